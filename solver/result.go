@@ -1,0 +1,80 @@
+package solver
+
+// A Result is the answer to a scenario.
+type Result struct {
+	Status  Status       `json:"status"`
+	Cost    float64      `json:"cost"`
+	Bound   float64      `json:"bound"`   // no valid design costs less
+	Method  Method       `json:"method"`  // SeriesParallel only if that algorithm did all the work
+	Seconds float64      `json:"seconds"` // wall time up to the checked design
+	Links   []ChosenLink `json:"links"`   // the design, by rising index
+	Notices []string     `json:"notices"`
+	Reason  *Reason      `json:"reason,omitempty"` // set when Status is Infeasible
+}
+
+// A ChosenLink is a link of a design.
+type ChosenLink struct {
+	Index  int     `json:"index"` // in Scenario.Links
+	Source string  `json:"source"`
+	Target string  `json:"target"`
+	Cost   float64 `json:"cost"` // what the link adds to the total: 0 if it is built
+}
+
+// Status says what a result proves.
+type Status string
+
+// The statuses of a result.
+const (
+	Optimal    Status = "optimal"    // no valid design is cheaper
+	Feasible   Status = "feasible"   // stopped early, with a valid design and a proved bound
+	Infeasible Status = "infeasible" // even all links together miss a requirement
+)
+
+// A Method is a way to solve a scenario.
+type Method string
+
+// The methods.
+const (
+	Auto           Method = "auto"
+	SeriesParallel Method = "series-parallel"
+	BranchAndCut   Method = "branch-and-cut"
+)
+
+// A Reason is the weak spot that keeps a set of links from meeting the requirements.
+type Reason struct {
+	Kind    ReasonKind `json:"kind"`
+	Message string     `json:"message"`
+	Sites   []string   `json:"sites"`          // two sites that lack a path, or a second one
+	Site    string     `json:"site,omitempty"` // the site that all their routes pass, for CutSite
+	Links   []int      `json:"links"`          // the link that all their routes use, for Bridge
+	// Side lists the sites on the smaller side of the weak spot, which hold Sites[1].
+	// A repair needs a new link from one of them to the rest.
+	Side []string `json:"side"`
+}
+
+// A ReasonKind is one of the three ways to miss a requirement.
+type ReasonKind string
+
+// The kinds of weak spot.
+const (
+	NoRoute ReasonKind = "no-route"
+	Bridge  ReasonKind = "bridge"
+	CutSite ReasonKind = "cut-node"
+)
+
+// Design returns the indices of the result's links, as [Scenario.Design] holds them.
+func (r *Result) Design() []int {
+	design := make([]int, len(r.Links))
+	for i, link := range r.Links {
+		design[i] = link.Index
+	}
+	return design
+}
+
+// Gap returns the share of the cost that a better design might still save.
+func (r *Result) Gap() float64 {
+	if r.Cost == 0 {
+		return 0
+	}
+	return (r.Cost - r.Bound) / r.Cost
+}

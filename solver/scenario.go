@@ -1,0 +1,135 @@
+package solver
+
+import "encoding/json"
+
+// Version is the newest scenario format that this release reads, and the one it writes.
+const Version = 1
+
+// A Scenario is a network of sites and of links that could join them.
+// Its JSON form is read by [ParseScenario] and written by [Scenario.MarshalJSON].
+type Scenario struct {
+	Name         string
+	Connectivity Connectivity // NodeDisjoint if empty
+	Currency     string
+	Nodes        []Node
+	Links        []Link
+
+	KmPerUnit float64  // the scale of Node.Plane; 1 if zero
+	Pricing   *Pricing // how costs follow length
+	Hub       string   // the site that analysis is relative to; it never changes the optimum
+
+	// Design lists the links of a design found earlier. If it is still valid,
+	// [Solve] returns it unless there is a cheaper one.
+	Design []int
+
+	Unknown Fields // JSON fields that this release does not know
+}
+
+// A Node is a site.
+type Node struct {
+	ID      string
+	Label   string
+	Require Level
+
+	Geo   *LonLat  // a real position on the globe
+	Plane *Point   // a real position on a plane
+	Draw  *Drawing // only where to draw the site
+
+	Data    Fields // the user's own columns
+	Unknown Fields
+}
+
+// A Link joins two sites, in both directions. Parallel links are separate paths.
+type Link struct {
+	Source, Target string   // site ids
+	Cost           *float64 // nil if not known yet; built and excluded links need none
+	Status         LinkStatus
+
+	ID        string
+	Label     string
+	Length    *float64    // in km
+	Route     [][]float64 // [lon, lat] or [x, y] points
+	Risks     []string    // names of shared ducts
+	Suggested bool
+	CostFrom  CostSource
+
+	Data    Fields // the user's own columns
+	Unknown Fields
+}
+
+// A Level says how well a site must be served. Two sites get as many disjoint
+// paths as the lower of their levels.
+type Level int
+
+// The levels.
+const (
+	Optional  Level = 0
+	Connected Level = 1
+	Protected Level = 2
+)
+
+// Connectivity says what the two paths between protected sites may not share.
+type Connectivity string
+
+// The kinds of connectivity.
+const (
+	NodeDisjoint Connectivity = "node" // survives any one link or site failure
+	EdgeDisjoint Connectivity = "edge" // survives any one link cut
+)
+
+// A LinkStatus says whether the solver may choose a link. Empty means Candidate.
+type LinkStatus string
+
+// The link statuses.
+const (
+	Candidate LinkStatus = "candidate" // the solver decides
+	Built     LinkStatus = "built"     // in the design, at no cost
+	Required  LinkStatus = "required"  // in the design, and paid for
+	Excluded  LinkStatus = "excluded"  // never in the design
+)
+
+// A CostSource says where a link's cost came from. Empty means CostTyped.
+type CostSource string
+
+// The sources of a cost.
+const (
+	CostTyped     CostSource = "typed"
+	CostByLength  CostSource = "length"
+	CostEstimated CostSource = "estimate" // by length, where the length is a guess
+)
+
+// Pricing turns a link's length into its cost.
+type Pricing struct {
+	PerKm   float64
+	Detour  float64 // how much longer a route is than the straight line; 1 if zero
+	Unknown Fields
+}
+
+// LonLat is a position in degrees.
+type LonLat struct{ Lon, Lat float64 }
+
+// Point is a position on a plane.
+type Point struct{ X, Y float64 }
+
+// Drawing is a place on the canvas that says nothing about the real world.
+type Drawing struct {
+	X, Y    float64
+	Unknown Fields
+}
+
+// Fields are the members of a JSON object, in their order.
+type Fields []Field
+
+// A Field is one member of a JSON object.
+type Field struct {
+	Name  string
+	Value json.RawMessage
+}
+
+// Name returns what people call the site: its label, or else its id.
+func (n *Node) Name() string {
+	if n.Label != "" {
+		return n.Label
+	}
+	return n.ID
+}
