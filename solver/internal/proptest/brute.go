@@ -1,0 +1,111 @@
+package proptest
+
+import (
+	"math/bits"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// A Subset has bit e set if it holds edge e.
+type Subset uint64
+
+// SubsetOf returns the subset that holds a design's edges.
+func SubsetOf(design []int32) Subset {
+	var s Subset
+	for _, e := range design {
+		s |= 1 << e
+	}
+	return s
+}
+
+// Edges lists the subset.
+func (s Subset) Edges() []int32 {
+	var edges []int32
+	for ; s != 0; s &= s - 1 {
+		edges = append(edges, int32(bits.TrailingZeros64(uint64(s))))
+	}
+	return edges
+}
+
+// Joined returns, as bits, the nodes that the subset joins to v.
+func Joined(in *graph.Instance, s Subset, v int32) uint64 {
+	reached := uint64(1) << v
+	for before := uint64(0); before != reached; {
+		before = reached
+		for rest := s; rest != 0; rest &= rest - 1 {
+			edge := in.Edges[bits.TrailingZeros64(uint64(rest))]
+			if ends := uint64(1)<<edge.U | uint64(1)<<edge.V; ends&reached != 0 {
+				reached |= ends
+			}
+		}
+	}
+	return reached
+}
+
+// Touching returns the edges at v.
+func Touching(in *graph.Instance, v int32) Subset {
+	var s Subset
+	for e, edge := range in.Edges {
+		if edge.U == v || edge.V == v {
+			s |= 1 << e
+		}
+	}
+	return s
+}
+
+// Valid tries every single failure. By Menger's theorem, two nodes have two
+// disjoint paths exactly when none of those parts them.
+func Valid(in *graph.Instance, s Subset) bool {
+	var required, protected uint64
+	for v, level := range in.Level {
+		if level > 0 {
+			required |= 1 << v
+		}
+		if level == 2 {
+			protected |= 1 << v
+		}
+	}
+	together := func(nodes uint64, s Subset) bool {
+		return nodes&(nodes-1) == 0 || nodes&^Joined(in, s, int32(bits.TrailingZeros64(nodes))) == 0
+	}
+	if !together(required, s) {
+		return false
+	}
+	for rest := s; rest != 0; rest &= rest - 1 {
+		if !together(protected, s&^(rest&-rest)) {
+			return false
+		}
+	}
+	for v := range in.Level {
+		if in.NodeDisjoint && !together(protected&^(1<<v), s&^Touching(in, int32(v))) {
+			return false
+		}
+	}
+	return true
+}
+
+// Optimum returns the cost of the cheapest design, or false if there is none.
+// It suits up to about 25 edges.
+func Optimum(in *graph.Instance) (int64, bool) {
+	all := SubsetOf(in.AllEdges())
+	if !Valid(in, all) {
+		return 0, false
+	}
+	best := in.Cost(in.AllEdges())
+	// Edges below e are decided. The subset, which holds all the others, is valid.
+	var decide func(e int, s Subset, spent int64)
+	decide = func(e int, s Subset, spent int64) {
+		switch {
+		case spent >= best:
+		case e == len(in.Edges):
+			best = spent
+		default:
+			if without := s &^ (1 << e); Valid(in, without) {
+				decide(e+1, without, spent)
+			}
+			decide(e+1, s, spent+in.Edges[e].Cost)
+		}
+	}
+	decide(0, all, 0)
+	return best, true
+}
