@@ -1,0 +1,140 @@
+package seriesparallel
+
+import "github.com/twinpath/twinpath/solver/internal/graph"
+
+// Options are the optional parts of a run.
+type Options struct {
+	// Given marks the edges that are in the design anyway. They do not count in a tie.
+	Given []bool
+	// Stop is asked now and then whether to give up.
+	Stop func() bool
+	// Allow, if set, can veto a step, whose node then stays. Steps are numbered
+	// in the order that it allows them.
+	Allow func(Step) bool
+	// Watch, if set, sees every step that Evaluate computes.
+	Watch func(*Merge)
+}
+
+// stepsPerPoll is about a millisecond of work.
+const stepsPerPoll = 1024
+
+func (o *Options) stopped(step int) bool {
+	return step%stepsPerPoll == stepsPerPoll-1 && o.Stop != nil && o.Stop()
+}
+
+// weight is what an edge counts in a tie.
+func (o *Options) weight(e int32) int32 {
+	if o.Given != nil && o.Given[e] {
+		return 0
+	}
+	return 1
+}
+
+// Eliminate removes nodes with at most two neighbours, first come first served,
+// for as long as there are any. It takes linear expected time, and returns nil if stopped.
+func Eliminate(in *graph.Instance, opts Options) *Plan {
+	e := elimination{
+		plan:  &Plan{Steps: make([]Step, 0, len(in.Level))},
+		live:  newPieceGraph(len(in.Level), len(in.Edges)),
+		queue: make([]int32, 0, len(in.Level)),
+		allow: opts.Allow,
+	}
+	if !e.addStartingPieces(in, &opts) {
+		return nil
+	}
+	for v := range in.Level {
+		e.offer(int32(v))
+	}
+	for next := 0; next < len(e.queue); next++ {
+		if opts.stopped(next) {
+			return nil
+		}
+		e.eliminate(e.queue[next])
+	}
+	e.plan.Left = e.live.all()
+	e.plan.Complete = true
+	for _, piece := range e.plan.Left {
+		if e.live.nodes[piece.I].degree > 1 || e.live.nodes[piece.K].degree > 1 {
+			e.plan.Complete = false
+		}
+	}
+	return e.plan
+}
+
+type elimination struct {
+	plan  *Plan
+	live  pieceGraph
+	queue []int32
+	allow func(Step) bool
+}
+
+func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) bool {
+	before := func(a, b int32) bool {
+		return b == graph.None || in.Edges[a].Cost < in.Edges[b].Cost ||
+			in.Edges[a].Cost == in.Edges[b].Cost && opts.weight(a) < opts.weight(b)
+	}
+	start := make([][2]int32, 0, len(in.Edges))
+	for n, edge := range in.Edges {
+		if opts.stopped(n) {
+			return false
+		}
+		switch n, p := int32(n), e.live.between(edge.U, edge.V); {
+		case p == graph.None:
+			e.live.add(edge.U, edge.V, startRef(len(start)))
+			start = append(start, [2]int32{n, graph.None})
+		case before(n, start[p][0]):
+			start[p] = [2]int32{n, start[p][0]}
+		case before(n, start[p][1]):
+			start[p][1] = n
+		}
+	}
+	e.plan.start = start
+	return true
+}
+
+// offer queues v once. Degrees never rise, so it stays eligible.
+func (e *elimination) offer(v int32) {
+	if node := &e.live.nodes[v]; node.degree <= 2 && !node.queued {
+		node.queued = true
+		e.queue = append(e.queue, v)
+	}
+}
+
+func (e *elimination) eliminate(j int32) {
+	live := &e.live
+	if live.nodes[j].degree == 0 {
+		return
+	}
+	toI := live.newest(j, graph.None)
+	i := live.far(toI, j)
+	toK, k, base := graph.None, graph.None, graph.None
+	switch {
+	case live.nodes[j].degree == 2:
+		toK = live.newest(j, toI)
+		k = live.far(toK, j)
+		base = live.between(i, k)
+	case live.nodes[i].degree > 1: // a leaf joins any other piece at its neighbour
+		base = live.newest(i, toI)
+		k = live.far(base, i)
+	default: // the final piece of its component
+		return
+	}
+	if i > k {
+		i, k, toI, toK = k, i, toK, toI
+	}
+	step := Step{I: i, J: j, K: k, Old: [3]Ref{live.ref(base), live.ref(toI), live.ref(toK)}}
+	if e.allow != nil && !e.allow(step) {
+		return
+	}
+	merged := Ref(len(e.plan.Steps))
+	e.plan.Steps = append(e.plan.Steps, step)
+	live.remove(toI)
+	live.remove(toK)
+	if base == graph.None {
+		live.add(i, k, merged)
+	} else {
+		live.pieces[base].Ref = merged
+	}
+	e.offer(i)
+	e.offer(k)
+}

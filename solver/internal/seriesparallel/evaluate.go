@@ -1,0 +1,179 @@
+package seriesparallel
+
+import "github.com/twinpath/twinpath/solver/internal/graph"
+
+// A table holds the states of one piece. Its Unused entry stays zero.
+type table struct {
+	cost  [Unused + 1]int64
+	edges [Unused + 1]int32 // how many edges make up each cost, to break ties
+	top   uint8             // the highest level inside
+}
+
+// Values are the states of the pieces that a plan leaves, and the choices that led to them.
+type Values struct {
+	in    *graph.Instance
+	plan  *Plan
+	opts  Options
+	rules *rules
+	start *startTable
+
+	winners []uint8 // per step and state, the winning line
+	slot    []int32 // per step, where in tables its result is kept until it is used up
+	tables  []table
+	free    []int32
+}
+
+// A Merge is one computed step, as a watcher sees it.
+type Merge struct {
+	Step    Step
+	Old     [3][]int64 // by state, with the terminals in the order of Step.Ends
+	New     []int64
+	Winners []*Line // nil where New is Infinite
+}
+
+// Evaluate computes the states of every step. The instance may differ in its
+// levels from the one that the plan was made for. It returns nil if stopped.
+func Evaluate(in *graph.Instance, plan *Plan, opts Options) *Values {
+	v := &Values{in: in, plan: plan, opts: opts, rules: rulesFor(in.NodeDisjoint), start: starting()}
+	v.winners = make([]uint8, len(plan.Steps)*v.rules.states)
+	v.slot = make([]int32, len(plan.Steps))
+	v.tables = make([]table, plan.mostLiveResults())
+	v.free = make([]int32, len(v.tables))
+	for i := range v.free {
+		v.free[i] = int32(i)
+	}
+	var old [3]table
+	for n := range plan.Steps {
+		if opts.stopped(n) {
+			return nil
+		}
+		v.merge(n, &old)
+		if opts.Watch != nil {
+			opts.Watch(v.describe(n, &old))
+		}
+	}
+	return v
+}
+
+func (p *Plan) mostLiveResults() int {
+	live, most := 0, 0
+	for n := range p.Steps {
+		live++
+		for _, ref := range p.Steps[n].Old {
+			if ref.IsStep() {
+				live--
+			}
+		}
+		most = max(most, live)
+	}
+	return most
+}
+
+func (v *Values) merge(n int, old *[3]table) {
+	step, level := &v.plan.Steps[n], v.in.Level
+	for piece, ref := range step.Old {
+		x, y := step.Ends(piece)
+		v.load(&old[piece], ref, x, y)
+		if ref.IsStep() {
+			v.free = append(v.free, v.slot[ref])
+		}
+	}
+	last := len(v.free) - 1
+	v.slot[n], v.free = v.free[last], v.free[:last]
+
+	merged := &v.tables[v.slot[n]]
+	merged.top = max(old[0].top, old[1].top, old[2].top, level[step.J])
+	set := stepFlags(level[step.I], level[step.J], level[step.K], [3]uint8{old[0].top, old[1].top, old[2].top})
+	v.rules.program(set).run(old, merged, v.winnersOf(Ref(n)))
+}
+
+// run gives each state the least of its terms. The first listed wins a tie.
+func (p *program) run(old *[3]table, merged *table, winners []uint8) {
+	for state := range winners {
+		best, fewest := Infinite, int32(0)
+		for _, t := range p[state] {
+			// The masks spare the bounds checks.
+			a, b, c := t.operands[0]&Unused, t.operands[1]&Unused, t.operands[2]&Unused
+			cost := old[0].cost[a] + old[1].cost[b] + old[2].cost[c]
+			if cost > best {
+				continue
+			}
+			if edges := old[0].edges[a] + old[1].edges[b] + old[2].edges[c]; cost < best || edges < fewest {
+				best, fewest, winners[state] = cost, edges, t.line
+			}
+		}
+		merged.cost[state], merged.edges[state] = best, fewest
+	}
+}
+
+func (v *Values) winnersOf(step Ref) []uint8 {
+	return v.winners[int(step)*v.rules.states:][:v.rules.states]
+}
+
+// load fills in the table of a piece, as it reads with its terminals in the order x, y.
+func (v *Values) load(into *table, ref Ref, x, y int32) {
+	if !ref.IsStep() {
+		v.loadStarting(into, ref, x, y)
+		return
+	}
+	stored := &v.tables[v.slot[ref]]
+	if x < y {
+		*into = *stored
+		return
+	}
+	for state, mirror := range mirrored[:v.rules.states] {
+		into.cost[state], into.edges[state] = stored.cost[mirror], stored.edges[mirror]
+	}
+	into.top = stored.top
+}
+
+func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
+	cost := [impossible + 1]int64{0, Infinite, Infinite, Infinite}
+	var edges [impossible + 1]int32
+	for n, e := range v.plan.StartEdges(ref) {
+		if e != graph.None {
+			cost[n+1], edges[n+1] = cost[n]+v.in.Edges[e].Cost, edges[n]+v.opts.weight(e)
+		}
+	}
+	for state, taken := range v.start[v.in.Level[x]][v.in.Level[y]][:v.rules.states] {
+		into.cost[state], into.edges[state] = cost[taken], edges[taken]
+	}
+	into.top = 0
+}
+
+func (v *Values) describe(n int, old *[3]table) *Merge {
+	costs := func(t table) []int64 { return t.cost[:v.rules.states] }
+	merge := &Merge{
+		Step:    v.plan.Steps[n],
+		Old:     [3][]int64{costs(old[0]), costs(old[1]), costs(old[2])},
+		New:     costs(v.tables[v.slot[n]]),
+		Winners: make([]*Line, v.rules.states),
+	}
+	for state, line := range v.winnersOf(Ref(n)) {
+		if merge.New[state] < Infinite {
+			merge.Winners[state] = &v.rules.lines[line]
+		}
+	}
+	return merge
+}
+
+// Best returns the cheapest of the given states of a piece in Plan.Left, and its cost.
+func (v *Values) Best(piece Piece, states ...State) (State, int64) {
+	var t table
+	v.load(&t, piece.Ref, piece.I, piece.K)
+	best := states[0]
+	for _, state := range states[1:] {
+		if t.cost[state] < t.cost[best] || t.cost[state] == t.cost[best] && t.edges[state] < t.edges[best] {
+			best = state
+		}
+	}
+	return best, t.cost[best]
+}
+
+// Class returns the highest level inside a piece in Plan.Left.
+func (v *Values) Class(piece Piece) uint8 {
+	if !piece.Ref.IsStep() {
+		return 0
+	}
+	return v.tables[v.slot[piece.Ref]].top
+}

@@ -1,0 +1,99 @@
+package seriesparallel
+
+import "github.com/twinpath/twinpath/solver/internal/graph"
+
+// A pieceGraph is the simple graph whose edges are the live pieces.
+type pieceGraph struct {
+	nodes  []pieceNode
+	pieces []listedPiece
+	byEnds map[uint64]int32
+}
+
+type pieceNode struct {
+	newest int32 // the head of the node's list of pieces
+	degree int32
+	queued bool
+}
+
+// A listedPiece is in the lists of both its terminals. Once removed, its Ref is
+// Empty, and it drops out of a list when a search next meets it.
+type listedPiece struct {
+	Piece
+	olderAtI, olderAtK int32
+}
+
+func newPieceGraph(nodes, edges int) pieceGraph {
+	return pieceGraph{
+		nodes:  graph.Filled(nil, nodes, pieceNode{newest: graph.None}),
+		pieces: make([]listedPiece, 0, edges+nodes),
+		byEnds: make(map[uint64]int32, edges),
+	}
+}
+
+func pairKey(x, y int32) uint64 { return uint64(min(x, y))<<32 | uint64(max(x, y)) }
+
+// between returns the piece that joins two live nodes, or graph.None.
+func (g *pieceGraph) between(x, y int32) int32 {
+	if p, found := g.byEnds[pairKey(x, y)]; found {
+		return p
+	}
+	return graph.None
+}
+
+func (g *pieceGraph) add(x, y int32, ref Ref) {
+	p, i, k := int32(len(g.pieces)), min(x, y), max(x, y)
+	g.pieces = append(g.pieces, listedPiece{Piece{i, k, ref}, g.nodes[i].newest, g.nodes[k].newest})
+	g.byEnds[pairKey(i, k)] = p
+	g.nodes[i].newest, g.nodes[k].newest = p, p
+	g.nodes[i].degree++
+	g.nodes[k].degree++
+}
+
+func (g *pieceGraph) remove(p int32) {
+	if p == graph.None {
+		return
+	}
+	piece := &g.pieces[p]
+	piece.Ref = Empty
+	g.nodes[piece.I].degree--
+	g.nodes[piece.K].degree--
+}
+
+func (g *pieceGraph) ref(p int32) Ref {
+	if p == graph.None {
+		return Empty
+	}
+	return g.pieces[p].Ref
+}
+
+func (g *pieceGraph) far(p, v int32) int32 { return g.pieces[p].I ^ g.pieces[p].K ^ v }
+
+// newest returns the most recent live piece at v other than skip. There must be one.
+func (g *pieceGraph) newest(v, skip int32) int32 {
+	link := &g.nodes[v].newest
+	for {
+		piece := &g.pieces[*link]
+		older := &piece.olderAtK
+		if piece.I == v {
+			older = &piece.olderAtI
+		}
+		switch {
+		case piece.Ref == Empty:
+			*link = *older
+		case *link == skip:
+			link = older
+		default:
+			return *link
+		}
+	}
+}
+
+func (g *pieceGraph) all() []Piece {
+	var live []Piece
+	for _, piece := range g.pieces {
+		if piece.Ref != Empty {
+			live = append(live, piece.Piece)
+		}
+	}
+	return live
+}

@@ -1,0 +1,63 @@
+package seriesparallel
+
+// A State is a shape that the chosen edges of a piece may have. Its first and
+// second terminals are called i and k. A terminal that ends a name, as in SI,
+// is treated as having level 2; only edge mode has those states.
+type State uint8
+
+// The paper's states.
+const (
+	S   State = iota // valid, with both terminals required
+	TI               // valid, with i required and k untouched
+	TK               // valid, with k required and i untouched
+	U                // valid, touching neither terminal
+	P                // joins i and k, with every inner level-2 node on a route between them
+	Q                // i and k apart, and no inner level-2 node
+	R                // i and k apart, and two paths between all level-2 nodes
+	SI               // S, with i at level 2
+	SK               // S, with k at level 2
+	SIK              // S, with both at level 2
+	TII              // TI, with i at level 2
+	TKK              // TK, with k at level 2
+	QI               // i and k apart, and two paths from each inner level-2 node to i
+	QK               // the same, to k
+	QIK              // the same, to either
+
+	// Unused stands for a piece that gives no edges.
+	Unused
+
+	nodeStates = int(R) + 1
+	edgeStates = int(Unused)
+)
+
+// States returns how many states a mode has. They are the first so many.
+func States(nodeDisjoint bool) int {
+	if nodeDisjoint {
+		return nodeStates
+	}
+	return edgeStates
+}
+
+// mirrored gives each state as it reads with the terminals exchanged.
+var mirrored = [Unused + 1]State{S, TK, TI, U, P, Q, R, SK, SI, SIK, TKK, TII, QK, QI, QIK, Unused}
+
+var notation = [edgeStates]string{
+	"S[ik]", "T[ik]", "T[ki]", "U[ik]", "P[ik]", "Q[ik]", "R[ik]",
+	"S^i[ik]", "S^k[ik]", "S^ik[ik]", "T^i[ik]", "T^k[ki]", "Q^i[ik]", "Q^k[ik]", "Q^ik[ik]",
+}
+
+// String returns the state in the paper's notation.
+func (s State) String() string { return notation[s] }
+
+// Seen returns the state as it reads from a piece's terminals in the order x, y,
+// given that pieces are stored with their lower terminal first. It is its own inverse.
+func (s State) Seen(x, y int32) State {
+	if x > y {
+		return mirrored[s]
+	}
+	return s
+}
+
+// Infinite is the cost of a state that no set of edges has. Three of them add
+// up without overflow.
+const Infinite int64 = 1 << 60

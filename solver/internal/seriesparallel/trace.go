@@ -1,0 +1,76 @@
+package seriesparallel
+
+// A Mark is a piece and the state that a design gives it.
+type Mark struct {
+	Piece
+	State State
+}
+
+// Trace appends the edges that make up a finite state. If visit is set, it sees
+// each marked piece, before those that the piece was made from.
+func (v *Values) Trace(design []int32, from Mark, visit func(Mark)) []int32 {
+	marks := append(make([]Mark, 0, 16), from)
+	for len(marks) > 0 {
+		mark := marks[len(marks)-1]
+		marks = marks[:len(marks)-1]
+		if visit != nil {
+			visit(mark)
+		}
+		if !mark.Ref.IsStep() {
+			design = v.appendStarting(design, mark)
+			continue
+		}
+		step := &v.plan.Steps[mark.Ref]
+		for piece, state := range v.rules.lines[v.winnersOf(mark.Ref)[mark.State]].Operands {
+			if x, y := step.Ends(piece); state != Unused && step.Old[piece] != Empty {
+				marks = append(marks, Mark{Piece{min(x, y), max(x, y), step.Old[piece]}, state.Seen(x, y)})
+			}
+		}
+	}
+	return design
+}
+
+func (v *Values) appendStarting(design []int32, mark Mark) []int32 {
+	edges := v.plan.StartEdges(mark.Ref)
+	return append(design, edges[:v.start[v.in.Level[mark.I]][v.in.Level[mark.K]][mark.State]]...)
+}
+
+// Final returns the piece that holds every required node, in its best state,
+// and false if the instance is infeasible. The plan must be complete, and at
+// least two nodes required.
+func (v *Values) Final() (Mark, bool) {
+	var final []Piece
+	for _, piece := range v.plan.Left {
+		if v.Class(piece)|v.in.Level[piece.I]|v.in.Level[piece.K] > 0 {
+			final = append(final, piece)
+		}
+	}
+	if len(final) != 1 || v.hasRequiredNodeOutside(final[0]) {
+		return Mark{}, false
+	}
+	state, cost := v.Best(final[0], U, TI, TK, S)
+	return Mark{final[0], state}, cost < Infinite
+}
+
+// hasRequiredNodeOutside finds required nodes that no edge touches, by counting the others.
+func (v *Values) hasRequiredNodeOutside(final Piece) bool {
+	level := v.in.Level
+	missing, _ := v.in.Demand()
+	missing -= int(min(level[final.I], 1) + min(level[final.K], 1))
+	for n := range v.plan.Steps {
+		missing -= int(min(level[v.plan.Steps[n].J], 1))
+	}
+	return missing > 0
+}
+
+// Design returns an optimal design for a complete plan, or false if there is none.
+func (v *Values) Design() ([]int32, bool) {
+	if required, _ := v.in.Demand(); required < 2 {
+		return nil, true
+	}
+	final, feasible := v.Final()
+	if !feasible {
+		return nil, false
+	}
+	return v.Trace(nil, final, nil), true
+}
