@@ -1,0 +1,120 @@
+package geometry
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Nearest pairs each point with the k others that are nearest to it.
+func Nearest(points []Vector, k int) [][2]int32 {
+	t := newTree(points)
+	pairs := make([][2]int32, 0, k*len(points))
+	q := query{found: make([]neighbour, 0, k)}
+	for _, p := range t.order {
+		q.point, q.found = p, q.found[:0]
+		t.search(&q, 0, len(points))
+		for _, n := range q.found {
+			pairs = append(pairs, [2]int32{p, n.point})
+		}
+	}
+	return pairs
+}
+
+// A tree is a k-d tree: the middle of each range of order splits that range.
+type tree struct {
+	points []Vector
+	order  []int32
+	axis   []uint8 // by place in order
+}
+
+func newTree(points []Vector) *tree {
+	t := &tree{points: points, axis: make([]uint8, len(points))}
+	var sorted [3][]int32
+	for axis := range sorted {
+		sorted[axis] = sequence(len(points))
+		slices.SortFunc(sorted[axis], func(a, b int32) int { return t.compare(a, b, axis) })
+	}
+	t.split(sorted, make([]int32, 0, len(points)), 0, len(points))
+	t.order = sorted[0]
+	return t
+}
+
+func (t *tree) compare(a, b int32, axis int) int {
+	return cmp.Or(cmp.Compare(t.points[a][axis], t.points[b][axis]), cmp.Compare(a, b))
+}
+
+// split divides a range along its widest axis and keeps each half sorted on all
+// three, so that nothing is sorted twice.
+func (t *tree) split(sorted [3][]int32, scratch []int32, low, high int) {
+	if high-low < 2 {
+		return
+	}
+	width := func(axis int) float64 {
+		return t.points[sorted[axis][high-1]][axis] - t.points[sorted[axis][low]][axis]
+	}
+	widest := slices.MaxFunc([]int{0, 1, 2}, func(a, b int) int { return cmp.Compare(width(a), width(b)) })
+	middle := (low + high) / 2
+	pivot := sorted[widest][middle]
+	t.axis[middle] = uint8(widest)
+	for _, list := range sorted {
+		before, after := list[low:low], scratch
+		for _, p := range list[low:high] {
+			if side := t.compare(p, pivot, widest); side < 0 {
+				before = append(before, p)
+			} else if side > 0 {
+				after = append(after, p)
+			}
+		}
+		list[middle] = pivot
+		copy(list[middle+1:], after)
+	}
+	t.split(sorted, scratch, low, middle)
+	t.split(sorted, scratch, middle+1, high)
+}
+
+func (t *tree) search(q *query, low, high int) {
+	if low == high {
+		return
+	}
+	middle := (low + high) / 2
+	pivot, axis := t.order[middle], int(t.axis[middle])
+	offset := t.points[q.point].minus(t.points[pivot])
+	if pivot != q.point {
+		q.offer(neighbour{pivot, offset.dot(offset)})
+	}
+	near, far := [2]int{low, middle}, [2]int{middle + 1, high}
+	if t.compare(q.point, pivot, axis) > 0 {
+		near, far = far, near
+	}
+	t.search(q, near[0], near[1])
+	if q.wants(offset[axis] * offset[axis]) {
+		t.search(q, far[0], far[1])
+	}
+}
+
+type neighbour struct {
+	point   int32
+	squared float64 // distance
+}
+
+// A query keeps the nearest points so far, nearest first, up to the capacity of found.
+type query struct {
+	point int32
+	found []neighbour
+}
+
+func (q *query) wants(squared float64) bool {
+	return len(q.found) < cap(q.found) || squared < q.found[len(q.found)-1].squared
+}
+
+func (q *query) offer(n neighbour) {
+	if !q.wants(n.squared) {
+		return
+	}
+	q.found = q.found[:min(len(q.found)+1, cap(q.found))]
+	i := len(q.found) - 1
+	for ; i > 0 && q.found[i-1].squared > n.squared; i-- {
+		q.found[i] = q.found[i-1]
+	}
+	q.found[i] = n
+}

@@ -1,0 +1,46 @@
+// Package words writes numbers and lists as they appear in sentences.
+package words
+
+import (
+	"strconv"
+	"strings"
+)
+
+// listed is how many names a list spells out.
+const listed = 5
+
+// Number writes a number in full, with commas between thousands.
+func Number(v float64) string {
+	digits, negative := strings.CutPrefix(strconv.FormatFloat(v, 'f', -1, 64), "-")
+	whole, _, _ := strings.Cut(digits, ".")
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	if negative && v != 0 {
+		return "-" + digits
+	}
+	return digits
+}
+
+// Count writes "1 site" or "2 sites".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return Number(float64(n)) + " " + noun + "s"
+}
+
+// List writes "A, B and C", and cuts a long list short with "and 7 more".
+func List(names []string) string { return Sample(names, len(names)) }
+
+// Sample is [List] for the first names of a list of the given length.
+func Sample(names []string, total int) string {
+	names = names[:min(len(names), listed)]
+	switch {
+	case total > len(names):
+		return strings.Join(names, ", ") + " and " + Number(float64(total-len(names))) + " more"
+	case total > 1:
+		return strings.Join(names[:total-1], ", ") + " and " + names[total-1]
+	}
+	return strings.Join(names, "")
+}

@@ -1,0 +1,103 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// Reprice recomputes the costs that follow length, rounded to 0.01, and marks
+// those whose length is an estimate. The detour factor applies unless a link
+// states its length or has a route. Without s.Pricing nothing changes.
+func Reprice(s *solver.Scenario) {
+	RepriceLinks(s, s.Links)
+}
+
+// RepriceLinks is [Reprice] for the given links between sites of s. They may be a
+// part of s.Links, copies or new links. A few links cost one pass over the sites.
+func RepriceLinks(s *solver.Scenario, links []solver.Link) {
+	if s.Pricing == nil {
+		return
+	}
+	r := newRuler(s, links)
+	for i := range links {
+		if followsLength(links[i]) {
+			r.price(&links[i], s.Pricing)
+		}
+	}
+}
+
+// PriceMissing prices by length the links that have no cost, and says what it did.
+// The price becomes the scenario's own, unless other links already follow another;
+// then the measured costs count as typed, so that [Reprice] leaves them alone.
+func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
+	if !slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Cost == nil }) {
+		return nil
+	}
+	pricing := adoptPrice(s, perKm)
+	r := newRuler(s, s.Links)
+	priced, estimated := 0, 0
+	for i := range s.Links {
+		link := &s.Links[i]
+		if link.Cost != nil {
+			continue
+		}
+		r.price(link, pricing)
+		priced++
+		if link.CostFrom == solver.CostEstimated {
+			estimated++
+		} else if perKm != s.Pricing.PerKm {
+			link.CostFrom = solver.CostTyped
+		}
+	}
+	notices = append(notices, fmt.Sprintf("Priced %s by length, at %s per km.",
+		words.Count(priced, "link"), strconv.FormatFloat(perKm, 'f', -1, 64)))
+	if estimated > 0 {
+		notices = append(notices, fmt.Sprintf(
+			"The length of %s is unknown, as a site has no real position: estimated at %s km, and marked as an estimate.",
+			words.Count(estimated, "link"), words.Number(hundredths(r.typical))))
+	}
+	return notices
+}
+
+// adoptPrice returns the scenario's pricing at another price per km, and makes it
+// the scenario's own if no stored cost depends on the old one.
+func adoptPrice(s *solver.Scenario, perKm float64) *solver.Pricing {
+	var pricing solver.Pricing
+	if s.Pricing != nil {
+		pricing = *s.Pricing
+	}
+	pricing.PerKm = perKm
+	inUse := func(link solver.Link) bool { return link.Cost != nil && followsLength(link) }
+	if s.Pricing == nil || !slices.ContainsFunc(s.Links, inUse) {
+		s.Pricing = &pricing
+	}
+	return &pricing
+}
+
+func followsLength(link solver.Link) bool {
+	return link.CostFrom == solver.CostByLength || link.CostFrom == solver.CostEstimated
+}
+
+func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
+	length := r.length(link)
+	cost := length.Km * pricing.PerKm
+	if link.Length == nil && len(link.Route) < 2 {
+		cost *= cmp.Or(pricing.Detour, 1)
+	}
+	link.Cost, link.CostFrom = new(hundredths(cost)), solver.CostByLength
+	if length.Estimated {
+		link.CostFrom = solver.CostEstimated
+	}
+}
+
+// hundredths rounds to 0.01. The result is finite, so that a scenario with absurd
+// figures can still be saved; it is the solver that refuses them.
+func hundredths(v float64) float64 {
+	return min(math.Round(v*100)/100, math.MaxFloat64)
+}

@@ -1,0 +1,123 @@
+package plan
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+const (
+	// nearestNeighbours is how many of its nearest sites each site is linked to.
+	nearestNeighbours = 5
+	// maxAllPairsSites keeps all pairs to about half a million links.
+	maxAllPairsSites = 1000
+)
+
+// Suggest returns new candidate links, for the pairs of sites that no link of any
+// status joins yet. Their costs follow length; they have none if s.Pricing is nil.
+//
+// The pairs are the edges of the Delaunay triangulation and each site's five
+// nearest neighbours, found in O(n log n) time. These can protect every site that
+// has a real position, if there are three; [Unplaced] names the others.
+// With allPairs they are all pairs, which is refused above 1,000 sites.
+func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
+	find := neighbourPairs
+	if allPairs {
+		find = everyPair
+	}
+	pairs, err := find(s)
+	if err != nil {
+		return nil, err
+	}
+	joined := make(map[[2]string]bool, len(s.Links))
+	for i := range s.Links {
+		joined[unordered(s.Links[i].Source, s.Links[i].Target)] = true
+	}
+	links := make([]solver.Link, 0, len(pairs))
+	for _, pair := range pairs {
+		source, target := s.Nodes[pair[0]].ID, s.Nodes[pair[1]].ID
+		if !joined[unordered(source, target)] {
+			links = append(links, solver.Link{Source: source, Target: target, Suggested: true, CostFrom: solver.CostByLength})
+		}
+	}
+	// An estimate is the median of all links, the new ones among them.
+	whole := *s
+	whole.Links = slices.Concat(s.Links, links)
+	RepriceLinks(&whole, links)
+	return links, nil
+}
+
+// Unplaced returns a notice naming the sites that [Suggest] finds no neighbours
+// for, because they have no real position. It is empty if there are none.
+func Unplaced(s *solver.Scenario) (notice string) {
+	globe := onGlobe(s)
+	var names []string
+	for i := range s.Nodes {
+		if _, placed := position(&s.Nodes[i], globe); !placed {
+			names = append(names, s.Nodes[i].Name())
+		}
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("No links were suggested for %s without a real position: %s.",
+		words.Count(len(names), "site"), words.List(names))
+}
+
+func position(site *solver.Node, globe bool) (point geometry.Vector, placed bool) {
+	switch {
+	case globe && site.Geo != nil:
+		return geometry.OnSphere(site.Geo.Lon, site.Geo.Lat), true
+	case !globe && site.Plane != nil:
+		return geometry.Vector{site.Plane.X, site.Plane.Y}, true
+	}
+	return point, false
+}
+
+// neighbourPairs returns pairs of site indices, each once and in order.
+func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
+	globe := onGlobe(s)
+	var sites []int32
+	var points []geometry.Vector
+	for i := range s.Nodes {
+		if point, placed := position(&s.Nodes[i], globe); placed {
+			sites, points = append(sites, int32(i)), append(points, point)
+		}
+	}
+	if len(points) < 2 && len(s.Nodes) >= 2 {
+		return nil, errors.New("suggesting links needs sites with real positions (lon and lat, or x and y); " +
+			"give them positions, or suggest all pairs")
+	}
+	flat := points
+	if globe {
+		flat = geometry.Stereographic(points)
+	}
+	pairs := append(geometry.Triangulate(flat), geometry.Nearest(points, nearestNeighbours)...)
+	for i, pair := range pairs {
+		pairs[i] = unordered(sites[pair[0]], sites[pair[1]])
+	}
+	slices.SortFunc(pairs, func(a, b [2]int32) int { return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1])) })
+	return slices.Compact(pairs), nil
+}
+
+func everyPair(s *solver.Scenario) ([][2]int32, error) {
+	n := int32(len(s.Nodes))
+	if n > maxAllPairsSites {
+		return nil, fmt.Errorf("all pairs is limited to %s and this scenario has %s; suggest links to neighbours instead",
+			words.Count(maxAllPairsSites, "site"), words.Number(float64(n)))
+	}
+	var pairs [][2]int32
+	for a := range n {
+		for b := a + 1; b < n; b++ {
+			pairs = append(pairs, [2]int32{a, b})
+		}
+	}
+	return pairs, nil
+}
+
+func unordered[T cmp.Ordered](a, b T) [2]T { return [2]T{min(a, b), max(a, b)} }
