@@ -1,0 +1,9 @@
+// Package static holds the files that the browser loads.
+package static
+
+import "embed"
+
+// FS holds the icons, the example scenarios and, under dist/, what `make assets` builds.
+//
+//go:embed all:dist examples icons
+var FS embed.FS
