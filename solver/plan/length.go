@@ -10,6 +10,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // A Length is how long a link is. It does not include the scenario's detour factor.
@@ -42,7 +43,7 @@ type ruler struct {
 // newRuler returns a ruler for the given links. It indexes only their sites if
 // they are few, which keeps repricing during a drag cheap.
 func newRuler(s *solver.Scenario, links []solver.Link) *ruler {
-	r := &ruler{scenario: s, sites: make(map[string]*solver.Node, min(len(s.Nodes), 2*len(links))), globe: onGlobe(s)}
+	r := &ruler{scenario: s, sites: make(map[string]*solver.Node, min(len(s.Nodes), 2*len(links))), globe: topology.OnGlobe(s)}
 	few := 2*len(links) < len(s.Nodes)
 	if few {
 		for i := range links {
@@ -55,20 +56,6 @@ func newRuler(s *solver.Scenario, links []solver.Link) *ruler {
 		}
 	}
 	return r
-}
-
-// onGlobe reports whether the scenario's positions are mainly in degrees.
-func onGlobe(s *solver.Scenario) bool {
-	geo, plane := 0, 0
-	for i := range s.Nodes {
-		if s.Nodes[i].Geo != nil {
-			geo++
-		}
-		if s.Nodes[i].Plane != nil {
-			plane++
-		}
-	}
-	return geo >= plane && (geo > 0 || s.KmPerUnit == 0)
 }
 
 func (r *ruler) length(link *solver.Link) Length {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -55,10 +56,10 @@ func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
 // Unplaced returns a notice naming the sites that [Suggest] finds no neighbours
 // for, because they have no real position. It is empty if there are none.
 func Unplaced(s *solver.Scenario) (notice string) {
-	globe := onGlobe(s)
+	locate := topology.RealPositions(s)
 	var names []string
 	for i := range s.Nodes {
-		if _, placed := position(&s.Nodes[i], globe); !placed {
+		if _, placed := locate(&s.Nodes[i]); !placed {
 			names = append(names, s.Nodes[i].Name())
 		}
 	}
@@ -69,23 +70,13 @@ func Unplaced(s *solver.Scenario) (notice string) {
 		words.Count(len(names), "site"), words.List(names))
 }
 
-func position(site *solver.Node, globe bool) (point geometry.Vector, placed bool) {
-	switch {
-	case globe && site.Geo != nil:
-		return geometry.OnSphere(site.Geo.Lon, site.Geo.Lat), true
-	case !globe && site.Plane != nil:
-		return geometry.Vector{site.Plane.X, site.Plane.Y}, true
-	}
-	return point, false
-}
-
 // neighbourPairs returns pairs of site indices, each once and in order.
 func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
-	globe := onGlobe(s)
+	locate := topology.RealPositions(s)
 	var sites []int32
 	var points []geometry.Vector
 	for i := range s.Nodes {
-		if point, placed := position(&s.Nodes[i], globe); placed {
+		if point, placed := locate(&s.Nodes[i]); placed {
 			sites, points = append(sites, int32(i)), append(points, point)
 		}
 	}
@@ -94,7 +85,7 @@ func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
 			"give them positions, or suggest all pairs")
 	}
 	flat := points
-	if globe {
+	if topology.OnGlobe(s) {
 		flat = geometry.Stereographic(points)
 	}
 	pairs := append(geometry.Triangulate(flat), geometry.Nearest(points, nearestNeighbours)...)

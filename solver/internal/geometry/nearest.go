@@ -11,13 +11,33 @@ func Nearest(points []Vector, k int) [][2]int32 {
 	pairs := make([][2]int32, 0, k*len(points))
 	q := query{found: make([]neighbour, 0, k)}
 	for _, p := range t.order {
-		q.point, q.found = p, q.found[:0]
+		q.from, q.found = points[p], q.found[:0]
+		q.allowed = func(other int32) bool { return other != p }
 		t.search(&q, 0, len(points))
 		for _, n := range q.found {
 			pairs = append(pairs, [2]int32{p, n.point})
 		}
 	}
 	return pairs
+}
+
+// Closest returns the nearest of the allowed pairs of a point of a and a point of b.
+func Closest(a, b []Vector, allowed func(i, j int32) bool) (pair [2]int32, found bool) {
+	t := newTree(b)
+	// One query serves all of a, so that the best pair so far cuts each search short.
+	q := query{found: make([]neighbour, 0, 1)}
+	for i := range int32(len(a)) {
+		q.from = a[i]
+		q.allowed = func(j int32) bool {
+			if !allowed(i, j) {
+				return false
+			}
+			pair, found = [2]int32{i, j}, true // only a nearer point is asked about
+			return true
+		}
+		t.search(&q, 0, len(b))
+	}
+	return pair, found
 }
 
 // A tree is a k-d tree: the middle of each range of order splits that range.
@@ -78,12 +98,10 @@ func (t *tree) search(q *query, low, high int) {
 	}
 	middle := (low + high) / 2
 	pivot, axis := t.order[middle], int(t.axis[middle])
-	offset := t.points[q.point].minus(t.points[pivot])
-	if pivot != q.point {
-		q.offer(neighbour{pivot, offset.dot(offset)})
-	}
+	offset := q.from.minus(t.points[pivot])
+	q.offer(neighbour{pivot, offset.dot(offset)})
 	near, far := [2]int{low, middle}, [2]int{middle + 1, high}
-	if t.compare(q.point, pivot, axis) > 0 {
+	if offset[axis] > 0 {
 		near, far = far, near
 	}
 	t.search(q, near[0], near[1])
@@ -99,8 +117,9 @@ type neighbour struct {
 
 // A query keeps the nearest points so far, nearest first, up to the capacity of found.
 type query struct {
-	point int32
-	found []neighbour
+	from    Vector
+	allowed func(point int32) bool
+	found   []neighbour
 }
 
 func (q *query) wants(squared float64) bool {
@@ -108,7 +127,7 @@ func (q *query) wants(squared float64) bool {
 }
 
 func (q *query) offer(n neighbour) {
-	if !q.wants(n.squared) {
+	if !q.wants(n.squared) || !q.allowed(n.point) {
 		return
 	}
 	q.found = q.found[:min(len(q.found)+1, cap(q.found))]

@@ -2,12 +2,13 @@
 package words
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
 
-// listed is how many names a list spells out.
-const listed = 5
+// Listed is how many names a list spells out.
+const Listed = 5
 
 // Number writes a number in full, with commas between thousands.
 func Number(v float64) string {
@@ -35,7 +36,7 @@ func List(names []string) string { return Sample(names, len(names)) }
 
 // Sample is [List] for the first names of a list of the given length.
 func Sample(names []string, total int) string {
-	names = names[:min(len(names), listed)]
+	names = names[:min(len(names), Listed)]
 	switch {
 	case total > len(names):
 		return strings.Join(names, ", ") + " and " + Number(float64(total-len(names))) + " more"
@@ -43,4 +44,26 @@ func Sample(names []string, total int) string {
 		return strings.Join(names[:total-1], ", ") + " and " + names[total-1]
 	}
 	return strings.Join(names, "")
+}
+
+// Km writes a length to the nearest 100 m, or to the metre if it is below 1 km.
+func Km(km float64) string {
+	steps := 10.0
+	if km < 1 {
+		steps = 1000
+	}
+	return Number(math.Round(km*steps)/steps) + " km"
+}
+
+// Money writes an amount and its currency, if there is one. Tenths of a currency
+// are written as hundredths, as prices are.
+func Money(amount float64, currency string) string {
+	text := Number(amount)
+	if currency == "" {
+		return text
+	}
+	if _, decimals, _ := strings.Cut(text, "."); len(decimals) == 1 {
+		text += "0"
+	}
+	return text + " " + currency
 }

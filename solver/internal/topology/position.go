@@ -1,0 +1,55 @@
+package topology
+
+import (
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/geometry"
+)
+
+// OnGlobe reports whether the scenario's positions are mainly in degrees.
+func OnGlobe(s *solver.Scenario) bool {
+	geo, plane := 0, 0
+	for i := range s.Nodes {
+		if s.Nodes[i].Geo != nil {
+			geo++
+		}
+		if s.Nodes[i].Plane != nil {
+			plane++
+		}
+	}
+	return geo >= plane && (geo > 0 || s.KmPerUnit == 0)
+}
+
+// A Locator says where a site is, such that nearer sites get nearer points.
+type Locator func(site *solver.Node) (point geometry.Vector, placed bool)
+
+// RealPositions locates sites on the globe or on the plane, whichever most of them are on.
+func RealPositions(s *solver.Scenario) Locator {
+	globe := OnGlobe(s)
+	return func(site *solver.Node) (point geometry.Vector, placed bool) {
+		switch {
+		case globe && site.Geo != nil:
+			return geometry.OnSphere(site.Geo.Lon, site.Geo.Lat), true
+		case !globe && site.Plane != nil:
+			return geometry.Vector{site.Plane.X, site.Plane.Y}, true
+		}
+		return point, false
+	}
+}
+
+// Drawn locates a site in the drawing.
+func Drawn(site *solver.Node) (point geometry.Vector, placed bool) {
+	if site.Draw == nil {
+		return point, false
+	}
+	return geometry.Vector{site.Draw.X, site.Draw.Y}, true
+}
+
+// Among returns those of the sites that are placed, and their points.
+func (locate Locator) Among(s *solver.Scenario, sites []int32) (placed []int32, points []geometry.Vector) {
+	for _, v := range sites {
+		if point, ok := locate(&s.Nodes[v]); ok {
+			placed, points = append(placed, v), append(points, point)
+		}
+	}
+	return placed, points
+}
