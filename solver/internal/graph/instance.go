@@ -61,3 +61,14 @@ func (in *Instance) AllEdges() []int32 {
 	}
 	return all
 }
+
+// LowerLoneProtected gives level 1 to a node that alone has level 2, since no
+// pair then needs two paths. It returns that node, or None.
+func (in *Instance) LowerLoneProtected() int32 {
+	if _, protected := in.Demand(); protected != 1 {
+		return None
+	}
+	lone := in.Root()
+	in.Level[lone] = 1
+	return lone
+}

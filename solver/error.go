@@ -1,0 +1,49 @@
+package solver
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// ErrNotSeriesParallel is returned when [SeriesParallel] is asked of a network that it cannot solve.
+var ErrNotSeriesParallel = errors.New("this network is not series-parallel, so it needs the method auto or branch-and-cut")
+
+// An InputError says where a scenario is wrong, and why.
+type InputError struct {
+	Line, Column int    // from 1, in characters; 0 if the scenario was not read from text
+	Path         string // such as "links[3].cost"; empty for the scenario as a whole
+	Cause        string
+	Links        []int // when costs are missing, every link that lacks one
+}
+
+func (e *InputError) Error() string {
+	var place []string
+	if e.Line > 0 {
+		place = append(place, fmt.Sprintf("line %d, column %d", e.Line, e.Column))
+	}
+	if e.Path != "" {
+		place = append(place, e.Path)
+	}
+	return strings.Join(append(place, e.Cause), ": ")
+}
+
+func inputError(path, format string, args ...any) *InputError {
+	return &InputError{Path: path, Cause: fmt.Sprintf(format, args...)}
+}
+
+// in moves the error's path below an item of a list.
+func (e *InputError) in(list string, index int) *InputError {
+	e.Path = strings.TrimSuffix(list+"["+strconv.Itoa(index)+"]."+e.Path, ".")
+	return e
+}
+
+// quoted shows a user's text in a message, cut short if it is long.
+func quoted(text string) string {
+	const longest = 60
+	if runes := []rune(text); len(runes) > longest {
+		text = string(runes[:longest]) + "…"
+	}
+	return strconv.Quote(text)
+}

@@ -1,0 +1,230 @@
+package solver
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/go-json-experiment/json/jsontext"
+)
+
+// A decoder reads typed values from JSON and knows where each one stands. After
+// its first error it reads nothing more, so callers check once, at the end.
+type decoder struct {
+	data   []byte
+	tokens *jsontext.Decoder
+	err    *InputError
+}
+
+func newDecoder(data []byte) *decoder {
+	return &decoder{data: data, tokens: jsontext.NewDecoder(bytes.NewBuffer(data))}
+}
+
+// offset returns where the next token begins.
+func (d *decoder) offset() int {
+	return len(d.data) - len(bytes.TrimLeft(d.data[d.tokens.InputOffset():], " \t\r\n,:"))
+}
+
+// fail blames the value that was read last, and that began at offset.
+func (d *decoder) fail(offset int, format string, args ...any) {
+	if d.err == nil {
+		d.err = inputError(pathOf(d.tokens.StackPointer()), format, args...)
+		d.err.Line, d.err.Column = position(d.data, offset)
+	}
+}
+
+func (d *decoder) check(err error) {
+	var syntax *jsontext.SyntacticError
+	switch {
+	case err == nil || d.err != nil:
+	case errors.Is(err, io.ErrUnexpectedEOF) || !errors.As(err, &syntax):
+		d.fail(len(d.data), "the JSON ends too early; the file may have been cut short")
+	case errors.Is(err, jsontext.ErrDuplicateName):
+		d.fail(int(syntax.ByteOffset), "the field %s appears twice", quoted(syntax.JSONPointer.LastToken()))
+		d.err.Path = pathOf(syntax.JSONPointer)
+	default:
+		d.fail(int(syntax.ByteOffset), "not valid JSON: %v", syntax.Err)
+	}
+}
+
+// value returns the next value as it is written. It is valid until the next read.
+func (d *decoder) value() jsontext.Value {
+	value, err := d.tokens.ReadValue()
+	d.check(err)
+	return value
+}
+
+func (d *decoder) skipToken() {
+	_, err := d.tokens.ReadToken()
+	d.check(err)
+}
+
+// expect reports whether a value of the given kind comes next, and fails if not.
+func (d *decoder) expect(kind jsontext.Kind, wanted string) bool {
+	if d.err == nil && d.tokens.PeekKind() != kind {
+		offset := d.offset()
+		d.fail(offset, "must be %s, not %s", wanted, describe(d.value()))
+	}
+	return d.err == nil
+}
+
+func describe(value jsontext.Value) string {
+	switch value.Kind() {
+	case '{':
+		return "an object"
+	case '[':
+		return "a list"
+	case '"':
+		return "the text " + quoted(string(unquote(value)))
+	}
+	return string(value)
+}
+
+func unquote(text jsontext.Value) []byte {
+	if len(text) >= 2 && bytes.IndexByte(text, '\\') < 0 {
+		return text[1 : len(text)-1]
+	}
+	plain, _ := jsontext.AppendUnquote(nil, text) // the tokenizer has found any fault
+	return plain
+}
+
+// object offers each member to read, and returns those that it declines.
+// A null stands for a member that is left out.
+func (d *decoder) object(known []string, read func(name string)) (unknown Fields) {
+	if !d.expect('{', "an object in { }") {
+		return nil
+	}
+	d.skipToken()
+	for d.err == nil && d.tokens.PeekKind() != '}' {
+		written, err := d.name()
+		d.check(err)
+		switch i := slices.IndexFunc(known, func(name string) bool { return name == string(written) }); {
+		case i < 0:
+			name := string(written)
+			unknown = append(unknown, Field{name, bytes.Clone(d.value())})
+		case d.tokens.PeekKind() == 'n':
+			d.skipToken()
+		default:
+			read(known[i])
+		}
+	}
+	d.skipToken()
+	return unknown
+}
+
+func (d *decoder) name() ([]byte, error) {
+	name, err := d.tokens.ReadValue()
+	if err != nil {
+		return nil, err
+	}
+	return unquote(name), nil
+}
+
+// list reads a list of any one type.
+func list[T any](d *decoder, item func() T) []T {
+	items := []T{}
+	if !d.expect('[', "a list in [ ]") {
+		return nil
+	}
+	d.skipToken()
+	for d.err == nil && d.tokens.PeekKind() != ']' {
+		items = append(items, item())
+	}
+	d.skipToken()
+	return items
+}
+
+// text also takes a number, as it is written: many programs number their sites.
+func (d *decoder) text() string {
+	if d.tokens.PeekKind() == '0' {
+		return string(d.value())
+	}
+	if !d.expect('"', "text in double quotes") {
+		return ""
+	}
+	return string(unquote(d.value()))
+}
+
+func (d *decoder) number() float64 {
+	if !d.expect('0', "a number") {
+		return 0
+	}
+	written := d.value()
+	v, err := strconv.ParseFloat(string(written), 64)
+	if err != nil {
+		d.fail(int(d.tokens.InputOffset())-len(written), "the number is too large")
+	}
+	return v
+}
+
+func (d *decoder) integer() int {
+	offset, v := d.offset(), d.number()
+	if v != math.Trunc(v) || math.Abs(v) > math.MaxInt32 {
+		d.fail(offset, "must be a small whole number, not %v", v)
+		return 0
+	}
+	return int(v)
+}
+
+func (d *decoder) boolean() bool {
+	kind := d.tokens.PeekKind()
+	if kind == 'f' || d.expect('t', "true or false") {
+		d.skipToken()
+	}
+	return kind == 't'
+}
+
+// pathOf turns "/links/3/cost" into "links[3].cost".
+func pathOf(pointer jsontext.Pointer) string {
+	const deepest = 6
+	var path strings.Builder
+	steps := slices.Collect(pointer.Tokens())
+	for _, step := range steps[:min(len(steps), deepest)] {
+		if _, err := strconv.Atoi(step); err == nil {
+			fmt.Fprintf(&path, "[%s]", step)
+		} else {
+			fmt.Fprintf(&path, ".%.60s", step)
+		}
+	}
+	return strings.TrimPrefix(path.String(), ".")
+}
+
+// find returns the offset of the value at a path in valid JSON, or of the nearest value around it.
+func (d *decoder) find(path string) int {
+	offset := d.offset()
+	for _, step := range strings.FieldsFunc(path, func(r rune) bool { return strings.ContainsRune(".[]", r) }) {
+		d.skipToken()
+		if index, err := strconv.Atoi(step); err == nil {
+			for range index {
+				d.value()
+			}
+		} else if !d.skipToMember(step) {
+			break
+		}
+		offset = d.offset()
+	}
+	return offset
+}
+
+func (d *decoder) skipToMember(wanted string) bool {
+	for d.tokens.PeekKind() == '"' {
+		if name, _ := d.name(); string(name) == wanted {
+			return true
+		}
+		d.value()
+	}
+	return false
+}
+
+// position returns the line and column of an offset, whatever ends the lines.
+func position(data []byte, offset int) (line, column int) {
+	before := data[:min(offset, len(data))]
+	breaks := bytes.Count(before, []byte("\n")) + bytes.Count(before, []byte("\r")) - bytes.Count(before, []byte("\r\n"))
+	return breaks + 1, utf8.RuneCount(before[bytes.LastIndexAny(before, "\r\n")+1:]) + 1
+}

@@ -1,0 +1,225 @@
+package solver
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// The members that this release knows, for each kind of object.
+var (
+	scenarioMembers = []string{"version", "name", "connectivity", "currency", "kmPerUnit", "pricing", "hub", "nodes", "links", "design"}
+	pricingMembers  = []string{"perKm", "detour"}
+	nodeMembers     = []string{"id", "require", "label", "lon", "lat", "x", "y", "draw", "data"}
+	drawMembers     = []string{"x", "y"}
+	linkMembers     = []string{"source", "target", "cost", "status", "id", "label", "length", "route", "risks", "suggested", "costFrom", "data"}
+)
+
+// ParseScenario reads and validates a scenario in UTF-8 JSON. The notices say
+// what it had to assume. Any error is an [*InputError] with a line and a column.
+func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
+	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	if len(bytes.TrimSpace(data)) == 0 {
+		return nil, nil, &InputError{Line: 1, Column: 1, Cause: "there is no scenario: the text is empty"}
+	}
+	r := scenarioReader{decoder: newDecoder(data)}
+	s = r.scenario()
+	// A newer format can break any rule of this one, so its version is the real cause.
+	if err := checkVersion(data); err != nil {
+		return nil, nil, err
+	}
+	if r.err != nil {
+		return nil, nil, r.err
+	}
+	if err := s.Validate(); err != nil {
+		if fault := (*InputError)(nil); errors.As(err, &fault) {
+			fault.Line, fault.Column = position(data, newDecoder(data).find(fault.Path))
+		}
+		return nil, nil, err
+	}
+	if !r.sawLevel && len(s.Nodes) > 0 {
+		for i := range s.Nodes {
+			s.Nodes[i].Require = Connected
+		}
+		notices = append(notices, "No site has a level (\"require\"), so every site must be connected (level 1).")
+	}
+	if s.Hub != "" && !slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.ID == s.Hub }) {
+		notices = append(notices, fmt.Sprintf("The hub %s is not a site, so the first site of the highest level is used.", quoted(s.Hub)))
+	}
+	return s, notices, nil
+}
+
+// UnmarshalJSON is [ParseScenario] without the notices.
+func (s *Scenario) UnmarshalJSON(data []byte) error {
+	parsed, _, err := ParseScenario(data)
+	if err == nil {
+		*s = *parsed
+	}
+	return err
+}
+
+// checkVersion leaves faults of syntax to the reader.
+func checkVersion(data []byte) *InputError {
+	d := newDecoder(data)
+	if d.skipToken(); !d.skipToMember("version") || d.tokens.PeekKind() != '0' {
+		return nil
+	}
+	switch offset, version := d.offset(), d.number(); {
+	case d.err != nil:
+	case version > Version:
+		d.fail(offset, "this scenario has format version %v, and this Twinpath reads up to %d: upgrade Twinpath to open it", version, Version)
+	case version != Version:
+		d.fail(offset, "there is no format version %v; the first is 1", version)
+	}
+	return d.err
+}
+
+type scenarioReader struct {
+	*decoder
+	sawLevel bool
+}
+
+func (r *scenarioReader) scenario() *Scenario {
+	s, start, versioned := &Scenario{}, r.offset(), false
+	s.Unknown = r.object(scenarioMembers, func(name string) {
+		switch name {
+		case "version":
+			versioned = r.number() > 0
+		case "name":
+			s.Name = r.text()
+		case "connectivity":
+			s.Connectivity = Connectivity(r.text())
+		case "currency":
+			s.Currency = r.text()
+		case "kmPerUnit":
+			s.KmPerUnit = r.number()
+		case "pricing":
+			s.Pricing = r.pricing()
+		case "hub":
+			s.Hub = r.text()
+		case "nodes":
+			s.Nodes = list(r.decoder, r.node)
+		case "links":
+			s.Links = list(r.decoder, r.link)
+		case "design":
+			s.Design = list(r.decoder, r.integer)
+		}
+	})
+	switch rest := bytes.TrimLeft(r.data[r.tokens.InputOffset():], " \t\r\n"); {
+	case len(rest) > 0:
+		r.fail(len(r.data)-len(rest), "there is more text after the end of the scenario")
+	case s.Nodes == nil && (!versioned || s.Unknown != nil):
+		r.fail(start, `this is not a Twinpath scenario: it has no list of "nodes"`)
+	case s.Links == nil && slices.ContainsFunc(s.Unknown, func(f Field) bool { return f.Name == "edges" }):
+		r.fail(start, `a scenario lists its links under "links", not "edges"`)
+	}
+	return s
+}
+
+func (r *scenarioReader) pricing() *Pricing {
+	p := &Pricing{}
+	p.Unknown = r.object(pricingMembers, func(name string) {
+		if name == "perKm" {
+			p.PerKm = r.number()
+		} else {
+			p.Detour = r.number()
+		}
+	})
+	return p
+}
+
+// A pair collects two coordinates, which come together or not at all.
+type pair struct {
+	values [2]float64
+	seen   [2]bool
+}
+
+func (r *scenarioReader) coordinate(p *pair, second bool) {
+	axis := 0
+	if second {
+		axis = 1
+	}
+	p.values[axis], p.seen[axis] = r.number(), true
+}
+
+func (r *scenarioReader) complete(p pair, offset int, names string) bool {
+	if p.seen[0] != p.seen[1] {
+		r.fail(offset, "a position needs both %s", names)
+	}
+	return p.seen[0]
+}
+
+func (r *scenarioReader) node() Node {
+	var n Node
+	var geo, plane pair
+	start := r.offset()
+	n.Unknown = r.object(nodeMembers, func(name string) {
+		switch name {
+		case "id":
+			n.ID = r.text()
+		case "require":
+			n.Require, r.sawLevel = Level(r.integer()), true
+		case "label":
+			n.Label = r.text()
+		case "lon", "lat":
+			r.coordinate(&geo, name == "lat")
+		case "x", "y":
+			r.coordinate(&plane, name == "y")
+		case "draw":
+			n.Draw = r.drawing()
+		case "data":
+			n.Data = r.object(nil, nil)
+		}
+	})
+	if r.complete(geo, start, "lon and lat") {
+		n.Geo = &LonLat{geo.values[0], geo.values[1]}
+	}
+	if r.complete(plane, start, "x and y") {
+		n.Plane = &Point{plane.values[0], plane.values[1]}
+	}
+	return n
+}
+
+func (r *scenarioReader) drawing() *Drawing {
+	var at pair
+	start := r.offset()
+	unknown := r.object(drawMembers, func(name string) { r.coordinate(&at, name == "y") })
+	if !r.complete(at, start, "x and y") {
+		r.fail(start, "a position needs both x and y")
+	}
+	return &Drawing{at.values[0], at.values[1], unknown}
+}
+
+func (r *scenarioReader) link() Link {
+	var l Link
+	l.Unknown = r.object(linkMembers, func(name string) {
+		switch name {
+		case "source":
+			l.Source = r.text()
+		case "target":
+			l.Target = r.text()
+		case "cost":
+			l.Cost = new(r.number())
+		case "status":
+			l.Status = LinkStatus(r.text())
+		case "id":
+			l.ID = r.text()
+		case "label":
+			l.Label = r.text()
+		case "length":
+			l.Length = new(r.number())
+		case "route":
+			l.Route = list(r.decoder, func() []float64 { return list(r.decoder, r.number) })
+		case "risks":
+			l.Risks = list(r.decoder, r.text)
+		case "suggested":
+			l.Suggested = r.boolean()
+		case "costFrom":
+			l.CostFrom = CostSource(r.text())
+		case "data":
+			l.Data = r.object(nil, nil)
+		}
+	})
+	return l
+}

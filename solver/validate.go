@@ -1,0 +1,120 @@
+package solver
+
+import (
+	"math"
+	"slices"
+)
+
+// Validate returns an [*InputError] for the first fault of the scenario. Links
+// without a cost are no fault: a draft can be saved and shared, though not solved.
+func (s *Scenario) Validate() error {
+	_, err := s.linkEnds()
+	return err
+}
+
+// linkEnds validates the scenario, and returns each link's sites by number.
+func (s *Scenario) linkEnds() ([][2]int32, error) {
+	if err := s.checkSettings(); err != nil {
+		return nil, err
+	}
+	number := make(map[string]int32, len(s.Nodes))
+	for i := range s.Nodes {
+		node := &s.Nodes[i]
+		if err := node.check(); err != nil {
+			return nil, err.in("nodes", i)
+		}
+		if number[node.ID] = int32(i); len(number) <= i {
+			first := slices.IndexFunc(s.Nodes, func(other Node) bool { return other.ID == node.ID })
+			return nil, inputError("id", "%s is already the id of nodes[%d]", quoted(node.ID), first).in("nodes", i)
+		}
+	}
+	ends := make([][2]int32, len(s.Links))
+	for i := range s.Links {
+		link := &s.Links[i]
+		for end, id := range [2]string{link.Source, link.Target} {
+			v, found := number[id]
+			if !found {
+				return nil, unknownEnd([2]string{"source", "target"}[end], id).in("links", i)
+			}
+			ends[i][end] = v
+		}
+		if err := link.check(); err != nil {
+			return nil, err.in("links", i)
+		}
+	}
+	return ends, nil
+}
+
+func unknownEnd(field, id string) *InputError {
+	if id == "" {
+		return inputError("", "the link has no %s", field)
+	}
+	return inputError(field, "no site has the id %s", quoted(id))
+}
+
+func (s *Scenario) checkSettings() *InputError {
+	switch {
+	case s.Connectivity != "" && s.Connectivity != NodeDisjoint && s.Connectivity != EdgeDisjoint:
+		return inputError("connectivity", `must be "node" or "edge", not %s`, quoted(string(s.Connectivity)))
+	case !isAmount(s.KmPerUnit):
+		return notAnAmount("kmPerUnit", s.KmPerUnit)
+	case s.Pricing != nil && !isAmount(s.Pricing.PerKm):
+		return notAnAmount("pricing.perKm", s.Pricing.PerKm)
+	case s.Pricing != nil && !isAmount(s.Pricing.Detour):
+		return notAnAmount("pricing.detour", s.Pricing.Detour)
+	}
+	return nil
+}
+
+func (n *Node) check() *InputError {
+	switch {
+	case n.ID == "":
+		return inputError("", "the site has no id")
+	case n.Require < Optional || n.Require > Protected:
+		return inputError("require", "must be 0 (optional), 1 (connected) or 2 (protected), not %d", n.Require)
+	case n.Geo != nil && !(math.Abs(n.Geo.Lon) <= 360): // some maps count from 0 to 360
+		return inputError("lon", "%v is not a longitude in degrees; projected coordinates go in x and y", n.Geo.Lon)
+	case n.Geo != nil && !(math.Abs(n.Geo.Lat) <= 90):
+		return inputError("lat", "%v is not a latitude, which lies between -90 and 90", n.Geo.Lat)
+	case n.Plane != nil && !areFinite(n.Plane.X, n.Plane.Y):
+		return inputError("x", "a position must be finite")
+	case n.Draw != nil && !areFinite(n.Draw.X, n.Draw.Y):
+		return inputError("draw", "a position must be finite")
+	}
+	return nil
+}
+
+func (l *Link) check() *InputError {
+	switch l.Status {
+	case "", Candidate, Built, Required, Excluded:
+	default:
+		return inputError("status", `must be "candidate", "built", "required" or "excluded", not %s`, quoted(string(l.Status)))
+	}
+	switch l.CostFrom {
+	case "", CostTyped, CostByLength, CostEstimated:
+	default:
+		return inputError("costFrom", `must be "typed", "length" or "estimate", not %s`, quoted(string(l.CostFrom)))
+	}
+	if l.Cost != nil && !isAmount(*l.Cost) {
+		return notAnAmount("cost", *l.Cost)
+	}
+	if l.Length != nil && !isAmount(*l.Length) {
+		return notAnAmount("length", *l.Length)
+	}
+	for i, point := range l.Route {
+		if len(point) < 2 || !areFinite(point...) {
+			return inputError("", "a point of a route needs two finite numbers").in("route", i)
+		}
+	}
+	return nil
+}
+
+func isAmount(v float64) bool { return v >= 0 && v <= math.MaxFloat64 }
+
+func notAnAmount(path string, v float64) *InputError {
+	return inputError(path, "must be a finite number of at least 0, not %v", v)
+}
+
+func areFinite(values ...float64) bool {
+	return !slices.ContainsFunc(values, func(v float64) bool { return !isAmount(math.Abs(v)) })
+}
