@@ -57,6 +57,14 @@ func newProblem(s *Scenario) (*problem, error) {
 	return p, nil
 }
 
+func newPricedProblem(s *Scenario) (*problem, error) {
+	p, err := newProblem(s)
+	if err != nil {
+		return nil, err
+	}
+	return p, p.setCosts()
+}
+
 func (status LinkStatus) isGiven() bool { return status == Built || status == Required }
 
 func (p *problem) notice(format string, args ...any) {

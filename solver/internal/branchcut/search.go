@@ -1,65 +1,118 @@
-// Package branchcut finds a cheapest design of any instance, and proves it.
 package branchcut
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/primal"
 )
+
+// workPerStep is about a millisecond. Work is counted, never timed, so that a
+// search always takes the same course.
+const workPerStep = 1 << 20
 
 // A Search holds the best design so far and what is left to explore.
 type Search struct {
-	in        *graph.Instance
-	stop      func() bool
-	inspector graph.Inspector
+	*model
 	best      []int32
-	open      []branch
+	cost      int64 // of best; this and bound are in the model's units
+	bound     int64
+	inspector graph.Inspector
+	builder   *primal.Builder
+	lp        *relaxation
+	separator *separator
+	rootProof *certificate
+
+	work, pauseAt, heuristicWork int64
+	pause                        func(struct{}) bool
+	resume                       func() (struct{}, bool)
+	abandon                      func()
 }
 
-// A branch has decided the edges before position next of a valid design.
-type branch struct {
-	design []int32
-	next   int
-}
+// abandoned unwinds a search that is closed while it pauses.
+type abandoned struct{}
 
-// New starts a search, which has a valid design at once.
-func New(in *graph.Instance, hint []int32, stop func() bool) *Search {
-	s := &Search{in: in, stop: stop, best: in.AllEdges(), open: []branch{{design: in.AllEdges()}}}
-	if s.inspector.Valid(in, hint) {
-		s.best = slices.Clone(hint)
-	}
+// New starts a search, which has a valid design at once. The hint, which need
+// not be valid, guides it. The instance must be feasible, with two required
+// nodes or more, and not exactly one protected node. Close must follow.
+func New(in *graph.Instance, hint []int32) *Search {
+	s := &Search{model: newModel(in), best: in.AllEdges()}
+	s.cost, s.builder = s.in.Cost(s.best), primal.NewBuilder(s.in, s.spend)
+	s.Offer(hint)
+	s.constructNear(hint, len(in.Level) <= largestTrimmedAtOnce)
+	s.resume, s.abandon = iter.Pull(s.run)
 	return s
 }
 
 // Step works for a short while, and reports whether the design is proved optimal.
 func (s *Search) Step() (done bool) {
-	for work := 0; work < 1000 && len(s.open) > 0 && !s.stop(); work++ {
-		b := s.open[len(s.open)-1]
-		s.open = s.open[:len(s.open)-1]
-		switch {
-		case s.in.Cost(b.design[:b.next]) >= s.Cost():
-		case b.next == len(b.design):
-			s.best = b.design
-		default:
-			s.open = append(s.open, branch{b.design, b.next + 1})
-			if without := slices.Delete(slices.Clone(b.design), b.next, b.next+1); s.inspector.Valid(s.in, without) {
-				s.open = append(s.open, branch{without, b.next})
-			}
-		}
+	s.pauseAt = s.work + workPerStep
+	if !s.solved() {
+		s.resume()
 	}
-	return len(s.open) == 0
+	return s.solved()
 }
+
+// Close frees what the search holds. Its design and bound stay.
+func (s *Search) Close() { s.abandon() }
 
 // Design returns the best design so far.
 func (s *Search) Design() []int32 { return s.best }
 
 // Cost returns the cost of Design.
-func (s *Search) Cost() int64 { return s.in.Cost(s.best) }
+func (s *Search) Cost() int64 { return s.cost * s.unit }
 
 // Bound returns a cost that no design beats.
-func (s *Search) Bound() int64 {
-	if len(s.open) == 0 {
-		return s.Cost()
+func (s *Search) Bound() int64 { return min(s.bound, s.cost) * s.unit }
+
+// Offer takes a design, if it is valid and cheaper than the best.
+func (s *Search) Offer(design []int32) {
+	if cost := s.in.Cost(design); cost < s.cost && s.inspector.Valid(s.in, design) {
+		s.best, s.cost = slices.Clone(design), cost
 	}
-	return 0
+}
+
+// Candidates returns the edges that a better design may still use, and those of the best.
+func (s *Search) Candidates() []int32 { return s.withBest(s.usableEdges()) }
+
+// Favoured returns the edges that recent solutions of the relaxation used, and those of the best design.
+func (s *Search) Favoured() []int32 {
+	if s.lp == nil {
+		return s.withBest(nil)
+	}
+	return s.withBest(s.lp.favoured())
+}
+
+func (s *Search) withBest(edges []int32) []int32 {
+	edges = slices.Concat(edges, s.best)
+	slices.Sort(edges)
+	return slices.Compact(edges)
+}
+
+func (s *Search) solved() bool { return s.bound >= s.cost }
+
+// spend counts work, and hands control back to Step when enough is done.
+func (s *Search) spend(work int) {
+	if s.work += int64(work); s.work >= s.pauseAt && s.pause != nil && !s.pause(struct{}{}) {
+		panic(abandoned{})
+	}
+}
+
+func (s *Search) run(pause func(struct{}) bool) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != (abandoned{}) {
+			panic(cause)
+		}
+	}()
+	s.pause = pause
+	if len(s.in.Level) > largestTrimmedAtOnce && s.hasRings() {
+		s.constructNear(s.best, true)
+	}
+	if cuts, core := s.ascend(); !s.solved() {
+		s.solveRoot(cuts, core)
+	}
+	if !s.solved() {
+		newTree(s).explore()
+	}
 }

@@ -2,7 +2,6 @@
 package disjoint
 
 import (
-	"container/heap"
 	"math"
 	"slices"
 
@@ -139,7 +138,7 @@ func (f *Finder) shortest(target int32, cross func(arc int32) (length int64, ope
 // A queue hands out nodes by rising length.
 type queue struct {
 	length  []int64
-	entries entries
+	entries graph.Queue[int64]
 }
 
 func newQueue(length []int64, first int32) *queue {
@@ -154,40 +153,15 @@ func (q *queue) offer(v int32, length int64) bool {
 		return false
 	}
 	q.length[v] = length
-	heap.Push(&q.entries, entry{length, v})
+	q.entries.Push(v, length)
 	return true
 }
 
 func (q *queue) next() int32 {
-	for len(q.entries) > 0 {
-		top := q.entries[0]
-		heap.Pop(&q.entries)
-		if top.length == q.length[top.node] {
-			return top.node
+	for q.entries.Len() > 0 {
+		if v, length := q.entries.Pop(); length == q.length[v] {
+			return v
 		}
 	}
 	return graph.None
-}
-
-type entry struct {
-	length int64
-	node   int32
-}
-
-type entries []entry
-
-func (h *entries) Len() int           { return len(*h) }
-func (h *entries) Less(a, b int) bool { return (*h)[a].length < (*h)[b].length }
-func (h *entries) Swap(a, b int)      { (*h)[a], (*h)[b] = (*h)[b], (*h)[a] }
-
-func (h *entries) Push(e any) {
-	if e, ok := e.(entry); ok {
-		*h = append(*h, e)
-	}
-}
-
-// Pop returns nothing, which saves an allocation: the queue reads the top first.
-func (h *entries) Pop() any {
-	*h = (*h)[:len(*h)-1]
-	return nil
 }

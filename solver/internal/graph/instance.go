@@ -72,3 +72,36 @@ func (in *Instance) LowerLoneProtected() int32 {
 	in.Level[lone] = 1
 	return lone
 }
+
+// Restrict returns the instance that has only the given edges, in that order.
+func (in *Instance) Restrict(edges []int32) *Instance {
+	part := &Instance{Level: in.Level, Edges: make([]Edge, len(edges)), NodeDisjoint: in.NodeDisjoint}
+	for i, e := range edges {
+		part.Edges[i] = in.Edges[e]
+	}
+	return part
+}
+
+// Pick returns the items at the given positions. It takes a design of a part back to the whole.
+func Pick(items, positions []int32) []int32 {
+	picked := make([]int32, len(positions))
+	for i, at := range positions {
+		picked[i] = items[at]
+	}
+	return picked
+}
+
+// Positions returns the positions of those items that are wanted. It takes a design to a part.
+func Positions(items, wanted []int32, limit int) []int32 {
+	isWanted := make([]bool, limit)
+	for _, item := range wanted {
+		isWanted[item] = true
+	}
+	positions := make([]int32, 0, len(wanted))
+	for at, item := range items {
+		if isWanted[item] {
+			positions = append(positions, int32(at))
+		}
+	}
+	return positions
+}

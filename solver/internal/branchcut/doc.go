@@ -1,0 +1,16 @@
+// Package branchcut finds a cheapest design of any instance, and proves it.
+//
+// A design without needless edges is a ring part, which holds every protected
+// node, and trees that hang from it. So each edge has three columns: one for
+// lying in the ring part, and one for each direction in a tree, away from the
+// root. For every set S of nodes without the root,
+//
+//	ring(border of S) >= 2                     if S holds a protected node
+//	ring(border of S) + 2 tree(into S) >= 2    if S holds a connected node
+//	ring(border of S, not at w) >= 1           in node mode, if w parts protected nodes
+//
+// The search runs heuristics and dual ascent, solves this relaxation by cutting
+// planes and pricing, and then branches. Floating point only steers it. Whatever
+// it discards, a bound computed in integers has shown to be no better than the
+// best design; and a design counts only once a graph search has found it valid.
+package branchcut

@@ -1,0 +1,46 @@
+package graph
+
+// A Queue hands out items by rising key. An item may be in it several times.
+type Queue[K int64 | float64] struct{ heap []queued[K] }
+
+type queued[K int64 | float64] struct {
+	key  K
+	item int32
+}
+
+// Len returns the number of items.
+func (q *Queue[K]) Len() int { return len(q.heap) }
+
+// Clear empties the queue and keeps its memory.
+func (q *Queue[K]) Clear() { q.heap = q.heap[:0] }
+
+// Least returns the key of the next item. There must be one.
+func (q *Queue[K]) Least() K { return q.heap[0].key }
+
+// Push adds an item.
+func (q *Queue[K]) Push(item int32, key K) {
+	at := len(q.heap)
+	q.heap = append(q.heap, queued[K]{})
+	for ; at > 0 && q.heap[(at-1)/2].key > key; at = (at - 1) / 2 {
+		q.heap[at] = q.heap[(at-1)/2]
+	}
+	q.heap[at] = queued[K]{key, item}
+}
+
+// Pop removes the item with the least key.
+func (q *Queue[K]) Pop() (item int32, key K) {
+	n := len(q.heap) - 1
+	first, last, at := q.heap[0], q.heap[n], 0
+	for child := 1; child < n; at, child = child, 2*child+1 {
+		if child+1 < n && q.heap[child+1].key < q.heap[child].key {
+			child++
+		}
+		if q.heap[child].key >= last.key {
+			break
+		}
+		q.heap[at] = q.heap[child]
+	}
+	q.heap[at] = last
+	q.heap = q.heap[:n]
+	return first.item, first.key
+}

@@ -1,0 +1,151 @@
+// Package lp solves linear programs over the unit cube, for branch-and-cut:
+//
+//	minimise c·z, subject to A z >= b and 0 <= z <= 1
+//
+// It is a sparse bounded dual simplex with steepest-edge pricing, a bound-flipping
+// ratio test and Forrest-Tomlin updates. Every variable is boxed, so any basis can
+// be made dual feasible by moving variables to their other bound: there is no
+// phase 1, and each solve starts from the basis that the last one left.
+//
+// The simplex works in floating point and proves nothing. [Program.Prove] does.
+package lp
+
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// A Term is one coefficient of a row.
+type Term struct{ Column, Coefficient int32 }
+
+// A Program is a linear program and the state of its solution.
+type Program struct {
+	// Spend, if set, is told of work as it is done, in units of about a nanosecond.
+	Spend func(work int)
+
+	costs   []int64
+	rows    [][]Term
+	columns lists[entry] // the rows again, by column
+
+	// Variables are the columns, then a logical one for each row: minus its activity.
+	state
+	perturbed     []float64 // per column
+	dualTolerance float64
+
+	factors  factors
+	saved    *snapshot
+	work     workspace
+	reshaped bool // columns is out of date
+	rebased  bool // factors is out of date
+	proof    Proof
+}
+
+// state is what a pivot changes, apart from the factors.
+type state struct {
+	variables []variable
+	reduced   []float64
+	move      []int8 // the way a variable can leave its bound; 0 if it is basic or fixed
+	basis     []basic
+	objective float64
+}
+
+type variable struct {
+	lower, upper float64
+	value        float64
+	weight       float64 // for steepest edge, while it is basic
+	basic        bool
+}
+
+// A basic is the variable that pivots on a row, in the form that the inner loops want.
+type basic struct {
+	value, lower, upper, weight float64
+	variable                    int32
+}
+
+// New returns a program without rows. Costs must be at least 0.
+func New(costs []int64) *Program {
+	p := &Program{costs: costs, perturbed: make([]float64, len(costs)), reshaped: true}
+	p.variables = graph.Filled(make([]variable, 0, 2*len(costs)), len(costs), variable{upper: 1})
+	// Ties stall the simplex. Breaking them costs the bound a small part of one unit.
+	spread, largest := 0.02/float64(len(costs)+100), 0.0
+	for j, cost := range costs {
+		share := float64(uint32(j+1)*2654435761) / (1 << 32)
+		p.perturbed[j] = float64(cost) + spread*(1+share)
+		largest = max(largest, float64(cost))
+	}
+	p.dualTolerance = max(spread/1000, largest*1e-15)
+	return p
+}
+
+// AddRow adds the row terms·z >= atLeast. It keeps terms, which names each column at most once.
+func (p *Program) AddRow(terms []Term, atLeast int32) {
+	unreachable := 1.0
+	for _, term := range terms {
+		unreachable += float64(max(term.Coefficient, 0))
+	}
+	p.rows, p.reshaped = append(p.rows, terms), true
+	p.variables = append(p.variables,
+		variable{lower: -max(unreachable, float64(atLeast)+1), upper: -float64(atLeast), weight: 1, basic: true})
+}
+
+// KeepRows removes the rows that are not wanted. The others keep their order.
+func (p *Program) KeepRows(wanted func(row int) bool) {
+	logicals, kept := p.variables[len(p.costs):], 0
+	for i := range p.rows {
+		if wanted(i) {
+			p.rows[kept], logicals[kept] = p.rows[i], logicals[i]
+			kept++
+		}
+	}
+	p.reshaped = p.reshaped || kept < len(p.rows)
+	p.rows, p.variables = slices.Delete(p.rows, kept, len(p.rows)), p.variables[:len(p.costs)+kept]
+}
+
+// SetAtLeast changes the right side of a row, to no more than the row can reach.
+func (p *Program) SetAtLeast(row int, atLeast int32) { p.logical(row).upper = -float64(atLeast) }
+
+// SetBounds changes the bounds of a column, each to 0 or 1.
+func (p *Program) SetBounds(column int32, lower, upper int8) {
+	p.variables[column].lower, p.variables[column].upper = float64(lower), float64(upper)
+}
+
+// Bounds returns the bounds of a column.
+func (p *Program) Bounds(column int32) (lower, upper int8) {
+	return int8(p.variables[column].lower), int8(p.variables[column].upper)
+}
+
+// Value returns a column's value after the last solve.
+func (p *Program) Value(column int32) float64 { return p.variables[column].value }
+
+// Slack returns by how much a row was exceeded after the last solve.
+func (p *Program) Slack(row int) float64 { return p.logical(row).upper - p.logical(row).value }
+
+// Objective estimates the bound that the last solve reached.
+func (p *Program) Objective() float64 { return p.objective }
+
+// IsBasic reports whether a column is in the basis.
+func (p *Program) IsBasic(column int32) bool { return p.variables[column].basic }
+
+// IsBinding reports whether the basis holds a row at its bound.
+func (p *Program) IsBinding(row int) bool { return !p.logical(row).basic }
+
+// SetBasis says where the next solve starts. Any choice will do: it is mended if it is no basis.
+func (p *Program) SetBasis(columns []int32, binding func(row int) bool) {
+	for j := range p.variables {
+		p.variables[j].basic = j >= len(p.costs) && !binding(j-len(p.costs))
+		p.variables[j].weight = 1
+	}
+	for _, j := range columns {
+		p.variables[j].basic = true
+	}
+	p.rebased = true
+}
+
+func (p *Program) logical(row int) *variable { return &p.variables[len(p.costs)+row] }
+
+func (p *Program) spend(work int) {
+	if p.Spend != nil {
+		p.Spend(work)
+	}
+}

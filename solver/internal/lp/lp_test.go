@@ -1,0 +1,155 @@
+package lp
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/twinpath/twinpath/solver/internal/proptest"
+)
+
+func randomProgram(random *rand.Rand, columns int) *Program {
+	costs, dearest := make([]int64, columns), []int64{2, 100, 1e9}[random.IntN(3)]
+	for j := range costs {
+		costs[j] = random.Int64N(dearest)
+	}
+	return New(costs)
+}
+
+func addRandomRow(random *rand.Rand, p *Program) {
+	var terms []Term
+	var reach int32
+	for _, j := range random.Perm(len(p.costs))[:1+random.IntN(min(len(p.costs), 12))] {
+		coefficient := []int32{1, 1, 1, 2, 3, -1}[random.IntN(6)]
+		terms, reach = append(terms, Term{int32(j), coefficient}), reach+coefficient
+	}
+	p.AddRow(terms, min(reach, 1+random.Int32N(3)))
+}
+
+func meetsRows(p *Program, value func(int32) float64) bool {
+	for j := range int32(len(p.costs)) {
+		if lower, upper := p.Bounds(j); value(j) < float64(lower)-1e-6 || value(j) > float64(upper)+1e-6 {
+			return false
+		}
+	}
+	for i, terms := range p.rows {
+		sum := p.logical(i).upper
+		for _, term := range terms {
+			sum += float64(term.Coefficient) * value(term.Column)
+		}
+		if sum < -1e-6 {
+			return false
+		}
+	}
+	return true
+}
+
+func costOf(p *Program, value func(int32) float64) (total float64) {
+	for j, cost := range p.costs {
+		total += float64(cost) * value(int32(j))
+	}
+	return total
+}
+
+// A point that meets the rows and a proof of the same value certify each other.
+func requireSolved(t *rapid.T, p *Program) {
+	switch status := p.Solve(100_000, math.Inf(1)); status {
+	case Optimal:
+		proof, cost := p.Prove(0), costOf(p, p.Value)
+		if bound := math.Ldexp(float64(proof.Value), -proof.Shift); !meetsRows(p, p.Value) || math.Abs(cost-bound) > 0.1 {
+			t.Fatalf("cost %v, bound %v, rows met: %v", cost, bound, meetsRows(p, p.Value))
+		}
+	case Infeasible:
+		if !p.ProveInfeasible() {
+			t.Fatal("the ray proves nothing")
+		}
+	default:
+		t.Fatalf("status %d", status)
+	}
+}
+
+func change(random *rand.Rand, p *Program) {
+	switch column := random.Int32N(int32(len(p.costs))); random.IntN(6) {
+	case 0:
+		p.KeepRows(func(int) bool { return random.IntN(5) > 0 })
+	case 1:
+		lower := int8(random.IntN(2))
+		p.SetBounds(column, lower, max(lower, int8(random.IntN(2))))
+	case 2:
+		p.SetBasis([]int32{column, random.Int32N(int32(len(p.costs)))}, func(int) bool { return random.IntN(2) == 0 })
+	default:
+		for range 1 + random.IntN(len(p.costs)) {
+			addRandomRow(random, p)
+		}
+	}
+}
+
+func TestWarmStartsStayOptimal(t *testing.T) {
+	proptest.Check(t, 300, func(t *rapid.T) {
+		random := proptest.Random(t)
+		p := randomProgram(random, 1+random.IntN(1<<random.IntN(9)))
+		for range 10 {
+			change(random, p)
+			requireSolved(t, p)
+		}
+	})
+}
+
+func TestAProofHoldsAfterAnyNumberOfPivots(t *testing.T) {
+	proptest.Check(t, 1000, func(t *rapid.T) {
+		random := proptest.Random(t)
+		p := randomProgram(random, 1+random.IntN(8))
+		for range 4 {
+			change(random, p)
+		}
+		refuted := p.Solve(random.IntN(8), math.Inf(1)) == Infeasible && p.ProveInfeasible()
+		duals := p.duals()
+		for i := range duals {
+			duals[i] *= []float64{1, 1, 1.001, -1, 1e30, math.NaN()}[random.IntN(6)]
+		}
+		proof := p.prove(duals, p.costs, 0)
+		for corner := range 1 << len(p.costs) {
+			value := func(j int32) float64 { return float64(corner >> j & 1) }
+			if meetsRows(p, value) && (refuted || float64(proof.Ceiling(proof.Value)) > costOf(p, value)) {
+				t.Fatalf("corner %b costs %v; refuted %v, proof %+v", corner, costOf(p, value), refuted, proof)
+			}
+		}
+	})
+}
+
+func TestRestoreUndoesATrial(t *testing.T) {
+	proptest.Check(t, 200, func(t *rapid.T) {
+		random := proptest.Random(t)
+		p := randomProgram(random, 30)
+		for range 30 {
+			addRandomRow(random, p)
+		}
+		requireSolved(t, p)
+		before := slices.Clone(p.variables)
+		p.Save()
+		p.SetBounds(random.Int32N(30), 1, 1)
+		p.SetAtLeast(random.IntN(30), -1)
+		requireSolved(t, p)
+		p.Restore()
+		if !slices.Equal(before, p.variables) || p.Solve(0, math.Inf(1)) != Optimal {
+			t.Fatal("the restored program is not the solved one")
+		}
+	})
+}
+
+func TestOddCycleCover(t *testing.T) {
+	p := New([]int64{10, 10, 10})
+	for j := range int32(3) {
+		p.AddRow([]Term{{j, 1}, {(j + 1) % 3, 1}}, 1)
+	}
+	if status := p.Solve(100, 9); status != CutOff {
+		t.Errorf("status %d below the cutoff, want CutOff", status)
+	}
+	p.Solve(100, math.Inf(1))
+	if proof := p.Prove(0); proof.Ceiling(proof.Value) != 15 || math.Abs(p.Value(0)-0.5) > 1e-9 {
+		t.Errorf("bound %d at %v, want 15 at 0.5", proof.Ceiling(proof.Value), p.Value(0))
+	}
+}

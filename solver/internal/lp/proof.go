@@ -1,0 +1,102 @@
+package lp
+
+import (
+	"math"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+const (
+	finestShift = 30
+	// proofBits is the size that no sum in a proof may pass. It leaves a caller
+	// room to add a few of them.
+	proofBits = 59
+)
+
+// A Proof is a lower bound that holds however inexact the simplex was (Neumaier
+// and Shcherbina, 2004). For any multipliers y >= 0 and reduced costs r = c - yA,
+// every point within the bounds that meets the rows costs at least
+//
+//	b·y + the sum over j of min(r[j] lower[j], r[j] upper[j])
+//
+// and |r[j]| more for each column j at its other bound. All its numbers are
+// integers, in units of 2^-Shift.
+type Proof struct {
+	Shift   int
+	Value   int64
+	Duals   []int64 // per row
+	Reduced []int64 // per column
+}
+
+// Ceiling returns the least whole cost that is not below an amount in the proof's units.
+func (f *Proof) Ceiling(amount int64) int64 { return (amount + 1<<f.Shift - 1) >> f.Shift }
+
+// Prove returns the bound that the duals of the last solve give. It is valid until
+// the next proof. Costs up to largest can be written in its units without overflow.
+func (p *Program) Prove(largest int64) *Proof {
+	return p.prove(p.duals(), p.costs, float64(largest))
+}
+
+// ProveInfeasible reports whether the ray of a solve that ended as Infeasible
+// shows that no point meets the rows: it gives a bound above 0 with no costs at all.
+func (p *Program) ProveInfeasible() bool {
+	ray := p.work.spare
+	for i, value := range p.work.inverseRow {
+		ray[i] = -value
+	}
+	return p.prove(ray, nil, 1).Value > 0
+}
+
+func (p *Program) prove(duals []float64, costs []int64, size float64) *Proof {
+	for _, cost := range costs {
+		size += float64(cost)
+	}
+	f := &p.proof
+	var usable bool
+	f.Shift, usable = shiftFor(size, p.weigh(duals))
+	f.Value, f.Duals, f.Reduced = 0, graph.Filled(f.Duals, len(p.rows), 0), graph.Filled(f.Reduced, len(p.costs), 0)
+	for j, cost := range costs {
+		f.Reduced[j] = cost << f.Shift
+	}
+	unit := math.Ldexp(1, f.Shift)
+	for i, dual := range duals {
+		if !usable || !(dual > 0) {
+			continue
+		}
+		y := int64(dual*unit + 0.5)
+		f.Duals[i] = y
+		f.Value -= y * int64(p.logical(i).upper)
+		for _, term := range p.rows[i] {
+			f.Reduced[term.Column] -= y * int64(term.Coefficient)
+		}
+	}
+	for j, reduced := range f.Reduced {
+		f.Value += min(reduced*int64(p.variables[j].lower), reduced*int64(p.variables[j].upper))
+	}
+	p.spend(2*len(p.columns.items) + 8*len(p.variables))
+	return f
+}
+
+// weigh returns more than all products with the duals add up to, even once they are rounded.
+func (p *Program) weigh(duals []float64) (total float64) {
+	for i, dual := range duals {
+		if !(dual > 0) {
+			continue
+		}
+		length := 2 + int64(math.Abs(p.logical(i).upper))
+		for _, term := range p.rows[i] {
+			length += int64(max(term.Coefficient, -term.Coefficient))
+		}
+		total += (dual + 1) * float64(length)
+	}
+	return total
+}
+
+// shiftFor returns the finest unit in which nothing overflows. If there is none, the duals cannot be used.
+func shiftFor(costs, products float64) (shift int, usable bool) {
+	if !(costs+products < 1<<proofBits) {
+		return 0, false
+	}
+	_, bits := math.Frexp(costs + products)
+	return min(proofBits-bits, finestShift), true
+}
