@@ -140,3 +140,11 @@ func (p *problem) edgesOf(links []int) (edges []int32, usable bool) {
 	}
 	return edges, usable
 }
+
+func (p *problem) linksOf(edges []int32) []int {
+	links := make([]int, len(edges))
+	for i, e := range edges {
+		links[i] = int(p.link[e])
+	}
+	return links
+}

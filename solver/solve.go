@@ -90,6 +90,9 @@ func (r *run) solve() (*Result, error) {
 		return nil, r.ctx.Err()
 	}
 	defer task.Close()
+	if err := r.ctx.Err(); err != nil {
+		return nil, err
+	}
 	return r.search(task)
 }
 
@@ -116,7 +119,7 @@ func (r *run) startSearch() decompose.Task {
 	parts := decompose.Run{Stop: r.poll, Searched: r.options.Method == BranchAndCut}
 	if required, _ := r.instance.Demand(); parts.Searched && required >= 2 {
 		r.method = BranchAndCut
-		return branchcut.New(&r.instance, hint)
+		return branchcut.New(&r.instance, hint, r.poll)
 	}
 	task := parts.Start(&r.instance, hint)
 	if parts.Searched {

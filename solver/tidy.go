@@ -23,11 +23,7 @@ func (r *run) tidy(design []int32) []int32 {
 	if !slices.ContainsFunc(design, isFree) {
 		return design
 	}
-	links := make([]int, len(design))
-	for i, e := range design {
-		links[i] = int(r.link[e])
-	}
-	design, _ = r.edgesOf(links)
+	design, _ = r.edgesOf(r.linksOf(design))
 	own := r.instance.Restrict(design)
 	for i, e := range design {
 		if own.Edges[i].Cost = 0; isFree(e) {

@@ -8,7 +8,7 @@ import (
 
 const (
 	// longestAscent ends an ascent on a very large instance. Its bound holds at any moment.
-	longestAscent = 500 * workPerStep
+	longestAscent = 200 * workPerStep
 	// ascentsForTrees is how many times an ascent is repeated on what the last one left.
 	ascentsForTrees = 3
 )
@@ -34,7 +34,7 @@ func (s *Search) ascend() (cuts []*cut, tight []int32) {
 		edges := s.usableEdges()
 		a.run(edges)
 		tight = slices.DeleteFunc(slices.Clone(edges), func(e int32) bool { return !a.isTight(e) })
-		if s.raiseBound(&a.proof); s.solved() {
+		if s.solved() {
 			return nil, nil
 		}
 		if !s.hasRings() {
@@ -65,6 +65,7 @@ func (a *ascent) run(edges []int32) {
 		for a.queue.Len() > 0 && a.work < end {
 			v, _ := a.queue.Pop()
 			a.grow(v, [...]shape{1: connects, 2: protects}[level])
+			a.raiseBound(&a.proof)
 		}
 		a.queue.Clear()
 		clear(a.active)
@@ -104,7 +105,7 @@ func (a *ascent) grow(terminal int32, kind shape) {
 			a.members.Add(v)
 			set, a.border = append(set, v), append(a.border, a.edges.At(v)...)
 		}
-		a.spend(20 * len(a.border))
+		a.spend(35 * len(a.border))
 		a.border = slices.DeleteFunc(a.border, func(arc graph.Arc) bool { return a.members.Has(arc.To) })
 		if size := int64(len(a.border)); a.queue.Len() > 0 && 4*size > 5*a.queue.Least() {
 			a.queue.Push(terminal, size)

@@ -94,7 +94,7 @@ func (n *network) sweep(sink, wanted, least int32) (sent int32) {
 			}
 		}
 	}
-	n.reached, n.work = reached, n.work+25*len(reached)
+	n.reached, n.work = reached, n.work+50*len(reached)
 	return sent
 }
 

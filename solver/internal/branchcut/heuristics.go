@@ -39,7 +39,13 @@ func (s *Search) constructNear(hint []int32, trim bool) {
 		}
 		return s.builder.Cost(e)
 	}
-	s.builder.Offer(s.usableEdges())
+	edges := s.usableEdges()
+	if s.isDense(edges) {
+		if few := union(s.cheapestAtEachNode(edges), hint); s.inspector.Valid(s.in, few) {
+			edges = few
+		}
+	}
+	s.builder.Offer(edges)
 	s.construct(s.root, weight, weight, trim)
 }
 

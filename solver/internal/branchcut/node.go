@@ -24,7 +24,7 @@ func (t *tree) process(n *node) []*node {
 	}
 	var objectives []float64
 	for {
-		status := r.solve(t.cost)
+		status := r.solve(t.cost, 1000+20*(len(r.rows)+len(r.columns)))
 		if status == lp.Optimal {
 			t.takeIfWhole()
 		}

@@ -148,8 +148,8 @@ func (r *relaxation) unloadIdle() {
 }
 
 // solve stops early once the objective shows that no design is cheaper than cost.
-func (r *relaxation) solve(cost int64) lp.Status {
-	status := r.program.Solve(1000+20*(len(r.rows)+len(r.columns)), cutoff(cost))
+func (r *relaxation) solve(cost int64, pivots int) lp.Status {
+	status := r.program.Solve(pivots, cutoff(cost))
 	for _, e := range r.support {
 		clear(r.value[ringColumn(e):ringColumn(e+1)])
 	}
@@ -163,7 +163,7 @@ func (r *relaxation) solve(cost int64) lp.Status {
 		}
 	}
 	for row, c := range r.rows {
-		if c.idle++; r.program.IsBinding(row) {
+		if c.idle++; r.program.IsBinding(row) || r.program.Slack(row) < -epsilon {
 			c.idle = 0
 		}
 	}

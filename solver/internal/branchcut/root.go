@@ -12,11 +12,13 @@ const (
 	// denseDegree is the number of edges a node above which the relaxation starts with only some.
 	denseDegree = 4
 	// cheapestPerNode is how many edges at each node it then starts with.
-	cheapestPerNode = 5
+	cheapestPerNode = 6
 	// crowdedDegree is the number of edges a node above which branching waits for a better design.
 	crowdedDegree = 25
 	// roundsPerReview is how often the root is rounded and priced while cuts are still being found.
 	roundsPerReview = 5
+	// pivotsPerReport lets the bound of a large instance rise while its relaxation is being solved.
+	pivotsPerReport = 2000
 	// longestRoot ends a root whose cuts never end. The tree goes on with them.
 	longestRoot = 500
 )
@@ -56,8 +58,8 @@ func (s *Search) solveRoot(first []*cut, tight []int32) {
 // cutRoot solves once, and reports whether it then found rows or columns to add.
 func (s *Search) cutRoot(review bool) bool {
 	r := s.lp
-	status := r.solve(s.cost)
-	if status == lp.Infeasible || status == lp.Unfinished {
+	status := r.solve(s.cost, pivotsPerReport)
+	if status == lp.Infeasible {
 		return false
 	}
 	s.takeIfWhole()
@@ -68,7 +70,7 @@ func (s *Search) cutRoot(review bool) bool {
 	if s.solved() {
 		return false
 	}
-	found := status == lp.Optimal && r.reloadViolated()+s.separator.separate() > 0
+	found := status == lp.Unfinished || status == lp.Optimal && r.reloadViolated()+s.separator.separate() > 0
 	if found && !review {
 		return true
 	}
@@ -90,25 +92,36 @@ func (s *Search) cutRoot(review bool) bool {
 	return found || len(entering) > 0
 }
 
+func (s *Search) isDense(edges []int32) bool { return len(edges) > denseDegree*len(s.in.Level) }
+
 func (s *Search) startingEdges(tight []int32) []int32 {
 	edges := s.usableEdges()
-	if len(edges) <= denseDegree*len(s.in.Level) {
+	if !s.isDense(edges) {
 		return edges
 	}
-	var all graph.Adjacency
-	all.Build(s.in, edges)
-	if len(tight) > denseDegree*len(s.in.Level) {
+	if s.isDense(tight) {
 		tight = nil
 	}
-	for v := range int32(len(s.in.Level)) {
-		arcs := all.At(v)
-		slices.SortStableFunc(arcs, func(a, b graph.Arc) int { return cmp.Compare(s.in.Edges[a.Edge].Cost, s.in.Edges[b.Edge].Cost) })
-		for _, arc := range arcs[:min(len(arcs), cheapestPerNode)] {
-			tight = append(tight, arc.Edge)
+	return s.withBest(append(tight, s.cheapestAtEachNode(edges)...))
+}
+
+func (s *Search) cheapestAtEachNode(edges []int32) []int32 {
+	cheapest := graph.Filled(nil, cheapestPerNode*len(s.in.Level), graph.None)
+	for _, e := range edges {
+		edge := s.in.Edges[e]
+		for _, v := range [2]int32{edge.U, edge.V} {
+			own, at := cheapest[cheapestPerNode*int(v):][:cheapestPerNode], cheapestPerNode
+			for at > 0 && (own[at-1] == graph.None || s.in.Edges[own[at-1]].Cost > edge.Cost) {
+				at--
+			}
+			if at < cheapestPerNode {
+				copy(own[at+1:], own[at:])
+				own[at] = e
+			}
 		}
-		s.spend(150 * len(arcs))
+		s.spend(20)
 	}
-	return s.withBest(tight)
+	return slices.DeleteFunc(cheapest, func(e int32) bool { return e == graph.None })
 }
 
 // inactive returns the usable edges that are not in the program.
@@ -178,7 +191,7 @@ func (s *Search) thinOut() {
 	if !crowded() || s.rootProof == nil || 2*len(core) > len(s.in.Edges) {
 		return
 	}
-	inner := New(s.in.Restrict(core), graph.Positions(core, s.best, len(s.in.Edges)))
+	inner := New(s.in.Restrict(core), graph.Positions(core, s.best, len(s.in.Edges)), nil)
 	defer inner.Close()
 	for done := false; !done && !s.solved(); {
 		done = inner.Step()

@@ -30,19 +30,37 @@ type Search struct {
 	abandon                      func()
 }
 
-// abandoned unwinds a search that is closed while it pauses.
+// abandoned unwinds a search that is ended while it pauses.
 type abandoned struct{}
 
 // New starts a search, which has a valid design at once. The hint, which need
 // not be valid, guides it. The instance must be feasible, with two required
 // nodes or more, and not exactly one protected node. Close must follow.
-func New(in *graph.Instance, hint []int32) *Search {
+//
+// Stop, if set, is asked now and then while the first design is built. If it is
+// true, that design is no better than the hint or all edges.
+func New(in *graph.Instance, hint []int32, stop func() bool) *Search {
 	s := &Search{model: newModel(in), best: in.AllEdges()}
 	s.cost, s.builder = s.in.Cost(s.best), primal.NewBuilder(s.in, s.spend)
 	s.Offer(hint)
-	s.constructNear(hint, len(in.Level) <= largestTrimmedAtOnce)
 	s.resume, s.abandon = iter.Pull(s.run)
+	s.begin(hint, stop)
 	return s
+}
+
+func (s *Search) begin(hint []int32, stop func() bool) {
+	defer endQuietly()
+	s.pauseAt, s.pause = workPerStep, func(struct{}) bool {
+		s.pauseAt = s.work + workPerStep
+		return stop == nil || !stop()
+	}
+	s.constructNear(hint, len(s.in.Level) <= largestTrimmedAtOnce)
+}
+
+func endQuietly() {
+	if cause := recover(); cause != nil && cause != (abandoned{}) {
+		panic(cause)
+	}
 }
 
 // Step works for a short while, and reports whether the design is proved optimal.
@@ -84,8 +102,10 @@ func (s *Search) Favoured() []int32 {
 	return s.withBest(s.lp.favoured())
 }
 
-func (s *Search) withBest(edges []int32) []int32 {
-	edges = slices.Concat(edges, s.best)
+func (s *Search) withBest(edges []int32) []int32 { return union(edges, s.best) }
+
+func union(a, b []int32) []int32 {
+	edges := slices.Concat(a, b)
 	slices.Sort(edges)
 	return slices.Compact(edges)
 }
@@ -94,17 +114,13 @@ func (s *Search) solved() bool { return s.bound >= s.cost }
 
 // spend counts work, and hands control back to Step when enough is done.
 func (s *Search) spend(work int) {
-	if s.work += int64(work); s.work >= s.pauseAt && s.pause != nil && !s.pause(struct{}{}) {
+	if s.work += int64(work); s.work >= s.pauseAt && !s.pause(struct{}{}) {
 		panic(abandoned{})
 	}
 }
 
 func (s *Search) run(pause func(struct{}) bool) {
-	defer func() {
-		if cause := recover(); cause != nil && cause != (abandoned{}) {
-			panic(cause)
-		}
-	}()
+	defer endQuietly()
 	s.pause = pause
 	if len(s.in.Level) > largestTrimmedAtOnce && s.hasRings() {
 		s.constructNear(s.best, true)

@@ -20,7 +20,7 @@ func searchable(in *graph.Instance) bool {
 
 // finish holds every step to what it promises, if the optimum is known.
 func finish(t *rapid.T, in *graph.Instance, optimum int64) int64 {
-	s := New(in, nil)
+	s := New(in, nil, nil)
 	defer s.Close()
 	for done := false; !done; {
 		done = s.Step()

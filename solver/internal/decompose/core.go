@@ -32,9 +32,9 @@ type pause func(turns int) bool
 func (r *Run) search(in *graph.Instance, hint []int32) Task {
 	r.Searched = true
 	if r.plain {
-		return branchcut.New(in, hint)
+		return branchcut.New(in, hint, r.Stop)
 	}
-	c := &core{run: *r, in: in, search: branchcut.New(in, hint), turn: headStart}
+	c := &core{run: *r, in: in, search: branchcut.New(in, hint, r.Stop), turn: headStart}
 	if r.eager || r.depth > 0 {
 		c.turn = 0
 	}

@@ -69,7 +69,7 @@ func nested(random *rand.Rand, changes int) *graph.Instance {
 }
 
 func searched(in *graph.Instance) int64 {
-	search := branchcut.New(in, nil)
+	search := branchcut.New(in, nil, nil)
 	finish(search, func() bool { return true })
 	return search.Cost()
 }
@@ -114,10 +114,10 @@ func requireDefinedStates(t *rapid.T, s *survey) {
 
 func TestRigidSidesAreSplitOff(t *testing.T) {
 	// Three K4s in a ring, each without the edge between its two ends.
-	const necklace = "111222222 AD AE DE BD:2 BE BF BG:3 FG CF CG CH CI:2 HI AH AI"
+	const necklace = "222110122 AD AE DE BD:2 BE BF BG:3 FG CF CG CH CI:2 HI AH AI"
 	for _, nodeDisjoint := range []bool{true, false} {
 		in := proptest.Parse(necklace, nodeDisjoint)
-		c := &core{run: Run{eager: true}, in: in, search: branchcut.New(in, nil)}
+		c := &core{run: Run{eager: true}, in: in, search: branchcut.New(in, nil, nil)}
 		task, _ := c.replaceRigidPieces(func(int) bool { return true })
 		c.Close()
 		if optimum, _ := proptest.Optimum(in); task == nil || !finish(task, func() bool { return true }) || task.Cost() != optimum {
@@ -126,12 +126,17 @@ func TestRigidSidesAreSplitOff(t *testing.T) {
 	}
 }
 
-// Grötschel, Monma and Stoer's rule for edge mode takes both sides of a 2-separator
-// to carry a path between its ends. Here A and B are protected, and the optimum
-// has two rings that meet the middle at C and D, and no direct link.
+// Grötschel, Monma and Stoer take the side of a 2-separator that holds no protected
+// node to be a forest in the design. Raghavan shows that both paths may run through
+// it. Here C and D part A and B from the ring C-E-D-F, which the optimum takes whole.
 func TestCounterexampleToGroetschelMonmaAndStoer(t *testing.T) {
-	in := proptest.Parse("22001000 AC AG CG BD BH DH CE ED DF FC AB:10", false)
-	requireOptimum(t, in, Run{eager: true}, 10)
+	for _, chord := range []string{"", " EF:5"} { // with the chord, the side is rigid
+		in := proptest.Parse("22001000 AC AG CG BD BH DH CE ED DF FC AB:10 GH:10"+chord, false)
+		if optimum, _ := proptest.Optimum(in); optimum != 10 {
+			t.Fatalf("brute force gives %d, want 10", optimum)
+		}
+		requireOptimum(t, in, Run{eager: true}, 10)
+	}
 }
 
 func TestPolishingImprovesAFirstDesign(t *testing.T) {
@@ -146,7 +151,7 @@ func TestPolishingImprovesAFirstDesign(t *testing.T) {
 			}
 		}
 	}
-	c := &core{in: in, search: branchcut.New(in, nil)}
+	c := &core{in: in, search: branchcut.New(in, nil, nil)}
 	defer c.Close()
 	first, turns := c.Cost(), 0
 	c.polish(func(int) bool { turns++; return turns < 60 })

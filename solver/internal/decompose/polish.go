@@ -11,6 +11,7 @@ const (
 	firstRegion = 40
 	// stepsPerRegionNode limits the search of a region.
 	stepsPerRegionNode = 0.5
+	stepsPerEarlyTurn  = 2
 	// longestWait is the most steps that the search gets for each one of polishing.
 	longestWait = 16
 )
@@ -21,7 +22,8 @@ const (
 type polisher struct {
 	*core
 	wait   pause
-	turns  int
+	turns  int // the search's steps for each turn of polishing
+	steps  int
 	size   int
 	random *rand.Rand
 	edges  graph.Adjacency
@@ -29,7 +31,7 @@ type polisher struct {
 
 func (c *core) polish(wait pause) {
 	p := polisher{core: c, wait: wait, turns: 1, size: firstRegion, random: rand.New(rand.NewPCG(1, 1))}
-	if len(c.in.Level) < 25*firstRegion {
+	if len(c.in.Level) < 12*firstRegion {
 		p.turns = 4 // the search's own rounding does well here
 	}
 	for {
@@ -41,6 +43,14 @@ func (c *core) polish(wait pause) {
 			p.turns, p.size = min(2*p.turns, longestWait), min(p.size*3/2, len(c.in.Level))
 		}
 	}
+}
+
+// giveWay lets the search go on. Turns are longer while the first design is far from the bound.
+func (p *polisher) giveWay() (goOn bool) {
+	if p.steps++; p.turns == 1 && p.steps%stepsPerEarlyTurn > 0 && 20*p.search.Bound() < 19*p.search.Cost() {
+		return p.wait(0)
+	}
+	return p.wait(p.turns)
 }
 
 func (p *polisher) pass() (goOn bool) {
@@ -113,11 +123,11 @@ func (p *polisher) solve(open, kept []int32, steps int) (goOn bool) {
 	goOn = true
 	finish(task, func() bool {
 		steps--
-		goOn = p.wait(p.turns)
+		goOn = p.giveWay()
 		return goOn && steps > 0
 	})
 	if goOn {
 		p.search.Offer(graph.Pick(edges, task.Design()))
 	}
-	return goOn && p.wait(p.turns)
+	return goOn && p.giveWay()
 }

@@ -6,7 +6,9 @@ import "github.com/twinpath/twinpath/solver/internal/graph"
 type pieceGraph struct {
 	nodes  []pieceNode
 	pieces []listedPiece
-	byEnds map[uint64]int32
+	// byEnds is a hash table of pieces plus one, with linear probing. At a million
+	// nodes it takes a quarter of the memory of a map, and so misses the cache less.
+	byEnds []int32
 }
 
 type pieceNode struct {
@@ -26,24 +28,32 @@ func newPieceGraph(nodes, edges int) pieceGraph {
 	return pieceGraph{
 		nodes:  graph.Filled(nil, nodes, pieceNode{newest: graph.None}),
 		pieces: make([]listedPiece, 0, edges+nodes),
-		byEnds: make(map[uint64]int32, edges),
+		byEnds: make([]int32, 2*(edges+nodes)+1),
 	}
 }
 
-func pairKey(x, y int32) uint64 { return uint64(min(x, y))<<32 | uint64(max(x, y)) }
+// slot returns where the table holds the piece between two nodes, or would hold it.
+func (g *pieceGraph) slot(x, y int32) *int32 {
+	i, k := min(x, y), max(x, y)
+	hash := (uint64(i)<<32 | uint64(k)) * 0x9e3779b97f4a7c15
+	hash = (hash ^ hash>>32) * 0xbf58476d1ce4e5b9
+	for at := int(hash >> 32 * uint64(len(g.byEnds)) >> 32); ; at++ {
+		if at == len(g.byEnds) {
+			at = 0
+		}
+		if p := g.byEnds[at] - 1; p == graph.None || g.pieces[p].I == i && g.pieces[p].K == k {
+			return &g.byEnds[at]
+		}
+	}
+}
 
 // between returns the piece that joins two live nodes, or graph.None.
-func (g *pieceGraph) between(x, y int32) int32 {
-	if p, found := g.byEnds[pairKey(x, y)]; found {
-		return p
-	}
-	return graph.None
-}
+func (g *pieceGraph) between(x, y int32) int32 { return *g.slot(x, y) - 1 }
 
 func (g *pieceGraph) add(x, y int32, ref Ref) {
 	p, i, k := int32(len(g.pieces)), min(x, y), max(x, y)
 	g.pieces = append(g.pieces, listedPiece{Piece{i, k, ref}, g.nodes[i].newest, g.nodes[k].newest})
-	g.byEnds[pairKey(i, k)] = p
+	*g.slot(i, k) = p + 1
 	g.nodes[i].newest, g.nodes[k].newest = p, p
 	g.nodes[i].degree++
 	g.nodes[k].degree++

@@ -49,6 +49,27 @@ var notation = [edgeStates]string{
 // String returns the state in the paper's notation.
 func (s State) String() string { return notation[s] }
 
+var meanings = [edgeStates]string{
+	S:   "serves all inside, and joins i and k",
+	TI:  "serves all inside from i, without touching k",
+	TK:  "serves all inside from k, without touching i",
+	U:   "serves all inside, touching neither i nor k",
+	P:   "joins i and k, by a route that passes every protected site inside",
+	Q:   "keeps i and k apart; each site hangs from one of them, and none inside is protected",
+	R:   "keeps i and k apart; the protected sites have their two paths already",
+	SI:  "as S, with i treated as protected",
+	SK:  "as S, with k treated as protected",
+	SIK: "as S, with both ends treated as protected",
+	TII: "as T from i, with i treated as protected",
+	TKK: "as T from k, with k treated as protected",
+	QI:  "keeps i and k apart; each protected site inside has two paths to i",
+	QK:  "keeps i and k apart; each protected site inside has two paths to k",
+	QIK: "keeps i and k apart; each protected site inside has two paths to its end",
+}
+
+// Meaning says in a planner's words what a piece's links do in the state.
+func (s State) Meaning() string { return meanings[s] }
+
 // Seen returns the state as it reads from a piece's terminals in the order x, y,
 // given that pieces are stored with their lower terminal first. It is its own inverse.
 func (s State) Seen(x, y int32) State {

@@ -1,0 +1,41 @@
+package solver_test
+
+import (
+	"fmt"
+	"runtime"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver"
+)
+
+// benchmark times whole solves, from the scenario to the checked design.
+func benchmark(b *testing.B, family string, sizes ...int) {
+	for _, sites := range sizes {
+		for _, mode := range modes {
+			b.Run(fmt.Sprintf("%s/%d", mode, sites), func(b *testing.B) {
+				s := generated(b, family, sites, 1)
+				s.Connectivity = mode
+				solve(b, s, solver.Options{})
+				var before, after runtime.MemStats
+				runtime.ReadMemStats(&before)
+				for b.Loop() {
+					if result := solve(b, s, solver.Options{}); result.Status != solver.Optimal {
+						b.Fatal(result.Status)
+					}
+				}
+				runtime.ReadMemStats(&after)
+				b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N*sites), "B/site")
+				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*sites), "ns/site")
+			})
+		}
+	}
+}
+
+func BenchmarkSeriesParallel(b *testing.B) { benchmark(b, "series-parallel", 100_000, 1_000_000) }
+
+func BenchmarkLadder(b *testing.B) { benchmark(b, "ladder", 100_000, 1_000_000) }
+
+// With 60 sites, the access family is its meshed core alone.
+func BenchmarkAccess(b *testing.B) { benchmark(b, "access", 60, 100_000) }
+
+func BenchmarkGeometric(b *testing.B) { benchmark(b, "geometric", 50, 100, 200) }

@@ -1,0 +1,68 @@
+package solver_test
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/proptest"
+	"github.com/twinpath/twinpath/solver/internal/scenariotest"
+)
+
+func TestTheStepsShownAreTheSolversOwn(t *testing.T) {
+	proptest.Check(t, 1000, func(t *rapid.T) {
+		s := scenariotest.Random(t, 8, 11)
+		e, err := solver.Explain(context.Background(), s, 100)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, step := range e.Steps {
+			requireCasesAddUp(t, step)
+		}
+		result := solve(t, s, solver.Options{})
+		if !e.SeriesParallel || result.Status == solver.Infeasible {
+			return
+		}
+		var bought []int
+		for _, choice := range e.Traceback {
+			bought = append(bought, choice.Bought...)
+		}
+		isGiven := func(link int) bool { return s.Links[link].Status != "" }
+		if got, want := slices.DeleteFunc(bought, isGiven), slices.DeleteFunc(result.Design(), isGiven); !slices.Equal(slices.Sorted(slices.Values(got)), want) {
+			t.Fatalf("the traceback buys %v, and the solver %v", got, want)
+		}
+	})
+}
+
+func requireCasesAddUp(t *rapid.T, step solver.Step) {
+	for state, won := range step.Cases {
+		if value := step.Merged.Values[state]; (value == nil) != (won == nil) {
+			t.Fatalf("state %d has the value %v and the case %v", state, value, won)
+		} else if won != nil {
+			var parts []float64
+			for n, operand := range won.States {
+				if operand >= 0 {
+					parts = append(parts, *step.Pieces[n].Values[operand])
+				}
+			}
+			if solver.Total(parts...) != *value {
+				t.Fatalf("state %d is %v, but its case adds up %v", state, *value, parts)
+			}
+		}
+	}
+}
+
+func TestAMeshIsExplainedByItsParts(t *testing.T) {
+	s := scenariotest.Parse("222201100 AB AC AD BC BD CE EH HD AF BG GI BI")
+	e, err := solver.Explain(t.Context(), s, 100)
+	if err != nil || e.SeriesParallel || !slices.Equal(e.Bridges, []int{8}) || len(e.Blocks) != 2 {
+		t.Fatalf("%+v, %v", e, err)
+	}
+	mesh := e.Blocks[slices.IndexFunc(e.Blocks, func(b solver.Block) bool { return b.Meshed })]
+	if len(mesh.Core) != 5 || len(mesh.Shrunk) != 1 || len(mesh.Shrunk[0].Links) != 3 || mesh.Shrunk[0].To != 1 {
+		t.Errorf("the mesh is %+v", mesh)
+	}
+}
