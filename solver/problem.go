@@ -77,7 +77,7 @@ func (p *problem) setCosts() error {
 	var missing []int
 	for i := range links {
 		switch link := &links[i]; {
-		case link.Status != Required && (p.edge[i] == graph.None || link.Status == Built): // never paid for
+		case !link.NeedsCost():
 		case link.Cost == nil:
 			missing = append(missing, i)
 		default:

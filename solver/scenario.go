@@ -68,6 +68,11 @@ const (
 	Protected Level = 2
 )
 
+// String returns "optional", "connected" or "protected".
+func (l Level) String() string {
+	return map[Level]string{Optional: "optional", Connected: "connected", Protected: "protected"}[l]
+}
+
 // Connectivity says what the two paths between protected sites may not share.
 type Connectivity string
 
@@ -132,4 +137,9 @@ func (n *Node) Name() string {
 		return n.Label
 	}
 	return n.ID
+}
+
+// NeedsCost reports whether a design could have to pay for the link.
+func (l *Link) NeedsCost() bool {
+	return l.Status == Required || l.Status != Built && l.Status != Excluded && l.Source != l.Target
 }

@@ -1,32 +1,93 @@
-// Package format reads and writes the files that networks come in.
 package format
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/export"
 	"github.com/twinpath/twinpath/solver/format/internal/picture"
 )
 
 // A Format is a kind of file that [Write] makes, named by its extension.
 type Format string
 
-// SVG is the picture, with its legend.
-const SVG Format = "svg"
+// The formats that can be written.
+const (
+	JSON    Format = "json" // the scenario, with the design
+	CSV     Format = "csv"
+	XLSX    Format = "xlsx"
+	GeoJSON Format = "geojson"
+	KML     Format = "kml"
+	GraphML Format = "graphml"
+	DOT     Format = "dot"
+	SVG     Format = "svg" // the picture, with its legend
+)
+
+var formats = []Format{JSON, CSV, XLSX, GeoJSON, KML, GraphML, DOT, SVG}
+
+// Of returns the format that a file's name asks for.
+func Of(name string) (Format, error) {
+	f := Format(strings.ToLower(strings.TrimPrefix(path.Ext(name), ".")))
+	if !slices.Contains(formats, f) {
+		return "", fmt.Errorf("cannot write %s: the name must end in one of %v", name, formats)
+	}
+	return f, nil
+}
 
 // Output says what [Write] makes.
 type Output struct {
-	Format Format
+	Format Format `json:"format"`
+	// Table is what a CSV file holds: "build", "links" or "sites". If it is empty,
+	// that is the build list where there is a design, and otherwise the links.
+	Table string `json:"table,omitempty"`
+	// Decimal is "point" for a CSV file with commas between cells. Otherwise it has
+	// semicolons and decimal commas, as Excel expects in most of Europe.
+	Decimal   string    `json:"decimal,omitempty"`
+	Workbooks Workbooks `json:"-"`
 }
 
 // Write writes a valid scenario with the design of a result, which may be nil.
-func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) error {
-	if out.Format != SVG {
-		return fmt.Errorf("unknown format %q", out.Format)
+func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) (err error) {
+	buffered, e := bufio.NewWriter(w), export.New(s, result)
+	switch out.Format {
+	case JSON:
+		err = e.JSON(buffered)
+	case CSV:
+		err = e.CSV(buffered, out.Table, out.Decimal != "point")
+	case XLSX:
+		err = writeWorkbook(buffered, e, out.Workbooks)
+	case GeoJSON:
+		err = e.GeoJSON(buffered)
+	case KML:
+		err = e.KML(buffered)
+	case GraphML:
+		e.GraphML(buffered)
+	case DOT:
+		e.DOT(buffered)
+	case SVG:
+		picture.Write(buffered, s, result)
+	default:
+		err = fmt.Errorf("unknown format %q", out.Format)
 	}
-	buffered := bufio.NewWriter(w)
-	picture.Write(buffered, s, result)
+	if err != nil {
+		return err
+	}
 	return buffered.Flush()
+}
+
+func writeWorkbook(w io.Writer, e *export.Export, workbooks Workbooks) error {
+	if workbooks == nil {
+		return errors.New("writing a workbook needs the package xlsx")
+	}
+	data, err := workbooks.Write(e.Sheets())
+	if err == nil {
+		_, err = w.Write(data)
+	}
+	return err
 }

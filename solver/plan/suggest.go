@@ -15,8 +15,8 @@ import (
 const (
 	// nearestNeighbours is how many of its nearest sites each site is linked to.
 	nearestNeighbours = 5
-	// maxAllPairsSites keeps all pairs to about half a million links.
-	maxAllPairsSites = 1000
+	// MostSitesForAllPairs keeps all pairs to about half a million links.
+	MostSitesForAllPairs = 1000
 )
 
 // Suggest returns new candidate links, for the pairs of sites that no link of any
@@ -98,9 +98,9 @@ func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
 
 func everyPair(s *solver.Scenario) ([][2]int32, error) {
 	n := int32(len(s.Nodes))
-	if n > maxAllPairsSites {
+	if n > MostSitesForAllPairs {
 		return nil, fmt.Errorf("all pairs is limited to %s and this scenario has %s; suggest links to neighbours instead",
-			words.Count(maxAllPairsSites, "site"), words.Number(float64(n)))
+			words.Count(MostSitesForAllPairs, "site"), words.Number(float64(n)))
 	}
 	var pairs [][2]int32
 	for a := range n {

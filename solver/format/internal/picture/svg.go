@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -61,21 +62,9 @@ func caption(s *solver.Scenario, result *solver.Result) string {
 	case result.Status == solver.Infeasible:
 		return "No design meets the requirements"
 	}
-	proof := "proved optimal"
-	if result.Status != solver.Optimal {
-		proof = fmt.Sprintf("within %.2f%% of the optimum", math.Ceil(result.Gap()*1e4)/100)
-	} else if slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Suggested }) {
-		proof = "optimal among these candidates"
-	}
-	parts := []string{
-		strings.TrimSpace("Cost " + words.Number(result.Cost) + " " + text.Shorten(s.Currency, 12)), proof, words.Count(len(result.Links), "link"),
-	}
+	parts := []string{"Cost " + analysis.Money(s, result.Cost), analysis.Proof(s, result), words.Count(len(result.Links), "link")}
 	if slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Require == solver.Protected }) {
-		failure := "link or site failure"
-		if s.Connectivity == solver.EdgeDisjoint {
-			failure = "link cut"
-		}
-		parts = append(parts, "protected sites stay joined after any one "+failure)
+		parts = append(parts, "protected sites stay joined after "+analysis.Survives(s))
 	}
 	return strings.Join(parts, " · ")
 }

@@ -1,0 +1,50 @@
+package server
+
+import (
+	"bytes"
+	"net/http"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+
+	views "github.com/twinpath/twinpath/templ"
+)
+
+func handleEditor(c echo.Context) error {
+	return render(c, http.StatusOK, views.Editor(views.EditorOptions{}))
+}
+
+func (s *Server) handleShared(c echo.Context) error {
+	return s.renderShared(c, views.EditorOptions{SharedID: c.Param("id")})
+}
+
+func (s *Server) handleEmbed(c echo.Context) error {
+	return s.renderShared(c, views.EditorOptions{SharedID: c.Param("id"), Embed: true})
+}
+
+func (s *Server) renderShared(c echo.Context, options views.EditorOptions) error {
+	ctx, cancel := s.storeContext(c)
+	defer cancel()
+	preview, err := s.store.Preview(ctx, options.SharedID)
+	if err != nil {
+		return storeRefusal(err)
+	}
+	options.Title = preview.Title + " · Twinpath"
+	options.Head = views.LinkPreview(preview.Title, preview.Description, s.link(c, options.SharedID))
+	return render(c, http.StatusOK, views.Editor(options))
+}
+
+// link returns the short link of a saved scenario.
+func (s *Server) link(c echo.Context, id string) string {
+	return s.config.baseURL(c.Request()) + "/s/" + id
+}
+
+func render(c echo.Context, status int, page templ.Component) error {
+	var html bytes.Buffer
+	if err := page.Render(c.Request().Context(), &html); err != nil {
+		return err
+	}
+	// Unlike no-store, this lets a browser keep the open editor for its Back button.
+	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+	return send(c, status, echo.MIMETextHTMLCharsetUTF8, html.Bytes())
+}

@@ -1,0 +1,81 @@
+package analysis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// A Verdict says whether a design meets the requirements, and how good it is.
+type Verdict struct {
+	Valid  bool           `json:"valid"`
+	Reason *solver.Reason `json:"reason,omitempty"` // the weak spot, unless it is valid
+	Spend
+	Optimum *Range `json:"optimum,omitempty"` // the cost of the cheapest design, if that is known
+	Excess  *Range `json:"excess,omitempty"`  // how much more a valid design costs
+	Message string `json:"message"`
+}
+
+// WithGiven adds the links that every design holds: the built and the required.
+func WithGiven(s *solver.Scenario, links []int) []int {
+	all := slices.Concat(links, Built(s), withStatus(s, solver.Required))
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// Audit judges the design's own links against the scenario's requirements.
+// Best is the scenario's result, or nil if the distance from it is not wanted.
+func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
+	// Check counts built and required links even if they are not listed.
+	own, complete := editable(d.scenario), true
+	for _, link := range WithGiven(own, nil) {
+		if !d.chosen[link] {
+			own.Links[link].Status, complete = solver.Candidate, false
+		}
+	}
+	reason, err := solver.Check(own, d.links)
+	if err != nil {
+		return nil, err
+	}
+	v := &Verdict{Valid: reason == nil, Reason: reason}
+	if v.Spend, err = d.Spend(); err != nil {
+		return nil, err
+	}
+	if best != nil && best.Status != solver.Infeasible {
+		v.Optimum = &Range{best.Bound, best.Cost}
+		if v.Valid && complete {
+			v.Optimum.High = max(best.Bound, min(best.Cost, v.Cost))
+			v.Excess = difference(Range{v.Cost, v.Cost}, *v.Optimum).atLeastZero()
+		}
+	}
+	v.Message = v.describe(d.scenario.Currency)
+	return v, nil
+}
+
+func (v *Verdict) describe(currency string) string {
+	switch {
+	case !v.Valid:
+		return v.Reason.Message
+	case v.Excess == nil:
+		return "Every requirement is met."
+	case v.Excess.High == 0:
+		return "Every requirement is met, and no design is cheaper."
+	case !v.Excess.Proved() || v.Optimum.High == 0:
+		return fmt.Sprintf("Every requirement is met, at %s above the optimum.", v.Excess.Text(currency))
+	}
+	share := "under 0.1"
+	if tenths := math.Round(1000 * v.Excess.Low / v.Optimum.Low); tenths > 0 {
+		share = words.Number(tenths / 10)
+	}
+	return fmt.Sprintf("Every requirement is met, at %s (%s%%) above the optimum.", v.Excess.Text(currency), share)
+}
+
+// editable returns a copy whose levels and statuses can be changed.
+func editable(s *solver.Scenario) *solver.Scenario {
+	c := *s
+	c.Nodes, c.Links, c.Design = slices.Clone(s.Nodes), slices.Clone(s.Links), nil
+	return &c
+}

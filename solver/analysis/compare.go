@@ -1,0 +1,113 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+)
+
+// A Comparison says how a design differs from a baseline.
+type Comparison struct {
+	Baseline Spend    `json:"baseline"`
+	Design   Spend    `json:"design"`
+	Change   float64  `json:"change"` // in cost; above 0 if the design is dearer
+	Added    []Change `json:"added"`
+	Dropped  []Change `json:"dropped"`
+}
+
+// A Change is a link that only one of two designs holds.
+type Change struct {
+	Source string  `json:"source"`
+	Target string  `json:"target"`
+	Name   string  `json:"name"`
+	Cost   float64 `json:"cost"` // what it adds to the design that holds it
+	Built  bool    `json:"built,omitempty"`
+	// Link is its index in the newer scenario, or nil if that no longer has it.
+	Link *int `json:"link,omitempty"`
+}
+
+// Compare holds a design against a baseline, which may be of an earlier version of
+// the scenario. Links are the same if they have the same id and join the same sites.
+func Compare(baseline, design *Design) (*Comparison, error) {
+	c := &Comparison{Added: []Change{}, Dropped: []Change{}}
+	var err error
+	if c.Baseline, err = baseline.Spend(); err != nil {
+		return nil, err
+	}
+	if c.Design, err = design.Spend(); err != nil {
+		return nil, err
+	}
+	c.Change = solver.Total(c.Design.Cost, -c.Baseline.Cost)
+	successor, kept := matchLinks(baseline, design), make([]bool, len(design.chosen))
+	for _, link := range baseline.links {
+		if now := successor[link]; now != nil && design.chosen[*now] {
+			kept[*now] = true
+		} else {
+			c.Dropped = append(c.Dropped, baseline.change(link, now))
+		}
+	}
+	for _, link := range design.links {
+		if !kept[link] {
+			c.Added = append(c.Added, design.change(link, &link))
+		}
+	}
+	return c, nil
+}
+
+func (d *Design) change(index int, now *int) Change {
+	link := &d.scenario.Links[index]
+	c := Change{Source: link.Source, Target: link.Target, Name: d.linkName(index), Built: link.Status == solver.Built, Link: now}
+	if !c.Built {
+		c.Cost = *link.Cost
+	}
+	return c
+}
+
+type linkKey struct {
+	low, high, id, label string
+	cost                 float64
+}
+
+// matchLinks finds the links of one scenario in another. Parallel links are first
+// told apart by label and cost, and then taken in order.
+func matchLinks(from, to *Design) []*int {
+	matches := make([]*int, len(from.chosen))
+	seekers, free := from.chosenFirst(), to.chosenFirst()
+	for _, unedited := range []bool{true, false} {
+		waiting, taken := map[linkKey][]int{}, make([]bool, len(to.chosen))
+		for _, link := range free {
+			key := keyOf(&to.scenario.Links[link], unedited)
+			waiting[key] = append(waiting[key], link)
+		}
+		for _, link := range seekers {
+			key := keyOf(&from.scenario.Links[link], unedited)
+			if alike := waiting[key]; matches[link] == nil && len(alike) > 0 {
+				matches[link], taken[alike[0]], waiting[key] = &alike[0], true, alike[1:]
+			}
+		}
+		free = slices.DeleteFunc(free, func(link int) bool { return taken[link] })
+	}
+	return matches
+}
+
+// chosenFirst orders the scenario's links so that, of two just alike, the chosen one is matched first.
+func (d *Design) chosenFirst() []int {
+	order := slices.Clone(d.links)
+	for link, chosen := range d.chosen {
+		if !chosen {
+			order = append(order, link)
+		}
+	}
+	return order
+}
+
+func keyOf(link *solver.Link, unedited bool) linkKey {
+	key := linkKey{low: min(link.Source, link.Target), high: max(link.Source, link.Target), id: link.ID}
+	if unedited {
+		key.label = link.Label
+		if link.Cost != nil {
+			key.cost = *link.Cost
+		}
+	}
+	return key
+}

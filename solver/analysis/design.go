@@ -1,0 +1,154 @@
+package analysis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/topology"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// A Design is a set of a scenario's links. It need not meet the requirements.
+// The scenario must not change while the design is in use.
+type Design struct {
+	scenario  *solver.Scenario
+	links     []int // by rising index
+	chosen    []bool
+	network   *topology.Network
+	edges     []int32 // the links, but for self-loops
+	adjacency graph.Adjacency
+	hub       int32 // graph.None if there is no site
+	lengths   []plan.Length
+	measured  bool // some link of the scenario has a known length
+}
+
+// NewDesign returns the design that holds exactly the given links of s.
+func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	d := &Design{scenario: s, chosen: make([]bool, len(s.Links)), network: topology.Of(s), hub: int32(plan.Hub(s))}
+	for _, link := range links {
+		if err := checkLink(s, link); err != nil {
+			return nil, err
+		}
+		d.chosen[link] = true
+	}
+	d.links = slices.Compact(slices.Sorted(slices.Values(links)))
+	d.edges = d.network.Select(func(link int) bool { return d.chosen[link] })
+	d.adjacency.Build(&d.network.Instance, d.edges)
+	d.lengths = plan.Lengths(s)
+	d.measured = slices.ContainsFunc(d.lengths, func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
+	return d, nil
+}
+
+// Built lists today's network: the links whose status is built.
+func Built(s *solver.Scenario) []int { return withStatus(s, solver.Built) }
+
+func withStatus(s *solver.Scenario, status solver.LinkStatus) []int {
+	links := []int{}
+	for i := range s.Links {
+		if s.Links[i].Status == status {
+			links = append(links, i)
+		}
+	}
+	return links
+}
+
+// A Span is a number of links and their total length.
+type Span struct {
+	Hops      int      `json:"hops"`
+	Km        *float64 `json:"km,omitempty"`        // to the metre; nil if the scenario has no lengths
+	Estimated bool     `json:"estimated,omitempty"` // the length of a link is a guess
+}
+
+// String returns "3 links, 12.5 km".
+func (s Span) String() string {
+	switch {
+	case s.Km == nil || s.Hops == 0:
+		return words.Count(s.Hops, "link")
+	case s.Estimated:
+		return words.Count(s.Hops, "link") + ", about " + words.Km(*s.Km)
+	}
+	return words.Count(s.Hops, "link") + ", " + words.Km(*s.Km)
+}
+
+func (d *Design) span(links []int) Span {
+	span, km := Span{Hops: len(links)}, 0.0
+	if !d.measured {
+		return span
+	}
+	for _, link := range links {
+		km += d.lengths[link].Km
+		span.Estimated = span.Estimated || d.lengths[link].Estimated
+	}
+	span.Km = new(min(math.Round(km*1000)/1000, math.MaxFloat64))
+	return span
+}
+
+// A Spend sets what a design adds apart from what is already built.
+type Spend struct {
+	Cost  float64 `json:"cost"` // of the new links
+	New   Span    `json:"new"`
+	Built Span    `json:"built"`
+}
+
+// Spend adds up the design. It is an error if a link that is not built has no cost.
+func (d *Design) Spend() (Spend, error) {
+	var added, built []int
+	var costs []float64
+	for _, i := range d.links {
+		switch link := &d.scenario.Links[i]; {
+		case link.Status == solver.Built:
+			built = append(built, i)
+		case link.Cost == nil:
+			return Spend{}, fmt.Errorf("the link %s has no cost", d.linkName(i))
+		default:
+			added, costs = append(added, i), append(costs, *link.Cost)
+		}
+	}
+	return Spend{Cost: solver.Total(costs...), New: d.span(added), Built: d.span(built)}, nil
+}
+
+func checkLink(s *solver.Scenario, link int) error {
+	if link < 0 || link >= len(s.Links) {
+		return fmt.Errorf("there is no link %d: the scenario has %s, counted from 0", link, words.Count(len(s.Links), "link"))
+	}
+	return nil
+}
+
+func findSite(network *topology.Network, id string) (int32, error) {
+	v, found := network.Site[id]
+	if !found {
+		return graph.None, fmt.Errorf("there is no site %q", id)
+	}
+	return v, nil
+}
+
+func (d *Design) id(v int32) string   { return d.scenario.Nodes[v].ID }
+func (d *Design) name(v int32) string { return d.scenario.Nodes[v].Name() }
+
+func (d *Design) linkName(link int) string {
+	return d.name(d.network.Edges[link].U) + "–" + d.name(d.network.Edges[link].V)
+}
+
+func (d *Design) ids(sites []int32) []string {
+	ids := make([]string, len(sites))
+	for i, v := range sites {
+		ids[i] = d.id(v)
+	}
+	return ids
+}
+
+// list names the first few of the sites.
+func (d *Design) list(sites []int32) string {
+	names := make([]string, min(len(sites), words.Listed))
+	for i := range names {
+		names[i] = d.name(sites[i])
+	}
+	return words.Sample(names, len(sites))
+}

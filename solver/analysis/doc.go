@@ -1,0 +1,12 @@
+// Package analysis answers the questions that follow a solve.
+//
+// A [Design] is a scenario with a set of its links. It gives the routes between
+// sites, the effect of failures, and what it spends. [Audit] judges such a set,
+// [Compare] holds two against each other, and [Fixes] offers ways out of an
+// infeasible scenario. [Pricer] and [PriceLink] solve again to find what a change
+// would cost.
+//
+// "Cut off" and "lost" are relative to the hub that plan.Hub names, and count only
+// sites that must be connected or protected. Lengths are those of plan.Lengths.
+// No function changes the scenario that it is given, except [Fix.Apply].
+package analysis

@@ -1,0 +1,181 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/topology"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// A Fix is a change to an infeasible scenario that removes its bottleneck.
+type Fix struct {
+	Kind     FixKind     `json:"kind"`
+	Message  string      `json:"message"`
+	Link     *NewLink    `json:"link,omitempty"`
+	Levels   []SiteLevel `json:"levels,omitempty"`
+	Feasible bool        `json:"feasible"` // no other bottleneck remains
+}
+
+// A FixKind is a way to remove a bottleneck.
+type FixKind string
+
+// The kinds of fix, in the order in which they are offered.
+const (
+	ShortestLink FixKind = "shortest-link" // the shortest new link that removes the bottleneck
+	BypassLink   FixKind = "bypass-link"   // the shortest that also removes all others between its two sites
+	LowerSites   FixKind = "lower-sites"   // lower the sites that cannot be served
+	ProtectMax   FixKind = "protect-max"   // protect all that can be, as plan.RequireMax does
+)
+
+// A NewLink is a candidate to add.
+type NewLink struct {
+	Source   string            `json:"source"`
+	Target   string            `json:"target"`
+	Cost     float64           `json:"cost"`
+	CostFrom solver.CostSource `json:"costFrom"`
+}
+
+// A SiteLevel is a new level for a site.
+type SiteLevel struct {
+	Site    string       `json:"site"`
+	Require solver.Level `json:"require"`
+}
+
+// Apply makes the change to the scenario that it was found for.
+func (f *Fix) Apply(s *solver.Scenario) {
+	if l := f.Link; l != nil {
+		s.Links = append(s.Links, solver.Link{Source: l.Source, Target: l.Target, Cost: new(l.Cost), CostFrom: l.CostFrom})
+	}
+	levels := make(map[string]solver.Level, len(f.Levels))
+	for _, l := range f.Levels {
+		levels[l.Site] = l.Require
+	}
+	for v := range s.Nodes {
+		if level, changed := levels[s.Nodes[v].ID]; changed {
+			s.Nodes[v].Require = level
+		}
+	}
+}
+
+// Fixes returns the bottleneck that makes a scenario infeasible, and ways to remove
+// it. Both are nil if the scenario is feasible. It needs no costs, and does not solve.
+func Fixes(s *solver.Scenario) (*solver.Reason, []Fix, error) {
+	reason, err := bottleneck(s)
+	if reason == nil {
+		return nil, nil, err
+	}
+	everything, err := NewDesign(s, usable(s))
+	if err != nil {
+		return nil, nil, err
+	}
+	fixes := append(everything.linkFixes(reason), everything.lowering())
+	if most := protectMax(s); !slices.Equal(most.Levels, fixes[len(fixes)-1].Levels) {
+		fixes = append(fixes, most)
+	}
+	for i := range fixes {
+		fixed := editable(s)
+		fixes[i].Apply(fixed)
+		left, err := bottleneck(fixed)
+		if err != nil {
+			return nil, nil, err
+		}
+		fixes[i].Feasible = left == nil
+	}
+	return reason, fixes, nil
+}
+
+func bottleneck(s *solver.Scenario) (*solver.Reason, error) { return solver.Check(s, usable(s)) }
+
+func usable(s *solver.Scenario) (links []int) {
+	for i := range s.Links {
+		if s.Links[i].Status != solver.Excluded {
+			links = append(links, i)
+		}
+	}
+	return links
+}
+
+func protectMax(s *solver.Scenario) Fix {
+	most := editable(s)
+	plan.RequireMax(most)
+	fix, protected := Fix{Kind: ProtectMax}, 0
+	for v := range most.Nodes {
+		site := &most.Nodes[v]
+		if site.Require != s.Nodes[v].Require {
+			fix.Levels = append(fix.Levels, SiteLevel{site.ID, site.Require})
+		}
+		protected += int(site.Require / solver.Protected)
+	}
+	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.", words.Number(float64(protected)), words.Count(len(s.Nodes), "site"))
+	return fix
+}
+
+// lowering keeps the levels of one component and, in it, of one ring.
+func (d *Design) lowering() Fix {
+	forest := d.network.Search(d.edges)
+	members := make([][]int32, len(d.scenario.Nodes))
+	component := topology.Components(forest)
+	for v, root := range component {
+		members[root] = append(members[root], int32(v))
+	}
+	served := d.mostWorthKeeping(members, 1)
+	// A protected site on no ring can keep its level if it is the only one.
+	rings := d.network.Rings(forest)
+	for _, v := range served {
+		rings = append(rings, []int32{v})
+	}
+	rings = slices.DeleteFunc(rings, func(ring []int32) bool { return component[ring[0]] != component[served[0]] })
+	highest := make([]uint8, len(d.scenario.Nodes))
+	for level, sites := range [][]int32{nil, served, d.mostWorthKeeping(rings, 2)} {
+		for _, v := range sites {
+			highest[v] = uint8(level)
+		}
+	}
+	return d.lowerTo(highest)
+}
+
+// mostWorthKeeping returns the set with most sites of at least the level. A hub
+// that the user chose outweighs numbers, unless it would be left alone.
+func (d *Design) mostWorthKeeping(sets [][]int32, level uint8) (best []int32) {
+	most := -1
+	for _, set := range sets {
+		worth := 0
+		for _, v := range set {
+			if d.network.Level[v] >= level {
+				worth += 2
+			}
+		}
+		if worth > 0 && slices.Contains(set, d.hub) {
+			if worth++; worth > 3 && d.scenario.Hub == d.id(d.hub) {
+				return set
+			}
+		}
+		if worth > most {
+			best, most = set, worth
+		}
+	}
+	return best
+}
+
+func (d *Design) lowerTo(highest []uint8) Fix {
+	fix := Fix{Kind: LowerSites}
+	var lowered [2][]int32
+	for v, level := range highest {
+		if level < d.network.Level[v] {
+			fix.Levels = append(fix.Levels, SiteLevel{d.id(int32(v)), solver.Level(level)})
+			lowered[level] = append(lowered[level], int32(v))
+		}
+	}
+	var parts []string
+	for level, sites := range slices.Backward(lowered[:]) {
+		if len(sites) > 0 {
+			parts = append(parts, d.list(sites)+" to "+solver.Level(level).String())
+		}
+	}
+	fix.Message = "Lower " + strings.Join(parts, ", and ") + "."
+	return fix
+}

@@ -1,0 +1,125 @@
+package analysis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/topology"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// linkFixes joins the two sides of the bottleneck.
+func (d *Design) linkFixes(reason *solver.Reason) (fixes []Fix) {
+	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
+	spot := graph.WeakSpot{Edge: graph.None, Node: graph.None}
+	for _, link := range reason.Links {
+		spot.Edge = int32(link)
+	}
+	if reason.Kind == solver.CutSite {
+		spot.Node = d.network.Site[reason.Site]
+	}
+	shortest := d.shortestLink(d.side(a, spot), d.side(b, spot))
+	fixes = append(fixes, d.linkFix(ShortestLink, shortest, ""))
+	if reason.Kind == solver.NoRoute {
+		return fixes
+	}
+	sideA, sideB := d.side(a, d.firstBottleneck(a, b)), d.side(b, d.firstBottleneck(b, a))
+	if !slices.Contains(sideA, shortest[0]) || !slices.Contains(sideB, shortest[1]) {
+		why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.name(a), d.name(b))
+		fixes = append(fixes, d.linkFix(BypassLink, d.shortestLink(sideA, sideB), why))
+	}
+	return fixes
+}
+
+func (d *Design) side(v int32, spot graph.WeakSpot) []int32 {
+	return d.adjacency.Reach(v, func(arc graph.Arc) bool { return arc.Edge != spot.Edge && arc.To != spot.Node })
+}
+
+// firstBottleneck returns the first link or site that all routes from one site to another share.
+func (d *Design) firstBottleneck(from, to int32) (first graph.WeakSpot) {
+	var forest graph.Forest
+	forest.Reset(len(d.scenario.Nodes))
+	forest.Grow(&d.adjacency, from)
+	for v := to; v != from; v = forest.Nodes[v].Parent {
+		visit := forest.Nodes[v]
+		if d.network.NodeDisjoint && visit.Parent != from && forest.StartsBlock(v) {
+			first = graph.WeakSpot{Edge: graph.None, Node: visit.Parent}
+		} else if forest.BelowBridge(v) {
+			first = graph.WeakSpot{Edge: visit.Edge, Node: graph.None}
+		}
+	}
+	return first
+}
+
+// shortestLink returns the nearest sites of two sides: by real positions, else in
+// the drawing, else the first of each. It avoids the pairs that the user has excluded.
+func (d *Design) shortestLink(a, b []int32) [2]int32 {
+	excluded := map[[2]int32]bool{}
+	for _, link := range withStatus(d.scenario, solver.Excluded) {
+		edge := d.network.Edges[link]
+		excluded[[2]int32{edge.U, edge.V}], excluded[[2]int32{edge.V, edge.U}] = true, true
+	}
+	for _, locate := range []topology.Locator{topology.RealPositions(d.scenario), topology.Drawn, anywhere} {
+		sitesA, pointsA := locate.Among(d.scenario, a)
+		sitesB, pointsB := locate.Among(d.scenario, b)
+		allowed := func(i, j int32) bool { return !excluded[[2]int32{sitesA[i], sitesB[j]}] }
+		if pair, found := geometry.Closest(pointsA, pointsB, allowed); found {
+			return [2]int32{sitesA[pair[0]], sitesB[pair[1]]}
+		}
+	}
+	return [2]int32{a[0], b[0]}
+}
+
+func anywhere(*solver.Node) (geometry.Vector, bool) { return geometry.Vector{}, true }
+
+func (d *Design) linkFix(kind FixKind, ends [2]int32, why string) Fix {
+	link, length := d.priceNewLink(ends)
+	what, how := "a link", "at a"
+	if slices.ContainsFunc(d.adjacency.At(ends[0]), func(arc graph.Arc) bool { return arc.To == ends[1] }) {
+		what = "a second link"
+	}
+	if link.CostFrom == solver.CostEstimated {
+		how = "at an estimated"
+	}
+	if !length.Estimated {
+		how = words.Km(length.Km) + " " + how
+	}
+	return Fix{Kind: kind, Link: &link, Message: fmt.Sprintf("Add %s %s–%s, %s cost of %s.%s",
+		what, d.name(ends[0]), d.name(ends[1]), how, words.Money(link.Cost, d.scenario.Currency), why)}
+}
+
+// priceNewLink uses the scenario's pricing. Without one it estimates, at the median
+// cost per km of the other links, and at 1 per km if none has a cost.
+func (d *Design) priceNewLink(ends [2]int32) (NewLink, plan.Length) {
+	s := editable(d.scenario)
+	s.Links = append(s.Links, solver.Link{Source: d.id(ends[0]), Target: d.id(ends[1]), CostFrom: solver.CostByLength})
+	last := len(s.Links) - 1
+	if s.Pricing == nil {
+		s.Pricing = &solver.Pricing{PerKm: d.medianCostPerKm()}
+	}
+	plan.RepriceLinks(s, s.Links[last:])
+	link := s.Links[last]
+	if d.scenario.Pricing == nil {
+		link.CostFrom = solver.CostEstimated
+	}
+	return NewLink{link.Source, link.Target, *link.Cost, link.CostFrom}, plan.Lengths(s)[last]
+}
+
+func (d *Design) medianCostPerKm() float64 {
+	var rates []float64
+	for i, length := range d.lengths {
+		if cost := d.scenario.Links[i].Cost; cost != nil && *cost > 0 && length.Km > 0 {
+			rates = append(rates, min(*cost/length.Km, math.MaxFloat64))
+		}
+	}
+	if len(rates) == 0 {
+		return 1
+	}
+	slices.Sort(rates)
+	return rates[len(rates)/2]
+}

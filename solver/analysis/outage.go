@@ -1,0 +1,112 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// An Outage is the effect of some failures.
+type Outage struct {
+	// CutOff lists the sites that lose their way to the hub. It holds neither those
+	// that failed nor those that had no way before.
+	CutOff  []string `json:"cutOff"`
+	Message string   `json:"message"`
+}
+
+// Fail returns who is cut off when the given sites and links fail together.
+func (d *Design) Fail(sites []string, links []int) (Outage, error) {
+	downSites, downLinks := map[int32]bool{}, map[int32]bool{}
+	for _, id := range sites {
+		v, err := findSite(d.network, id)
+		if err != nil {
+			return Outage{}, err
+		}
+		downSites[v] = true
+	}
+	for _, link := range links {
+		if err := checkLink(d.scenario, link); err != nil {
+			return Outage{}, err
+		}
+		downLinks[int32(link)] = true
+	}
+	lost := d.lost(d.served(nil, nil), d.served(downSites, downLinks), 1)
+	lost = slices.DeleteFunc(lost, func(v int32) bool { return downSites[v] })
+	outage := Outage{CutOff: d.ids(lost), Message: "No site is cut off."}
+	if len(lost) > 0 {
+		outage.Message = fmt.Sprintf("%s cut off from %s: %s.", words.Count(len(lost), "site"), d.name(d.hub), d.list(lost))
+	}
+	return outage, nil
+}
+
+// Unreached lists the sites that must be connected, and that the design does not join to the hub.
+func (d *Design) Unreached() []string {
+	return d.ids(d.lost(graph.Filled(nil, len(d.scenario.Nodes), true), d.served(nil, nil), 1))
+}
+
+// served marks the sites that reach the hub while some sites and links are down.
+func (d *Design) served(downSites, downLinks map[int32]bool) []bool {
+	served := make([]bool, len(d.scenario.Nodes))
+	if d.hub == graph.None || downSites[d.hub] {
+		return served
+	}
+	for _, v := range d.adjacency.Reach(d.hub, func(arc graph.Arc) bool { return !downSites[arc.To] && !downLinks[arc.Edge] }) {
+		served[v] = true
+	}
+	return served
+}
+
+// lost lists the sites of at least the given level that were served and are no longer.
+func (d *Design) lost(before, after []bool, level uint8) (sites []int32) {
+	for v := range before {
+		if before[v] && !after[v] && d.network.Level[v] >= level {
+			sites = append(sites, int32(v))
+		}
+	}
+	return sites
+}
+
+// A Duct is a name in the links' Risks whose cut parts protected sites from the hub.
+type Duct struct {
+	Name      string   `json:"name"`
+	Links     []int    `json:"links"`     // those of the design that run in it
+	Protected []string `json:"protected"` // the protected sites that are cut off
+	Message   string   `json:"message"`
+}
+
+// Ducts cuts each shared duct in turn and returns those that cut off a protected
+// site, worst first. The solver does not avoid them.
+func (d *Design) Ducts(ctx context.Context) ([]Duct, error) {
+	linksIn := map[string][]int{}
+	for _, link := range d.links {
+		for _, name := range d.scenario.Links[link].Risks {
+			if links := linksIn[name]; len(links) == 0 || links[len(links)-1] != link {
+				linksIn[name] = append(links, link)
+			}
+		}
+	}
+	ducts, before := []Duct{}, d.served(nil, nil)
+	for _, name := range slices.Sorted(maps.Keys(linksIn)) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		down := map[int32]bool{}
+		for _, link := range linksIn[name] {
+			down[int32(link)] = true
+		}
+		if lost := d.lost(before, d.served(nil, down), 2); len(lost) > 0 {
+			ducts = append(ducts, Duct{
+				Name: name, Links: linksIn[name], Protected: d.ids(lost),
+				Message: fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.",
+					name, words.Count(len(lost), "protected site"), d.name(d.hub), d.list(lost)),
+			})
+		}
+	}
+	slices.SortStableFunc(ducts, func(a, b Duct) int { return cmp.Compare(len(b.Protected), len(a.Protected)) })
+	return ducts, nil
+}

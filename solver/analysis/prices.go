@@ -1,0 +1,162 @@
+package analysis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// A Pricer finds the price of protection, by solving a scenario again with other
+// levels. It treats the hub as protected, because one protected site alone needs
+// no second path. It is not safe for concurrent use.
+type Pricer struct {
+	scenario *solver.Scenario // its own copy, with the hub protected
+	hub      int
+	options  solver.Options
+	base     *solver.Result
+}
+
+// NewPricer solves the scenario with its hub protected. The options, and so the
+// time limit, apply to each solve in turn.
+func NewPricer(ctx context.Context, s *solver.Scenario, options solver.Options) (*Pricer, error) {
+	p := &Pricer{scenario: editable(s), hub: plan.Hub(s), options: options}
+	if p.hub < 0 {
+		return nil, errors.New("there is no site to price")
+	}
+	p.scenario.Nodes[p.hub].Require = solver.Protected
+	var err error
+	if p.base, err = solveFully(ctx, p.scenario, options); err != nil {
+		return nil, err
+	}
+	if p.base.Status != solver.Infeasible {
+		p.options.Start = p.base.Design()
+	}
+	return p, nil
+}
+
+// Base returns the cost that prices are differences from. If it is impossible, no site has a price.
+func (p *Pricer) Base() Figure { return costOf(p.base) }
+
+// Tiers are the costs of three grades of service for the protected sites.
+type Tiers struct {
+	ConnectOnly  Figure `json:"connectOnly"`
+	LinkCuts     Figure `json:"linkCuts"`     // surviving any one link cut
+	SiteFailures Figure `json:"siteFailures"` // surviving any one link or site failure
+}
+
+// Tiers solves the scenario at each grade.
+func (p *Pricer) Tiers(ctx context.Context) (Tiers, error) {
+	connected, otherMode := editable(p.scenario), *p.scenario
+	for v := range connected.Nodes {
+		connected.Nodes[v].Require = min(connected.Nodes[v].Require, solver.Connected)
+	}
+	tiers := Tiers{LinkCuts: p.Base(), SiteFailures: p.Base()}
+	other := &tiers.LinkCuts
+	otherMode.Connectivity = solver.EdgeDisjoint
+	if p.scenario.Connectivity == solver.EdgeDisjoint {
+		otherMode.Connectivity, other = solver.NodeDisjoint, &tiers.SiteFailures
+	}
+	var err error
+	if tiers.ConnectOnly, err = p.cost(ctx, connected); err == nil {
+		*other, err = p.cost(ctx, &otherMode)
+	}
+	return tiers, err
+}
+
+func (p *Pricer) cost(ctx context.Context, s *solver.Scenario) (Figure, error) {
+	result, err := solveFully(ctx, s, p.options)
+	if err != nil {
+		return Figure{}, err
+	}
+	return costOf(result), nil
+}
+
+// A SitePrice is what raising one site's level adds to the cost, or lowering it
+// saves, with all else unchanged. Prices do not add up: sites share links.
+type SitePrice struct {
+	Site string       `json:"site"`
+	From solver.Level `json:"from"`
+	To   solver.Level `json:"to"`
+	Figure
+}
+
+// Sites yields each price as it is found: first those of protecting a site, then
+// those of every other step of one level. The hub has none. If ids are given, only
+// those sites are priced. An error ends the sequence.
+func (p *Pricer) Sites(ctx context.Context, ids ...string) iter.Seq2[SitePrice, error] {
+	return func(yield func(SitePrice, error) bool) {
+		changes, err := p.changes(ids)
+		if err != nil {
+			yield(SitePrice{}, err)
+		}
+		for _, change := range changes {
+			if price, err := p.price(ctx, change); !yield(price, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+// Count returns how many prices [Pricer.Sites] yields for all sites.
+func (p *Pricer) Count() int {
+	changes, _ := p.changes(nil) // only an id can be wrong
+	return len(changes)
+}
+
+type levelChange struct {
+	site int
+	to   solver.Level
+}
+
+func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
+	sites, wanted := p.scenario.Nodes, map[string]bool{}
+	for v := range sites {
+		wanted[sites[v].ID] = len(ids) == 0
+	}
+	for _, id := range ids {
+		if _, exists := wanted[id]; !exists {
+			return nil, fmt.Errorf("there is no site %q", id)
+		}
+		wanted[id] = true
+	}
+	if p.base.Status == solver.Infeasible {
+		return nil, nil
+	}
+	for _, step := range [][2]solver.Level{{1, 2}, {0, 2}, {2, 1}, {0, 1}, {1, 0}} {
+		for v := range sites {
+			if sites[v].Require == step[0] && v != p.hub && wanted[sites[v].ID] {
+				changes = append(changes, levelChange{v, step[1]})
+			}
+		}
+	}
+	return changes, nil
+}
+
+func (p *Pricer) price(ctx context.Context, change levelChange) (SitePrice, error) {
+	site := &p.scenario.Nodes[change.site]
+	price := SitePrice{Site: site.ID, From: site.Require, To: change.to}
+	site.Require = change.to
+	defer func() { site.Require = price.From }()
+
+	if price.To > price.From && p.base.Status == solver.Optimal {
+		// Asking for more is never cheaper, so an optimum that is still valid is still optimal.
+		if reason, err := solver.Check(p.scenario, p.options.Start); reason == nil && err == nil {
+			price.Amount = &Range{}
+			return price, ctx.Err()
+		}
+	}
+	var err error
+	if price.Figure, err = p.cost(ctx, p.scenario); price.Amount == nil {
+		return price, err
+	}
+	dearer, cheaper := *price.Amount, *p.Base().Amount
+	if price.To < price.From {
+		dearer, cheaper = cheaper, dearer
+	}
+	price.Amount = difference(dearer, cheaper).atLeastZero()
+	return price, nil
+}

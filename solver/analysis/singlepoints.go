@@ -1,0 +1,76 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// A SinglePoint is a link or a site whose failure alone cuts sites off.
+type SinglePoint struct {
+	Link      *int   `json:"link,omitempty"` // nil if it is a site
+	Site      string `json:"site,omitempty"`
+	Name      string `json:"name"`      // what people call the link or the site
+	Lost      int    `json:"lost"`      // the sites cut off, not counting one that fails
+	Protected int    `json:"protected"` // how many of those are protected
+}
+
+type loss struct{ sites, protected int }
+
+func (l *loss) add(other loss) {
+	l.sites += other.sites
+	l.protected += other.protected
+}
+
+// SinglePoints returns every single point of failure but the hub itself, in linear
+// time. Those that lose most sites come first, then those that lose most protected ones.
+func (d *Design) SinglePoints() []SinglePoint {
+	if d.hub == graph.None {
+		return []SinglePoint{}
+	}
+	var forest graph.Forest
+	forest.Reset(len(d.scenario.Nodes))
+	forest.Grow(&d.adjacency, d.hub)
+	below := make([]loss, len(d.scenario.Nodes))  // in each subtree
+	behind := make([]loss, len(d.scenario.Nodes)) // in the subtrees that hang from a site alone
+	var points []SinglePoint
+	for _, v := range slices.Backward(forest.Order[1:]) {
+		visit, level := forest.Nodes[v], int(d.network.Level[v])
+		below[v].add(loss{sites: min(level, 1), protected: level / 2})
+		below[visit.Parent].add(below[v])
+		if forest.StartsBlock(v) {
+			behind[visit.Parent].add(below[v])
+		}
+		if l := behind[v]; l.sites > 0 {
+			points = append(points, SinglePoint{Site: d.id(v), Name: d.name(v), Lost: l.sites, Protected: l.protected})
+		}
+		if l, link := below[v], int(visit.Edge); l.sites > 0 && forest.BelowBridge(v) {
+			points = append(points, SinglePoint{Link: &link, Name: d.linkName(link), Lost: l.sites, Protected: l.protected})
+		}
+	}
+	slices.Reverse(points) // outwards from the hub, on a tie
+	return ranked(points, int32(len(d.scenario.Nodes)))
+}
+
+// ranked sorts by counting, which keeps the whole linear.
+func ranked(points []SinglePoint, sites int32) []SinglePoint {
+	order := make([]int32, len(points))
+	for i := range order {
+		order[i] = int32(i)
+	}
+	_, order = graph.GroupBy(order, int(sites)+1, func(i int32) int32 { return sites - int32(points[i].Protected) })
+	_, order = graph.GroupBy(order, int(sites)+1, func(i int32) int32 { return sites - int32(points[i].Lost) })
+	sorted := make([]SinglePoint, len(points))
+	for rank, i := range order {
+		sorted[rank] = points[i]
+	}
+	return sorted
+}
+
+// Title returns "link A–B" or "site A".
+func (p SinglePoint) Title() string {
+	if p.Link != nil {
+		return "link " + p.Name
+	}
+	return "site " + p.Name
+}

@@ -1,0 +1,62 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// Weaknesses are the ways in which a design can still lose sites.
+type Weaknesses struct {
+	Hub          string        `json:"hub"`
+	Unreached    []string      `json:"unreached"`
+	SinglePoints []SinglePoint `json:"singlePoints"`
+	Ducts        []Duct        `json:"ducts"`
+}
+
+// DuctCaveat goes with every warning of a shared duct.
+const DuctCaveat = "The optimiser does not avoid shared ducts: it treats every link as failing alone."
+
+// Weaknesses returns the single points of failure and the shared ducts that matter.
+func (d *Design) Weaknesses(ctx context.Context) (*Weaknesses, error) {
+	ducts, err := d.Ducts(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &Weaknesses{Hub: d.Hub(), Unreached: d.Unreached(), SinglePoints: d.SinglePoints(), Ducts: ducts}, nil
+}
+
+// Hub returns the id of the site that analysis is relative to, or "" if there is no site.
+func (d *Design) Hub() string {
+	if d.hub == graph.None {
+		return ""
+	}
+	return d.id(d.hub)
+}
+
+// Proof says in a few words what a result with a design proves.
+func Proof(s *solver.Scenario, result *solver.Result) string {
+	switch {
+	case result.Status != solver.Optimal:
+		return fmt.Sprintf("within %s%% of the optimum", words.Number(math.Ceil(result.Gap()*1e4)/100))
+	case slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Suggested }):
+		return "optimal among these candidates"
+	}
+	return "proved optimal"
+}
+
+// Survives names the failures that the scenario's protected sites stay joined after.
+func Survives(s *solver.Scenario) string {
+	if s.Connectivity == solver.EdgeDisjoint {
+		return "any one link cut"
+	}
+	return "any one link or site failure"
+}
+
+// Money writes an amount in the scenario's currency.
+func Money(s *solver.Scenario, amount float64) string { return words.Money(amount, s.Currency) }

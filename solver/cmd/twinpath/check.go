@@ -1,0 +1,109 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
+	"github.com/twinpath/twinpath/solver/format"
+)
+
+type checkCommand struct {
+	File   string `arg:"" help:"A network in any format."`
+	Design string `arg:"" optional:"" help:"A result in JSON, or a build list. Without one, the built links are audited."`
+
+	solveFlags `embed:""`
+}
+
+func (cmd *checkCommand) Run(c *console) error {
+	s, _, err := cmd.load(c, cmd.File, false)
+	if err != nil {
+		return err
+	}
+	links, best, err := cmd.design(c, s)
+	if err != nil {
+		return err
+	}
+	design, err := analysis.NewDesign(s, links)
+	if err != nil {
+		return err
+	}
+	verdict, err := design.Audit(best)
+	if err != nil {
+		return err
+	}
+	if cmd.JSON {
+		err = c.json(verdict)
+	} else {
+		c.say("%s %s", map[bool]string{true: "Valid.", false: "Not valid."}[verdict.Valid], verdict.Message)
+		c.say("%s", describeSpend(s, verdict.Spend))
+	}
+	if !verdict.Valid {
+		return cmp.Or(err, errUnmet)
+	}
+	return err
+}
+
+// design returns the links to audit and, if they are a design's, the optimum to hold them against.
+func (cmd *checkCommand) design(c *console, s *solver.Scenario) (links []int, best *solver.Result, err error) {
+	if cmd.Design == "" {
+		return analysis.Built(s), nil, nil
+	}
+	file, err := c.readFile(cmd.Design)
+	if err == nil {
+		links, err = format.ReadDesign(file, s, cmd.options())
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	if reason, err := solver.Check(s, links); reason != nil || err != nil {
+		return analysis.WithGiven(s, links), nil, err
+	}
+	if best, err = cmd.solve(c, s); err != nil {
+		c.notice("The distance from the optimum is unknown: " + explained(err))
+	}
+	return analysis.WithGiven(s, links), best, nil
+}
+
+func describeSpend(s *solver.Scenario, spend analysis.Spend) string {
+	return "New: " + spend.New.String() + ", at a cost of " + analysis.Money(s, spend.Cost) + ". Built: " + spend.Built.String() + "."
+}
+
+type fixesCommand struct {
+	File string `arg:"" help:"A network in any format."`
+	JSON bool   `name:"json" help:"Print JSON."`
+
+	inputFlags `embed:""`
+}
+
+func (cmd *fixesCommand) Run(c *console) error {
+	s, _, err := cmd.load(c, cmd.File, false)
+	if err != nil {
+		return err
+	}
+	reason, fixes, err := analysis.Fixes(s)
+	switch {
+	case err != nil:
+	case cmd.JSON:
+		err = c.json(map[string]any{"reason": reason, "fixes": append([]analysis.Fix{}, fixes...)})
+	case reason == nil:
+		c.say("The requirements can be met, so there is nothing to fix.")
+	default:
+		c.say("%s", reason.Message)
+		printFixes(c, fixes)
+	}
+	return err
+}
+
+func printFixes(c *console, fixes []analysis.Fix) {
+	c.say("Ways out:")
+	for _, fix := range fixes {
+		if fix.Kind == analysis.ProtectMax {
+			fix.Message += " (--require max)"
+		}
+		if !fix.Feasible {
+			fix.Message += " Other bottlenecks remain."
+		}
+		c.say("  - %s", fix.Message)
+	}
+}

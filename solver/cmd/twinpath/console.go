@@ -1,0 +1,112 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"text/tabwriter"
+	"time"
+	"unicode"
+
+	"golang.org/x/term"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
+	"github.com/twinpath/twinpath/solver/format"
+)
+
+// A console is where a command reads and writes: results to out, all else to messages.
+type console struct {
+	ctx           context.Context
+	in            io.Reader
+	out, messages io.Writer
+	showsProgress bool // the last line of messages is still to be overwritten
+}
+
+// plain keeps a user's text from steering the terminal.
+func plain(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+func (c *console) notice(lines ...string) {
+	c.clearProgress()
+	for _, line := range lines {
+		fmt.Fprintln(c.messages, plain(line))
+	}
+}
+
+func (c *console) say(format string, args ...any) { fmt.Fprintln(c.out, plain(fmt.Sprintf(format, args...))) }
+
+func (c *console) table(rows [][]string) error {
+	buffered := bufio.NewWriter(c.out)
+	w := tabwriter.NewWriter(buffered, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		for i := range row {
+			row[i] = plain(row[i])
+		}
+		fmt.Fprintln(w, strings.Join(row, "\t"))
+	}
+	return errors.Join(w.Flush(), buffered.Flush())
+}
+
+func (c *console) json(value any) error {
+	encoder := json.NewEncoder(c.out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// progress returns a hook that keeps one line up to date, if messages go to a terminal.
+func (c *console) progress(s *solver.Scenario) func(solver.Progress) {
+	if file, isFile := c.messages.(*os.File); !isFile || !term.IsTerminal(int(file.Fd())) {
+		return nil
+	}
+	next := 300 * time.Millisecond
+	return func(p solver.Progress) {
+		if p.Best != nil && p.Elapsed >= next {
+			next, c.showsProgress = p.Elapsed+100*time.Millisecond, true
+			fmt.Fprintf(c.messages, "\r\x1b[K%.1f s  cost %s  bound %s  gap %.2f%%  (Ctrl-C stops)",
+				p.Elapsed.Seconds(), plain(analysis.Money(s, p.Best.Cost)), plain(analysis.Money(s, p.Best.Bound)), 100*p.Best.Gap())
+		}
+	}
+}
+
+func (c *console) clearProgress() {
+	if c.showsProgress {
+		c.showsProgress = false
+		fmt.Fprint(c.messages, "\r\x1b[K")
+	}
+}
+
+// explained adds the flag that would settle an error.
+func explained(err error) string {
+	if errors.Is(err, context.Canceled) {
+		return "stopped before there was an answer"
+	}
+	if fault, ok := errors.AsType[*format.Error](err); ok {
+		return err.Error() + map[string]string{
+			"decimal": " (--decimal point, or --decimal comma)",
+			"columns": " (--column ROLE=HEADER, as in --column source=Start; --column status= leaves one out)",
+		}[fault.Ask]
+	}
+	if fault, ok := errors.AsType[*solver.InputError](err); ok && fault.Links != nil {
+		return err.Error() + " (--cost-per-km N prices such links by length)"
+	}
+	return err.Error()
+}
+
+func (c *console) jsonUnless(err error, value any) error {
+	if err != nil {
+		return err
+	}
+	return c.json(value)
+}

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+type explainCommand struct {
+	File  string `arg:"" help:"A network in any format."`
+	Steps int    `default:"200" help:"How many steps to show at most."`
+	JSON  bool   `name:"json" help:"Print JSON."`
+
+	inputFlags `embed:""`
+}
+
+func (cmd *explainCommand) Run(c *console) error {
+	s, _, err := cmd.load(c, cmd.File, false)
+	if err != nil {
+		return err
+	}
+	e, err := solver.Explain(c.ctx, s, cmd.Steps)
+	if err != nil || cmd.JSON {
+		return c.jsonUnless(err, e)
+	}
+	ends := func(p solver.Piece) string { return s.Nodes[p.Ends[0]].Name() + "–" + s.Nodes[p.Ends[1]].Name() }
+	if !e.SeriesParallel {
+		printBlocks(c, e, ends)
+		return nil
+	}
+	c.say("The network is series-parallel, and takes %s.", words.Count(e.StepCount, "step"))
+	for _, state := range e.States {
+		c.say("  %-9s %s", state.Name, state.Meaning)
+	}
+	for n, step := range e.Steps {
+		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, s.Nodes[step.Site].Name(), ends(step.Merged))
+		if err := c.table(stepRows(e, step)); err != nil {
+			return err
+		}
+	}
+	for _, choice := range e.Traceback {
+		bought := ""
+		if choice.Step == nil {
+			bought = fmt.Sprintf(", which takes the links %v", choice.Bought)
+		}
+		c.say("Traceback: %s is in the state %s%s.", ends(choice.Piece), e.States[choice.State].Name, bought)
+	}
+	return nil
+}
+
+func stepRows(e *solver.Explanation, step solver.Step) (rows [][]string) {
+	for state, won := range step.Cases {
+		row := []string{"  " + e.States[state].Name, "infinite"}
+		if won != nil {
+			var terms []string
+			for n, operand := range won.States {
+				if operand >= 0 {
+					terms = append(terms, fmt.Sprintf("%s of %s", e.States[operand].Name, [3]string{"ik", "ij", "jk"}[n]))
+				}
+			}
+			row = append(row[:1], words.Number(*step.Merged.Values[state]), "case "+won.Number+": "+strings.Join(terms, " + "))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func printBlocks(c *console, e *solver.Explanation, ends func(solver.Piece) string) {
+	c.say("The network is not series-parallel. A design passes %s and %s.", words.Count(len(e.Blocks), "block"), words.Count(len(e.Bridges), "bridge"))
+	for n, block := range e.Blocks {
+		if !block.Meshed {
+			c.say("Block %d has %s and is series-parallel.", n+1, words.Count(len(block.Links), "link"))
+			continue
+		}
+		c.say("Block %d has %s. Its core keeps %d of them.", n+1, words.Count(len(block.Links), "link"), len(block.Core))
+		for _, piece := range block.Shrunk {
+			c.say("  The piece %s shrinks from %s to %d.", ends(piece.Piece), words.Count(len(piece.Links), "link"), piece.To)
+		}
+	}
+}

@@ -1,0 +1,76 @@
+// Twinpath finds the cheapest network that survives a failure, and answers the questions that follow.
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/twinpath/twinpath/solver/internal/generate"
+)
+
+// version is set by the Makefile.
+var version string
+
+// The exit statuses, beside 0.
+const exitBadInput, exitInfeasible = 1, 3
+
+// errUnmet ends a command that has already said which requirement is missed.
+var errUnmet = errors.New("a requirement is missed")
+
+type commandLine struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Solve    solveCommand    `cmd:"" help:"Find the cheapest design."`
+	Check    checkCommand    `cmd:"" help:"Audit the built links, or a design."`
+	Convert  convertCommand  `cmd:"" help:"Write a network in another format."`
+	Generate generateCommand `cmd:"" help:"Print a seeded random scenario."`
+
+	Routes   routesCommand   `cmd:"" group:"Analysis" help:"Show both routes of protected sites."`
+	Failures failuresCommand `cmd:"" group:"Analysis" help:"Rank single points of failure, or fail some links and sites."`
+	Fixes    fixesCommand    `cmd:"" group:"Analysis" help:"Offer ways out of an infeasible scenario."`
+	Prices   pricesCommand   `cmd:"" group:"Analysis" help:"Price the protection of each site, or the decision on a link."`
+	Compare  compareCommand  `cmd:"" group:"Analysis" help:"Hold the design of one scenario against a baseline's."`
+	Explain  explainCommand  `cmd:"" group:"Analysis" help:"Show the algorithm's steps, or the decomposition."`
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second signal ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writer) (status int) {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		version = info.Main.Version
+	}
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	c, helped := &console{ctx: ctx, in: in, out: out, messages: messages}, false
+	command, err := kong.Must(&commandLine{}, kong.Name("twinpath"), kong.Description("Finds the cheapest network that survives a failure."),
+		kong.Vars{"version": "twinpath " + version, "families": strings.Join(generate.Families(), ",")},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Writers(out, messages), kong.Exit(func(int) { helped = true }),
+	).Parse(args)
+	if helped {
+		return 0
+	}
+	if err == nil {
+		err = command.Run(c)
+	}
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, errUnmet):
+		return exitInfeasible
+	}
+	c.notice("twinpath: " + explained(err))
+	return exitBadInput
+}

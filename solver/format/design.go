@@ -1,0 +1,95 @@
+package format
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/export"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+)
+
+// A mention is a link as a list of links names it.
+type mention struct {
+	Index  *int   `json:"index"`
+	Source string `json:"source"`
+	Target string `json:"target"`
+	line   int
+}
+
+// ReadDesign returns the links of a scenario that a result in JSON or a table lists.
+// A link is found by its index if its ends agree, and otherwise by its ends: of
+// parallel links, a built one first and then the cheapest.
+func ReadDesign(file File, s *solver.Scenario, options Options) ([]int, error) {
+	mentions, err := readMentions(file, options)
+	if err != nil {
+		return nil, errorIn(file.Name, err)
+	}
+	ends := func(a, b string) [2]string { return [2]string{min(a, b), max(a, b)} }
+	between := map[[2]string][]int{}
+	for i := range s.Links {
+		key := ends(s.Links[i].Source, s.Links[i].Target)
+		between[key] = append(between[key], i)
+	}
+	design := []int{}
+	for _, m := range mentions {
+		key := ends(m.Source, m.Target)
+		free := between[key]
+		if len(free) == 0 {
+			return nil, &Error{File: file.Name, Line: m.line, Cause: "the scenario has no further link between " + text.Quote(m.Source) + " and " + text.Quote(m.Target)}
+		}
+		at := slices.IndexFunc(free, func(i int) bool { return m.Index != nil && *m.Index == i })
+		if at < 0 {
+			at = slices.Index(free, slices.MinFunc(free, func(a, b int) int { return compareLinks(&s.Links[a], &s.Links[b]) }))
+		}
+		design = append(design, free[at])
+		between[key] = slices.Delete(free, at, at+1)
+	}
+	return design, nil
+}
+
+func compareLinks(a, b *solver.Link) int {
+	rank := func(link *solver.Link) []float64 {
+		order := map[solver.LinkStatus]float64{solver.Built: -2, solver.Required: -1, solver.Excluded: 1}[link.Status]
+		if link.Cost == nil {
+			return []float64{order}
+		}
+		return []float64{order, *link.Cost}
+	}
+	return slices.Compare(rank(a), rank(b))
+}
+
+func readMentions(file File, options Options) (mentions []mention, err error) {
+	if data, _, err := text.Decode(file.Data); err == nil && jsonSign.Match(data) {
+		var result struct {
+			Status string    `json:"status"`
+			Links  []mention `json:"links"`
+		}
+		if json.Unmarshal(data, &result) != nil || result.Status == "" || result.Links == nil {
+			return nil, text.Faultf(0, "this JSON is not a result, as “solve --json” prints it")
+		}
+		return result.Links, nil
+	}
+	r := &reader{Import: &Import{}, options: Options{Workbooks: options.Workbooks}}
+	if err := r.readFile(file); err != nil {
+		return nil, err
+	}
+	at := slices.IndexFunc(r.tables, func(t *table.Table) bool { return t.Column(table.Source) >= 0 && t.Column(table.Target) >= 0 })
+	if at < 0 {
+		return nil, text.Faultf(0, "there is no list of links in it")
+	}
+	for t, i := r.tables[at], 0; i < len(t.Rows); i++ {
+		cell := func(role table.Role) string { return t.Rows[i].At(t.Column(role)).Text }
+		m := mention{Source: cell(table.Source), Target: cell(table.Target), line: t.Rows[i].Line}
+		if index, err := strconv.Atoi(cell(table.Position)); err == nil {
+			m.Index = &index
+		}
+		if t.Column(table.InDesign) < 0 || strings.EqualFold(cell(table.InDesign), export.Yes.Text) {
+			mentions = append(mentions, m)
+		}
+	}
+	return mentions, nil
+}

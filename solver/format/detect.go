@@ -1,0 +1,186 @@
+package format
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"regexp"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/library"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+)
+
+// Signs of a format near the start of a file.
+var (
+	jsonSign   = regexp.MustCompile(`^\s*(\{|\[\s*[\[{\]])`)
+	xmlSign    = regexp.MustCompile(`^\s*<[?!\w]`)
+	gmlSign    = regexp.MustCompile(`(?im)(^|\s)graph\s*\[`)
+	stpSign    = regexp.MustCompile(`(?im)^\s*(33D32945|SECTION[ \t]+(Graph|Comment)[ \t]*$)`)
+	tspSign    = regexp.MustCompile(`(?im)^\s*(DIMENSION[ \t]*:[ \t]*\d+[ \t]*$|EDGE_WEIGHT_TYPE[ \t]*:)`)
+	sndlibSign = regexp.MustCompile(`(?m)^\s*(\?SNDlib|NODES[ \t]*\([ \t]*$)`)
+)
+
+func (r *reader) readFile(file File) (err error) {
+	if len(file.Data) > MostBytes {
+		return text.Faultf(0, "the file is larger than the limit of %d MiB", MostBytes>>20)
+	}
+	packed, isWorkbook, err := unpack(file.Data)
+	if err != nil {
+		return err
+	}
+	if isWorkbook {
+		return r.readWorkbook(file)
+	}
+	data, guessed, err := text.Decode(packed)
+	if err != nil {
+		return err
+	}
+	if guessed != "" {
+		r.notice("%s", guessed)
+	}
+	var d *graphfile.Document
+	var notices []string
+	switch start := data[:min(len(data), 1<<13)]; {
+	case len(bytes.TrimSpace(data)) == 0:
+		return text.Faultf(0, "the file is empty")
+	case jsonSign.Match(start):
+		d, err = r.readJSON(data)
+	case xmlSign.Match(start):
+		d, err = r.readXML(data)
+	case stpSign.Match(start):
+		r.found("SteinLib")
+		r.whole, r.hasLevels, notices, err = library.STP(data)
+	case tspSign.Match(start):
+		r.found("TSPLIB")
+		r.whole, notices, err = library.TSPLIB(data)
+	case sndlibSign.Match(start):
+		r.found("SNDlib")
+		d, err = graphfile.SNDlibNative(data)
+	case gmlSign.Match(start):
+		r.found("GML")
+		d, err = graphfile.GML(data)
+	default:
+		return r.readDelimited(file, data)
+	}
+	if r.Notices = append(r.Notices, notices...); err != nil || d == nil {
+		return err
+	}
+	return r.addDocument(file, d)
+}
+
+func (r *reader) found(format string) { r.Formats = append(r.Formats, format) }
+
+func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
+	s, notices, notScenario := solver.ParseScenario(data)
+	if notScenario != nil || isNodeLink(s) {
+		whole, err := tree.ParseJSON(data)
+		top := whole.Map()
+		switch kind, isOurs := top["type"].Text(), top["version"].Kind() == '0' && top["edges"].Kind() == 0; {
+		case err != nil:
+			return nil, cmp.Or(notScenario, err)
+		case kind == "FeatureCollection" || kind == "Feature":
+			r.found("GeoJSON")
+			return graphfile.GeoJSON(whole, top)
+		case !isOurs && top["nodes"].Kind() == '[' && (notScenario == nil || hasNodeLinkMembers(top)):
+			r.found("node-link JSON")
+			return graphfile.NodeLink(top)
+		case notScenario != nil:
+			return nil, notScenario
+		}
+	}
+	r.found("Twinpath scenario")
+	r.whole, r.isScenario, r.hasLevels, r.Notices = s, true, true, append(r.Notices, notices...)
+	return nil, nil
+}
+
+// isNodeLink finds the fields that other programs write into JSON of the same shape as a scenario's.
+func isNodeLink(s *solver.Scenario) bool {
+	named := func(names ...string) func(solver.Field) bool {
+		return func(f solver.Field) bool { return slices.Contains(names, f.Name) }
+	}
+	return slices.ContainsFunc(s.Unknown, named("directed", "multigraph")) ||
+		len(s.Links) > 0 && s.Links[0].Cost == nil && slices.ContainsFunc(s.Links[0].Unknown, named("weight", "value", "dist", "distance"))
+}
+
+func hasNodeLinkMembers(top map[string]tree.Value) bool {
+	if top["edges"].Kind()|top["directed"].Kind()|top["multigraph"].Kind() != 0 {
+		return true
+	}
+	for node := range top["nodes"].Items() {
+		if members := node.Map(); members["id"].Kind() != 0 || members["name"].Kind() == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
+	root, err := tree.ParseXML(data)
+	switch {
+	case err != nil:
+		return nil, err
+	case root.Name == "graphml":
+		r.found("GraphML")
+		return graphfile.GraphML(root)
+	case root.Name == "kml":
+		r.found("KML")
+		return graphfile.KML(root)
+	case root.Child("networkStructure") != nil:
+		r.found("SNDlib")
+		return graphfile.SNDlibXML(root), nil
+	}
+	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML or SNDlib", text.Shorten(root.Name, 40))
+}
+
+func (r *reader) addDocument(file File, d *graphfile.Document) error {
+	if d.Settings != "" {
+		if err := r.useSettings(d.Settings); err != nil {
+			return err
+		}
+	}
+	a := &r.assembly
+	a.Name, a.Projected, r.directed = cmp.Or(a.Name, d.Name), a.Projected || d.Projected, r.directed || d.Directed
+	r.Notices = append(r.Notices, d.Notices...)
+	for _, t := range []*table.Table{&d.Sites, &d.Links} {
+		if err := t.CheckWidth(); err != nil {
+			return err
+		}
+		if t.Name, t.Roles = file.Name, table.Recognise(t.Kind, t.Header, r.options.Columns, d.Settings != ""); len(t.Rows) > 0 {
+			r.addTable(t)
+		}
+	}
+	return nil
+}
+
+func (r *reader) readDelimited(file File, data []byte) error {
+	r.found("table")
+	rows, delimiter, err := table.Delimited(data, r.options.Columns)
+	if err != nil {
+		return err
+	}
+	table.Unguard(rows)
+	found, err := r.readSheet(file, &table.Table{Name: file.Name, Rows: rows, Delimiter: delimiter}, true)
+	if err == nil && !found {
+		return errors.New("this is no format that Twinpath reads, and no table of links such as “A, B, 3”")
+	}
+	return err
+}
+
+func (r *reader) readSheet(file File, cells *table.Table, mayLackHeader bool) (found bool, err error) {
+	sheet := table.Sheet{Choices: r.options.Columns, MayLackHeader: mayLackHeader}
+	if file.Sites {
+		sheet.Kind = table.Sites
+	}
+	err = sheet.Read(cells.Rows)
+	for _, t := range sheet.Tables {
+		t.Name, t.Delimiter = cells.Name, cells.Delimiter
+		r.addTable(t)
+	}
+	r.Notices = append(r.Notices, sheet.Notices...)
+	return len(sheet.Tables) > 0, errorIn(cells.Name, err)
+}

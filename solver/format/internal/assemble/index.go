@@ -1,0 +1,84 @@
+package assemble
+
+import (
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+)
+
+const several = -1
+
+// A siteIndex finds sites by id, and failing that by id or label however it is spelt.
+type siteIndex struct {
+	byID     map[string]int32
+	bySound  map[string]int32 // or several
+	sounded  int              // so many sites are in bySound
+	repeated map[string]int
+}
+
+func fold(name string) string {
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFC.String(name))), " ")
+}
+
+func (a *Assembly) addSite(site solver.Node) int32 {
+	v := int32(len(a.Nodes))
+	if a.index.byID == nil {
+		a.index = siteIndex{byID: map[string]int32{}, bySound: map[string]int32{}, repeated: map[string]int{}}
+	}
+	if a.Nodes = append(a.Nodes, site); site.ID != "" {
+		a.index.byID[site.ID] = v
+	}
+	return v
+}
+
+func (x *siteIndex) unusedID(wanted string) string {
+	for id := wanted; ; id = wanted + " (" + strconv.Itoa(x.repeated[wanted]+1) + ")" {
+		if _, taken := x.byID[id]; !taken {
+			return id
+		}
+		x.repeated[wanted]++
+	}
+}
+
+func (x *siteIndex) resemble(sites []solver.Node, name string) (v int32, found bool) {
+	for ; x.sounded < len(sites); x.sounded++ {
+		for _, spelt := range []string{sites[x.sounded].ID, sites[x.sounded].Label} {
+			key, v := fold(spelt), int32(x.sounded)
+			if before, taken := x.bySound[key]; taken && before != v {
+				v = several
+			}
+			x.bySound[key] = v
+		}
+	}
+	v, found = x.bySound[fold(name)]
+	return v, found
+}
+
+// siteNamed returns the id of a link's end. A name that is new makes a new site, where people typed it.
+func (r *tableReader) siteNamed(name string, row *table.Row) (string, error) {
+	if v, found := r.index.byID[name]; found {
+		return r.Nodes[v].ID, nil
+	}
+	if r.Table.ByHand || r.listed > 0 {
+		switch v, found := r.index.resemble(r.Nodes, name); {
+		case found && v == several:
+			return "", text.Faultf(row.Line, "%s could be several sites; use the site's id", text.Quote(name))
+		case found:
+			if name != r.Nodes[v].Label {
+				r.remark("Names that differ only in case or spacing are taken for one site", text.Quote(name))
+			}
+			return r.Nodes[v].ID, nil
+		case r.listed > 0 && !r.Table.ByHand:
+			return "", text.Faultf(row.Line, "there is no site %s", text.Quote(name))
+		case r.listed > 0:
+			r.remark("Added as optional sites, since links name them and the table of sites does not", text.Quote(name))
+		}
+	}
+	r.addSite(solver.Node{ID: name})
+	return name, nil
+}

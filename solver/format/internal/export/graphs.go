@@ -1,0 +1,130 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+)
+
+// columnType returns the GraphML type that holds a whole column, or "" if only JSON does.
+func columnType(t *table.Table, column int) string {
+	var types []string
+	for i := range t.Rows {
+		cell, kind := t.Rows[i].At(column), ""
+		switch _, err := strconv.ParseFloat(cell.Text, 64); {
+		case cell.Text == "":
+			continue
+		case !cell.Literal:
+			kind = "string"
+		case err == nil:
+			kind = "double"
+		case cell.Text == "true" || cell.Text == "false":
+			kind = "boolean"
+		}
+		if !slices.Contains(types, kind) {
+			types = append(types, kind)
+		}
+	}
+	if len(types) > 1 {
+		return ""
+	}
+	return append(types, "string")[0]
+}
+
+// GraphML writes every site and link, with a key for each column.
+func (e *Export) GraphML(w io.Writer) {
+	fmt.Fprintln(w, `<?xml version="1.0" encoding="UTF-8"?>`+"\n"+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
+	fmt.Fprintf(w, `<key id="settings" for="graph" attr.name="%s" attr.type="string"/>`+"\n", graphfile.SettingsName)
+	parts := []graphmlPart{{e.sites(), "node", 1, nil}, {e.links(true), "edge", 2, nil}}
+	for i := range parts {
+		parts[i].writeKeys(w)
+	}
+	fmt.Fprintf(w, `<graph edgedefault="undirected">`+"\n"+`<data key="settings">%s</data>`+"\n", text.EscapeXML(e.settings()))
+	for _, part := range parts {
+		for i := range part.Rows {
+			part.writeRow(w, &part.Rows[i])
+		}
+	}
+	fmt.Fprintln(w, "</graph>\n</graphml>")
+}
+
+type graphmlPart struct {
+	*table.Table
+	element    string
+	attributes int // so many first columns are XML attributes
+	asJSON     []bool
+}
+
+func (p *graphmlPart) writeKeys(w io.Writer) {
+	p.asJSON = make([]bool, len(p.Header))
+	for column := p.attributes; column < len(p.Header); column++ {
+		kind, description := columnType(p.Table, column), ""
+		if p.asJSON[column] = kind == ""; kind == "" {
+			description = "<desc>" + graphfile.JSONKey + "</desc>"
+		}
+		fmt.Fprintf(w, `<key id="%s%d" for="%[1]s" attr.name="%[3]s" attr.type="%s">%s</key>`+"\n",
+			p.element, column, text.EscapeXML(p.Header[column]), cmp.Or(kind, "string"), description)
+	}
+}
+
+func (p *graphmlPart) writeRow(w io.Writer, row *table.Row) {
+	fmt.Fprintf(w, "<%s", p.element)
+	for column := range p.attributes {
+		fmt.Fprintf(w, ` %s="%s"`, p.Header[column], text.EscapeXML(row.At(column).Text))
+	}
+	fmt.Fprint(w, ">")
+	for column := p.attributes; column < len(row.Cells); column++ {
+		if value := row.Cells[column].Text; value != "" {
+			if p.asJSON[column] {
+				value = asJSON(row.Cells[column])
+			}
+			fmt.Fprintf(w, `<data key="%s%d">%s</data>`, p.element, column, text.EscapeXML(value))
+		}
+	}
+	fmt.Fprintf(w, "</%s>\n", p.element)
+}
+
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", "")
+
+func dotText(s string) string { return `"` + dotEscapes.Replace(s) + `"` }
+
+// DOT writes a Graphviz graph in which the design stands out.
+func (e *Export) DOT(w io.Writer) {
+	attributes := func(t *table.Table, row, first int, style string) {
+		fmt.Fprint(w, " [")
+		for column := first; column < len(t.Rows[row].Cells); column++ {
+			if value := t.Rows[row].Cells[column].Text; value != "" {
+				fmt.Fprintf(w, "%s=%s, ", dotText(t.Header[column]), dotText(value))
+			}
+		}
+		fmt.Fprintf(w, "%s];\n", style)
+	}
+	s, sites, links := e.scenario, e.sites(), e.links(true)
+	fmt.Fprintf(w, "graph %s {\n", dotText(s.Name))
+	for v := range s.Nodes {
+		fmt.Fprint(w, "  ", dotText(s.Nodes[v].ID))
+		attributes(sites, v, 1, [...]string{"shape=ellipse, style=dashed", "shape=ellipse", "shape=diamond"}[s.Nodes[v].Require])
+	}
+	for i := range s.Links {
+		style := "color=gray, penwidth=1"
+		switch {
+		case s.Links[i].Status == solver.Built:
+			style = "color=black, penwidth=3, style=dashed"
+		case s.Links[i].Status == solver.Excluded:
+			style = "color=red, penwidth=1, style=dotted"
+		case e.chosen[i]:
+			style = "color=blue, penwidth=3"
+		}
+		fmt.Fprint(w, "  ", dotText(s.Links[i].Source), " -- ", dotText(s.Links[i].Target))
+		attributes(links, i, 2, style)
+	}
+	fmt.Fprintln(w, "}")
+}

@@ -1,0 +1,83 @@
+package export
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+)
+
+// The sheets of a workbook, beside Sites and Links.
+const (
+	BuildSheet    = "Build list"
+	SettingsSheet = "Twinpath"
+)
+
+// Sheets returns the build list, and all it takes to read the scenario back.
+func (e *Export) Sheets() (sheets []table.Table) {
+	add := func(name string, t *table.Table) {
+		t.Name = name
+		sheets = append(sheets, *t)
+	}
+	if e.result != nil {
+		add(BuildSheet, e.buildList())
+	}
+	add("Sites", e.sites())
+	add("Links", e.links(true))
+	add(SettingsSheet, &table.Table{Header: []string{"Settings, for opening this workbook in Twinpath"}, Rows: []table.Row{{Cells: []table.Cell{table.Text(e.settings())}}}})
+	return sheets
+}
+
+// CSV writes one table, with the byte order mark that makes Excel read UTF-8.
+func (e *Export) CSV(w io.Writer, which string, european bool) error {
+	var t *table.Table
+	switch {
+	case which == "sites":
+		t = e.sites()
+	case which == "links" || which == "" && e.result == nil:
+		t = e.links(true)
+	case which != "" && which != "build":
+		return fmt.Errorf("the table is build, links or sites, not %q", which)
+	case e.result == nil:
+		return fmt.Errorf("there is no design to make a %s list of", which)
+	default:
+		t = e.buildList()
+	}
+	fmt.Fprint(w, "\uFEFF")
+	out := csv.NewWriter(w)
+	if out.UseCRLF = true; european {
+		out.Comma = ';'
+	}
+	record := make([]string, len(t.Header))
+	for column, name := range t.Header {
+		record[column] = table.Guard(name)
+	}
+	for i := 0; out.Write(record) == nil && i < len(t.Rows); i++ {
+		for column := range record {
+			record[column] = csvCell(t.Rows[i].At(column), european)
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func csvCell(cell table.Cell, european bool) string {
+	v, err := strconv.ParseFloat(cell.Text, 64)
+	if !cell.Literal || err != nil {
+		return table.Guard(cell.Text)
+	}
+	number := cell.Text
+	if strings.ContainsAny(number, "eE") {
+		number = strconv.FormatFloat(v, 'f', -1, 64)
+	}
+	if whole, decimals, _ := strings.Cut(number, "."); european && len(decimals) == 3 && len(whole) <= 4 {
+		number += "0" // 1,234 could be read as thousands
+	}
+	if european {
+		return strings.Replace(number, ".", ",", 1)
+	}
+	return number
+}

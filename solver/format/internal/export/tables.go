@@ -1,0 +1,204 @@
+// Package export writes a scenario and its design, by way of the tables that the readers take.
+package export
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// Yes marks a link of the design.
+var Yes = table.Typed("true")
+
+// An Export is a scenario with a design, or without one.
+type Export struct {
+	scenario *solver.Scenario
+	result   *solver.Result // nil if there is no design
+	chosen   []bool
+}
+
+// New prepares an export. The result may be nil.
+func New(s *solver.Scenario, result *solver.Result) *Export {
+	e := &Export{scenario: s, chosen: make([]bool, len(s.Links))}
+	if result != nil && result.Status != solver.Infeasible {
+		e.result = result
+		for _, link := range result.Links {
+			e.chosen[link.Index] = true
+		}
+	}
+	return e
+}
+
+// JSON writes the scenario with its design.
+func (e *Export) JSON(w io.Writer) error {
+	s := *e.scenario
+	if e.result != nil {
+		s.Design = e.result.Design()
+	}
+	data, err := s.MarshalJSON()
+	if err == nil {
+		_, err = fmt.Fprintf(w, "%s\n", data)
+	}
+	return err
+}
+
+// settings returns the scenario without its sites and links, as JSON.
+func (e *Export) settings() string {
+	s := *e.scenario
+	s.Nodes, s.Links, s.Design = nil, nil, nil
+	data, _ := s.MarshalJSON() // a valid scenario can be written
+	return string(data)
+}
+
+// A filler sets the cells of a table's last row.
+type filler struct{ *table.Table }
+
+// withColumns fixes the order of the first columns.
+func withColumns(kind table.Kind, roles ...table.Role) filler {
+	f := filler{&table.Table{Kind: kind}}
+	f.Add(0)
+	for _, role := range roles {
+		f.text(role, "-")
+	}
+	f.Rows = nil
+	return f
+}
+
+func (f filler) text(role table.Role, s string) { f.Set(string(role), table.Text(s)) }
+
+func (f filler) number(role table.Role, v *float64) {
+	if v != nil {
+		f.Set(string(role), table.Number(*v))
+	}
+}
+
+func (f filler) userData(data solver.Fields, headers map[string]string) {
+	for _, field := range data {
+		if headers[field.Name] == "" {
+			headers[field.Name] = table.HeaderFor(f.Kind, field.Name)
+		}
+		value := tree.Value{Raw: []byte(field.Value)}
+		f.Set(headers[field.Name], table.Cell{Text: value.Text(), Literal: value.Kind() != '"'})
+	}
+}
+
+func (e *Export) sites() *table.Table {
+	f, headers := withColumns(table.Sites, table.ID, table.Level), map[string]string{}
+	for i := range e.scenario.Nodes {
+		site := &e.scenario.Nodes[i]
+		f.Add(0)
+		f.text(table.ID, site.ID)
+		f.number(table.Level, new(float64(site.Require)))
+		f.text(table.Label, site.Label)
+		if at := site.Geo; at != nil {
+			f.number(table.Lon, &at.Lon)
+			f.number(table.Lat, &at.Lat)
+		}
+		if at := site.Plane; at != nil {
+			f.number(table.X, &at.X)
+			f.number(table.Y, &at.Y)
+		}
+		if at := site.Draw; at != nil {
+			f.number(table.DrawX, &at.X)
+			f.number(table.DrawY, &at.Y)
+		}
+		f.userData(site.Data, headers)
+	}
+	return f.Table
+}
+
+func (e *Export) links(withRoutes bool) *table.Table {
+	f, headers := withColumns(table.Links, table.Source, table.Target, table.Cost), map[string]string{}
+	for i := range e.scenario.Links {
+		link := &e.scenario.Links[i]
+		f.link(link)
+		f.number(table.Cost, link.Cost)
+		f.number(table.Length, link.Length)
+		if e.result != nil {
+			f.Set(string(table.InDesign), table.Typed(fmt.Sprint(e.chosen[i])))
+		}
+		if link.Suggested {
+			f.Set(string(table.Suggested), Yes)
+		}
+		if withRoutes {
+			f.text(table.Route, wellKnownText(link.Route))
+		}
+		f.userData(link.Data, headers)
+	}
+	return f.Table
+}
+
+func (f filler) link(link *solver.Link) {
+	f.Add(0)
+	f.text(table.Source, link.Source)
+	f.text(table.Target, link.Target)
+	f.text(table.Status, string(link.Status))
+	f.text(table.CostFrom, string(link.CostFrom))
+	f.text(table.ID, link.ID)
+	f.text(table.Label, link.Label)
+	risks := strings.Join(link.Risks, "; ")
+	if slices.ContainsFunc(link.Risks, func(name string) bool { return strings.ContainsAny(name, ";,|[") }) {
+		list, _ := json.Marshal(link.Risks) // strings always can be
+		risks = string(list)
+	}
+	f.text(table.Risks, risks)
+}
+
+func joinPositions(route [][]float64, between, within string) string {
+	points := make([]string, len(route))
+	for i, position := range route {
+		numbers := make([]string, len(position))
+		for axis, v := range position {
+			numbers[axis] = table.Number(v).Text
+		}
+		points[i] = strings.Join(numbers, within)
+	}
+	return strings.Join(points, between)
+}
+
+func wellKnownText(route [][]float64) string {
+	if len(route) == 0 {
+		return ""
+	}
+	return "LINESTRING (" + joinPositions(route, ", ", " ") + ")"
+}
+
+// buildList has a row for each link of the design, at what it adds, and their total.
+func (e *Export) buildList() *table.Table {
+	const lengthKm, fromName, toName table.Role = "length_km", "source_name", "target_name"
+	s, headers := e.scenario, map[string]string{}
+	f := withColumns(table.Links, table.Source, table.Target, table.Status, table.Cost)
+	labels, lengths := make(map[string]string, len(s.Nodes)), plan.Lengths(s)
+	for i := range s.Nodes {
+		labels[s.Nodes[i].ID] = s.Nodes[i].Label
+	}
+	for _, chosen := range e.result.Links {
+		link := s.Links[chosen.Index]
+		link.Status = cmp.Or(map[solver.LinkStatus]solver.LinkStatus{solver.Built: solver.Built, solver.Required: solver.Required}[link.Status], "new")
+		f.link(&link)
+		f.number(table.Cost, &chosen.Cost)
+		if length := lengths[chosen.Index]; !length.Estimated {
+			f.number(lengthKm, new(math.Round(length.Km*1000)/1000))
+		}
+		f.text(fromName, labels[link.Source])
+		f.text(toName, labels[link.Target])
+		f.number(table.Position, new(float64(chosen.Index)))
+		f.userData(link.Data, headers)
+	}
+	f.Add(0)
+	f.text(table.Source, "Total")
+	f.number(table.Cost, &e.result.Cost)
+	if s.Currency != "" {
+		f.Rename(string(table.Cost), "cost ("+s.Currency+")")
+	}
+	return f.Table
+}

@@ -1,0 +1,39 @@
+// Package graphfile reads the files that programs write for graphs and maps into tables.
+package graphfile
+
+import (
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+)
+
+// SettingsName is the attribute in which Twinpath's own exports keep the scenario's settings, as JSON.
+const SettingsName = "twinpath"
+
+// A Document is what a file holds.
+type Document struct {
+	Name         string
+	Sites, Links table.Table
+	Settings     string
+	Directed     bool
+	Projected    bool // its "lon" and "lat" are metres
+	Notices      []string
+}
+
+func newDocument() *Document {
+	return &Document{Sites: table.Table{Kind: table.Sites}, Links: table.Table{Kind: table.Links}}
+}
+
+func cellOf(v tree.Value) table.Cell {
+	return table.Cell{Text: v.Text(), Literal: v.Kind() != '"'}
+}
+
+// positionsAreDrawn takes x and y for a layout, which says nothing of real distances.
+func (d *Document) positionsAreDrawn() {
+	d.Sites.Rename("x", string(table.DrawX))
+	d.Sites.Rename("y", string(table.DrawY))
+}
+
+func (d *Document) positionsAreDegrees() {
+	d.Sites.Rename("x", string(table.Lon))
+	d.Sites.Rename("y", string(table.Lat))
+}

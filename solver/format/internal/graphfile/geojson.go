@@ -1,0 +1,147 @@
+package graphfile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// A feature is a point or a line on a map, with its attributes.
+type feature struct {
+	line   int
+	points [][]float64
+	lines  [][][]float64
+	other  bool // it has a shape that is neither
+	names  []string
+	cells  []table.Cell
+}
+
+func (f *feature) set(name string, cell table.Cell) {
+	f.names, f.cells = append(f.names, name), append(f.cells, cell)
+}
+
+// A mapReader adds features to a document.
+type mapReader struct {
+	*Document
+	skipped []string
+}
+
+func (m *mapReader) add(f feature) error {
+	fill := func(t *table.Table) *table.Row {
+		row := t.Add(f.line)
+		for i, name := range f.names {
+			t.Set(name, f.cells[i])
+		}
+		return row
+	}
+	for _, position := range slices.Concat(append(f.lines, f.points)...) {
+		if len(position) < 2 {
+			return text.Faultf(f.line, "a position needs two numbers")
+		}
+	}
+	routes := joinEndToEnd(f.lines)
+	switch {
+	case len(routes) > 1:
+		return text.Faultf(f.line, "this line has %d parts that do not meet; split it into single lines", len(routes))
+	case len(routes) == 1 && len(routes[0]) < 2:
+		return text.Faultf(f.line, "a line needs two positions")
+	case len(routes) == 1:
+		fill(&m.Links).Route = routes[0]
+	case len(f.points) > 1:
+		return text.Faultf(f.line, "this feature has %d points; split it into single points", len(f.points))
+	case len(f.points) == 1:
+		fill(&m.Sites).Route = f.points
+	case f.other:
+		m.skipped = append(m.skipped, fmt.Sprintf("line %d", f.line))
+	case slices.Contains(f.names, string(table.Target)):
+		fill(&m.Links)
+	default:
+		fill(&m.Sites)
+	}
+	return nil
+}
+
+func joinEndToEnd(lines [][][]float64) (routes [][][]float64) {
+	for _, line := range lines {
+		last := len(routes) - 1
+		if last >= 0 && len(line) > 0 && len(routes[last]) > 0 && isSamePlace(routes[last][len(routes[last])-1], line[0]) {
+			routes[last] = append(routes[last], line[1:]...)
+		} else {
+			routes = append(routes, line)
+		}
+	}
+	return routes
+}
+
+// isSamePlace also joins the halves of a line that was cut at the date line.
+func isSamePlace(a, b []float64) bool {
+	return a[1] == b[1] && (a[0] == b[0] || a[0] == -b[0] && max(a[0], b[0]) == 180)
+}
+
+func (m *mapReader) finish() *Document {
+	if m.skipped != nil {
+		m.Notices = append(m.Notices, fmt.Sprintf("Skipped %s with neither a point nor a line: %s.", words.Count(len(m.skipped), "shape"), words.List(m.skipped)))
+	}
+	return m.Document
+}
+
+// GeoJSON reads a collection of features, or a single one.
+func GeoJSON(whole tree.Value, top map[string]tree.Value) (*Document, error) {
+	m := mapReader{Document: newDocument()}
+	m.Name, m.Settings = top["name"].Text(), top[SettingsName].Text()
+	if crs := top["crs"].Text(); crs != "" {
+		m.Projected = !slices.ContainsFunc([]string{"CRS84", "4326", "4258", "4269", "4283"}, func(code string) bool { return strings.Contains(crs, code) })
+	}
+	features := top["features"].Items()
+	if top["type"].Text() == "Feature" {
+		features = slices.Values([]tree.Value{whole})
+	}
+	for value := range features {
+		members, f := value.Map(), feature{line: value.Line}
+		for name, property := range members["properties"].Members() {
+			f.set(name, cellOf(property))
+		}
+		if !slices.Contains(f.names, "id") {
+			f.set("id", cellOf(members["id"]))
+		}
+		f.addGeometry(members["geometry"].Map(), 0)
+		if err := m.add(f); err != nil {
+			return nil, err
+		}
+	}
+	return m.finish(), nil
+}
+
+func (f *feature) addGeometry(geometry map[string]tree.Value, depth int) {
+	coordinates := geometry["coordinates"]
+	switch kind := geometry["type"].Text(); {
+	case kind == "Point":
+		f.points = append(f.points, coordinates.Numbers())
+	case kind == "MultiPoint":
+		f.points = append(f.points, positions(coordinates)...)
+	case kind == "LineString":
+		f.lines = append(f.lines, positions(coordinates))
+	case kind == "MultiLineString":
+		for line := range coordinates.Items() {
+			f.lines = append(f.lines, positions(line))
+		}
+	case kind == "GeometryCollection" && depth == 0:
+		for inner := range geometry["geometries"].Items() {
+			f.addGeometry(inner.Map(), 1)
+		}
+	case kind != "":
+		f.other = true
+	}
+}
+
+func positions(list tree.Value) (all [][]float64) {
+	for position := range list.Items() {
+		all = append(all, position.Numbers())
+	}
+	return all
+}

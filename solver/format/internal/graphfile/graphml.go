@@ -1,0 +1,115 @@
+package graphfile
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+)
+
+// JSONKey is the description of a key whose values are JSON, in Twinpath's own exports.
+const JSONKey = "JSON"
+
+type graphmlKey struct {
+	id, name, domain, fallback string
+	typed, json                bool
+}
+
+func (k graphmlKey) cell(value string) table.Cell {
+	if parsed, err := tree.ParseJSON([]byte(value)); k.json && err == nil {
+		return cellOf(parsed)
+	}
+	if k.typed {
+		return table.Typed(value)
+	}
+	return table.Text(value)
+}
+
+type graphmlKeys struct {
+	byID     map[string]graphmlKey
+	defaults []graphmlKey
+}
+
+// GraphML reads the graph of a GraphML file, with any graphs nested in it.
+func GraphML(root *tree.Element) (*Document, error) {
+	keys := graphmlKeys{byID: map[string]graphmlKey{}}
+	for e := range root.All("key") {
+		key := graphmlKey{
+			id: e.Attr("id"), name: cmp.Or(e.Attr("attr.name"), e.Attr("id")), domain: cmp.Or(e.Attr("for"), "all"),
+			fallback: e.Child("default").Text(), typed: cmp.Or(e.Attr("attr.type"), "string") != "string", json: e.Child("desc").Text() == JSONKey,
+		}
+		if keys.byID[key.id] = key; key.fallback != "" && len(keys.defaults) <= table.MostColumns {
+			keys.defaults = append(keys.defaults, key)
+		}
+	}
+	graph := root.Child("graph")
+	if graph == nil {
+		return nil, text.Faultf(root.Line, "there is no <graph>")
+	}
+	for _, e := range root.Children {
+		if e.Name == "graph" && e != graph {
+			return nil, text.Faultf(e.Line, "the file holds a second graph; save each in a file of its own")
+		}
+	}
+	if e := graph.Find("hyperedge"); e != nil {
+		return nil, text.Faultf(e.Line, "a hyperedge is no link between two sites")
+	}
+	d := newDocument()
+	d.Directed = graph.Attr("edgedefault") == "directed"
+	for node := range graph.All("node") {
+		if node.Attr("yfiles.foldertype") == "" { // a group is only a frame around sites
+			keys.addRow(&d.Sites, node, "id")
+		}
+	}
+	for edge := range graph.All("edge") {
+		keys.addRow(&d.Links, edge, "source", "target", "id")
+	}
+	var own table.Table
+	keys.addRow(&own, graph)
+	d.applyGraphAttributes(func(name string) string { return own.Named(&own.Rows[0], name).Text })
+	return d, nil
+}
+
+func (keys graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...string) {
+	t.Add(e.Line)
+	for _, name := range attributes {
+		t.Set(name, table.Text(e.Attr(name)))
+	}
+	var given []string
+	for _, data := range e.Children {
+		if data.Name != "data" {
+			continue
+		}
+		key := keys.byID[data.Attr("key")]
+		given = append(given, key.id)
+		t.Set(cmp.Or(key.name, data.Attr("key")), key.cell(data.Text()))
+		// yEd keeps its labels and positions in elements of its own.
+		t.Set("label", table.Text(cmp.Or(data.Find("NodeLabel").Text(), data.Find("EdgeLabel").Text())))
+		t.Set(string(table.DrawX), table.Typed(data.Find("Geometry").Attr("x")))
+		t.Set(string(table.DrawY), table.Typed(data.Find("Geometry").Attr("y")))
+	}
+	for _, key := range keys.defaults {
+		if (key.domain == e.Name || key.domain == "all") && !slices.Contains(given, key.id) {
+			t.Set(key.name, key.cell(key.fallback))
+		}
+	}
+}
+
+func (d *Document) applyGraphAttributes(attribute func(name string) string) {
+	d.Name, d.Settings = cmp.Or(attribute("name"), attribute("label")), attribute(SettingsName)
+	switch crs := attribute("crs"); {
+	case d.Settings != "":
+	case strings.Contains(crs, "4326"):
+		d.positionsAreDegrees()
+	case crs != "":
+		d.Sites.Rename("x", "x (m)")
+	case d.Sites.Has("r") && d.Sites.Has("g") && d.Sites.Has("b"): // Gephi's colours come with its layout
+		d.positionsAreDrawn()
+	}
+	if strings.HasPrefix(attribute("created_with"), "OSMnx") {
+		d.Links.Rename("length", "length (m)")
+	}
+}
