@@ -59,6 +59,20 @@ func (s *Scenario) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalJSON reads one site of a scenario, without validating it.
+func (n *Node) UnmarshalJSON(data []byte) error { return readItem(data, n, (*scenarioReader).node) }
+
+// UnmarshalJSON reads one link of a scenario, without validating it.
+func (l *Link) UnmarshalJSON(data []byte) error { return readItem(data, l, (*scenarioReader).link) }
+
+func readItem[T any](data []byte, into *T, read func(*scenarioReader) T) error {
+	r := scenarioReader{decoder: newDecoder(data)}
+	if *into = read(&r); r.err != nil {
+		return r.err
+	}
+	return nil
+}
+
 // checkVersion leaves faults of syntax to the reader.
 func checkVersion(data []byte) *InputError {
 	d := newDecoder(data)

@@ -37,6 +37,20 @@ func (s Scenario) MarshalJSON() ([]byte, error) {
 	return w.data, w.err
 }
 
+// MarshalJSON writes the site as a scenario holds it.
+func (n Node) MarshalJSON() ([]byte, error) {
+	var w encoder
+	w.node(&n)
+	return w.data, w.err
+}
+
+// MarshalJSON writes the link as a scenario holds it.
+func (l Link) MarshalJSON() ([]byte, error) {
+	var w encoder
+	w.link(&l)
+	return w.data, w.err
+}
+
 func (w *encoder) pricing(p *Pricing) {
 	w.member("pricing")
 	w.raw("{")

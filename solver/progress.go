@@ -33,11 +33,9 @@ func (w *watcher) update() error {
 	if w.options.Progress == nil || now.Before(w.next) {
 		return nil
 	}
-	if w.best == nil {
-		w.reported = time.Time{}
-	}
-	if cost := w.task.Cost(); w.best == nil || cost < w.cost {
-		best, err := w.result(w.task.Design(), 0)
+	isFirst := w.best == nil
+	if cost := w.task.Cost(); isFirst || cost < w.cost {
+		best, err := w.result(w.tidy(w.task.Design()), 0)
 		if err != nil {
 			return err
 		}
@@ -48,5 +46,8 @@ func (w *watcher) update() error {
 	best.Bound = min(w.scale.amount(w.task.Bound()+w.sunk), best.Cost)
 	// Writing out a large design must not take over from the search.
 	w.best, w.next = &best, now.Add(max(progressInterval/2, 5*time.Since(now)))
+	if isFirst {
+		w.reported = time.Time{}
+	}
 	return nil
 }

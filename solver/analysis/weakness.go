@@ -60,3 +60,29 @@ func Survives(s *solver.Scenario) string {
 
 // Money writes an amount in the scenario's currency.
 func Money(s *solver.Scenario, amount float64) string { return words.Money(amount, s.Currency) }
+
+// Spurs returns the links of a result that lie on no ring.
+func Spurs(result *solver.Result) []int {
+	var in graph.Instance
+	var links []int
+	numbers := make(map[string]int32, len(result.Links))
+	number := func(id string) int32 {
+		v, known := numbers[id]
+		if !known {
+			v = int32(len(numbers))
+			numbers[id] = v
+		}
+		return v
+	}
+	for _, link := range result.Links {
+		if link.Source != link.Target {
+			in.Edges, links = append(in.Edges, graph.Edge{U: number(link.Source), V: number(link.Target)}), append(links, link.Index)
+		}
+	}
+	in.Level = make([]uint8, len(numbers))
+	spurs := []int{}
+	for _, e := range graph.Bridges(&in, in.AllEdges()) {
+		spurs = append(spurs, links[e])
+	}
+	return spurs
+}

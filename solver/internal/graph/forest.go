@@ -73,3 +73,28 @@ func (f *Forest) StartsBlock(v int32) bool {
 	visit := f.Nodes[v]
 	return visit.Parent != None && visit.Low >= f.Nodes[visit.Parent].Rank
 }
+
+// Search returns the forest of some edges, over all nodes.
+func Search(in *Instance, edges []int32) *Forest {
+	var adjacency Adjacency
+	adjacency.Build(in, edges)
+	f := new(Forest)
+	f.Reset(len(in.Level))
+	for v := range int32(len(in.Level)) {
+		if !f.Reached(v) {
+			f.Grow(&adjacency, v)
+		}
+	}
+	return f
+}
+
+// Bridges returns those of the edges that lie on no cycle.
+func Bridges(in *Instance, edges []int32) (bridges []int32) {
+	f := Search(in, edges)
+	for _, v := range f.Order {
+		if f.BelowBridge(v) {
+			bridges = append(bridges, f.Nodes[v].Edge)
+		}
+	}
+	return bridges
+}

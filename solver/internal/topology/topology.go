@@ -40,18 +40,7 @@ func (n *Network) Select(wanted func(link int) bool) []int32 {
 }
 
 // Search returns the depth-first forest of the edges, over all sites.
-func (n *Network) Search(edges []int32) *graph.Forest {
-	var adjacency graph.Adjacency
-	adjacency.Build(&n.Instance, edges)
-	forest := new(graph.Forest)
-	forest.Reset(len(n.Level))
-	for v := range int32(len(n.Level)) {
-		if !forest.Reached(v) {
-			forest.Grow(&adjacency, v)
-		}
-	}
-	return forest
-}
+func (n *Network) Search(edges []int32) *graph.Forest { return graph.Search(&n.Instance, edges) }
 
 // Components gives each site the root of its tree.
 func Components(forest *graph.Forest) []int32 {

@@ -59,16 +59,8 @@ func (c *scene) classify(chosen []int32) {
 	for _, e := range chosen {
 		c.strokes[e] = &ringStroke
 	}
-	var adjacency graph.Adjacency
-	var forest graph.Forest
-	adjacency.Build(&c.network, c.withoutLoops(chosen))
-	forest.Reset(len(c.at))
-	for v := range int32(len(c.at)) {
-		if !forest.Reached(v) {
-			forest.Grow(&adjacency, v)
-		} else if forest.BelowBridge(v) {
-			c.strokes[forest.Nodes[v].Edge] = &spurStroke
-		}
+	for _, e := range graph.Bridges(&c.network, c.withoutLoops(chosen)) {
+		c.strokes[e] = &spurStroke
 	}
 	for i := range c.scenario.Links {
 		switch c.scenario.Links[i].Status {

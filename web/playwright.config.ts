@@ -1,0 +1,31 @@
+import { execSync } from "node:child_process";
+import { defineConfig } from "@playwright/test";
+
+function installedChromium() {
+  try {
+    return execSync("command -v chromium", { encoding: "utf8" }).trim();
+  } catch {
+    return undefined; // Playwright's own
+  }
+}
+
+export default defineConfig({
+  forbidOnly: true,
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 20_000,
+    launchOptions: {
+      executablePath: process.env.CHROMIUM ?? installedChromium(),
+      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+    },
+  },
+  projects: [
+    { name: "tests", testMatch: "tests/*.test.ts" },
+    { name: "bench", testMatch: "tests/*.bench.ts", timeout: 600_000 },
+    { name: "screenshot", testMatch: "tests/screenshot.ts" },
+  ],
+});

@@ -1,0 +1,73 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import type { Highlight } from "../canvas/style";
+import { keysAt, type Scenario } from "../model/scenario";
+import { money, signed, span } from "../ui/format";
+import type { Tab } from "../ui/panel";
+import type { Change, Comparison, Spend } from "../worker/protocol";
+import { designOf, noDesign, Query } from "./query";
+
+const mostChanges = 100;
+
+export class CompareTab implements Tab {
+  readonly name = "Compare";
+  private readonly query: Query<Comparison>;
+  private baseline?: Scenario;
+
+  constructor(private readonly app: App) {
+    this.query = new Query(app);
+  }
+
+  view(): TemplateResult {
+    const { baseline, app } = this;
+    const { scenario } = app.editor;
+    const design = designOf(app);
+    if (!design) {
+      this.leave();
+      return noDesign(app);
+    }
+    const pin = (): void => {
+      this.baseline = app.live.snapshot();
+      app.repaint();
+    };
+    const button = html`<button class=${baseline ? "" : "primary"} @click=${pin}>Pin this design as the baseline</button>`;
+    if (!baseline) return html`<p class="note">Pin the design, then edit, and see what changes.</p>${button}`;
+    const found = this.query.ask([design, baseline], (signal) =>
+      app.helper.call("compare", { scenario, signal, params: { baseline, design } }),
+    );
+    if (!found) return this.query.waiting();
+    const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
+      html`<tr><th scope="row">${name}</th><td>${of(found.baseline, baseline)}</td><td>${of(found.design, scenario)}</td></tr>`;
+    return html`<p class="outcome">${found.change === 0 ? "The cost is unchanged" : `${signed(scenario, found.change)} against the baseline`}</p>
+      <table><thead><tr><td></td><th>Baseline</th><th>Now</th></tr></thead><tbody>
+        ${row("New spend", (spend, s) => money(s, spend.cost))}${row("New", (spend) => span(spend.new))}${row("Built", (spend) => span(spend.built))}
+      </tbody></table>
+      ${this.changes("Added", "good", found.added)}${this.changes("Dropped", "bad", found.dropped)}${button}`;
+  }
+
+  highlights(): Highlight[] {
+    const links = (changes: Change[] = []): number[] =>
+      keysAt(
+        this.app.editor.scenario,
+        changes.flatMap((change) => change.link ?? []),
+      );
+    return [
+      { colour: "good", links: links(this.query.value?.added) },
+      { colour: "bad", links: links(this.query.value?.dropped) },
+    ];
+  }
+
+  leave(): void {
+    this.query.cancel();
+  }
+
+  private changes(title: string, colour: string, changes: Change[]): TemplateResult | typeof nothing {
+    if (changes.length === 0) return nothing;
+    return html`<h2 class=${colour}>${title}: ${changes.length}</h2><dl class="facts">${changes
+      .slice(0, mostChanges)
+      .map(
+        ({ name, cost, built }) =>
+          html`<div><dt>${name}</dt><dd>${built ? "built" : money(this.app.editor.scenario, cost)}</dd></div>`,
+      )}</dl>`;
+  }
+}

@@ -1,0 +1,100 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import type { Highlight } from "../canvas/style";
+import { indicesOf, keysAt, siteName } from "../model/scenario";
+import { nothing as none, type Selection, selectionOf, sizeOf, toggled, within } from "../model/selection";
+import { choices } from "../ui/fields";
+import { count } from "../ui/format";
+import type { Tab } from "../ui/panel";
+import type { Failures } from "../worker/protocol";
+import { designOf, noDesign, Query } from "./query";
+
+export class FailuresTab implements Tab {
+  readonly name = "Failures";
+  private readonly query: Query<Failures>;
+  private failed: Selection = none;
+  private ofBuilt = false;
+
+  constructor(private readonly app: App) {
+    this.query = new Query(app);
+  }
+
+  readonly click = (hit: Selection): void => this.fail(toggled(this.failed, hit));
+
+  view(): TemplateResult {
+    const pick = (ofBuilt: boolean): void => {
+      this.ofBuilt = ofBuilt;
+      this.app.repaint();
+    };
+    return html`${choices(
+      "Network",
+      [
+        [false, "The design"],
+        [true, "Built today"],
+      ],
+      this.ofBuilt,
+      pick,
+    )}${this.findings()}`;
+  }
+
+  highlights(): Highlight[] {
+    return [
+      { colour: "bad", sites: this.query.value?.outage.cutOff },
+      { colour: "bad", failed: true, ...this.failed },
+    ];
+  }
+
+  leave(): void {
+    this.query.cancel();
+  }
+
+  private fail(failed: Selection): void {
+    this.failed = failed;
+    this.app.repaint();
+  }
+
+  private findings(): TemplateResult {
+    const { scenario } = this.app.editor;
+    const design = this.ofBuilt ? undefined : designOf(this.app);
+    if (!design && !this.ofBuilt) {
+      this.leave();
+      return noDesign(this.app);
+    }
+    this.failed = within(scenario, this.failed);
+    const { sites, links } = this.failed;
+    const found = this.query.ask([scenario, design, this.failed], (signal) =>
+      this.app.helper.call("failures", {
+        scenario,
+        signal,
+        params: { design, sites: [...sites], links: indicesOf(scenario, links) },
+      }),
+    );
+    if (!found) return this.query.waiting();
+    const { weak } = found;
+    return html`${
+      sizeOf(this.failed) === 0
+        ? html`<p class="note">Click links or sites to fail them, and see who is cut off from the hub, ${siteName(scenario, weak.hub)}.</p>`
+        : html`<p class="outcome" role="status">${found.outage.message}</p><button @click=${() => this.fail(none)}>Repair all</button>`
+    }
+      ${weak.unreached.length ? html`<p class="notice">${count(weak.unreached.length, "site")} not joined to the hub at all.</p>` : nothing}
+      ${weak.ducts.map(
+        (duct) => html`<p class="notice">${duct.message}
+          <button @click=${() => this.fail(selectionOf([], keysAt(scenario, duct.links)))}>Cut it</button></p>`,
+      )}
+      ${weak.ducts.length ? html`<p class="note">${found.caveat}</p>` : nothing}${this.ranking(found)}`;
+  }
+
+  private ranking({ weak, count: total }: Failures): TemplateResult {
+    const { scenario } = this.app.editor;
+    return html`<h2>${total === 0 ? "No" : total} single point${total === 1 ? "" : "s"} of failure</h2>
+      <ul class="rows">${weak.singlePoints.map((point) => {
+        const own =
+          point.link === undefined
+            ? selectionOf([point.site ?? ""])
+            : selectionOf([], keysAt(scenario, [point.link]));
+        return html`<li><button @click=${() => this.fail(own)}><span>${point.link === undefined ? "Site" : "Link"} ${point.name}</span>
+          <span class="note">${count(point.lost, "site")} lost${point.protected ? `, ${point.protected} protected` : ""}</span></button></li>`;
+      })}</ul>
+      ${total > weak.singlePoints.length ? html`<p class="note">These are the worst ${weak.singlePoints.length}.</p>` : nothing}`;
+  }
+}

@@ -1,0 +1,156 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import { goTo } from "../commands/navigate";
+import { indicesOf, levelNames, linkName, siteName } from "../model/scenario";
+import { linksIn, selectionOf } from "../model/selection";
+import { choices, menu } from "../ui/fields";
+import { figure } from "../ui/format";
+import type { Tab } from "../ui/panel";
+import { Client } from "../worker/client";
+import type { Figure, Methods, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
+import { designOf, noDesign, Query } from "./query";
+
+const mostBars = 150;
+const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
+
+export class PricesTab implements Tab {
+  readonly name = "Prices";
+  /** The sweep over all sites has a worker to itself, so that a selected site or link need not wait for it. */
+  private readonly sweeper = new Client("solver");
+  private readonly sweep: Query<true>;
+  private readonly selectedSite: Query<SitePrice[]>;
+  private readonly selectedLink: Query<Methods["linkPrice"]["reply"]>;
+  private found: { tiers?: Tiers; count: number; prices: SitePrice[] } = { count: 0, prices: [] };
+  private shown = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
+
+  constructor(private readonly app: App) {
+    [this.sweep, this.selectedSite, this.selectedLink] = [new Query(app), new Query(app), new Query(app)];
+  }
+
+  view(): TemplateResult {
+    const { scenario } = this.app.editor;
+    const design = designOf(this.app);
+    if (!design || scenario.nodes.length === 0) {
+      this.leave();
+      return noDesign(this.app);
+    }
+    this.sweep.ask([design], (signal) => {
+      this.found = { count: 0, prices: [] };
+      this.shown.isPaused = false;
+      return this.sweeper.call("prices", {
+        scenario,
+        signal,
+        params: { design, sites: [] },
+        onProgress: (p) => this.advance(p),
+      });
+    });
+    const { tiers } = this.found;
+    if (!tiers) return this.sweep.waiting();
+    return html`<dl class="tiers">${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
+      ${this.fact("Survive site failures", tiers.siteFailures)}</dl>
+      ${this.linkPrice(design)}${this.sitePrice(design)}${this.list()}`;
+  }
+
+  leave(): void {
+    for (const query of [this.sweep, this.selectedSite, this.selectedLink]) query.cancel();
+  }
+
+  private advance(progress: PricesProgress): void {
+    if ("price" in progress) this.found.prices.push(progress.price);
+    else Object.assign(this.found, progress);
+    this.app.repaint();
+  }
+
+  private fact(name: string, price?: Figure): TemplateResult | typeof nothing {
+    if (!price) return nothing;
+    return html`<div><dt>${name}</dt><dd>${figure(this.app.editor.scenario, price)}</dd>
+      ${price.impossible && html`<dd class="note">${price.impossible.message}</dd>`}</div>`;
+  }
+
+  private linkPrice(design: number[]): TemplateResult | typeof nothing {
+    const { scenario, selection } = this.app.editor;
+    const [selected] = linksIn(scenario, selection);
+    if (!selected) return nothing;
+    const [link = 0] = indicesOf(scenario, selection.links);
+    const price = this.selectedLink.ask([design, link], (signal) =>
+      this.app.helper.call("linkPrice", { scenario, signal, params: { design, link } }),
+    );
+    return html`<h2>Link ${linkName(scenario, selected)}</h2>${
+      price
+        ? html`<p>${price.message}</p><dl class="facts">${this.fact("Forcing it in adds", price.in)}${this.fact("Forcing it out adds", price.out)}</dl>`
+        : this.selectedLink.waiting()
+    }`;
+  }
+
+  private sitePrice(design: number[]): TemplateResult | typeof nothing {
+    const { scenario, selection } = this.app.editor;
+    const [site] = selection.sites;
+    if (site === undefined) return nothing;
+    const prices = this.selectedSite.ask([design, site], async (signal) => {
+      const own: SitePrice[] = [];
+      const onProgress = (progress: PricesProgress): unknown =>
+        "price" in progress && own.push(progress.price);
+      await this.app.helper.call("prices", {
+        scenario,
+        signal,
+        params: { design, sites: [site] },
+        onProgress,
+      });
+      return own;
+    });
+    const title = ({ from, to }: SitePrice): string =>
+      `Making it ${levelNames[to].toLowerCase()} ${to > from ? "adds" : "saves"}`;
+    return html`<h2>Site ${siteName(scenario, site)}</h2>
+      ${prices ? html`<dl class="facts">${prices.map((price) => this.fact(title(price), price))}</dl>` : this.selectedSite.waiting()}
+      ${prices?.length === 0 ? html`<p class="note">The hub has no price of its own.</p>` : nothing}`;
+  }
+
+  private list(): TemplateResult {
+    const { scenario } = this.app.editor;
+    const { prices, count } = this.found;
+    const size = (price: SitePrice): number => price.amount?.high ?? Number.MAX_VALUE;
+    const compare = {
+      dearest: (a: SitePrice, b: SitePrice): number => size(b) - size(a),
+      cheapest: (a: SitePrice, b: SitePrice): number => size(a) - size(b),
+      name: (a: SitePrice, b: SitePrice): number =>
+        siteName(scenario, a.site).localeCompare(siteName(scenario, b.site), undefined, { numeric: true }),
+    }[this.shown.order];
+    const shown = prices.filter((price) => price.to > price.from === this.shown.raising).sort(compare);
+    const largest = shown.reduce((most, price) => Math.max(most, price.amount?.high ?? 0), 0);
+    const set = (change: Partial<PricesTab["shown"]>): void => {
+      this.shown = { ...this.shown, ...change };
+      this.sweeper.setPaused(this.shown.isPaused);
+      this.app.repaint();
+    };
+    const pause = (): void => set({ isPaused: !this.shown.isPaused });
+    return html`<h2>The price of each site</h2>
+      <p class="note">Each is an exact solve with one level changed, so they do not add up.
+        They treat the hub, ${siteName(scenario, this.app.live.settled?.hub ?? "")}, as protected.</p>
+      <div class="pair">${choices(
+        "Change",
+        [
+          [true, "Raising adds"],
+          [false, "Lowering saves"],
+        ],
+        this.shown.raising,
+        (raising) => set({ raising }),
+      )}
+        ${menu("Order", Object.entries(orders), this.shown.order, (order) => set({ order: order as keyof typeof orders }))}</div>
+      <p class="note progress" data-done=${prices.length === count}>${prices.length} of ${count} prices
+        ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.shown.isPaused ? "Go on" : "Stop"}</button>`}</p>
+      <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
+      ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
+  }
+
+  private bar(price: SitePrice, largest: number): TemplateResult {
+    const { scenario } = this.app.editor;
+    return html`<li><button @click=${() => goTo(this.app, selectionOf([price.site]))}>
+      <span>${siteName(scenario, price.site)} <span class="note">to ${levelNames[price.to].toLowerCase()}</span></span>
+      <span>${figure(scenario, price)}</span>
+      ${
+        price.impossible
+          ? html`<span class="note whole">${price.impossible.message}</span>`
+          : html`<svg class="whole" aria-hidden="true"><rect height="5" rx="2" width="${(100 * (price.amount?.high ?? 0)) / (largest || 1)}%" /></svg>`
+      }</button></li>`;
+  }
+}

@@ -1,0 +1,51 @@
+import { html, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import { messageOf } from "../ui/format";
+
+/** A question to the solver that a view asks each time it is drawn. It is sent again only when what it depends on changes. */
+export class Query<T> {
+  value?: T;
+  private error?: unknown;
+  private dependencies?: unknown[];
+  private abort?: AbortController;
+
+  constructor(private readonly app: App) {}
+
+  ask(dependencies: unknown[], run: (signal: AbortSignal) => Promise<T>): T | undefined {
+    if (this.dependencies?.every((each, i) => each === dependencies[i])) return this.value;
+    this.cancel();
+    this.dependencies = dependencies;
+    this.abort = new AbortController();
+    const { signal } = this.abort;
+    const settle = (value?: T, error?: unknown): void => {
+      if (signal.aborted) return;
+      [this.value, this.error] = [value, error];
+      this.app.repaint();
+    };
+    run(signal).then(settle, (error) => settle(undefined, error));
+    return undefined;
+  }
+
+  cancel(): void {
+    this.abort?.abort();
+    this.value = this.error = this.dependencies = undefined;
+  }
+
+  /** What to show while there is no value. */
+  waiting(): TemplateResult {
+    return this.error
+      ? html`<p class="notice">${messageOf(this.error)}</p>`
+      : html`<p class="note">Working…</p>`;
+  }
+}
+
+/** What a tab says while there is no design to look at. */
+export function noDesign({ live }: App): TemplateResult {
+  if (live.search !== "running") return html`<p class="note">This needs a design.</p>`;
+  return html`<p class="note">Waiting for the answer${live.current ? ". Stop the search to look at the best design so far." : "…"}</p>`;
+}
+
+/** The design to analyse: one that has stopped changing. */
+export function designOf({ live }: App): number[] | undefined {
+  return live.settled?.status === "infeasible" ? undefined : live.settled?.design;
+}

@@ -1,0 +1,72 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import type { Highlight } from "../canvas/style";
+import { goTo } from "../commands/navigate";
+import { keysAt, siteName } from "../model/scenario";
+import { selectionOf } from "../model/selection";
+import { span } from "../ui/format";
+import type { Tab } from "../ui/panel";
+import type { Methods, Route, Routes } from "../worker/protocol";
+import { designOf, noDesign, Query } from "./query";
+
+export class RoutesTab implements Tab {
+  readonly name = "Routes";
+  private readonly query: Query<Methods["routes"]["reply"]>;
+
+  constructor(private readonly app: App) {
+    this.query = new Query(app);
+  }
+
+  view(): TemplateResult {
+    const { editor, helper } = this.app;
+    const { scenario, selection } = editor;
+    const design = designOf(this.app);
+    if (!design) {
+      this.leave();
+      return noDesign(this.app);
+    }
+    const params = { design, sites: [...selection.sites].slice(-2) };
+    const found = this.query.ask([design, selection], (signal) =>
+      helper.call("routes", { scenario, params, signal }),
+    );
+    if (!found) return this.query.waiting();
+    const shown = this.shown();
+    return html`${shown ? this.pair(shown, !found.selected) : nothing}
+      <p class="note">Select a site to see its routes from the hub, or two sites for those between them.</p>
+      ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
+      <ul class="rows">${found.longest.map(
+        ({ to, backup }) => html`<li><button @click=${() => goTo(this.app, selectionOf([to]))}>
+          <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`,
+      )}</ul>`;
+  }
+
+  highlights(): Highlight[] {
+    const { primary, backup } = this.shown() ?? {};
+    const links = (route?: Route): number[] => keysAt(this.app.editor.scenario, route?.links ?? []);
+    return [
+      { colour: "good", links: links(primary) },
+      { colour: "violet", links: links(backup) },
+    ];
+  }
+
+  leave(): void {
+    this.query.cancel();
+  }
+
+  private shown(): Routes | undefined {
+    return this.query.value?.selected ?? this.query.value?.longest[0];
+  }
+
+  private pair({ from, to, primary, backup }: Routes, isLongest: boolean): TemplateResult {
+    const name = (id: string): string => siteName(this.app.editor.scenario, id);
+    const path = ({ sites }: Route): string =>
+      (sites.length > 30
+        ? [...sites.slice(0, 12).map(name), "…", ...sites.slice(-12).map(name)]
+        : sites.map(name)
+      ).join(" – ");
+    const one = (title: string, colour: string, route?: Route): TemplateResult =>
+      html`<div class="route ${colour}"><p><b>${title}</b> ${route ? span(route) : "none"}</p><p class="note">${route && path(route)}</p></div>`;
+    return html`<h2>${isLongest ? "Longest backup: " : ""}${name(from)} to ${name(to)}</h2>
+      ${one("Primary", "good", primary)}${one("Backup", "violet", backup)}`;
+  }
+}

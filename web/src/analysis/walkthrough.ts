@@ -1,0 +1,152 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
+import type { Colour, Highlight } from "../canvas/style";
+import { keysAt, nameOf, type Scenario } from "../model/scenario";
+import { count, number } from "../ui/format";
+import type { Explanation, Piece, Step } from "../worker/protocol";
+import { decomposition, decompositionMarks } from "./decomposition";
+import { Query } from "./query";
+
+const pieceNames = ["ik", "ij", "jk"] as const;
+const pieceColours: Colour[] = ["violet", "good", "warm"];
+
+/** Writes S^ik[ik] as S with a superscript, for a piece with other ends. */
+function stateName(name: string, ends = "ik"): TemplateResult {
+  const [, letter, raised = "", order = ""] = /^(.)\^?(\w*)\[(..)\]$/.exec(name) ?? [];
+  const rename = (text: string): string => text.replace(/[ik]/g, (end) => ends.charAt(end === "i" ? 0 : 1));
+  return html`<span class="state">${letter}<sup>${rename(raised)}</sup><sub>${rename(order)}</sub></span>`;
+}
+
+function linksOf({ steps = [] }: Explanation, piece: Piece): number[] {
+  const links: number[] = [];
+  const open = [piece];
+  for (const { step, links: own = [] } of open) {
+    links.push(...own);
+    if (step !== undefined) open.push(...(steps[step]?.pieces ?? []));
+  }
+  return links;
+}
+
+/** Steps through the solver's own run: the eliminations, and then the traceback. */
+export class Walkthrough {
+  private readonly query: Query<Explanation>;
+  private position = 0;
+
+  constructor(private readonly app: App) {
+    this.query = new Query(app);
+  }
+
+  private get scenario(): Scenario {
+    return this.app.editor.scenario;
+  }
+
+  view(): TemplateResult {
+    const { scenario } = this;
+    const run = this.query.ask([scenario], (signal) =>
+      this.app.helper.call("explain", { scenario, signal, params: {} }),
+    );
+    if (!run) return this.query.waiting();
+    if (!run.seriesParallel) return decomposition(this.app, run);
+    const { steps = [], traceback = [] } = run;
+    const last = steps.length + traceback.length - 1;
+    if (last < 0) return html`<p class="note">There is nothing to eliminate in so small a network.</p>`;
+    this.position = Math.min(this.position, last);
+    const go = (position: number): void => {
+      this.position = position;
+      this.app.repaint();
+    };
+    const step = steps[this.position];
+    return html`<div class="stepper">
+        <button aria-label="Back" ?disabled=${this.position === 0} @click=${() => go(this.position - 1)}>‹</button>
+        <input type="range" aria-label="Step" max=${last} .value=${String(this.position)}
+          @input=${({ target }: { target: HTMLInputElement }) => go(target.valueAsNumber)} />
+        <button aria-label="Forward" ?disabled=${this.position === last} @click=${() => go(this.position + 1)}>›</button>
+      </div>
+      ${step ? this.elimination(run, step) : this.choice(run)}
+      ${run.stepCount > steps.length ? html`<p class="note">Only the first ${count(steps.length, "step")} are recorded.</p>` : nothing}`;
+  }
+
+  /** The links that the traceback has read off so far. */
+  design(): ReadonlySet<number> | undefined {
+    const run = this.query.value;
+    if (!run?.seriesParallel) return undefined;
+    const read = run.traceback?.slice(0, Math.max(this.position + 1 - (run.steps?.length ?? 0), 0)) ?? [];
+    return new Set(
+      keysAt(
+        this.scenario,
+        read.flatMap((choice) => choice.bought ?? []),
+      ),
+    );
+  }
+
+  highlights(): Highlight[] {
+    const run = this.query.value;
+    if (!run) return [];
+    if (!run.seriesParallel) return decompositionMarks(this.scenario, run);
+    const step = run.steps?.[this.position];
+    const shown = step?.merged ?? run.traceback?.[this.position - (run.steps?.length ?? 0)];
+    if (!shown) return [];
+    const tag = (site: number, name: string): Highlight => ({
+      colour: "ink",
+      tag: name,
+      sites: [this.scenario.nodes[site]?.id ?? ""],
+    });
+    return [
+      ...(step?.pieces ?? [shown]).map((piece, n) => ({
+        colour: pieceColours[n] as Colour,
+        links: keysAt(this.scenario, linksOf(run, piece)),
+      })),
+      tag(shown.ends[0], "i"),
+      tag(shown.ends[1], "k"),
+      ...(step ? [tag(step.site, "j")] : []),
+    ];
+  }
+
+  leave(): void {
+    this.query.cancel();
+  }
+
+  private name(site: number): string {
+    const found = this.scenario.nodes[site];
+    return found ? nameOf(found) : "";
+  }
+
+  private elimination({ states = [], stepCount }: Explanation, step: Step): TemplateResult {
+    const value = ({ values }: Piece, state: number): string => {
+      const cost = values?.[state];
+      return typeof cost === "number" ? number(cost) : "∞";
+    };
+    const won = (state: number): unknown => {
+      const line = step.cases[state];
+      const terms =
+        line?.states.flatMap((s, n) => (s < 0 ? [] : stateName(states[s]?.name ?? "", pieceNames[n]))) ?? [];
+      return (
+        line &&
+        html`<b>Case ${line.number}:</b> ${terms.map((term, n) => html`${n > 0 ? " + " : ""}${term}`)}<br />`
+      );
+    };
+    return html`<p role="status"><b>Step ${this.position + 1} of ${stepCount}.</b> Eliminate j = ${this.name(step.site)}: three pieces become one,
+        between i = ${this.name(step.merged.ends[0])} and k = ${this.name(step.merged.ends[1])}.</p>
+      <table class="states"><thead><tr><th>State</th>${pieceNames.map((name, n) => html`<th class=${pieceColours[n] as string}>${name}</th>`)}<th>New ik</th></tr></thead>
+        ${states.map(
+          ({ name, meaning }, state) => html`<tbody><tr><th scope="row">${stateName(name)}</th>
+            ${step.pieces.map((piece) => html`<td>${value(piece, state)}</td>`)}<td><b>${value(step.merged, state)}</b></td></tr>
+            <tr><td colspan="5" class="note">${won(state)}${meaning}</td></tr></tbody>`,
+        )}</table>`;
+  }
+
+  private choice({ states = [], steps = [], traceback = [] }: Explanation): TemplateResult {
+    const at = this.position - steps.length;
+    const choice = traceback[at];
+    const state = states[choice?.state ?? -1];
+    if (!choice || !state) return html``;
+    const why =
+      at === 0
+        ? "The last piece takes its cheapest valid state"
+        : "The case that won gives this piece the state";
+    return html`<p role="status"><b>Traceback ${at + 1} of ${traceback.length}.</b>
+        ${why}: ${stateName(state.name)}, with i = ${this.name(choice.ends[0])} and k = ${this.name(choice.ends[1])}.</p>
+      <p class="note">Meaning: ${state.meaning}.</p>
+      <p>${choice.step === undefined ? `It holds only links, and takes ${choice.bought?.length ?? "none"}.` : `Step ${choice.step + 1} made it.`}</p>`;
+  }
+}

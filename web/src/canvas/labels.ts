@@ -1,0 +1,143 @@
+import { followsLength, nameOf, type Point } from "../model/scenario";
+import { short } from "../ui/format";
+import type { Painter } from "./paint";
+import { course, type Line, middleOf, type Spot, toScreen } from "./scene";
+import { markerRadius, strokes } from "./style";
+
+const cell = 4;
+const lineHeight = 14;
+const mostSiteLabels = 250;
+/** Above so many links in view only the design's costs are written, and above the second none. */
+const [everyCost, anyCost] = [70, 400];
+const family = "system-ui, sans-serif";
+
+/** Which parts of the screen are taken, so that no two labels collide. */
+class Space {
+  private readonly columns: number;
+  private readonly taken: Uint8Array;
+
+  constructor(
+    private readonly width: number,
+    private readonly height: number,
+  ) {
+    this.columns = Math.ceil(width / cell) + 1;
+    this.taken = new Uint8Array(this.columns * (Math.ceil(height / cell) + 1));
+  }
+
+  /** Takes a box around a centre if it is free, or in any case if forced. */
+  take({ x, y }: Point, width: number, height: number, force = false): boolean {
+    if (x < width / 2 || y < height / 2 || x + width / 2 > this.width || y + height / 2 > this.height)
+      return false;
+    const [left, right] = [Math.floor((x - width / 2) / cell), Math.ceil((x + width / 2) / cell)];
+    const [top, bottom] = [Math.floor((y - height / 2) / cell), Math.ceil((y + height / 2) / cell)];
+    for (let row = top; row < bottom && !force; row++) {
+      if (this.taken.subarray(row * this.columns + left, row * this.columns + right).includes(1))
+        return false;
+    }
+    for (let row = top; row < bottom; row++)
+      this.taken.fill(1, row * this.columns + left, row * this.columns + right);
+    return true;
+  }
+}
+
+const widths = new Map<string, number>();
+
+function measure(context: CanvasRenderingContext2D, font: string, text: string): number {
+  if (widths.size > 20_000) widths.clear();
+  let width = widths.get(font + text);
+  if (width === undefined) {
+    context.font = font;
+    width = context.measureText(text).width;
+    widths.set(font + text, width);
+  }
+  return width;
+}
+
+/** Stroking text is slow, so a label sits on a patch of the background instead. */
+function write({ frame }: Painter, text: string, at: Point, width: number, colour: string): void {
+  const { context, palette } = frame;
+  context.globalAlpha = 0.8;
+  context.fillStyle = palette.land;
+  context.fillRect(at.x - width / 2 - 2, at.y - lineHeight / 2, width + 4, lineHeight);
+  context.globalAlpha = 1;
+  context.fillStyle = colour;
+  context.fillText(text, at.x, at.y + 0.5);
+}
+
+function labelSite(painter: Painter, space: Space, spot: Spot, font: string): void {
+  const { context, view, palette } = painter.frame;
+  const name = nameOf(spot.site);
+  const text = name.length > 32 ? `${name.slice(0, 31)}…` : name;
+  const width = measure(context, font, text);
+  const { x, y } = toScreen(view, spot);
+  const gap = markerRadius[spot.site.require] * painter.scale + 7;
+  const [across, up] = [gap + width / 2 + 2, gap + lineHeight / 2];
+  const sides = [
+    [0, -up],
+    [across, 0],
+    [0, up],
+    [-across, 0],
+    [across, -up],
+    [-across, up],
+  ] as const;
+  const at = sides
+    .map(([dx, dy]) => ({ x: x + dx, y: y + dy }))
+    .find((p) => space.take(p, width + 4, lineHeight));
+  if (at) write(painter, text, at, width, spot.site.require > 0 ? palette.ink : palette.muted);
+}
+
+/** While a link is being repriced, its last cost stays up. */
+const lastCosts = new Map<number, number>();
+
+function costText({ link, key }: Line): string {
+  const cost = link.cost ?? (followsLength(link) ? lastCosts.get(key) : undefined);
+  if (cost === undefined) return "?";
+  lastCosts.set(key, cost);
+  return `${link.costFrom === "estimate" ? "≈" : ""}${short(cost)}`;
+}
+
+function labelLinks(painter: Painter, space: Space): void {
+  const { context, view, palette } = painter.frame;
+  const paid = painter.lines.filter(({ link }) => link.status !== "built" && link.status !== "excluded");
+  const isUsed = (line: Line): boolean =>
+    painter.strokeOf(line) !== strokes.candidate || line.link.cost === undefined;
+  const unused = paid.length <= everyCost ? paid.filter((line) => !isUsed(line)) : [];
+  for (const line of [...paid.filter(isUsed), ...unused]) {
+    const text = `${line.link.status === "required" ? "! " : ""}${costText(line)}`;
+    const font = `${followsLength(line.link) ? "italic 400" : "600"} 11px ${family}`;
+    const width = measure(context, font, text);
+    const at = middleOf(course(view, line));
+    const length = view.k * Math.hypot(line.from.x - line.to.x, line.from.y - line.to.y);
+    if (length < width + 36 || !space.take(at, width + 4, lineHeight)) continue;
+    if (context.font !== font) context.font = font;
+    write(
+      painter,
+      text,
+      at,
+      width,
+      text === "?" ? palette.bad : isUsed(line) ? palette.accent : palette.muted,
+    );
+  }
+}
+
+/** The most important labels are placed first, so they thin out as the view widens. */
+export function paintLabels(painter: Painter): void {
+  const { context, view, width, height } = painter.frame;
+  const { selection, hub } = painter.picture;
+  const space = new Space(width, height);
+  const isCrowded = painter.spots.length > 4 * mostSiteLabels;
+  const rank = ({ site }: Spot): number =>
+    selection.sites.has(site.id) ? 4 : site.id === hub ? 3 : site.require;
+  const spots = painter.spots.filter((spot) => !isCrowded || rank(spot) > 2);
+  for (const spot of spots) {
+    const side = 2 * markerRadius[spot.site.require] * painter.scale;
+    space.take(toScreen(view, spot), side, side, true);
+  }
+  const font = `600 ${painter.scale < 0.8 ? 11 : 13}px ${family}`;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.font = font;
+  for (const spot of spots.sort((a, b) => rank(b) - rank(a)).slice(0, mostSiteLabels))
+    labelSite(painter, space, spot, font);
+  if (painter.lines.length <= anyCost) labelLinks(painter, space);
+}

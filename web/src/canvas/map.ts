@@ -1,0 +1,73 @@
+import { type GeoPermissibleObjects, geoPath } from "d3-geo";
+import { feature } from "topojson-client";
+import { fetchAsset } from "../assets";
+import { type Globe, isGlobe, type Places } from "../model/places";
+import type { Frame } from "./paint";
+
+type Topology = Parameters<typeof feature>[0];
+
+interface Country {
+  path: Path2D;
+  bounds: [[number, number], [number, number]];
+}
+
+/** Pixels for each kilometre: above the first the finer outline is loaded, and above the second any would mislead. */
+const [fineFrom, hiddenFrom] = [0.35, 30];
+
+/** The bundled outline of the countries. There are no tiles, so no one learns where the user looks. */
+export class OutlineMap {
+  private readonly shapes = new Map<string, GeoPermissibleObjects[] | undefined>();
+  private projected?: { globe: Globe; shapes: GeoPermissibleObjects[]; countries: Country[] };
+
+  constructor(private readonly onLoad: () => void) {}
+
+  paint({ context, view, width, height, palette }: Frame, places: Places): void {
+    context.fillStyle = palette.land;
+    const shapes = isGlobe(places) && view.k < hiddenFrom ? this.bestShapes(view.k) : undefined;
+    if (!shapes || !isGlobe(places)) {
+      context.fillRect(0, 0, width, height);
+      return;
+    }
+    context.translate(view.x, view.y);
+    context.scale(view.k, view.k);
+    context.strokeStyle = palette.coast;
+    context.lineWidth = 1 / view.k;
+    for (const { path, bounds } of this.countries(places, shapes)) {
+      const [[left, top], [right, bottom]] = bounds;
+      if (right * view.k < -view.x || left * view.k > width - view.x) continue;
+      if (bottom * view.k < -view.y || top * view.k > height - view.y) continue;
+      context.fill(path);
+      context.stroke(path);
+    }
+  }
+
+  private bestShapes(scale: number): GeoPermissibleObjects[] | undefined {
+    const wanted = scale > fineFrom ? "50m" : "110m";
+    if (!this.shapes.has(wanted)) void this.load(wanted);
+    return this.shapes.get(wanted) ?? this.shapes.get("110m") ?? this.shapes.get("50m");
+  }
+
+  private async load(detail: string): Promise<void> {
+    this.shapes.set(detail, undefined);
+    try {
+      const world: Topology = await (await fetchAsset(`dist/countries-${detail}.json`)).json();
+      const countries = feature(world, world.objects.countries as Topology["objects"][string]);
+      this.shapes.set(detail, "features" in countries ? countries.features : []);
+      this.onLoad();
+    } catch {
+      // The network is drawn as well without its backdrop.
+    }
+  }
+
+  private countries(globe: Globe, shapes: GeoPermissibleObjects[]): Country[] {
+    if (this.projected?.globe !== globe || this.projected.shapes !== shapes) {
+      const path = geoPath(globe.projection.precision(0)).digits(1);
+      const countries = shapes.map((shape) => ({
+        path: new Path2D(path(shape) ?? ""),
+        bounds: path.bounds(shape),
+      }));
+      this.projected = { globe, shapes, countries };
+    }
+    return this.projected.countries;
+  }
+}

@@ -1,0 +1,26 @@
+import type { App } from "../app";
+import { fetchAsset } from "../assets";
+
+/** The first is what a first visit shows. */
+export const examples = [
+  [
+    "regional-fibre",
+    "Regional fibre",
+    "Real towns, a built backbone, and the rings that protect the largest.",
+  ],
+  ["metro", "Metro core with access rings", "A meshed core. The rings around it shrink before the search."],
+  ["wind-farm", "Wind farm", "Turbines need one cable each; the substations need two routes to shore."],
+  ["bow-tie", "Bow tie", "Two rings that share a site survive any cut, but not that site’s failure."],
+  ["steiner-junction", "Steiner junction", "An optional site that makes the network cheaper."],
+  [
+    "ring-of-rings",
+    "Ring of rings",
+    "Series-parallel, and small enough to watch the algorithm step by step.",
+  ],
+  ["groetschel", "Grötschel counterexample", "Both paths cross a side that has no protected site."],
+  ["five-thousand", "5,000 sites", "Access rings and trees on a meshed core, proved optimal in a moment."],
+] as const;
+
+export async function openExample(app: App, file: string): Promise<void> {
+  await app.session.open(await (await fetchAsset(`examples/${file}.json`)).json());
+}

@@ -1,0 +1,100 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+
+/** What the list of scenarios shows. The scenario itself is stored apart, as the text of its file. */
+export interface Entry {
+  id: string;
+  name: string;
+  sites: number;
+  updated: number;
+  /** It rises with every save, so that a tab can tell that another has saved since. */
+  revision: number;
+}
+
+export interface ShortLink {
+  id: string;
+  url: string;
+  deleteToken: string;
+  name: string;
+  created: number;
+}
+
+interface Schema extends DBSchema {
+  entries: { key: string; value: Entry };
+  scenarios: { key: string; value: string };
+  links: { key: string; value: ShortLink };
+}
+
+let opened: Promise<IDBPDatabase<Schema>> | undefined;
+
+async function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => {
+    opened = undefined;
+  };
+  opened ??= openDB<Schema>("twinpath", 1, {
+    upgrade(db) {
+      db.createObjectStore("entries", { keyPath: "id" });
+      db.createObjectStore("scenarios");
+      db.createObjectStore("links", { keyPath: "id" });
+    },
+    blocking() {
+      void opened?.then((db) => db.close());
+      forget();
+    },
+    terminated: forget,
+  });
+  opened.catch(forget);
+  return await opened;
+}
+
+/** crypto.randomUUID needs HTTPS. */
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join("-");
+}
+
+/** Saves an entry as the revision after the stored one. It is false if another tab has saved or deleted it since. */
+export async function save(entry: Entry, text: string): Promise<boolean> {
+  const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite", {
+    durability: "strict",
+  });
+  transaction.done.catch(() => {}); // the request that fails says why
+  const stored = await transaction.objectStore("entries").get(entry.id);
+  if ((stored?.revision ?? 0) !== entry.revision - 1) return false;
+  await transaction.objectStore("scenarios").put(text, entry.id);
+  await transaction.objectStore("entries").put(entry);
+  await transaction.done;
+  return true;
+}
+
+export async function load(id: string): Promise<{ entry: Entry; text: string } | undefined> {
+  const transaction = (await database()).transaction(["entries", "scenarios"]);
+  const [entry, text] = await Promise.all([
+    transaction.objectStore("entries").get(id),
+    transaction.objectStore("scenarios").get(id),
+  ]);
+  return entry && text ? { entry, text } : undefined;
+}
+
+export async function remove(id: string): Promise<void> {
+  const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite");
+  await Promise.all([
+    transaction.objectStore("entries").delete(id),
+    transaction.objectStore("scenarios").delete(id),
+    transaction.done,
+  ]);
+}
+
+export async function entries(): Promise<Entry[]> {
+  return (await (await database()).getAll("entries")).sort((a, b) => b.updated - a.updated);
+}
+
+export async function links(): Promise<ShortLink[]> {
+  return (await (await database()).getAll("links")).sort((a, b) => b.created - a.created);
+}
+
+export async function rememberLink(link: ShortLink): Promise<void> {
+  await (await database()).put("links", link);
+}
+
+export async function forgetLink(id: string): Promise<void> {
+  await (await database()).delete("links", id);
+}

@@ -1,0 +1,82 @@
+import { geoMercator } from "d3-geo";
+import { memo, type Point, type Site } from "./scenario";
+
+/** Where sites lie on the canvas. One that has no real position of this kind is only drawn somewhere. */
+export interface Places {
+  readonly kind: "globe" | "plane" | "drawing";
+  real(site: Site): Point | undefined;
+  /** The canvas point of a position as a route holds it. */
+  project(position: readonly number[]): Point;
+  /** The real position at a canvas point. */
+  fieldsAt(point: Point): Partial<Site>;
+}
+
+const round = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+
+export interface Globe extends Places {
+  readonly projection: ReturnType<typeof geoMercator>;
+}
+
+// A canvas unit is a kilometre at the equator.
+function globeAround(meridian: number): Globe {
+  const projection = geoMercator().scale(6371).translate([0, 0]).rotate([-meridian, 0]);
+  const project = ([lon = 0, lat = 0]: readonly number[]): Point => {
+    const [x, y] = projection([lon, Math.max(-85, Math.min(85, lat))]) ?? [0, 0];
+    return { x, y };
+  };
+  return {
+    kind: "globe",
+    projection,
+    project,
+    real: memo(({ lon, lat }: Site) =>
+      lon === undefined || lat === undefined ? undefined : project([lon, lat]),
+    ),
+    fieldsAt({ x, y }) {
+      const [lon, lat] = projection.invert?.([x, y]) ?? [0, 0];
+      return { lon: round((((lon % 360) + 540) % 360) - 180, 6), lat: round(lat, 6) };
+    },
+  };
+}
+
+const atlantic = globeAround(0);
+const pacific = globeAround(180);
+
+const plane: Places = {
+  kind: "plane",
+  project: ([x = 0, y = 0]) => ({ x, y: -y }),
+  real: ({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y: -y }),
+  fieldsAt: ({ x, y }) => ({ x: round(x, 4), y: round(-y, 4) }),
+};
+
+const drawing: Places = { ...plane, kind: "drawing", real: () => undefined, fieldsAt: drawnAt };
+
+export function drawnAt({ x, y }: Point): Partial<Site> {
+  return { draw: { x: round(x, 4), y: round(y, 4) } };
+}
+
+export const placesOf = memo((sites: readonly Site[]): Places => {
+  const longitudes = sites.flatMap((site) => site.lon ?? []);
+  const onPlane = sites.filter((site) => site.x !== undefined).length;
+  if (longitudes.length === 0 || longitudes.length < onPlane) {
+    return onPlane > 0 || sites.length === 0 ? plane : drawing;
+  }
+  const width = (meridian: number): number => {
+    const turned = longitudes.map((lon) => (lon - meridian + 900) % 360);
+    return turned.reduce((a, b) => Math.max(a, b)) - turned.reduce((a, b) => Math.min(a, b));
+  };
+  return width(180) < width(0) - 60 ? pacific : atlantic;
+});
+
+export function isGlobe(places: Places): places is Globe {
+  return places.kind === "globe";
+}
+
+export function pointOf(places: Places, site: Site): Point {
+  return places.real(site) ?? site.draw ?? { x: 0, y: 0 };
+}
+
+/** Moving a site never turns a drawing position into a real one. */
+export function movedTo(places: Places, site: Site, point: Point): Site {
+  if (places.real(site)) return { ...site, ...places.fieldsAt(point) };
+  return { ...site, draw: { ...site.draw, ...point, ...drawnAt(point).draw } };
+}

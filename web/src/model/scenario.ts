@@ -1,0 +1,127 @@
+export type Level = 0 | 1 | 2;
+export type Status = "candidate" | "built" | "required" | "excluded";
+export type CostFrom = "typed" | "length" | "estimate";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Names a link across edits. As a symbol it is copied by a spread, and never saved. */
+export const key: unique symbol = Symbol("link");
+
+// Objects also carry the fields that this release does not know, so edits must spread them.
+export interface Site {
+  readonly id: string;
+  readonly require: Level;
+  readonly label?: string;
+  readonly lon?: number;
+  readonly lat?: number;
+  readonly x?: number;
+  readonly y?: number;
+  readonly draw?: Point;
+  readonly data?: Record<string, unknown>;
+}
+
+export interface LinkFields {
+  readonly source: string;
+  readonly target: string;
+  readonly cost?: number;
+  readonly costFrom?: CostFrom;
+  readonly status?: Status;
+  readonly id?: string;
+  readonly label?: string;
+  readonly length?: number;
+  readonly route?: readonly (readonly number[])[];
+  readonly risks?: readonly string[];
+  readonly suggested?: boolean;
+  readonly data?: Record<string, unknown>;
+}
+
+export interface Link extends LinkFields {
+  readonly [key]: number;
+}
+
+/** A scenario as a file holds it. */
+export interface StoredScenario {
+  readonly version: number;
+  readonly name?: string;
+  readonly connectivity?: "node" | "edge";
+  readonly currency?: string;
+  readonly kmPerUnit?: number;
+  readonly pricing?: { readonly perKm: number; readonly detour?: number };
+  readonly hub?: string;
+  readonly design?: readonly number[];
+  readonly nodes: readonly Site[];
+  readonly links: readonly LinkFields[];
+}
+
+/** Scenarios never change. An edit makes a new one, which shares all that it left alone. */
+export interface Scenario extends StoredScenario {
+  readonly links: readonly Link[];
+}
+
+export const levels: readonly Level[] = [0, 1, 2];
+export const levelNames = ["Optional", "Connected", "Protected"] as const;
+export const statuses: readonly Status[] = ["candidate", "built", "required", "excluded"];
+
+export const blank: Scenario = {
+  version: 1,
+  name: "Untitled",
+  connectivity: "node",
+  pricing: { perKm: 10 },
+  nodes: [],
+  links: [],
+};
+
+let lastKey = 0;
+
+export function keyed(link: LinkFields): Link {
+  return { ...link, [key]: ++lastKey };
+}
+
+export function withKeys(stored: StoredScenario): Scenario {
+  return { ...stored, links: stored.links.map(keyed) };
+}
+
+export function nameOf(site: Site): string {
+  return site.label || site.id;
+}
+
+export function followsLength(link: LinkFields): boolean {
+  return link.costFrom === "length" || link.costFrom === "estimate";
+}
+
+/** Remembers a function's value for each object that it was given. */
+export function memo<K extends object, V>(compute: (from: K) => V): (from: K) => V {
+  const known = new WeakMap<K, V>();
+  return (from) => {
+    if (!known.has(from)) known.set(from, compute(from));
+    return known.get(from) as V;
+  };
+}
+
+export const siteIndex = memo((sites: readonly Site[]) => new Map(sites.map((site, i) => [site.id, i])));
+export const linkIndex = memo((links: readonly Link[]) => new Map(links.map((link, i) => [link[key], i])));
+
+export function siteOf(scenario: StoredScenario, id: string): Site | undefined {
+  return scenario.nodes[siteIndex(scenario.nodes).get(id) ?? -1];
+}
+
+export function siteName(scenario: StoredScenario, id: string): string {
+  const site = siteOf(scenario, id);
+  return site ? nameOf(site) : id;
+}
+
+export function linkName(scenario: StoredScenario, link: LinkFields): string {
+  return `${siteName(scenario, link.source)}–${siteName(scenario, link.target)}`;
+}
+
+export function keysAt(scenario: Scenario, indices: readonly number[]): number[] {
+  return indices.flatMap((i) => scenario.links[i]?.[key] ?? []);
+}
+
+export function indicesOf(scenario: Scenario, keys: Iterable<number>): number[] {
+  const index = linkIndex(scenario.links);
+  return [...keys].flatMap((k) => index.get(k) ?? []);
+}

@@ -1,0 +1,43 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+
+interface Dialog {
+  title: string;
+  body(): TemplateResult;
+  isWide?: boolean;
+}
+
+/** One modal dialog at a time. */
+export class Dialogs {
+  private current?: Dialog;
+
+  constructor(private readonly repaint: () => void) {}
+
+  show(dialog: Dialog): void {
+    this.close();
+    this.current = dialog;
+    this.repaint();
+    queueMicrotask(() => document.querySelector("dialog")?.showModal());
+  }
+
+  close(): void {
+    document.querySelector("dialog")?.close();
+    this.current = undefined;
+    this.repaint();
+  }
+
+  view(): unknown {
+    const { current } = this;
+    if (!current) return nothing;
+    const closed = (): void => {
+      if (this.current === current) this.close();
+    };
+    return keyed(
+      current,
+      html`<dialog class="card ${current.isWide ? "wide" : ""}" aria-labelledby="dialog-title" closedby="any" @close=${closed}>
+        <header><h2 id="dialog-title">${current.title}</h2><button class="icon" aria-label="Close" @click=${closed}>✕</button></header>
+        ${current.body()}
+      </dialog>`,
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { App } from "../app";
+
+/** Takes a decimal point or comma, but never guesses what the comma in 1,234 is. */
+export function readNumber(text: string): number | undefined {
+  const digits = text.replace(/[\s'’]/g, "").replace("−", "-");
+  if (digits === "") return undefined;
+  if (/^-?[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    throw new Error(
+      `“${text}” could be ${digits.replace(",", "")} or ${digits.replace(",", ".")}. Type one of those`,
+    );
+  }
+  const plain =
+    /^-?\d{1,3}(,\d{3})+(\.\d*)?$/.test(digits) && digits[0] !== "0"
+      ? digits.replaceAll(",", "")
+      : digits.replace(",", ".");
+  if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) || !Number.isFinite(Number(plain)))
+    throw new Error(`“${text}” is not a number`);
+  return Number(plain);
+}
+
+export function readAmount(text: string): number | undefined {
+  const amount = readNumber(text);
+  if (amount !== undefined && amount < 0) throw new Error(`“${text}” is below 0`);
+  return amount;
+}
+
+export interface Field {
+  label: string;
+  value: string | number | undefined;
+  placeholder?: string;
+  numeric?: boolean;
+  /** It throws if the text will not do. */
+  commit(text: string): void;
+}
+
+/** An input that is committed by Enter or by leaving it, and then shows what the scenario holds. */
+export function input(app: App, { label, value, placeholder, numeric, commit }: Field): TemplateResult {
+  const shown = String(value ?? "");
+  const change = ({ target }: { target: HTMLInputElement }): void => {
+    const text = target.value;
+    target.value = shown;
+    app.attempt(() => commit(text));
+  };
+  const revert = (event: KeyboardEvent & { target: HTMLInputElement }): void => {
+    if (event.key !== "Escape") return;
+    event.target.value = shown;
+    app.stage.surface.focus();
+  };
+  return html`<input aria-label=${label} .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
+    inputmode=${numeric ? "decimal" : nothing} @change=${change} @keydown=${revert} />`;
+}
+
+export function field(app: App, options: Field): TemplateResult {
+  return html`<label class="field"><span>${options.label}</span>${input(app, options)}</label>`;
+}
+
+export type Choice<T> = readonly [value: T, label: string | TemplateResult];
+
+/** Buttons of which one is pressed, or none if the selection is mixed. */
+export function choices<T>(
+  label: string,
+  all: readonly Choice<T>[],
+  current: T | undefined,
+  pick: (value: T) => void,
+): TemplateResult {
+  return html`<div class="choices" role="group" aria-label=${label}>${all.map(
+    ([value, text]) =>
+      html`<button aria-pressed=${value === current} @click=${() => pick(value)}>${text}</button>`,
+  )}</div>`;
+}
+
+export function menu<T>(
+  label: string,
+  all: readonly Choice<T>[],
+  current: T,
+  pick: (value: T) => void,
+): TemplateResult {
+  const change = ({ target }: { target: HTMLSelectElement }): void =>
+    pick((all[target.selectedIndex] as Choice<T>)[0]);
+  return html`<select aria-label=${label} @change=${change}>${all.map(
+    ([value, text]) => html`<option .selected=${live(value === current)}>${text}</option>`,
+  )}</select>`;
+}
+
+export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
+  const change = ({ target }: { target: HTMLInputElement }): void => set(target.checked);
+  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${change} />${label}</label>`;
+}
+
+/** The value that all items share, if they do. */
+export function common<T, V>(items: readonly T[], read: (item: T) => V): V | undefined {
+  const first = items.length ? read(items[0] as T) : undefined;
+  return items.every((item) => read(item) === first) ? first : undefined;
+}

@@ -1,0 +1,50 @@
+import type { StoredScenario } from "../model/scenario";
+import type { Figure, Span } from "../worker/protocol";
+
+const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
+const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
+const tenths = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+export function number(value: number): string {
+  return full.format(value);
+}
+
+/** As few characters as a label on the canvas can do with. */
+export function short(value: number): string {
+  return value >= 10_000 || !Number.isInteger(value) ? compact.format(value) : String(value);
+}
+
+export function count(n: number, noun: string): string {
+  return `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+export function money({ currency }: StoredScenario, amount: number): string {
+  if (!currency) return number(amount);
+  return `${(Number.isInteger(amount) ? full : cents).format(amount)} ${currency}`;
+}
+
+export function signed(scenario: StoredScenario, amount: number): string {
+  return `${amount < 0 ? "−" : "+"}${money(scenario, Math.abs(amount))}`;
+}
+
+export function span({ hops, km, estimated }: Span): string {
+  return (
+    count(hops, "link") +
+    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${tenths.format(km)} km`)
+  );
+}
+
+/** A figure that is not proved is a range. */
+export function figure(scenario: StoredScenario, { amount }: Figure): string {
+  if (!amount) return "impossible";
+  return (amount.low === amount.high ? "" : `${number(amount.low)} to `) + money(scenario, amount.high);
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+}
+
+export function messageOf(error: unknown): string {
+  return sentence(error instanceof Error ? error.message : String(error));
+}

@@ -1,0 +1,51 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { messageOf } from "./format";
+
+interface Toast {
+  text: string;
+  isFailure: boolean;
+  action?: { label: string; run(): void };
+}
+
+const shownFor = 7000;
+
+/** Short messages. A failure stays until it is dismissed or replaced. */
+export class Toasts {
+  private toasts: Toast[] = [];
+
+  constructor(private readonly repaint: () => void) {}
+
+  say(text: string): void {
+    const toast = this.show({ text, isFailure: false });
+    setTimeout(() => this.dismiss(toast), shownFor + 30 * text.length);
+  }
+
+  fail(error: unknown, action?: Toast["action"]): void {
+    this.show({ text: messageOf(error), isFailure: true, action });
+  }
+
+  view(): TemplateResult {
+    return html`<div class="toasts" aria-live="polite">${this.toasts.map(
+      (
+        toast,
+      ) => html`<div class="toast card ${toast.isFailure ? "failure" : ""}" role=${toast.isFailure ? "alert" : nothing}>
+        <p>${toast.text}</p>
+        ${toast.action && html`<button @click=${toast.action.run}>${toast.action.label}</button>`}
+        <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(toast)}>✕</button>
+      </div>`,
+    )}</div>`;
+  }
+
+  private show(toast: Toast): Toast {
+    const outlasts = (other: Toast): boolean =>
+      other.text !== toast.text && (!!other.action || other.isFailure !== toast.isFailure);
+    this.toasts = [...this.toasts.filter(outlasts), toast];
+    this.repaint();
+    return toast;
+  }
+
+  private dismiss(toast: Toast): void {
+    this.toasts = this.toasts.filter((other) => other !== toast);
+    this.repaint();
+  }
+}

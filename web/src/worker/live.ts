@@ -1,0 +1,194 @@
+import type { Editor } from "../model/editor";
+import { indicesOf, keysAt, type Scenario } from "../model/scenario";
+import { Client, Refusal } from "./client";
+import type { Answer, LinkCost, SolveProgress } from "./protocol";
+
+/** An answer, with its links named by key so that they can still be drawn after an edit. */
+export interface Solved extends Answer {
+  chosen: ReadonlySet<number>;
+  spurKeys: ReadonlySet<number>;
+}
+
+/** What the last edit did to the design. */
+export interface Difference {
+  added: number[];
+  dropped: number[];
+  cost: number;
+}
+
+export interface Sample {
+  seconds: number;
+  cost: number;
+  bound: number;
+}
+
+/** After so many milliseconds a search waits to be asked to go on. */
+const unaskedSearch = 30_000;
+const differenceShown = 3000;
+const noticeableWait = 150;
+
+/** Keeps the answer in step with the editor: each edit cancels the solve before it, whose design seeds the next. */
+export class LiveAnswer {
+  /** It is never the answer to an earlier scenario. */
+  current?: Solved;
+  /** The last design that was found, for this scenario or an earlier one. */
+  last?: Solved;
+  error?: Error;
+  search: "running" | "paused" | "ended" = "running";
+  /** The wait for an answer has become long enough to see. */
+  isSlow = false;
+  difference?: Difference;
+  samples: Sample[] = [];
+
+  private readonly client = new Client("solver");
+  private abort?: AbortController;
+  private before?: Solved;
+  private clock = { started: 0, paused: 0 };
+  private timers: { pause?: number; slow?: number; difference?: number } = {};
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly repaint: () => void,
+  ) {
+    this.client.start().catch(() => {}); // the first solve tries again, and says why it cannot
+    editor.onChange((cause) => {
+      if (cause === "open") this.last = undefined;
+      if (cause !== "amend") void this.solve();
+    });
+  }
+
+  /** The answer, unless the search is still changing it. */
+  get settled(): Solved | undefined {
+    return this.search === "running" ? undefined : this.current;
+  }
+
+  onSettled(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** The scenario as it is saved and shared: with the design on screen. */
+  snapshot(): Scenario {
+    const { scenario } = this.editor;
+    if (!this.current) return scenario;
+    return { ...scenario, design: this.current.status === "infeasible" ? undefined : this.current.design };
+  }
+
+  /** The snapshot, after a short wait for an answer that is on its way. */
+  async soonSnapshot(): Promise<Scenario> {
+    for (let waited = 0; !this.current && !this.error && waited < 3000; waited += 20) {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    return this.snapshot();
+  }
+
+  setPaused(paused: boolean): void {
+    if (this.search === "ended" || paused === (this.search === "paused")) return;
+    clearTimeout(this.timers.pause);
+    if (paused) this.clock.paused = performance.now();
+    else this.clock.started += performance.now() - this.clock.paused;
+    this.client.setPaused(paused);
+    this.settle(paused ? "paused" : "running");
+  }
+
+  async solve(): Promise<void> {
+    this.abort?.abort();
+    this.abort = new AbortController();
+    const { signal } = this.abort;
+    const { scenario } = this.editor;
+    if (!this.editor.inGesture || !this.before) this.before = this.last;
+    this.current = this.error = this.difference = undefined;
+    this.search = "running";
+    this.samples = [];
+    this.clock.started = performance.now();
+    this.startTimers();
+    try {
+      const params = { start: this.last && indicesOf(scenario, this.last.chosen) };
+      const onProgress = (progress: SolveProgress): void => this.advance(progress);
+      const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
+      if (signal.aborted) return;
+      this.take(answer);
+      this.compare();
+    } catch (error) {
+      if (signal.aborted) return;
+      this.error = error instanceof Error ? error : new Refusal(String(error));
+      this.endWait();
+    }
+    this.settle("ended");
+  }
+
+  private startTimers(): void {
+    clearTimeout(this.timers.pause);
+    this.timers.pause = setTimeout(() => this.current && this.setPaused(true), unaskedSearch);
+    this.timers.slow ??= setTimeout(() => {
+      this.isSlow = true;
+      this.repaint();
+    }, noticeableWait);
+  }
+
+  private endWait(): void {
+    clearTimeout(this.timers.slow);
+    this.timers.slow = undefined;
+    this.isSlow = false;
+  }
+
+  private settle(search: LiveAnswer["search"]): void {
+    this.search = search;
+    if (search !== "running") for (const listener of this.listeners) listener();
+    this.repaint();
+  }
+
+  private advance(progress: SolveProgress): void {
+    if ("costs" in progress) {
+      this.fillIn(progress.costs);
+      return;
+    }
+    if (progress.best) this.take(progress.best);
+    else if (this.current) {
+      this.current = { ...this.current, bound: progress.bound, proof: progress.proof };
+      this.sample(this.current);
+    }
+    this.repaint();
+  }
+
+  private fillIn(costs: LinkCost[]): void {
+    const links = [...this.editor.scenario.links];
+    for (const { link: at, cost, costFrom } of costs) {
+      const link = links[at];
+      if (link) links[at] = { ...link, cost, costFrom };
+    }
+    const scenario = { ...this.editor.scenario, links };
+    this.client.assume(scenario);
+    this.editor.amend(scenario);
+  }
+
+  private take(answer: Answer): void {
+    const { scenario } = this.editor;
+    const chosen = new Set(keysAt(scenario, answer.design));
+    this.current = { ...answer, chosen, spurKeys: new Set(keysAt(scenario, answer.spurs)) };
+    if (answer.status !== "infeasible") this.last = this.current;
+    this.sample(answer);
+    this.endWait();
+  }
+
+  private sample({ cost, bound }: Answer): void {
+    if (this.samples.length > 600) this.samples = this.samples.filter((_, i) => i % 2 === 0);
+    this.samples.push({ seconds: (performance.now() - this.clock.started) / 1000, cost, bound });
+  }
+
+  private compare(): void {
+    const { before, current } = this;
+    if (!before || !current || current.status === "infeasible") return;
+    const only = (a: Solved, b: Solved): number[] => [...a.chosen].filter((k) => !b.chosen.has(k));
+    this.difference = {
+      added: only(current, before),
+      dropped: only(before, current),
+      cost: current.cost - before.cost,
+    };
+    clearTimeout(this.timers.difference);
+    this.timers.difference = setTimeout(() => {
+      this.difference = undefined;
+      this.repaint();
+    }, differenceShown);
+  }
+}
