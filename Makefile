@@ -38,7 +38,7 @@ wasm:
 		$(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' -o static/dist/$$name.wasm $$main; \
 	done
 
-bundle: $(NODE_MODULES)
+bundle: wasm $(NODE_MODULES)
 	cd web && npm run --silent build
 
 $(NODE_MODULES): web/package.json web/package-lock.json

@@ -48,6 +48,9 @@ var assets = sync.OnceValue(func() map[string]*asset {
 		a.startBrotli = sync.OnceFunc(func() {
 			go func() { a.brotli.Store(new(brotlied(a.plain()))) }()
 		})
+		if packed, err := fs.ReadFile(static.FS, name+".br"); err == nil {
+			a.brotli.Store(&packed)
+		}
 		byPath[url], byPath["/static/"+name] = a, a
 	}
 	return byPath

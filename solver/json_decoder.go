@@ -151,14 +151,24 @@ func (d *decoder) text() string {
 	return string(unquote(d.value()))
 }
 
+// word is text from a fixed list, however it is capitalised.
+func (d *decoder) word() string { return strings.ToLower(strings.Trim(d.text(), " .")) }
+
+// number also takes one in quotes, as converters from tables write it.
 func (d *decoder) number() float64 {
-	if !d.expect('0', "a number") {
+	if d.err != nil || d.tokens.PeekKind() != '"' && !d.expect('0', "a number") {
 		return 0
 	}
 	written := d.value()
-	v, err := strconv.ParseFloat(string(written), 64)
+	digits, offset := written, int(d.tokens.InputOffset())-len(written)
+	if written.Kind() == '"' {
+		if digits = unquote(written); digits.Kind() != '0' || !digits.IsValid() {
+			d.fail(offset, "must be a number, not %s", describe(written))
+		}
+	}
+	v, err := strconv.ParseFloat(string(bytes.TrimSpace(digits)), 64)
 	if err != nil {
-		d.fail(int(d.tokens.InputOffset())-len(written), "the number is too large")
+		d.fail(offset, "the number is too large")
 	}
 	return v
 }

@@ -76,10 +76,11 @@ func readItem[T any](data []byte, into *T, read func(*scenarioReader) T) error {
 // checkVersion leaves faults of syntax to the reader.
 func checkVersion(data []byte) *InputError {
 	d := newDecoder(data)
-	if d.skipToken(); !d.skipToMember("version") || d.tokens.PeekKind() != '0' {
+	if d.skipToken(); !d.skipToMember("version") || d.tokens.PeekKind() != '0' && d.tokens.PeekKind() != '"' {
 		return nil
 	}
-	switch offset, version := d.offset(), d.number(); {
+	offset := d.offset()
+	switch version := d.number(); {
 	case d.err != nil:
 	case version > Version:
 		d.fail(offset, "this scenario has format version %v, and this Twinpath reads up to %d: upgrade Twinpath to open it", version, Version)
@@ -103,7 +104,7 @@ func (r *scenarioReader) scenario() *Scenario {
 		case "name":
 			s.Name = r.text()
 		case "connectivity":
-			s.Connectivity = Connectivity(r.text())
+			s.Connectivity = Connectivity(r.word())
 		case "currency":
 			s.Currency = r.text()
 		case "kmPerUnit":
@@ -216,7 +217,7 @@ func (r *scenarioReader) link() Link {
 		case "cost":
 			l.Cost = new(r.number())
 		case "status":
-			l.Status = LinkStatus(r.text())
+			l.Status = LinkStatus(r.word())
 		case "id":
 			l.ID = r.text()
 		case "label":
@@ -230,7 +231,7 @@ func (r *scenarioReader) link() Link {
 		case "suggested":
 			l.Suggested = r.boolean()
 		case "costFrom":
-			l.CostFrom = CostSource(r.text())
+			l.CostFrom = CostSource(r.word())
 		case "data":
 			l.Data = r.object(nil, nil)
 		}

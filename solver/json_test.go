@@ -36,6 +36,13 @@ func TestLevelsDefaultTogether(t *testing.T) {
 	}
 }
 
+func TestQuotedNumbersAndCapitalsAreUnderstood(t *testing.T) {
+	s, _, err := solver.ParseScenario([]byte(`{"version":"1","nodes":[{"id":1}],"links":[{"source":1,"target":1,"cost":"2.5","status":" Built"}]}`))
+	if err != nil || *s.Links[0].Cost != 2.5 || s.Links[0].Status != solver.Built {
+		t.Errorf("%+v, %v", s, err)
+	}
+}
+
 func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 	const sites = `{"nodes":[{"id":"A"},{"id":"B"}],` + "\r\n"
 	for text, want := range map[string]string{
@@ -47,11 +54,11 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		`{"nodes":[{"id":"A"},{"id":"A"}]}`:  `nodes[1].id: "A" is already the id of nodes[0]`,
 		`{"nodes":[{"id":"A","require":3}]}`: "line 1, column 31: nodes[0].require: must be 0",
 		`{"nodes":[{"id":"A","lon":3}]}`:     "needs both lon and lat",
-		sites + `"links":[{"source":"A","target":"C"}]}`:            `line 2, column 33: links[0].target: no site has the id "C"`,
-		sites + `"links":[{"source":"A","target":"B","cost":"5"}]}`: `links[0].cost: must be a number, not the text "5"`,
-		sites + `"links":[{"source":"A","target":"B","cost":-1}]}`:  "at least 0",
-		sites + `"links":[{"cost":1,"cost":2}]}`:                    "appears twice",
-		`{"x":` + strings.Repeat("[", 20_000):                       "not valid JSON",
+		sites + `"links":[{"source":"A","target":"C"}]}`:              `line 2, column 33: links[0].target: no site has the id "C"`,
+		sites + `"links":[{"source":"A","target":"B","cost":"5,1"}]}`: `links[0].cost: must be a number, not the text "5,1"`,
+		sites + `"links":[{"source":"A","target":"B","cost":-1}]}`:    "at least 0",
+		sites + `"links":[{"cost":1,"cost":2}]}`:                      "appears twice",
+		`{"x":` + strings.Repeat("[", 20_000):                         "not valid JSON",
 	} {
 		if _, _, err := solver.ParseScenario([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60s: error %v, want %q", text, err, want)

@@ -23,7 +23,7 @@ func URL(name string) string {
 	return urlPrefix + name
 }
 
-// URLs returns the [URL] of every file, by name. Hidden files are left out.
+// URLs returns the [URL] of every file, by name. Hidden files and compressed copies are left out.
 func URLs() map[string]string {
 	return maps.Clone(hashedURLs())
 }
@@ -31,7 +31,7 @@ func URLs() map[string]string {
 var hashedURLs = sync.OnceValue(func() map[string]string {
 	urls := map[string]string{}
 	err := fs.WalkDir(FS, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") {
+		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") || path.Ext(name) == ".br" {
 			return err
 		}
 		hash, err := hashFile(name)

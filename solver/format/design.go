@@ -63,14 +63,11 @@ func compareLinks(a, b *solver.Link) int {
 }
 
 func readMentions(file File, options Options) (mentions []mention, err error) {
-	if data, _, err := text.Decode(file.Data); err == nil && jsonSign.Match(data) {
-		var result struct {
-			Status string    `json:"status"`
-			Links  []mention `json:"links"`
-		}
-		if json.Unmarshal(data, &result) != nil || result.Status == "" || result.Links == nil {
-			return nil, text.Faultf(0, "this JSON is not a result, as “solve --json” prints it")
-		}
+	var result struct {
+		Status string    `json:"status"`
+		Links  []mention `json:"links"`
+	}
+	if data, _, err := text.Decode(file.Data); err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
 		return result.Links, nil
 	}
 	r := &reader{Import: &Import{}, options: Options{Workbooks: options.Workbooks}}
@@ -79,7 +76,7 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 	}
 	at := slices.IndexFunc(r.tables, func(t *table.Table) bool { return t.Column(table.Source) >= 0 && t.Column(table.Target) >= 0 })
 	if at < 0 {
-		return nil, text.Faultf(0, "there is no list of links in it")
+		return nil, text.Faultf(0, "this is neither a result, as “solve --json” prints it, nor a list of links")
 	}
 	for t, i := r.tables[at], 0; i < len(t.Rows); i++ {
 		cell := func(role table.Role) string { return t.Rows[i].At(t.Column(role)).Text }

@@ -17,7 +17,7 @@ import (
 
 // Signs of a format near the start of a file.
 var (
-	jsonSign   = regexp.MustCompile(`^\s*(\{|\[\s*[\[{\]])`)
+	jsonSign   = regexp.MustCompile(`^(\s*//.*\n)*\s*(\{|\[\s*[\[{\]])`)
 	xmlSign    = regexp.MustCompile(`^\s*<[?!\w]`)
 	gmlSign    = regexp.MustCompile(`(?im)(^|\s)graph\s*\[`)
 	stpSign    = regexp.MustCompile(`(?im)^\s*(33D32945|SECTION[ \t]+(Graph|Comment)[ \t]*$)`)

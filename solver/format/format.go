@@ -92,6 +92,9 @@ func (e *Error) Error() string {
 	if e.Line > 0 {
 		place = strings.TrimPrefix(fmt.Sprintf("%s, line %d", e.File, e.Line), ", ")
 	}
+	if strings.HasPrefix(e.Cause, "column ") {
+		return place + ", " + e.Cause
+	}
 	return strings.TrimPrefix(place+": "+e.Cause, ": ")
 }
 

@@ -1,7 +1,8 @@
 // Bundles the editor, its workers and its stylesheets into static/dist.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
 import { build } from "esbuild";
 
 const dist = "../static/dist";
@@ -46,3 +47,12 @@ for (const name of readdirSync(dist)) {
   if (/\.(js|css|json)$/.test(name) && statSync(path).isFile()) rmSync(path);
 }
 for (const [name, contents] of files) writeFileSync(join(dist, name), contents);
+
+// The server compresses files as they are asked for. For the two large ones of a first
+// visit, Brotli's best is worth its half minute, once for each change.
+for (const name of ["solver.wasm", "countries-50m.json"]) {
+  const [contents, packed] = [readFileSync(join(dist, name)), join(dist, `${name}.br`)];
+  if (!existsSync(packed) || !brotliDecompressSync(readFileSync(packed)).equals(contents)) {
+    writeFileSync(packed, brotliCompressSync(contents));
+  }
+}

@@ -61,8 +61,14 @@ export class App {
     const panel = element("panel").getBoundingClientRect();
     const isBeside = panel.left > innerWidth / 3;
     const tables = document.querySelector(".tables")?.getBoundingClientRect().top ?? innerHeight;
-    const bottom = Math.min(tables, isBeside ? innerHeight - 40 : panel.top - 20);
-    return { left: 0, top: this.isEmbedded ? 0 : 60, right: isBeside ? panel.left : innerWidth, bottom };
+    const bottom = Math.min(tables, isBeside ? innerHeight - 40 : panel.top);
+    const notes = document.querySelector(".footnotes")?.getBoundingClientRect().bottom ?? 0;
+    return {
+      left: 0,
+      top: isBeside ? (this.isEmbedded ? 0 : 60) : notes,
+      right: isBeside ? panel.left : innerWidth,
+      bottom,
+    };
   }
 
   private renderPage(): void {

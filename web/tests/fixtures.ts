@@ -22,7 +22,12 @@ export async function startServer() {
 }
 
 export function twinpath(args: string, input?: object) {
-  const options = { input: input && JSON.stringify(input), encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" } as const;
+  const options = {
+    input: input && JSON.stringify(input),
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    stdio: "pipe",
+  } as const;
   return JSON.parse(execFileSync(join(bin, "twinpath"), args.split(" "), options));
 }
 
@@ -68,7 +73,9 @@ export class Editor {
   async choose(...files: [name: string, contents: string | Buffer][]) {
     const chooser = this.page.waitForEvent("filechooser");
     await this.command("Open a file");
-    await (await chooser).setFiles(files.map(([name, contents]) => ({ name, mimeType: "", buffer: Buffer.from(contents) })));
+    await (await chooser).setFiles(
+      files.map(([name, contents]) => ({ name, mimeType: "", buffer: Buffer.from(contents) })),
+    );
   }
 
   async open(scenario) {
@@ -142,12 +149,15 @@ export class Editor {
 export const corners = { a: [300, 300], b: [460, 300], c: [460, 420] } as const;
 
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
-  server: [async ({}, use) => {
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
+ async ({}, use) => {
       const server = await startServer();
       await use(server);
       await server.stop();
-    }, { scope: "worker" }],
+    },
+    { scope: "worker" },
+  ],
   baseURL: ({ server }, use) => use(server.url),
   /** The console errors that a test provokes. */
   allowed: [/^$/, { option: true }],
@@ -157,7 +167,10 @@ export const test = base.extend({
     const faults: string[] = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));
-    context.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
+    );
     await use(context);
     expect(faults.filter((fault) => !allowed.test(fault))).toEqual([]);
   },

@@ -45,7 +45,9 @@ func (c *console) notice(lines ...string) {
 	}
 }
 
-func (c *console) say(format string, args ...any) { fmt.Fprintln(c.out, plain(fmt.Sprintf(format, args...))) }
+func (c *console) say(format string, args ...any) {
+	fmt.Fprintln(c.out, plain(fmt.Sprintf(format, args...)))
+}
 
 func (c *console) table(rows [][]string) error {
 	buffered := bufio.NewWriter(c.out)

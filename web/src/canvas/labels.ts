@@ -4,12 +4,13 @@ import type { Painter } from "./paint";
 import { course, type Line, middleOf, type Spot, toScreen } from "./scene";
 import { markerRadius, strokes } from "./style";
 
-const cell = 4;
+const cell = 3;
+const [byLabel, byLink] = [1, 2];
 const lineHeight = 14;
 const mostSiteLabels = 250;
 /** Above so many links in view only the design's costs are written, and above the second none. */
 const [everyCost, anyCost] = [70, 400];
-const family = "system-ui, sans-serif";
+const family = "Inter, system-ui, sans-serif";
 
 /** Which parts of the screen are taken, so that no two labels collide. */
 class Space {
@@ -24,19 +25,33 @@ class Space {
     this.taken = new Uint8Array(this.columns * (Math.ceil(height / cell) + 1));
   }
 
-  /** Takes a box around a centre if it is free, or in any case if forced. */
-  take({ x, y }: Point, width: number, height: number, force = false): boolean {
+  /** Takes a box around a centre, unless it holds what is to be avoided. */
+  take({ x, y }: Point, width: number, height: number, avoided = byLabel): boolean {
     if (x < width / 2 || y < height / 2 || x + width / 2 > this.width || y + height / 2 > this.height)
       return false;
     const [left, right] = [Math.floor((x - width / 2) / cell), Math.ceil((x + width / 2) / cell)];
     const [top, bottom] = [Math.floor((y - height / 2) / cell), Math.ceil((y + height / 2) / cell)];
-    for (let row = top; row < bottom && !force; row++) {
-      if (this.taken.subarray(row * this.columns + left, row * this.columns + right).includes(1))
-        return false;
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++) {
+        if ((this.taken[row * this.columns + column] as number) & avoided) return false;
+      }
     }
     for (let row = top; row < bottom; row++)
-      this.taken.fill(1, row * this.columns + left, row * this.columns + right);
+      this.taken.fill(byLabel, row * this.columns + left, row * this.columns + right);
     return true;
+  }
+
+  /** Notes where a link of the design runs, which labels keep off if they can. */
+  cross(points: Point[]): void {
+    points.slice(1).forEach((b, n) => {
+      const a = points[n] as Point;
+      const steps = Math.min(Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / cell), 1000);
+      for (let i = 0; i <= steps; i++) {
+        const [x, y] = [a.x + ((b.x - a.x) * i) / steps, a.y + ((b.y - a.y) * i) / steps];
+        if (x >= 0 && x < this.width)
+          this.taken[Math.floor(y / cell) * this.columns + Math.floor(x / cell)] ||= byLink;
+      }
+    });
   }
 }
 
@@ -56,7 +71,7 @@ function measure(context: CanvasRenderingContext2D, font: string, text: string):
 /** Stroking text is slow, so a label sits on a patch of the background instead. */
 function write({ frame }: Painter, text: string, at: Point, width: number, colour: string): void {
   const { context, palette } = frame;
-  context.globalAlpha = 0.8;
+  context.globalAlpha = 0.92;
   context.fillStyle = palette.land;
   context.fillRect(at.x - width / 2 - 2, at.y - lineHeight / 2, width + 4, lineHeight);
   context.globalAlpha = 1;
@@ -77,12 +92,15 @@ function labelSite(painter: Painter, space: Space, spot: Spot, font: string): vo
     [across, 0],
     [0, up],
     [-across, 0],
-    [across, -up],
-    [-across, up],
+    [across - 4, 4 - up],
+    [4 - across, up - 4],
+    [across - 4, up - 4],
+    [4 - across, 4 - up],
   ] as const;
-  const at = sides
-    .map(([dx, dy]) => ({ x: x + dx, y: y + dy }))
-    .find((p) => space.take(p, width + 4, lineHeight));
+  const places = sides.map(([dx, dy]) => ({ x: x + dx, y: y + dy }));
+  const take = (avoided: number): Point | undefined =>
+    places.find((p) => space.take(p, width + 4, lineHeight, avoided));
+  const at = take(byLabel | byLink) ?? take(byLabel);
   if (at) write(painter, text, at, width, spot.site.require > 0 ? palette.ink : palette.muted);
 }
 
@@ -108,7 +126,7 @@ function labelLinks(painter: Painter, space: Space): void {
     const width = measure(context, font, text);
     const at = middleOf(course(view, line));
     const length = view.k * Math.hypot(line.from.x - line.to.x, line.from.y - line.to.y);
-    if (length < width + 36 || !space.take(at, width + 4, lineHeight)) continue;
+    if (length < width + 28 || !space.take(at, width + 4, lineHeight)) continue;
     if (context.font !== font) context.font = font;
     write(
       painter,
@@ -131,7 +149,10 @@ export function paintLabels(painter: Painter): void {
   const spots = painter.spots.filter((spot) => !isCrowded || rank(spot) > 2);
   for (const spot of spots) {
     const side = 2 * markerRadius[spot.site.require] * painter.scale;
-    space.take(toScreen(view, spot), side, side, true);
+    space.take(toScreen(view, spot), side, side, 0);
+  }
+  for (const line of painter.lines.length <= anyCost ? painter.lines : []) {
+    if (painter.strokeOf(line) !== strokes.candidate) space.cross(course(view, line));
   }
   const font = `600 ${painter.scale < 0.8 ? 11 : 13}px ${family}`;
   context.textAlign = "center";

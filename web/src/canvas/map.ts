@@ -5,6 +5,7 @@ import { type Globe, isGlobe, type Places } from "../model/places";
 import type { Frame } from "./paint";
 
 type Topology = Parameters<typeof feature>[0];
+type Countries = Extract<Topology["objects"][string], { type: "GeometryCollection" }>;
 
 interface Country {
   path: Path2D;
@@ -51,8 +52,8 @@ export class OutlineMap {
     this.shapes.set(detail, undefined);
     try {
       const world: Topology = await (await fetchAsset(`dist/countries-${detail}.json`)).json();
-      const countries = feature(world, world.objects.countries as Topology["objects"][string]);
-      this.shapes.set(detail, "features" in countries ? countries.features : []);
+      const countries = feature(world, world.objects.countries as Countries);
+      this.shapes.set(detail, countries.features);
       this.onLoad();
     } catch {
       // The network is drawn as well without its backdrop.

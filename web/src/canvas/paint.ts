@@ -48,7 +48,7 @@ export class Painter {
     this.scene = sceneOf(picture.scenario);
     this.spots = this.scene.spots.filter((spot) => !beyond(spot));
     this.lines = this.scene.lines.filter((line) => line.route || !(beyond(line.from) & beyond(line.to)));
-    const room = (roomy * Math.min(1, (width * height) / 900_000)) / (this.spots.length + 1);
+    const room = (roomy * Math.min(1, Math.min(width, height) / 750) ** 3) / (this.spots.length + 1);
     this.scale = Math.max(0.18, Math.min(1, room ** 0.42));
   }
 
@@ -144,14 +144,14 @@ export class Painter {
     return all.length ? indicesOf(this.picture.scenario, all).flatMap((i) => this.scene.lines[i] ?? []) : [];
   }
 
-  private paintGlow({ colour, links, sites }: Highlight): void {
+  private paintGlow({ colour, links, sites, tag }: Highlight): void {
     const { context, scale } = this;
     context.strokeStyle = context.fillStyle = this.frame.palette[colour];
     context.globalAlpha = 0.45;
-    context.lineWidth = 5 + 10 * scale;
+    context.lineWidth = 2 + 13 * scale;
     context.lineCap = "butt";
     this.trace(this.linesKeyed(links));
-    for (const spot of this.spotsNamed(sites)) this.ring(spot, 3 + 6 * scale).fill();
+    for (const spot of tag ? [] : this.spotsNamed(sites)) this.ring(spot, 3 + 6 * scale).fill();
     context.globalAlpha = 1;
   }
 

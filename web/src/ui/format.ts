@@ -12,7 +12,7 @@ export function number(value: number): string {
 
 /** As few characters as a label on the canvas can do with. */
 export function short(value: number): string {
-  return value >= 10_000 || !Number.isInteger(value) ? compact.format(value) : String(value);
+  return value >= 100 && value < 100_000 ? full.format(Math.round(value)) : compact.format(value);
 }
 
 export function count(n: number, noun: string): string {

@@ -44,9 +44,10 @@ function advice(app: App): string {
   if (selection.sites.size > 0 && !isFresh)
     return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level.";
   if (selection.links.size > 0) return "Double-click the link to type its cost.";
-  return "Double-click to add a site. Drag from a site to link it. Click one to change it.";
+  return "Double-click to add a site. Drag from a site to link it.";
 }
 
-export function hint(app: App): TemplateResult {
+export function hint(app: App): TemplateResult | typeof nothing {
+  if (!advice(app)) return nothing;
   return html`<p class="hint ${app.editor.scenario.nodes.length === 0 ? "alone" : ""}">${advice(app)}</p>`;
 }

@@ -136,7 +136,7 @@ func word[T any](r *tableReader, row *table.Row, role table.Role, values []T, sp
 	if cell.Text == "" {
 		return value, nil
 	}
-	written := strings.Join(strings.Fields(strings.NewReplacer("-", " ", "_", " ").Replace(strings.ToLower(cell.Text))), " ")
+	written := fold(strings.NewReplacer("-", " ", "_", " ").Replace(cell.Text))
 	if whole, fraction, found := strings.Cut(strings.Replace(written, ",", ".", 1), "."); found && strings.Trim(fraction, "0") == "" {
 		written = whole
 	}

@@ -22,7 +22,7 @@ type siteIndex struct {
 }
 
 func fold(name string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFC.String(name))), " ")
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " ")
 }
 
 func (a *Assembly) addSite(site solver.Node) int32 {

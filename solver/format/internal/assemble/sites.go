@@ -74,8 +74,11 @@ func (r *tableReader) place(site *solver.Node, row *table.Row) error {
 			return cmp.Or(errX, errY)
 		case x != nil && y != nil:
 			at[i] = &solver.Point{X: *x, Y: *y}
-		case x != nil || y != nil:
-			return ask(row.Line, "a position needs both %s and %s", roles[0], roles[1])
+		case x == nil && y == nil:
+		case r.has(roles[0]) && r.has(roles[1]):
+			r.remark("A position with only one coordinate is taken as unknown", fmt.Sprintf("line %d", row.Line))
+		default:
+			return ask(row.Line, "a position needs a column for both %s and %s", roles[0], roles[1])
 		}
 	}
 	if len(row.Route) > 0 { // the point on the map is what a GIS edits

@@ -81,7 +81,7 @@ func chooseDelimiter(sample []byte, choices Choices) rune {
 				parted++
 			}
 		}
-		if delimiter == ' ' && highest > 0 && roles == 0 { // names hold spaces more often than other signs
+		if delimiter == ' ' && 3*highest > 2*parted && roles == 0 { // names hold spaces more often than other signs
 			parted /= 2
 		}
 		if score := roles*sampleRows + parted; score > highest {

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
@@ -34,7 +36,7 @@ func readNumeral(s string) (n numeral, ok bool) {
 			return ' '
 		}
 		return r
-	}, strings.TrimPrefix(s, "'")))
+	}, width.Narrow.String(strings.TrimPrefix(s, "'"))))
 	if m == nil || strings.HasSuffix(s, "-") && !strings.HasSuffix(s, ",-") && !strings.HasSuffix(s, ".-") {
 		return n, false
 	}

@@ -63,6 +63,8 @@ func (s *Sheet) Read(rows []Row) error {
 			continue
 		}
 		switch what := s.classify(t, row, rows[start+i+1:]); {
+		case len(t.Rows) == 0 && t.takeUnits(row):
+			s.skip("unit", row)
 		case what != "":
 			s.skip(what, row)
 		case len(row.Cells) > len(t.Header):
@@ -72,7 +74,7 @@ func (s *Sheet) Read(rows []Row) error {
 			t.Rows = append(t.Rows, row)
 		}
 	}
-	for _, what := range []string{"title", "repeated header", "total", "note"} {
+	for _, what := range []string{"title", "unit", "repeated header", "total", "note"} {
 		if lines := s.skipped[what]; lines != nil {
 			s.Notices = append(s.Notices, fmt.Sprintf("Skipped %s: %s.", words.Count(len(lines), what+" row"), words.List(lines)))
 		}
@@ -163,7 +165,7 @@ func (s *Sheet) nextHeader(current *Table, row Row) *Table {
 	return nil
 }
 
-var totalWord = regexp.MustCompile(`(?i)^((grand|sub) ?-?)?(totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma)\b`)
+var totalWord = regexp.MustCompile(`(?i)^((grand|sub) ?-?)?(totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma)( (costs?|length|price|km|links|sites))?( ?[:(].*)?$`)
 
 // classify names a row that is no site or link.
 func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
@@ -178,6 +180,8 @@ func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
 	switch {
 	case isComment(row) && (!whole || strings.HasPrefix(firstText(row)+" ", "# ")):
 		return "note"
+	case t.Kind == Sites && slices.Contains([]string{"0", "1", "2"}, row.At(t.Column(Level)).Text):
+		return ""
 	case totalWord.MatchString(firstText(row)) && (!whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))):
 		return "total"
 	case whole:
@@ -188,6 +192,19 @@ func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
 		return "note"
 	}
 	return ""
+}
+
+// takeUnits moves a row such as "EUR, km" into the header, and reports whether it is one.
+func (t *Table) takeUnits(row Row) bool {
+	has := func(role Role) bool { return !IsMissing(row.At(t.Column(role))) }
+	if has(Source) || has(Target) || has(ID) || has(Label) || len(row.Cells) > len(t.Header) || slices.ContainsFunc(row.Cells, isNumeric) ||
+		slices.ContainsFunc(row.Cells, func(c Cell) bool { return len(c.Text) > 12 }) {
+		return false
+	}
+	if column := t.Column(Length); KmPerUnit(row.At(column).Text) > 0 {
+		t.Header[column] += " (" + strings.Trim(row.At(column).Text, "()[]") + ")"
+	}
+	return true
 }
 
 // isOtherText finds a name beside the word "total", which makes the row a real one.

@@ -46,7 +46,17 @@ func Decode(data []byte) (decoded []byte, notice string, err error) {
 			data = bytes.ReplaceAll(data, []byte(end), []byte("\n"))
 		}
 	}
-	return data, notice, nil
+	return withoutFence(data), notice, nil
+}
+
+// withoutFence drops the ``` lines around text that was copied from a chat or a wiki. Lines keep their numbers.
+func withoutFence(data []byte) []byte {
+	inner, opens := bytes.CutPrefix(bytes.TrimSpace(data), []byte("```"))
+	inner, closes := bytes.CutSuffix(inner, []byte("```"))
+	if start := bytes.IndexByte(inner, '\n'); opens && closes && start >= 0 {
+		return inner[start:]
+	}
+	return data
 }
 
 // utf16Order tells UTF-16 by its mark, or by the zero bytes of its Latin letters.

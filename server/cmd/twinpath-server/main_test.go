@@ -1,0 +1,137 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+
+	"github.com/twinpath/twinpath/server/internal/dbtest"
+)
+
+// TestMain lets the test binary stand in for the server, so that a test can kill it.
+func TestMain(m *testing.M) {
+	if os.Getenv("TWINPATH_DB") != "" && len(os.Args) == 1 {
+		main()
+		return
+	}
+	m.Run()
+}
+
+func start(t *testing.T, db string, settings ...string) (*exec.Cmd, string) {
+	t.Helper()
+	server := exec.CommandContext(t.Context(), os.Args[0])
+	server.Env = append([]string{"TWINPATH_DB=" + db, "TWINPATH_LISTEN=127.0.0.1:0"}, settings...)
+	out, err := server.StdoutPipe()
+	if err != nil || server.Start() != nil {
+		t.Fatal("cannot start the server", err)
+	}
+	t.Cleanup(func() { _ = server.Wait() }) // the test's context has killed it by then
+	line, err := bufio.NewReader(out).ReadString('\n')
+	if err != nil {
+		t.Fatal(err)
+	}
+	return server, strings.TrimSpace(strings.TrimPrefix(line, "Twinpath is at "))
+}
+
+func post(url, scenario string) (id string, acknowledged bool) {
+	response, err := http.Post(url+"/api/scenarios", "application/json", strings.NewReader(scenario))
+	if err != nil {
+		return "", false
+	}
+	defer response.Body.Close()
+	var link struct{ ID string }
+	err = json.NewDecoder(response.Body).Decode(&link)
+	return link.ID, err == nil && response.StatusCode == http.StatusCreated
+}
+
+func get(url string) string {
+	response, err := http.Get(url)
+	if err != nil {
+		return err.Error()
+	}
+	defer response.Body.Close()
+	body, _ := io.ReadAll(response.Body)
+	return string(body)
+}
+
+func TestAKillLosesNoAcknowledgedSave(t *testing.T) {
+	dbtest.Each(t, func(t *testing.T, db string) {
+		const before = 100
+		server, url := start(t, db)
+		var mutex sync.Mutex
+		var group sync.WaitGroup
+		saved := map[string]string{}
+		for client := range 16 {
+			group.Go(func() {
+				for n := 0; ; n++ {
+					scenario := fmt.Sprintf(`{"name":"%d.%d","nodes":[]}`, client, n)
+					id, acknowledged := post(url, scenario)
+					if !acknowledged {
+						return
+					}
+					mutex.Lock()
+					if saved[id] = scenario; len(saved) == before && server.Process.Kill() != nil {
+						t.Error("cannot kill the server")
+					}
+					mutex.Unlock()
+				}
+			})
+		}
+		if group.Wait(); len(saved) < before {
+			t.Fatalf("only %d saves were acknowledged", len(saved))
+		}
+		_, url = start(t, db)
+		for id, want := range saved {
+			if got := get(url + "/api/scenarios/" + id); got != want {
+				t.Errorf("got %s, want %s", got, want)
+			}
+		}
+	})
+}
+
+// beginSave sends a request's head, and waits until the server asks for its body.
+func beginSave(t *testing.T, url string, length int) (net.Conn, *bufio.Reader) {
+	conn, err := net.Dial("tcp", strings.TrimPrefix(url, "http://"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = conn.Close() })
+	fmt.Fprintf(conn, "POST /api/scenarios HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", length)
+	replies := bufio.NewReader(conn)
+	if _, err := replies.Discard(len("HTTP/1.1 100 Continue\r\n\r\n")); err != nil {
+		t.Fatal(err)
+	}
+	return conn, replies
+}
+
+func TestShutdownFinishesASave(t *testing.T) {
+	const scenario = `{"nodes":[]}`
+	server, url := start(t, dbtest.SQLite(t))
+	conn, replies := beginSave(t, url, len(scenario))
+	if err := server.Process.Signal(syscall.SIGTERM); err != nil {
+		t.Fatal(err)
+	}
+	fmt.Fprint(conn, scenario)
+	if status, _ := replies.ReadString('\n'); !strings.Contains(status, "201") || server.Wait() != nil {
+		t.Errorf("%q, and then %v", status, server.ProcessState)
+	}
+}
+
+func TestABodyThatNeverComesIsRefused(t *testing.T) {
+	_, url := start(t, dbtest.SQLite(t), "TWINPATH_REQUEST_TIMEOUT=1s")
+	_, replies := beginSave(t, url, 100)
+	if status, _ := replies.ReadString('\n'); !strings.Contains(status, "408") {
+		t.Error(status)
+	}
+}

@@ -1,0 +1,218 @@
+package format_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format"
+	"github.com/twinpath/twinpath/solver/format/xlsx"
+)
+
+func read(options format.Options, texts ...string) (*format.Import, error) {
+	var files []format.File
+	for i, text := range texts {
+		files = append(files, format.File{Name: fmt.Sprint("file", i+1), Data: []byte(text)})
+	}
+	options.Workbooks = xlsx.Workbooks
+	return format.Read(files, options)
+}
+
+// outline writes a scenario as "A/1 B/2@7,46 | A-B:3 B-A:4/built".
+func outline(s *solver.Scenario) string {
+	var parts []string
+	for _, site := range s.Nodes {
+		part := fmt.Sprintf("%s/%d", site.Name(), site.Require)
+		switch {
+		case site.Geo != nil:
+			part += fmt.Sprintf("@%.6g,%.6g", site.Geo.Lon, site.Geo.Lat)
+		case site.Plane != nil:
+			part += fmt.Sprintf("#%v,%v", site.Plane.X, site.Plane.Y)
+		case site.Draw != nil:
+			part += fmt.Sprintf("~%v,%v", site.Draw.X, site.Draw.Y)
+		}
+		parts = append(parts, part)
+	}
+	parts = append(parts, "|")
+	for _, link := range s.Links {
+		part := link.Source + "-" + link.Target
+		if link.Cost != nil {
+			part += fmt.Sprintf(":%.10g", *link.Cost)
+		}
+		if link.CostFrom == solver.CostEstimated {
+			part += "?"
+		}
+		parts = append(parts, strings.TrimSuffix(part+"/"+string(link.Status), "/"))
+	}
+	return strings.Join(parts, " ")
+}
+
+func encoded(text string, err error) string {
+	if err != nil {
+		panic(err)
+	}
+	return text
+}
+
+func zipped(name, contents string) string {
+	var archive bytes.Buffer
+	w := zip.NewWriter(&archive)
+	file, err := w.Create(name)
+	fmt.Fprint(file, contents)
+	err = errors.Join(err, w.Close())
+	return encoded(archive.String(), err)
+}
+
+const cleanTable = "from,to,cost\nZürich,Bern,1200.5\nBern,Sion,30\n"
+
+var sameAsClean = map[string]string{
+	"byte order mark":        "\uFEFF" + cleanTable,
+	"UTF-16":                 encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(cleanTable)),
+	"UTF-16 without a mark":  encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String(cleanTable)),
+	"Windows-1252":           encoded(charmap.Windows1252.NewEncoder().String(cleanTable)),
+	"old Mac line ends":      strings.ReplaceAll(cleanTable, "\n", "\r"),
+	"European Excel":         "Von;Nach;Kosten\r\nZürich;Bern;1.200,50 €\r\nBern;Sion;30,00 €\r\n",
+	"a delimiter line":       "sep=;\nfrom;to;cost\nZürich;Bern;1 200,5\nBern;Sion;30\n",
+	"thousands and currency": "A end,Z end,Price (USD)\nZürich,Bern,\"$1,200.50\"\nBern,Sion,$30\n",
+	"Swiss marks":            "from\tto\tcost\nZürich\tBern\tCHF 1'200.50\nBern\tSion\tCHF 30.-\n",
+	"titles and totals":      "Fibre plan, 2026\n\n,,\n FROM , To,COST\nZürich,Bern,1200.5\n\nBern , Sion,30\nTotal,,1230.5\nSource: our survey\n",
+	"an unnamed total":       cleanTable + ",,1230.5\n",
+	"a row of units":         "from,to,cost\n,,EUR\nZürich,Bern,1200.5\nBern,Sion,30\n",
+	"a repeated header":      "from,to,cost\nZürich,Bern,1200.5\nfrom,to,cost\nBern,Sion,30\n",
+	"any case":               "from,to,cost\nZürich,Bern,1200.5\nBERN,Sion,30\n",
+	"spaces around quotes":   "from,to,cost\n\"Zürich\" , \"Bern\" ,1200.5\nBern,Sion,３０\n",
+	"typed lines":            "# links\nZürich Bern 1200,5\nBern   Sion\t30",
+	"a fence":                "```csv\n" + cleanTable + "```\n",
+	"an unknown header":      "här;där;summa\nZürich;Bern;1200,5\nBern;Sion;30\n",
+}
+
+func TestATableReadsTheSameHoweverItWasSaved(t *testing.T) {
+	const want = "Zürich/1 Bern/1 Sion/1 | Zürich-Bern:1200.5 Bern-Sion:30"
+	for name, text := range sameAsClean {
+		if imported, err := read(format.Options{}, text); err != nil {
+			t.Errorf("%s: %v", name, err)
+		} else if got := outline(imported.Scenario); got != want {
+			t.Errorf("%s: got %s", name, got)
+		}
+	}
+}
+
+const (
+	kml = `<kml><Document><Folder><Placemark><name>A</name><Point><coordinates>7,46,0</coordinates></Point></Placemark>
+<Placemark><name>B</name><Point><coordinates> 7, 47 </coordinates></Point></Placemark></Folder>
+<Placemark><ExtendedData><SchemaData><SimpleData name="cost">9</SimpleData></SchemaData></ExtendedData>
+<LineString><coordinates>7,46.0001 7.2,46.5 7,47</coordinates></LineString></Placemark></Document></kml>`
+	stp = "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 4\ne 2 3 5\nEND\nSECTION Terminals\nTerminals 2\nT 1\nT 3\nEND\nSECTION Tree Decomposition\ns td 1\nEND\nEOF"
+)
+
+func geoJSON(geometries ...string) string {
+	for i, geometry := range geometries {
+		geometries[i] = fmt.Sprintf(`{"type":"Feature","properties":{"name":"%c"},"geometry":{"type":%s}}`, 'A'+i, geometry)
+	}
+	return `{"type":"FeatureCollection","features":[` + strings.Join(geometries, ",\n") + `]}`
+}
+
+var readable = []struct {
+	name    string
+	texts   []string
+	options format.Options
+	want    string
+	notice  string
+}{
+	{"words for levels and statuses", []string{"from,to,cost,status\nA,B,,In service\nB,C,2,Planned", "id,level\nA,Protected\nB,\nC,1"}, format.Options{},
+		"A/2 B/0 C/1 | A-B/built B-C:2/candidate", ""},
+	{"both tables in one file", []string{"Sites\nname,level\nA,2\nB,2\n\nLinks\nfrom,to,cost\nA,B,1\nA,B,2"}, format.Options{}, "A/2 B/2 | A-B:1 A-B:2", ""},
+	{"links by label", []string{"id,name\n1,Bern\n2,Sion", "from,to,cost\nBern,2,1\n2,Thun,1"}, format.Options{}, "Bern/1 Sion/1 Thun/1 | 1-2:1 2-Thun:1", "“Thun”"},
+	{"sites alone", []string{"name;lat;lng\nA;46,000;7\nB;47°0'N;7"}, format.Options{}, "A/1@7,46 B/1@7,47 | A-B:111.2", "Suggested 1 link"},
+	{"the date line", []string{"name,lat,lon\nA,0,179.5\nB,0,-179.5"}, format.Options{}, "A/1@179.5,0 B/1@-179.5,0 | A-B:111.2", ""},
+	{"projected coordinates", []string{"name,lon,lat\nA,600000,200000\nB,603000,204000"}, format.Options{}, "A/1#600000,200000 B/1#603000,204000 | A-B:5", "projected"},
+	{"no position is not 0,0", []string{"id,lat,lon\nA,46,7\nB,47,7\nC,0,0\nD,,7", "from,to\nA,B\nB,C"}, format.Options{},
+		"A/1@7,46 B/1@7,47 C/1 D/1 | A-B:111.2 B-C:111.2?", "marked as an estimate"},
+	{"lengths in metres", []string{"from,to,length (m)\nA,B,2500"}, format.Options{CostPerKm: new(2.0)}, "A/1 B/1 | A-B:5", "at 2 per km"},
+	{"some costs missing", []string{"from,to,cost\nA,B,n/a\nB,C,1"}, format.Options{}, "A/1 B/1 C/1 | A-B B-C:1", "1 link of 2"},
+	{"an answered comma", []string{"from;to;cost\nA;B;1,234"}, format.Options{Decimal: "comma"}, "A/1 B/1 | A-B:1.234", ""},
+	{"a comma that others settle", []string{"from;to;cost\nA;B;1,234\nB;C;2.5"}, format.Options{}, "A/1 B/1 C/1 | A-B:1234 B-C:2.5", ""},
+	{"mapped columns", []string{"n,p,q,r\n1,A,B,3"}, format.Options{Columns: map[string]string{"source": "p", "target": "Q", "links.cost": "r"}}, "A/1 B/1 | A-B:3", ""},
+	{"mirrored links", []string{"A B 1\nB A 2\nB C 1\nC B 1"}, format.Options{}, "A/1 B/1 C/1 | B-A:2 B-C:1", "Merged 4 links into 2"},
+	{"mirrored links, kept", []string{"A B 1\nB A 1"}, format.Options{KeepMirrored: true}, "A/1 B/1 | A-B:1 B-A:1", "Both are kept"},
+	{"parallel links", []string{"A B 1\nB A 2\nB C 1"}, format.Options{}, "A/1 B/1 C/1 | A-B:1 B-A:2 B-C:1", ""},
+	{"GML", []string{`Creator "x" graph[node[id 7 label "R&amp;D" graphics[x 1 y 2]]` + "\n# note\n" + `node[id 8 label "R&#38;D"]edge[source 7 target 8 weight 1.5E+2]edge[source 7 target 8 weight 2]]`},
+		format.Options{}, "R&D/1~1,2 R&D/1 | 7-8:150 7-8:2", ""},
+	{"GraphML", []string{`<graphml><key id="a" for="edge" attr.name="Cost" attr.type="double"><default>4</default></key><key id="g" for="node" yfiles.type="nodegraphics"/>
+<graph><edge source="n0" target="n1"/><node id="n0"><data key="g"><y:ShapeNode><y:Geometry x="5" y="6"/><y:NodeLabel>Hub</y:NodeLabel></y:ShapeNode></data></node>
+<node id="n1"/><edge source="n0" target="n1"><data key="a">1.5</data></edge></graph></graphml>`}, format.Options{}, "Hub/1~5,6 n1/1 | n0-n1:4 n0-n1:1.5", ""},
+	{"NetworkX", []string{`{"directed":false,"nodes":[{"id":0,"pos":[7,46],"w":NaN},{"id":1,"pos":[7,47]}],"edges":[{"source":0,"target":1,"dist":112}]}`}, format.Options{},
+		"0/1@7,46 1/1@7,47 | 0-1:112", ""},
+	{"D3", []string{`{"nodes":[{"name":"A"},{"name":"B"}],"links":[{"source":0,"target":1,"value":3}]}`}, format.Options{}, "A/1 B/1 | 0-1:3", ""},
+	{"GeoJSON", []string{geoJSON(`"Point","coordinates":[7,46]`, `"Point","coordinates":[7,47]`, `"LineString","coordinates":[[7,46.0002],[7,47.002]]`, `"Polygon","coordinates":[]`)},
+		format.Options{}, "A/1@7,46 B/1@7,47 junction 1/0@7,47.002 | A-junction 1:111.4", "line 3 ends 222.4 m from “B”"},
+	{"a wider snap", []string{geoJSON(`"Point","coordinates":[7,46]`, `"Point","coordinates":[7,47]`, `"LineString","coordinates":[[7,46],[7,47.002]]`)},
+		format.Options{SnapMetres: new(300.0)}, "A/1@7,46 B/1@7,47 | A-B:111.42", "within 300 m"},
+	{"KML", []string{kml}, format.Options{}, "A/1@7,46 B/1@7,47 | A-B:9", ""},
+	{"KMZ", []string{zipped("doc.kml", kml)}, format.Options{}, "A/1@7,46 B/1@7,47 | A-B:9", ""},
+	{"SNDlib", []string{"?SNDlib native format\nNODES (\n A ( 7 46 )\n B ( 7 47 )\n)\nLINKS (\n L ( A B ) 0 0 0 0.00 ( 1 2 )\n)"}, format.Options{},
+		"A/1@7,46 B/1@7,47 | A-B:111.2", "Every setup cost is 0"},
+	{"SNDlib XML", []string{`<network><networkStructure><nodes coordinatesType="pixel"><node id="A"><coordinates><x>1</x><y>2</y></coordinates></node><node id="B"/></nodes>
+<links><link id="L"><source>A</source><target>B</target><setupCost>8</setupCost></link></links></networkStructure></network>`}, format.Options{}, "A/1#1,2 B/1 | A-B:8", ""},
+	{"PACE", []string{stp}, format.Options{}, "1/1 2/0 3/1 | 1-2:4 2-3:5", "Tree Decomposition"},
+	{"TSPLIB", []string{"NAME: x\nTYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4.2\nEOF"}, format.Options{}, "1/1#0,0 2/1#3,4.2 | 1-2:5", ""},
+	{"a TSPLIB matrix", []string{"DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_COL\nEDGE_WEIGHT_SECTION\n4\n5 6"}, format.Options{},
+		"1/1 2/1 3/1 | 1-2:4 1-3:5 2-3:6", ""},
+}
+
+func TestEachFormat(t *testing.T) {
+	for _, c := range readable {
+		if imported, err := read(c.options, c.texts...); err != nil {
+			t.Errorf("%s: %v", c.name, err)
+		} else if got := outline(imported.Scenario); got != c.want || !strings.Contains(strings.Join(imported.Notices, " "), c.notice) {
+			t.Errorf("%s: got %s, want %s; notices %q", c.name, got, c.want, imported.Notices)
+		}
+	}
+}
+
+var refused = map[string]string{
+	"":                                      "file1: the file is empty",
+	"\x89PNG\x00\x01":                       "not a text file",
+	"hello":                                 "no format that Twinpath reads",
+	"from;to;cost\nA;B;2\nB;C;1,234":        "file1, line 3: “1,234” under “cost” could have a decimal mark",
+	"from;to;cost\nA;B;1.234":               "could have a decimal mark",
+	"from,to,cost\nA,B,12,5":                "line 2: the row has 4 cells",
+	"from,to,cost\nA,B,about 3":             "line 2: “about 3” under “cost” is not a number",
+	"from,to,cost\nA,B,1.2.3":               "is not a number",
+	"from,to,cost\nA,B,(3)":                 "cannot be negative",
+	"from,to,cost\nA,B,€3\nB,C,$4":          "line 3: this cost is in $ and others are in EUR",
+	"from,to,cost\nA,,3\nB,C,1":             "line 2: the link lacks one of its two ends",
+	"from,to,cost\n\"A,B,3\nB,C,1":          "line 2: a cell opens with",
+	"from,to,status\nA,B,maybe":             "is not one of candidate, built, required, excluded",
+	"id,level\nA,1\nA,2":                    "line 3: the id “A” is already that of line 2",
+	"name,lat,lon\nA,151.2,-33.9":           "may be swapped",
+	"graph [\nnode [ id 1 ]\nedge [ source": "line 3",
+	"graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]":         "line 2: there is no site “2”",
+	"<graphml>\n<graph></graphml>":                                "line 2: not valid XML",
+	"{\"version\":1,\n\"nodes\":3}":                               "line 2, column 9: nodes: must be a list",
+	strings.Replace(stp, "Edges 2\nE", "Arcs 2\nA", 1):            "line 3: this is a directed Steiner problem",
+	strings.Replace(stp, "e 2 3 5\n", "", 1):                      "declares 2 edges and lists 1",
+	strings.Replace(stp, "Nodes 3", "Nodes 2000000000", 1):        "line 2",
+	"TYPE: ATSP\nDIMENSION: 2":                                    "“ATSP” is not supported",
+	"graph [" + strings.Repeat("a [", 300):                        "nested more than 200 deep",
+	"<kml>" + strings.Repeat("<a>", 300):                          "nested more than 200 deep",
+	zipped("doc.kml", strings.Repeat(" ", 17<<20)):                "unpacks to more than",
+	zipped("xl/workbook.xml", "<nonsense"):                        "workbook",
+	geoJSON(`"MultiPoint","coordinates":[[7,46],[7,47]]`):         "split it into single points",
+	geoJSON(`"Point","coordinates":[7,46]`, `"LineString","x":1`): "line 2: a line needs two positions",
+}
+
+func TestFaultsNameTheirFileLineAndCause(t *testing.T) {
+	for text, want := range refused {
+		if _, err := read(format.Options{}, text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.50q: error %v, want %q", text, err, want)
+		}
+	}
+}

@@ -1,0 +1,154 @@
+// Prints the editor's figures. It fails only if something does not work, never for being slow.
+import { existsSync, readFileSync } from "node:fs";
+import { test, twinpath } from "./fixtures";
+
+const quantile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const print = (name: string, value: number, unit: string) =>
+  console.log(`    ${name}: ${value.toFixed(1)} ${unit}`);
+
+/** Times from a key's event to the end of the frame callback that paints its answer. */
+async function editTimes(page, edits: number) {
+  await page.evaluate(() => {
+    const result = document.querySelector("#result");
+    let pressed = 0;
+    addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
+    const observer = new MutationObserver(() => {
+      if (result.dataset.status !== "optimal" || !pressed) return;
+      const start = pressed;
+      pressed = 0;
+      requestAnimationFrame(() => window.timed(performance.now() - start));
+    });
+    observer.observe(result, { attributes: true });
+  });
+  const times = [];
+  let done = () => {};
+  await page.exposeFunction("timed", (time) => times.push(time) && done());
+  for (let edit = 0; edit < edits; edit++) {
+    await page.waitForTimeout(150 + (edit % 17));
+    const timed = new Promise<void>((resolve) => (done = resolve));
+    await page.keyboard.press(edit % 2 ? "1" : "2");
+    await timed;
+  }
+  return times;
+}
+
+for (const [sites, mode] of [
+  [200, "node"],
+  [200, "edge"],
+  [10_000, "node"],
+  [10_000, "edge"],
+] as const) {
+  test(`an edit at ${sites} sites, ${mode} mode`, async ({ page, editor }) => {
+    const scenario = { ...twinpath(`generate series-parallel --nodes ${sites}`), connectivity: mode };
+    await editor.visit();
+    await editor.open(scenario);
+    await editor.cost();
+    await editor.find(scenario.nodes.find((site) => site.require === 1).id);
+    await page.keyboard.press("f");
+    print("edit to repainted answer, median", quantile(await editTimes(page, 41), 0.5), "ms");
+  });
+}
+
+test("pan and zoom at 10,000 sites", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.open(twinpath("generate series-parallel --nodes 10000"));
+  await editor.cost();
+  await page.waitForTimeout(2000);
+  const rate = async (gesture: (step: number) => Promise<void>) => {
+    await page.evaluate(() => {
+      window.ticks = [];
+      const ticks = window.ticks;
+      requestAnimationFrame(function tick(time) {
+        if (ticks.push(time) && ticks === window.ticks) requestAnimationFrame(tick);
+      });
+    });
+    for (let step = 0; step < 150; step++) await gesture(step);
+    return page.evaluate(() => (1000 * (window.ticks.length - 1)) / (window.ticks.at(-1) - window.ticks[0]));
+  };
+  await page.mouse.move(30, 120);
+  await page.mouse.down();
+  print("pan", await rate((step) => page.mouse.move(130 + 100 * Math.sin(step / 9), 120 + step)), "frames/s");
+  await page.mouse.up();
+  print("zoom", await rate((step) => page.mouse.wheel(0, step % 50 < 25 ? -25 : 25)), "frames/s");
+});
+
+test("the first load", async ({ page, editor }) => {
+  const requests = [];
+  page.context().on("requestfinished", (request) => requests.push(request));
+  await editor.visit();
+  await page.waitForTimeout(1500);
+  const sizes = await Promise.all(requests.map((request) => request.sizes()));
+  print(
+    "transferred",
+    sizes.reduce((sum, size) => sum + size.responseBodySize + size.responseHeadersSize, 0) / 1000,
+    "kB",
+  );
+});
+
+for (const seed of [1, 2, 3]) {
+  test(`all prices of 60 sites with suggested links, seed ${seed}`, async ({ page, editor }) => {
+    await editor.visit();
+    await editor.open(twinpath(`generate geometric --nodes 60 --seed ${seed}`));
+    await editor.cost();
+    const start = performance.now();
+    await editor.tab("Prices");
+    await page.waitForFunction(() => document.querySelector(".bars li"));
+    print("first price", performance.now() - start, "ms");
+    await page.waitForFunction(() => document.querySelector(".progress").dataset.done === "true", null, {
+      timeout: 0,
+    });
+    print("all prices", performance.now() - start, "ms");
+  });
+}
+
+/** Times from each solve's request to the worker's first design and to its last word. */
+async function solveTimes(page, editor, suite: string) {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message.request?.startsWith(`{"method":"solve"`)) {
+        const start = performance.now();
+        const times = { start };
+        window.times = times;
+        this.addEventListener("message", ({ data }) => {
+          times.first ??= performance.now() - start;
+          if (data.kind === "done") times.last ??= performance.now() - start;
+        });
+      }
+      postMessage.call(this, message);
+    };
+  });
+  await editor.visit();
+  const all = [];
+  for (const line of readFileSync(suite, "utf8").trim().split("\n")) {
+    const { name, scenario } = JSON.parse(line);
+    await editor.open({ ...scenario, name });
+    await page.waitForFunction(() => window.times.last || performance.now() - window.times.start > 1500);
+    all.push(await page.evaluate(() => window.times));
+  }
+  return all;
+}
+
+// TWINPATH_SUITES lists files in which each line is {"name", "scenario"}.
+for (const suite of process.env.TWINPATH_SUITES?.split(" ").filter(existsSync) ?? []) {
+  test(`the suite ${suite}`, async ({ page, editor }) => {
+    const times = await solveTimes(page, editor, suite);
+    print(
+      "first design, slowest",
+      quantile(
+        times.map((time) => time.first),
+        1,
+      ),
+      "ms",
+    );
+    print(
+      "answer, 9 in 10 within",
+      quantile(
+        times.map((time) => time.last ?? Infinity),
+        0.9,
+      ),
+      "ms",
+    );
+  });
+}

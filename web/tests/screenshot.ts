@@ -1,0 +1,11 @@
+import { expect, test } from "./fixtures";
+
+test("the README's screenshot", async ({ page, editor }) => {
+  const map = page.waitForResponse(/countries-50m/);
+  await editor.visit();
+  await (await map).finished();
+  await editor.tab("Prices");
+  await expect(page.locator(".progress")).toHaveAttribute("data-done", "true");
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: "../docs/editor.png" });
+});

@@ -1,0 +1,69 @@
+import { expect, test } from "./fixtures";
+
+test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+
+async function fingers(page) {
+  const input = await page.context().newCDPSession(page);
+  return (type: string, ...points: number[][]) =>
+    input.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+}
+
+test("a phone draws by touch", async ({ page, editor }) => {
+  await editor.blank();
+  const touch = await fingers(page);
+  await page.touchscreen.tap(100, 300);
+  await page.touchscreen.tap(102, 301);
+  await touch("touchStart", [102, 301]);
+  await touch("touchMove", [180, 301]);
+  await touch("touchMove", [262, 301]);
+  await touch("touchEnd");
+  await editor.costs(40);
+
+  await test.step("a wobble is a tap", async () => {
+    await touch("touchStart", [260, 300]);
+    await touch("touchMove", [266, 304]);
+    await touch("touchEnd");
+    await page.getByRole("tab", { name: "Edit" }).tap();
+    await expect(editor.panel).toContainText("Site B");
+    await page.getByRole("tab", { name: "Edit" }).tap();
+  });
+  await test.step("a second finger ends a drag", async () => {
+    await touch("touchStart", [262, 301]);
+    await touch("touchMove", [302, 301]);
+    await editor.costs(50);
+    await touch("touchStart", [302, 301], [100, 450]);
+    await touch("touchMove", [360, 250], [60, 500]);
+    await touch("touchEnd");
+    await editor.costs(50);
+    await editor.button("Undo").tap();
+    await editor.costs(40);
+  });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a double tap on a site names it in place", async ({ page, editor }) => {
+  await editor.blank();
+  for (let taps = 0; taps < 4; taps++) await page.touchscreen.tap(150, 300);
+  await page.keyboard.type("Mast\n");
+  expect((await editor.scenario()).nodes).toMatchObject([{ label: "Mast" }]);
+});
+
+test("a pen draws a link", async ({ page, editor }) => {
+  await editor.blank();
+  const input = await page.context().newCDPSession(page);
+  const pen = (type: string, x: number) =>
+    input.send("Input.dispatchMouseEvent", {
+      type,
+      x,
+      y: 300,
+      button: "left",
+      buttons: type === "mouseReleased" ? 0 : 1,
+      clickCount: 1,
+      pointerType: "pen",
+    });
+  for (const type of ["mousePressed", "mouseReleased", "mousePressed", "mouseReleased", "mousePressed"])
+    await pen(type, 100);
+  await pen("mouseMoved", 220);
+  await pen("mouseReleased", 220);
+  await editor.costs(30);
+});
