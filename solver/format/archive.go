@@ -80,7 +80,7 @@ func openZip(data []byte) (io.Reader, error) {
 
 func (r *reader) readWorkbook(file File) error {
 	if r.found("workbook"); r.options.Workbooks == nil {
-		return &text.Fault{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
+		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
 	}
 	sheets, err := r.options.Workbooks.Read(file.Data)
 	if err != nil {

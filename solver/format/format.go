@@ -100,7 +100,7 @@ func (e *Error) Error() string {
 
 func errorIn(file string, err error) error {
 	var placed *Error
-	var fault *text.Fault
+	var fault *text.Error
 	var input *solver.InputError
 	switch {
 	case err == nil || errors.As(err, &placed):

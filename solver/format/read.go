@@ -133,7 +133,7 @@ func (r *reader) checkChoices() error {
 	for role, wanted := range r.options.Columns {
 		isWanted := func(header string) bool { return strings.EqualFold(header, strings.TrimSpace(wanted)) }
 		if wanted != "" && !slices.ContainsFunc(r.tables, func(t *table.Table) bool { return slices.ContainsFunc(t.Header, isWanted) }) {
-			return &text.Fault{Cause: fmt.Sprintf("there is no column %s to use as %s", text.Quote(wanted), role), Ask: "columns"}
+			return &text.Error{Cause: fmt.Sprintf("there is no column %s to use as %s", text.Quote(wanted), role), Ask: "columns"}
 		}
 	}
 	return nil

@@ -151,7 +151,7 @@ export const corners = { a: [300, 300], b: [460, 300], c: [460, 420] } as const;
 export const test = base.extend({
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
- async ({}, use) => {
+    async ({}, use) => {
       const server = await startServer();
       await use(server);
       await server.stop();

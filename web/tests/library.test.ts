@@ -72,7 +72,7 @@ test("unknown fields and the user's columns survive edits and saves", async ({ p
 
 test("browser storage of format 1 opens", async ({ page, editor }) => {
   await page.route("/favicon.ico", (route) => route.fulfill({ body: "" }));
- await page.goto("/healthz");
+  await page.goto("/healthz");
   await page.evaluate(
     () =>
       new Promise((resolve) => {

@@ -18,9 +18,7 @@ const (
 type ascent struct {
 	*Search
 	proof   certificate
-	edges   graph.Adjacency
 	active  []bool // per node: a terminal whose set still grows
-	queue   graph.Queue[int64]
 	members graph.Marks
 	border  []graph.Arc
 	cuts    []*cut
@@ -48,7 +46,8 @@ func (s *Search) ascend() (cuts []*cut, tight []int32) {
 }
 
 func (a *ascent) run(edges []int32) {
-	a.edges.Build(a.in, edges)
+	a.queue.Clear()
+	a.adjacency.Build(a.in, edges)
 	a.cuts = a.cuts[:0]
 	a.proof = certificate{shift: 1, reduced: graph.Filled(a.proof.reduced, len(a.usable), unusable)}
 	for column, usable := range a.usable {
@@ -91,7 +90,7 @@ func (a *ascent) grow(terminal int32, kind shape) {
 	a.members.Reset(len(a.in.Level))
 	a.members.Add(terminal)
 	set := []int32{terminal}
-	a.border = append(a.border[:0], a.edges.At(terminal)...)
+	a.border = append(a.border[:0], a.adjacency.At(terminal)...)
 	for {
 		for i := 0; i < len(a.border); i++ {
 			v := a.border[i].To
@@ -103,7 +102,7 @@ func (a *ascent) grow(terminal int32, kind shape) {
 				return
 			}
 			a.members.Add(v)
-			set, a.border = append(set, v), append(a.border, a.edges.At(v)...)
+			set, a.border = append(set, v), append(a.border, a.adjacency.At(v)...)
 		}
 		a.spend(35 * len(a.border))
 		a.border = slices.DeleteFunc(a.border, func(arc graph.Arc) bool { return a.members.Has(arc.To) })

@@ -7,11 +7,11 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-var (
+const (
 	// reliableAfter is how often both sides of a choice must have been seen before its history is trusted.
-	reliableAfter  = tune("reliable", 2)
-	mostTrials     = tune("trials", 8)
-	pivotsPerTrial = tune("pivots", 30)
+	reliableAfter  = 2
+	mostTrials     = 8
+	pivotsPerTrial = 30
 )
 
 // A choice is something that a design either has or lacks. Taking it adds a row,
@@ -54,7 +54,7 @@ func (c *candidate) score() float64 { return (c.gains[0] + 1e-3) * (c.gains[1] +
 
 func (t *tree) fractionalChoices() (candidates []candidate) {
 	add := func(kind choiceKind, of int32, value float64) {
-		if value > leastViolation && value < 1-leastViolation && tune("kinds", 15)>>kind&1 == 1 {
+		if value > leastViolation && value < 1-leastViolation {
 			candidates = append(candidates, candidate{choice: choice{kind, of}, value: value})
 		}
 	}

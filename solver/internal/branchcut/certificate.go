@@ -28,7 +28,8 @@ func (s *Search) eliminate(c *certificate) {
 	}
 	edges := s.usableEdges()
 	paths := cheapestPaths{Search: s, proof: c, budget: budget}
-	paths.edges.Build(s.in, edges)
+	s.queue.Clear()
+	s.adjacency.Build(s.in, edges)
 	var byRing, fromRoot, toLeaf []int64
 	if s.hasRings() {
 		byRing = paths.from([]int32{s.root}, func(e, _, _ int32) int64 { return paths.price(ringColumn(e)) })
@@ -61,8 +62,6 @@ type cheapestPaths struct {
 	*Search
 	proof  *certificate
 	budget int64
-	edges  graph.Adjacency
-	queue  graph.Queue[int64]
 }
 
 func (p *cheapestPaths) price(column int32) int64 {
@@ -83,8 +82,8 @@ func (p *cheapestPaths) from(sources []int32, price func(e, from, to int32) int6
 		if reached > distance[v] {
 			continue
 		}
-		p.spend(40 + 15*len(p.edges.At(v)))
-		for _, arc := range p.edges.At(v) {
+		p.spend(40 + 15*len(p.adjacency.At(v)))
+		for _, arc := range p.adjacency.At(v) {
 			if further := reached + price(arc.Edge, v, arc.To); further < distance[arc.To] {
 				distance[arc.To] = further
 				p.queue.Push(arc.To, further)

@@ -1,6 +1,10 @@
 package branchcut
 
-import "github.com/twinpath/twinpath/solver/internal/graph"
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
 
 const (
 	// whole is the capacity of a column whose value is 1.
@@ -79,7 +83,8 @@ func (n *network) fill(sink, wanted int32) (missing int32) {
 func (n *network) sweep(sink, wanted, least int32) (sent int32) {
 	n.seen.Reset(len(n.isSource))
 	n.seen.Add(sink)
-	reached, last := append(n.reached[:0], sink), len(n.isSource)
+	n.reached = append(n.reached[:0], sink)
+	reached, last := n.reached, len(n.isSource)
 	for next := 0; next < len(reached) && next <= last && sent < wanted; next++ {
 		v := reached[next]
 		for at := n.start[v]; at < n.start[v+1]; at++ {
@@ -118,13 +123,27 @@ func (n *network) send(first, sink, most int32) int32 {
 	return most
 }
 
-// widen opens the arcs into the sink's side, so that the next cut shares none of them.
-func (n *network) widen(room int32) {
-	for _, v := range n.reached {
-		for at := n.start[v]; at < n.start[v+1]; at++ {
-			if arc := &n.arcs[at]; !n.seen.Has(arc.from) && arc.room+n.arcs[arc.mate].room < 2*room {
-				arc.room += room
+// beyondSources returns the sink's side of the minimum cut that is nearest to the sources.
+func (n *network) beyondSources() (side []int32) {
+	fed := slices.Clone(n.isSource)
+	var open []int32
+	for v, isSource := range fed {
+		if isSource {
+			open = append(open, int32(v))
+		}
+	}
+	for next := 0; next < len(open); next++ {
+		for _, arc := range n.arcs[n.start[open[next]]:n.start[open[next]+1]] {
+			if !fed[arc.from] && n.arcs[arc.mate].room > 0 {
+				fed[arc.from], open = true, append(open, arc.from)
 			}
 		}
 	}
+	for v := range fed {
+		if !fed[v] {
+			side = append(side, int32(v))
+		}
+	}
+	n.work += 50 * len(fed)
+	return side
 }

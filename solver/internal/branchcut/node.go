@@ -11,10 +11,10 @@ type patience struct {
 	share  float64
 }
 
-var (
-	atRoot    = patience{tune("rootRounds", 5), float64(tune("rootShare", 2)) / 100}
-	belowRoot = patience{tune("nodeRounds", 1), float64(tune("nodeShare", 10)) / 100}
-)
+var atRoot, belowRoot = patience{rounds: 5, share: 0.04}, patience{rounds: 1, share: 0.15}
+
+// enoughCuts is how many cuts of a cheap kind make a round without the dearer kinds.
+const enoughCuts = 4
 
 // process bounds a node, and returns its children unless that settles it.
 func (t *tree) process(n *node) []*node {
@@ -40,10 +40,9 @@ func (t *tree) process(n *node) []*node {
 		t.report(n)
 		objectives = append(objectives, r.program.Objective())
 		if n.depth == 0 {
-			debugf("root %v rows %d cols %d best %d", r.program.Objective(), len(r.rows), len(r.columns), t.cost)
 			t.roundIfDue()
 		}
-		if wait.isOver(objectives, t.cost) && len(t.fractionalChoices()) > 0 || !t.cut(n) {
+		if wait.isOver(objectives, t.cost) && len(t.fractionalChoices()) > 0 || !t.cut() {
 			break
 		}
 		r.unloadIdle()
@@ -60,12 +59,12 @@ func (p patience) isOver(objectives []float64, cost int64) bool {
 	return last >= p.rounds && objectives[last]-objectives[last-p.rounds] < p.share*(float64(cost)-objectives[last])
 }
 
-func (t *tree) cut(n *node) bool {
+func (t *tree) cut() bool {
 	found := t.lp.reloadViolated()
-	if found < tune("poolEnough", 5) {
+	if found < enoughCuts {
 		found += t.separator.separate()
 	}
-	if found < tune("parityBelow", 5) && n.depth <= tune("parityDepth", 1000) {
+	if found < enoughCuts {
 		found += t.separator.separateParity()
 	}
 	return found > 0

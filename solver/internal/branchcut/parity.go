@@ -10,13 +10,13 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/lp"
 )
 
-// mostParityRows keeps the elimination, which is dense, within about 16 MB.
-const mostParityRows = 8000
-
-var (
-	parityCutsPerRound = tune("parityCuts", 40)
+const (
+	// mostParityRows keeps the elimination, which is dense, within about 16 MB.
+	mostParityRows = 8000
+	// A round adds so many parity cuts at most, each with this share of the best one's efficacy.
+	parityCutsPerRound, leastParityShare = 30, 0.3
 	// leastParityViolation is out of a possible 1/2.
-	leastParityViolation = float64(tune("parityViolation", 10)) / 100
+	leastParityViolation = 0.1
 )
 
 // A paritySeparator finds {0, 1/2}-cuts (Caprara and Fischetti, 1996). A sum of
@@ -68,7 +68,7 @@ func (s *separator) separateParity() (found int) {
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.efficacy, a.efficacy) })
 	for _, c := range candidates {
-		if found < parityCutsPerRound && c.efficacy > candidates[0].efficacy*float64(tune("parityShare", 30))/100 && s.add(c.cut) {
+		if found < parityCutsPerRound && c.efficacy > candidates[0].efficacy*leastParityShare && s.add(c.cut) {
 			found++
 		}
 	}

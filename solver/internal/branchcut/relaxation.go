@@ -43,9 +43,9 @@ type basis struct {
 	binding []*cut
 }
 
-func newRelaxation(m *model, spend func(int)) *relaxation {
+func newRelaxation(m *model, program *lp.Program, spend func(int)) *relaxation {
 	return &relaxation{
-		model: m, spend: spend, pool: pool{byKey: map[uint64]*cut{}},
+		model: m, program: program, spend: spend, pool: pool{byKey: map[uint64]*cut{}},
 		value: make([]float64, len(m.usable)), recent: make([]float32, len(m.in.Edges)),
 	}
 }
@@ -53,7 +53,7 @@ func newRelaxation(m *model, spend func(int)) *relaxation {
 // activate makes a new program for the usable columns of some edges. It keeps the rows and the basis.
 func (r *relaxation) activate(edges []int32) {
 	var before *basis
-	if r.program != nil {
+	if r.generation > 0 {
 		before = r.basis()
 	}
 	r.active = slices.DeleteFunc(slices.Clone(edges), func(e int32) bool { return !r.isUsable(e) })
@@ -68,7 +68,7 @@ func (r *relaxation) activate(edges []int32) {
 			}
 		}
 	}
-	r.program = lp.New(costs)
+	r.program.Reset(costs)
 	r.program.Spend = r.spend
 	r.generation++
 	for _, c := range r.rows {

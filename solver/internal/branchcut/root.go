@@ -17,6 +17,8 @@ const (
 	crowdedDegree = 25
 	// roundsPerReview is how often the root is rounded and priced while cuts are still being found.
 	roundsPerReview = 5
+	// largestRingSet limits the sets of an ascent that start a relaxation with rings, where few of them last.
+	largestRingSet = 6
 	// pivotsPerReport lets the bound of a large instance rise while its relaxation is being solved.
 	pivotsPerReport = 2000
 	// longestRoot ends a root whose cuts never end. The tree goes on with them.
@@ -25,9 +27,9 @@ const (
 
 // solveRoot solves the relaxation by cuts and pricing, and leaves every usable edge active.
 func (s *Search) solveRoot(first []*cut, tight []int32) {
-	s.lp = newRelaxation(s.model, s.spend)
+	s.lp = newRelaxation(s.model, &s.program, s.spend)
 	r := s.lp
-	s.separator = newSeparator(r)
+	s.separator = newSeparator(r, &s.network)
 	r.activate(s.startingEdges(tight))
 	for level, kind := range [...]shape{1: connects, 2: protects} {
 		for _, v := range s.terminal[level] {
@@ -40,7 +42,7 @@ func (s *Search) solveRoot(first []*cut, tight []int32) {
 		r.add(newCutAt(protects, s.root, graph.None))
 	}
 	for _, c := range first {
-		if !s.hasRings() || len(c.set) <= tune("ascentSets", 1000000) {
+		if !s.hasRings() || len(c.set) <= largestRingSet {
 			r.add(c)
 		}
 	}

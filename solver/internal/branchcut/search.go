@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/primal"
 )
 
 // workPerStep is about a millisecond. Work is counted, never timed, so that a
@@ -15,11 +14,10 @@ const workPerStep = 1 << 20
 // A Search holds the best design so far and what is left to explore.
 type Search struct {
 	*model
-	best      []int32
-	cost      int64 // of best; this and bound are in the model's units
-	bound     int64
-	inspector graph.Inspector
-	builder   *primal.Builder
+	best  []int32
+	cost  int64 // of best; this and bound are in the model's units
+	bound int64
+	*memory
 	lp        *relaxation
 	separator *separator
 	rootProof *certificate
@@ -40,8 +38,9 @@ type abandoned struct{}
 // Stop, if set, is asked now and then while the first design is built. If it is
 // true, that design is no better than the hint or all edges.
 func New(in *graph.Instance, hint []int32, stop func() bool) *Search {
-	s := &Search{model: newModel(in), best: in.AllEdges()}
-	s.cost, s.builder = s.in.Cost(s.best), primal.NewBuilder(s.in, s.spend)
+	s := &Search{model: newModel(in), best: in.AllEdges(), memory: spareMemory.Get().(*memory)}
+	s.cost = s.in.Cost(s.best)
+	s.builder.Reset(s.in, s.spend)
 	s.Offer(hint)
 	s.resume, s.abandon = iter.Pull(s.run)
 	s.begin(hint, stop)
@@ -73,7 +72,13 @@ func (s *Search) Step() (done bool) {
 }
 
 // Close frees what the search holds. Its design and bound stay.
-func (s *Search) Close() { s.abandon() }
+func (s *Search) Close() {
+	s.abandon()
+	if s.memory != nil {
+		spareMemory.Put(s.memory)
+	}
+	s.memory, s.lp, s.separator = nil, nil, nil
+}
 
 // Design returns the best design so far.
 func (s *Search) Design() []int32 { return s.best }

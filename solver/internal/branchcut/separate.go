@@ -7,8 +7,9 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-// nestedCuts is how many cuts that share no arc are taken around one terminal.
-var nestedCuts = tune("nested", 3)
+// cutsFromTheRoot is for how many terminals a round also takes the cut on the root's
+// side. Finding it takes a search of the whole network, and later ones seldom differ.
+const cutsFromTheRoot = 3
 
 // target is the flow that a terminal must get: 2, but for a violation too small to matter.
 const target int32 = 2*whole - whole/500
@@ -16,7 +17,7 @@ const target int32 = 2*whole - whole/500
 // A separator finds rows of the model that the relaxation's solution misses.
 type separator struct {
 	*relaxation
-	network network
+	network *network
 	random  *rand.Rand
 	order   []int32
 	at      []nodeUse
@@ -26,8 +27,9 @@ type separator struct {
 // nodeUse adds up the columns at a node.
 type nodeUse struct{ ring, in, out float64 }
 
-func newSeparator(r *relaxation) *separator {
-	return &separator{relaxation: r, random: rand.New(rand.NewPCG(1, 1))}
+func newSeparator(r *relaxation, n *network) *separator {
+	n.work = 0
+	return &separator{relaxation: r, network: n, random: rand.New(rand.NewPCG(1, 1))}
 }
 
 // separate adds violated rows of the model, and returns how many. If there are none, the solution meets them all.
@@ -102,7 +104,7 @@ func (s *separator) capacity(kind shape, e, into int32) int32 {
 }
 
 func (s *separator) cutsAround(kind shape, terminals []int32) (found int) {
-	n := &s.network
+	n := s.network
 	for _, e := range s.active {
 		edge := s.in.Edges[e]
 		if forward, backward := s.capacity(kind, e, edge.V), s.capacity(kind, e, edge.U); forward+backward > 0 {
@@ -111,16 +113,15 @@ func (s *separator) cutsAround(kind shape, terminals []int32) (found int) {
 	}
 	n.build(len(s.in.Level))
 	n.isSource[s.root] = true
+	short := 0
 	for _, terminal := range s.shuffled(terminals) {
-		missing := target
-		for range nestedCuts {
-			if missing = n.fill(terminal, missing); missing == 0 {
-				break
-			}
+		if n.fill(terminal, target) > 0 {
 			if s.addIfViolated(newCut(kind, slices.Clone(n.reached))) {
 				found++
 			}
-			n.widen(2 * whole)
+			if short++; short <= cutsFromTheRoot && s.addIfViolated(newCut(kind, n.beyondSources())) {
+				found++
+			}
 		}
 		n.isSource[terminal] = true
 		s.spendFlow()
@@ -132,7 +133,7 @@ func (s *separator) cutsAround(kind shape, terminals []int32) (found int) {
 // node passes one unit from its entry to its exit. As in Even's test of
 // connectivity, it takes two terminals first, and then each against all before it.
 func (s *separator) cutNodes() (found int) {
-	n, nodes := &s.network, int32(len(s.in.Level))
+	n, nodes := s.network, int32(len(s.in.Level))
 	terminals := s.shuffled(s.terminal[2])
 	for _, sinks := range [2][]int32{terminals[:1], terminals[1:]} {
 		for v := range nodes {
@@ -163,7 +164,7 @@ func (s *separator) cutNodes() (found int) {
 
 // addBypass reads a cut from the split network. Its node is the one whose exit alone is on the sink's side.
 func (s *separator) addBypass() bool {
-	n, nodes := &s.network, int32(len(s.in.Level))
+	n, nodes := s.network, int32(len(s.in.Level))
 	c := newCut(bypasses, nil)
 	for _, v := range n.reached {
 		if v < nodes {

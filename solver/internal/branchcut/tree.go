@@ -13,6 +13,9 @@ const (
 	mostOpenNodes    = 50_000
 )
 
+// diveShare is how far into the gap a dive goes on.
+const diveShare = 0.3
+
 // A node is a part of the search that is still open.
 type node struct {
 	path     *decision
@@ -46,7 +49,6 @@ type tree struct {
 	basisEntries int
 	history      history
 	reviewedCost int64
-	nodes        int
 }
 
 func newTree(s *Search) *tree {
@@ -56,7 +58,7 @@ func newTree(s *Search) *tree {
 // explore takes the node of least bound, and dives from it while that looks good.
 func (t *tree) explore() {
 	next, warm := &node{path: &decision{}, bound: t.bound}, true
-	for ; next != nil && !t.solved(); t.nodes++ {
+	for next != nil && !t.solved() {
 		var children []*node
 		if next.bound < t.cost {
 			t.enter(next, warm)
@@ -70,7 +72,7 @@ func (t *tree) explore() {
 		}
 	}
 	t.bound = t.cost
-	debugf("nodes %d", t.nodes)
+
 }
 
 // report raises the search's bound to the least of all that is open.
@@ -89,7 +91,7 @@ func (t *tree) report(current *node) {
 func (t *tree) dive(children []*node) (next *node) {
 	children = slices.DeleteFunc(children, func(n *node) bool { return n.bound >= t.cost })
 	slices.SortStableFunc(children, func(a, b *node) int { return cmp.Compare(a.estimate, b.estimate) })
-	nearBest := float64(t.bound) + float64(tune("dive", 30))/100*float64(t.cost-t.bound) + 1
+	nearBest := float64(t.bound) + diveShare*float64(t.cost-t.bound) + 1
 	if len(children) > 0 && (children[0].estimate <= nearBest || len(t.open) >= mostOpenNodes) {
 		next, children = children[0], children[1:]
 	}

@@ -2,6 +2,7 @@ package decompose
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
@@ -110,7 +111,7 @@ func (p *polisher) solveRegion(region []int32) (goOn bool) {
 
 // solve offers the search the best design found among the open edges, when the kept ones are free.
 func (p *polisher) solve(open, kept []int32, steps int) (goOn bool) {
-	edges := append(open[:len(open):len(open)], kept...)
+	edges := slices.Concat(open, kept)
 	in := p.in.Restrict(edges)
 	for e := len(open); e < len(edges); e++ {
 		in.Edges[e].Cost = 0

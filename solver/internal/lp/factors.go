@@ -1,6 +1,9 @@
 package lp
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // negligible is the size below which a computed number is taken for rounding error.
 const negligible = 1e-12
@@ -77,9 +80,8 @@ func (f *factors) solve(x []float64, entering bool) {
 	if entering {
 		f.spike = nonzeros(f.spike, x)
 	}
-	order := f.order[f.units:]
-	for k := len(order) - 1; k >= 0; k-- {
-		if row := order[k]; row >= 0 && x[row] != 0 {
+	for _, row := range slices.Backward(f.order[f.units:]) {
+		if row >= 0 && x[row] != 0 {
 			if math.Abs(x[row]) <= negligible {
 				x[row] = 0
 				continue
@@ -105,11 +107,11 @@ func (f *factors) solveTransposed(x []float64, rank int32) {
 			subtract(x, x[row], f.uRows.at(row))
 		}
 	}
-	for k := len(f.updates.heads) - 1; k >= 0; k-- {
-		f.updates.scatter(f.updates.heads[k], x)
+	for _, head := range slices.Backward(f.updates.heads) {
+		f.updates.scatter(head, x)
 	}
-	for k := len(f.lower.heads) - 1; k >= 0; k-- {
-		f.lower.gather(f.lower.heads[k], x)
+	for _, head := range slices.Backward(f.lower.heads) {
+		f.lower.gather(head, x)
 	}
 }
 

@@ -19,7 +19,7 @@ import (
 // A Term is one coefficient of a row.
 type Term struct{ Column, Coefficient int32 }
 
-// A Program is a linear program and the state of its solution.
+// A Program is a linear program and the state of its solution. The zero value is ready for Reset.
 type Program struct {
 	// Spend, if set, is told of work as it is done, in units of about a nanosecond.
 	Spend func(work int)
@@ -63,10 +63,11 @@ type basic struct {
 	variable                    int32
 }
 
-// New returns a program without rows. Costs must be at least 0.
-func New(costs []int64) *Program {
-	p := &Program{costs: costs, perturbed: make([]float64, len(costs)), reshaped: true}
-	p.variables = graph.Filled(make([]variable, 0, 2*len(costs)), len(costs), variable{upper: 1})
+// Reset makes the program one without rows, and keeps its memory. Costs must be at least 0.
+func (p *Program) Reset(costs []int64) {
+	clear(p.rows)
+	p.costs, p.rows, p.reshaped = costs, p.rows[:0], true
+	p.perturbed, p.variables = graph.Filled(p.perturbed, len(costs), 0), graph.Filled(p.variables, len(costs), variable{upper: 1})
 	// Ties stall the simplex. Breaking them costs the bound a small part of one unit.
 	spread, largest := 0.02/float64(len(costs)+100), 0.0
 	for j, cost := range costs {
@@ -75,7 +76,6 @@ func New(costs []int64) *Program {
 		largest = max(largest, float64(cost))
 	}
 	p.dualTolerance = max(spread/1000, largest*1e-15)
-	return p
 }
 
 // AddRow adds the row terms·z >= atLeast. It keeps terms, which names each column at most once.

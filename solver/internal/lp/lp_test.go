@@ -16,7 +16,9 @@ func randomProgram(random *rand.Rand, columns int) *Program {
 	for j := range costs {
 		costs[j] = random.Int64N(dearest)
 	}
-	return New(costs)
+	p := new(Program)
+	p.Reset(costs)
+	return p
 }
 
 func addRandomRow(random *rand.Rand, p *Program) {
@@ -141,7 +143,8 @@ func TestRestoreUndoesATrial(t *testing.T) {
 }
 
 func TestOddCycleCover(t *testing.T) {
-	p := New([]int64{10, 10, 10})
+	var p Program
+	p.Reset([]int64{10, 10, 10})
 	for j := range int32(3) {
 		p.AddRow([]Term{{j, 1}, {(j + 1) % 3, 1}}, 1)
 	}

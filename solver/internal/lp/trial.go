@@ -11,13 +11,13 @@ func (p *Program) Save() {
 	if p.saved == nil {
 		p.saved = &snapshot{}
 	}
-	p.saved.state.copyFrom(&p.state)
+	p.saved.copyFrom(&p.state)
 	p.saved.factors.copyFrom(&p.factors)
 }
 
 // Restore returns to the last Save. No row may have been added or removed since.
 func (p *Program) Restore() {
-	p.state.copyFrom(&p.saved.state)
+	p.copyFrom(&p.saved.state)
 	p.factors.copyFrom(&p.saved.factors)
 	p.spend(4 * (len(p.variables) + p.factors.size()))
 }

@@ -23,9 +23,14 @@ type Builder struct {
 // A Weight says how unwelcome an edge is. It is at least 0.
 type Weight func(edge int32) float64
 
-// NewBuilder returns a builder that reports its work to spend, in units of about a nanosecond.
-func NewBuilder(in *graph.Instance, spend func(work int)) *Builder {
-	return &Builder{in: in, spend: spend}
+// Reset turns the builder to an instance. It reports its work to spend, in units of about a nanosecond.
+func (b *Builder) Reset(in *graph.Instance, spend func(work int)) {
+	b.in, b.spend = in, spend
+	rings := &b.trimmer.rings
+	rings.Level, rings.Edges, rings.NodeDisjoint = rings.Level[:0], in.Edges, in.NodeDisjoint
+	for _, level := range in.Level {
+		rings.Level = append(rings.Level, level&^1)
+	}
 }
 
 // Cost is the weight that knows nothing better.

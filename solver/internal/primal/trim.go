@@ -89,12 +89,6 @@ func sharedEnd(a, b graph.Edge) int32 {
 
 // load keeps the edges that the root reaches without crossing a bridge, and returns them.
 func (t *trimmer) load(in *graph.Instance, root int32, edges []int32) []int32 {
-	if t.rings.Level == nil {
-		t.rings = graph.Instance{Level: make([]uint8, len(in.Level)), Edges: in.Edges, NodeDisjoint: in.NodeDisjoint}
-		for v, level := range in.Level {
-			t.rings.Level[v] = level &^ 1
-		}
-	}
 	t.adjacency.Build(in, edges)
 	t.forest.Reset(len(in.Level))
 	t.forest.Grow(&t.adjacency, root)

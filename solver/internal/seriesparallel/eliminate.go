@@ -45,7 +45,7 @@ func Eliminate(in *graph.Instance, opts Options) *Plan {
 	for v := range in.Level {
 		e.offer(int32(v))
 	}
-	for next := 0; next < len(e.queue); next++ {
+	for next := 0; next < len(e.queue); next++ { //nolint:intrange // the queue grows
 		if opts.stopped(next) {
 			return nil
 		}
@@ -107,7 +107,8 @@ func (e *elimination) eliminate(j int32) {
 	}
 	toI := live.newest(j, graph.None)
 	i := live.far(toI, j)
-	toK, k, base := graph.None, graph.None, graph.None
+	var k, base int32
+	toK := graph.None
 	switch {
 	case live.nodes[j].degree == 2:
 		toK = live.newest(j, toI)

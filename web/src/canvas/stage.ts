@@ -57,8 +57,10 @@ export class Stage {
       .on("zoom", ({ transform, sourceEvent }) => this.moveTo(transform, Boolean(sourceEvent)));
     select(this.surface).call(this.zoom).on("dblclick.zoom", null);
     // d3-zoom cancels every touch event, and Chromium logs an error for each that cannot be.
-    const spare = (event: Event): unknown => event.cancelable || Object.assign(event, { preventDefault() {} });
-    for (const type of ["touchmove", "touchend"]) host.addEventListener(type, spare, { capture: true, passive: true });
+    const spare = (event: Event): unknown =>
+      event.cancelable || Object.assign(event, { preventDefault() {} });
+    for (const type of ["touchmove", "touchend"])
+      host.addEventListener(type, spare, { capture: true, passive: true });
     new ResizeObserver(() => this.invalidate()).observe(host);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       this.palette = readPalette();

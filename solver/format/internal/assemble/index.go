@@ -25,7 +25,7 @@ func fold(name string) string {
 	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " ")
 }
 
-func (a *Assembly) addSite(site solver.Node) int32 {
+func (a *Assembly) addSite(site solver.Node) {
 	v := int32(len(a.Nodes))
 	if a.index.byID == nil {
 		a.index = siteIndex{byID: map[string]int32{}, bySound: map[string]int32{}, repeated: map[string]int{}}
@@ -33,7 +33,6 @@ func (a *Assembly) addSite(site solver.Node) int32 {
 	if a.Nodes = append(a.Nodes, site); site.ID != "" {
 		a.index.byID[site.ID] = v
 	}
-	return v
 }
 
 func (x *siteIndex) unusedID(wanted string) string {

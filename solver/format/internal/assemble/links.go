@@ -19,7 +19,7 @@ var (
 	statuses    = []solver.LinkStatus{solver.Candidate, solver.Built, solver.Required, solver.Excluded}
 	statusWords = []string{
 		"candidate,new,planned,proposed,possible,option,optional,potential,geplant,neu,kandidat,candidat,prévu",
-		"built,existing,exists,installed,in service,in use,live,lit,active,operational,as built,bestand,gebaut,vorhanden,existant",
+		"built,existing,exists,installed,in service,in use,live,lit,active,operational,as built,bestand,gebaut,vorhanden,en service",
 		"required,mandatory,committed,forced,must,fixed,must build,pflicht,obligatoire",
 		"excluded,exclude,forbidden,banned,blocked,unavailable,rejected,ausgeschlossen,gesperrt,exclu",
 	}

@@ -4,6 +4,7 @@ package library
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -80,7 +81,7 @@ func (r *stpReader) read(word string, rest []string) (err error) {
 	switch key := r.section + " " + word; {
 	case word == "section":
 		r.section = strings.ToLower(strings.Join(rest, " "))
-		if !strings.Contains(" comment comments graph terminals coordinates ", " "+r.section+" ") {
+		if !slices.Contains([]string{"comment", "comments", "graph", "terminals", "coordinates"}, r.section) {
 			r.notices = append(r.notices, fmt.Sprintf("Skipped the section %s.", text.Quote(strings.Join(rest, " "))))
 		}
 	case word == "end":

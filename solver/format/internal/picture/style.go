@@ -43,7 +43,7 @@ func marker(level solver.Level, p point, scale float64) string {
 	case solver.Protected:
 		r := 8.5 * scale
 		return fmt.Sprintf(`<path d="M%.1f %.1fl%.1[3]f %.1[3]f -%.1[3]f %.1[3]f -%.1[3]f -%.1[3]fz" fill="%s" stroke="%s" stroke-width="%.1f"/>`,
- p.x, p.y-r, r, ink, paper, 1.5*scale)
+			p.x, p.y-r, r, ink, paper, 1.5*scale)
 	case solver.Connected:
 		return fmt.Sprintf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="%s" stroke="%s" stroke-width="%.1f"/>`,
 			p.x, p.y, 5.5*scale, ink, paper, 1.5*scale)

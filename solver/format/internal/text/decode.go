@@ -10,18 +10,18 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// A Fault is what is wrong at a line of a file. Line 0 stands for the whole file.
-type Fault struct {
+// An Error is what is wrong at a line of a file. Line 0 stands for the whole file.
+type Error struct {
 	Line  int
 	Cause string
 	Ask   string // the option that would settle it, if any
 }
 
-func (f *Fault) Error() string { return f.Cause }
+func (f *Error) Error() string { return f.Cause }
 
 // Faultf returns a fault at a line.
-func Faultf(line int, format string, args ...any) *Fault {
-	return &Fault{Line: line, Cause: fmt.Sprintf(format, args...)}
+func Faultf(line int, format string, args ...any) *Error {
+	return &Error{Line: line, Cause: fmt.Sprintf(format, args...)}
 }
 
 // Quote shows a user's text in a message.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"iter"
+	"maps"
 	"strconv"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -92,23 +93,18 @@ func (v Value) Members() iter.Seq2[string, Value] {
 		for part := range v.parts('{') {
 			if name == nil {
 				name = new(part.Text())
-			} else if yield(*name, part) {
-				name = nil
-			} else {
+				continue
+			}
+			if !yield(*name, part) {
 				return
 			}
+			name = nil
 		}
 	}
 }
 
 // Map returns the members of an object by name.
-func (v Value) Map() map[string]Value {
-	members := map[string]Value{}
-	for name, value := range v.Members() {
-		members[name] = value
-	}
-	return members
-}
+func (v Value) Map() map[string]Value { return maps.Collect(v.Members()) }
 
 // Text returns a string's contents, "" for null, and anything else as compact JSON.
 func (v Value) Text() string {
