@@ -82,6 +82,7 @@ export class App {
 
   private paintCanvas(): void {
     this.due.canvas = false;
+    if (this.live.isImminent && !this.stage.isHeld) return;
     this.stage.paint(pictureOf(this));
   }
 }

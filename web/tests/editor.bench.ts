@@ -7,7 +7,7 @@ const quantile = (values: number[], share: number) =>
 const print = (name: string, value: number, unit: string) =>
   console.log(`    ${name}: ${value.toFixed(1)} ${unit}`);
 
-/** Times from a key's event to the end of the frame callback that paints its answer. */
+/** Times from a key's event to its answer, and to the end of the frame callback that paints it. */
 async function editTimes(page, edits: number) {
   await page.evaluate(() => {
     const result = document.querySelector("#result");
@@ -17,7 +17,8 @@ async function editTimes(page, edits: number) {
       if (result.dataset.status !== "optimal" || !pressed) return;
       const start = pressed;
       pressed = 0;
-      requestAnimationFrame(() => window.timed(performance.now() - start));
+      const shown = performance.now() - start;
+      requestAnimationFrame(() => window.timed([shown, performance.now() - start]));
     });
     observer.observe(result, { attributes: true });
   });
@@ -46,7 +47,17 @@ for (const [sites, mode] of [
     await editor.cost();
     await editor.find(scenario.nodes.find((site) => site.require === 1).id);
     await page.keyboard.press("f");
-    print("edit to repainted answer, median", quantile(await editTimes(page, 41), 0.5), "ms");
+    const times = await editTimes(page, 61);
+    ["edit to the answer in the page, median", "edit to the repainted canvas, median"].forEach((name, i) => {
+      print(
+        name,
+        quantile(
+          times.map((time) => time[i]),
+          0.5,
+        ),
+        "ms",
+      );
+    });
   });
 }
 

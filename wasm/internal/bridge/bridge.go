@@ -5,6 +5,7 @@ package bridge
 
 import (
 	"context"
+	"runtime"
 
 	"github.com/hack-pad/safejs"
 
@@ -27,6 +28,9 @@ func Serve(methods service.Methods) {
 		export(b.call),
 		export(func([]safejs.Value) { b.cancel() }),
 		export(func([]safejs.Value) { b.woken <- struct{}{} })))
+	// The collector runs when the heap has doubled. With this on it, most solves see no collection.
+	ballast := make([]byte, 32<<20)
+	defer runtime.KeepAlive(ballast)
 	select {}
 }
 

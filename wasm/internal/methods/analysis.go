@@ -82,7 +82,8 @@ func audit(c *service.Call, p auditParams) (any, error) {
 
 type pricesParams struct {
 	Design []int
-	Sites  []string // all, if empty
+	Sites  []string
+	Tiers  bool
 	Link   int
 }
 
@@ -90,17 +91,20 @@ func (p pricesParams) options(c *service.Call) solver.Options {
 	return solver.Options{Start: p.Design, TimeLimit: timePerPrice, Progress: func(solver.Progress) { c.Breathe() }}
 }
 
-// prices reports the three grades, and then each site's price as it is found.
+// prices reports the three grades if asked, and then each site's price as it is found.
 func prices(c *service.Call, p pricesParams) (any, error) {
 	pricer, err := analysis.NewPricer(c.Context, c.Scenario, p.options(c))
 	if err != nil {
 		return nil, err
 	}
-	tiers, err := pricer.Tiers(c.Context)
-	if err != nil {
-		return nil, err
+	c.Report(map[string]any{"count": pricer.Count()})
+	if p.Tiers {
+		tiers, err := pricer.Tiers(c.Context)
+		if err != nil {
+			return nil, err
+		}
+		c.Report(map[string]any{"tiers": tiers})
 	}
-	c.Report(map[string]any{"tiers": tiers, "count": pricer.Count()})
 	for price, err := range pricer.Sites(c.Context, p.Sites...) {
 		if err != nil {
 			return nil, err

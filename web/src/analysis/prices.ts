@@ -11,13 +11,19 @@ import type { Figure, Methods, PricesProgress, SitePrice, Tiers } from "../worke
 import { designOf, noDesign, Query } from "./query";
 
 const mostBars = 150;
+const mostSweepers = 3;
+const redrawInterval = 300;
 const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
 
 export class PricesTab implements Tab {
   readonly name = "Prices";
-  /** The sweep over all sites has a worker to itself, so that a selected site or link need not wait for it. */
-  private readonly sweeper = new Client("solver");
-  private readonly sweep: Query<true>;
+  /** The sweep over all sites has workers to itself, so that a selected site or link need not wait for it. */
+  private readonly sweepers = Array.from(
+    { length: Math.min(navigator.hardwareConcurrency, mostSweepers) },
+    () => new Client("solver"),
+  );
+  private redraw?: number;
+  private readonly sweep: Query<unknown>;
   private readonly selectedSite: Query<SitePrice[]>;
   private readonly selectedLink: Query<Methods["linkPrice"]["reply"]>;
   private found: { tiers?: Tiers; count: number; prices: SitePrice[] } = { count: 0, prices: [] };
@@ -37,17 +43,25 @@ export class PricesTab implements Tab {
     this.sweep.ask([design], (signal) => {
       this.found = { count: 0, prices: [] };
       this.shown.isPaused = false;
-      return this.sweeper.call("prices", {
-        scenario,
-        signal,
-        params: { design, sites: [] },
-        onProgress: (p) => this.advance(p),
-      });
+      const sweepers = this.sweepers.slice(0, Math.ceil(scenario.nodes.length / 30));
+      const sweepShare = (sweeper: Client, share: number): Promise<true> => {
+        const sites = scenario.nodes.filter((_, i) => i % sweepers.length === share).map((site) => site.id);
+        return sweeper.call("prices", {
+          scenario,
+          signal,
+          params: { design, sites, tiers: share === sweepers.length - 1 },
+          onProgress: (p) => this.advance(p),
+        });
+      };
+      return Promise.all(sweepers.map(sweepShare));
     });
     const { tiers } = this.found;
-    if (!tiers) return this.sweep.waiting();
-    return html`<dl class="tiers">${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
-      ${this.fact("Survive site failures", tiers.siteFailures)}</dl>
+    return html`${
+      tiers
+        ? html`<dl class="tiers">${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
+          ${this.fact("Survive site failures", tiers.siteFailures)}</dl>`
+        : this.sweep.waiting()
+    }
       ${this.linkPrice(design)}${this.sitePrice(design)}${this.list()}`;
   }
 
@@ -58,7 +72,11 @@ export class PricesTab implements Tab {
   private advance(progress: PricesProgress): void {
     if ("price" in progress) this.found.prices.push(progress.price);
     else Object.assign(this.found, progress);
-    this.app.repaint();
+    if (!("price" in progress) || this.found.prices.length === 1) this.app.repaint();
+    this.redraw ??= setTimeout(() => {
+      this.redraw = undefined;
+      this.app.repaint();
+    }, redrawInterval);
   }
 
   private fact(name: string, price?: Figure): TemplateResult | typeof nothing {
@@ -119,7 +137,7 @@ export class PricesTab implements Tab {
     const largest = shown.reduce((most, price) => Math.max(most, price.amount?.high ?? 0), 0);
     const set = (change: Partial<PricesTab["shown"]>): void => {
       this.shown = { ...this.shown, ...change };
-      this.sweeper.setPaused(this.shown.isPaused);
+      for (const sweeper of this.sweepers) sweeper.setPaused(this.shown.isPaused);
       this.app.repaint();
     };
     const pause = (): void => set({ isPaused: !this.shown.isPaused });
@@ -136,7 +154,7 @@ export class PricesTab implements Tab {
         (raising) => set({ raising }),
       )}
         ${menu("Order", Object.entries(orders), this.shown.order, (order) => set({ order: order as keyof typeof orders }))}</div>
-      <p class="note progress" data-done=${prices.length === count}>${prices.length} of ${count} prices
+      <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${count} prices
         ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.shown.isPaused ? "Go on" : "Stop"}</button>`}</p>
       <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
       ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;

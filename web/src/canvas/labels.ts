@@ -1,12 +1,14 @@
 import { followsLength, nameOf, type Point } from "../model/scenario";
 import { short } from "../ui/format";
+import { type Label, labelBrush, lineHeight } from "./brushes";
 import type { Painter } from "./paint";
 import { course, type Line, middleOf, type Spot, toScreen } from "./scene";
 import { markerRadius, strokes } from "./style";
+import { hashOf } from "./tiles";
 
 const cell = 3;
 const [byLabel, byLink] = [1, 2];
-const lineHeight = 14;
+
 const mostSiteLabels = 250;
 /** Above so many links in view only the design's costs are written, and above the second none. */
 const [everyCost, anyCost] = [70, 400];
@@ -68,18 +70,19 @@ function measure(context: CanvasRenderingContext2D, font: string, text: string):
   return width;
 }
 
-/** Stroking text is slow, so a label sits on a patch of the background instead. */
-function write({ frame }: Painter, text: string, at: Point, width: number, colour: string): void {
-  const { context, palette } = frame;
-  context.globalAlpha = 0.92;
-  context.fillStyle = palette.land;
-  context.fillRect(at.x - width / 2 - 2, at.y - lineHeight / 2, width + 4, lineHeight);
-  context.globalAlpha = 1;
-  context.fillStyle = colour;
-  context.fillText(text, at.x, at.y + 0.5);
+type Write = (label: Label, font: string, colour: string) => void;
+
+function writer({ marks, frame }: Painter): Write {
+  const adders = new Map<string, ReturnType<typeof marks.with<Label>>>();
+  return (label, font, colour) => {
+    const add = adders.get(font + colour) ?? marks.with(labelBrush(font, colour, `${frame.palette.land}eb`));
+    adders.set(font + colour, add);
+    const ends = [-1, 1].map((side) => ({ x: label.x + (side * label.width) / 2, y: label.y }));
+    add(label, ends, lineHeight, hashOf(label.text));
+  };
 }
 
-function labelSite(painter: Painter, space: Space, spot: Spot, font: string): void {
+function labelSite(painter: Painter, space: Space, write: Write, spot: Spot, font: string): void {
   const { context, view, palette } = painter.frame;
   const name = nameOf(spot.site);
   const text = name.length > 32 ? `${name.slice(0, 31)}…` : name;
@@ -101,7 +104,7 @@ function labelSite(painter: Painter, space: Space, spot: Spot, font: string): vo
   const take = (avoided: number): Point | undefined =>
     places.find((p) => space.take(p, width + 4, lineHeight, avoided));
   const at = take(byLabel | byLink) ?? take(byLabel);
-  if (at) write(painter, text, at, width, spot.site.require > 0 ? palette.ink : palette.muted);
+  if (at) write({ ...at, text, width }, font, spot.site.require > 0 ? palette.ink : palette.muted);
 }
 
 /** While a link is being repriced, its last cost stays up. */
@@ -114,7 +117,7 @@ function costText({ link, key }: Line): string {
   return `${link.costFrom === "estimate" ? "≈" : ""}${short(cost)}`;
 }
 
-function labelLinks(painter: Painter, space: Space): void {
+function labelLinks(painter: Painter, space: Space, write: Write): void {
   const { context, view, palette } = painter.frame;
   const paid = painter.lines.filter(({ link }) => link.status !== "built" && link.status !== "excluded");
   const isUsed = (line: Line): boolean =>
@@ -127,20 +130,19 @@ function labelLinks(painter: Painter, space: Space): void {
     const at = middleOf(course(view, line));
     const length = view.k * Math.hypot(line.from.x - line.to.x, line.from.y - line.to.y);
     if (length < width + 28 || !space.take(at, width + 4, lineHeight)) continue;
-    if (context.font !== font) context.font = font;
+
     write(
-      painter,
-      text,
-      at,
-      width,
+      { ...at, text, width },
+      font,
       text === "?" ? palette.bad : isUsed(line) ? palette.accent : palette.muted,
     );
   }
 }
 
 /** The most important labels are placed first, so they thin out as the view widens. */
-export function paintLabels(painter: Painter): void {
-  const { context, view, width, height } = painter.frame;
+export function addLabels(painter: Painter): void {
+  const write = writer(painter);
+  const { view, width, height } = painter.frame;
   const { selection, hub } = painter.picture;
   const space = new Space(width, height);
   const isCrowded = painter.spots.length > 4 * mostSiteLabels;
@@ -155,10 +157,8 @@ export function paintLabels(painter: Painter): void {
     if (painter.strokeOf(line) !== strokes.candidate) space.cross(course(view, line));
   }
   const font = `600 ${painter.scale < 0.8 ? 11 : 13}px ${family}`;
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.font = font;
+
   for (const spot of spots.sort((a, b) => rank(b) - rank(a)).slice(0, mostSiteLabels))
-    labelSite(painter, space, spot, font);
-  if (painter.lines.length <= anyCost) labelLinks(painter, space);
+    labelSite(painter, space, write, spot, font);
+  if (painter.lines.length <= anyCost) labelLinks(painter, space, write);
 }

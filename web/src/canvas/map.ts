@@ -1,7 +1,7 @@
 import { type GeoPermissibleObjects, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import { fetchAsset } from "../assets";
-import { type Globe, isGlobe, type Places } from "../model/places";
+import type { Globe } from "../model/places";
 import type { Frame } from "./paint";
 
 type Topology = Parameters<typeof feature>[0];
@@ -22,18 +22,17 @@ export class OutlineMap {
 
   constructor(private readonly onLoad: () => void) {}
 
-  paint({ context, view, width, height, palette }: Frame, places: Places): void {
+  paint({ context, view, width, height, palette }: Frame, globe: Globe): void {
+    const shapes = view.k < hiddenFrom ? this.bestShapes(view.k) : undefined;
+    context.fillStyle = shapes ? palette.sea : palette.land;
+    context.fillRect(0, 0, width, height);
+    if (!shapes) return;
     context.fillStyle = palette.land;
-    const shapes = isGlobe(places) && view.k < hiddenFrom ? this.bestShapes(view.k) : undefined;
-    if (!shapes || !isGlobe(places)) {
-      context.fillRect(0, 0, width, height);
-      return;
-    }
     context.translate(view.x, view.y);
     context.scale(view.k, view.k);
     context.strokeStyle = palette.coast;
     context.lineWidth = 1 / view.k;
-    for (const { path, bounds } of this.countries(places, shapes)) {
+    for (const { path, bounds } of this.countries(globe, shapes)) {
       const [[left, top], [right, bottom]] = bounds;
       if (right * view.k < -view.x || left * view.k > width - view.x) continue;
       if (bottom * view.k < -view.y || top * view.k > height - view.y) continue;

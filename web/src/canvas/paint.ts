@@ -1,8 +1,10 @@
 import { indicesOf, levels, type Point, type Scenario, siteIndex } from "../model/scenario";
 import type { Selection } from "../model/selection";
-import { paintLabels } from "./labels";
+import { discBrush, labelBrush, lineBrush, siteBrush } from "./brushes";
+import { addLabels } from "./labels";
 import { course, type Line, middleOf, type Scene, type Spot, sceneOf, toScreen, type View } from "./scene";
-import { type Highlight, markerPath, markerRadius, type Palette, type Stroke, strokes } from "./style";
+import { type Highlight, markerRadius, type Palette, type Stroke, strokes } from "./style";
+import { hashOf, TiledPicture } from "./tiles";
 
 /** All that decides what the canvas shows. */
 export interface Picture {
@@ -26,14 +28,14 @@ export interface Frame {
 
 /** Marks shrink once more than so many sites are in view. */
 const roomy = 120;
-const markers = levels.map((level) => new Path2D(markerPath(level)));
 
+/** Turns a picture into marks. */
 export class Painter {
   readonly scene: Scene;
   readonly spots: Spot[];
   readonly lines: Line[];
   readonly scale: number;
-  private readonly context: CanvasRenderingContext2D;
+  readonly marks: TiledPicture;
 
   constructor(
     readonly frame: Frame,
@@ -44,23 +46,24 @@ export class Painter {
     const [top, bottom] = [(-40 - view.y) / view.k, (height + 40 - view.y) / view.k];
     const beyond = ({ x, y }: Point): number =>
       +(x < left) | (+(x > right) << 1) | (+(y < top) << 2) | (+(y > bottom) << 3);
-    this.context = frame.context;
+    this.marks = new TiledPicture(width, height);
     this.scene = sceneOf(picture.scenario);
     this.spots = this.scene.spots.filter((spot) => !beyond(spot));
     this.lines = this.scene.lines.filter((line) => line.route || !(beyond(line.from) & beyond(line.to)));
     const room = (roomy * Math.min(1, Math.min(width, height) / 750) ** 3) / (this.spots.length + 1);
-    this.scale = Math.max(0.18, Math.min(1, room ** 0.42));
+    // In steps, so that one more site does not change every mark.
+    this.scale = Math.max(0.18, Math.min(1, Math.round(25 * room ** 0.42) / 25));
   }
 
-  paint(): void {
-    const { picture, context } = this;
-    const lit: Highlight[] = [...picture.highlights, { colour: "warm", ...picture.selection }];
-    context.lineJoin = "round";
-    for (const highlight of lit) if (!highlight.failed) this.paintGlow(highlight);
-    this.paintLinks();
-    this.paintSites();
-    paintLabels(this);
-    for (const highlight of lit) if (highlight.failed || highlight.tag) this.paintSigns(highlight);
+  paint(earlier?: TiledPicture): TiledPicture {
+    const lit: Highlight[] = [...this.picture.highlights, { colour: "warm", ...this.picture.selection }];
+    for (const highlight of lit) if (!highlight.failed) this.addGlow(highlight);
+    this.addLinks();
+    this.addSites();
+    addLabels(this);
+    for (const highlight of lit) if (highlight.failed || highlight.tag) this.addSigns(highlight);
+    this.marks.paint(this.frame.context, earlier);
+    return this.marks;
   }
 
   strokeOf({ link, key }: Line): Stroke {
@@ -69,69 +72,50 @@ export class Painter {
     return this.picture.spurs?.has(key) ? strokes.spur : strokes.ring;
   }
 
-  /** One stroke for each link is several times quicker than one path for all. */
-  private trace(lines: Iterable<Line>): void {
-    const { context } = this;
-    const { view } = this.frame;
+  private addLines(lines: Line[], settings: Parameters<typeof lineBrush>[0]): void {
+    const add = this.marks.with(lineBrush(settings));
     for (const line of lines) {
-      context.beginPath();
-      for (const { x, y } of course(view, line)) context.lineTo(x, y);
-      context.stroke();
+      const points = course(this.frame.view, line);
+      add(points, points, (settings.lineWidth ?? 0) / 2 + 2);
     }
   }
 
-  private paintLinks(): void {
-    const { context, scale } = this;
+  private addRings(spots: Spot[], margin: number, settings: Parameters<typeof discBrush>[0]): void {
+    const add = this.marks.with(discBrush(settings));
+    for (const spot of spots) {
+      const disc = {
+        ...toScreen(this.frame.view, spot),
+        radius: markerRadius[spot.site.require] * this.scale + margin,
+      };
+      add(disc, [disc], disc.radius + 2, disc.radius * 64);
+    }
+  }
+
+  private addLinks(): void {
+    const { scale } = this;
     const byStroke = new Map<Stroke, Line[]>(Object.values(strokes).map((stroke) => [stroke, []]));
     for (const line of this.lines) byStroke.get(this.strokeOf(line))?.push(line);
-    context.lineCap = scale > 0.4 ? "round" : "butt";
     for (const [stroke, lines] of byStroke) {
-      context.strokeStyle = this.frame.palette[stroke.colour];
-      context.lineWidth = Math.max(stroke.width * scale, Math.min(1, stroke.width / 3 + scale / 2));
-      context.globalAlpha = this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1;
-      context.setLineDash(stroke.dash.map((length) => length * Math.max(scale, 0.5)));
-      this.trace(lines);
+      this.addLines(lines, {
+        strokeStyle: this.frame.palette[stroke.colour],
+        lineWidth: Math.max(stroke.width * scale, Math.min(1, stroke.width / 3 + scale / 2)),
+        lineCap: scale > 0.4 ? "round" : "butt",
+        globalAlpha: this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1,
+        dash: stroke.dash.map((length) => length * Math.max(scale, 0.5)),
+      });
     }
-    context.setLineDash([]);
-    context.globalAlpha = 1;
   }
 
-  private paintSites(): void {
-    const { context, scale } = this;
+  private addSites(): void {
     const { palette, view } = this.frame;
-    const base = context.getTransform();
-    context.lineWidth = 2;
-    for (const level of levels) {
-      context.fillStyle = level > 0 ? palette.ink : scale < 0.3 ? palette.muted : palette.paper;
-      context.strokeStyle = level > 0 ? palette.paper : palette.muted;
-      for (const spot of this.spots) {
-        if (spot.site.require !== level) continue;
-        const { x, y } = toScreen(view, spot);
-        const side = 1.4 * markerRadius[level] * scale;
-        if (scale < 0.3) {
-          context.fillRect(x - side / 2, y - side / 2, side, side);
-          continue;
-        }
-        context.setTransform(base.a * scale, 0, 0, base.d * scale, base.a * x, base.d * y);
-        context.fill(markers[level] as Path2D);
-        context.stroke(markers[level] as Path2D);
-      }
+    const adders = levels.map((level) => this.marks.with(siteBrush(level, this.scale, palette)));
+    for (const spot of this.spots) {
+      const at = toScreen(view, spot);
+      adders[spot.site.require]?.(at, [at], 12 * this.scale + 2);
     }
-    context.setTransform(base);
-    context.lineWidth = 1.5;
-    context.strokeStyle = palette.ink;
-    for (const spot of this.spotsNamed([this.picture.hub ?? ""])) this.ring(spot, 4).stroke();
-    context.strokeStyle = palette.muted;
-    context.setLineDash([2, 3]);
-    for (const spot of this.spots) if (spot.isGuessed) this.ring(spot, 7 * scale).stroke();
-    context.setLineDash([]);
-  }
-
-  private ring(spot: Spot, margin: number): CanvasRenderingContext2D {
-    const { x, y } = toScreen(this.frame.view, spot);
-    this.context.beginPath();
-    this.context.arc(x, y, markerRadius[spot.site.require] * this.scale + margin, 0, 2 * Math.PI);
-    return this.context;
+    this.addRings(this.spotsNamed([this.picture.hub ?? ""]), 4, { strokeStyle: palette.ink, lineWidth: 1.5 });
+    const guessed = this.spots.filter((spot) => spot.isGuessed);
+    this.addRings(guessed, 7 * this.scale, { strokeStyle: palette.muted, lineWidth: 1.5, dash: [2, 3] });
   }
 
   private spotsNamed(ids: Iterable<string> = []): Spot[] {
@@ -144,32 +128,22 @@ export class Painter {
     return all.length ? indicesOf(this.picture.scenario, all).flatMap((i) => this.scene.lines[i] ?? []) : [];
   }
 
-  private paintGlow({ colour, links, sites, tag }: Highlight): void {
-    const { context, scale } = this;
-    context.strokeStyle = context.fillStyle = this.frame.palette[colour];
-    context.globalAlpha = 0.45;
-    context.lineWidth = 2 + 13 * scale;
-    context.lineCap = "butt";
-    this.trace(this.linesKeyed(links));
-    for (const spot of tag ? [] : this.spotsNamed(sites)) this.ring(spot, 3 + 6 * scale).fill();
-    context.globalAlpha = 1;
+  private addGlow({ colour, links, sites, tag }: Highlight): void {
+    const [glow, globalAlpha] = [this.frame.palette[colour], 0.45];
+    this.addLines(this.linesKeyed(links), { strokeStyle: glow, globalAlpha, lineWidth: 2 + 13 * this.scale });
+    if (!tag) this.addRings(this.spotsNamed(sites), 3 + 6 * this.scale, { fillStyle: glow, globalAlpha });
   }
 
-  private paintSigns({ colour, links, sites, tag }: Highlight): void {
-    const { context } = this;
+  private addSigns({ colour, links, sites, tag }: Highlight): void {
     const { view, palette } = this.frame;
     const points = this.spotsNamed(sites).map((spot) => toScreen(view, spot));
     if (!tag) points.push(...this.linesKeyed(links).map((line) => middleOf(course(view, line))));
-    context.font = "700 14px system-ui, sans-serif";
-    context.textAlign = "center";
-    for (const point of points) {
-      const { x, y } = tag ? { x: point.x - 18, y: point.y - 18 } : point;
-      context.beginPath();
-      context.arc(x, y, 10, 0, 2 * Math.PI);
-      context.fillStyle = palette[colour];
-      context.fill();
-      context.fillStyle = palette.paper;
-      context.fillText(tag ?? "✕", x, y + 1);
+    const addDisc = this.marks.with(discBrush({ fillStyle: palette[colour] }));
+    const addText = this.marks.with(labelBrush("700 14px system-ui, sans-serif", palette.paper));
+    for (const { x, y } of points) {
+      const sign = { x: tag ? x - 18 : x, y: tag ? y - 18 : y, radius: 10, text: tag ?? "✕", width: 0 };
+      addDisc(sign, [sign], 12);
+      addText(sign, [sign], 12, hashOf(sign.text));
     }
   }
 }

@@ -1,10 +1,12 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
+import { isGlobe } from "../model/places";
 import type { Point } from "../model/scenario";
 import { OutlineMap } from "./map";
 import { type Frame, Painter, type Picture } from "./paint";
 import { sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
+import type { TiledPicture } from "./tiles";
 
 /** With more links than this, or on a map, a gesture moves the last picture rather than painting anew. */
 const mostLinksPaintedLive = 1000;
@@ -37,6 +39,7 @@ export class Stage {
     network: [],
     view: this.view,
   };
+  private marks?: TiledPicture;
   private resting?: number;
 
   constructor(
@@ -70,21 +73,24 @@ export class Stage {
 
   paint(picture: Picture): void {
     const { places, lines } = sceneOf(picture.scenario);
-    if (this.resting && (lines.length > mostLinksPaintedLive || places.kind === "globe")) {
+    if (this.resting && (lines.length > mostLinksPaintedLive || isGlobe(places))) {
       const [now, then] = [this.view, this.painted.view];
       const k = now.k / then.k;
+      this.layers.style.willChange = "transform";
       this.layers.style.transform = `translate(${now.x - k * then.x}px, ${now.y - k * then.y}px) scale(${k})`;
       return;
     }
-    this.layers.style.transform = "";
+    this.layers.style.transform = this.layers.style.willChange = "";
     this.painted.view = this.view;
-    this.paintLayer("map", [places, places.kind === "globe" && this.view], (frame) =>
-      this.map.paint(frame, places),
-    );
+    this.canvases.map.hidden = !isGlobe(places);
+    if (isGlobe(places))
+      this.paintLayer("map", [places, this.view], (frame) => this.map.paint(frame, places));
     const { scenario, highlights, ...rest } = picture;
     const marks = JSON.stringify(highlights, (_, value) => (value instanceof Set ? [...value] : value));
     const state = [this.view, scenario.nodes, scenario.links, marks, ...Object.values(rest)];
-    this.paintLayer("network", state, (frame) => new Painter(frame, picture).paint());
+    this.paintLayer("network", state, (frame) => {
+      this.marks = new Painter(frame, picture).paint(this.marks);
+    });
   }
 
   centre(): Point {
@@ -146,6 +152,7 @@ export class Stage {
 
   private invalidate(): void {
     this.painted = { ...this.painted, map: [], network: [] };
+    this.marks = undefined;
     this.repaint();
   }
 
@@ -157,10 +164,11 @@ export class Stage {
     const [width, height, density] = [this.host.clientWidth, this.host.clientHeight, devicePixelRatio];
     if (canvas.width !== Math.round(width * density) || canvas.height !== Math.round(height * density)) {
       Object.assign(canvas, { width: Math.round(width * density), height: Math.round(height * density) });
+      this.marks = undefined;
     }
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, width, height);
+
     paint({ context, view: this.view, width, height, palette: this.palette });
   }
 }

@@ -2,7 +2,18 @@ import type { Level } from "../model/scenario";
 
 /** Colours are named for the custom properties in base.css. */
 export type Colour =
-  "ink" | "muted" | "paper" | "land" | "coast" | "faint" | "accent" | "good" | "bad" | "warm" | "violet";
+  | "ink"
+  | "muted"
+  | "paper"
+  | "land"
+  | "sea"
+  | "coast"
+  | "faint"
+  | "accent"
+  | "good"
+  | "bad"
+  | "warm"
+  | "violet";
 export type Palette = Record<Colour, string>;
 
 export function readPalette(): Palette {
@@ -12,6 +23,7 @@ export function readPalette(): Palette {
     "muted",
     "paper",
     "land",
+    "sea",
     "coast",
     "faint",
     "accent",

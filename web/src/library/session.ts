@@ -22,8 +22,8 @@ interface Opening {
   document?: Document;
 }
 
-/** Writing a large scenario takes long enough to be felt, so it waits for a pause in the editing. */
-const delayFor = ({ links }: Scenario): number => (links.length > 2000 ? 1000 : 0);
+/** Writing waits for the answer to be on screen and, as a large scenario takes long, for a pause in the editing. */
+const delayFor = ({ links }: Scenario): number => (links.length > 2000 ? 1000 : 60);
 
 export function entryFor(scenario: StoredScenario, id: string, revision: number): Entry {
   return {

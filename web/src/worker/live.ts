@@ -25,7 +25,8 @@ export interface Sample {
 /** After so many milliseconds a search waits to be asked to go on. */
 const unaskedSearch = 30_000;
 const differenceShown = 3000;
-const noticeableWait = 150;
+const largestSteadied = 2000;
+const noticeableWait = 250;
 
 /** Keeps the answer in step with the editor: each edit cancels the solve before it, whose design seeds the next. */
 export class LiveAnswer {
@@ -43,6 +44,7 @@ export class LiveAnswer {
   private readonly client = new Client("solver");
   private abort?: AbortController;
   private before?: Solved;
+  private lastWait = Infinity;
   private clock = { started: 0, paused: 0 };
   private timers: { pause?: number; slow?: number; difference?: number } = {};
   private readonly listeners: (() => void)[] = [];
@@ -56,6 +58,13 @@ export class LiveAnswer {
       if (cause === "open") this.last = undefined;
       if (cause !== "amend") void this.solve();
     });
+  }
+
+  /** An answer is expected so soon that the canvas should wait for it, rather than paint twice. */
+  get isImminent(): boolean {
+    return (
+      !this.current && !this.error && !this.isSlow && this.lastWait < noticeableWait && !this.editor.inGesture
+    );
   }
 
   /** The answer, unless the search is still changing it. */
@@ -103,7 +112,9 @@ export class LiveAnswer {
     this.clock.started = performance.now();
     this.startTimers();
     try {
-      const params = { start: this.last && indicesOf(scenario, this.last.chosen) };
+      // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
+      const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
+      const params = { start: this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined };
       const onProgress = (progress: SolveProgress): void => this.advance(progress);
       const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
       if (signal.aborted) return;
@@ -127,6 +138,7 @@ export class LiveAnswer {
   }
 
   private endWait(): void {
+    if (this.timers.slow) this.lastWait = performance.now() - this.clock.started;
     clearTimeout(this.timers.slow);
     this.timers.slow = undefined;
     this.isSlow = false;

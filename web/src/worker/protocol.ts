@@ -94,7 +94,7 @@ export interface SitePrice extends Figure {
 }
 
 export type Tiers = Record<"connectOnly" | "linkCuts" | "siteFailures", Figure>;
-export type PricesProgress = { tiers: Tiers; count: number } | { price: SitePrice };
+export type PricesProgress = { tiers: Tiers } | { count: number } | { price: SitePrice };
 
 export interface Change {
   name: string;
@@ -189,7 +189,7 @@ export interface Methods {
   routes: Method<{ design: number[]; sites: string[] }, { selected?: Routes; longest: Routes[] }>;
   failures: Method<{ design?: number[]; sites: string[]; links: number[] }, Failures>;
   audit: Method<{ design: number[]; best?: Pick<Answer, "status" | "cost" | "bound"> }, Verdict>;
-  prices: Method<{ design: number[]; sites: string[] }, true, PricesProgress>;
+  prices: Method<{ design: number[]; sites: string[]; tiers?: boolean }, true, PricesProgress>;
   linkPrice: Method<
     { design: number[]; link: number },
     { in?: Figure; out?: Figure; flip: Figure; message: string }
