@@ -95,6 +95,8 @@ func (r *reader) price(s *solver.Scenario) {
 		}
 	}
 	switch {
+	case len(s.Links) == 0:
+		r.Costs = "There are no links to price."
 	case missing == 0:
 		r.Costs = "Costs come from the file" + r.costColumn() + "."
 	case perKm == nil:

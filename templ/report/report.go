@@ -25,14 +25,15 @@ var styles string
 
 type contents struct {
 	*solver.Scenario
-	result  *solver.Result
-	picture string
-	names   map[string]string
-	levels  [3]int
-	lengths []plan.Length
-	spend   analysis.Spend
-	routes  []analysis.Routes
-	weak    *analysis.Weaknesses
+	result   *solver.Result
+	picture  string
+	names    map[string]string
+	levels   [3]int
+	decimals int
+	lengths  []plan.Length
+	spend    analysis.Spend
+	routes   []analysis.Routes
+	weak     *analysis.Weaknesses
 }
 
 // Write writes the report of a result that has a design.
@@ -49,6 +50,10 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 		c.names[s.Nodes[v].ID] = s.Nodes[v].Name()
 		c.levels[s.Nodes[v].Require]++
 	}
+	for _, link := range result.Links {
+		_, fraction, _ := strings.Cut(c.column(link.Cost), ".")
+		c.decimals = len(fraction)
+	}
 	var picture strings.Builder
 	var errs [3]error
 	c.spend, errs[0] = design.Spend()
@@ -64,6 +69,12 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 func (c *contents) title() string { return cmp.Or(c.Name, "Network design") }
 
 func (c *contents) money(amount float64) string { return analysis.Money(c.Scenario, amount) }
+
+// column writes a cost with as many decimals as the build list needs, so that they line up.
+func (c *contents) column(amount float64) string {
+	whole, fraction, _ := strings.Cut(analysis.Money(&solver.Scenario{}, amount), ".")
+	return strings.TrimSuffix(whole+"."+fraction+strings.Repeat("0", max(c.decimals-len(fraction), 0)), ".")
+}
 
 func (c *contents) assumptions() []string {
 	statuses := map[solver.LinkStatus]int{}

@@ -23,6 +23,7 @@ func TestAConversation(t *testing.T) {
 		{`{"method":"solve",` + settings + `"nodes":[{"add":[{"id":"A","require":1,"x":0,"y":0},{"id":"B","require":1,"x":3,"y":4}]}],
 			"links":[{"add":[{"source":"A","target":"B","costFrom":"length"},{"source":"A","target":"B","cost":20}]}]}}`,
 			`progress {"costs":[{"link":0,"cost":10,"costFrom":"length"}]}done {"status":"optimal","cost":10,`},
+		{`{"method":"solve","params":{}}`, `progress {"costs":[{"link":0,"cost":10,`},
 		{`{"method":"solve",` + settings + `"nodes":[{"count":2}],"links":[{"from":1,"count":1}]}}`, `done {"status":"optimal","cost":20,`},
 		{`{"method":"routes","params":{"design":[0],"sites":["B"]}}`, `done {"longest":[],"selected":{"from":"A","to":"B","primary"`},
 		{`{"method":"solve",` + settings + `"nodes":[{"count":2}],"links":[{"count":1,"add":[{"source":"A","target":"B"}]}]}}`,

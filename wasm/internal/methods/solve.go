@@ -53,8 +53,9 @@ type linkCost struct {
 	CostFrom solver.CostSource `json:"costFrom"`
 }
 
-// priceByLength fills in the costs that an edit has taken away because their length changed.
-func priceByLength(c *service.Call) {
+// priceByLength fills in the costs that an edit has taken away because their length
+// changed. The page may have moved on and ignore them, so they last only until undo.
+func priceByLength(c *service.Call) (undo func()) {
 	s := c.Scenario
 	var stale []solver.Link
 	var costs []linkCost
@@ -63,18 +64,23 @@ func priceByLength(c *service.Call) {
 			stale, costs = append(stale, *link), append(costs, linkCost{Link: i})
 		}
 	}
-	if stale == nil {
-		return
+	before := slices.Clone(stale)
+	if stale != nil {
+		plan.RepriceLinks(s, stale)
+		for n, link := range stale {
+			s.Links[costs[n].Link], costs[n].Cost, costs[n].CostFrom = link, *link.Cost, link.CostFrom
+		}
+		c.Report(map[string]any{"costs": costs})
 	}
-	plan.RepriceLinks(s, stale)
-	for n, link := range stale {
-		s.Links[costs[n].Link], costs[n].Cost, costs[n].CostFrom = link, *link.Cost, link.CostFrom
+	return func() {
+		for n, link := range before {
+			s.Links[costs[n].Link] = link
+		}
 	}
-	c.Report(map[string]any{"costs": costs})
 }
 
 func solve(c *service.Call, p struct{ Start []int }) (any, error) {
-	priceByLength(c)
+	defer priceByLength(c)()
 	var reported solver.Progress
 	result, err := solver.Solve(c.Context, c.Scenario, solver.Options{Start: p.Start, Progress: func(now solver.Progress) {
 		if now.Best != nil && (reported.Best == nil || now.Elapsed-reported.Elapsed >= reportInterval) {

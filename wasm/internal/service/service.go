@@ -60,7 +60,7 @@ type Service struct {
 // New returns a service with an empty scenario.
 func New(methods Methods, host Host) *Service { return &Service{methods: methods, host: host} }
 
-// A Call is one request. A method that changes the scenario must tell the page.
+// A Call is one request. Its method must leave the scenario as it found it.
 type Call struct {
 	Context  context.Context
 	Scenario *solver.Scenario

@@ -85,11 +85,6 @@ export class Client {
     this.send({ kind: paused ? "pause" : "resume" });
   }
 
-  /** Notes a change that the worker made to its own copy. */
-  assume(scenario: Scenario): void {
-    this.mirror = scenario;
-  }
-
   private send(message: ToWorker): void {
     this.worker?.postMessage(message);
   }

@@ -169,9 +169,7 @@ export class LiveAnswer {
       const link = links[at];
       if (link) links[at] = { ...link, cost, costFrom };
     }
-    const scenario = { ...this.editor.scenario, links };
-    this.client.assume(scenario);
-    this.editor.amend(scenario);
+    this.editor.amend({ ...this.editor.scenario, links });
   }
 
   private take(answer: Answer): void {
