@@ -223,8 +223,9 @@ func (d *decoder) find(path string) int {
 }
 
 func (d *decoder) skipToMember(wanted string) bool {
-	for d.tokens.PeekKind() == '"' {
-		if name, _ := d.name(); string(name) == wanted {
+	for d.err == nil && d.tokens.PeekKind() == '"' {
+		name, err := d.name()
+		if d.check(err); string(name) == wanted {
 			return true
 		}
 		d.value()

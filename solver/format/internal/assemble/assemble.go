@@ -74,6 +74,7 @@ type tableReader struct {
 	*Assembly
 	Table     *table.Table
 	numbers   table.Numbers
+	lastSign  string   // of a currency
 	userNames []string // per column; "" if it has a role
 }
 
@@ -136,7 +137,7 @@ func word[T any](r *tableReader, row *table.Row, role table.Role, values []T, sp
 	if cell.Text == "" {
 		return value, nil
 	}
-	written := fold(strings.NewReplacer("-", " ", "_", " ").Replace(cell.Text))
+	written := fold(strings.ReplaceAll(strings.ReplaceAll(cell.Text, "-", " "), "_", " "))
 	if whole, fraction, found := strings.Cut(strings.Replace(written, ",", ".", 1), "."); found && strings.Trim(fraction, "0") == "" {
 		written = whole
 	}

@@ -128,9 +128,10 @@ func (r *tableReader) readAmounts(link *solver.Link, row *table.Row) error {
 }
 
 func (r *tableReader) noteCurrency(sign string, line int) error {
-	if sign == "" {
+	if sign == "" || sign == r.lastSign {
 		return nil
 	}
+	r.lastSign = sign
 	name := cmp.Or(map[string]string{"€": "EUR", "£": "GBP", "EURO": "EUR", "US$": "USD", "FR": "CHF"}[strings.ToUpper(strings.Trim(sign, "."))], sign)
 	if len(name) == 3 && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) }) {
 		name = strings.ToUpper(name)

@@ -10,8 +10,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/width"
-
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
@@ -23,29 +21,46 @@ type numeral struct {
 	unit     string // what stands before or after it, such as "€" or "km"
 }
 
-var numeralForm = regexp.MustCompile(`^([-+−–(]?)\s*([^\d.,+−(-]*?\.?)\s*([-+−]?)([.,]?\d(?:[\d.,'’ ]*\d)?[.,]?)([eE][-+]?\d+)?-?\s*([^\d)]*)\)?$`)
+var groupMarks = strings.NewReplacer(" ", "_", "'", "_", "’", "_")
+
+var exponentForm = regexp.MustCompile(`[eE][-+]?\d+$`)
 
 var currencyWords = strings.Fields("eur euro euros usd gbp chf fr sfr sek nok dkk kr pln zł czk kč huf cad aud nzd jpy cny inr rs brl zar us r c a")
 
-func readNumeral(s string) (n numeral, ok bool) {
-	if s != "" && strings.Trim(s, "0123456789.") == "" {
-		return numeral{digits: s}, s != "."
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+// narrowed gives every kind of space, and full-width digits, their plain form.
+func narrowed(r rune) rune {
+	switch {
+	case unicode.IsSpace(r):
+		return ' '
+	case '！' <= r && r <= '～':
+		return r - '！' + '!'
 	}
-	m := numeralForm.FindStringSubmatch(strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) {
-			return ' '
-		}
-		return r
-	}, width.Narrow.String(strings.TrimPrefix(s, "'"))))
-	if m == nil || strings.HasSuffix(s, "-") && !strings.HasSuffix(s, ",-") && !strings.HasSuffix(s, ".-") {
+	return r
+}
+
+func readNumeral(s string) (n numeral, ok bool) {
+	s = strings.Map(narrowed, strings.TrimPrefix(s, "'"))
+	first, last := strings.IndexFunc(s, isDigit), strings.LastIndexFunc(s, isDigit)
+	if first < 0 {
 		return n, false
 	}
-	if m[2] == "." {
-		m[2], m[4] = "", "."+m[4]
+	if before := strings.TrimRight(s[:first], ".,"); len(before) == first-1 && !strings.ContainsFunc(before, unicode.IsLetter) {
+		first-- // as in .5, but not in Fr.5
 	}
-	n = numeral{strings.NewReplacer(" ", "_", "'", "_", "’", "_").Replace(m[4]), m[5], strings.Trim(m[1]+m[3], "+") != "", strings.TrimSpace(m[2] + m[6])}
+	prefix, digits, suffix := s[:first], s[first:last+1], s[last+1:]
+	if strings.ContainsAny(digits, "eE") {
+		n.exponent = exponentForm.FindString(digits)
+	}
+	n.digits, n.negative = groupMarks.Replace(strings.TrimSuffix(digits, n.exponent)), strings.ContainsAny(prefix, "-−–(")
+	for _, noCents := range []string{".-", ",-", ".", ","} {
+		suffix = strings.TrimPrefix(suffix, noCents)
+	}
+	n.unit = strings.Trim(prefix, "+-−–( ") + strings.Trim(suffix, ") ")
 	plain := strings.ToLower(strings.TrimFunc(n.unit, func(r rune) bool { return unicode.Is(unicode.Sc, r) || r == '.' }))
-	return n, plain == "" || slices.Contains(currencyWords, plain) || m[2] == "" && len(wordsOf(plain)) == 1 && KmPerUnit(plain) > 0
+	isUnit := plain == "" || slices.Contains(currencyWords, plain) || prefix == "" && kmPerUnit[plain] > 0
+	return n, isUnit && strings.Trim(n.digits, "0123456789.,_") == ""
 }
 
 // decimalMark returns the mark that the numeral shows to be the decimal one, or 0.
@@ -70,7 +85,7 @@ var grouped = regexp.MustCompile(`^\d{1,3}(_\d{2,3})*_\d{3}$`)
 func (n numeral) value(mark byte) (float64, bool) {
 	whole, fraction, _ := strings.Cut(n.digits, string(rune(cmp.Or(mark, '.'))))
 	if strings.ContainsAny(whole, ".,_") {
-		if whole = strings.NewReplacer(".", "_", ",", "_").Replace(whole); !grouped.MatchString(whole) {
+		if whole = strings.ReplaceAll(strings.ReplaceAll(whole, ".", "_"), ",", "_"); !grouped.MatchString(whole) {
 			return 0, false
 		}
 	}
@@ -172,7 +187,11 @@ var degreesForm = regexp.MustCompile(`^([-+−NSEW]?)\s*(\d{1,3}(?:\.\d+)?)\s*(?
 
 // readDegrees takes 46,25 and 46°15'N. No angle has thousands.
 func readDegrees(s string) (degrees float64, ok bool) {
-	m := degreesForm.FindStringSubmatch(strings.ToUpper(strings.ReplaceAll(s, ",", ".")))
+	s = strings.ReplaceAll(s, ",", ".")
+	if v, err := strconv.ParseFloat(s, 64); err == nil && math.Abs(v) < 1000 {
+		return v, true
+	}
+	m := degreesForm.FindStringSubmatch(strings.ToUpper(s))
 	if m == nil {
 		return 0, false
 	}

@@ -77,15 +77,16 @@ func key(header string) string {
 	return strings.Join(parts, "")
 }
 
+var kmPerUnit = map[string]float64{
+	"km": 1, "m": 0.001, "metres": 0.001, "meters": 0.001, "mi": 1.609344, "miles": 1.609344, "ft": 0.0003048, "feet": 0.0003048,
+	"easting": 0.001, "rechtswert": 0.001,
+}
+
 // KmPerUnit returns the unit of length that a header or a cell's suffix names, or 0.
 func KmPerUnit(s string) float64 {
-	units := map[string]float64{
-		"km": 1, "m": 0.001, "metres": 0.001, "meters": 0.001, "mi": 1.609344, "miles": 1.609344, "ft": 0.0003048, "feet": 0.0003048,
-		"easting": 0.001, "rechtswert": 0.001,
-	}
 	for _, word := range slices.Backward(wordsOf(s)) {
-		if units[word] > 0 {
-			return units[word]
+		if kmPerUnit[word] > 0 {
+			return kmPerUnit[word]
 		}
 	}
 	return 0

@@ -182,7 +182,7 @@ func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
 		return "note"
 	case t.Kind == Sites && slices.Contains([]string{"0", "1", "2"}, row.At(t.Column(Level)).Text):
 		return ""
-	case totalWord.MatchString(firstText(row)) && (!whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))):
+	case (!whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))) && totalWord.MatchString(firstText(row)):
 		return "total"
 	case whole:
 		return ""
