@@ -13,6 +13,9 @@ func benchmark(b *testing.B, family string, sizes ...int) {
 	for _, sites := range sizes {
 		for _, mode := range modes {
 			b.Run(fmt.Sprintf("%s/%d", mode, sites), func(b *testing.B) {
+				if runtime.GOARCH == "wasm" && sites > 100_000 {
+					b.Skip("too large for a browser")
+				}
 				s := generated(b, family, sites, 1)
 				s.Connectivity = mode
 				solve(b, s, solver.Options{})
