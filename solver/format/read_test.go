@@ -143,6 +143,8 @@ var readable = []struct {
 	{"mapped columns", []string{"n,p,q,r\n1,A,B,3"}, format.Options{Columns: map[string]string{"source": "p", "target": "Q", "links.cost": "r"}}, "A/1 B/1 | A-B:3", ""},
 	{"mirrored links", []string{"A B 1\nB A 2\nB C 1\nC B 1"}, format.Options{}, "A/1 B/1 C/1 | B-A:2 B-C:1", "Merged 4 links into 2"},
 	{"mirrored links, kept", []string{"A B 1\nB A 1"}, format.Options{KeepMirrored: true}, "A/1 B/1 | A-B:1 B-A:1", "Both are kept"},
+	{"sites named like headers", []string{"A Start 1\nStart End 5"}, format.Options{}, "A/1 Start/1 End/1 | A-Start:1 Start-End:5", ""},
+	{"a rate is no cost", []string{"from,to,cost (EUR/km),length\nA,B,70,2"}, format.Options{}, "A/1 B/1 | A-B:2", "by length"},
 	{"parallel links", []string{"A B 1\nB A 2\nB C 1"}, format.Options{}, "A/1 B/1 C/1 | A-B:1 B-A:2 B-C:1", ""},
 	{"GML", []string{`Creator "x" graph[node[id 7 label "R&amp;D" graphics[x 1 y 2]]` + "\n# note\n" + `node[id 8 label "R&#38;D"]edge[source 7 target 8 weight 1.5E+2]edge[source 7 target 8 weight 2]]`},
 		format.Options{}, "R&D/1~1,2 R&D/1 | 7-8:150 7-8:2", ""},

@@ -113,32 +113,45 @@ for (const seed of [1, 2, 3]) {
   });
 }
 
-/** Times from each solve's request to the worker's first design and to its last word. */
+/** Times from each request to a new worker's first design and to its last word, while the page is idle. */
 async function solveTimes(page, editor, suite: string) {
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
-      if (message.request?.startsWith(`{"method":"solve"`)) {
-        const start = performance.now();
-        const times = { start };
-        window.times = times;
-        this.addEventListener("message", ({ data }) => {
+  await editor.blank();
+  const scenarios = readFileSync(suite, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).scenario);
+  return page.evaluate(async (scenarios) => {
+    const worker = new Worker("/static/dist/go.worker.js", { type: "module" });
+    worker.postMessage({
+      kind: "start",
+      module: await WebAssembly.compileStreaming(fetch("/static/dist/solver.wasm")),
+    });
+    const solve = ({ nodes, links, ...settings }) =>
+      new Promise((resolve) => {
+        const [start, times] = [performance.now(), {}];
+        const timer = setTimeout(() => worker.postMessage({ kind: "cancel" }), 1000);
+        worker.onmessage = ({ data }) => {
           times.first ??= performance.now() - start;
-          if (data.kind === "done") times.last ??= performance.now() - start;
+          if (data.kind === "progress") return;
+          clearTimeout(timer);
+          resolve({ ...times, last: data.kind === "done" ? performance.now() - start : Infinity });
+        };
+        const patch = {
+          settings: { ...settings, nodes: [] },
+          nodes: [{ add: nodes }],
+          links: [{ add: links }],
+        };
+        worker.postMessage({
+          kind: "call",
+          files: [],
+          request: JSON.stringify({ method: "solve", params: {}, patch }),
         });
-      }
-      postMessage.call(this, message);
-    };
-  });
-  await editor.visit();
-  const all = [];
-  for (const line of readFileSync(suite, "utf8").trim().split("\n")) {
-    const { name, scenario } = JSON.parse(line);
-    await editor.open({ ...scenario, name });
-    await page.waitForFunction(() => window.times.last || performance.now() - window.times.start > 1500);
-    all.push(await page.evaluate(() => window.times));
-  }
-  return all;
+      });
+    await solve({ version: 1, nodes: [], links: [] }); // until the module runs
+    const all = [];
+    for (const scenario of scenarios) all.push(await solve(scenario));
+    return all;
+  }, scenarios);
 }
 
 // TWINPATH_SUITES lists files in which each line is {"name", "scenario"}.
@@ -156,7 +169,7 @@ for (const suite of process.env.TWINPATH_SUITES?.split(" ").filter(existsSync) ?
     print(
       "answer, 9 in 10 within",
       quantile(
-        times.map((time) => time.last ?? Infinity),
+        times.map((time) => time.last),
         0.9,
       ),
       "ms",

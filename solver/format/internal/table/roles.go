@@ -67,6 +67,9 @@ func wordsOf(header string) []string {
 
 // key drops case, punctuation, units and anything in brackets from a header.
 func key(header string) string {
+	if strings.Contains(header, "/") || slices.Contains(wordsOf(header), "per") {
+		return strings.Join(wordsOf(header), "") // a rate is not the amount itself
+	}
 	if at := strings.IndexAny(header, "(["); at > 0 {
 		header = header[:at]
 	}

@@ -12,7 +12,7 @@ import (
 
 // asHeader returns an empty table if the row could stand above one.
 func asHeader(row Row, choices Choices) *Table {
-	if len(row.Cells) > MostColumns {
+	if len(row.Cells) > MostColumns || len(row.Cells) == 3 && isNumeric(row.Cells[2]) { // "Start End 5" is a link
 		return nil
 	}
 	t := &Table{Kind: Links, ByHand: true}
