@@ -127,10 +127,11 @@ func (s *Search) spend(work int) {
 func (s *Search) run(pause func(struct{}) bool) {
 	defer endQuietly()
 	s.pause = pause
+	cuts, core := s.ascend()
 	if len(s.in.Level) > largestTrimmedAtOnce && s.hasRings() {
 		s.constructNear(s.best, true)
 	}
-	if cuts, core := s.ascend(); !s.solved() {
+	if !s.solved() {
 		s.solveRoot(cuts, core)
 	}
 	if !s.solved() {
