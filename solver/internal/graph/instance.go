@@ -81,27 +81,3 @@ func (in *Instance) Restrict(edges []int32) *Instance {
 	}
 	return part
 }
-
-// Pick returns the items at the given positions. It takes a design of a part back to the whole.
-func Pick(items, positions []int32) []int32 {
-	picked := make([]int32, len(positions))
-	for i, at := range positions {
-		picked[i] = items[at]
-	}
-	return picked
-}
-
-// Positions returns the positions of those items that are wanted. It takes a design to a part.
-func Positions(items, wanted []int32, limit int) []int32 {
-	isWanted := make([]bool, limit)
-	for _, item := range wanted {
-		isWanted[item] = true
-	}
-	positions := make([]int32, 0, len(wanted))
-	for at, item := range items {
-		if isWanted[item] {
-			positions = append(positions, int32(at))
-		}
-	}
-	return positions
-}
