@@ -14,7 +14,7 @@ NODE_MODULES := web/node_modules/.package-lock.json
 .NOTPARALLEL:
 .DEFAULT_GOAL := build
 .PHONY: help run build assets wasm bundle generate install dist clean chromium \
-	test test-go test-wasm test-browser test-install \
+	test test-go test-wasm test-web test-browser test-install \
 	lint lint-go lint-web lint-templ bench bench-go bench-wasm bench-browser bench-server
 
 help: ## list the targets
@@ -57,7 +57,7 @@ dist: assets ## release archives in dist/; PLATFORMS="linux/amd64 ..." narrows t
 clean: ## remove everything built
 	rm -rf bin dist static/dist/* web/test-results
 
-test: lint test-go test-wasm test-browser ## lint, then every test below but test-install
+test: lint test-go test-wasm test-web test-browser ## lint, then every test below but test-install
 	@[ -n "$$TWINPATH_TEST_POSTGRES" ] || \
 		echo 'The PostgreSQL tests were SKIPPED. To include them: .ci/with-postgres make test-go'
 
@@ -70,6 +70,9 @@ WASM_TEST = $(WASM) go test -trimpath -exec="env -i PATH='$$PATH' '$$(go env GOR
 
 test-wasm: ## the solver's tests as WebAssembly, under Node
 	$(WASM_TEST)
+
+test-web: $(NODE_MODULES) ## the editor's unit tests, under Node
+	cd web && npm run --silent unit
 
 test-browser: build chromium ## Playwright tests in Chromium
 	cd web && npm test

@@ -10,6 +10,7 @@ function installedChromium() {
 }
 
 export default defineConfig({
+  testDir: "tests",
   forbidOnly: true,
   workers: 1,
   timeout: 90_000,
