@@ -39,6 +39,7 @@ type Program struct {
 	reshaped bool // columns is out of date
 	rebased  bool // factors is out of date
 	proof    Proof
+	pivots   int64
 }
 
 // state is what a pivot changes, apart from the factors.
@@ -123,6 +124,9 @@ func (p *Program) Slack(row int) float64 { return p.logical(row).upper - p.logic
 
 // Objective estimates the bound that the last solve reached.
 func (p *Program) Objective() float64 { return p.objective }
+
+// Pivots returns how many pivots the program has made in all. Neither Reset nor Restore takes any back.
+func (p *Program) Pivots() int64 { return p.pivots }
 
 // IsBasic reports whether a column is in the basis.
 func (p *Program) IsBasic(column int32) bool { return p.variables[column].basic }

@@ -156,3 +156,27 @@ func TestOddCycleCover(t *testing.T) {
 		t.Errorf("bound %d at %v, want 15 at 0.5", proof.Ceiling(proof.Value), p.Value(0))
 	}
 }
+
+func TestPivotsAreNeverTakenBack(t *testing.T) {
+	var p Program
+	want := func(when string, pivots int64) {
+		t.Helper()
+		if got := p.Pivots(); got != pivots {
+			t.Errorf("%d pivots %s, want %d", got, when, pivots)
+		}
+	}
+	// Each row asks for a column of its own, which takes one pivot.
+	p.Reset([]int64{1, 2, 3})
+	for j := range int32(3) {
+		p.AddRow([]Term{{Column: j, Coefficient: 1}}, 1)
+	}
+	p.Solve(1, math.Inf(1))
+	want("with one allowed", 1)
+	p.Save()
+	p.Solve(100, math.Inf(1))
+	want("once solved", 3)
+	p.Restore()
+	want("after Restore", 3)
+	p.Reset([]int64{1})
+	want("after Reset", 3)
+}

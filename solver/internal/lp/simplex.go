@@ -130,6 +130,7 @@ func (p *Program) pivot(row int32) outcome {
 	v.basic, p.move[j] = true, 0
 	*leaving = basic{v.value + step, v.lower, v.upper, max(leaving.weight/(pivot*pivot), smallestWeight), j}
 	p.factors.update(row, pivot)
+	p.pivots++
 	return pivoted
 }
 

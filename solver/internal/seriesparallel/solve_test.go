@@ -70,6 +70,21 @@ func TestOptimumAndTieBreakMatchBruteForce(t *testing.T) {
 	})
 }
 
+func TestTheTablesOwnOptimumMatchesBruteForce(t *testing.T) {
+	proptest.Check(t, 2000, func(t *rapid.T) {
+		in := proptest.SeriesParallel(t, 9, 14)
+		want, possible := proptest.Optimum(in)
+		if !possible {
+			want = Infinite
+		}
+		values := Evaluate(in, Eliminate(in, Options{}), Options{})
+		clear(values.winners) // only the traceback may depend on them
+		if got := values.Optimum(); got != want {
+			t.Fatalf("%+v: optimum %d, want %d", in, got, want)
+		}
+	})
+}
+
 func TestRecognitionMatchesASearchForK4(t *testing.T) {
 	proptest.Check(t, 400, func(t *rapid.T) {
 		in := proptest.Multigraph(t, 7, 13)

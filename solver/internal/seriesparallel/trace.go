@@ -74,3 +74,17 @@ func (v *Values) Design() ([]int32, bool) {
 	}
 	return v.Trace(nil, final, nil), true
 }
+
+// Optimum returns the least cost of a design for a complete plan, or Infinite if there is none.
+// It is read from the tables, so it is a check on what Design traces.
+func (v *Values) Optimum() int64 {
+	if required, _ := v.in.Demand(); required < 2 {
+		return 0
+	}
+	final, feasible := v.Final()
+	if !feasible {
+		return Infinite
+	}
+	_, cost := v.Best(final.Piece, final.State)
+	return cost
+}
