@@ -2,9 +2,6 @@ package analysis
 
 import (
 	"context"
-	"fmt"
-	"math"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -37,17 +34,6 @@ func (d *Design) Hub() string {
 		return ""
 	}
 	return d.id(d.hub)
-}
-
-// Proof says in a few words what a result with a design proves.
-func Proof(s *solver.Scenario, result *solver.Result) string {
-	switch {
-	case result.Status != solver.Optimal:
-		return fmt.Sprintf("within %s%% of the optimum", words.Number(math.Ceil(result.Gap()*1e4)/100))
-	case slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Suggested }):
-		return "optimal among these candidates"
-	}
-	return "proved optimal"
 }
 
 // Survives names the failures that the scenario's protected sites stay joined after.

@@ -10,7 +10,7 @@ test("a ring of 50,000 sites goes through the worker", async ({ editor }) => {
 test("a long search shows its gap, stops, goes on, and gives way to an edit", async ({ page, editor }) => {
   await editor.visit();
   await editor.open(twinpath("generate geometric --nodes 900"));
-  await expect(editor.result).toContainText(/Within \d\d?\.?\d*% of the optimum/);
+  await expect(editor.result).toContainText(/At most \d\d?\.?\d*% above the optimum/);
   await expect(editor.result).toHaveAttribute("data-status", "solving");
   await editor.button("Stop").click();
   await expect(editor.result).toHaveAttribute("data-status", "feasible");

@@ -75,11 +75,17 @@ func (c *console) progress(s *solver.Scenario) func(solver.Progress) {
 	next := 300 * time.Millisecond
 	return func(p solver.Progress) {
 		if p.Best != nil && p.Elapsed >= next {
-			next, c.showsProgress = p.Elapsed+100*time.Millisecond, true
-			fmt.Fprintf(c.messages, "\r\x1b[K%.1f s  cost %s  bound %s  gap %.2f%%  (Ctrl-C stops)",
-				p.Elapsed.Seconds(), plain(analysis.Money(s, p.Best.Cost)), plain(analysis.Money(s, p.Best.Bound)), 100*p.Best.Gap())
+			next = p.Elapsed + 100*time.Millisecond
+			c.showsProgress = true
+			fmt.Fprint(c.messages, "\r\x1b[K", progressLine(s, p))
 		}
 	}
+}
+
+// progressLine is short, because a line that wraps cannot be overwritten.
+func progressLine(s *solver.Scenario, p solver.Progress) string {
+	cost := plain(analysis.Money(s, p.Best.Cost))
+	return fmt.Sprintf("%.1f s  %s, %s  (Ctrl-C stops)", p.Elapsed.Seconds(), cost, analysis.Proof(s, p.Best))
 }
 
 func (c *console) clearProgress() {

@@ -65,10 +65,11 @@ func summary(s *solver.Scenario, result *solver.Result) string {
 		return "No design meets the requirements. " + result.Reason.Message
 	}
 	text := fmt.Sprintf("Cost %s, %s", analysis.Money(s, result.Cost), analysis.Proof(s, result))
-	if result.Status == solver.Feasible {
+	if result.Status == solver.Feasible && result.Bound > 0 {
 		text += ", which is at least " + analysis.Money(s, result.Bound)
 	}
-	return fmt.Sprintf("%s (%s, %s, %.3f s).", text, words.Count(len(result.Links), "link"), result.Method, result.Seconds)
+	links := words.Count(len(result.Links), "link")
+	return fmt.Sprintf("%s (%s, %s, %.3f s).", text, links, result.Method, result.Seconds)
 }
 
 func printResult(c *console, s *solver.Scenario, result *solver.Result) error {

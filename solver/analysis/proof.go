@@ -1,0 +1,44 @@
+package analysis
+
+import (
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// Proof says in a few words what a result with a design proves. For a search that was
+// stopped it is "at most 5% above the optimum". That is a share of the bound, and so more
+// than [solver.Result.Gap], which is a share of the cost. A bound of 0 gives no share.
+func Proof(s *solver.Scenario, result *solver.Result) string {
+	isSuggested := func(link solver.Link) bool { return link.Suggested }
+	switch {
+	case result.Status == solver.Optimal && slices.ContainsFunc(s.Links, isSuggested):
+		return "optimal among these candidates"
+	case result.Status == solver.Optimal:
+		return "proved optimal"
+	}
+	percent := percentAbove(result.Cost, result.Bound)
+	if math.IsInf(percent, 0) {
+		return "not proved optimal"
+	}
+	return "at most " + words.Number(percent) + "% above the optimum"
+}
+
+// percentAbove rounds up: to hundredths, and from 100% to whole numbers.
+func percentAbove(cost, bound float64) float64 {
+	if cost <= bound {
+		return 0
+	}
+	// Amounts are whole in millionths, so exactly 10% does not come out as 10.01%.
+	base := math.Round(bound * 1e6)
+	if base <= 0 {
+		return math.Inf(1)
+	}
+	excess := math.Round(solver.Total(cost, -bound) * 1e6)
+	if excess >= base {
+		return math.Ceil(100 * excess / base)
+	}
+	return max(math.Ceil(1e4*excess/base), 1) / 100
+}
