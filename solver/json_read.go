@@ -9,15 +9,20 @@ import (
 
 // The members that this release knows, for each kind of object.
 var (
-	scenarioMembers = []string{"version", "name", "connectivity", "currency", "kmPerUnit", "pricing", "hub", "nodes", "links", "design"}
-	pricingMembers  = []string{"perKm", "detour"}
-	nodeMembers     = []string{"id", "require", "label", "lon", "lat", "x", "y", "draw", "data"}
-	drawMembers     = []string{"x", "y"}
-	linkMembers     = []string{"source", "target", "cost", "status", "id", "label", "length", "route", "risks", "suggested", "costFrom", "data"}
+	scenarioMembers = []string{
+		"version", "name", "connectivity", "currency", "kmPerUnit", "pricing", "hub", "nodes", "links", "design",
+	}
+	pricingMembers = []string{"perKm", "detour"}
+	nodeMembers    = []string{"id", "require", "label", "lon", "lat", "x", "y", "draw", "data"}
+	drawMembers    = []string{"x", "y"}
+	linkMembers    = []string{
+		"source", "target", "cost", "status", "id", "label", "length", "route", "risks", "suggested", "costFrom",
+		"data",
+	}
 )
 
-// ParseScenario reads and validates a scenario in UTF-8 JSON. The notices say
-// what it had to assume. Any error is an [*InputError] with a line and a column.
+// ParseScenario reads and validates a scenario in UTF-8 JSON, of any version up to [Version].
+// The notices say what it had to assume. Any error is an [*InputError] with a line and a column.
 func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
 	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
 	if len(bytes.TrimSpace(data)) == 0 {
@@ -33,7 +38,7 @@ func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
 		return nil, nil, r.err
 	}
 	if err := s.Validate(); err != nil {
-		if fault := (*InputError)(nil); errors.As(err, &fault) {
+		if fault, ok := errors.AsType[*InputError](err); ok {
 			fault.Line, fault.Column = position(data, newDecoder(data).find(fault.Path))
 		}
 		return nil, nil, err
@@ -45,7 +50,8 @@ func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
 		notices = append(notices, "No site has a level (\"require\"), so every site must be connected (level 1).")
 	}
 	if s.Hub != "" && !slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.ID == s.Hub }) {
-		notices = append(notices, fmt.Sprintf("The hub %s is not a site, so the first site of the highest level is used.", quoted(s.Hub)))
+		notices = append(notices, fmt.Sprintf(
+			"The hub %s is not a site, so the first site of the highest level is used.", quoted(s.Hub)))
 	}
 	return s, notices, nil
 }
@@ -67,27 +73,11 @@ func (l *Link) UnmarshalJSON(data []byte) error { return readItem(data, l, (*sce
 
 func readItem[T any](data []byte, into *T, read func(*scenarioReader) T) error {
 	r := scenarioReader{decoder: newDecoder(data)}
-	if *into = read(&r); r.err != nil {
+	*into = read(&r)
+	if r.err != nil {
 		return r.err
 	}
 	return nil
-}
-
-// checkVersion leaves faults of syntax to the reader.
-func checkVersion(data []byte) *InputError {
-	d := newDecoder(data)
-	if d.skipToken(); !d.skipToMember("version") || d.tokens.PeekKind() != '0' && d.tokens.PeekKind() != '"' {
-		return nil
-	}
-	offset := d.offset()
-	switch version := d.number(); {
-	case d.err != nil:
-	case version > Version:
-		d.fail(offset, "this scenario has format version %v, and this Twinpath reads up to %d: upgrade Twinpath to open it", version, Version)
-	case version != Version:
-		d.fail(offset, "there is no format version %v; the first is 1", version)
-	}
-	return d.err
 }
 
 type scenarioReader struct {
@@ -96,7 +86,9 @@ type scenarioReader struct {
 }
 
 func (r *scenarioReader) scenario() *Scenario {
-	s, start, versioned := &Scenario{}, r.offset(), false
+	s := &Scenario{}
+	start := r.offset()
+	versioned := false
 	s.Unknown = r.object(scenarioMembers, func(name string) {
 		switch name {
 		case "version":
@@ -146,23 +138,25 @@ func (r *scenarioReader) pricing() *Pricing {
 
 // A pair collects two coordinates, which come together or not at all.
 type pair struct {
-	values [2]float64
-	seen   [2]bool
+	x, y       float64
+	hasX, hasY bool
 }
 
-func (r *scenarioReader) coordinate(p *pair, second bool) {
-	axis := 0
-	if second {
-		axis = 1
+func (r *scenarioReader) coordinate(p *pair, isY bool) {
+	if isY {
+		p.y = r.number()
+		p.hasY = true
+	} else {
+		p.x = r.number()
+		p.hasX = true
 	}
-	p.values[axis], p.seen[axis] = r.number(), true
 }
 
 func (r *scenarioReader) complete(p pair, offset int, names string) bool {
-	if p.seen[0] != p.seen[1] {
+	if p.hasX != p.hasY {
 		r.fail(offset, "a position needs both %s", names)
 	}
-	return p.seen[0]
+	return p.hasX
 }
 
 func (r *scenarioReader) node() Node {
@@ -174,7 +168,8 @@ func (r *scenarioReader) node() Node {
 		case "id":
 			n.ID = r.text()
 		case "require":
-			n.Require, r.sawLevel = Level(r.integer()), true
+			n.Require = Level(r.integer())
+			r.sawLevel = true
 		case "label":
 			n.Label = r.text()
 		case "lon", "lat":
@@ -188,10 +183,10 @@ func (r *scenarioReader) node() Node {
 		}
 	})
 	if r.complete(geo, start, "lon and lat") {
-		n.Geo = &LonLat{geo.values[0], geo.values[1]}
+		n.Geo = &LonLat{Lon: geo.x, Lat: geo.y}
 	}
 	if r.complete(plane, start, "x and y") {
-		n.Plane = &Point{plane.values[0], plane.values[1]}
+		n.Plane = &Point{X: plane.x, Y: plane.y}
 	}
 	return n
 }
@@ -203,7 +198,7 @@ func (r *scenarioReader) drawing() *Drawing {
 	if !r.complete(at, start, "x and y") {
 		r.fail(start, "a position needs both x and y")
 	}
-	return &Drawing{at.values[0], at.values[1], unknown}
+	return &Drawing{X: at.x, Y: at.y, Unknown: unknown}
 }
 
 func (r *scenarioReader) link() Link {

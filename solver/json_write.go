@@ -8,12 +8,12 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 )
 
-// MarshalJSON writes the scenario in the current format, with each site and
-// each link on a line of its own.
+// MarshalJSON writes the scenario in the lowest version of the format that holds it,
+// with each site and each link on a line of its own.
 func (s Scenario) MarshalJSON() ([]byte, error) {
 	w := &encoder{data: make([]byte, 0, 256+64*(len(s.Nodes)+len(s.Links)))}
 	w.raw("{")
-	w.number("version", Version)
+	w.number("version", float64(s.lowestVersion()))
 	w.text("name", s.Name)
 	w.text("connectivity", string(cmp.Or(s.Connectivity, NodeDisjoint)))
 	w.text("currency", s.Currency)
@@ -191,7 +191,8 @@ func (w *encoder) fields(fields Fields, taken []string) {
 		seen[field.Name] = true
 		w.member(field.Name)
 		var err error
-		if w.data, err = jsontext.AppendFormat(w.data, field.Value); err != nil {
+		w.data, err = jsontext.AppendFormat(w.data, field.Value)
+		if err != nil {
 			w.err = cmp.Or(w.err, fmt.Errorf("the field %s: %w", quoted(field.Name), err))
 		}
 	}

@@ -2,7 +2,8 @@ package solver
 
 import "encoding/json"
 
-// Version is the newest scenario format that this release reads, and the one it writes.
+// Version is the newest scenario format that this release reads. It reads every
+// earlier one too, and writes a scenario in the lowest that holds it.
 const Version = 1
 
 // A Scenario is a network of sites and of links that could join them.
@@ -70,7 +71,15 @@ const (
 
 // String returns "optional", "connected" or "protected".
 func (l Level) String() string {
-	return map[Level]string{Optional: "optional", Connected: "connected", Protected: "protected"}[l]
+	switch l {
+	case Optional:
+		return "optional"
+	case Connected:
+		return "connected"
+	case Protected:
+		return "protected"
+	}
+	return ""
 }
 
 // Connectivity says what the two paths between protected sites may not share.

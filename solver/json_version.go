@@ -1,0 +1,32 @@
+package solver
+
+import "math"
+
+// firstVersion is the format that every release reads.
+const firstVersion = 1
+
+// lowestVersion returns the oldest format that holds the scenario, so that as many
+// releases as possible can open it. The first holds every field of a Scenario.
+func (*Scenario) lowestVersion() int { return firstVersion }
+
+// checkVersion refuses a version that this release cannot read. It leaves faults of syntax to the reader.
+func checkVersion(data []byte) *InputError {
+	d := newDecoder(data)
+	d.skipToken()
+	if !d.skipToMember("version") {
+		return nil
+	}
+	if kind := d.tokens.PeekKind(); kind != '0' && kind != '"' {
+		return nil
+	}
+	offset := d.offset()
+	version := d.number()
+	switch {
+	case version > Version:
+		d.fail(offset, "this scenario has format version %v, and this Twinpath reads up to %d: "+
+			"upgrade Twinpath to open it", version, Version)
+	case version < firstVersion || version != math.Trunc(version):
+		d.fail(offset, "there is no format version %v; the first is %d", version, firstVersion)
+	}
+	return d.err
+}
