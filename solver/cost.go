@@ -1,8 +1,9 @@
 package solver
 
 import (
-	"fmt"
 	"math"
+
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const (
@@ -33,13 +34,18 @@ func scaleFor(costs []float64) (s scale, notice string, ok bool) {
 		}
 	}
 	if s > mostDecimals {
-		s, notice = mostDecimals, "Costs are rounded to 6 decimals."
+		s = mostDecimals
+		notice = "Costs are rounded to 6 decimals."
 	}
 	for !s.fits(costs) {
-		if s--; s < 0 {
+		if s == 0 {
 			return 0, "", false
 		}
-		rounded := [...]string{"whole numbers", "1 decimal", fmt.Sprintf("%d decimals", s)}[min(s, 2)]
+		s--
+		rounded := words.Count(int(s), "decimal")
+		if s == 0 {
+			rounded = "whole numbers"
+		}
 		notice = "Costs are so large that they are rounded to " + rounded + "."
 	}
 	return s, notice, true

@@ -5,10 +5,13 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // ErrNotSeriesParallel is returned when [SeriesParallel] is asked of a network that it cannot solve.
-var ErrNotSeriesParallel = errors.New("this network is not series-parallel, so it needs the method auto or branch-and-cut")
+var ErrNotSeriesParallel = errors.New(
+	"this network is not series-parallel, so it needs the method auto or branch-and-cut")
 
 // An InputError says where a scenario is wrong, and why.
 type InputError struct {
@@ -40,10 +43,4 @@ func (e *InputError) in(list string, index int) *InputError {
 }
 
 // quoted shows a user's text in a message, cut short if it is long.
-func quoted(text string) string {
-	const longest = 60
-	if runes := []rune(text); len(runes) > longest {
-		text = string(runes[:longest]) + "…"
-	}
-	return strconv.Quote(text)
-}
+func quoted(text string) string { return strconv.Quote(words.Shorten(text, words.Quoted)) }

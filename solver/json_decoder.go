@@ -107,7 +107,7 @@ func (d *decoder) object(known []string, read func(name string)) (unknown Fields
 		switch i := slices.IndexFunc(known, func(name string) bool { return name == string(written) }); {
 		case i < 0:
 			name := string(written)
-			unknown = append(unknown, Field{name, bytes.Clone(d.value())})
+			unknown = append(unknown, Field{Name: name, Value: bytes.Clone(d.value())})
 		case d.tokens.PeekKind() == 'n':
 			d.skipToken()
 		default:
@@ -160,9 +160,11 @@ func (d *decoder) number() float64 {
 		return 0
 	}
 	written := d.value()
-	digits, offset := written, int(d.tokens.InputOffset())-len(written)
+	offset := int(d.tokens.InputOffset()) - len(written)
+	digits := written
 	if written.Kind() == '"' {
-		if digits = unquote(written); digits.Kind() != '0' || !digits.IsValid() {
+		digits = unquote(written)
+		if digits.Kind() != '0' || !digits.IsValid() {
 			d.fail(offset, "must be a number, not %s", describe(written))
 		}
 	}
@@ -174,7 +176,8 @@ func (d *decoder) number() float64 {
 }
 
 func (d *decoder) integer() int {
-	offset, v := d.offset(), d.number()
+	offset := d.offset()
+	v := d.number()
 	if v != math.Trunc(v) || math.Abs(v) > math.MaxInt32 {
 		d.fail(offset, "must be a small whole number, not %v", v)
 		return 0
@@ -225,7 +228,8 @@ func (d *decoder) find(path string) int {
 func (d *decoder) skipToMember(wanted string) bool {
 	for d.err == nil && d.tokens.PeekKind() == '"' {
 		name, err := d.name()
-		if d.check(err); string(name) == wanted {
+		d.check(err)
+		if string(name) == wanted {
 			return true
 		}
 		d.value()
@@ -236,6 +240,7 @@ func (d *decoder) skipToMember(wanted string) bool {
 // position returns the line and column of an offset, whatever ends the lines.
 func position(data []byte, offset int) (line, column int) {
 	before := data[:min(offset, len(data))]
-	breaks := bytes.Count(before, []byte("\n")) + bytes.Count(before, []byte("\r")) - bytes.Count(before, []byte("\r\n"))
+	count := func(end string) int { return bytes.Count(before, []byte(end)) }
+	breaks := count("\n") + count("\r") - count("\r\n")
 	return breaks + 1, utf8.RuneCount(before[bytes.LastIndexAny(before, "\r\n")+1:]) + 1
 }

@@ -28,7 +28,10 @@ func TestEveryFieldSurvivesARoundTrip(t *testing.T) {
 }
 
 func TestLevelsDefaultTogether(t *testing.T) {
-	for text, want := range map[string]solver.Level{`{"nodes":[{"id":1},{"id":2}]}`: 1, `{"nodes":[{"id":1},{"id":2,"require":2}]}`: 0} {
+	for text, want := range map[string]solver.Level{
+		`{"nodes":[{"id":1},{"id":2}]}`:             1,
+		`{"nodes":[{"id":1},{"id":2,"require":2}]}`: 0,
+	} {
 		s, notices, err := solver.ParseScenario([]byte(text))
 		if err != nil || s.Nodes[0].Require != want || len(notices) != int(want) {
 			t.Errorf("%s: %+v, %q, %v", text, s, notices, err)
@@ -37,7 +40,8 @@ func TestLevelsDefaultTogether(t *testing.T) {
 }
 
 func TestQuotedNumbersAndCapitalsAreUnderstood(t *testing.T) {
-	s, _, err := solver.ParseScenario([]byte(`{"version":"1","nodes":[{"id":1}],"links":[{"source":1,"target":1,"cost":"2.5","status":" Built"}]}`))
+	const text = `{"version":"1","nodes":[{"id":1}],"links":[{"source":1,"target":1,"cost":"2.5","status":" Built"}]}`
+	s, _, err := solver.ParseScenario([]byte(text))
 	if err != nil || *s.Links[0].Cost != 2.5 || s.Links[0].Status != solver.Built {
 		t.Errorf("%+v, %v", s, err)
 	}
@@ -45,6 +49,7 @@ func TestQuotedNumbersAndCapitalsAreUnderstood(t *testing.T) {
 
 func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 	const sites = `{"nodes":[{"id":"A"},{"id":"B"}],` + "\r\n"
+	link := func(members string) string { return sites + `"links":[{` + members + `}]}` }
 	for text, want := range map[string]string{
 		"":                                   "line 1, column 1: there is no scenario",
 		`[1]`:                                "must be an object",
@@ -58,11 +63,12 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		`{"nodes":[{"id":"A"},{"id":"A"}]}`:  `nodes[1].id: "A" is already the id of nodes[0]`,
 		`{"nodes":[{"id":"A","require":3}]}`: "line 1, column 31: nodes[0].require: must be 0",
 		`{"nodes":[{"id":"A","lon":3}]}`:     "needs both lon and lat",
-		sites + `"links":[{"source":"A","target":"C"}]}`:              `line 2, column 33: links[0].target: no site has the id "C"`,
-		sites + `"links":[{"source":"A","target":"B","cost":"5,1"}]}`: `links[0].cost: must be a number, not the text "5,1"`,
-		sites + `"links":[{"source":"A","target":"B","cost":-1}]}`:    "at least 0",
-		sites + `"links":[{"cost":1,"cost":2}]}`:                      "appears twice",
-		`{"x":` + strings.Repeat("[", 20_000):                         "not valid JSON",
+
+		link(`"source":"A","target":"C"`):              `line 2, column 33: links[0].target: no site has the id "C"`,
+		link(`"source":"A","target":"B","cost":"5,1"`): `links[0].cost: must be a number, not the text "5,1"`,
+		link(`"source":"A","target":"B","cost":-1`):    "at least 0",
+		link(`"cost":1,"cost":2`):                      "appears twice",
+		`{"x":` + strings.Repeat("[", 20_000):          "not valid JSON",
 	} {
 		if _, _, err := solver.ParseScenario([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60s: error %v, want %q", text, err, want)
@@ -75,8 +81,8 @@ func FuzzParseScenario(f *testing.F) {
 	f.Add([]byte(`{"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2,"cost":1e3}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		s, _, err := solver.ParseScenario(data)
-		if fault := (*solver.InputError)(nil); err != nil {
-			if !errors.As(err, &fault) || fault.Line < 1 {
+		if err != nil {
+			if fault, ok := errors.AsType[*solver.InputError](err); !ok || fault.Line < 1 {
 				t.Fatalf("an error without a place: %v", err)
 			}
 			return
@@ -89,7 +95,8 @@ func FuzzParseScenario(f *testing.F) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if rewritten, _ := again.MarshalJSON(); !bytes.Equal(written, rewritten) || !reflect.DeepEqual(s.Design, again.Design) {
+		rewritten, _ := again.MarshalJSON()
+		if !bytes.Equal(written, rewritten) || !reflect.DeepEqual(s.Design, again.Design) {
 			t.Fatalf("%s became %s", written, rewritten)
 		}
 		_, _ = solver.Solve(t.Context(), s, solver.Options{}) // must not panic

@@ -23,7 +23,8 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 		if err := node.check(); err != nil {
 			return nil, err.in("nodes", i)
 		}
-		if number[node.ID] = int32(i); len(number) <= i {
+		number[node.ID] = int32(i)
+		if len(number) <= i {
 			first := slices.IndexFunc(s.Nodes, func(other Node) bool { return other.ID == node.ID })
 			return nil, inputError("id", "%s is already the id of nodes[%d]", quoted(node.ID), first).in("nodes", i)
 		}
@@ -31,13 +32,15 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 	ends := make([][2]int32, len(s.Links))
 	for i := range s.Links {
 		link := &s.Links[i]
-		for end, id := range [2]string{link.Source, link.Target} {
-			v, found := number[id]
-			if !found {
-				return nil, unknownEnd([2]string{"source", "target"}[end], id).in("links", i)
-			}
-			ends[i][end] = v
+		source, found := number[link.Source]
+		if !found {
+			return nil, unknownEnd("source", link.Source).in("links", i)
 		}
+		target, found := number[link.Target]
+		if !found {
+			return nil, unknownEnd("target", link.Target).in("links", i)
+		}
+		ends[i] = [2]int32{source, target}
 		if err := link.check(); err != nil {
 			return nil, err.in("links", i)
 		}
@@ -88,7 +91,8 @@ func (l *Link) check() *InputError {
 	switch l.Status {
 	case "", Candidate, Built, Required, Excluded:
 	default:
-		return inputError("status", `must be "candidate", "built", "required" or "excluded", not %s`, quoted(string(l.Status)))
+		return inputError("status", `must be "candidate", "built", "required" or "excluded", not %s`,
+			quoted(string(l.Status)))
 	}
 	switch l.CostFrom {
 	case "", CostTyped, CostByLength, CostEstimated:

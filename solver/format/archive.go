@@ -30,11 +30,13 @@ func unpack(data []byte) (contents []byte, isWorkbook bool, err error) {
 	var packed io.Reader
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, false, text.Faultf(0, "this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
+		return nil, false, text.Faultf(0,
+			"this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
 	case bytes.HasPrefix(data, []byte("\x1f\x8b")):
 		packed, err = gzip.NewReader(bytes.NewReader(data))
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		if packed, err = openZip(data); packed == nil {
+		packed, err = openZip(data)
+		if packed == nil {
 			return nil, err == nil, err
 		}
 	default:
@@ -79,7 +81,8 @@ func openZip(data []byte) (io.Reader, error) {
 }
 
 func (r *reader) readWorkbook(file File) error {
-	if r.found("workbook"); r.options.Workbooks == nil {
+	r.found("workbook")
+	if r.options.Workbooks == nil {
 		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
 	}
 	sheets, err := r.options.Workbooks.Read(file.Data)
@@ -87,12 +90,13 @@ func (r *reader) readWorkbook(file File) error {
 		return err
 	}
 	sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool { return len(sheet.Rows) == 0 })
-	if at := slices.IndexFunc(sheets, func(sheet table.Table) bool { return sheet.Name == export.SettingsSheet }); at >= 0 {
+	isSettings := func(sheet table.Table) bool { return sheet.Name == export.SettingsSheet }
+	if at := slices.IndexFunc(sheets, isSettings); at >= 0 {
 		if err := r.useSettings(sheets[at].Rows[len(sheets[at].Rows)-1].At(0).Text); err != nil {
 			return err
 		}
 		sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool {
-			return sheet.Name == export.SettingsSheet || sheet.Name == export.BuildSheet
+			return isSettings(sheet) || sheet.Name == export.BuildSheet
 		})
 	}
 	first := len(r.tables)
@@ -107,7 +111,7 @@ func (r *reader) readWorkbook(file File) error {
 			r.notice("Skipped the sheet %s, which has no header of sites or links.", title)
 		}
 	}
-	if kinds := r.tables[first:]; len(kinds) > 2 || len(kinds) == 2 && kinds[0].Kind == kinds[1].Kind {
+	if tables := r.tables[first:]; len(tables) > 2 || len(tables) == 2 && tables[0].Kind == tables[1].Kind {
 		r.notice("Several sheets hold the same kind of table. All their rows are used together.")
 	}
 	return nil

@@ -16,7 +16,8 @@ func (r *reader) complete(s *solver.Scenario) error {
 	if err := s.Validate(); err != nil {
 		return err
 	}
-	r.Listed, s.KmPerUnit = len(s.Links), cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
+	r.Listed = len(s.Links)
+	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
 	if r.whole == nil && !r.assembly.Exact {
 		r.mergeMirrors(s)
 	}
@@ -33,13 +34,15 @@ func (r *reader) complete(s *solver.Scenario) error {
 
 func (r *reader) mergeMirrors(s *solver.Scenario) {
 	twins := assemble.Mirrors(s.Links)
-	switch r.Mirrored = len(twins) > 0; {
+	r.Mirrored = len(twins) > 0
+	switch {
 	case r.Mirrored && r.options.KeepMirrored:
 		r.notice("Every link is listed in both directions. Both are kept, and count as two paths.")
 	case r.Mirrored:
 		var differing int
 		s.Links, differing = assemble.Merge(s.Links, twins)
-		r.notice("Every link is listed in both directions, which would fake a second path. Merged %s into %d.", words.Count(r.Listed, "link"), len(s.Links))
+		r.notice("Every link is listed in both directions, which would fake a second path. Merged %s into %d.",
+			words.Count(r.Listed, "link"), len(s.Links))
 		if differing > 0 {
 			r.notice("In %s the two directions differ, and the dearer is kept.", words.Count(differing, "pair"))
 		}
@@ -90,7 +93,8 @@ func (r *reader) price(s *solver.Scenario) {
 	}
 	perKm := r.options.CostPerKm
 	if perKm == nil && given == 0 && (!r.options.Draft || !r.isScenario && !r.assembly.Exact) {
-		if perKm = new(1.0); s.Pricing != nil {
+		perKm = new(1.0)
+		if s.Pricing != nil {
 			perKm = &s.Pricing.PerKm
 		}
 	}
@@ -100,11 +104,13 @@ func (r *reader) price(s *solver.Scenario) {
 	case missing == 0:
 		r.Costs = "Costs come from the file" + r.costColumn() + "."
 	case perKm == nil:
-		r.Costs = fmt.Sprintf("%s of %d lack a cost. Give a price per km, or type them in.", words.Count(missing, "link"), len(s.Links))
+		r.Costs = fmt.Sprintf("%s of %d lack a cost. Give a price per km, or type them in.",
+			words.Count(missing, "link"), len(s.Links))
 		r.notice("%s", r.Costs)
 	default:
 		notices := plan.PriceMissing(s, *perKm)
-		r.Costs, r.Notices = notices[0], append(r.Notices, notices...)
+		r.Costs = notices[0]
+		r.Notices = append(r.Notices, notices...)
 	}
 }
 

@@ -35,15 +35,17 @@ func ReadDesign(file File, s *solver.Scenario, options Options) ([]int, error) {
 		between[key] = append(between[key], i)
 	}
 	design := []int{}
+	byPreference := func(a, b int) int { return compareLinks(&s.Links[a], &s.Links[b]) }
 	for _, m := range mentions {
 		key := ends(m.Source, m.Target)
 		free := between[key]
 		if len(free) == 0 {
-			return nil, &Error{File: file.Name, Line: m.line, Cause: "the scenario has no further link between " + text.Quote(m.Source) + " and " + text.Quote(m.Target)}
+			cause := "the scenario has no further link between " + text.Quote(m.Source) + " and " + text.Quote(m.Target)
+			return nil, &Error{File: file.Name, Line: m.line, Cause: cause}
 		}
 		at := slices.IndexFunc(free, func(i int) bool { return m.Index != nil && *m.Index == i })
 		if at < 0 {
-			at = slices.Index(free, slices.MinFunc(free, func(a, b int) int { return compareLinks(&s.Links[a], &s.Links[b]) }))
+			at = slices.Index(free, slices.MinFunc(free, byPreference))
 		}
 		design = append(design, free[at])
 		between[key] = slices.Delete(free, at, at+1)
@@ -53,7 +55,15 @@ func ReadDesign(file File, s *solver.Scenario, options Options) ([]int, error) {
 
 func compareLinks(a, b *solver.Link) int {
 	rank := func(link *solver.Link) []float64 {
-		order := map[solver.LinkStatus]float64{solver.Built: -2, solver.Required: -1, solver.Excluded: 1}[link.Status]
+		var order float64
+		switch link.Status {
+		case solver.Built:
+			order = -2
+		case solver.Required:
+			order = -1
+		case solver.Excluded:
+			order = 1
+		}
 		if link.Cost == nil {
 			return []float64{order}
 		}
@@ -67,20 +77,24 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 		Status string    `json:"status"`
 		Links  []mention `json:"links"`
 	}
-	if data, _, err := text.Decode(file.Data); err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
+	data, _, err := text.Decode(file.Data)
+	if err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
 		return result.Links, nil
 	}
 	r := &reader{Import: &Import{}, options: Options{Workbooks: options.Workbooks}}
 	if err := r.readFile(file); err != nil {
 		return nil, err
 	}
-	at := slices.IndexFunc(r.tables, func(t *table.Table) bool { return t.Column(table.Source) >= 0 && t.Column(table.Target) >= 0 })
+	at := slices.IndexFunc(r.tables, func(t *table.Table) bool {
+		return t.Column(table.Source) >= 0 && t.Column(table.Target) >= 0
+	})
 	if at < 0 {
 		return nil, text.Faultf(0, "this is neither a result, as “solve --json” prints it, nor a list of links")
 	}
-	for t, i := r.tables[at], 0; i < len(t.Rows); i++ {
-		cell := func(role table.Role) string { return t.Rows[i].At(t.Column(role)).Text }
-		m := mention{Source: cell(table.Source), Target: cell(table.Target), line: t.Rows[i].Line}
+	t := r.tables[at]
+	for _, row := range t.Rows {
+		cell := func(role table.Role) string { return row.At(t.Column(role)).Text }
+		m := mention{Source: cell(table.Source), Target: cell(table.Target), line: row.Line}
 		if index, err := strconv.Atoi(cell(table.Position)); err == nil {
 			m.Index = &index
 		}

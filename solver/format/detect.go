@@ -13,6 +13,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // Signs of a format near the start of a file.
@@ -29,14 +30,14 @@ func (r *reader) readFile(file File) (err error) {
 	if len(file.Data) > MostBytes {
 		return text.Faultf(0, "the file is larger than the limit of %d MiB", MostBytes>>20)
 	}
-	packed, isWorkbook, err := unpack(file.Data)
+	unpacked, isWorkbook, err := unpack(file.Data)
 	if err != nil {
 		return err
 	}
 	if isWorkbook {
 		return r.readWorkbook(file)
 	}
-	data, guessed, err := text.Decode(packed)
+	data, guessed, err := text.Decode(unpacked)
 	if err != nil {
 		return err
 	}
@@ -67,7 +68,8 @@ func (r *reader) readFile(file File) (err error) {
 	default:
 		return r.readDelimited(file, data)
 	}
-	if r.Notices = append(r.Notices, notices...); err != nil || d == nil {
+	r.Notices = append(r.Notices, notices...)
+	if err != nil || d == nil {
 		return err
 	}
 	return r.addDocument(file, d)
@@ -80,7 +82,9 @@ func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
 	if notScenario != nil || isNodeLink(s) {
 		whole, err := tree.ParseJSON(data)
 		top := whole.Map()
-		switch kind, isOurs := top["type"].Text(), top["version"].Kind() == '0' && top["edges"].Kind() == 0; {
+		kind := top["type"].Text()
+		isOurs := top["version"].Kind() == '0' && top["edges"].Kind() == 0
+		switch {
 		case err != nil:
 			return nil, cmp.Or(notScenario, err)
 		case kind == "FeatureCollection" || kind == "Feature":
@@ -94,7 +98,10 @@ func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
 		}
 	}
 	r.found("Twinpath scenario")
-	r.whole, r.isScenario, r.hasLevels, r.Notices = s, true, true, append(r.Notices, notices...)
+	r.whole = s
+	r.isScenario = true
+	r.hasLevels = true
+	r.Notices = append(r.Notices, notices...)
 	return nil, nil
 }
 
@@ -103,8 +110,11 @@ func isNodeLink(s *solver.Scenario) bool {
 	named := func(names ...string) func(solver.Field) bool {
 		return func(f solver.Field) bool { return slices.Contains(names, f.Name) }
 	}
-	return slices.ContainsFunc(s.Unknown, named("directed", "multigraph")) ||
-		len(s.Links) > 0 && s.Links[0].Cost == nil && slices.ContainsFunc(s.Links[0].Unknown, named("weight", "value", "dist", "distance"))
+	if slices.ContainsFunc(s.Unknown, named("directed", "multigraph")) {
+		return true
+	}
+	return len(s.Links) > 0 && s.Links[0].Cost == nil &&
+		slices.ContainsFunc(s.Links[0].Unknown, named("weight", "value", "dist", "distance"))
 }
 
 func hasNodeLinkMembers(top map[string]tree.Value) bool {
@@ -134,7 +144,8 @@ func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
 		r.found("SNDlib")
 		return graphfile.SNDlibXML(root), nil
 	}
-	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML or SNDlib", text.Shorten(root.Name, 40))
+	name := words.Shorten(root.Name, 40)
+	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML or SNDlib", name)
 }
 
 func (r *reader) addDocument(file File, d *graphfile.Document) error {
@@ -144,14 +155,18 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		}
 	}
 	a := &r.assembly
-	a.Name, a.Projected, r.directed = cmp.Or(a.Name, d.Name), a.Projected || d.Projected, r.directed || d.Directed
+	a.Name = cmp.Or(a.Name, d.Name)
+	a.Projected = a.Projected || d.Projected
+	r.directed = r.directed || d.Directed
 	r.Notices = append(r.Notices, d.Notices...)
 	for _, t := range []*table.Table{&d.Sites, &d.Links} {
-		if err := t.CheckWidth(); err != nil {
-			return err
+		if len(t.Rows) == 0 {
+			continue
 		}
-		if t.Name, t.Roles = file.Name, table.Recognise(t.Kind, t.Header, r.options.Columns, d.Settings != ""); len(t.Rows) > 0 {
-			r.addTable(t)
+		t.Name = file.Name
+		t.Roles = table.Recognise(t.Kind, t.Header, r.options.Columns, d.Settings != "")
+		if err := r.addTable(t); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -179,7 +194,7 @@ func (r *reader) readSheet(file File, cells *table.Table, mayLackHeader bool) (f
 	err = sheet.Read(cells.Rows)
 	for _, t := range sheet.Tables {
 		t.Name, t.Delimiter = cells.Name, cells.Delimiter
-		r.addTable(t)
+		err = cmp.Or(err, r.addTable(t))
 	}
 	r.Notices = append(r.Notices, sheet.Notices...)
 	return len(sheet.Tables) > 0, errorIn(cells.Name, err)

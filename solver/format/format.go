@@ -106,9 +106,10 @@ func errorIn(file string, err error) error {
 	case err == nil || errors.As(err, &placed):
 		return err
 	case errors.As(err, &fault):
-		return &Error{file, fault.Line, fault.Cause, fault.Ask}
+		return &Error{File: file, Line: fault.Line, Cause: fault.Cause, Ask: fault.Ask}
 	case errors.As(err, &input) && input.Line > 0:
-		return &Error{File: file, Line: input.Line, Cause: strings.Replace(input.Error(), fmt.Sprintf("line %d, ", input.Line), "", 1)}
+		cause := strings.Replace(input.Error(), fmt.Sprintf("line %d, ", input.Line), "", 1)
+		return &Error{File: file, Line: input.Line, Cause: cause}
 	}
 	return &Error{File: file, Cause: err.Error()}
 }

@@ -29,8 +29,10 @@ func Read(files []File, options Options) (*Import, error) {
 		if err := r.readFile(file); err != nil {
 			return r.Import, errorIn(file.Name, err)
 		}
-		if names = append(names, file.Name); r.whole != nil && len(files) > 1 {
-			return r.Import, &Error{File: file.Name, Cause: "this file is a whole scenario, and cannot be combined with others"}
+		names = append(names, file.Name)
+		if r.whole != nil && len(files) > 1 {
+			const cause = "this file is a whole scenario, and cannot be combined with others"
+			return r.Import, &Error{File: file.Name, Cause: cause}
 		}
 	}
 	s, err := r.scenario()
@@ -81,14 +83,27 @@ func (r *reader) notice(format string, args ...any) {
 	r.Notices = append(r.Notices, fmt.Sprintf(format, args...))
 }
 
-func (r *reader) addTable(t *table.Table) {
-	m := Mapping{Name: t.Name, Kind: string(t.Kind), Rows: len(t.Rows), Header: append([]string{}, t.Header...), Columns: map[string]string{}}
+// addTable takes in a table whose roles are known, from whichever format.
+func (r *reader) addTable(t *table.Table) error {
+	if len(t.Header) > table.MostColumns {
+		return text.Faultf(0, "the %s have more than %d columns", t.Kind, table.MostColumns)
+	}
+	m := Mapping{
+		Name:    t.Name,
+		Kind:    string(t.Kind),
+		Rows:    len(t.Rows),
+		Header:  append([]string{}, t.Header...),
+		Columns: map[string]string{},
+	}
 	for _, role := range table.RolesOf[t.Kind] {
-		if m.Roles = append(m.Roles, string(role)); t.Column(role) >= 0 {
+		m.Roles = append(m.Roles, string(role))
+		if t.Column(role) >= 0 {
 			m.Columns[string(role)] = t.Header[t.Column(role)]
 		}
 	}
-	r.tables, r.Tables = append(r.tables, t), append(r.Tables, m)
+	r.tables = append(r.tables, t)
+	r.Tables = append(r.Tables, m)
+	return nil
 }
 
 // useSettings takes the settings that one of Twinpath's own exports carries.
@@ -98,7 +113,8 @@ func (r *reader) useSettings(settings string) error {
 		return text.Faultf(0, "its Twinpath settings cannot be read: %v", err)
 	}
 	s.Nodes, s.Links = nil, nil
-	r.assembly.Scenario, r.assembly.Exact = *s, true
+	r.assembly.Scenario = *s
+	r.assembly.Exact = true
 	return nil
 }
 
@@ -107,8 +123,14 @@ func (r *reader) scenario() (*solver.Scenario, error) {
 		return r.whole, nil
 	}
 	a := &r.assembly
-	a.Decimal = map[string]byte{"point": '.', "comma": ','}[r.options.Decimal]
-	a.SnapKm, a.KmPerUnit = *cmp.Or(r.options.SnapMetres, new(float64(defaultSnapMetres)))/1000, cmp.Or(r.options.KmPerUnit, a.KmPerUnit)
+	switch r.options.Decimal {
+	case "point":
+		a.Decimal = '.'
+	case "comma":
+		a.Decimal = ','
+	}
+	a.SnapKm = *cmp.Or(r.options.SnapMetres, new(float64(defaultSnapMetres))) / 1000
+	a.KmPerUnit = cmp.Or(r.options.KmPerUnit, a.KmPerUnit)
 	if err := r.checkChoices(); err != nil {
 		return nil, err
 	}
@@ -125,15 +147,19 @@ func (r *reader) scenario() (*solver.Scenario, error) {
 	if len(a.Nodes) == 0 && !a.Exact {
 		return nil, text.Faultf(0, "there are no sites and no links in it")
 	}
-	r.Notices, r.hasLevels, r.Snapped = append(r.Notices, a.Notices...), a.HasLevels, a.Junctions()
+	r.Notices = append(r.Notices, a.Notices...)
+	r.hasLevels = a.HasLevels
+	r.Snapped = a.Junctions()
 	return &a.Scenario, nil
 }
 
 func (r *reader) checkChoices() error {
 	for role, wanted := range r.options.Columns {
 		isWanted := func(header string) bool { return strings.EqualFold(header, strings.TrimSpace(wanted)) }
-		if wanted != "" && !slices.ContainsFunc(r.tables, func(t *table.Table) bool { return slices.ContainsFunc(t.Header, isWanted) }) {
-			return &text.Error{Cause: fmt.Sprintf("there is no column %s to use as %s", text.Quote(wanted), role), Ask: "columns"}
+		hasWanted := func(t *table.Table) bool { return slices.ContainsFunc(t.Header, isWanted) }
+		if wanted != "" && !slices.ContainsFunc(r.tables, hasWanted) {
+			cause := fmt.Sprintf("there is no column %s to use as %s", text.Quote(wanted), role)
+			return &text.Error{Cause: cause, Ask: "columns"}
 		}
 	}
 	return nil

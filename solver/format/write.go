@@ -54,7 +54,8 @@ type Output struct {
 
 // Write writes a valid scenario with the design of a result, which may be nil.
 func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) (err error) {
-	buffered, e := bufio.NewWriter(w), export.New(s, result)
+	buffered := bufio.NewWriter(w)
+	e := export.New(s, result)
 	switch out.Format {
 	case JSON:
 		err = e.JSON(buffered)

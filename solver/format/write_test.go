@@ -12,11 +12,13 @@ import (
 )
 
 func rich(t testing.TB) *solver.Scenario {
-	s, _, err := solver.ParseScenario([]byte(`{"name":"<Vallée>","connectivity":"edge","currency":"EUR","pricing":{"perKm":2},"hub":"007","nodes":[
+	s, _, err := solver.ParseScenario([]byte(`{"name":"<Vallée>","connectivity":"edge","currency":"EUR",
+		"pricing":{"perKm":2},"hub":"007","nodes":[
 {"id":"=A1","label":"R&D \"north\"; <b>","require":2,"lon":7.125,"lat":46.2,"data":{"floor":"3","name":"-x"}},
 {"id":"007","require":2,"lon":7.3,"lat":46.3},
 {"id":"Total","require":0,"draw":{"x":3,"y":4}}],"links":[
-{"id":"L1","source":"=A1","target":"007","cost":1.234,"status":"required","label":"@home","length":3,"route":[[7.125,46.2],[7.2,46.4],[7.3,46.3]],"risks":["a;b"],"data":{"cost":"+1"}},
+		{"id":"L1","source":"=A1","target":"007","cost":1.234,"status":"required","label":"@home","length":3,
+			"route":[[7.125,46.2],[7.2,46.4],[7.3,46.3]],"risks":["a;b"],"data":{"cost":"+1"}},
 {"source":"007","target":"=A1","cost":1000,"costFrom":"estimate","risks":["a","b"],"suggested":true},
 {"source":"Total","target":"007","status":"built"},
 {"source":"007","target":"Total","cost":5,"status":"excluded"}]}`))
@@ -71,7 +73,8 @@ func TestTwoCSVFilesKeepTheSitesAndLinks(t *testing.T) {
 		}
 		back := *s
 		back.Nodes, back.Links = imported.Scenario.Nodes, imported.Scenario.Links
-		if got, want := written(t, &back, nil, format.Output{Format: format.JSON}), written(t, s, nil, format.Output{Format: format.JSON}); got != want {
+		asJSON := format.Output{Format: format.JSON}
+		if got, want := written(t, &back, nil, asJSON), written(t, s, nil, asJSON); got != want {
 			t.Errorf("%s: got\n%swant\n%s", decimal, got, want)
 		}
 	}
@@ -80,12 +83,21 @@ func TestTwoCSVFilesKeepTheSitesAndLinks(t *testing.T) {
 func TestABuildListAddsUpAndStaysText(t *testing.T) {
 	s, result := solved(t)
 	list := written(t, s, result, format.Output{Format: format.CSV})
-	for _, want := range []string{"\uFEFFsource;target;status;cost (EUR);", "\r\n'=A1;007;required;1,2340;L1;'@home;", ";new;1000;", ";built;0;", "\r\nTotal;;;1001,2340;", ";'+1"} {
+	for _, want := range []string{
+		"\uFEFFsource;target;status;cost (EUR);",
+		"\r\n'=A1;007;required;1,2340;L1;'@home;",
+		";new;1000;",
+		";built;0;",
+		"\r\nTotal;;;1001,2340;",
+		";'+1",
+	} {
 		if !strings.Contains(list, want) {
 			t.Errorf("no %q in\n%s", want, list)
 		}
 	}
-	for _, text := range []string{list, written(t, s, result, format.Output{Format: format.XLSX}), `{"status":"optimal","links":[{"source":"007","target":"=A1"},{"source":"007","target":"=A1"},{"source":"007","target":"Total"}]}`} {
+	const asResult = `{"status":"optimal","links":[
+		{"source":"007","target":"=A1"},{"source":"007","target":"=A1"},{"source":"007","target":"Total"}]}`
+	for _, text := range []string{list, written(t, s, result, format.Output{Format: format.XLSX}), asResult} {
 		design, err := format.ReadDesign(format.File{Data: []byte(text)}, s, format.Options{Workbooks: xlsx.Workbooks})
 		if err != nil || !slices.Equal(design, result.Design()) {
 			t.Errorf("read back the design %v (%v), want %v", design, err, result.Design())
@@ -99,7 +111,8 @@ func TestPicturesMarkTheDesignAndKeepTextAsText(t *testing.T) {
 		Title string   `xml:"title"`
 		Texts []string `xml:"text"`
 	}
-	if err := xml.Unmarshal([]byte(written(t, s, result, format.Output{Format: format.SVG})), &picture); err != nil || picture.Title != s.Name {
+	svg := written(t, s, result, format.Output{Format: format.SVG})
+	if err := xml.Unmarshal([]byte(svg), &picture); err != nil || picture.Title != s.Name {
 		t.Fatalf("title %q: %v", picture.Title, err)
 	}
 	for _, want := range []string{"1,001.234 EUR", "Protected", "Ring", "is an estimate"} {
@@ -107,7 +120,7 @@ func TestPicturesMarkTheDesignAndKeepTextAsText(t *testing.T) {
 			t.Errorf("no %q in %q", want, picture.Texts)
 		}
 	}
-	if svg := written(t, s, result, format.Output{Format: format.SVG}); strings.Contains(svg, "%!") || strings.Contains(svg, "NaN") {
+	if strings.Contains(svg, "%!") || strings.Contains(svg, "NaN") {
 		t.Error(svg)
 	}
 	graph := written(t, s, result, format.Output{Format: format.DOT})

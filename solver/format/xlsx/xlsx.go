@@ -29,7 +29,8 @@ func (workbooks) Read(data []byte) (sheets []table.Table, err error) {
 		}
 	}()
 	// With equal limits nothing is unpacked to disk, which a browser lacks.
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: format.MostBytes, UnzipXMLSizeLimit: format.MostBytes})
+	limits := excelize.Options{UnzipSizeLimit: format.MostBytes, UnzipXMLSizeLimit: format.MostBytes}
+	book, err := excelize.OpenReader(bytes.NewReader(data), limits)
 	if err != nil {
 		return nil, text.Faultf(0, "the workbook cannot be opened (%v)", err)
 	}
@@ -54,7 +55,8 @@ func readSheet(book *excelize.File, name string) (sheet table.Table, err error) 
 	for line := 1; rows.Next(); line++ {
 		values, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil || len(values) > table.MostColumns {
-			return sheet, text.Faultf(line, "this row of the sheet %s is damaged, or has more than %d columns", text.Quote(name), table.MostColumns)
+			return sheet, text.Faultf(line, "this row of the sheet %s is damaged, or has more than %d columns",
+				text.Quote(name), table.MostColumns)
 		}
 		row := table.Row{Line: line}
 		for column, value := range values {
@@ -88,7 +90,8 @@ func (workbooks) Write(sheets []table.Table) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = cmp.Or(err, book.Close()) }()
 	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	if err = cmp.Or(err, book.SetSheetName(book.GetSheetName(0), sheets[0].Name)); err != nil {
+	err = cmp.Or(err, book.SetSheetName(book.GetSheetName(0), sheets[0].Name))
+	if err != nil {
 		return nil, err
 	}
 	for i := range sheets {
@@ -121,7 +124,8 @@ func writeSheet(book *excelize.File, t *table.Table, bold int) error {
 		for column := range values {
 			cell := t.Rows[i].At(column)
 			if utf8.RuneCountInString(cell.Text) > excelize.TotalCellChars {
-				return fmt.Errorf("row %d has more text under %s than a cell can hold; use GeoJSON or GraphML", i+2, text.Quote(t.Header[column]))
+				return fmt.Errorf("row %d has more text under %s than a cell can hold; use GeoJSON or GraphML",
+					i+2, text.Quote(t.Header[column]))
 			}
 			values[column] = valueOf(cell)
 		}

@@ -10,6 +10,9 @@ import (
 // Listed is how many names a list spells out.
 const Listed = 5
 
+// Quoted is how many characters of a user's text a message shows.
+const Quoted = 60
+
 // Number writes a number in full, with commas between thousands.
 func Number(v float64) string {
 	digits, negative := strings.CutPrefix(strconv.FormatFloat(v, 'f', -1, 64), "-")
@@ -66,4 +69,16 @@ func Money(amount float64, currency string) string {
 		text += "0"
 	}
 	return text + " " + currency
+}
+
+// Shorten cuts text to a number of characters, for a message or a label.
+func Shorten(s string, limit int) string {
+	count := 0
+	for i := range s {
+		if count == limit {
+			return s[:i] + "…"
+		}
+		count++
+	}
+	return s
 }

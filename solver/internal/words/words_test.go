@@ -28,6 +28,8 @@ func TestWording(t *testing.T) {
 		{words.List(strings.Fields("A B C D E")), "A, B, C, D and E"},
 		{words.List(strings.Fields("A B C D E F G")), "A, B, C, D, E and 2 more"},
 		{words.Sample([]string{"A", "B"}, 2002), "A, B and 2,000 more"},
+		{words.Shorten("Zürich", 6), "Zürich"},
+		{words.Shorten("Zürich", 2), "Zü…"},
 	} {
 		if c.got != c.want {
 			t.Errorf("got %q, want %q", c.got, c.want)

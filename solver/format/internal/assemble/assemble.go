@@ -36,9 +36,6 @@ type Assembly struct {
 
 // Add reads a table whose roles are known.
 func (a *Assembly) Add(t *table.Table) error {
-	if err := t.CheckWidth(); err != nil {
-		return err
-	}
 	r := &tableReader{Assembly: a, Table: t, numbers: table.Numbers{Table: t, Decimal: a.Decimal}}
 	r.nameUserColumns()
 	read := r.readLinks
@@ -50,10 +47,14 @@ func (a *Assembly) Add(t *table.Table) error {
 	}
 	a.Notices = append(a.Notices, r.numbers.Notices...)
 	for _, what := range a.remarked {
-		a.Notices = append(a.Notices, fmt.Sprintf("%s: %s.", what, words.List(a.remarks[what])))
+		a.notice("%s: %s.", what, words.List(a.remarks[what]))
 	}
 	a.remarks, a.remarked = nil, nil
 	return nil
+}
+
+func (a *Assembly) notice(format string, args ...any) {
+	a.Notices = append(a.Notices, fmt.Sprintf(format, args...))
 }
 
 // remark collects the cases of one notice.
@@ -138,15 +139,18 @@ func word[T any](r *tableReader, row *table.Row, role table.Role, values []T, sp
 		return value, nil
 	}
 	written := fold(strings.ReplaceAll(strings.ReplaceAll(cell.Text, "-", " "), "_", " "))
-	if whole, fraction, found := strings.Cut(strings.Replace(written, ",", ".", 1), "."); found && strings.Trim(fraction, "0") == "" {
+	whole, fraction, found := strings.Cut(strings.Replace(written, ",", ".", 1), ".")
+	if found && strings.Trim(fraction, "0") == "" {
 		written = whole
 	}
+	couldBeListed := !strings.Contains(written, ",") && !strings.HasPrefix(cell.Text, "-")
 	var usual []string
 	for i, list := range spellings {
-		if strings.Contains(","+list+",", ","+written+",") && !strings.Contains(written, ",") && !strings.HasPrefix(cell.Text, "-") {
+		if couldBeListed && strings.Contains(","+list+",", ","+written+",") {
 			return values[i], nil
 		}
-		usual = append(usual, list[:strings.IndexByte(list+",", ',')])
+		first, _, _ := strings.Cut(list, ",")
+		usual = append(usual, first)
 	}
 	if table.IsMissing(cell) {
 		return value, nil

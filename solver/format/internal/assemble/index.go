@@ -30,7 +30,8 @@ func (a *Assembly) addSite(site solver.Node) {
 	if a.index.byID == nil {
 		a.index = siteIndex{byID: map[string]int32{}, bySound: map[string]int32{}, repeated: map[string]int{}}
 	}
-	if a.Nodes = append(a.Nodes, site); site.ID != "" {
+	a.Nodes = append(a.Nodes, site)
+	if site.ID != "" {
 		a.index.byID[site.ID] = v
 	}
 }
@@ -47,7 +48,8 @@ func (x *siteIndex) unusedID(wanted string) string {
 func (x *siteIndex) resemble(sites []solver.Node, name string) (v int32, found bool) {
 	for ; x.sounded < len(sites); x.sounded++ {
 		for _, spelt := range []string{sites[x.sounded].ID, sites[x.sounded].Label} {
-			key, v := fold(spelt), int32(x.sounded)
+			key := fold(spelt)
+			v := int32(x.sounded)
 			if before, taken := x.bySound[key]; taken && before != v {
 				v = several
 			}

@@ -9,22 +9,27 @@ import (
 // Mirrors pairs each link with one in the other direction. If they all pair up, it
 // returns the later of each pair: those would fake a second path.
 func Mirrors(links []solver.Link) (twinOf map[int]int) {
-	waiting, open := map[[2]string][]int{}, 0
+	waiting := map[[2]string][]int{}
+	open := 0
 	twinOf = map[int]int{}
 	for i := range links {
-		forth, back := [2]string{links[i].Source, links[i].Target}, [2]string{links[i].Target, links[i].Source}
+		forth := [2]string{links[i].Source, links[i].Target}
+		back := [2]string{links[i].Target, links[i].Source}
 		if forth == back {
 			continue
 		}
 		twins := waiting[back]
 		if len(twins) == 0 {
-			waiting[forth], open = append(waiting[forth], i), open+1
+			waiting[forth] = append(waiting[forth], i)
+			open++
 			continue
 		}
 		near := twins[:min(len(twins), 8)]
 		alike := max(slices.IndexFunc(near, func(twin int) bool { return isAlike(&links[twin], &links[i]) }), 0)
 		twins[0], twins[alike] = twins[alike], twins[0]
-		twinOf[i], waiting[back], open = twins[0], twins[1:], open-1
+		twinOf[i] = twins[0]
+		waiting[back] = twins[1:]
+		open--
 	}
 	if open > 0 {
 		return nil
@@ -40,7 +45,8 @@ func isAlike(a, b *solver.Link) bool {
 func Merge(links []solver.Link, twinOf map[int]int) (merged []solver.Link, differing int) {
 	for i, twin := range twinOf {
 		if a, b := &links[twin], &links[i]; !isAlike(a, b) {
-			if differing++; b.Cost != nil && (a.Cost == nil || *b.Cost > *a.Cost) {
+			differing++
+			if b.Cost != nil && (a.Cost == nil || *b.Cost > *a.Cost) {
 				*a = *b
 			}
 		}

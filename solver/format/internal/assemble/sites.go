@@ -26,7 +26,8 @@ func (r *tableReader) readSites() error {
 		row := &r.Table.Rows[i]
 		site := solver.Node{ID: r.text(row, table.ID), Label: r.text(row, table.Label), Data: r.userData(row)}
 		var err error
-		if site.Require, err = word(r, row, table.Level, []solver.Level{0, 1, 2}, levelWords); err != nil {
+		site.Require, err = word(r, row, table.Level, []solver.Level{0, 1, 2}, levelWords)
+		if err != nil {
 			return err
 		}
 		r.HasLevels = r.HasLevels || r.text(row, table.Level) != ""
@@ -34,7 +35,8 @@ func (r *tableReader) readSites() error {
 			return err
 		}
 		if before, taken := r.index.byID[site.ID]; taken && int(before) >= first {
-			return text.Faultf(row.Line, "the id %s is already that of line %d", text.Quote(site.ID), r.Table.Rows[int(before)-first].Line)
+			return text.Faultf(row.Line, "the id %s is already that of line %d",
+				text.Quote(site.ID), r.Table.Rows[int(before)-first].Line)
 		} else if taken {
 			return text.Faultf(row.Line, "the id %s is already in another table", text.Quote(site.ID))
 		}
@@ -54,7 +56,8 @@ func (r *tableReader) nameSite(v int32) {
 		return
 	}
 	site.ID = r.index.unusedID(cmp.Or(site.Label, "site "+strconv.Itoa(int(v)+1)))
-	if r.index.byID[site.ID] = v; site.ID == site.Label {
+	r.index.byID[site.ID] = v
+	if site.ID == site.Label {
 		site.Label = ""
 	} else if site.Label != "" {
 		r.remark("Sites that share a name are kept apart", text.Quote(site.ID))
@@ -62,43 +65,55 @@ func (r *tableReader) nameSite(v int32) {
 }
 
 func (r *tableReader) place(site *solver.Node, row *table.Row) error {
-	var at [3]*solver.Point
-	for i, roles := range [3][2]table.Role{{table.Lon, table.Lat}, {table.X, table.Y}, {table.DrawX, table.DrawY}} {
-		if !r.has(roles[0]) && !r.has(roles[1]) {
-			continue
-		}
-		x, _, errX := r.numbers.Read(row, roles[0])
-		y, _, errY := r.numbers.Read(row, roles[1])
-		switch {
-		case errX != nil || errY != nil:
-			return cmp.Or(errX, errY)
-		case x != nil && y != nil:
-			at[i] = &solver.Point{X: *x, Y: *y}
-		case x == nil && y == nil:
-		case r.has(roles[0]) && r.has(roles[1]):
-			r.remark("A position with only one coordinate is taken as unknown", fmt.Sprintf("line %d", row.Line))
-		default:
-			return ask(row.Line, "a position needs a column for both %s and %s", roles[0], roles[1])
-		}
+	geo, errGeo := r.readPoint(row, table.Lon, table.Lat)
+	plane, errPlane := r.readPoint(row, table.X, table.Y)
+	drawn, errDrawn := r.readPoint(row, table.DrawX, table.DrawY)
+	if err := cmp.Or(errGeo, errPlane, errDrawn); err != nil {
+		return err
 	}
 	if len(row.Route) > 0 { // the point on the map is what a GIS edits
-		at[0] = &solver.Point{X: row.Route[0][0], Y: row.Route[0][1]}
+		geo = &solver.Point{X: row.Route[0][0], Y: row.Route[0][1]}
 		if r.Exact && r.Projected {
-			at[0], at[1] = nil, at[0]
+			plane = geo
+			geo = nil
 		}
 	}
-	if site.Plane = at[1]; at[0] != nil {
-		site.Geo = &solver.LonLat{Lon: at[0].X, Lat: at[0].Y}
+	site.Plane = plane
+	if geo != nil {
+		site.Geo = &solver.LonLat{Lon: geo.X, Lat: geo.Y}
 	}
-	if at[2] != nil {
-		site.Draw = &solver.Drawing{X: at[2].X, Y: at[2].Y}
+	if drawn != nil {
+		site.Draw = &solver.Drawing{X: drawn.X, Y: drawn.Y}
 	}
 	return nil
 }
 
+// readPoint returns the position under two roles, or nil if it is unknown.
+func (r *tableReader) readPoint(row *table.Row, roleX, roleY table.Role) (*solver.Point, error) {
+	if !r.has(roleX) && !r.has(roleY) {
+		return nil, nil
+	}
+	x, _, errX := r.numbers.Read(row, roleX)
+	y, _, errY := r.numbers.Read(row, roleY)
+	switch {
+	case errX != nil || errY != nil:
+		return nil, cmp.Or(errX, errY)
+	case x != nil && y != nil:
+		return &solver.Point{X: *x, Y: *y}, nil
+	case x == nil && y == nil:
+		return nil, nil
+	case !r.has(roleX) || !r.has(roleY):
+		return nil, ask(row.Line, "a position needs a column for both %s and %s", roleX, roleY)
+	}
+	r.remark("A position with only one coordinate is taken as unknown", fmt.Sprintf("line %d", row.Line))
+	return nil, nil
+}
+
 // settlePositions decides what the coordinates of a whole table are.
 func (r *tableReader) settlePositions(first int) error {
-	sites, placed, beyond := r.Nodes[first:], 0, 0
+	sites := r.Nodes[first:]
+	placed := 0
+	beyond := 0
 	for i := range sites {
 		site := &sites[i]
 		if site.Geo != nil && *site.Geo == (solver.LonLat{}) && !r.Exact && !r.Projected {
@@ -106,7 +121,8 @@ func (r *tableReader) settlePositions(first int) error {
 			r.remark("The position 0, 0 is taken to mean unknown", text.Quote(site.Name()))
 		}
 		if site.Geo != nil {
-			if placed++; isProjected(site.Geo.Lon, site.Geo.Lat) {
+			placed++
+			if isProjected(site.Geo.Lon, site.Geo.Lat) {
 				beyond++
 			}
 		}
@@ -118,16 +134,19 @@ func (r *tableReader) settlePositions(first int) error {
 		r.takeForMetres()
 		for i := range sites {
 			if at := sites[i].Geo; at != nil {
-				sites[i].Geo, sites[i].Plane = nil, &solver.Point{X: at.Lon, Y: at.Lat}
+				sites[i].Geo = nil
+				sites[i].Plane = &solver.Point{X: at.Lon, Y: at.Lat}
 			}
 		}
 	} else if placed == 0 && r.has(table.X) {
 		r.KmPerUnit = cmp.Or(r.KmPerUnit, table.KmPerUnit(r.Table.Header[r.Table.Column(table.X)]))
-		r.Notices = append(r.Notices, fmt.Sprintf("x and y are read as positions on a plane, at %v km a unit, and not as degrees.", cmp.Or(r.KmPerUnit, 1)))
+		r.notice("x and y are read as positions on a plane, at %v km a unit, and not as degrees.",
+			cmp.Or(r.KmPerUnit, 1))
 	}
 	for i := range sites {
 		if at := sites[i].Geo; at != nil && (math.Abs(at.Lat) > 90 || math.Abs(at.Lon) > 360) {
-			return ask(r.Table.Rows[i].Line, "longitude %v and latitude %v is no place on the globe; the two may be swapped", at.Lon, at.Lat)
+			return ask(r.Table.Rows[i].Line,
+				"longitude %v and latitude %v is no place on the globe; the two may be swapped", at.Lon, at.Lat)
 		}
 	}
 	return nil
@@ -136,6 +155,7 @@ func (r *tableReader) settlePositions(first int) error {
 func isProjected(x, y float64) bool { return math.Abs(x) > 360 || math.Abs(y) > 360 }
 
 func (a *Assembly) takeForMetres() {
-	a.Projected, a.KmPerUnit = true, cmp.Or(a.KmPerUnit, 0.001)
-	a.Notices = append(a.Notices, fmt.Sprintf("The coordinates are projected, so they are read as positions on a plane, at %v km a unit.", a.KmPerUnit))
+	a.Projected = true
+	a.KmPerUnit = cmp.Or(a.KmPerUnit, 0.001)
+	a.notice("The coordinates are projected, so they are read as positions on a plane, at %v km a unit.", a.KmPerUnit)
 }

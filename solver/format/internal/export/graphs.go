@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"encoding/xml"
 	"fmt"
 	"io"
 	"slices"
@@ -18,7 +19,8 @@ import (
 func columnType(t *table.Table, column int) string {
 	var types []string
 	for i := range t.Rows {
-		cell, kind := t.Rows[i].At(column), ""
+		cell := t.Rows[i].At(column)
+		kind := ""
 		switch _, err := strconv.ParseFloat(cell.Text, 64); {
 		case cell.Text == "":
 			continue
@@ -33,21 +35,28 @@ func columnType(t *table.Table, column int) string {
 			types = append(types, kind)
 		}
 	}
-	if len(types) > 1 {
-		return ""
+	switch len(types) {
+	case 0:
+		return "string"
+	case 1:
+		return types[0]
 	}
-	return append(types, "string")[0]
+	return ""
 }
 
 // GraphML writes every site and link, with a key for each column.
 func (e *Export) GraphML(w io.Writer) {
-	fmt.Fprintln(w, `<?xml version="1.0" encoding="UTF-8"?>`+"\n"+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
+	fmt.Fprintln(w, xml.Header+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
 	fmt.Fprintf(w, `<key id="settings" for="graph" attr.name="%s" attr.type="string"/>`+"\n", graphfile.SettingsName)
-	parts := []graphmlPart{{e.sites(), "node", 1, nil}, {e.links(true), "edge", 2, nil}}
+	parts := []graphmlPart{
+		{Table: e.sites(), element: "node", attributes: 1},
+		{Table: e.links(true), element: "edge", attributes: 2},
+	}
 	for i := range parts {
 		parts[i].writeKeys(w)
 	}
-	fmt.Fprintf(w, `<graph edgedefault="undirected">`+"\n"+`<data key="settings">%s</data>`+"\n", text.EscapeXML(e.settings()))
+	fmt.Fprintln(w, `<graph edgedefault="undirected">`)
+	fmt.Fprintf(w, `<data key="settings">%s</data>`+"\n", text.EscapeXML(e.settings()))
 	for _, part := range parts {
 		for i := range part.Rows {
 			part.writeRow(w, &part.Rows[i])
@@ -66,8 +75,10 @@ type graphmlPart struct {
 func (p *graphmlPart) writeKeys(w io.Writer) {
 	p.asJSON = make([]bool, len(p.Header))
 	for column := p.attributes; column < len(p.Header); column++ {
-		kind, description := columnType(p.Table, column), ""
-		if p.asJSON[column] = kind == ""; kind == "" {
+		kind := columnType(p.Table, column)
+		description := ""
+		p.asJSON[column] = kind == ""
+		if kind == "" {
 			description = "<desc>" + graphfile.JSONKey + "</desc>"
 		}
 		fmt.Fprintf(w, `<key id="%s%d" for="%[1]s" attr.name="%[3]s" attr.type="%s">%s</key>`+"\n",
@@ -107,11 +118,20 @@ func (e *Export) DOT(w io.Writer) {
 		}
 		fmt.Fprintf(w, "%s];\n", style)
 	}
-	s, sites, links := e.scenario, e.sites(), e.links(true)
+	s := e.scenario
+	sites := e.sites()
+	links := e.links(true)
 	fmt.Fprintf(w, "graph %s {\n", dotText(s.Name))
 	for v := range s.Nodes {
+		style := "shape=ellipse"
+		switch s.Nodes[v].Require {
+		case solver.Optional:
+			style = "shape=ellipse, style=dashed"
+		case solver.Protected:
+			style = "shape=diamond"
+		}
 		fmt.Fprint(w, "  ", dotText(s.Nodes[v].ID))
-		attributes(sites, v, 1, [...]string{"shape=ellipse, style=dashed", "shape=ellipse", "shape=diamond"}[s.Nodes[v].Require])
+		attributes(sites, v, 1, style)
 	}
 	for i := range s.Links {
 		style := "color=gray, penwidth=1"

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
@@ -29,20 +30,29 @@ func (e *Export) features() ([]feature, error) {
 	if len(s.Nodes) > 0 && !slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Geo != nil }) {
 		return nil, errors.New("a map needs sites with longitude and latitude; GraphML and xlsx keep other positions")
 	}
-	sites, links := e.sites(), e.links(false)
-	all, points := make([]feature, 0, len(s.Nodes)+len(s.Links)), map[string][][]float64{}
+	sites := e.sites()
+	links := e.links(false)
+	all := make([]feature, 0, len(s.Nodes)+len(s.Links))
+	points := map[string][][]float64{}
 	for v := range s.Nodes {
 		site := &s.Nodes[v]
 		if site.Geo != nil {
 			points[site.ID] = [][]float64{{site.Geo.Lon, site.Geo.Lat}}
 		}
-		all = append(all, feature{sites, &sites.Rows[v], points[site.ID], site.Name(), ""})
+		all = append(all, feature{table: sites, row: &sites.Rows[v], shape: points[site.ID], name: site.Name()})
 	}
 	for i := range s.Links {
 		link := &s.Links[i]
-		f := feature{links, &links.Rows[i], link.Route, link.Source + "–" + link.Target, "candidate"}
+		f := feature{
+			table: links,
+			row:   &links.Rows[i],
+			shape: link.Route,
+			name:  link.Source + "–" + link.Target,
+			style: "candidate",
+		}
 		if len(f.shape) < 2 {
-			if f.shape = slices.Concat(points[link.Source], points[link.Target]); len(f.shape) < 2 {
+			f.shape = slices.Concat(points[link.Source], points[link.Target])
+			if len(f.shape) < 2 {
 				f.shape = nil
 			}
 		}
@@ -78,22 +88,39 @@ func (e *Export) GeoJSON(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(w, `{"type":"FeatureCollection","name":%s,%q:%s,"features":[`, asJSON(table.Text(e.scenario.Name)), graphfile.SettingsName, e.settings())
+	fmt.Fprintf(w, `{"type":"FeatureCollection","name":%s,%q:%s,"features":[`,
+		asJSON(table.Text(e.scenario.Name)), graphfile.SettingsName, e.settings())
 	for i, f := range features {
 		var properties []string
 		f.eachProperty(func(name string, cell table.Cell) {
 			properties = append(properties, asJSON(table.Text(name))+":"+asJSON(cell))
 		})
-		geometry, positions := "null", joinPositions(f.shape, "],[", ",")
+		geometry := "null"
+		positions := joinPositions(f.shape, "],[", ",")
 		if len(f.shape) == 1 {
 			geometry = `{"type":"Point","coordinates":[` + positions + `]}`
 		} else if len(f.shape) > 1 {
 			geometry = `{"type":"LineString","coordinates":[[` + positions + `]]}`
 		}
-		fmt.Fprintf(w, "%s\n"+`{"type":"Feature","properties":{%s},"geometry":%s}`, ","[:min(i, 1)], strings.Join(properties, ","), geometry)
+		if i > 0 {
+			fmt.Fprint(w, ",")
+		}
+		fmt.Fprintf(w, "\n"+`{"type":"Feature","properties":{%s},"geometry":%s}`,
+			strings.Join(properties, ","), geometry)
 	}
 	fmt.Fprintln(w, "\n]}")
 	return nil
+}
+
+// kmlStyles give each colour as KML does: opacity, blue, green, red.
+var kmlStyles = []struct {
+	id, colour string
+	width      int
+}{
+	{id: "design", colour: "ffd15f1d", width: 4},
+	{id: "built", colour: "ff30241b", width: 3},
+	{id: "candidate", colour: "99c8bcb4", width: 1},
+	{id: "excluded", colour: "993b48c2", width: 1},
 }
 
 // KML writes a placemark for each site and link, styled so that the design stands out.
@@ -105,10 +132,11 @@ func (e *Export) KML(w io.Writer) error {
 	data := func(name string, cell table.Cell) {
 		fmt.Fprintf(w, `<Data name="%s"><value>%s</value></Data>`, text.EscapeXML(name), text.EscapeXML(cell.Text))
 	}
-	fmt.Fprintf(w, `<?xml version="1.0" encoding="UTF-8"?>`+"\n"+`<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>%s</name>`+"\n",
-		text.EscapeXML(e.scenario.Name))
-	for _, style := range [][3]string{{"design", "ffd15f1d", "4"}, {"built", "ff30241b", "3"}, {"candidate", "99c8bcb4", "1"}, {"excluded", "993b48c2", "1"}} {
-		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%s</width></LineStyle></Style>`+"\n", style[0], style[1], style[2])
+	fmt.Fprint(w, xml.Header+`<kml xmlns="http://www.opengis.net/kml/2.2">`)
+	fmt.Fprintf(w, "<Document><name>%s</name>\n", text.EscapeXML(e.scenario.Name))
+	for _, style := range kmlStyles {
+		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%d</width></LineStyle></Style>`+"\n",
+			style.id, style.colour, style.width)
 	}
 	fmt.Fprint(w, "<ExtendedData>")
 	data(graphfile.SettingsName, table.Text(e.settings()))
@@ -121,10 +149,11 @@ func (e *Export) KML(w io.Writer) error {
 		fmt.Fprint(w, "<ExtendedData>")
 		f.eachProperty(data)
 		fmt.Fprint(w, "</ExtendedData>")
-		if positions := joinPositions(f.shape, " ", ","); len(f.shape) == 1 {
-			fmt.Fprintf(w, "<Point><coordinates>%s</coordinates></Point>", positions)
+		coordinates := "<coordinates>" + joinPositions(f.shape, " ", ",") + "</coordinates>"
+		if len(f.shape) == 1 {
+			fmt.Fprintf(w, "<Point>%s</Point>", coordinates)
 		} else if len(f.shape) > 1 {
-			fmt.Fprintf(w, "<LineString><tessellate>1</tessellate><coordinates>%s</coordinates></LineString>", positions)
+			fmt.Fprintf(w, "<LineString><tessellate>1</tessellate>%s</LineString>", coordinates)
 		}
 		fmt.Fprintln(w, "</Placemark>")
 	}

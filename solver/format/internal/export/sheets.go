@@ -27,7 +27,10 @@ func (e *Export) Sheets() (sheets []table.Table) {
 	}
 	add("Sites", e.sites())
 	add("Links", e.links(true))
-	add(SettingsSheet, &table.Table{Header: []string{"Settings, for opening this workbook in Twinpath"}, Rows: []table.Row{{Cells: []table.Cell{table.Text(e.settings())}}}})
+	add(SettingsSheet, &table.Table{
+		Header: []string{"Settings, for opening this workbook in Twinpath"},
+		Rows:   []table.Row{{Cells: []table.Cell{table.Text(e.settings())}}},
+	})
 	return sheets
 }
 
@@ -48,16 +51,23 @@ func (e *Export) CSV(w io.Writer, which string, european bool) error {
 	}
 	fmt.Fprint(w, "\uFEFF")
 	out := csv.NewWriter(w)
-	if out.UseCRLF = true; european {
+	out.UseCRLF = true
+	if european {
 		out.Comma = ';'
 	}
 	record := make([]string, len(t.Header))
 	for column, name := range t.Header {
 		record[column] = table.Guard(name)
 	}
-	for i := 0; out.Write(record) == nil && i < len(t.Rows); i++ {
+	if err := out.Write(record); err != nil {
+		return err
+	}
+	for _, row := range t.Rows {
 		for column := range record {
-			record[column] = csvCell(t.Rows[i].At(column), european)
+			record[column] = csvCell(row.At(column), european)
+		}
+		if err := out.Write(record); err != nil {
+			return err
 		}
 	}
 	out.Flush()

@@ -2,7 +2,6 @@
 package export
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -13,6 +12,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -28,13 +28,13 @@ type Export struct {
 
 // New prepares an export. The result may be nil.
 func New(s *solver.Scenario, result *solver.Result) *Export {
-	e := &Export{scenario: s, chosen: make([]bool, len(s.Links))}
+	e := &Export{scenario: s}
+	var design []int
 	if result != nil && result.Status != solver.Infeasible {
 		e.result = result
-		for _, link := range result.Links {
-			e.chosen[link.Index] = true
-		}
+		design = result.Design()
 	}
+	e.chosen = graph.SetOf(design, len(s.Links))
 	return e
 }
 
@@ -92,7 +92,8 @@ func (f filler) userData(data solver.Fields, headers map[string]string) {
 }
 
 func (e *Export) sites() *table.Table {
-	f, headers := withColumns(table.Sites, table.ID, table.Level), map[string]string{}
+	f := withColumns(table.Sites, table.ID, table.Level)
+	headers := map[string]string{}
 	for i := range e.scenario.Nodes {
 		site := &e.scenario.Nodes[i]
 		f.Add(0)
@@ -117,7 +118,8 @@ func (e *Export) sites() *table.Table {
 }
 
 func (e *Export) links(withRoutes bool) *table.Table {
-	f, headers := withColumns(table.Links, table.Source, table.Target, table.Cost), map[string]string{}
+	f := withColumns(table.Links, table.Source, table.Target, table.Cost)
+	headers := map[string]string{}
 	for i := range e.scenario.Links {
 		link := &e.scenario.Links[i]
 		f.link(link)
@@ -175,15 +177,19 @@ func wellKnownText(route [][]float64) string {
 // buildList has a row for each link of the design, at what it adds, and their total.
 func (e *Export) buildList() *table.Table {
 	const lengthKm, fromName, toName table.Role = "length_km", "source_name", "target_name"
-	s, headers := e.scenario, map[string]string{}
+	s := e.scenario
+	headers := map[string]string{}
 	f := withColumns(table.Links, table.Source, table.Target, table.Status, table.Cost)
-	labels, lengths := make(map[string]string, len(s.Nodes)), plan.Lengths(s)
+	labels := make(map[string]string, len(s.Nodes))
+	lengths := plan.Lengths(s)
 	for i := range s.Nodes {
 		labels[s.Nodes[i].ID] = s.Nodes[i].Label
 	}
 	for _, chosen := range e.result.Links {
 		link := s.Links[chosen.Index]
-		link.Status = cmp.Or(map[solver.LinkStatus]solver.LinkStatus{solver.Built: solver.Built, solver.Required: solver.Required}[link.Status], "new")
+		if link.Status != solver.Built && link.Status != solver.Required {
+			link.Status = "new"
+		}
 		f.link(&link)
 		f.number(table.Cost, &chosen.Cost)
 		if length := lengths[chosen.Index]; !length.Estimated {

@@ -22,7 +22,8 @@ type feature struct {
 }
 
 func (f *feature) set(name string, cell table.Cell) {
-	f.names, f.cells = append(f.names, name), append(f.cells, cell)
+	f.names = append(f.names, name)
+	f.cells = append(f.cells, cell)
 }
 
 // A mapReader adds features to a document.
@@ -69,13 +70,18 @@ func (m *mapReader) add(f feature) error {
 func joinEndToEnd(lines [][][]float64) (routes [][][]float64) {
 	for _, line := range lines {
 		last := len(routes) - 1
-		if last >= 0 && len(line) > 0 && len(routes[last]) > 0 && isSamePlace(routes[last][len(routes[last])-1], line[0]) {
+		if last >= 0 && continues(routes[last], line) {
 			routes[last] = append(routes[last], line[1:]...)
 		} else {
 			routes = append(routes, line)
 		}
 	}
 	return routes
+}
+
+// continues reports whether a line starts where a route ends.
+func continues(route, line [][]float64) bool {
+	return len(route) > 0 && len(line) > 0 && isSamePlace(route[len(route)-1], line[0])
 }
 
 // isSamePlace also joins the halves of a line that was cut at the date line.
@@ -85,24 +91,30 @@ func isSamePlace(a, b []float64) bool {
 
 func (m *mapReader) finish() *Document {
 	if m.skipped != nil {
-		m.Notices = append(m.Notices, fmt.Sprintf("Skipped %s with neither a point nor a line: %s.", words.Count(len(m.skipped), "shape"), words.List(m.skipped)))
+		m.Notices = append(m.Notices, fmt.Sprintf("Skipped %s with neither a point nor a line: %s.",
+			words.Count(len(m.skipped), "shape"), words.List(m.skipped)))
 	}
 	return m.Document
 }
 
+// degreeSystems are the coordinate systems that are known to be in degrees.
+var degreeSystems = []string{"CRS84", "4326", "4258", "4269", "4283"}
+
 // GeoJSON reads a collection of features, or a single one.
 func GeoJSON(whole tree.Value, top map[string]tree.Value) (*Document, error) {
 	m := mapReader{Document: newDocument()}
-	m.Name, m.Settings = top["name"].Text(), top[SettingsName].Text()
+	m.Name = top["name"].Text()
+	m.Settings = top[SettingsName].Text()
 	if crs := top["crs"].Text(); crs != "" {
-		m.Projected = !slices.ContainsFunc([]string{"CRS84", "4326", "4258", "4269", "4283"}, func(code string) bool { return strings.Contains(crs, code) })
+		m.Projected = !slices.ContainsFunc(degreeSystems, func(code string) bool { return strings.Contains(crs, code) })
 	}
 	features := top["features"].Items()
 	if top["type"].Text() == "Feature" {
 		features = slices.Values([]tree.Value{whole})
 	}
 	for value := range features {
-		members, f := value.Map(), feature{line: value.Line}
+		members := value.Map()
+		f := feature{line: value.Line}
 		for name, property := range members["properties"].Members() {
 			f.set(name, cellOf(property))
 		}

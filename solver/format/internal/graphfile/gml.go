@@ -27,7 +27,8 @@ type gmlScanner struct {
 func (s *gmlScanner) next() (string, error) {
 	for {
 		trimmed := strings.TrimLeft(s.rest, " \t\n")
-		s.line, s.rest = s.line+strings.Count(s.rest[:len(s.rest)-len(trimmed)], "\n"), trimmed
+		s.line += strings.Count(s.rest[:len(s.rest)-len(trimmed)], "\n")
+		s.rest = trimmed
 		if !strings.HasPrefix(s.rest, "#") {
 			break
 		}
@@ -40,7 +41,8 @@ func (s *gmlScanner) next() (string, error) {
 			return "", text.Faultf(s.line, `a string opens with " and is never closed`)
 		}
 		token := s.rest[:1+len(contents)]
-		s.rest, s.line = rest, s.line+strings.Count(contents, "\n")
+		s.rest = rest
+		s.line += strings.Count(contents, "\n")
 		return token, nil
 	}
 	end := strings.IndexAny(s.rest, " \t\n[]\"")

@@ -38,10 +38,15 @@ func GraphML(root *tree.Element) (*Document, error) {
 	keys := graphmlKeys{byID: map[string]graphmlKey{}}
 	for e := range root.All("key") {
 		key := graphmlKey{
-			id: e.Attr("id"), name: cmp.Or(e.Attr("attr.name"), e.Attr("id")), domain: cmp.Or(e.Attr("for"), "all"),
-			fallback: e.Child("default").Text(), typed: cmp.Or(e.Attr("attr.type"), "string") != "string", json: e.Child("desc").Text() == JSONKey,
+			id:       e.Attr("id"),
+			name:     cmp.Or(e.Attr("attr.name"), e.Attr("id")),
+			domain:   cmp.Or(e.Attr("for"), "all"),
+			fallback: e.Child("default").Text(),
+			typed:    cmp.Or(e.Attr("attr.type"), "string") != "string",
+			json:     e.Child("desc").Text() == JSONKey,
 		}
-		if keys.byID[key.id] = key; key.fallback != "" && len(keys.defaults) <= table.MostColumns {
+		keys.byID[key.id] = key
+		if key.fallback != "" && len(keys.defaults) <= table.MostColumns {
 			keys.defaults = append(keys.defaults, key)
 		}
 	}
@@ -99,7 +104,8 @@ func (keys graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...st
 }
 
 func (d *Document) applyGraphAttributes(attribute func(name string) string) {
-	d.Name, d.Settings = cmp.Or(attribute("name"), attribute("label")), attribute(SettingsName)
+	d.Name = cmp.Or(attribute("name"), attribute("label"))
+	d.Settings = attribute(SettingsName)
 	switch crs := attribute("crs"); {
 	case d.Settings != "":
 	case strings.Contains(crs, "4326"):

@@ -57,13 +57,15 @@ func (d *Document) addMembers(t *table.Table, object tree.Value) (pos []float64)
 
 // lengthsAreGreatCircles shows that "pos" holds degrees, which the format itself does not say.
 func (d *Document) lengthsAreGreatCircles(positions map[string][]float64) bool {
-	agree, column := 0, -1
-	if found, has := table.Recognise(table.Links, d.Links.Header, nil, false)[table.Length]; has {
-		column = found
+	column, found := table.Recognise(table.Links, d.Links.Header, nil, false)[table.Length]
+	if !found {
+		return false
 	}
+	agree := 0
 	for i := range d.Links.Rows {
 		row := &d.Links.Rows[i]
-		a, b := positions[d.Links.Named(row, "source").Text], positions[d.Links.Named(row, "target").Text]
+		a := positions[d.Links.Named(row, "source").Text]
+		b := positions[d.Links.Named(row, "target").Text]
 		km, err := strconv.ParseFloat(row.At(column).Text, 64)
 		if a != nil && b != nil && err == nil && math.Abs(a[1]) <= 90 &&
 			math.Abs(geometry.GreatCircle(geometry.OnSphere(a[0], a[1]), geometry.OnSphere(b[0], b[1]))-km) < km/4 {

@@ -15,19 +15,23 @@ const setupCost = "setup cost"
 
 // SNDlibXML reads a network in SNDlib's XML form.
 func SNDlibXML(root *tree.Element) *Document {
-	d, structure := newDocument(), root.Child("networkStructure")
+	d := newDocument()
+	structure := root.Child("networkStructure")
 	for node := range structure.Child("nodes").All("node") {
 		d.addSNDlibNode(node.Line, node.Attr("id"), node.Find("x").Text(), node.Find("y").Text())
 	}
 	for link := range structure.Child("links").All("link") {
-		d.addSNDlibLink(link.Line, link.Attr("id"), link.Child("source").Text(), link.Child("target").Text(), link.Child("setupCost").Text())
+		source, target := link.Child("source").Text(), link.Child("target").Text()
+		d.addSNDlibLink(link.Line, link.Attr("id"), source, target, link.Child("setupCost").Text())
 	}
 	return d.finishSNDlib(structure.Child("nodes").Attr("coordinatesType") != "pixel")
 }
 
 // SNDlibNative reads a network in SNDlib's text form.
 func SNDlibNative(data []byte) (*Document, error) {
-	d, section, line := newDocument(), "", 0
+	d := newDocument()
+	section := ""
+	line := 0
 	spaced := strings.NewReplacer("(", " ( ", ")", " ) ")
 	for row := range strings.Lines(string(data)) {
 		line++
@@ -47,7 +51,8 @@ func SNDlibNative(data []byte) (*Document, error) {
 		case section == "LINKS" && len(f) >= 9 && f[1] == "(" && f[4] == ")":
 			d.addSNDlibLink(line, f[0], f[2], f[3], f[8])
 		case section == "LINKS":
-			return nil, text.Faultf(line, "expected a link, as in “Id ( source target ) capacity cost routingCost setupCost ( modules )”")
+			return nil, text.Faultf(line,
+				"expected a link, as in “Id ( source target ) capacity cost routingCost setupCost ( modules )”")
 		}
 	}
 	if section == "NODES" || section == "LINKS" {

@@ -2,6 +2,7 @@
 package library
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // numberedSites returns the sites 1 to n. A file cannot ask for far more than it has bytes.
@@ -37,7 +39,8 @@ func numbers(fields []string, line int) ([]float64, error) {
 	values := make([]float64, len(fields))
 	for i, field := range fields {
 		var err error
-		if values[i], err = strconv.ParseFloat(field, 64); err != nil || math.IsNaN(values[i]) || math.IsInf(values[i], 0) {
+		values[i], err = strconv.ParseFloat(field, 64)
+		if err != nil || math.IsNaN(values[i]) || math.IsInf(values[i], 0) {
 			return nil, text.Faultf(line, "%s is not a number", text.Quote(field))
 		}
 	}
@@ -64,17 +67,22 @@ func STP(data []byte) (s *solver.Scenario, hasLevels bool, notices []string, err
 			}
 		}
 	}
-	for what, count := range []int{len(r.Links), r.terminals} {
-		name := []string{"edges", "terminals"}[what]
-		if declared, found := r.declared[name]; found && declared != strconv.Itoa(count) {
-			return nil, false, nil, text.Faultf(r.line, "the file declares %s %s and lists %d; it may have been cut short", text.Shorten(declared, 20), name, count)
-		}
+	if err := cmp.Or(r.checkCount("edges", len(r.Links)), r.checkCount("terminals", r.terminals)); err != nil {
+		return nil, false, nil, err
 	}
 	if r.Nodes == nil || r.section == "graph" {
 		return nil, false, nil, text.Faultf(r.line, "there is no complete “SECTION Graph”")
 	}
 	_, hasLevels = r.declared["terminals"]
 	return &r.Scenario, hasLevels || r.terminals > 0, r.notices, nil
+}
+
+func (r *stpReader) checkCount(what string, listed int) error {
+	if declared, found := r.declared[what]; found && declared != strconv.Itoa(listed) {
+		return text.Faultf(r.line, "the file declares %s %s and lists %d; it may have been cut short",
+			words.Shorten(declared, 20), what, listed)
+	}
+	return nil
 }
 
 func (r *stpReader) read(word string, rest []string) (err error) {
@@ -103,7 +111,8 @@ func (r *stpReader) read(word string, rest []string) (err error) {
 	case key == "coordinates dd" && len(rest) == 3:
 		return r.position(rest)
 	case r.section == "graph" || r.section == "terminals":
-		return text.Faultf(r.line, "cannot read %s in the section %s", text.Quote(word+" "+strings.Join(rest, " ")), r.section)
+		row := word + " " + strings.Join(rest, " ")
+		return text.Faultf(r.line, "cannot read %s in the section %s", text.Quote(row), r.section)
 	}
 	return err
 }
@@ -133,7 +142,8 @@ func (r *stpReader) terminal(number string, counts bool) error {
 	if err != nil {
 		return err
 	}
-	if terminal.Require = solver.Connected; counts {
+	terminal.Require = solver.Connected
+	if counts {
 		r.terminals++
 	}
 	return nil

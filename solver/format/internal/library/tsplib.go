@@ -21,7 +21,8 @@ type tspReader struct {
 
 // TSPLIB reads a symmetric instance, with a link for every pair at the library's own distance.
 func TSPLIB(data []byte) (s *solver.Scenario, notices []string, err error) {
-	r, line := &tspReader{header: map[string]string{}, points: map[string][]float64{}}, 0
+	r := &tspReader{header: map[string]string{}, points: map[string][]float64{}}
+	line := 0
 	for row := range strings.Lines(string(data)) {
 		line++
 		if err := r.read(strings.TrimSpace(row), line, len(data)); err != nil {
@@ -47,15 +48,19 @@ func (r *tspReader) read(row string, line, size int) (err error) {
 		return r.readNumbers(strings.Fields(row), line)
 	}
 	key, value, _ := strings.Cut(row, ":")
-	key, value = strings.ToUpper(strings.TrimSpace(key)), strings.TrimSpace(value)
-	r.section, r.header[key] = key, strings.ToUpper(value)
+	key = strings.ToUpper(strings.TrimSpace(key))
+	value = strings.TrimSpace(value)
+	r.section = key
+	r.header[key] = strings.ToUpper(value)
 	switch {
 	case key == "NAME":
 		r.Name = value
 	case key == "DIMENSION" && r.Nodes == nil:
 		r.Nodes, err = numberedSites(value, line, size)
 	case key == "TYPE" && !strings.HasPrefix(r.header[key], "TSP"):
-		err = text.Faultf(line, "the type %s is not supported: only TSP has the same distance both ways and nothing more", text.Quote(value))
+		err = text.Faultf(line,
+			"the type %s is not supported: only TSP has the same distance both ways and nothing more",
+			text.Quote(value))
 	}
 	return err
 }
@@ -111,7 +116,8 @@ func (r *tspReader) linkByDistance(kind string) (notices []string, err error) {
 		return nil, text.Faultf(0, "the EDGE_WEIGHT_TYPE %s is not supported", text.Quote(kind))
 	}
 	if len(r.points) < len(r.Nodes) {
-		return nil, text.Faultf(0, "the file declares %d nodes and places %d; it may have been cut short", len(r.Nodes), len(r.points))
+		return nil, text.Faultf(0, "the file declares %d nodes and places %d; it may have been cut short",
+			len(r.Nodes), len(r.points))
 	}
 	for v := range r.Nodes {
 		if at := r.points[r.Nodes[v].ID]; kind == "GEO" {
@@ -124,26 +130,48 @@ func (r *tspReader) linkByDistance(kind string) (notices []string, err error) {
 		return nil, err
 	}
 	allPairs := len(r.Nodes) <= plan.MostSitesForAllPairs
-	if r.Links, err = plan.Suggest(&r.Scenario, allPairs); !allPairs {
-		notices = append(notices, fmt.Sprintf("All pairs of %s would be too many, so links to neighbours were suggested.", words.Count(len(r.Nodes), "site")))
+	r.Links, err = plan.Suggest(&r.Scenario, allPairs)
+	if !allPairs {
+		notices = append(notices, fmt.Sprintf(
+			"All pairs of %s would be too many, so links to neighbours were suggested.",
+			words.Count(len(r.Nodes), "site")))
 	}
 	for i, link := range r.Links {
-		r.Links[i] = solver.Link{Source: link.Source, Target: link.Target, Suggested: !allPairs, Cost: new(distance(r.points[link.Source], r.points[link.Target]))}
+		cost := distance(r.points[link.Source], r.points[link.Target])
+		r.Links[i] = solver.Link{Source: link.Source, Target: link.Target, Cost: &cost, Suggested: !allPairs}
 	}
 	return notices, err
 }
 
+// A triangle by columns is the other triangle by rows.
+var byRows = strings.NewReplacer(
+	"UPPER_COL", "LOWER_ROW",
+	"LOWER_COL", "UPPER_ROW",
+	"UPPER_DIAG_COL", "LOWER_DIAG_ROW",
+	"LOWER_DIAG_COL", "UPPER_DIAG_ROW",
+)
+
+// columnsOf tells which columns each row of a matrix lists. It returns nil for an unknown layout.
+func columnsOf(layout string, n int) func(row int) (from, to int) {
+	switch byRows.Replace(layout) {
+	case "FULL_MATRIX":
+		return func(int) (int, int) { return 0, n }
+	case "UPPER_ROW":
+		return func(row int) (int, int) { return row + 1, n }
+	case "UPPER_DIAG_ROW":
+		return func(row int) (int, int) { return row, n }
+	case "LOWER_ROW":
+		return func(row int) (int, int) { return 0, row }
+	case "LOWER_DIAG_ROW":
+		return func(row int) (int, int) { return 0, row + 1 }
+	}
+	return nil
+}
+
 func (r *tspReader) linkByMatrix(layout string) error {
 	n := len(r.Nodes)
-	// A triangle by columns is the other triangle by rows.
-	columns, known := map[string]func(row int) (from, to int){
-		"FULL_MATRIX":    func(int) (int, int) { return 0, n },
-		"UPPER_ROW":      func(row int) (int, int) { return row + 1, n },
-		"UPPER_DIAG_ROW": func(row int) (int, int) { return row, n },
-		"LOWER_ROW":      func(row int) (int, int) { return 0, row },
-		"LOWER_DIAG_ROW": func(row int) (int, int) { return 0, row + 1 },
-	}[strings.NewReplacer("UPPER_COL", "LOWER_ROW", "LOWER_COL", "UPPER_ROW", "UPPER_DIAG_COL", "LOWER_DIAG_ROW", "LOWER_DIAG_COL", "UPPER_DIAG_ROW").Replace(layout)]
-	if !known {
+	columns := columnsOf(layout, n)
+	if columns == nil {
 		return text.Faultf(0, "the EDGE_WEIGHT_FORMAT %s is not supported", text.Quote(layout))
 	}
 	wanted := 0
@@ -154,13 +182,18 @@ func (r *tspReader) linkByMatrix(layout string) error {
 	if wanted != len(r.weights) {
 		return text.Faultf(0, "a %s of %d nodes has %d numbers, and the file has %d", layout, n, wanted, len(r.weights))
 	}
-	for row, next := 0, 0; row < n; row++ {
-		for column, to := columns(row); column < to; column, next = column+1, next+1 {
-			if layout == "FULL_MATRIX" && r.weights[next] != r.weights[column*n+row] {
+	next := 0
+	for row := range n {
+		from, to := columns(row)
+		for column := from; column < to; column++ {
+			weight := &r.weights[next]
+			next++
+			if layout == "FULL_MATRIX" && *weight != r.weights[column*n+row] {
 				return text.Faultf(0, "the distance from %d to %d differs from the distance back", row+1, column+1)
 			}
 			if column > row || column < row && layout != "FULL_MATRIX" {
-				r.Links = append(r.Links, solver.Link{Source: r.Nodes[min(row, column)].ID, Target: r.Nodes[max(row, column)].ID, Cost: &r.weights[next]})
+				source, target := r.Nodes[min(row, column)].ID, r.Nodes[max(row, column)].ID
+				r.Links = append(r.Links, solver.Link{Source: source, Target: target, Cost: weight})
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const (
@@ -64,16 +65,17 @@ func (c *scene) writeLabels(w io.Writer, scale float64) {
 	if len(c.at) > maxLabelled {
 		return
 	}
-	page, radius := taken{}, point{5, 5}.times(scale)
+	page := taken{}
+	radius := point{5, 5}.times(scale)
 	for _, p := range c.at {
 		page.take(box{p.minus(radius), p.plus(radius)})
 	}
-	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" stroke-width="3" stroke-linejoin="round" paint-order="stroke">`+"\n",
-		labelSize, ink, paper)
+	const halo = `stroke-width="3" stroke-linejoin="round" paint-order="stroke"`
+	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" %s>`+"\n", labelSize, ink, paper, halo)
 	for level := solver.Protected; level >= solver.Optional; level-- {
 		for v := range c.at {
 			if site := &c.scenario.Nodes[v]; site.Require == level {
-				page.label(w, text.Shorten(site.Name(), labelLetters), c.at[v], radius.x+cellSize+1)
+				page.label(w, words.Shorten(site.Name(), labelLetters), c.at[v], radius.x+cellSize+1)
 			}
 		}
 	}
@@ -87,13 +89,17 @@ func (t taken) label(w io.Writer, name string, site point, gap float64) {
 	} {
 		if b := (box{site.plus(offset), site.plus(offset).plus(size)}); t.free(b) {
 			t.take(b)
-			x, anchor := b.low.x+size.x/2, "middle"
+			x := b.low.x + size.x/2
+			anchor := "middle"
 			if offset.x > 0 {
-				x, anchor = b.low.x, "start"
+				x = b.low.x
+				anchor = "start"
 			} else if offset.y == -size.y/2 {
-				x, anchor = b.high.x, "end"
+				x = b.high.x
+				anchor = "end"
 			}
-			fmt.Fprintf(w, `<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`+"\n", x, b.high.y-2, anchor, text.EscapeXML(name))
+			fmt.Fprintf(w, `<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`+"\n",
+				x, b.high.y-2, anchor, text.EscapeXML(name))
 			return
 		}
 	}

@@ -28,10 +28,12 @@ func layOut(in *graph.Instance, edges []int32, at []point, pinned []bool) {
 	var adjacency graph.Adjacency
 	adjacency.Build(in, edges)
 	random := rand.New(rand.NewPCG(1, 1))
-	unit, reach := 1.0, int32(math.MaxInt32)
+	unit := 1.0
+	reach := int32(math.MaxInt32)
 	if slices.Contains(pinned, true) {
 		// Hop counts say little about a map, so only close neighbours count.
-		unit, reach = startNearPinned(&adjacency, at, pinned, random), 2
+		unit = startNearPinned(&adjacency, at, pinned, random)
+		reach = 2
 	} else {
 		for v := range at {
 			at[v] = point{random.Float64(), random.Float64()}
@@ -39,7 +41,7 @@ func layOut(in *graph.Instance, edges []int32, at []point, pinned []bool) {
 	}
 	springs := pivotSprings(&adjacency, len(edges), reach, random)
 	for _, e := range edges {
-		springs = append(springs, spring{in.Edges[e].U, in.Edges[e].V, 1})
+		springs = append(springs, spring{a: in.Edges[e].U, b: in.Edges[e].V, hops: 1})
 	}
 	random.Shuffle(len(springs), func(i, j int) { springs[i], springs[j] = springs[j], springs[i] })
 	longest := 1.0
@@ -82,7 +84,7 @@ func pivotSprings(adjacency *graph.Adjacency, edges int, reach int32, random *ra
 				h = apart
 			}
 			if h > 1 && h <= reach {
-				springs = append(springs, spring{int32(pivot), int32(v), h})
+				springs = append(springs, spring{a: int32(pivot), b: int32(v), hops: h})
 			}
 		}
 	}
@@ -118,7 +120,8 @@ func startNearPinned(adjacency *graph.Adjacency, at []point, pinned []bool, rand
 			bounds.cover(at[v])
 		}
 	}
-	if unit = bounds.high.minus(bounds.low).length() / (3 * math.Sqrt(float64(len(at)))); unit == 0 {
+	unit = bounds.high.minus(bounds.low).length() / (3 * math.Sqrt(float64(len(at))))
+	if unit == 0 {
 		unit = 1
 	}
 	hops, order := hopsFrom(adjacency, starts)

@@ -47,11 +47,12 @@ func chooseProjection(sites []solver.Node) projection {
 	}
 	switch {
 	case len(lons) > 0 && len(lons) >= plane:
-		return projection{geoPosition, mercator(middleMeridian(lons)), true}
+		return projection{position: geoPosition, flatten: mercator(middleMeridian(lons)), real: true}
 	case plane > 0:
-		return projection{planePosition, func(x, y float64) point { return bounded(x, -y) }, true}
+		northUp := func(x, y float64) point { return bounded(x, -y) }
+		return projection{position: planePosition, flatten: northUp, real: true}
 	}
-	return projection{drawnPosition, bounded, false}
+	return projection{position: drawnPosition, flatten: bounded}
 }
 
 // bounded keeps differences of absurd coordinates finite.
@@ -95,10 +96,12 @@ func middleMeridian(lons []float64) float64 {
 		lons[i] = math.Remainder(lons[i], 360)
 	}
 	slices.Sort(lons)
-	end, widest := lons[0], lons[0]+360-lons[len(lons)-1]
+	end := lons[0]
+	widest := lons[0] + 360 - lons[len(lons)-1]
 	for i, lon := range lons[1:] {
 		if gap := lon - lons[i]; gap > widest {
-			end, widest = lon, gap
+			end = lon
+			widest = gap
 		}
 	}
 	return end - widest/2 + 180

@@ -50,7 +50,8 @@ func newScene(s *solver.Scenario, design []int) *scene {
 }
 
 func (c *scene) withoutLoops(edges []int32) []int32 {
-	return slices.DeleteFunc(slices.Clone(edges), func(e int32) bool { return c.network.Edges[e].U == c.network.Edges[e].V })
+	isLoop := func(e int32) bool { return c.network.Edges[e].U == c.network.Edges[e].V }
+	return slices.DeleteFunc(slices.Clone(edges), isLoop)
 }
 
 // classify tells the design's ring links from its spurs, which are its bridges.
@@ -78,7 +79,8 @@ func (c *scene) place(chosen []int32) {
 	pinned := make([]bool, len(c.at))
 	for v := range c.at {
 		var x, y float64
-		if x, y, pinned[v] = p.position(&c.scenario.Nodes[v]); pinned[v] {
+		x, y, pinned[v] = p.position(&c.scenario.Nodes[v])
+		if pinned[v] {
 			c.at[v] = p.flatten(x, y)
 		} else if p.real {
 			c.laidOut++
@@ -110,7 +112,8 @@ func (c *scene) fit() {
 			bounds.cover(p)
 		}
 	}
-	scale, height := 0.0, float64(minMapHeight)
+	scale := 0.0
+	height := float64(minMapHeight)
 	if size := bounds.high.minus(bounds.low); size.x > 1e-100 || size.y > 1e-100 {
 		scale = min((pageWidth-2*sideMargin)/size.x, maxMapHeight/size.y)
 		height = max(height, size.y*scale)
@@ -136,7 +139,8 @@ func (c *scene) bends() []float64 {
 		}
 	}
 	for i, e := range c.network.Edges {
-		if bends[i] = (bends[i] - (count[pair(e)]-1)/2) * fanSpacing; e.U > e.V {
+		bends[i] = (bends[i] - (count[pair(e)]-1)/2) * fanSpacing
+		if e.U > e.V {
 			bends[i] = -bends[i]
 		}
 	}

@@ -31,11 +31,13 @@ func Write(w io.Writer, s *solver.Scenario, result *solver.Result) {
 	notes := c.notes()
 	legendY := c.bottom + 56
 	height := math.Ceil(legendY + textMargin + float64(len(notes)*lineHeight))
-	title := text.EscapeXML(text.Shorten(cmp.Or(s.Name, "Network"), 80))
-	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%g" viewBox="0 0 %[1]d %[2]g" role="img" `+
-		`font-family="system-ui, Helvetica, Arial, sans-serif">`+"\n<title>%s</title>\n", pageWidth, height, title)
+	title := text.EscapeXML(words.Shorten(cmp.Or(s.Name, "Network"), 80))
+	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%g" viewBox="0 0 %[1]d %[2]g" `+
+		`role="img" font-family="system-ui, Helvetica, Arial, sans-serif">`+"\n", pageWidth, height)
+	fmt.Fprintf(w, "<title>%s</title>\n", title)
 	fmt.Fprintf(w, `<rect width="%d" height="%g" fill="%s"/>`+"\n", pageWidth, height, paper)
-	fmt.Fprintf(w, `<text x="%d" y="36" font-size="20" font-weight="600" fill="%s">%s</text>`+"\n", textMargin, ink, title)
+	fmt.Fprintf(w, `<text x="%d" y="36" font-size="20" font-weight="600" fill="%s">%s</text>`+"\n",
+		textMargin, ink, title)
 	writeCaption(w, point{textMargin, 58}, 14, caption(s, result))
 
 	scale := max(0.2, min(1, math.Pow(roomySites/float64(len(s.Nodes)+1), 0.4)))
@@ -52,7 +54,8 @@ func Write(w io.Writer, s *solver.Scenario, result *solver.Result) {
 }
 
 func writeCaption(w io.Writer, at point, size int, caption string) {
-	fmt.Fprintf(w, `<text x="%.1f" y="%.1f" font-size="%d" fill="%s">%s</text>`+"\n", at.x, at.y, size, muted, text.EscapeXML(caption))
+	fmt.Fprintf(w, `<text x="%.1f" y="%.1f" font-size="%d" fill="%s">%s</text>`+"\n",
+		at.x, at.y, size, muted, text.EscapeXML(caption))
 }
 
 func caption(s *solver.Scenario, result *solver.Result) string {
@@ -62,7 +65,11 @@ func caption(s *solver.Scenario, result *solver.Result) string {
 	case result.Status == solver.Infeasible:
 		return "No design meets the requirements"
 	}
-	parts := []string{"Cost " + analysis.Money(s, result.Cost), analysis.Proof(s, result), words.Count(len(result.Links), "link")}
+	parts := []string{
+		"Cost " + analysis.Money(s, result.Cost),
+		analysis.Proof(s, result),
+		words.Count(len(result.Links), "link"),
+	}
 	if slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Require == solver.Protected }) {
 		parts = append(parts, "protected sites stay joined after "+analysis.Survives(s))
 	}
@@ -77,10 +84,12 @@ func (c *scene) notes() (notes []string) {
 		}
 	}
 	if estimated > 0 {
-		notes = append(notes, "The cost of "+words.Count(estimated, "link")+" is an estimate, as the length is unknown.")
+		links := words.Count(estimated, "link")
+		notes = append(notes, "The cost of "+links+" is an estimate, as the length is unknown.")
 	}
 	if c.laidOut > 0 {
-		notes = append(notes, "The position of "+words.Count(c.laidOut, "site")+" is unknown, and was chosen for this picture.")
+		sites := words.Count(c.laidOut, "site")
+		notes = append(notes, "The position of "+sites+" is unknown, and was chosen for this picture.")
 	}
 	return notes
 }
@@ -123,20 +132,20 @@ func writeLink(w io.Writer, from, to point, route []point, bend float64) {
 // writeLegend explains the marks that the picture uses.
 func (c *scene) writeLegend(w io.Writer, y float64) {
 	x := float64(textMargin)
-	name := func(name string, markWidth float64) {
+	explain := func(name string, markWidth float64) {
 		writeCaption(w, point{x + markWidth + 6, y + 4}, labelSize, name)
 		x += markWidth + textWidth(name) + 26
 	}
 	for level := solver.Protected; level >= solver.Optional; level-- {
 		if slices.ContainsFunc(c.scenario.Nodes, func(site solver.Node) bool { return site.Require == level }) {
 			fmt.Fprintln(w, marker(level, point{x + 8, y}, 1))
-			name(levelNames[level], 16)
+			explain(legendName(level), 16)
 		}
 	}
 	for _, kind := range slices.Backward(bottomToTop) {
 		if slices.Contains(c.strokes, kind) {
 			fmt.Fprintf(w, `<path d="M%.1f %.1fh26" %s/>`+"\n", x, y, kind.attributes(1))
-			name(kind.name, 28)
+			explain(kind.name, 28)
 		}
 	}
 }

@@ -21,20 +21,22 @@ const (
 // Delimited splits text into cells at commas, semicolons, tabs, bars or spaces.
 func Delimited(data []byte, choices Choices) (rows []Row, delimiter rune, err error) {
 	if first, rest, _ := bytes.Cut(data, []byte("\n")); len(first) == 5 && bytes.EqualFold(first[:4], []byte("sep=")) {
-		data, delimiter = append([]byte("\n"), rest...), rune(first[4])
+		data = append([]byte("\n"), rest...)
+		delimiter = rune(first[4])
 	} else {
 		delimiter = chooseDelimiter(data[:min(len(data), sampleBytes)], choices)
 	}
 	rows, err = split(data, delimiter, false)
-	if parse := (*csv.ParseError)(nil); errors.As(err, &parse) {
+	if _, malformed := errors.AsType[*csv.ParseError](err); malformed {
 		// Space may follow a closing quote, and a quote may stand inside a bare cell, as in 5" duct.
 		spaced := regexp.MustCompile(`(?m)" +(` + regexp.QuoteMeta(string(delimiter)) + `|$)`)
 		data = spaced.ReplaceAll(data, []byte(`"$1`))
-		if rows, err = split(data, delimiter, false); errors.Is(err, csv.ErrBareQuote) {
+		rows, err = split(data, delimiter, false)
+		if errors.Is(err, csv.ErrBareQuote) {
 			rows, err = split(data, delimiter, true)
 		}
 	}
-	if parse := (*csv.ParseError)(nil); errors.As(err, &parse) {
+	if parse, malformed := errors.AsType[*csv.ParseError](err); malformed {
 		return nil, 0, text.Faultf(parse.StartLine, `a cell opens with " and is not closed properly`)
 	}
 	return rows, delimiter, err
@@ -45,7 +47,10 @@ func split(data []byte, delimiter rune, lenient bool) (rows []Row, err error) {
 		data = bytes.ReplaceAll(data, []byte("\t"), []byte(" "))
 	}
 	r := csv.NewReader(bytes.NewReader(data))
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.ReuseRecord = delimiter, -1, lenient, true
+	r.Comma = delimiter
+	r.FieldsPerRecord = -1
+	r.LazyQuotes = lenient
+	r.ReuseRecord = true
 	r.TrimLeadingSpace = delimiter != '\t'
 	for {
 		record, err := r.Read()
@@ -85,11 +90,14 @@ func chooseDelimiter(sample []byte, choices Choices) rune {
 			parted /= 2
 		}
 		if score := roles*sampleRows + parted; score > highest {
-			best, highest = delimiter, score
+			best = delimiter
+			highest = score
 		}
 	}
 	return best
 }
+
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\uFEFF' }
 
 // tidy trims cells, undoes the guards that keep them text in a spreadsheet, and drops empty rows.
 func tidy(rows []Row) []Row {
@@ -97,15 +105,17 @@ func tidy(rows []Row) []Row {
 	for _, row := range rows {
 		last := 0
 		for i := range row.Cells {
-			s := strings.TrimFunc(row.Cells[i].Text, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\uFEFF' })
+			s := strings.TrimFunc(row.Cells[i].Text, isBlank)
 			if len(s) > 2 && strings.HasPrefix(s, `="`) && strings.HasSuffix(s, `"`) {
 				s = s[2 : len(s)-1]
 			}
-			if row.Cells[i].Text = s; s != "" {
+			row.Cells[i].Text = s
+			if s != "" {
 				last = i + 1
 			}
 		}
-		if row.Cells = row.Cells[:last]; last > 0 {
+		row.Cells = row.Cells[:last]
+		if last > 0 {
 			kept = append(kept, row)
 		}
 	}

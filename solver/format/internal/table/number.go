@@ -25,9 +25,12 @@ var groupMarks = strings.NewReplacer(" ", "_", "'", "_", "’", "_")
 
 var exponentForm = regexp.MustCompile(`[eE][-+]?\d+$`)
 
-var currencyWords = strings.Fields("eur euro euros usd gbp chf fr sfr sek nok dkk kr pln zł czk kč huf cad aud nzd jpy cny inr rs brl zar us r c a")
+var currencyWords = strings.Fields(`eur euro euros usd gbp chf fr sfr sek nok dkk kr pln zł czk kč huf
+	cad aud nzd jpy cny inr rs brl zar us r c a`)
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isCurrencyMark(r rune) bool { return unicode.Is(unicode.Sc, r) || r == '.' }
 
 // narrowed gives every kind of space, and full-width digits, their plain form.
 func narrowed(r rune) rune {
@@ -42,23 +45,28 @@ func narrowed(r rune) rune {
 
 func readNumeral(s string) (n numeral, ok bool) {
 	s = strings.Map(narrowed, strings.TrimPrefix(s, "'"))
-	first, last := strings.IndexFunc(s, isDigit), strings.LastIndexFunc(s, isDigit)
+	first := strings.IndexFunc(s, isDigit)
+	last := strings.LastIndexFunc(s, isDigit)
 	if first < 0 {
 		return n, false
 	}
-	if before := strings.TrimRight(s[:first], ".,"); len(before) == first-1 && !strings.ContainsFunc(before, unicode.IsLetter) {
+	before := strings.TrimRight(s[:first], ".,")
+	if len(before) == first-1 && !strings.ContainsFunc(before, unicode.IsLetter) {
 		first-- // as in .5, but not in Fr.5
 	}
-	prefix, digits, suffix := s[:first], s[first:last+1], s[last+1:]
+	prefix := s[:first]
+	digits := s[first : last+1]
+	suffix := s[last+1:]
 	if strings.ContainsAny(digits, "eE") {
 		n.exponent = exponentForm.FindString(digits)
 	}
-	n.digits, n.negative = groupMarks.Replace(strings.TrimSuffix(digits, n.exponent)), strings.ContainsAny(prefix, "-−–(")
+	n.digits = groupMarks.Replace(strings.TrimSuffix(digits, n.exponent))
+	n.negative = strings.ContainsAny(prefix, "-−–(")
 	for _, noCents := range []string{".-", ",-", ".", ","} {
 		suffix = strings.TrimPrefix(suffix, noCents)
 	}
 	n.unit = strings.Trim(prefix, "+-−–( ") + strings.Trim(suffix, ") ")
-	plain := strings.ToLower(strings.TrimFunc(n.unit, func(r rune) bool { return unicode.Is(unicode.Sc, r) || r == '.' }))
+	plain := strings.ToLower(strings.TrimFunc(n.unit, isCurrencyMark))
 	isUnit := plain == "" || slices.Contains(currencyWords, plain) || prefix == "" && kmPerUnit[plain] > 0
 	return n, isUnit && strings.Trim(n.digits, "0123456789.,_") == ""
 }
@@ -72,8 +80,11 @@ func (n numeral) decimalMark() (mark byte, ambiguous bool) {
 	}
 	mark = n.digits[last]
 	switch first := strings.IndexAny(n.digits, ".,_"); {
-	case first < last && n.digits[first] == mark:
-		return '.' ^ ',' ^ mark, false
+	case first < last && n.digits[first] == mark: // a mark that is repeated stands between thousands
+		if mark == '.' {
+			return ',', false
+		}
+		return '.', false
 	case first == last && len(n.digits) == last+4 && last >= 1 && last <= 3 && n.digits[0] != '0' && n.exponent == "":
 		return 0, true
 	}
@@ -85,7 +96,8 @@ var grouped = regexp.MustCompile(`^\d{1,3}(_\d{2,3})*_\d{3}$`)
 func (n numeral) value(mark byte) (float64, bool) {
 	whole, fraction, _ := strings.Cut(n.digits, string(rune(cmp.Or(mark, '.'))))
 	if strings.ContainsAny(whole, ".,_") {
-		if whole = strings.ReplaceAll(strings.ReplaceAll(whole, ".", "_"), ",", "_"); !grouped.MatchString(whole) {
+		whole = strings.ReplaceAll(strings.ReplaceAll(whole, ".", "_"), ",", "_")
+		if !grouped.MatchString(whole) {
 			return 0, false
 		}
 	}
@@ -96,7 +108,9 @@ func (n numeral) value(mark byte) (float64, bool) {
 	return v, err == nil && !strings.Contains(fraction, "_")
 }
 
-var missingWords = []string{"", "-", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "nan", "null", "none", "nil", `\n`, "tbd", "unknown"}
+var missingWords = []string{
+	"", "-", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "nan", "null", "none", "nil", `\n`, "tbd", "unknown",
+}
 
 // IsMissing reports whether a cell says that there is no value.
 func IsMissing(c Cell) bool {
@@ -119,8 +133,10 @@ func (r *Numbers) Read(row *Row, role Role) (value *float64, unit string, err er
 	if IsMissing(cell) {
 		return nil, "", nil
 	}
-	if v, err := strconv.ParseFloat(cell.Text, 64); err == nil && !math.IsInf(v, 0) && !math.IsNaN(v) && (cell.Literal || !r.Table.ByHand) {
-		return &v, "", nil
+	if cell.Literal || !r.Table.ByHand {
+		if v, err := strconv.ParseFloat(cell.Text, 64); err == nil && !math.IsInf(v, 0) && !math.IsNaN(v) {
+			return &v, "", nil
+		}
 	}
 	if role == Lon || role == Lat {
 		if v, ok := readDegrees(cell.Text); ok {
@@ -130,8 +146,10 @@ func (r *Numbers) Read(row *Row, role Role) (value *float64, unit string, err er
 	n, ok := readNumeral(cell.Text)
 	mark, ambiguous := n.decimalMark()
 	if ok && ambiguous {
-		if mark = r.markOf(column); mark == 0 {
-			fault := text.Faultf(row.Line, "%s under %s could have a decimal mark or a thousands separator; say whether decimals follow a point or a comma",
+		mark = r.markOf(column)
+		if mark == 0 {
+			fault := text.Faultf(row.Line, "%s under %s could have a decimal mark or a thousands separator; "+
+				"say whether decimals follow a point or a comma",
 				text.Quote(cell.Text), text.Quote(r.Table.Header[column]))
 			fault.Ask = "decimal"
 			return nil, "", fault
@@ -139,7 +157,8 @@ func (r *Numbers) Read(row *Row, role Role) (value *float64, unit string, err er
 	}
 	v, valid := n.value(mark)
 	if !ok || !valid {
-		return nil, "", text.Faultf(row.Line, "%s under %s is not a number", text.Quote(cell.Text), text.Quote(r.Table.Header[column]))
+		return nil, "", text.Faultf(row.Line, "%s under %s is not a number",
+			text.Quote(cell.Text), text.Quote(r.Table.Header[column]))
 	}
 	return &v, n.unit, nil
 }
@@ -161,7 +180,8 @@ func (r *Numbers) markOf(column int) byte {
 		mark = shown[0]
 	case len(shown) == 0 && !hasComma && t.Delimiter != ';' && t.Delimiter != 0:
 		mark = '.'
-		r.Notices = append(r.Notices, fmt.Sprintf("The points under %s are read as decimal points.", text.Quote(t.Header[column])))
+		header := text.Quote(t.Header[column])
+		r.Notices = append(r.Notices, fmt.Sprintf("The points under %s are read as decimal points.", header))
 	}
 	if r.marks == nil {
 		r.marks = map[int]byte{}
@@ -183,7 +203,15 @@ func (r *Numbers) marksShown(columns ...int) (marks []byte) {
 	return marks
 }
 
-var degreesForm = regexp.MustCompile(`^([-+−NSEW]?)\s*(\d{1,3}(?:\.\d+)?)\s*(?:[°º]\s*(?:(\d+(?:\.\d+)?)\s*['′’]\s*(?:(\d+(?:\.\d+)?)\s*(?:["″”]|''))?)?)?\s*([NSEW]?)$`)
+var degreesForm = func() *regexp.Regexp {
+	const (
+		degrees = `(\d{1,3}(?:\.\d+)?)\s*`
+		minutes = `(\d+(?:\.\d+)?)\s*['′’]\s*`
+		seconds = `(\d+(?:\.\d+)?)\s*(?:["″”]|'')`
+	)
+	return regexp.MustCompile(
+		`^([-+−NSEW]?)\s*` + degrees + `(?:[°º]\s*(?:` + minutes + `(?:` + seconds + `)?)?)?\s*([NSEW]?)$`)
+}()
 
 // readDegrees takes 46,25 and 46°15'N. No angle has thousands.
 func readDegrees(s string) (degrees float64, ok bool) {

@@ -42,16 +42,19 @@ var RolesOf = map[Kind][]Role{
 
 // usualNames lists the headers of each role, best first, in the form that key gives them.
 var usualNames = map[Role]string{
-	ID:     "id siteid nodeid linkid edgeid sitecode code site node vertex standort",
-	Label:  "label name sitename nodename linkname title town city place location nom nombre",
-	Level:  "level require requirement req required protection servicelevel terminal stufe niveau nivel",
-	Lon:    "lon lng long longitude längengrad longitud",
-	Lat:    "lat latitude breitengrad latitud",
-	X:      "x easting east xcoord xcoordinate posx rechtswert",
-	Y:      "y northing north ycoord ycoordinate posy hochwert",
-	Source: "source from aend enda sitea asite nodea anode fromsite fromnode fromid sourceid sourcenode src start startnode origin node1 site1 von de desde u a",
-	Target: "target to zend endz bend endb sitez siteb zsite bsite nodeb nodez znode bnode tosite tonode toid targetid targetnode dst dest destination end endnode node2 site2 nach vers à hasta v z b",
-	Cost:   "cost price linkcost buildcost totalcost capex costs setupcost kosten preis coût cout prix coste precio weight value",
+	ID:    "id siteid nodeid linkid edgeid sitecode code site node vertex standort",
+	Label: "label name sitename nodename linkname title town city place location nom nombre",
+	Level: "level require requirement req required protection servicelevel terminal stufe niveau nivel",
+	Lon:   "lon lng long longitude längengrad longitud",
+	Lat:   "lat latitude breitengrad latitud",
+	X:     "x easting east xcoord xcoordinate posx rechtswert",
+	Y:     "y northing north ycoord ycoordinate posy hochwert",
+	Source: `source from aend enda sitea asite nodea anode fromsite fromnode fromid sourceid sourcenode
+		src start startnode origin node1 site1 von de desde u a`,
+	Target: `target to zend endz bend endb sitez siteb zsite bsite nodeb nodez znode bnode tosite tonode toid
+		targetid targetnode dst dest destination end endnode node2 site2 nach vers à hasta v z b`,
+	Cost: `cost price linkcost buildcost totalcost capex costs setupcost
+		kosten preis coût cout prix coste precio weight value`,
 	Length: "length distance dist lengthkm distancekm km len länge longueur distancia",
 	Status: "status state statut estado",
 	Risks:  "risks risk ducts duct srlg srlgs",
@@ -59,10 +62,12 @@ var usualNames = map[Role]string{
 }
 
 // unitWords may follow a name, as in "cost_eur" and "Length (m)".
-var unitWords = strings.Fields("km m mi miles metres meters ft feet eur usd gbp chf sek nok dkk pln czk cad aud jpy inr deg degrees wgs84 dd in")
+var unitWords = strings.Fields(`km m mi miles metres meters ft feet
+	eur usd gbp chf sek nok dkk pln czk cad aud jpy inr deg degrees wgs84 dd in`)
 
 func wordsOf(header string) []string {
-	return strings.FieldsFunc(strings.ToLower(header), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	isGap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return strings.FieldsFunc(strings.ToLower(header), isGap)
 }
 
 // key drops case, punctuation, units and anything in brackets from a header.
@@ -81,7 +86,10 @@ func key(header string) string {
 }
 
 var kmPerUnit = map[string]float64{
-	"km": 1, "m": 0.001, "metres": 0.001, "meters": 0.001, "mi": 1.609344, "miles": 1.609344, "ft": 0.0003048, "feet": 0.0003048,
+	"km": 1,
+	"m":  0.001, "metres": 0.001, "meters": 0.001,
+	"mi": 1.609344, "miles": 1.609344,
+	"ft": 0.0003048, "feet": 0.0003048,
 	"easting": 0.001, "rechtswert": 0.001,
 }
 
@@ -100,7 +108,8 @@ func KmPerUnit(s string) float64 {
 type Choices map[string]string
 
 func (c Choices) of(kind Kind, role Role) (header string, chosen bool) {
-	if header, chosen = c[string(kind)+"."+string(role)]; !chosen {
+	header, chosen = c[string(kind)+"."+string(role)]
+	if !chosen {
 		header, chosen = c[string(role)]
 	}
 	return header, chosen
@@ -108,14 +117,17 @@ func (c Choices) of(kind Kind, role Role) (header string, chosen bool) {
 
 // Recognise gives each role its column. If exact is set, only Twinpath's own names count.
 func Recognise(kind Kind, header []string, choices Choices, exact bool) map[Role]int {
-	roles, keys := map[Role]int{}, make([]string, len(header))
+	roles := map[Role]int{}
+	keys := make([]string, len(header))
 	take := func(role Role, column int) {
-		if _, done := roles[role]; !done && column >= 0 && !slices.Contains(slices.Collect(maps.Values(roles)), column) {
+		_, done := roles[role]
+		if !done && column >= 0 && !slices.Contains(slices.Collect(maps.Values(roles)), column) {
 			roles[role] = column
 		}
 	}
 	for column, name := range header {
-		if keys[column] = key(name); exact || strings.HasPrefix(name, UserPrefix) {
+		keys[column] = key(name)
+		if exact || strings.HasPrefix(name, UserPrefix) {
 			keys[column] = ""
 		}
 	}
@@ -124,7 +136,8 @@ func Recognise(kind Kind, header []string, choices Choices, exact bool) map[Role
 		if wanted, chosen := choices.of(kind, role); !chosen {
 			open = append(open, role)
 		} else if wanted != "" {
-			take(role, slices.IndexFunc(header, func(name string) bool { return strings.EqualFold(name, strings.TrimSpace(wanted)) }))
+			isWanted := func(name string) bool { return strings.EqualFold(name, strings.TrimSpace(wanted)) }
+			take(role, slices.IndexFunc(header, isWanted))
 		}
 	}
 	for _, role := range open {

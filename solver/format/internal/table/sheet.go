@@ -21,13 +21,17 @@ func asHeader(row Row, choices Choices) *Table {
 	}
 	// "A B 3" and "u v" are links. Letters are a header only beside a name that no site has.
 	t.Roles = Recognise(Links, t.Header, choices, false)
-	if source, target := t.Column(Source), t.Column(Target); source >= 0 && target >= 0 &&
-		(len(t.Roles) > 2 || len(t.Header[source]) > 1 || len(choices) > 0 && !slices.ContainsFunc(row.Cells, isNumeric)) {
-		return t
+	if source, target := t.Column(Source), t.Column(Target); source >= 0 && target >= 0 {
+		if len(t.Roles) > 2 || len(t.Header[source]) > 1 || len(choices) > 0 && !hasNumber(row) {
+			return t
+		}
 	}
-	t.Kind, t.Roles = Sites, Recognise(Sites, t.Header, choices, false)
-	named, placed := max(t.Column(ID), t.Column(Label)) >= 0, min(t.Column(Lon), t.Column(Lat)) >= 0
-	if placed || named && (len(t.Roles) > 1 || filled(row) == 1) || min(t.Column(X), t.Column(Y)) >= 0 && !slices.ContainsFunc(row.Cells, isNumeric) {
+	t.Kind = Sites
+	t.Roles = Recognise(Sites, t.Header, choices, false)
+	named := max(t.Column(ID), t.Column(Label)) >= 0
+	onGlobe := min(t.Column(Lon), t.Column(Lat)) >= 0
+	onPlane := min(t.Column(X), t.Column(Y)) >= 0
+	if onGlobe || named && (len(t.Roles) > 1 || filled(row) == 1) || onPlane && !hasNumber(row) {
 		return t
 	}
 	return nil
@@ -59,7 +63,8 @@ func (s *Sheet) Read(rows []Row) error {
 	s.Tables = append(s.Tables, t)
 	for i, row := range rows[start:] {
 		if next := s.nextHeader(t, row); next != nil {
-			t, s.Tables = next, append(s.Tables, next)
+			t = next
+			s.Tables = append(s.Tables, next)
 			continue
 		}
 		switch what := s.classify(t, row, rows[start+i+1:]); {
@@ -68,15 +73,16 @@ func (s *Sheet) Read(rows []Row) error {
 		case what != "":
 			s.skip(what, row)
 		case len(row.Cells) > len(t.Header):
-			return text.Faultf(row.Line, "the row has %d cells and the header %d; a cell that holds the delimiter needs double quotes around it",
-				len(row.Cells), len(t.Header))
+			return text.Faultf(row.Line, "the row has %d cells and the header %d; "+
+				"a cell that holds the delimiter needs double quotes around it", len(row.Cells), len(t.Header))
 		default:
 			t.Rows = append(t.Rows, row)
 		}
 	}
 	for _, what := range []string{"title", "unit", "repeated header", "total", "note"} {
 		if lines := s.skipped[what]; lines != nil {
-			s.Notices = append(s.Notices, fmt.Sprintf("Skipped %s: %s.", words.Count(len(lines), what+" row"), words.List(lines)))
+			count := words.Count(len(lines), what+" row")
+			s.Notices = append(s.Notices, fmt.Sprintf("Skipped %s: %s.", count, words.List(lines)))
 		}
 	}
 	return nil
@@ -96,7 +102,9 @@ func (s *Sheet) findHeader(rows []Row) (start int, best *Table) {
 		if t == nil || s.Kind != "" && t.Kind != s.Kind {
 			continue
 		}
-		if start, best = i+1, t; len(t.Roles) > 1 { // a lone "Name" may be a title
+		start = i + 1
+		best = t
+		if len(t.Roles) > 1 { // a lone "Name" may be a title
 			break
 		}
 	}
@@ -115,16 +123,18 @@ func (s *Sheet) guessHeader(rows []Row) (start int, t *Table) {
 	for _, row := range rows[:start] {
 		s.skip("title", row)
 	}
-	first, width := rows[start], 0
+	first := rows[start]
+	width := 0
 	for _, row := range rows[start:] {
 		if !isComment(row) {
 			width = max(width, len(row.Cells))
 		}
 	}
 	t = &Table{Kind: Links, ByHand: true}
-	hasHeader := len(first.Cells) > 2 && !slices.ContainsFunc(first.Cells, isNumeric) && len(rows) > start+1
+	hasHeader := len(first.Cells) > 2 && !hasNumber(first) && len(rows) > start+1
 	for column := range min(width, MostColumns+1) {
-		if t.Header = append(t.Header, fmt.Sprintf("column %d", column+1)); hasHeader && first.At(column).Text != "" {
+		t.Header = append(t.Header, fmt.Sprintf("column %d", column+1))
+		if hasHeader && first.At(column).Text != "" {
 			t.Header[column] = first.At(column).Text
 		}
 	}
@@ -132,8 +142,10 @@ func (s *Sheet) guessHeader(rows []Row) (start int, t *Table) {
 		start++
 	}
 	if s.Kind == Sites {
-		t.Kind, t.Roles = Sites, Recognise(Sites, t.Header, s.Choices, false)
-	} else if t.Roles = Recognise(Links, t.Header, s.Choices, false); width <= 3 && t.Column(Source) < 0 && t.Column(Target) < 0 {
+		t.Kind = Sites
+	}
+	t.Roles = Recognise(t.Kind, t.Header, s.Choices, false)
+	if t.Kind == Links && width <= 3 && t.Column(Source) < 0 && t.Column(Target) < 0 {
 		s.byPosition(t)
 	}
 	return start, t
@@ -148,7 +160,8 @@ func (s *Sheet) byPosition(t *Table) {
 	said := "The header is missing or unknown, so the first two columns are read as a link's ends"
 	t.Roles[Source], t.Roles[Target] = 0, 1
 	if _, chosen := s.Choices.of(Links, Cost); len(t.Header) == 3 && len(t.Roles) == 2 && !chosen {
-		t.Roles[Cost], said = 2, said+", and the third as its cost"
+		t.Roles[Cost] = 2
+		said += ", and the third as its cost"
 	}
 	s.Notices = append(s.Notices, said+".")
 }
@@ -158,31 +171,40 @@ func (s *Sheet) nextHeader(current *Table, row Row) *Table {
 	if len(s.Tables) > 1 || s.Kind != "" || slices.ContainsFunc(row.Cells, hasDigit) {
 		return nil
 	}
-	if t := asHeader(row, s.Choices); t != nil && t.Kind != current.Kind && 2*len(t.Roles) > filled(row) && len(t.Roles) > 1 &&
-		slices.ContainsFunc(t.Header, func(name string) bool { return len(name) > 1 }) {
+	t := asHeader(row, s.Choices)
+	if t == nil || t.Kind == current.Kind {
+		return nil
+	}
+	mostlyRoles := len(t.Roles) > 1 && 2*len(t.Roles) > filled(row)
+	if mostlyRoles && slices.ContainsFunc(t.Header, func(name string) bool { return len(name) > 1 }) {
 		return t
 	}
 	return nil
 }
 
-var totalWord = regexp.MustCompile(`(?i)^((grand|sub) ?-?)?(totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma)( (costs?|length|price|km|links|sites))?( ?[:(].*)?$`)
+var totalWord = regexp.MustCompile(`(?i)^((grand|sub) ?-?)?` +
+	`(totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma)` +
+	`( (costs?|length|price|km|links|sites))?( ?[:(].*)?$`)
 
 // classify names a row that is no site or link.
 func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
-	if slices.EqualFunc(row.Cells, t.Header, func(c Cell, name string) bool { return strings.EqualFold(c.Text, name) }) {
+	repeats := func(c Cell, name string) bool { return strings.EqualFold(c.Text, name) }
+	if slices.EqualFunc(row.Cells, t.Header, repeats) {
 		return "repeated header"
 	}
 	has := func(role Role) bool { return row.At(t.Column(role)).Text != "" }
 	whole := has(Source) && has(Target)
 	if t.Kind == Sites {
-		whole = has(ID) && has(Label) || has(Lon) && has(Lat) && (has(ID) || has(Label)) || has(X) && has(Y) && (has(ID) || has(Label))
+		placed := has(Lon) && has(Lat) || has(X) && has(Y)
+		whole = has(ID) && has(Label) || placed && (has(ID) || has(Label))
 	}
+	couldBeTotal := !whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))
 	switch {
 	case isComment(row) && (!whole || strings.HasPrefix(firstText(row)+" ", "# ")):
 		return "note"
 	case t.Kind == Sites && slices.Contains([]string{"0", "1", "2"}, row.At(t.Column(Level)).Text):
 		return ""
-	case (!whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))) && totalWord.MatchString(firstText(row)):
+	case couldBeTotal && totalWord.MatchString(firstText(row)):
 		return "total"
 	case whole:
 		return ""
@@ -197,8 +219,11 @@ func (s *Sheet) classify(t *Table, row Row, rest []Row) string {
 // takeUnits moves a row such as "EUR, km" into the header, and reports whether it is one.
 func (t *Table) takeUnits(row Row) bool {
 	has := func(role Role) bool { return !IsMissing(row.At(t.Column(role))) }
-	if has(Source) || has(Target) || has(ID) || has(Label) || len(row.Cells) > len(t.Header) || slices.ContainsFunc(row.Cells, isNumeric) ||
-		slices.ContainsFunc(row.Cells, func(c Cell) bool { return len(c.Text) > 12 }) {
+	if has(Source) || has(Target) || has(ID) || has(Label) {
+		return false
+	}
+	isLong := func(c Cell) bool { return len(c.Text) > 12 }
+	if len(row.Cells) > len(t.Header) || hasNumber(row) || slices.ContainsFunc(row.Cells, isLong) {
 		return false
 	}
 	if column := t.Column(Length); KmPerUnit(row.At(column).Text) > 0 {
@@ -224,6 +249,8 @@ func (s *Sheet) isFooter(t *Table, row Row, rest []Row) bool {
 func isComment(row Row) bool { return strings.HasPrefix(row.Cells[0].Text, "#") }
 
 func hasDigit(c Cell) bool { return strings.ContainsAny(c.Text, "0123456789") }
+
+func hasNumber(row Row) bool { return slices.ContainsFunc(row.Cells, isNumeric) }
 
 func isNumeric(c Cell) bool {
 	_, ok := readNumeral(c.Text)

@@ -7,8 +7,6 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
-
-	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 // MostColumns keeps a table's size in step with its file's.
@@ -57,11 +55,14 @@ type Cell struct {
 func Text(s string) Cell { return Cell{Text: s} }
 
 // Number returns a cell that holds a finite number.
-func Number(v float64) Cell { return Cell{string(jsontext.AppendFloat(nil, v, 64)), true} }
+func Number(v float64) Cell {
+	return Cell{Text: string(jsontext.AppendFloat(nil, v, 64)), Literal: true}
+}
 
 // Typed returns a number or a truth value if the text is one in JSON, and text otherwise.
 func Typed(s string) Cell {
-	return Cell{s, s != "" && strings.IndexByte("-0123456789tf", s[0]) >= 0 && jsontext.Value(s).IsValid()}
+	literal := s != "" && strings.IndexByte("-0123456789tf", s[0]) >= 0 && jsontext.Value(s).IsValid()
+	return Cell{Text: s, Literal: literal}
 }
 
 // At returns a cell, which is empty if the row has none there.
@@ -96,7 +97,9 @@ func (t *Table) Set(name string, cell Cell) {
 			if t.byName == nil {
 				t.byName = map[string]int{}
 			}
-			column, t.byName[name], t.Header = len(t.Header), len(t.Header), append(t.Header, name)
+			column = len(t.Header)
+			t.byName[name] = len(t.Header)
+			t.Header = append(t.Header, name)
 		}
 		for len(row.Cells) <= column {
 			row.Cells = append(row.Cells, Cell{})
@@ -128,12 +131,4 @@ func (t *Table) Named(row *Row, name string) Cell {
 		return row.At(column)
 	}
 	return Cell{}
-}
-
-// CheckWidth refuses a table with too many columns.
-func (t *Table) CheckWidth() error {
-	if len(t.Header) > MostColumns {
-		return text.Faultf(0, "the %s have more than %d columns", t.Kind, MostColumns)
-	}
-	return nil
 }

@@ -8,6 +8,8 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // An Error is what is wrong at a line of a file. Line 0 stands for the whole file.
@@ -25,12 +27,13 @@ func Faultf(line int, format string, args ...any) *Error {
 }
 
 // Quote shows a user's text in a message.
-func Quote(s string) string { return "“" + Shorten(s, 60) + "”" }
+func Quote(s string) string { return "“" + words.Shorten(s, words.Quoted) + "”" }
 
 // Decode returns UTF-8 with "\n" for every line end. The notice says if it had to guess.
 func Decode(data []byte) (decoded []byte, notice string, err error) {
 	if order, wide := utf16Order(data); wide {
-		if data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err != nil {
+		data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
+		if err != nil {
 			return nil, "", err
 		}
 	}
@@ -38,8 +41,10 @@ func Decode(data []byte) (decoded []byte, notice string, err error) {
 	if bytes.IndexByte(data, 0) >= 0 {
 		return nil, "", Faultf(0, "this is not a text file; save it as CSV, xlsx or another listed format")
 	}
-	if data = bytes.TrimLeft(data, "\uFEFF"); !utf8.Valid(data) {
-		data, notice = fromWindows1252(data), "The file is not UTF-8, so it was read as Windows-1252. Check accented names."
+	data = bytes.TrimLeft(data, "\uFEFF")
+	if !utf8.Valid(data) {
+		data = fromWindows1252(data)
+		notice = "The file is not UTF-8, so it was read as Windows-1252. Check accented names."
 	}
 	if bytes.IndexByte(data, '\r') >= 0 {
 		for _, end := range []string{"\r\r\n", "\r\n", "\r"} {

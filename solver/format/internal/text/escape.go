@@ -18,14 +18,3 @@ func EscapeXML(s string) string {
 		return r
 	}, s))
 }
-
-// Shorten cuts text to a number of characters, for a message or a label.
-func Shorten(s string, limit int) string {
-	count := 0
-	for i := range s {
-		if count++; count > limit {
-			return s[:i] + "…"
-		}
-	}
-	return s
-}

@@ -25,8 +25,9 @@ func ParseJSON(data []byte) (Value, error) {
 		data = withoutNonNumbers(data)
 		value, err = jsontext.NewDecoder(bytes.NewBuffer(data)).ReadValue()
 	}
-	if syntax := (*jsontext.SyntacticError)(nil); errors.As(err, &syntax) {
-		return Value{}, text.Faultf(1+lines(data[:min(int(syntax.ByteOffset), len(data))]), "not valid JSON: %v", syntax.Err)
+	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
+		before := data[:min(int(syntax.ByteOffset), len(data))]
+		return Value{}, text.Faultf(1+lines(before), "not valid JSON: %v", syntax.Err)
 	} else if err != nil {
 		return Value{}, text.Faultf(1, "not valid JSON: %v", err)
 	}
@@ -34,20 +35,23 @@ func ParseJSON(data []byte) (Value, error) {
 	if len(bytes.TrimSpace(data[start+len(value):])) > 0 {
 		return Value{}, text.Faultf(1+lines(data[:start+len(value)]), "there is more text after the end of the JSON")
 	}
-	return Value{value, 1 + lines(data[:start])}, nil
+	return Value{Raw: value, Line: 1 + lines(data[:start])}, nil
 }
 
 func withoutNonNumbers(data []byte) (mended []byte) {
-	for i, inText := 0, false; i < len(data); i++ {
+	inText := false
+	for i := 0; i < len(data); i++ {
 		for _, word := range []string{"NaN", "Infinity", "-Infinity"} {
 			if !inText && bytes.HasPrefix(data[i:], []byte(word)) {
-				mended, i = append(mended, "null"...), i+len(word)
+				mended = append(mended, "null"...)
+				i += len(word)
 			}
 		}
 		if i == len(data) {
 			break
 		}
-		if mended = append(mended, data[i]); data[i] == '\\' && i+1 < len(data) {
+		mended = append(mended, data[i])
+		if data[i] == '\\' && i+1 < len(data) {
 			i++
 			mended = append(mended, data[i])
 		} else if data[i] == '"' {
@@ -69,14 +73,18 @@ func (v Value) parts(kind byte) iter.Seq[Value] {
 		if _, err := d.ReadToken(); err != nil || v.Kind() != kind {
 			return
 		}
-		for line, counted := v.Line, 0; d.PeekKind() != ']' && d.PeekKind() != '}'; {
+		line := v.Line
+		counted := 0 // the line breaks before this offset are in line
+		for d.PeekKind() != ']' && d.PeekKind() != '}' {
 			part, err := d.ReadValue()
-			end := int(d.InputOffset())
 			if err != nil {
 				return
 			}
-			line, counted = line+lines(v.Raw[counted:end-len(part)]), end-len(part)
-			if !yield(Value{v.Raw[counted:end], line}) {
+			end := int(d.InputOffset())
+			start := end - len(part)
+			line += lines(v.Raw[counted:start])
+			counted = start
+			if !yield(Value{Raw: v.Raw[start:end], Line: line}) {
 				return
 			}
 		}

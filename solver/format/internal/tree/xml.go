@@ -38,18 +38,20 @@ func ParseXML(data []byte) (*Element, error) {
 		} else if errors.Is(err, io.EOF) {
 			return nil, text.Faultf(line, "not valid XML: there must be exactly one outermost element")
 		}
-		if syntax := (*xml.SyntaxError)(nil); errors.As(err, &syntax) {
+		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 			return nil, text.Faultf(syntax.Line, "not valid XML: %s", syntax.Msg)
 		} else if err != nil {
 			return nil, text.Faultf(line, "not valid XML: %v", err)
 		}
-		switch parent := open[len(open)-1]; token := token.(type) {
+		parent := open[len(open)-1]
+		switch token := token.(type) {
 		case xml.StartElement:
 			if len(open) > Deepest {
 				return nil, text.Faultf(line, "elements are nested more than %d deep", Deepest)
 			}
 			element := &Element{Name: token.Name.Local, Line: line, attrs: token.Attr}
-			parent.Children, open = append(parent.Children, element), append(open, element)
+			parent.Children = append(parent.Children, element)
+			open = append(open, element)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:
