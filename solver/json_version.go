@@ -5,9 +5,11 @@ import "math"
 // firstVersion is the format that every release reads.
 const firstVersion = 1
 
-// lowestVersion returns the oldest format that holds the scenario, so that as many
-// releases as possible can open it. The first holds every field of a Scenario.
-func (*Scenario) lowestVersion() int { return firstVersion }
+// FormatVersion returns the version that [Scenario.MarshalJSON] writes: the lowest
+// that holds the scenario, so that as many releases as possible can open it.
+func (s *Scenario) FormatVersion() int {
+	return firstVersion // it holds every field of a Scenario
+}
 
 // checkVersion refuses a version that this release cannot read. It leaves faults of syntax to the reader.
 func checkVersion(data []byte) *InputError {

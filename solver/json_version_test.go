@@ -27,6 +27,9 @@ func TestEveryVersionIsReadAndTheLowestIsWritten(t *testing.T) {
 			if written, err := s.MarshalJSON(); err != nil || string(written) != everyField {
 				t.Errorf("wrote %s (%v), want version 1", written, err)
 			}
+			if got := s.FormatVersion(); got != 1 {
+				t.Errorf("FormatVersion is %d, want 1", got)
+			}
 		})
 	}
 }

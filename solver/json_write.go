@@ -13,7 +13,7 @@ import (
 func (s Scenario) MarshalJSON() ([]byte, error) {
 	w := &encoder{data: make([]byte, 0, 256+64*(len(s.Nodes)+len(s.Links)))}
 	w.raw("{")
-	w.number("version", float64(s.lowestVersion()))
+	w.number("version", float64(s.FormatVersion()))
 	w.text("name", s.Name)
 	w.text("connectivity", string(cmp.Or(s.Connectivity, NodeDisjoint)))
 	w.text("currency", s.Currency)
