@@ -53,7 +53,8 @@ func Scenario(family string, n int, seed uint64) (*solver.Scenario, error) {
 		return nil, fmt.Errorf("the number of sites must be from %d to %d, not %d", fewestSites, mostSites, n)
 	}
 	b := &builder{random: rand.New(rand.NewPCG(seed, 0))}
-	b.Name, b.Nodes = fmt.Sprintf("%s, %d sites, seed %d", family, n, seed), make([]solver.Node, 0, n)
+	b.Name = fmt.Sprintf("%s, %d sites, seed %d", family, n, seed)
+	b.Nodes = make([]solver.Node, 0, n)
 	return &b.Scenario, families[at].build(b, n)
 }
 
@@ -64,16 +65,24 @@ type builder struct {
 
 // site adds a site: 30% are optional, 50% connected and 20% protected, as far as highest allows.
 func (b *builder) site(x, y float64, highest solver.Level) int {
-	level := [10]solver.Level{0, 0, 0, 1, 1, 1, 1, 1, 2, 2}[b.random.IntN(10)]
+	level := solver.Protected
+	switch tenth := b.random.IntN(10); {
+	case tenth < 3:
+		level = solver.Optional
+	case tenth < 8:
+		level = solver.Connected
+	}
 	b.Nodes = append(b.Nodes, solver.Node{
-		ID: strconv.Itoa(len(b.Nodes) + 1), Require: min(level, highest),
-		Plane: &solver.Point{X: math.Round(x*100) / 100, Y: math.Round(y*100) / 100},
+		ID:      strconv.Itoa(len(b.Nodes) + 1),
+		Require: min(level, highest),
+		Plane:   &solver.Point{X: math.Round(x*100) / 100, Y: math.Round(y*100) / 100},
 	})
 	return len(b.Nodes) - 1
 }
 
 func (b *builder) link(u, v int) {
-	b.Links = append(b.Links, solver.Link{Source: b.Nodes[u].ID, Target: b.Nodes[v].ID, Cost: new(float64(1 + b.random.IntN(100)))})
+	cost := float64(1 + b.random.IntN(100))
+	b.Links = append(b.Links, solver.Link{Source: b.Nodes[u].ID, Target: b.Nodes[v].ID, Cost: &cost})
 }
 
 func (b *builder) ring(n int) error {
@@ -121,7 +130,8 @@ func (b *builder) seriesParallel(n int) error {
 		pick := b.random.IntN(1 + len(open)/4)
 		open[0], open[pick] = open[pick], open[0]
 		u, v := open[0][0], open[0][1]
-		p, q, bend := b.Nodes[u].Plane, b.Nodes[v].Plane, 0.15+0.25*b.random.Float64()
+		p, q := b.Nodes[u].Plane, b.Nodes[v].Plane
+		bend := 0.15 + 0.25*b.random.Float64()
 		if b.random.IntN(2) == 0 {
 			b.link(u, v)
 		} else if b.random.IntN(2) == 0 {
@@ -156,16 +166,20 @@ func (b *builder) access(n int) error {
 	if err := b.scatterIn(3*spacing*math.Sqrt(float64(n)), core, false); err != nil {
 		return err
 	}
-	for trunks := len(b.Links); len(b.Nodes) < n; {
+	trunks := len(b.Links)
+	for len(b.Nodes) < n {
 		trunk := b.Links[b.random.IntN(trunks)]
 		u, _ := strconv.Atoi(trunk.Source)
 		v, _ := strconv.Atoi(trunk.Target)
-		first, highest := len(b.Nodes), solver.Level(1+b.random.IntN(2))
+		first := len(b.Nodes)
+		highest := solver.Level(1 + b.random.IntN(2))
 		b.arc(u-1, v-1, min(5+b.random.IntN(40), n-first), highest)
 		for range min(b.random.IntN(40), n-len(b.Nodes)) {
 			parent := first + b.random.IntN(len(b.Nodes)-first)
 			at := b.Nodes[parent].Plane
-			b.link(parent, b.site(at.X+spacing*b.random.NormFloat64()/3, at.Y+spacing*b.random.NormFloat64()/3, solver.Connected))
+			x := at.X + spacing*b.random.NormFloat64()/3
+			y := at.Y + spacing*b.random.NormFloat64()/3
+			b.link(parent, b.site(x, y, solver.Connected))
 		}
 	}
 	return nil
@@ -173,12 +187,15 @@ func (b *builder) access(n int) error {
 
 // arc joins two sites by a curved path of new ones, with a short cut here and there.
 func (b *builder) arc(from, to, sites int, highest solver.Level) {
-	p, q, bend := b.Nodes[from].Plane, b.Nodes[to].Plane, 1.6*b.random.Float64()-0.8
-	for i, previous := 1, from; i <= sites; i++ {
+	p, q := b.Nodes[from].Plane, b.Nodes[to].Plane
+	bend := 1.6*b.random.Float64() - 0.8
+	previous := from
+	for i := 1; i <= sites; i++ {
 		t := float64(i) / float64(sites+1)
 		out := bend * t * (1 - t)
 		v := b.site(p.X+t*(q.X-p.X)+out*(q.Y-p.Y), p.Y+t*(q.Y-p.Y)-out*(q.X-p.X), highest)
-		if b.link(previous, v); i%8 == 0 && b.random.IntN(2) == 0 {
+		b.link(previous, v)
+		if i%8 == 0 && b.random.IntN(2) == 0 {
 			b.link(v-3, v)
 		}
 		previous = v

@@ -52,11 +52,13 @@ func (m *mesh) triangulate(low, high int32) (first, last int32) {
 }
 
 func (m *mesh) triangle(low int32) (first, last int32) {
-	a, b := m.add(low, low+1), m.add(low+1, low+2)
+	a := m.add(low, low+1)
+	b := m.add(low+1, low+2)
 	m.splice(a^1, b)
 	area := turn(m.points[low], m.points[low+1], m.points[low+2])
 	if area != 0 {
-		if c := m.connect(b, a); area < 0 {
+		c := m.connect(b, a)
+		if area < 0 {
 			return c ^ 1, c
 		}
 	}
@@ -117,7 +119,8 @@ func (m *mesh) side(e int32, p gridPoint) int64 { return turn(m.from(e), m.to(e)
 func (m *mesh) add(from, to int32) int32 {
 	e := int32(len(m.origin))
 	if n := len(m.spare); n > 0 {
-		e, m.spare = m.spare[n-1], m.spare[:n-1]
+		e = m.spare[n-1]
+		m.spare = m.spare[:n-1]
 		m.origin[e], m.origin[e^1] = from, to
 		return e
 	}

@@ -55,7 +55,9 @@ func TestTriangulateFindsEveryEmptyCircle(t *testing.T) {
 			for b := range a {
 				for c := range b {
 					if emptyCircle(points, a, b, c) {
-						want[[2]int32{b, a}], want[[2]int32{c, a}], want[[2]int32{c, b}] = true, true, true
+						want[[2]int32{b, a}] = true
+						want[[2]int32{c, a}] = true
+						want[[2]int32{c, b}] = true
 					}
 				}
 			}
@@ -110,7 +112,8 @@ func TestNearestEqualsSorting(t *testing.T) {
 				want = append(want, p.minus(q).norm())
 			}
 			slices.Sort(want)
-			if want = want[1:min(k+1, len(want))]; !slices.Equal(got[i], want) {
+			want = want[1:min(k+1, len(want))]
+			if !slices.Equal(got[i], want) {
 				t.Fatalf("point %d: distances %v, want %v", i, got[i], want)
 			}
 		}

@@ -44,7 +44,8 @@ func inCircle(a, b, c, d gridPoint) bool {
 	var high, low uint64 // a signed 128-bit sum
 	for _, t := range [3][3]gridPoint{{a, b, c}, {b, c, a}, {c, a, b}} {
 		dx, dy := t[0].x-d.x, t[0].y-d.y
-		lift, area := uint64(dx*dx+dy*dy), turn(d, t[1], t[2])
+		lift := uint64(dx*dx + dy*dy)
+		area := turn(d, t[1], t[2])
 		productHigh, productLow := bits.Mul64(lift, uint64(area))
 		if area < 0 {
 			productHigh -= lift

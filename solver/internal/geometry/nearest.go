@@ -11,7 +11,8 @@ func Nearest(points []Vector, k int) [][2]int32 {
 	pairs := make([][2]int32, 0, k*len(points))
 	q := query{found: make([]neighbour, 0, k)}
 	for _, p := range t.order {
-		q.from, q.found = points[p], q.found[:0]
+		q.from = points[p]
+		q.found = q.found[:0]
 		q.allowed = func(other int32) bool { return other != p }
 		t.search(&q, 0, len(points))
 		for _, n := range q.found {
@@ -32,7 +33,8 @@ func Closest(a, b []Vector, allowed func(i, j int32) bool) (pair [2]int32, found
 			if !allowed(i, j) {
 				return false
 			}
-			pair, found = [2]int32{i, j}, true // only a nearer point is asked about
+			pair = [2]int32{i, j}
+			found = true // only a nearer point is asked about
 			return true
 		}
 		t.search(&q, 0, len(b))
@@ -77,7 +79,8 @@ func (t *tree) split(sorted [3][]int32, scratch []int32, low, high int) {
 	pivot := sorted[widest][middle]
 	t.axis[middle] = uint8(widest)
 	for _, list := range sorted {
-		before, after := list[low:low], scratch
+		before := list[low:low]
+		after := scratch
 		for _, p := range list[low:high] {
 			if side := t.compare(p, pivot, widest); side < 0 {
 				before = append(before, p)
@@ -97,10 +100,12 @@ func (t *tree) search(q *query, low, high int) {
 		return
 	}
 	middle := (low + high) / 2
-	pivot, axis := t.order[middle], int(t.axis[middle])
+	pivot := t.order[middle]
+	axis := int(t.axis[middle])
 	offset := q.from.minus(t.points[pivot])
-	q.offer(neighbour{pivot, offset.dot(offset)})
-	near, far := [2]int{low, middle}, [2]int{middle + 1, high}
+	q.consider(neighbour{point: pivot, squared: offset.dot(offset)})
+	near := [2]int{low, middle}
+	far := [2]int{middle + 1, high}
 	if offset[axis] > 0 {
 		near, far = far, near
 	}
@@ -126,7 +131,7 @@ func (q *query) wants(squared float64) bool {
 	return len(q.found) < cap(q.found) || squared < q.found[len(q.found)-1].squared
 }
 
-func (q *query) offer(n neighbour) {
+func (q *query) consider(n neighbour) {
 	if !q.wants(n.squared) || !q.allowed(n.point) {
 		return
 	}

@@ -56,7 +56,8 @@ func emptiestDirection(points []Vector) Vector {
 		lat := math.Asin((2*float64(i)+1)/spread-1) * 180 / math.Pi
 		candidates = append(candidates, OnSphere(float64(i)*360/math.Phi, lat))
 	}
-	best, bestCloseness := candidates[0], math.Inf(1)
+	best := candidates[0]
+	bestCloseness := math.Inf(1)
 	for _, candidate := range candidates {
 		closeness := -1.0
 		for _, p := range points {
@@ -66,7 +67,8 @@ func emptiestDirection(points []Vector) Vector {
 			return candidate // a whole hemisphere around it is empty
 		}
 		if closeness < bestCloseness {
-			best, bestCloseness = candidate, closeness
+			best = candidate
+			bestCloseness = closeness
 		}
 	}
 	return best

@@ -15,8 +15,8 @@ import (
 // Parse reads the notation of [proptest.Parse], with two additions: the word
 // "edge" after the levels, and a status after a link, as in "220 edge AB:5/built BC".
 func Parse(text string) *solver.Scenario {
-	text, edgeMode := strings.Replace(text, " edge", "", 1), strings.Contains(text, " edge")
-	words := strings.Fields(text)
+	edgeMode := strings.Contains(text, " edge")
+	words := strings.Fields(strings.Replace(text, " edge", "", 1))
 	statuses := make([]string, len(words))
 	for i := range words {
 		words[i], statuses[i], _ = strings.Cut(words[i], "/")
@@ -31,11 +31,13 @@ func Parse(text string) *solver.Scenario {
 // Random draws a scenario of at most 26 sites, feasible or not, with links of every
 // status, decimal costs, whole lengths, shared ducts and perhaps a hub and a self-loop.
 func Random(t *rapid.T, maxSites, maxLinks int) *solver.Scenario {
-	s, random := scenarioOf(proptest.Multigraph(t, maxSites, maxLinks)), proptest.Random(t)
+	s := scenarioOf(proptest.Multigraph(t, maxSites, maxLinks))
+	random := proptest.Random(t)
 	special := []solver.LinkStatus{solver.Built, solver.Built, solver.Required, solver.Excluded}
 	for i := range s.Links {
 		link := &s.Links[i]
-		link.Cost, link.Length = new(float64(int64(*link.Cost)%1000)/10), new(float64(random.IntN(12)))
+		link.Cost = new(float64(int64(*link.Cost)%1000) / 10)
+		link.Length = new(float64(random.IntN(12)))
 		if pick := random.IntN(4 * len(special)); pick < len(special) {
 			link.Status = special[pick]
 		}
@@ -64,7 +66,8 @@ func scenarioOf(in *graph.Instance) *solver.Scenario {
 		s.Nodes = append(s.Nodes, solver.Node{ID: string(rune('A' + v)), Require: solver.Level(level)})
 	}
 	for _, edge := range in.Edges {
-		s.Links = append(s.Links, solver.Link{Source: s.Nodes[edge.U].ID, Target: s.Nodes[edge.V].ID, Cost: new(float64(edge.Cost))})
+		source, target := s.Nodes[edge.U].ID, s.Nodes[edge.V].ID
+		s.Links = append(s.Links, solver.Link{Source: source, Target: target, Cost: new(float64(edge.Cost))})
 	}
 	return s
 }

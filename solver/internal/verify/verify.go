@@ -47,18 +47,28 @@ type tree struct {
 
 func grow(n int, links [][2]int32, root int32) *tree {
 	// The ends of link l are 2l and 2l+1. Each node has a list of its own, stored plus one.
-	first, next := make([]int32, n), make([]int32, 2*len(links))
+	first := make([]int32, n)
+	next := make([]int32, 2*len(links))
 	for end := range next {
 		v := links[end/2][end%2]
-		next[end], first[v] = first[v], int32(end)+1
+		next[end] = first[v]
+		first[v] = int32(end) + 1
 	}
-	t := &tree{append(make([]int32, 0, n), root), make([]int32, n), make([]int32, n), make([]int32, n)}
-	t.depth[root], t.link[root] = 1, -1
+	t := &tree{
+		order:  append(make([]int32, 0, n), root),
+		parent: make([]int32, n),
+		link:   make([]int32, n),
+		depth:  make([]int32, n),
+	}
+	t.depth[root] = 1
+	t.link[root] = -1
 	for i := 0; i < len(t.order); i++ {
 		v := t.order[i]
 		for end := first[v] - 1; end >= 0; end = next[end] - 1 {
 			if w := links[end/2][1-end%2]; t.depth[w] == 0 {
-				t.parent[w], t.link[w], t.depth[w] = v, end/2, t.depth[v]+1
+				t.parent[w] = v
+				t.link[w] = end / 2
+				t.depth[w] = t.depth[v] + 1
 				t.order = append(t.order, w)
 			}
 		}
@@ -82,7 +92,7 @@ func (g grouping) find(v int32) int32 {
 
 // cycles walks up from both ends of every link outside the tree until they meet.
 func (t *tree) cycles(links [][2]int32) grouping {
-	g := grouping{make([]int32, len(t.depth)), make([]bool, len(t.depth))}
+	g := grouping{leader: make([]int32, len(t.depth)), onCycle: make([]bool, len(t.depth))}
 	for v := range g.leader {
 		g.leader[v] = int32(v)
 	}
@@ -92,7 +102,8 @@ func (t *tree) cycles(links [][2]int32) grouping {
 		if u == v || t.depth[u] == 0 || t.link[u] == int32(l) || t.link[v] == int32(l) {
 			continue
 		}
-		for passed = passed[:0]; u != v; {
+		passed = passed[:0]
+		for u != v {
 			if t.depth[u] < t.depth[v] {
 				u, v = v, u
 			}
@@ -120,7 +131,8 @@ func (t *tree) cycles(links [][2]int32) grouping {
 // protects tests the tree paths from the root to the protected nodes. Each of
 // their links must lie on a cycle, and in node mode all must lie in one block.
 func (t *tree) protects(level []uint8, g grouping, nodeDisjoint bool) bool {
-	needed, block := make([]bool, len(level)), int32(-1)
+	needed := make([]bool, len(level))
+	block := int32(-1)
 	for i := len(t.order) - 1; i > 0; i-- {
 		v := t.order[i]
 		if level[v] < 2 && !needed[v] {
@@ -130,7 +142,8 @@ func (t *tree) protects(level []uint8, g grouping, nodeDisjoint bool) bool {
 		if !g.onCycle[group] || nodeDisjoint && block >= 0 && group != block {
 			return false
 		}
-		needed[t.parent[v]], block = true, group
+		needed[t.parent[v]] = true
+		block = group
 	}
 	return true
 }
