@@ -30,23 +30,26 @@ func WithGiven(s *solver.Scenario, links []int) []int {
 // Best is the scenario's result, or nil if the distance from it is not wanted.
 func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
 	// Check counts built and required links even if they are not listed.
-	own, complete := editable(d.scenario), true
+	own := editable(d.scenario)
+	holdsGiven := true
 	for _, link := range WithGiven(own, nil) {
 		if !d.chosen[link] {
-			own.Links[link].Status, complete = solver.Candidate, false
+			own.Links[link].Status = solver.Candidate
+			holdsGiven = false
 		}
 	}
 	reason, err := solver.Check(own, d.links)
 	if err != nil {
 		return nil, err
 	}
-	v := &Verdict{Valid: reason == nil, Reason: reason}
-	if v.Spend, err = d.Spend(); err != nil {
+	spend, err := d.Spend()
+	if err != nil {
 		return nil, err
 	}
+	v := &Verdict{Valid: reason == nil, Reason: reason, Spend: spend}
 	if best != nil && best.Status != solver.Infeasible {
 		v.Optimum = &Range{best.Bound, best.Cost}
-		if v.Valid && complete {
+		if v.Valid && holdsGiven {
 			v.Optimum.High = max(best.Bound, min(best.Cost, v.Cost))
 			v.Excess = difference(Range{v.Cost, v.Cost}, *v.Optimum).atLeastZero()
 		}
@@ -76,6 +79,8 @@ func (v *Verdict) describe(currency string) string {
 // editable returns a copy whose levels and statuses can be changed.
 func editable(s *solver.Scenario) *solver.Scenario {
 	c := *s
-	c.Nodes, c.Links, c.Design = slices.Clone(s.Nodes), slices.Clone(s.Links), nil
+	c.Nodes = slices.Clone(s.Nodes)
+	c.Links = slices.Clone(s.Links)
+	c.Design = nil
 	return &c
 }

@@ -29,34 +29,47 @@ type Change struct {
 // Compare holds a design against a baseline, which may be of an earlier version of
 // the scenario. Links are the same if they have the same id and join the same sites.
 func Compare(baseline, design *Design) (*Comparison, error) {
-	c := &Comparison{Added: []Change{}, Dropped: []Change{}}
-	var err error
-	if c.Baseline, err = baseline.Spend(); err != nil {
+	before, err := baseline.Spend()
+	if err != nil {
 		return nil, err
 	}
-	if c.Design, err = design.Spend(); err != nil {
+	after, err := design.Spend()
+	if err != nil {
 		return nil, err
 	}
-	c.Change = solver.Total(c.Design.Cost, -c.Baseline.Cost)
-	successor, kept := matchLinks(baseline, design), make([]bool, len(design.chosen))
+	c := &Comparison{
+		Baseline: before,
+		Design:   after,
+		Change:   solver.Total(after.Cost, -before.Cost),
+		Added:    []Change{},
+		Dropped:  []Change{},
+	}
+	successor := matchLinks(baseline, design)
+	kept := make([]bool, len(design.chosen))
 	for _, link := range baseline.links {
 		if now := successor[link]; now != nil && design.chosen[*now] {
 			kept[*now] = true
 		} else {
-			c.Dropped = append(c.Dropped, baseline.change(link, now))
+			c.Dropped = append(c.Dropped, baseline.describeChange(link, now))
 		}
 	}
 	for _, link := range design.links {
 		if !kept[link] {
-			c.Added = append(c.Added, design.change(link, &link))
+			c.Added = append(c.Added, design.describeChange(link, &link))
 		}
 	}
 	return c, nil
 }
 
-func (d *Design) change(index int, now *int) Change {
+func (d *Design) describeChange(index int, now *int) Change {
 	link := &d.scenario.Links[index]
-	c := Change{Source: link.Source, Target: link.Target, Name: d.linkName(index), Built: link.Status == solver.Built, Link: now}
+	c := Change{
+		Source: link.Source,
+		Target: link.Target,
+		Name:   d.linkName(index),
+		Built:  link.Status == solver.Built,
+		Link:   now,
+	}
 	if !c.Built {
 		c.Cost = *link.Cost
 	}
@@ -72,9 +85,11 @@ type linkKey struct {
 // told apart by label and cost, and then taken in order.
 func matchLinks(from, to *Design) []*int {
 	matches := make([]*int, len(from.chosen))
-	seekers, free := from.chosenFirst(), to.chosenFirst()
+	seekers := from.chosenFirst()
+	free := to.chosenFirst()
 	for _, unedited := range []bool{true, false} {
-		waiting, taken := map[linkKey][]int{}, make([]bool, len(to.chosen))
+		waiting := map[linkKey][]int{}
+		taken := make([]bool, len(to.chosen))
 		for _, link := range free {
 			key := keyOf(&to.scenario.Links[link], unedited)
 			waiting[key] = append(waiting[key], link)
@@ -82,7 +97,9 @@ func matchLinks(from, to *Design) []*int {
 		for _, link := range seekers {
 			key := keyOf(&from.scenario.Links[link], unedited)
 			if alike := waiting[key]; matches[link] == nil && len(alike) > 0 {
-				matches[link], taken[alike[0]], waiting[key] = &alike[0], true, alike[1:]
+				matches[link] = &alike[0]
+				taken[alike[0]] = true
+				waiting[key] = alike[1:]
 			}
 		}
 		free = slices.DeleteFunc(free, func(link int) bool { return taken[link] })

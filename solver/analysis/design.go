@@ -31,17 +31,21 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	d := &Design{scenario: s, chosen: make([]bool, len(s.Links)), network: topology.Of(s), hub: int32(plan.Hub(s))}
 	for _, link := range links {
 		if err := checkLink(s, link); err != nil {
 			return nil, err
 		}
-		d.chosen[link] = true
 	}
-	d.links = slices.Compact(slices.Sorted(slices.Values(links)))
+	d := &Design{
+		scenario: s,
+		links:    slices.Compact(slices.Sorted(slices.Values(links))),
+		chosen:   graph.SetOf(links, len(s.Links)),
+		network:  topology.Of(s),
+		hub:      int32(plan.Hub(s)),
+		lengths:  plan.Lengths(s),
+	}
 	d.edges = d.network.Select(func(link int) bool { return d.chosen[link] })
 	d.adjacency.Build(&d.network.Instance, d.edges)
-	d.lengths = plan.Lengths(s)
 	d.measured = slices.ContainsFunc(d.lengths, func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
 	return d, nil
 }
@@ -78,10 +82,11 @@ func (s Span) String() string {
 }
 
 func (d *Design) span(links []int) Span {
-	span, km := Span{Hops: len(links)}, 0.0
+	span := Span{Hops: len(links)}
 	if !d.measured {
 		return span
 	}
+	km := 0.0
 	for _, link := range links {
 		km += d.lengths[link].Km
 		span.Estimated = span.Estimated || d.lengths[link].Estimated
@@ -108,7 +113,8 @@ func (d *Design) Spend() (Spend, error) {
 		case link.Cost == nil:
 			return Spend{}, fmt.Errorf("the link %s has no cost", d.linkName(i))
 		default:
-			added, costs = append(added, i), append(costs, *link.Cost)
+			added = append(added, i)
+			costs = append(costs, *link.Cost)
 		}
 	}
 	return Spend{Cost: solver.Total(costs...), New: d.span(added), Built: d.span(built)}, nil
@@ -116,7 +122,8 @@ func (d *Design) Spend() (Spend, error) {
 
 func checkLink(s *solver.Scenario, link int) error {
 	if link < 0 || link >= len(s.Links) {
-		return fmt.Errorf("there is no link %d: the scenario has %s, counted from 0", link, words.Count(len(s.Links), "link"))
+		count := words.Count(len(s.Links), "link")
+		return fmt.Errorf("there is no link %d: the scenario has %s, counted from 0", link, count)
 	}
 	return nil
 }
@@ -129,11 +136,12 @@ func findSite(network *topology.Network, id string) (int32, error) {
 	return v, nil
 }
 
-func (d *Design) id(v int32) string   { return d.scenario.Nodes[v].ID }
-func (d *Design) name(v int32) string { return d.scenario.Nodes[v].Name() }
+func (d *Design) level(v int32) solver.Level { return d.scenario.Nodes[v].Require }
+func (d *Design) id(v int32) string          { return d.scenario.Nodes[v].ID }
+func (d *Design) siteName(v int32) string    { return d.scenario.Nodes[v].Name() }
 
 func (d *Design) linkName(link int) string {
-	return d.name(d.network.Edges[link].U) + "–" + d.name(d.network.Edges[link].V)
+	return d.siteName(d.network.Edges[link].U) + "–" + d.siteName(d.network.Edges[link].V)
 }
 
 func (d *Design) ids(sites []int32) []string {
@@ -144,11 +152,11 @@ func (d *Design) ids(sites []int32) []string {
 	return ids
 }
 
-// list names the first few of the sites.
-func (d *Design) list(sites []int32) string {
+// listSites names the first few of the sites.
+func (d *Design) listSites(sites []int32) string {
 	names := make([]string, min(len(sites), words.Listed))
 	for i := range names {
-		names[i] = d.name(sites[i])
+		names[i] = d.siteName(sites[i])
 	}
 	return words.Sample(names, len(sites))
 }

@@ -35,18 +35,23 @@ func joined(s *solver.Scenario, hub string, links []int, downSite string, downLi
 	reached := map[string]bool{hub: hub != downSite}
 	for range s.Nodes {
 		for _, i := range links {
-			if l := s.Links[i]; (reached[l.Source] || reached[l.Target]) && l.Source != downSite && l.Target != downSite && !slices.Contains(downLinks, i) {
-				reached[l.Source], reached[l.Target] = true, true
+			l := s.Links[i]
+			isDown := l.Source == downSite || l.Target == downSite || slices.Contains(downLinks, i)
+			if !isDown && (reached[l.Source] || reached[l.Target]) {
+				reached[l.Source] = true
+				reached[l.Target] = true
 			}
 		}
 	}
 	return reached
 }
 
-func cutOff(s *solver.Scenario, hub string, links []int, level solver.Level, downSite string, downLinks ...int) []string {
-	before, after, lost := joined(s, hub, links, ""), joined(s, hub, links, downSite, downLinks...), []string{}
+func cutOff(s *solver.Scenario, hub string, links []int, least solver.Level, downSite string, down ...int) []string {
+	before := joined(s, hub, links, "")
+	after := joined(s, hub, links, downSite, down...)
+	lost := []string{}
 	for _, site := range s.Nodes {
-		if site.Require >= level && site.ID != downSite && before[site.ID] && !after[site.ID] {
+		if site.Require >= least && site.ID != downSite && before[site.ID] && !after[site.ID] {
 			lost = append(lost, site.ID)
 		}
 	}
@@ -63,14 +68,17 @@ func TestTheRankingEqualsFailingEachInTurn(t *testing.T) {
 			t.Fatalf("not ranked: %+v", ranking)
 		}
 		check := func(site string, failed ...int) {
-			want, got := cutOff(s, design.Hub(), links, 1, site, failed...), 0
+			want := cutOff(s, design.Hub(), links, 1, site, failed...)
+			got := 0
 			for _, point := range ranking {
 				if point.Site == site && (point.Link == nil || *point.Link == failed[0]) {
 					got = point.Lost
 				}
 			}
-			if outage := must(design.Fail(strings.Fields(site), failed)); got != len(want) || !slices.Equal(outage.CutOff, want) {
-				t.Fatalf("failing %q %v cuts off %v; the ranking says %d, and Fail %v", site, failed, want, got, outage.CutOff)
+			outage := must(design.Fail(strings.Fields(site), failed))
+			if got != len(want) || !slices.Equal(outage.CutOff, want) {
+				t.Fatalf("failing %q %v cuts off %v; the ranking says %d, and Fail %v",
+					site, failed, want, got, outage.CutOff)
 			}
 		}
 		for i := range s.Links {
@@ -94,7 +102,8 @@ func TestDuctsAreCutWhole(t *testing.T) {
 			warned[duct.Name] = duct.Protected
 		}
 		for _, name := range []string{"duct 0", "duct 1", "duct 2", "duct 3"} {
-			inside := slices.DeleteFunc(slices.Clone(links), func(i int) bool { return !slices.Contains(s.Links[i].Risks, name) })
+			isOutside := func(i int) bool { return !slices.Contains(s.Links[i].Risks, name) }
+			inside := slices.DeleteFunc(slices.Clone(links), isOutside)
 			if want := cutOff(s, design.Hub(), links, 2, "", inside...); !slices.Equal(warned[name], want) {
 				t.Fatalf("%s parts %v, not %v", name, want, warned[name])
 			}
@@ -113,17 +122,22 @@ func TestRoutesAreDisjointAndInTheDesign(t *testing.T) {
 		design := must(analysis.NewDesign(s, result.Design()))
 		all := must(design.ProtectedRoutes(context.Background(), 100))
 		for i, routes := range all {
-			if routes.Backup == nil || km(routes.Backup) < km(routes.Primary) || i > 0 && km(routes.Backup) > km(all[i-1].Backup) {
-				t.Fatalf("%+v is out of order, or lacks a backup", routes)
+			if routes.Backup == nil {
+				t.Fatalf("%+v lacks a backup", routes)
+			}
+			if km(routes.Backup) < km(routes.Primary) || i > 0 && km(routes.Backup) > km(all[i-1].Backup) {
+				t.Fatalf("%+v is out of order", routes)
 			}
 			requireWalk(t, s, result.Design(), routes, routes.Primary)
 			requireWalk(t, s, result.Design(), routes, routes.Backup)
 			inner := routes.Backup.Sites[1 : len(routes.Backup.Sites)-1]
-			if overlap(routes.Primary.Links, routes.Backup.Links) || s.Connectivity == solver.NodeDisjoint && overlap(routes.Primary.Sites, inner) {
+			shareSite := s.Connectivity == solver.NodeDisjoint && overlap(routes.Primary.Sites, inner)
+			if shareSite || overlap(routes.Primary.Links, routes.Backup.Links) {
 				t.Fatalf("%+v and %+v overlap", routes.Primary, routes.Backup)
 			}
 		}
-		if first := must(design.ProtectedRoutes(context.Background(), 1)); len(all) > 0 && km(first[0].Backup) != km(all[0].Backup) {
+		first := must(design.ProtectedRoutes(context.Background(), 1))
+		if len(all) > 0 && km(first[0].Backup) != km(all[0].Backup) {
 			t.Fatalf("the longest backup is %+v, not %+v", all[0].Backup, first[0].Backup)
 		}
 	})
@@ -143,7 +157,8 @@ func overlap[T comparable](a, b []T) bool {
 func requireWalk(t *rapid.T, s *solver.Scenario, design []int, routes analysis.Routes, route *analysis.Route) {
 	for step, i := range route.Links {
 		ends := []string{s.Links[i].Source, s.Links[i].Target}
-		if !slices.Contains(design, i) || !slices.Contains(ends, route.Sites[step]) || !slices.Contains(ends, route.Sites[step+1]) {
+		joinsStep := slices.Contains(ends, route.Sites[step]) && slices.Contains(ends, route.Sites[step+1])
+		if !joinsStep || !slices.Contains(design, i) {
 			t.Fatalf("%+v is no walk in %v", route, design)
 		}
 	}
@@ -152,19 +167,39 @@ func requireWalk(t *rapid.T, s *solver.Scenario, design []int, routes analysis.R
 	}
 }
 
-func TestAuditAndComparison(t *testing.T) {
+func TestAudit(t *testing.T) {
 	s := scenariotest.Parse("111 AB:4 BC:6 AC:9 AB:3/excluded")
-	best := solve(s)
-	for want, links := range map[string][]int{"No route joins": {0}, "no design is cheaper": {0, 1}, "at 3 (30%) above the optimum": {0, 2}} {
-		if verdict := must(must(analysis.NewDesign(s, links)).Audit(best)); !strings.Contains(verdict.Message, want) || verdict.Valid != (len(links) == 2) {
+	for want, links := range map[string][]int{
+		"No route joins":               {0},
+		"no design is cheaper":         {0, 1},
+		"at 3 (30%) above the optimum": {0, 2},
+	} {
+		design := must(analysis.NewDesign(s, links))
+		verdict := must(design.Audit(solve(s)))
+		if !strings.Contains(verdict.Message, want) || verdict.Valid != (len(links) == 2) {
 			t.Errorf("%v: %+v", links, verdict)
 		}
 	}
-	changed := scenariotest.Parse("111 CA:9/built AB:4 BC:6")
-	c := must(analysis.Compare(must(analysis.NewDesign(s, best.Design())), must(analysis.NewDesign(changed, solve(changed).Design()))))
-	if c.Change != -6 || len(c.Added) != 1 || !c.Added[0].Built || len(c.Dropped) != 1 || *c.Dropped[0].Link != 2 || c.Design.Built.Hops != 1 {
-		t.Errorf("%+v", c)
+}
+
+func TestCompare(t *testing.T) {
+	designOf := func(text string) *analysis.Design {
+		s := scenariotest.Parse(text)
+		return must(analysis.NewDesign(s, solve(s).Design()))
 	}
+	c := must(analysis.Compare(designOf("111 AB:4 BC:6 AC:9 AB:3/excluded"), designOf("111 CA:9/built AB:4 BC:6")))
+	if c.Change != -6 || c.Design.Built.Hops != 1 {
+		t.Errorf("the change is %v, and %d links are built", c.Change, c.Design.Built.Hops)
+	}
+	if len(c.Added) != 1 || !c.Added[0].Built {
+		t.Errorf("added %+v", c.Added)
+	}
+	if len(c.Dropped) != 1 || *c.Dropped[0].Link != 2 {
+		t.Errorf("dropped %+v", c.Dropped)
+	}
+}
+
+func TestSpurs(t *testing.T) {
 	if spurs := analysis.Spurs(solve(scenariotest.Parse("2201 AB BC AC CD"))); !slices.Equal(spurs, []int{3}) {
 		t.Errorf("spurs %v", spurs)
 	}

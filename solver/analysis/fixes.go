@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -48,7 +49,8 @@ type SiteLevel struct {
 // Apply makes the change to the scenario that it was found for.
 func (f *Fix) Apply(s *solver.Scenario) {
 	if l := f.Link; l != nil {
-		s.Links = append(s.Links, solver.Link{Source: l.Source, Target: l.Target, Cost: new(l.Cost), CostFrom: l.CostFrom})
+		link := solver.Link{Source: l.Source, Target: l.Target, Cost: new(l.Cost), CostFrom: l.CostFrom}
+		s.Links = append(s.Links, link)
 	}
 	levels := make(map[string]solver.Level, len(f.Levels))
 	for _, l := range f.Levels {
@@ -64,22 +66,23 @@ func (f *Fix) Apply(s *solver.Scenario) {
 // Fixes returns the bottleneck that makes a scenario infeasible, and ways to remove
 // it. Both are nil if the scenario is feasible. It needs no costs, and does not solve.
 func Fixes(s *solver.Scenario) (*solver.Reason, []Fix, error) {
-	reason, err := bottleneck(s)
+	return FixesContext(context.Background(), s)
+}
+
+// FixesContext is [Fixes], but ends with the error of ctx if that is cancelled.
+func FixesContext(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix, error) {
+	reason, err := bottleneck(ctx, s)
 	if reason == nil {
 		return nil, nil, err
 	}
-	everything, err := NewDesign(s, usable(s))
+	fixes, err := proposeFixes(ctx, s, reason)
 	if err != nil {
 		return nil, nil, err
-	}
-	fixes := append(everything.linkFixes(reason), everything.lowering())
-	if most := protectMax(s); !slices.Equal(most.Levels, fixes[len(fixes)-1].Levels) {
-		fixes = append(fixes, most)
 	}
 	for i := range fixes {
 		fixed := editable(s)
 		fixes[i].Apply(fixed)
-		left, err := bottleneck(fixed)
+		left, err := bottleneck(ctx, fixed)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -88,7 +91,32 @@ func Fixes(s *solver.Scenario) (*solver.Reason, []Fix, error) {
 	return reason, fixes, nil
 }
 
-func bottleneck(s *solver.Scenario) (*solver.Reason, error) { return solver.Check(s, usable(s)) }
+func proposeFixes(ctx context.Context, s *solver.Scenario, reason *solver.Reason) ([]Fix, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	everything, err := NewDesign(s, usable(s))
+	if err != nil {
+		return nil, err
+	}
+	fixes, err := everything.linkFixes(ctx, reason)
+	if err != nil {
+		return nil, err
+	}
+	lowering := everything.lowering()
+	fixes = append(fixes, lowering)
+	if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
+		fixes = append(fixes, most)
+	}
+	return fixes, nil
+}
+
+func bottleneck(ctx context.Context, s *solver.Scenario) (*solver.Reason, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return solver.Check(s, usable(s))
+}
 
 func usable(s *solver.Scenario) (links []int) {
 	for i := range s.Links {
@@ -102,15 +130,19 @@ func usable(s *solver.Scenario) (links []int) {
 func protectMax(s *solver.Scenario) Fix {
 	most := editable(s)
 	plan.RequireMax(most)
-	fix, protected := Fix{Kind: ProtectMax}, 0
+	fix := Fix{Kind: ProtectMax}
+	protected := 0
 	for v := range most.Nodes {
 		site := &most.Nodes[v]
 		if site.Require != s.Nodes[v].Require {
 			fix.Levels = append(fix.Levels, SiteLevel{site.ID, site.Require})
 		}
-		protected += int(site.Require / solver.Protected)
+		if site.Require == solver.Protected {
+			protected++
+		}
 	}
-	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.", words.Number(float64(protected)), words.Count(len(s.Nodes), "site"))
+	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.",
+		words.Number(float64(protected)), words.Count(len(s.Nodes), "site"))
 	return fix
 }
 
@@ -122,58 +154,63 @@ func (d *Design) lowering() Fix {
 	for v, root := range component {
 		members[root] = append(members[root], int32(v))
 	}
-	served := d.mostWorthKeeping(members, 1)
+	served := d.mostWorthKeeping(members, solver.Connected)
 	// A protected site on no ring can keep its level if it is the only one.
 	rings := d.network.Rings(forest)
 	for _, v := range served {
 		rings = append(rings, []int32{v})
 	}
 	rings = slices.DeleteFunc(rings, func(ring []int32) bool { return component[ring[0]] != component[served[0]] })
-	highest := make([]uint8, len(d.scenario.Nodes))
-	for level, sites := range [][]int32{nil, served, d.mostWorthKeeping(rings, 2)} {
-		for _, v := range sites {
-			highest[v] = uint8(level)
-		}
+	highest := make([]solver.Level, len(d.scenario.Nodes))
+	for _, v := range served {
+		highest[v] = solver.Connected
+	}
+	for _, v := range d.mostWorthKeeping(rings, solver.Protected) {
+		highest[v] = solver.Protected
 	}
 	return d.lowerTo(highest)
 }
 
-// mostWorthKeeping returns the set with most sites of at least the level. A hub
-// that the user chose outweighs numbers, unless it would be left alone.
-func (d *Design) mostWorthKeeping(sets [][]int32, level uint8) (best []int32) {
+// mostWorthKeeping returns the set with most sites of at least the level, and on a tie
+// the hub's. A hub that the user chose outweighs numbers, unless it would be left alone.
+func (d *Design) mostWorthKeeping(sets [][]int32, level solver.Level) (best []int32) {
 	most := -1
 	for _, set := range sets {
-		worth := 0
+		count := 0
 		for _, v := range set {
-			if d.network.Level[v] >= level {
-				worth += 2
+			if d.level(v) >= level {
+				count++
 			}
 		}
-		if worth > 0 && slices.Contains(set, d.hub) {
-			if worth++; worth > 3 && d.scenario.Hub == d.id(d.hub) {
-				return set
-			}
+		hasHub := count > 0 && slices.Contains(set, d.hub)
+		if hasHub && count > 1 && d.scenario.Hub == d.id(d.hub) {
+			return set
+		}
+		worth := 2 * count
+		if hasHub {
+			worth++
 		}
 		if worth > most {
-			best, most = set, worth
+			best = set
+			most = worth
 		}
 	}
 	return best
 }
 
-func (d *Design) lowerTo(highest []uint8) Fix {
+func (d *Design) lowerTo(highest []solver.Level) Fix {
 	fix := Fix{Kind: LowerSites}
-	var lowered [2][]int32
-	for v, level := range highest {
-		if level < d.network.Level[v] {
-			fix.Levels = append(fix.Levels, SiteLevel{d.id(int32(v)), solver.Level(level)})
-			lowered[level] = append(lowered[level], int32(v))
+	var lowered [2][]int32 // by their new level
+	for v := range int32(len(highest)) {
+		if level := highest[v]; level < d.level(v) {
+			fix.Levels = append(fix.Levels, SiteLevel{d.id(v), level})
+			lowered[level] = append(lowered[level], v)
 		}
 	}
 	var parts []string
 	for level, sites := range slices.Backward(lowered[:]) {
 		if len(sites) > 0 {
-			parts = append(parts, d.list(sites)+" to "+solver.Level(level).String())
+			parts = append(parts, d.listSites(sites)+" to "+solver.Level(level).String())
 		}
 	}
 	fix.Message = "Lower " + strings.Join(parts, ", and ") + "."

@@ -34,7 +34,8 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 		return nil, err
 	}
 	if free.Status == solver.Infeasible {
-		return &LinkPrice{Link: link, Flip: costOf(free), Message: "No design exists, with or without this link."}, nil
+		const message = "No design exists, with or without this link."
+		return &LinkPrice{Link: link, Flip: costOf(free), Message: message}, nil
 	}
 	variant.Links[link].Status = solver.Excluded
 	options.Start = slices.DeleteFunc(free.Design(), func(other int) bool { return other == link })
@@ -42,8 +43,10 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	if err != nil {
 		return nil, err
 	}
-	price := &LinkPrice{Link: link, Flip: costOf(without), Message: "No design does without this link, whatever it costs."}
-	if price.Flip.Amount != nil {
+	price := &LinkPrice{Link: link, Flip: costOf(without)}
+	if price.Flip.Amount == nil {
+		price.Message = "No design does without this link, whatever it costs."
+	} else {
 		price.Flip.Amount = difference(*price.Flip.Amount, *costOf(free).Amount).atLeastZero()
 		price.Message = describeFlip(*price.Flip.Amount, s.Currency)
 	}
@@ -66,7 +69,8 @@ func forcing(link *solver.Link, flip Figure) (in, out *Figure) {
 		return nil, nothing
 	}
 	cost := Range{*link.Cost, *link.Cost}
-	buying, refusing := difference(cost, *flip.Amount), difference(*flip.Amount, cost)
+	buying := difference(cost, *flip.Amount)
+	refusing := difference(*flip.Amount, cost)
 	switch link.Status {
 	case solver.Required:
 		return nothing, &Figure{Amount: &refusing}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -14,7 +15,10 @@ import (
 )
 
 // linkFixes joins the two sides of the bottleneck.
-func (d *Design) linkFixes(reason *solver.Reason) (fixes []Fix) {
+func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) ([]Fix, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
 	spot := graph.WeakSpot{Edge: graph.None, Node: graph.None}
 	for _, link := range reason.Links {
@@ -24,16 +28,20 @@ func (d *Design) linkFixes(reason *solver.Reason) (fixes []Fix) {
 		spot.Node = d.network.Site[reason.Site]
 	}
 	shortest := d.shortestLink(d.side(a, spot), d.side(b, spot))
-	fixes = append(fixes, d.linkFix(ShortestLink, shortest, ""))
-	if reason.Kind == solver.NoRoute {
-		return fixes
+	fixes := []Fix{d.linkFix(ShortestLink, shortest, "")}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
-	sideA, sideB := d.side(a, d.firstBottleneck(a, b)), d.side(b, d.firstBottleneck(b, a))
+	if reason.Kind == solver.NoRoute {
+		return fixes, nil
+	}
+	sideA := d.side(a, d.firstBottleneck(a, b))
+	sideB := d.side(b, d.firstBottleneck(b, a))
 	if !slices.Contains(sideA, shortest[0]) || !slices.Contains(sideB, shortest[1]) {
-		why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.name(a), d.name(b))
+		why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.siteName(a), d.siteName(b))
 		fixes = append(fixes, d.linkFix(BypassLink, d.shortestLink(sideA, sideB), why))
 	}
-	return fixes
+	return fixes, nil
 }
 
 func (d *Design) side(v int32, spot graph.WeakSpot) []int32 {
@@ -62,7 +70,8 @@ func (d *Design) shortestLink(a, b []int32) [2]int32 {
 	excluded := map[[2]int32]bool{}
 	for _, link := range withStatus(d.scenario, solver.Excluded) {
 		edge := d.network.Edges[link]
-		excluded[[2]int32{edge.U, edge.V}], excluded[[2]int32{edge.V, edge.U}] = true, true
+		excluded[[2]int32{edge.U, edge.V}] = true
+		excluded[[2]int32{edge.V, edge.U}] = true
 	}
 	for _, locate := range []topology.Locator{topology.RealPositions(d.scenario), topology.Drawn, anywhere} {
 		sitesA, pointsA := locate.Among(d.scenario, a)
@@ -79,10 +88,11 @@ func anywhere(*solver.Node) (geometry.Vector, bool) { return geometry.Vector{}, 
 
 func (d *Design) linkFix(kind FixKind, ends [2]int32, why string) Fix {
 	link, length := d.priceNewLink(ends)
-	what, how := "a link", "at a"
+	what := "a link"
 	if slices.ContainsFunc(d.adjacency.At(ends[0]), func(arc graph.Arc) bool { return arc.To == ends[1] }) {
 		what = "a second link"
 	}
+	how := "at a"
 	if link.CostFrom == solver.CostEstimated {
 		how = "at an estimated"
 	}
@@ -90,7 +100,7 @@ func (d *Design) linkFix(kind FixKind, ends [2]int32, why string) Fix {
 		how = words.Km(length.Km) + " " + how
 	}
 	return Fix{Kind: kind, Link: &link, Message: fmt.Sprintf("Add %s %s–%s, %s cost of %s.%s",
-		what, d.name(ends[0]), d.name(ends[1]), how, words.Money(link.Cost, d.scenario.Currency), why)}
+		what, d.siteName(ends[0]), d.siteName(ends[1]), how, words.Money(link.Cost, d.scenario.Currency), why)}
 }
 
 // priceNewLink uses the scenario's pricing. Without one it estimates, at the median

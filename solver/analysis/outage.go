@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -21,7 +22,7 @@ type Outage struct {
 
 // Fail returns who is cut off when the given sites and links fail together.
 func (d *Design) Fail(sites []string, links []int) (Outage, error) {
-	downSites, downLinks := map[int32]bool{}, map[int32]bool{}
+	downSites := make([]bool, len(d.scenario.Nodes))
 	for _, id := range sites {
 		v, err := findSite(d.network, id)
 		if err != nil {
@@ -33,38 +34,41 @@ func (d *Design) Fail(sites []string, links []int) (Outage, error) {
 		if err := checkLink(d.scenario, link); err != nil {
 			return Outage{}, err
 		}
-		downLinks[int32(link)] = true
 	}
-	lost := d.lost(d.served(nil, nil), d.served(downSites, downLinks), 1)
+	lost := d.lost(d.served(), d.servedWithout(downSites, links), solver.Connected)
 	lost = slices.DeleteFunc(lost, func(v int32) bool { return downSites[v] })
 	outage := Outage{CutOff: d.ids(lost), Message: "No site is cut off."}
 	if len(lost) > 0 {
-		outage.Message = fmt.Sprintf("%s cut off from %s: %s.", words.Count(len(lost), "site"), d.name(d.hub), d.list(lost))
+		outage.Message = fmt.Sprintf("%s cut off from %s: %s.",
+			words.Count(len(lost), "site"), d.siteName(d.hub), d.listSites(lost))
 	}
 	return outage, nil
 }
 
 // Unreached lists the sites that must be connected, and that the design does not join to the hub.
 func (d *Design) Unreached() []string {
-	return d.ids(d.lost(graph.Filled(nil, len(d.scenario.Nodes), true), d.served(nil, nil), 1))
+	all := graph.Filled(nil, len(d.scenario.Nodes), true)
+	return d.ids(d.lost(all, d.served(), solver.Connected))
 }
 
-// served marks the sites that reach the hub while some sites and links are down.
-func (d *Design) served(downSites, downLinks map[int32]bool) []bool {
-	served := make([]bool, len(d.scenario.Nodes))
-	if d.hub == graph.None || downSites[d.hub] {
-		return served
+// served marks the sites that reach the hub.
+func (d *Design) served() []bool { return d.servedWithout(make([]bool, len(d.scenario.Nodes)), nil) }
+
+// servedWithout marks the sites that reach the hub while some sites and links are down.
+func (d *Design) servedWithout(downSites []bool, links []int) []bool {
+	var reached []int32
+	if d.hub != graph.None && !downSites[d.hub] {
+		downLinks := graph.SetOf(links, len(d.scenario.Links))
+		isUp := func(arc graph.Arc) bool { return !downSites[arc.To] && !downLinks[arc.Edge] }
+		reached = d.adjacency.Reach(d.hub, isUp)
 	}
-	for _, v := range d.adjacency.Reach(d.hub, func(arc graph.Arc) bool { return !downSites[arc.To] && !downLinks[arc.Edge] }) {
-		served[v] = true
-	}
-	return served
+	return graph.SetOf(reached, len(d.scenario.Nodes))
 }
 
 // lost lists the sites of at least the given level that were served and are no longer.
-func (d *Design) lost(before, after []bool, level uint8) (sites []int32) {
+func (d *Design) lost(before, after []bool, level solver.Level) (sites []int32) {
 	for v := range before {
-		if before[v] && !after[v] && d.network.Level[v] >= level {
+		if before[v] && !after[v] && d.level(int32(v)) >= level {
 			sites = append(sites, int32(v))
 		}
 	}
@@ -90,20 +94,19 @@ func (d *Design) Ducts(ctx context.Context) ([]Duct, error) {
 			}
 		}
 	}
-	ducts, before := []Duct{}, d.served(nil, nil)
+	ducts := []Duct{}
+	before := d.served()
+	noSite := make([]bool, len(d.scenario.Nodes))
 	for _, name := range slices.Sorted(maps.Keys(linksIn)) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		down := map[int32]bool{}
-		for _, link := range linksIn[name] {
-			down[int32(link)] = true
-		}
-		if lost := d.lost(before, d.served(nil, down), 2); len(lost) > 0 {
+		after := d.servedWithout(noSite, linksIn[name])
+		if lost := d.lost(before, after, solver.Protected); len(lost) > 0 {
 			ducts = append(ducts, Duct{
 				Name: name, Links: linksIn[name], Protected: d.ids(lost),
 				Message: fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.",
-					name, words.Count(len(lost), "protected site"), d.name(d.hub), d.list(lost)),
+					name, words.Count(len(lost), "protected site"), d.siteName(d.hub), d.listSites(lost)),
 			})
 		}
 	}

@@ -28,10 +28,11 @@ func NewPricer(ctx context.Context, s *solver.Scenario, options solver.Options) 
 		return nil, errors.New("there is no site to price")
 	}
 	p.scenario.Nodes[p.hub].Require = solver.Protected
-	var err error
-	if p.base, err = solveFully(ctx, p.scenario, options); err != nil {
+	base, err := solveFully(ctx, p.scenario, options)
+	if err != nil {
 		return nil, err
 	}
+	p.base = base
 	if p.base.Status != solver.Infeasible {
 		p.options.Start = p.base.Design()
 	}
@@ -50,19 +51,23 @@ type Tiers struct {
 
 // Tiers solves the scenario at each grade.
 func (p *Pricer) Tiers(ctx context.Context) (Tiers, error) {
-	connected, otherMode := editable(p.scenario), *p.scenario
+	connected := editable(p.scenario)
 	for v := range connected.Nodes {
 		connected.Nodes[v].Require = min(connected.Nodes[v].Require, solver.Connected)
 	}
 	tiers := Tiers{LinkCuts: p.Base(), SiteFailures: p.Base()}
-	other := &tiers.LinkCuts
-	otherMode.Connectivity = solver.EdgeDisjoint
-	if p.scenario.Connectivity == solver.EdgeDisjoint {
-		otherMode.Connectivity, other = solver.NodeDisjoint, &tiers.SiteFailures
-	}
 	var err error
-	if tiers.ConnectOnly, err = p.cost(ctx, connected); err == nil {
-		*other, err = p.cost(ctx, &otherMode)
+	tiers.ConnectOnly, err = p.cost(ctx, connected)
+	if err != nil {
+		return tiers, err
+	}
+	otherMode := *p.scenario
+	if p.scenario.Connectivity == solver.EdgeDisjoint {
+		otherMode.Connectivity = solver.NodeDisjoint
+		tiers.SiteFailures, err = p.cost(ctx, &otherMode)
+	} else {
+		otherMode.Connectivity = solver.EdgeDisjoint
+		tiers.LinkCuts, err = p.cost(ctx, &otherMode)
 	}
 	return tiers, err
 }
@@ -92,9 +97,12 @@ func (p *Pricer) Sites(ctx context.Context, ids ...string) iter.Seq2[SitePrice, 
 		changes, err := p.changes(ids)
 		if err != nil {
 			yield(SitePrice{}, err)
+			return
 		}
 		for _, change := range changes {
-			if price, err := p.price(ctx, change); !yield(price, err) || err != nil {
+			price, err := p.price(ctx, change)
+			goOn := yield(price, err)
+			if !goOn || err != nil {
 				return
 			}
 		}
@@ -113,7 +121,8 @@ type levelChange struct {
 }
 
 func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
-	sites, wanted := p.scenario.Nodes, map[string]bool{}
+	sites := p.scenario.Nodes
+	wanted := map[string]bool{}
 	for v := range sites {
 		wanted[sites[v].ID] = len(ids) == 0
 	}
@@ -150,7 +159,8 @@ func (p *Pricer) price(ctx context.Context, change levelChange) (SitePrice, erro
 		}
 	}
 	var err error
-	if price.Figure, err = p.cost(ctx, p.scenario); price.Amount == nil {
+	price.Figure, err = p.cost(ctx, p.scenario)
+	if price.Amount == nil {
 		return price, err
 	}
 	dearer, cheaper := *price.Amount, *p.Base().Amount

@@ -18,13 +18,16 @@ import (
 
 func changed(s *solver.Scenario, change func(*solver.Scenario)) *solver.Scenario {
 	c := *s
-	c.Nodes, c.Links = slices.Clone(s.Nodes), slices.Clone(s.Links)
+	c.Nodes = slices.Clone(s.Nodes)
+	c.Links = slices.Clone(s.Links)
 	change(&c)
 	return &c
 }
 
 func requireFigure(t *rapid.T, what any, got analysis.Figure, fresh *solver.Result, want float64) {
-	if impossible := fresh.Status == solver.Infeasible; impossible != (got.Impossible != nil) || !impossible && *got.Amount != (analysis.Range{Low: want, High: want}) {
+	impossible := fresh.Status == solver.Infeasible
+	exact := analysis.Range{Low: want, High: want}
+	if impossible != (got.Impossible != nil) || !impossible && *got.Amount != exact {
 		t.Fatalf("%+v is %s, but a fresh solve is %s and gives %v", what, got.Text(""), fresh.Status, want)
 	}
 }
@@ -36,11 +39,18 @@ func TestEachPriceEqualsAFreshSolve(t *testing.T) {
 		s := changed(original, func(s *solver.Scenario) { s.Nodes[plan.Hub(s)].Require = solver.Protected })
 		base := solve(s)
 		for price, err := range pricer.Sites(context.Background()) {
-			fresh := solve(changed(s, func(s *solver.Scenario) { s.Nodes[price.Site[0]-'A'].Require = must(price.To, err) }))
-			requireFigure(t, price, price.Figure, fresh, solver.Total(max(fresh.Cost, base.Cost), -min(fresh.Cost, base.Cost)))
+			if err != nil {
+				t.Fatal(err)
+			}
+			fresh := solve(changed(s, func(s *solver.Scenario) { s.Nodes[price.Site[0]-'A'].Require = price.To }))
+			want := solver.Total(max(fresh.Cost, base.Cost), -min(fresh.Cost, base.Cost))
+			requireFigure(t, price, price.Figure, fresh, want)
 		}
 		tiers := must(pricer.Tiers(context.Background()))
-		for mode, got := range map[solver.Connectivity]analysis.Figure{solver.NodeDisjoint: tiers.SiteFailures, solver.EdgeDisjoint: tiers.LinkCuts} {
+		for mode, got := range map[solver.Connectivity]analysis.Figure{
+			solver.NodeDisjoint: tiers.SiteFailures,
+			solver.EdgeDisjoint: tiers.LinkCuts,
+		} {
 			fresh := solve(changed(s, func(s *solver.Scenario) { s.Connectivity = mode }))
 			requireFigure(t, mode, got, fresh, fresh.Cost)
 		}
@@ -50,11 +60,15 @@ func TestEachPriceEqualsAFreshSolve(t *testing.T) {
 func TestForcingALinkEqualsAFreshSolve(t *testing.T) {
 	proptest.Check(t, 600, func(t *rapid.T) {
 		s := scenariotest.Random(t, 7, 14)
-		base, price := solve(s), must(analysis.PriceLink(context.Background(), s, 0, solver.Options{}))
+		base := solve(s)
+		price := must(analysis.PriceLink(context.Background(), s, 0, solver.Options{}))
 		if base.Status == solver.Infeasible || s.Links[0].Status == solver.Built {
 			return
 		}
-		for status, got := range map[solver.LinkStatus]*analysis.Figure{solver.Required: price.In, solver.Excluded: price.Out} {
+		for status, got := range map[solver.LinkStatus]*analysis.Figure{
+			solver.Required: price.In,
+			solver.Excluded: price.Out,
+		} {
 			fresh := solve(changed(s, func(s *solver.Scenario) { s.Links[0].Status = status }))
 			requireFigure(t, status, *got, fresh, solver.Total(fresh.Cost, -base.Cost))
 		}
@@ -63,7 +77,8 @@ func TestForcingALinkEqualsAFreshSolve(t *testing.T) {
 
 func TestAnUnprovedPriceIsARange(t *testing.T) {
 	s := must(generate.Scenario("geometric", 300, 1))
-	if base := must(analysis.NewPricer(t.Context(), s, solver.Options{TimeLimit: time.Nanosecond})).Base(); base.Amount.Proved() {
+	pricer := must(analysis.NewPricer(t.Context(), s, solver.Options{TimeLimit: time.Nanosecond}))
+	if base := pricer.Base(); base.Amount.Proved() {
 		t.Errorf("%s is given as exact", base.Text(""))
 	}
 }
@@ -77,7 +92,8 @@ func TestEachFixRemovesItsBottleneck(t *testing.T) {
 		}
 		for _, fix := range fixes {
 			fixed := changed(s, fix.Apply)
-			if feasible := solve(fixed).Status != solver.Infeasible; feasible != fix.Feasible || fix.Link == nil && !feasible {
+			feasible := solve(fixed).Status != solver.Infeasible
+			if feasible != fix.Feasible || fix.Link == nil && !feasible {
 				t.Fatalf("%+v: feasible %v", fix, feasible)
 			}
 			var usable []int
@@ -86,7 +102,8 @@ func TestEachFixRemovesItsBottleneck(t *testing.T) {
 					usable = append(usable, i)
 				}
 			}
-			if fix.Link != nil && !joined(fixed, reason.Sites[0], usable, reason.Site, reason.Links...)[reason.Sites[1]] {
+			reached := joined(fixed, reason.Sites[0], usable, reason.Site, reason.Links...)
+			if fix.Link != nil && !reached[reason.Sites[1]] {
 				t.Fatalf("%q remains after %q", reason.Message, fix.Message)
 			}
 		}

@@ -43,7 +43,8 @@ func (d *Design) Routes(from, to string) (Routes, error) {
 	if source == target {
 		return Routes{}, fmt.Errorf("routes need two different sites, and both are %q", from)
 	}
-	return d.routes(source, target, disjoint.From(d.byLength(), d.edges, source).Pair(target)), nil
+	pair := disjoint.From(d.byLength(), d.edges, source).Pair(target)
+	return d.routesAlong(source, target, pair), nil
 }
 
 // ProtectedRoutes returns the routes from the hub to each protected site, longest
@@ -68,10 +69,11 @@ func (d *Design) ProtectedRoutes(ctx context.Context, limit int) ([]Routes, erro
 			exact.length = in.Cost(exact.pair[1])
 		}
 		at, _ := slices.BinarySearchFunc(longest, exact, longerFirst)
-		longest = slices.Insert(longest, at, exact)[:min(len(longest)+1, limit)]
+		longest = slices.Insert(longest, at, exact)
+		longest = longest[:min(len(longest), limit)]
 	}
 	for _, b := range longest {
-		all = append(all, d.routes(d.hub, b.site, b.pair))
+		all = append(all, d.routesAlong(d.hub, b.site, b.pair))
 	}
 	return all, nil
 }
@@ -119,15 +121,18 @@ func (d *Design) byLength() *graph.Instance {
 	return &in
 }
 
-func (d *Design) routes(from, to int32, pair [][]int32) Routes {
+func (d *Design) routesAlong(from, to int32, pair [][]int32) Routes {
 	var both [2]*Route
 	for i, edges := range pair {
-		route, at := &Route{Sites: []string{d.id(from)}}, from
+		route := &Route{Sites: []string{d.id(from)}}
+		at := from
 		for _, e := range edges {
 			at = d.network.Edges[e].Other(at)
-			route.Sites, route.Links = append(route.Sites, d.id(at)), append(route.Links, int(e))
+			route.Sites = append(route.Sites, d.id(at))
+			route.Links = append(route.Links, int(e))
 		}
-		route.Span, both[i] = d.span(route.Links), route
+		route.Span = d.span(route.Links)
+		both[i] = route
 	}
 	return Routes{From: d.id(from), To: d.id(to), Primary: both[0], Backup: both[1]}
 }

@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
@@ -35,17 +36,27 @@ func (d *Design) SinglePoints() []SinglePoint {
 	behind := make([]loss, len(d.scenario.Nodes)) // in the subtrees that hang from a site alone
 	var points []SinglePoint
 	for _, v := range slices.Backward(forest.Order[1:]) {
-		visit, level := forest.Nodes[v], int(d.network.Level[v])
-		below[v].add(loss{sites: min(level, 1), protected: level / 2})
+		visit := forest.Nodes[v]
+		if d.level(v) >= solver.Connected {
+			below[v].sites++
+		}
+		if d.level(v) == solver.Protected {
+			below[v].protected++
+		}
 		below[visit.Parent].add(below[v])
 		if forest.StartsBlock(v) {
 			behind[visit.Parent].add(below[v])
 		}
-		if l := behind[v]; l.sites > 0 {
-			points = append(points, SinglePoint{Site: d.id(v), Name: d.name(v), Lost: l.sites, Protected: l.protected})
+		if lost := behind[v]; lost.sites > 0 {
+			points = append(points, SinglePoint{
+				Site: d.id(v), Name: d.siteName(v), Lost: lost.sites, Protected: lost.protected,
+			})
 		}
-		if l, link := below[v], int(visit.Edge); l.sites > 0 && forest.BelowBridge(v) {
-			points = append(points, SinglePoint{Link: &link, Name: d.linkName(link), Lost: l.sites, Protected: l.protected})
+		if lost := below[v]; lost.sites > 0 && forest.BelowBridge(v) {
+			link := int(visit.Edge)
+			points = append(points, SinglePoint{
+				Link: &link, Name: d.linkName(link), Lost: lost.sites, Protected: lost.protected,
+			})
 		}
 	}
 	slices.Reverse(points) // outwards from the hub, on a tie

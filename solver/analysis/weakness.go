@@ -62,7 +62,8 @@ func Spurs(result *solver.Result) []int {
 	}
 	for _, link := range result.Links {
 		if link.Source != link.Target {
-			in.Edges, links = append(in.Edges, graph.Edge{U: number(link.Source), V: number(link.Target)}), append(links, link.Index)
+			in.Edges = append(in.Edges, graph.Edge{U: number(link.Source), V: number(link.Target)})
+			links = append(links, link.Index)
 		}
 	}
 	in.Level = make([]uint8, len(numbers))

@@ -1,5 +1,5 @@
 // Package plan prepares a scenario for solving: it measures links, prices them by
-// length, suggests links between sites and sets the highest levels that can be met.
+// length, suggests and splits links, and sets the highest levels that can be met.
 // Its functions expect a scenario that passes [solver.Scenario.Validate].
 package plan
 
@@ -32,6 +32,10 @@ func Lengths(s *solver.Scenario) []Length {
 	return lengths
 }
 
+// OnGlobe reports whether the scenario lies on the globe rather than on a plane. Where
+// sites have positions of both kinds, the more common kind counts, and on a tie the globe.
+func OnGlobe(s *solver.Scenario) bool { return topology.OnGlobe(s) }
+
 // A ruler measures links.
 type ruler struct {
 	scenario *solver.Scenario
@@ -43,11 +47,16 @@ type ruler struct {
 // newRuler returns a ruler for the given links. It indexes only their sites if
 // they are few, which keeps repricing during a drag cheap.
 func newRuler(s *solver.Scenario, links []solver.Link) *ruler {
-	r := &ruler{scenario: s, sites: make(map[string]*solver.Node, min(len(s.Nodes), 2*len(links))), globe: topology.OnGlobe(s)}
+	r := &ruler{
+		scenario: s,
+		sites:    make(map[string]*solver.Node, min(len(s.Nodes), 2*len(links))),
+		globe:    OnGlobe(s),
+	}
 	few := 2*len(links) < len(s.Nodes)
 	if few {
 		for i := range links {
-			r.sites[links[i].Source], r.sites[links[i].Target] = nil, nil
+			r.sites[links[i].Source] = nil
+			r.sites[links[i].Target] = nil
 		}
 	}
 	for i := range s.Nodes {
@@ -85,12 +94,17 @@ func (r *ruler) measure(link *solver.Link) (km float64, known bool) {
 	return 0, a == b
 }
 
+// inDegrees reports whether a route's points are longitudes and latitudes.
+func (r *ruler) inDegrees(route [][]float64) bool {
+	isBeyond := func(p []float64) bool { return math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90 }
+	return r.globe && !slices.ContainsFunc(route, isBeyond)
+}
+
 func (r *ruler) alongRoute(route [][]float64) (km float64) {
-	degrees := r.globe && !slices.ContainsFunc(route, func(p []float64) bool {
-		return math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90
-	})
+	degrees := r.inDegrees(route)
 	for i, q := range route[1:] {
-		if p := route[i]; degrees {
+		p := route[i]
+		if degrees {
 			km += greatCircle(solver.LonLat{Lon: p[0], Lat: p[1]}, solver.LonLat{Lon: q[0], Lat: q[1]})
 		} else {
 			km += r.straight(solver.Point{X: p[0], Y: p[1]}, solver.Point{X: q[0], Y: q[1]})

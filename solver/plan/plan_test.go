@@ -79,13 +79,17 @@ func TestSuggestSkipsJoinedPairsAndUnplacedSites(t *testing.T) {
 	s := surveyed()
 	s.Pricing = &solver.Pricing{PerKm: 1}
 	links, err := plan.Suggest(s, false)
-	if err != nil || len(links) != 1 || links[0].Source+links[0].Target != "BC" || *links[0].Cost != 8 || !links[0].Suggested {
-		t.Errorf("got %+v, %v; want BC, suggested at 8", links, err)
+	if err != nil || len(links) != 1 {
+		t.Fatalf("got %+v, %v; want one link", links, err)
+	}
+	if link := links[0]; link.Source+link.Target != "BC" || *link.Cost != 8 || !link.Suggested {
+		t.Errorf("got %+v; want BC, suggested at 8", link)
 	}
 	if notice := plan.Unplaced(s); !strings.HasSuffix(notice, ": D.") {
 		t.Errorf("the notice %q does not name D", notice)
 	}
-	if links, err = plan.Suggest(s, true); err != nil || len(links) != 3 {
+	links, err = plan.Suggest(s, true)
+	if err != nil || len(links) != 3 {
 		t.Errorf("all pairs: got %d links, %v; want AD, BC and BD", len(links), err)
 	}
 }
@@ -111,11 +115,13 @@ func aroundDateLine(n int) *solver.Scenario {
 
 func TestSuggestedLinksProtectEverySiteAcrossTheDateLine(t *testing.T) {
 	s := aroundDateLine(300)
-	var err error
-	if s.Links, err = plan.Suggest(s, false); err != nil {
+	links, err := plan.Suggest(s, false)
+	if err != nil {
 		t.Fatal(err)
 	}
-	if notice := plan.RequireMax(s); notice != "All 300 sites can be protected." {
+	s.Links = links
+	notice := plan.RequireMax(s)
+	if notice != "All 300 sites can be protected." {
 		t.Error(notice)
 	}
 	if longest := slices.Max(costs(s)); longest > 250 || len(s.Links) > 5*len(s.Nodes) {
@@ -148,7 +154,8 @@ func TestRequireMax(t *testing.T) {
 func TestHub(t *testing.T) {
 	s := scenariotest.Parse("1220")
 	for hub, want := range map[string]int{"": 1, "D": 3, "gone": 1} {
-		if s.Hub = hub; plan.Hub(s) != want {
+		s.Hub = hub
+		if plan.Hub(s) != want {
 			t.Errorf("hub %q: got site %d, want %d", hub, plan.Hub(s), want)
 		}
 	}

@@ -11,6 +11,12 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
+// FollowsLength reports whether the link's cost comes from its length, known or estimated,
+// and is not typed.
+func FollowsLength(link solver.Link) bool {
+	return link.CostFrom == solver.CostByLength || link.CostFrom == solver.CostEstimated
+}
+
 // Reprice recomputes the costs that follow length, rounded to 0.01, and marks
 // those whose length is an estimate. The detour factor applies unless a link
 // states its length or has a route. Without s.Pricing nothing changes.
@@ -26,7 +32,7 @@ func RepriceLinks(s *solver.Scenario, links []solver.Link) {
 	}
 	r := newRuler(s, links)
 	for i := range links {
-		if followsLength(links[i]) {
+		if FollowsLength(links[i]) {
 			r.price(&links[i], s.Pricing)
 		}
 	}
@@ -41,7 +47,7 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 	}
 	pricing := adoptPrice(s, perKm)
 	r := newRuler(s, s.Links)
-	priced, estimated := 0, 0
+	var priced, estimated int
 	for i := range s.Links {
 		link := &s.Links[i]
 		if link.Cost != nil {
@@ -59,7 +65,8 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 		words.Count(priced, "link"), strconv.FormatFloat(perKm, 'f', -1, 64)))
 	if estimated > 0 {
 		notices = append(notices, fmt.Sprintf(
-			"The length of %s is unknown, as a site has no real position: estimated at %s km, and marked as an estimate.",
+			"The length of %s is unknown, as a site has no real position: "+
+				"estimated at %s km, and marked as an estimate.",
 			words.Count(estimated, "link"), words.Number(hundredths(r.typical))))
 	}
 	return notices
@@ -73,15 +80,11 @@ func adoptPrice(s *solver.Scenario, perKm float64) *solver.Pricing {
 		pricing = *s.Pricing
 	}
 	pricing.PerKm = perKm
-	inUse := func(link solver.Link) bool { return link.Cost != nil && followsLength(link) }
+	inUse := func(link solver.Link) bool { return link.Cost != nil && FollowsLength(link) }
 	if s.Pricing == nil || !slices.ContainsFunc(s.Links, inUse) {
 		s.Pricing = &pricing
 	}
 	return &pricing
-}
-
-func followsLength(link solver.Link) bool {
-	return link.CostFrom == solver.CostByLength || link.CostFrom == solver.CostEstimated
 }
 
 func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
@@ -90,7 +93,8 @@ func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
 	if link.Length == nil && len(link.Route) < 2 {
 		cost *= cmp.Or(pricing.Detour, 1)
 	}
-	link.Cost, link.CostFrom = new(hundredths(cost)), solver.CostByLength
+	link.Cost = new(hundredths(cost))
+	link.CostFrom = solver.CostByLength
 	if length.Estimated {
 		link.CostFrom = solver.CostEstimated
 	}

@@ -20,7 +20,8 @@ func RequireMax(s *solver.Scenario) (notice string) {
 	}
 	network := topology.Of(s)
 	forest := network.Search(network.Select(func(e int) bool { return s.Links[e].Status != solver.Excluded }))
-	component, ring := topology.Components(forest), largest(network.Rings(forest))
+	component := topology.Components(forest)
+	ring := largest(network.Rings(forest))
 	served := mostCommon(component)
 	if ring != nil {
 		served = component[ring[0]]

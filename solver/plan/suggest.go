@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -27,11 +28,18 @@ const (
 // has a real position, if there are three; [Unplaced] names the others.
 // With allPairs they are all pairs, which is refused above 1,000 sites.
 func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
-	find := neighbourPairs
+	return SuggestContext(context.Background(), s, allPairs)
+}
+
+// SuggestContext is [Suggest], but ends with the error of ctx if that is cancelled.
+func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
+	var pairs [][2]int32
+	var err error
 	if allPairs {
-		find = everyPair
+		pairs, err = everyPair(s)
+	} else {
+		pairs, err = neighbourPairs(ctx, s)
 	}
-	pairs, err := find(s)
 	if err != nil {
 		return nil, err
 	}
@@ -41,15 +49,29 @@ func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
 	}
 	links := make([]solver.Link, 0, len(pairs))
 	for _, pair := range pairs {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		source, target := s.Nodes[pair[0]].ID, s.Nodes[pair[1]].ID
 		if !joined[unordered(source, target)] {
-			links = append(links, solver.Link{Source: source, Target: target, Suggested: true, CostFrom: solver.CostByLength})
+			links = append(links, solver.Link{
+				Source: source, Target: target, Suggested: true, CostFrom: solver.CostByLength,
+			})
 		}
+	}
+	if s.Pricing == nil {
+		return links, nil
 	}
 	// An estimate is the median of all links, the new ones among them.
 	whole := *s
 	whole.Links = slices.Concat(s.Links, links)
-	RepriceLinks(&whole, links)
+	r := newRuler(&whole, links)
+	for i := range links {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		r.price(&links[i], s.Pricing)
+	}
 	return links, nil
 }
 
@@ -71,13 +93,14 @@ func Unplaced(s *solver.Scenario) (notice string) {
 }
 
 // neighbourPairs returns pairs of site indices, each once and in order.
-func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
+func neighbourPairs(ctx context.Context, s *solver.Scenario) ([][2]int32, error) {
 	locate := topology.RealPositions(s)
 	var sites []int32
 	var points []geometry.Vector
 	for i := range s.Nodes {
 		if point, placed := locate(&s.Nodes[i]); placed {
-			sites, points = append(sites, int32(i)), append(points, point)
+			sites = append(sites, int32(i))
+			points = append(points, point)
 		}
 	}
 	if len(points) < 2 && len(s.Nodes) >= 2 {
@@ -85,21 +108,27 @@ func neighbourPairs(s *solver.Scenario) ([][2]int32, error) {
 			"give them positions, or suggest all pairs")
 	}
 	flat := points
-	if topology.OnGlobe(s) {
+	if OnGlobe(s) {
 		flat = geometry.Stereographic(points)
 	}
 	pairs := append(geometry.Triangulate(flat), geometry.Nearest(points, nearestNeighbours)...)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	for i, pair := range pairs {
 		pairs[i] = unordered(sites[pair[0]], sites[pair[1]])
 	}
-	slices.SortFunc(pairs, func(a, b [2]int32) int { return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1])) })
+	slices.SortFunc(pairs, func(a, b [2]int32) int {
+		return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
+	})
 	return slices.Compact(pairs), nil
 }
 
 func everyPair(s *solver.Scenario) ([][2]int32, error) {
 	n := int32(len(s.Nodes))
 	if n > MostSitesForAllPairs {
-		return nil, fmt.Errorf("all pairs is limited to %s and this scenario has %s; suggest links to neighbours instead",
+		return nil, fmt.Errorf(
+			"all pairs is limited to %s and this scenario has %s; suggest links to neighbours instead",
 			words.Count(MostSitesForAllPairs, "site"), words.Number(float64(n)))
 	}
 	var pairs [][2]int32

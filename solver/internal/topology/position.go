@@ -7,7 +7,7 @@ import (
 
 // OnGlobe reports whether the scenario's positions are mainly in degrees.
 func OnGlobe(s *solver.Scenario) bool {
-	geo, plane := 0, 0
+	var geo, plane int
 	for i := range s.Nodes {
 		if s.Nodes[i].Geo != nil {
 			geo++
@@ -48,7 +48,8 @@ func Drawn(site *solver.Node) (point geometry.Vector, placed bool) {
 func (locate Locator) Among(s *solver.Scenario, sites []int32) (placed []int32, points []geometry.Vector) {
 	for _, v := range sites {
 		if point, ok := locate(&s.Nodes[v]); ok {
-			placed, points = append(placed, v), append(points, point)
+			placed = append(placed, v)
+			points = append(points, point)
 		}
 	}
 	return placed, points

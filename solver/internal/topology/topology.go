@@ -19,7 +19,8 @@ func Of(s *solver.Scenario) *Network {
 	n.NodeDisjoint = s.Connectivity != solver.EdgeDisjoint
 	n.Level = make([]uint8, len(s.Nodes))
 	for v := range s.Nodes {
-		n.Site[s.Nodes[v].ID], n.Level[v] = int32(v), uint8(s.Nodes[v].Require)
+		n.Site[s.Nodes[v].ID] = int32(v)
+		n.Level[v] = uint8(s.Nodes[v].Require)
 	}
 	n.Edges = make([]graph.Edge, len(s.Links))
 	for e := range s.Links {

@@ -1,0 +1,127 @@
+package plan
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/geometry"
+)
+
+// Split returns an optional junction with the given id, and the two links through it
+// that can take the place of one link. It does not change s.
+//
+// The junction lies at the middle point of the link's route, or else half way between
+// its sites. It has no position unless both sites have a real one. The halves share
+// the link's stated length and its cost, but a cost by measured length is computed anew.
+// They keep all its other fields.
+func Split(s *solver.Scenario, link solver.Link, id string) (junction solver.Node, halves [2]solver.Link) {
+	r := newRuler(s, []solver.Link{link})
+	source, placedSource := r.position(link.Source)
+	target, placedTarget := r.position(link.Target)
+	halves = halve(link, id)
+
+	var middle []float64
+	if len(link.Route) >= 2 {
+		route := r.forwards(link)
+		if len(route) == 2 {
+			route = slices.Insert(route, 1, r.halfWay(route[0], route[1]))
+		}
+		at := len(route) / 2
+		middle = route[at]
+		halves[0].Route = slices.Clip(route[:at+1])
+		halves[1].Route = route[at:]
+	}
+
+	junction = solver.Node{ID: id, Require: solver.Optional}
+	if placedSource && placedTarget {
+		if middle == nil || r.globe && !r.inDegrees(link.Route) {
+			middle = r.halfWay(source, target)
+		}
+		r.place(&junction, middle)
+	}
+	if link.CostFrom == solver.CostByLength {
+		with := *s
+		with.Nodes = append(slices.Clip(s.Nodes), junction)
+		RepriceLinks(&with, halves[:])
+	}
+	return junction, halves
+}
+
+// halve shares out all of a link but its route.
+func halve(link solver.Link, junction string) [2]solver.Link {
+	link.Route = nil
+	halves := [2]solver.Link{link, link}
+	halves[0].Target = junction
+	halves[1].Source = junction
+	halves[0].Cost, halves[1].Cost = shares(link.Cost)
+	halves[0].Length, halves[1].Length = shares(link.Length)
+	if link.ID != "" {
+		for i := range halves {
+			halves[i].ID += "." + strconv.Itoa(i+1)
+		}
+	}
+	return halves
+}
+
+// shares returns two amounts that add up to one. The first is rounded to 0.01.
+func shares(amount *float64) (first, second *float64) {
+	if amount == nil {
+		return nil, nil
+	}
+	half := min(hundredths(*amount/2), *amount)
+	return new(half), new(max(solver.Total(*amount, -half), 0))
+}
+
+// forwards returns a copy of the link's route that starts at the end nearer to its source.
+func (r *ruler) forwards(link solver.Link) [][]float64 {
+	route := slices.Clone(link.Route)
+	source, placed := r.position(link.Source)
+	if !placed || r.globe && !r.inDegrees(route) {
+		return route
+	}
+	away := func(point []float64) float64 { return r.alongRoute([][]float64{source, point}) }
+	if away(route[len(route)-1]) < away(route[0]) {
+		slices.Reverse(route)
+	}
+	return route
+}
+
+// position returns where a site is, as a route would hold it.
+func (r *ruler) position(id string) (point []float64, placed bool) {
+	switch site := r.sites[id]; {
+	case site != nil && r.globe && site.Geo != nil:
+		return []float64{site.Geo.Lon, site.Geo.Lat}, true
+	case site != nil && !r.globe && site.Plane != nil:
+		return []float64{site.Plane.X, site.Plane.Y}, true
+	}
+	return nil, false
+}
+
+func (r *ruler) place(site *solver.Node, point []float64) {
+	if r.globe {
+		site.Geo = &solver.LonLat{Lon: point[0], Lat: point[1]}
+	} else {
+		site.Plane = &solver.Point{X: point[0], Y: point[1]}
+	}
+}
+
+// halfWay returns the middle of a great circle, or of a straight line.
+func (r *ruler) halfWay(a, b []float64) []float64 {
+	if !r.inDegrees([][]float64{a, b}) {
+		return []float64{millionths(a[0]/2 + b[0]/2), millionths(a[1]/2 + b[1]/2)}
+	}
+	p, q := geometry.OnSphere(a[0], a[1]), geometry.OnSphere(b[0], b[1])
+	x, y, z := p[0]+q[0], p[1]+q[1], p[2]+q[2]
+	const degrees = 180 / math.Pi
+	return []float64{millionths(math.Atan2(y, x) * degrees), millionths(math.Atan2(z, math.Hypot(x, y)) * degrees)}
+}
+
+// millionths drops the noise of binary fractions from a coordinate, which people read.
+func millionths(v float64) float64 {
+	if math.Abs(v) > 1e9 {
+		return v
+	}
+	return math.Round(v*1e6) / 1e6
+}
