@@ -27,8 +27,10 @@ func (b *buckets) put(item, count int32) {
 			b.links[link.next].previous = link.previous
 		}
 	}
-	if *link = (bucketLink{graph.None, b.first[count], count}); count > 0 {
-		if b.first[count] = item; link.next != graph.None {
+	*link = bucketLink{previous: graph.None, next: b.first[count], count: count}
+	if count > 0 {
+		b.first[count] = item
+		if link.next != graph.None {
 			b.links[link.next].previous = item
 		}
 	}

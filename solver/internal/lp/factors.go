@@ -29,12 +29,15 @@ type etas struct {
 
 type etaHead struct{ pivot, start, end int32 }
 
-func (e *etas) reset() { e.heads, e.entries = e.heads[:0], e.entries[:0] }
+func (e *etas) reset() {
+	e.heads = e.heads[:0]
+	e.entries = e.entries[:0]
+}
 
 // finish makes an eta of the entries from start on.
 func (e *etas) finish(pivot int32, start int) {
 	if start < len(e.entries) {
-		e.heads = append(e.heads, etaHead{pivot, int32(start), int32(len(e.entries))})
+		e.heads = append(e.heads, etaHead{pivot: pivot, start: int32(start), end: int32(len(e.entries))})
 	}
 }
 
@@ -62,7 +65,7 @@ func nonzeros(into []entry, x []float64) []entry {
 	into = into[:0]
 	for i, value := range x {
 		if math.Abs(value) > negligible {
-			into = append(into, entry{int32(i), value})
+			into = append(into, entry{index: int32(i), value: value})
 		}
 	}
 	return into
@@ -103,7 +106,7 @@ func (f *factors) solveTransposed(x []float64, rank int32) {
 				continue
 			}
 			x[row] /= f.diagonal[row]
-			f.multipliers = append(f.multipliers, entry{row, x[row]})
+			f.multipliers = append(f.multipliers, entry{index: row, value: x[row]})
 			subtract(x, x[row], f.uRows.at(row))
 		}
 	}
@@ -129,18 +132,20 @@ func (f *factors) update(row int32, pivot float64) {
 	for _, item := range f.spike {
 		if item.index != row {
 			f.uColumns.place(row, item)
-			f.uRows.push(item.index, entry{row, item.value})
+			f.uRows.push(item.index, entry{index: row, value: item.value})
 		}
 	}
 	start := len(f.updates.entries)
 	for _, item := range f.multipliers {
 		if item.index != row {
-			f.updates.entries = append(f.updates.entries, entry{item.index, -item.value * f.diagonal[row]})
+			eta := entry{index: item.index, value: -item.value * f.diagonal[row]}
+			f.updates.entries = append(f.updates.entries, eta)
 		}
 	}
 	f.updates.finish(row, start)
 	f.diagonal[row] *= pivot
-	f.order[f.rank[row]], f.rank[row] = -1, int32(len(f.order))
+	f.order[f.rank[row]] = -1
+	f.rank[row] = int32(len(f.order))
 	f.order = append(f.order, row)
 }
 
@@ -157,10 +162,12 @@ func (f *factors) copyFrom(other *factors) {
 	f.uColumns.copyFrom(&other.uColumns)
 	f.uRows.copyFrom(&other.uRows)
 	f.diagonal = append(f.diagonal[:0], other.diagonal...)
-	f.order, f.rank = append(f.order[:0], other.order...), append(f.rank[:0], other.rank...)
+	f.order = append(f.order[:0], other.order...)
+	f.rank = append(f.rank[:0], other.rank...)
 	f.units = other.units
 }
 
 func (e *etas) copyFrom(other *etas) {
-	e.heads, e.entries = append(e.heads[:0], other.heads...), append(e.entries[:0], other.entries...)
+	e.heads = append(e.heads[:0], other.heads...)
+	e.entries = append(e.entries[:0], other.entries...)
 }

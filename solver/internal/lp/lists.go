@@ -28,7 +28,8 @@ func (l *lists[T]) layOut(spare int32) {
 	var total int32
 	for i := range l.spans {
 		s := &l.spans[i]
-		s.start, s.room = total, s.room+spare
+		s.start = total
+		s.room += spare
 		total += s.room
 	}
 	l.items = slices.Grow(l.items[:0], int(total))[:total]
@@ -59,7 +60,8 @@ func (l *lists[T]) reserve(list, room int32) {
 		end := len(l.items)
 		l.items = slices.Grow(l.items, int(room))[:end+int(room)]
 		copy(l.items[end:], l.at(list))
-		s.start, s.room = int32(end), room
+		s.start = int32(end)
+		s.room = room
 	}
 }
 
@@ -70,12 +72,14 @@ func (l *lists[T]) removeAt(list int32, position int) {
 }
 
 func (l *lists[T]) copyFrom(other *lists[T]) {
-	l.spans, l.items = append(l.spans[:0], other.spans...), append(l.items[:0], other.items...)
+	l.spans = append(l.spans[:0], other.spans...)
+	l.items = append(l.items[:0], other.items...)
 }
 
 // takeEntry removes the entry with an index from a list that holds it, and returns its value.
 func takeEntry(l *lists[entry], list, index int32) float64 {
-	entries, position := l.at(list), 0
+	entries := l.at(list)
+	position := 0
 	for entries[position].index != index {
 		position++
 	}

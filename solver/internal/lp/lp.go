@@ -67,10 +67,14 @@ type basic struct {
 // Reset makes the program one without rows, and keeps its memory. Costs must be at least 0.
 func (p *Program) Reset(costs []int64) {
 	clear(p.rows)
-	p.costs, p.rows, p.reshaped = costs, p.rows[:0], true
-	p.perturbed, p.variables = graph.Filled(p.perturbed, len(costs), 0), graph.Filled(p.variables, len(costs), variable{upper: 1})
+	p.costs = costs
+	p.rows = p.rows[:0]
+	p.reshaped = true
+	p.perturbed = graph.Filled(p.perturbed, len(costs), 0)
+	p.variables = graph.Filled(p.variables, len(costs), variable{upper: 1})
 	// Ties stall the simplex. Breaking them costs the bound a small part of one unit.
-	spread, largest := 0.02/float64(len(costs)+100), 0.0
+	spread := 0.02 / float64(len(costs)+100)
+	largest := 0.0
 	for j, cost := range costs {
 		share := float64(uint32(j+1)*2654435761) / (1 << 32)
 		p.perturbed[j] = float64(cost) + spread*(1+share)
@@ -85,22 +89,26 @@ func (p *Program) AddRow(terms []Term, atLeast int32) {
 	for _, term := range terms {
 		unreachable += float64(max(term.Coefficient, 0))
 	}
-	p.rows, p.reshaped = append(p.rows, terms), true
+	p.rows = append(p.rows, terms)
+	p.reshaped = true
 	p.variables = append(p.variables,
 		variable{lower: -max(unreachable, float64(atLeast)+1), upper: -float64(atLeast), weight: 1, basic: true})
 }
 
 // KeepRows removes the rows that are not wanted. The others keep their order.
 func (p *Program) KeepRows(wanted func(row int) bool) {
-	logicals, kept := p.variables[len(p.costs):], 0
+	logicals := p.variables[len(p.costs):]
+	kept := 0
 	for i := range p.rows {
 		if wanted(i) {
-			p.rows[kept], logicals[kept] = p.rows[i], logicals[i]
+			p.rows[kept] = p.rows[i]
+			logicals[kept] = logicals[i]
 			kept++
 		}
 	}
 	p.reshaped = p.reshaped || kept < len(p.rows)
-	p.rows, p.variables = slices.Delete(p.rows, kept, len(p.rows)), p.variables[:len(p.costs)+kept]
+	p.rows = slices.Delete(p.rows, kept, len(p.rows))
+	p.variables = p.variables[:len(p.costs)+kept]
 }
 
 // SetAtLeast changes the right side of a row, to no more than the row can reach.

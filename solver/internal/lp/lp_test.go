@@ -11,8 +11,11 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 )
 
+func oneOf[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
+
 func randomProgram(random *rand.Rand, columns int) *Program {
-	costs, dearest := make([]int64, columns), []int64{2, 100, 1e9}[random.IntN(3)]
+	costs := make([]int64, columns)
+	dearest := oneOf[int64](random, 2, 100, 1e9)
 	for j := range costs {
 		costs[j] = random.Int64N(dearest)
 	}
@@ -25,8 +28,9 @@ func addRandomRow(random *rand.Rand, p *Program) {
 	var terms []Term
 	var reach int32
 	for _, j := range random.Perm(len(p.costs))[:1+random.IntN(min(len(p.costs), 12))] {
-		coefficient := []int32{1, 1, 1, 2, 3, -1}[random.IntN(6)]
-		terms, reach = append(terms, Term{int32(j), coefficient}), reach+coefficient
+		coefficient := oneOf[int32](random, 1, 1, 1, 2, 3, -1)
+		terms = append(terms, Term{Column: int32(j), Coefficient: coefficient})
+		reach += coefficient
 	}
 	p.AddRow(terms, min(reach, 1+random.Int32N(3)))
 }
@@ -60,8 +64,10 @@ func costOf(p *Program, value func(int32) float64) (total float64) {
 func requireSolved(t *rapid.T, p *Program) {
 	switch status := p.Solve(100_000, math.Inf(1)); status {
 	case Optimal:
-		proof, cost := p.Prove(0), costOf(p, p.Value)
-		if bound := math.Ldexp(float64(proof.Value), -proof.Shift); !meetsRows(p, p.Value) || math.Abs(cost-bound) > 0.1 {
+		proof := p.Prove(0)
+		cost := costOf(p, p.Value)
+		bound := math.Ldexp(float64(proof.Value), -proof.Shift)
+		if !meetsRows(p, p.Value) || math.Abs(cost-bound) > 0.1 {
 			t.Fatalf("cost %v, bound %v, rows met: %v", cost, bound, meetsRows(p, p.Value))
 		}
 	case Infeasible:
@@ -110,7 +116,7 @@ func TestAProofHoldsAfterAnyNumberOfPivots(t *testing.T) {
 		refuted := p.Solve(random.IntN(8), math.Inf(1)) == Infeasible && p.ProveInfeasible()
 		duals := p.duals()
 		for i := range duals {
-			duals[i] *= []float64{1, 1, 1.001, -1, 1e30, math.NaN()}[random.IntN(6)]
+			duals[i] *= oneOf(random, 1, 1, 1.001, -1, 1e30, math.NaN())
 		}
 		proof := p.prove(duals, p.costs, 0)
 		for corner := range 1 << len(p.costs) {
@@ -146,7 +152,7 @@ func TestOddCycleCover(t *testing.T) {
 	var p Program
 	p.Reset([]int64{10, 10, 10})
 	for j := range int32(3) {
-		p.AddRow([]Term{{j, 1}, {(j + 1) % 3, 1}}, 1)
+		p.AddRow([]Term{{Column: j, Coefficient: 1}, {Column: (j + 1) % 3, Coefficient: 1}}, 1)
 	}
 	if status := p.Solve(100, 9); status != CutOff {
 		t.Errorf("status %d below the cutoff, want CutOff", status)

@@ -18,14 +18,16 @@ const (
 
 // An eliminator factors a basis by Gaussian elimination, with Markowitz's choice of pivots.
 type eliminator struct {
-	columns         lists[entry] // what is left to eliminate
-	rows            lists[int32]
-	byCount         [2]buckets // the columns, and the rows
-	upper           []upperEntry
-	pivots          []upperEntry
-	pivotRow        []int32   // per column, or graph.None
-	multiple        []float64 // per row, its entry in the pivot column
-	touchedBy, turn []int32
+	columns        lists[entry] // what is left to eliminate
+	rows           lists[int32]
+	columnsByCount buckets
+	rowsByCount    buckets
+	upper          []upperEntry
+	pivots         []upperEntry
+	pivotRow       []int32   // per column, or graph.None
+	multiple       []float64 // per row, its entry in the pivot column
+	touchedBy      []int32   // per row, the last column that had an entry there to subtract from
+	crossing       []int32   // the columns with an entry in the pivot row
 }
 
 type upperEntry struct {
@@ -40,12 +42,14 @@ func (e *eliminator) factor(f *factors, matrix *lists[entry], chosen []int32, bi
 	e.load(matrix, chosen, binding)
 	f.lower.reset()
 	f.updates.reset()
-	for work := 0; ; {
+	work := 0
+	for {
 		row, column := e.choosePivot()
 		if column == graph.None {
 			break
 		}
-		if work += e.eliminate(f, row, column); work > 1<<16 {
+		work += e.eliminate(f, row, column)
+		if work > 1<<16 {
 			spend(work)
 			work = 0
 		}
@@ -58,22 +62,23 @@ func (e *eliminator) factor(f *factors, matrix *lists[entry], chosen []int32, bi
 func (e *eliminator) load(matrix *lists[entry], chosen []int32, binding []bool) {
 	e.columns.reset(len(chosen))
 	e.rows.reset(len(binding))
-	e.upper, e.pivots = e.upper[:0], e.pivots[:0]
+	e.upper = e.upper[:0]
+	e.pivots = e.pivots[:0]
 	for k, j := range chosen {
 		for _, item := range matrix.at(j) {
 			if binding[item.index] {
 				e.columns.expect(int32(k))
 				e.rows.expect(item.index)
 			} else {
-				e.upper = append(e.upper, upperEntry{item.index, int32(k), item.value})
+				e.upper = append(e.upper, upperEntry{row: item.index, column: int32(k), value: item.value})
 			}
 		}
 	}
 	e.columns.layOut(2)
 	e.rows.layOut(2)
 	longest := max(len(chosen), len(binding))
-	e.byCount[0].reset(len(chosen), longest)
-	e.byCount[1].reset(len(binding), longest)
+	e.columnsByCount.reset(len(chosen), longest)
+	e.rowsByCount.reset(len(binding), longest)
 	for k, j := range chosen {
 		for _, item := range matrix.at(j) {
 			if binding[item.index] {
@@ -81,10 +86,10 @@ func (e *eliminator) load(matrix *lists[entry], chosen []int32, binding []bool) 
 				e.rows.place(item.index, int32(k))
 			}
 		}
-		e.byCount[0].put(int32(k), e.columns.spans[k].length)
+		e.columnsByCount.put(int32(k), e.columns.spans[k].length)
 	}
 	for i := range binding {
-		e.byCount[1].put(int32(i), e.rows.spans[i].length)
+		e.rowsByCount.put(int32(i), e.rows.spans[i].length)
 	}
 	e.pivotRow = graph.Filled(e.pivotRow, len(chosen), graph.None)
 	e.multiple = graph.Filled(e.multiple, len(binding), 0)
@@ -98,18 +103,20 @@ type pivotChoice struct {
 }
 
 func (e *eliminator) choosePivot() (row, column int32) {
-	best, searched := pivotChoice{graph.None, graph.None, math.MaxInt}, 0
+	best := pivotChoice{row: graph.None, column: graph.None, fill: math.MaxInt}
+	searched := 0
 	enough := func(count int) bool {
 		searched++
 		return best.column != graph.None && (searched >= pivotSearches || best.fill <= (count-1)*(count-1))
 	}
-	for count := 1; count < len(e.byCount[0].first); count++ {
-		for k := e.byCount[0].first[count]; k != graph.None; k = e.byCount[0].links[k].next {
-			if e.consider(&best, k, graph.None); enough(count) {
+	for count := 1; count < len(e.columnsByCount.first); count++ {
+		for k := e.columnsByCount.first[count]; k != graph.None; k = e.columnsByCount.links[k].next {
+			e.consider(&best, k, graph.None)
+			if enough(count) {
 				return best.row, best.column
 			}
 		}
-		for i := e.byCount[1].first[count]; i != graph.None; i = e.byCount[1].links[i].next {
+		for i := e.rowsByCount.first[count]; i != graph.None; i = e.rowsByCount.links[i].next {
 			for _, k := range e.rows.at(i) {
 				e.consider(&best, k, i)
 			}
@@ -126,7 +133,8 @@ func (e *eliminator) choosePivot() (row, column int32) {
 
 // consider weighs the entries of a column, or only the one in a given row.
 func (e *eliminator) consider(best *pivotChoice, column, only int32) {
-	entries, least := e.columns.at(column), smallestPivot
+	entries := e.columns.at(column)
+	least := smallestPivot
 	for _, item := range entries {
 		if size := pivotShare * math.Abs(item.value); size > least {
 			least = size
@@ -135,43 +143,46 @@ func (e *eliminator) consider(best *pivotChoice, column, only int32) {
 	for _, item := range entries {
 		if (only == graph.None || item.index == only) && math.Abs(item.value) >= least {
 			if fill := (len(entries) - 1) * int(e.rows.spans[item.index].length-1); fill < best.fill {
-				*best = pivotChoice{item.index, column, fill}
+				*best = pivotChoice{row: item.index, column: column, fill: fill}
 			}
 		}
 	}
 }
 
+// eliminate is one step of Gaussian elimination: it moves the pivot's column to L and its row to U.
 func (e *eliminator) eliminate(f *factors, row, column int32) (work int) {
 	pivot := takeEntry(&e.columns, column, row)
-	e.pivots, e.pivotRow[column] = append(e.pivots, upperEntry{row, column, pivot}), row
-	e.byCount[0].put(column, 0)
-	e.byCount[1].put(row, 0)
+	e.pivots = append(e.pivots, upperEntry{row: row, column: column, value: pivot})
+	e.pivotRow[column] = row
+	e.columnsByCount.put(column, 0)
+	e.rowsByCount.put(row, 0)
 
 	start := len(f.lower.entries)
 	for _, item := range e.columns.at(column) {
 		e.multiple[item.index] = item.value / pivot
-		f.lower.entries = append(f.lower.entries, entry{item.index, item.value / pivot})
+		f.lower.entries = append(f.lower.entries, entry{index: item.index, value: item.value / pivot})
 		e.leaveRow(item.index, column)
 	}
 	f.lower.finish(row, start)
 	below := f.lower.entries[start:]
 
-	e.turn = append(e.turn[:0], e.rows.at(row)...)
-	for _, k := range e.turn {
+	e.crossing = append(e.crossing[:0], e.rows.at(row)...)
+	for _, k := range e.crossing {
 		if k == column {
 			continue
 		}
 		value := takeEntry(&e.columns, k, row)
-		e.upper = append(e.upper, upperEntry{row, k, value})
+		e.upper = append(e.upper, upperEntry{row: row, column: k, value: value})
 		if len(below) > 0 {
 			e.subtractPivotColumn(k, value, below)
 		}
-		e.byCount[0].put(k, e.columns.spans[k].length)
+		e.columnsByCount.put(k, e.columns.spans[k].length)
 		work += 4 * (len(below) + int(e.columns.spans[k].length))
 	}
 	for _, item := range below {
-		e.multiple[item.index], e.touchedBy[item.index] = 0, graph.None
-		e.byCount[1].put(item.index, e.rows.spans[item.index].length)
+		e.multiple[item.index] = 0
+		e.touchedBy[item.index] = graph.None
+		e.rowsByCount.put(item.index, e.rows.spans[item.index].length)
 	}
 	return work
 }
@@ -184,14 +195,15 @@ func (e *eliminator) subtractPivotColumn(k int32, times float64, below []entry) 
 			continue
 		}
 		e.touchedBy[item.index] = k
-		if item.value -= times * e.multiple[item.index]; math.Abs(item.value) <= negligible {
+		item.value -= times * e.multiple[item.index]
+		if math.Abs(item.value) <= negligible {
 			e.leaveRow(item.index, k)
 			e.columns.removeAt(k, position)
 		}
 	}
 	for _, item := range below {
 		if e.touchedBy[item.index] != k {
-			e.columns.push(k, entry{item.index, -times * item.value})
+			e.columns.push(k, entry{index: item.index, value: -times * item.value})
 			e.rows.push(item.index, k)
 		}
 	}
@@ -203,15 +215,20 @@ func (e *eliminator) leaveRow(row, column int32) {
 
 // store writes U, with each column numbered by its pivot row.
 func (e *eliminator) store(f *factors, rows int) {
-	f.diagonal, f.rank = graph.Filled(f.diagonal, rows, 1), graph.Filled(f.rank, rows, graph.None)
-	f.units, f.order = rows-len(e.pivots), graph.Filled(f.order, rows, graph.None)
+	f.diagonal = graph.Filled(f.diagonal, rows, 1)
+	f.rank = graph.Filled(f.rank, rows, graph.None)
+	f.units = rows - len(e.pivots)
+	f.order = graph.Filled(f.order, rows, graph.None)
 	for n, pivot := range e.pivots {
-		f.diagonal[pivot.row], f.rank[pivot.row], f.order[f.units+n] = pivot.value, int32(f.units+n), pivot.row
+		f.diagonal[pivot.row] = pivot.value
+		f.rank[pivot.row] = int32(f.units + n)
+		f.order[f.units+n] = pivot.row
 	}
 	var units int32
 	for i, rank := range f.rank {
 		if rank == graph.None {
-			f.rank[i], f.order[units] = units, int32(i)
+			f.rank[i] = units
+			f.order[units] = int32(i)
 			units++
 		}
 	}
@@ -227,8 +244,8 @@ func (e *eliminator) store(f *factors, rows int) {
 	f.uRows.layOut(3)
 	for _, item := range e.upper {
 		if column := e.pivotRow[item.column]; column != graph.None {
-			f.uColumns.place(column, entry{item.row, item.value})
-			f.uRows.place(item.row, entry{column, item.value})
+			f.uColumns.place(column, entry{index: item.row, value: item.value})
+			f.uRows.place(item.row, entry{index: column, value: item.value})
 		}
 	}
 }

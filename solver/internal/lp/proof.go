@@ -51,30 +51,32 @@ func (p *Program) prove(duals []float64, costs []int64, size float64) *Proof {
 	for _, cost := range costs {
 		size += float64(cost)
 	}
-	f := &p.proof
+	proof := &p.proof
 	var usable bool
-	f.Shift, usable = shiftFor(size, p.weigh(duals))
-	f.Value, f.Duals, f.Reduced = 0, graph.Filled(f.Duals, len(p.rows), 0), graph.Filled(f.Reduced, len(p.costs), 0)
+	proof.Shift, usable = shiftFor(size, p.weigh(duals))
+	proof.Value = 0
+	proof.Duals = graph.Filled(proof.Duals, len(p.rows), 0)
+	proof.Reduced = graph.Filled(proof.Reduced, len(p.costs), 0)
 	for j, cost := range costs {
-		f.Reduced[j] = cost << f.Shift
+		proof.Reduced[j] = cost << proof.Shift
 	}
-	unit := math.Ldexp(1, f.Shift)
+	unit := math.Ldexp(1, proof.Shift)
 	for i, dual := range duals {
 		if !usable || !(dual > 0) {
 			continue
 		}
 		y := int64(dual*unit + 0.5)
-		f.Duals[i] = y
-		f.Value -= y * int64(p.logical(i).upper)
+		proof.Duals[i] = y
+		proof.Value -= y * int64(p.logical(i).upper)
 		for _, term := range p.rows[i] {
-			f.Reduced[term.Column] -= y * int64(term.Coefficient)
+			proof.Reduced[term.Column] -= y * int64(term.Coefficient)
 		}
 	}
-	for j, reduced := range f.Reduced {
-		f.Value += min(reduced*int64(p.variables[j].lower), reduced*int64(p.variables[j].upper))
+	for j, reduced := range proof.Reduced {
+		proof.Value += min(reduced*int64(p.variables[j].lower), reduced*int64(p.variables[j].upper))
 	}
 	p.spend(2*len(p.columns.items) + 8*len(p.variables))
-	return f
+	return proof
 }
 
 // weigh returns more than all products with the duals add up to, even once they are rounded.

@@ -16,11 +16,12 @@ type breakpoint struct {
 // bound leaves some excess, and returns those too. Breakpoints within the dual
 // tolerance of each other form a group, whose largest entry stands for it (Harris).
 func (p *Program) ratioTest(excess float64) (entering entry, flips []breakpoint, found bool) {
-	breaks, sign := p.work.breaks[:0], math.Copysign(1, excess)
+	breaks := p.work.breaks[:0]
+	sign := math.Copysign(1, excess)
 	for _, item := range p.work.pivotRow {
 		move := float64(p.move[item.index])
 		if size := sign * move * item.value; size > pivotTolerance {
-			breaks = append(breaks, breakpoint{item, move * p.reduced[item.index], size})
+			breaks = append(breaks, breakpoint{entry: item, room: move * p.reduced[item.index], size: size})
 		}
 	}
 	p.work.breaks = breaks
@@ -38,7 +39,8 @@ func (p *Program) ratioTest(excess float64) (entering entry, flips []breakpoint,
 		}
 		// A longer step is not worth a far smaller pivot.
 		if largest.size > min(chosen.size, 1)/100 {
-			chosen, flips = largest, breaks[:passed]
+			chosen = largest
+			flips = breaks[:passed]
 		}
 		if excess <= primalTolerance {
 			return chosen.entry, flips, true
@@ -50,10 +52,12 @@ func (p *Program) ratioTest(excess float64) (entering entry, flips []breakpoint,
 
 // nextGroup moves the nearest breakpoints to the front, and returns how many they are.
 func (p *Program) nextGroup(breaks []breakpoint) (count int) {
-	nearest, longest := 0, math.Inf(1)
+	nearest := 0
+	longest := math.Inf(1)
 	for i := range breaks {
 		if b := &breaks[i]; b.room+p.dualTolerance < longest*b.size {
-			nearest, longest = i, (b.room+p.dualTolerance)/b.size
+			nearest = i
+			longest = (b.room + p.dualTolerance) / b.size
 		}
 	}
 	for i := range breaks {

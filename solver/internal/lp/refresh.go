@@ -44,19 +44,24 @@ func (p *Program) transpose() {
 	p.columns.layOut(0)
 	for i, terms := range p.rows {
 		for _, term := range terms {
-			p.columns.place(term.Column, entry{int32(i), float64(term.Coefficient)})
+			p.columns.place(term.Column, entry{index: int32(i), value: float64(term.Coefficient)})
 		}
 	}
 	w := &p.work
-	w.inverseRow, w.column = graph.Filled(w.inverseRow, len(p.rows), 0), graph.Filled(w.column, len(p.rows), 0)
-	w.spare, w.rowSums = graph.Filled(w.spare, len(p.rows), 0), graph.Filled(w.rowSums, len(p.costs), 0)
-	p.reduced, p.move = graph.Filled(p.reduced, len(p.variables), 0), graph.Filled(p.move, len(p.variables), 0)
+	w.inverseRow = graph.Filled(w.inverseRow, len(p.rows), 0)
+	w.column = graph.Filled(w.column, len(p.rows), 0)
+	w.spare = graph.Filled(w.spare, len(p.rows), 0)
+	w.rowSums = graph.Filled(w.rowSums, len(p.costs), 0)
+	p.reduced = graph.Filled(p.reduced, len(p.variables), 0)
+	p.move = graph.Filled(p.move, len(p.variables), 0)
 	p.spend(5 * len(p.columns.items))
 }
 
 func (p *Program) refactor() {
-	w, n := &p.work, len(p.costs)
-	w.chosen, w.binding = w.chosen[:0], w.binding[:0]
+	w := &p.work
+	n := len(p.costs)
+	w.chosen = w.chosen[:0]
+	w.binding = w.binding[:0]
 	for j := range n {
 		if p.variables[j].basic {
 			w.chosen = append(w.chosen, int32(j))
@@ -64,10 +69,12 @@ func (p *Program) refactor() {
 	}
 	p.basis = p.basis[:0]
 	for i := range p.rows {
-		w.binding, p.basis = append(w.binding, p.IsBinding(i)), append(p.basis, basic{variable: int32(n + i)})
+		w.binding = append(w.binding, p.IsBinding(i))
+		p.basis = append(p.basis, basic{variable: int32(n + i)})
 	}
 	for k, row := range w.eliminator.factor(&p.factors, &p.columns, w.chosen, w.binding, p.spend) {
-		if p.variables[w.chosen[k]].basic = row != graph.None; row != graph.None {
+		p.variables[w.chosen[k]].basic = row != graph.None
+		if row != graph.None {
 			p.basis[row].variable = w.chosen[k]
 		}
 	}
@@ -93,7 +100,8 @@ func (p *Program) duals() []float64 {
 func (p *Program) computeDuals() {
 	n := copy(p.reduced, p.perturbed)
 	for i, dual := range p.duals() {
-		if p.reduced[n+i] = -dual; dual != 0 {
+		p.reduced[n+i] = -dual
+		if dual != 0 {
 			for _, term := range p.rows[i] {
 				p.reduced[term.Column] -= dual * float64(term.Coefficient)
 			}
@@ -102,7 +110,8 @@ func (p *Program) computeDuals() {
 	for j := range p.variables {
 		v := &p.variables[j]
 		if v.basic {
-			p.reduced[j], p.move[j] = 0, 0
+			p.reduced[j] = 0
+			p.move[j] = 0
 			continue
 		}
 		atUpper := v.value >= v.upper || j >= n
@@ -118,9 +127,11 @@ func (p *Program) computeDuals() {
 // rest puts a variable that is not basic at a bound.
 func (p *Program) rest(j int32, atUpper bool) {
 	v := &p.variables[j]
-	v.value, p.move[j] = v.lower, 1
+	v.value = v.lower
+	p.move[j] = 1
 	if atUpper {
-		v.value, p.move[j] = v.upper, -1
+		v.value = v.upper
+		p.move[j] = -1
 	}
 	if v.lower == v.upper {
 		p.move[j] = 0
@@ -140,7 +151,13 @@ func (p *Program) computeValues() {
 		j := p.basis[i].variable
 		v := &p.variables[j]
 		v.value = values[i]
-		p.basis[i] = basic{v.value, v.lower, v.upper, max(v.weight, smallestWeight), j}
+		p.basis[i] = basic{
+			value:    v.value,
+			lower:    v.lower,
+			upper:    v.upper,
+			weight:   max(v.weight, smallestWeight),
+			variable: j,
+		}
 	}
 	p.objective = 0
 	for j, cost := range p.perturbed {
@@ -159,6 +176,8 @@ func (p *Program) addColumn(x []float64, j int32, times float64) {
 // publish copies what the pivots changed back to the variables.
 func (p *Program) publish() {
 	for _, b := range p.basis {
-		p.variables[b.variable].value, p.variables[b.variable].weight = b.value, b.weight
+		v := &p.variables[b.variable]
+		v.value = b.value
+		v.weight = b.weight
 	}
 }

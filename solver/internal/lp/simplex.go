@@ -53,7 +53,8 @@ func (p *Program) Solve(pivots int, cutoff float64) Status {
 // the steepest edge, and leaves that row of the inverse basis in the workspace.
 func (p *Program) chooseRow() int32 {
 	for {
-		row, best := graph.None, 0.0
+		row := graph.None
+		best := 0.0
 		for i := range p.basis {
 			b := &p.basis[i]
 			excess := b.value - b.upper
@@ -61,7 +62,8 @@ func (p *Program) chooseRow() int32 {
 				excess = b.lower - b.value
 			}
 			if excess > primalTolerance && excess*excess > best*b.weight {
-				row, best = int32(i), excess*excess/b.weight
+				row = int32(i)
+				best = excess * excess / b.weight
 			}
 		}
 		if row == graph.None {
@@ -77,7 +79,8 @@ func (p *Program) chooseRow() int32 {
 		}
 		// New rows and new bases start with guessed weights.
 		guess := p.basis[row].weight
-		if p.basis[row].weight = weight; !(guess < weight/4) {
+		p.basis[row].weight = weight
+		if !(guess < weight/4) {
 			return row
 		}
 		p.spend(4 * len(p.basis))
@@ -93,7 +96,8 @@ const (
 )
 
 func (p *Program) pivot(row int32) outcome {
-	leaving, w := &p.basis[row], &p.work
+	leaving := &p.basis[row]
+	w := &p.work
 	toUpper := leaving.value > leaving.upper
 	bound := leaving.lower
 	if toUpper {
@@ -127,8 +131,15 @@ func (p *Program) pivot(row int32) outcome {
 	p.variables[leaving.variable].basic = false
 	p.rest(leaving.variable, toUpper)
 	v := &p.variables[j]
-	v.basic, p.move[j] = true, 0
-	*leaving = basic{v.value + step, v.lower, v.upper, max(leaving.weight/(pivot*pivot), smallestWeight), j}
+	v.basic = true
+	p.move[j] = 0
+	*leaving = basic{
+		value:    v.value + step,
+		lower:    v.lower,
+		upper:    v.upper,
+		weight:   max(leaving.weight/(pivot*pivot), smallestWeight),
+		variable: j,
+	}
 	p.factors.update(row, pivot)
 	p.pivots++
 	return pivoted
@@ -136,8 +147,10 @@ func (p *Program) pivot(row int32) outcome {
 
 // computePivotRow lists the leaving variable's coefficients on those that can move.
 func (p *Program) computePivotRow() (work int) {
-	w, n := &p.work, len(p.costs)
-	sums, pivotRow := w.rowSums, w.pivotRow[:0]
+	w := &p.work
+	n := len(p.costs)
+	sums := w.rowSums
+	pivotRow := w.pivotRow[:0]
 	for i, value := range w.inverseRow {
 		if math.Abs(value) <= negligible {
 			continue
@@ -145,15 +158,17 @@ func (p *Program) computePivotRow() (work int) {
 		for _, term := range p.rows[i] {
 			sums[term.Column] += value * float64(term.Coefficient)
 		}
-		if work += len(p.rows[i]); p.move[n+i] != 0 {
-			pivotRow = append(pivotRow, entry{int32(n + i), value})
+		work += len(p.rows[i])
+		if p.move[n+i] != 0 {
+			pivotRow = append(pivotRow, entry{index: int32(n + i), value: value})
 		}
 	}
 	move := p.move[:len(sums)]
 	for j, sum := range sums {
 		if sum != 0 {
-			if sums[j] = 0; move[j] != 0 && math.Abs(sum) > negligible {
-				pivotRow = append(pivotRow, entry{int32(j), sum})
+			sums[j] = 0
+			if move[j] != 0 && math.Abs(sum) > negligible {
+				pivotRow = append(pivotRow, entry{index: int32(j), value: sum})
 			}
 		}
 	}
@@ -189,7 +204,8 @@ func (p *Program) updateDuals(entering entry, leaving int32) {
 	for _, item := range p.work.pivotRow {
 		p.reduced[item.index] -= step * item.value
 	}
-	p.reduced[entering.index], p.reduced[leaving] = 0, -step
+	p.reduced[entering.index] = 0
+	p.reduced[leaving] = -step
 }
 
 // updateBasis moves the basic values along the entering column, and updates their
@@ -197,14 +213,17 @@ func (p *Program) updateDuals(entering entry, leaving int32) {
 func (p *Program) updateBasis(row int32, step float64) {
 	column, products := p.work.column, p.work.inverseRow
 	p.factors.solve(products, false)
-	weight, pivot := p.basis[row].weight, column[row]
+	weight := p.basis[row].weight
+	pivot := column[row]
 	for i, value := range column {
 		if value == 0 {
 			continue
 		}
-		b, ratio := &p.basis[i], value/pivot
+		b := &p.basis[i]
+		ratio := value / pivot
 		b.value -= step * value
-		if b.weight += ratio * (ratio*weight - 2*products[i]); b.weight < smallestWeight {
+		b.weight += ratio * (ratio*weight - 2*products[i])
+		if b.weight < smallestWeight {
 			b.weight = smallestWeight
 		}
 	}

@@ -23,7 +23,9 @@ func (p *Program) Restore() {
 }
 
 func (s *state) copyFrom(other *state) {
-	s.variables, s.basis = append(s.variables[:0], other.variables...), append(s.basis[:0], other.basis...)
-	s.reduced, s.move = append(s.reduced[:0], other.reduced...), append(s.move[:0], other.move...)
+	s.variables = append(s.variables[:0], other.variables...)
+	s.basis = append(s.basis[:0], other.basis...)
+	s.reduced = append(s.reduced[:0], other.reduced...)
+	s.move = append(s.move[:0], other.move...)
 	s.objective = other.objective
 }

@@ -43,7 +43,7 @@ func Eliminate(in *graph.Instance, opts Options) *Plan {
 		return nil
 	}
 	for v := range in.Level {
-		e.offer(int32(v))
+		e.enqueue(int32(v))
 	}
 	for next := 0; next < len(e.queue); next++ { //nolint:intrange // the queue grows
 		if opts.stopped(next) {
@@ -78,7 +78,8 @@ func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) bool 
 		if opts.stopped(n) {
 			return false
 		}
-		switch n, p := int32(n), e.live.between(edge.U, edge.V); {
+		n := int32(n)
+		switch p := e.live.between(edge.U, edge.V); {
 		case p == graph.None:
 			e.live.add(edge.U, edge.V, startRef(len(start)))
 			start = append(start, [2]int32{n, graph.None})
@@ -92,8 +93,8 @@ func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) bool 
 	return true
 }
 
-// offer queues v once. Degrees never rise, so it stays eligible.
-func (e *elimination) offer(v int32) {
+// enqueue queues v once it has at most two neighbours. Degrees never rise, so it stays eligible.
+func (e *elimination) enqueue(v int32) {
 	if node := &e.live.nodes[v]; node.degree <= 2 && !node.queued {
 		node.queued = true
 		e.queue = append(e.queue, v)
@@ -121,7 +122,8 @@ func (e *elimination) eliminate(j int32) {
 		return
 	}
 	if i > k {
-		i, k, toI, toK = k, i, toK, toI
+		i, k = k, i
+		toI, toK = toK, toI
 	}
 	step := Step{I: i, J: j, K: k, Old: [3]Ref{live.ref(base), live.ref(toI), live.ref(toK)}}
 	if e.allow != nil && !e.allow(step) {
@@ -136,6 +138,6 @@ func (e *elimination) eliminate(j int32) {
 	} else {
 		live.pieces[base].Ref = merged
 	}
-	e.offer(i)
-	e.offer(k)
+	e.enqueue(i)
+	e.enqueue(k)
 }

@@ -70,7 +70,8 @@ func (p *Plan) mostLiveResults() int {
 }
 
 func (v *Values) merge(n int, old *[3]table) {
-	step, level := &v.plan.Steps[n], v.in.Level
+	step := &v.plan.Steps[n]
+	level := v.in.Level
 	for piece, ref := range step.Old {
 		x, y := step.Ends(piece)
 		v.load(&old[piece], ref, x, y)
@@ -79,7 +80,8 @@ func (v *Values) merge(n int, old *[3]table) {
 		}
 	}
 	last := len(v.free) - 1
-	v.slot[n], v.free = v.free[last], v.free[:last]
+	v.slot[n] = v.free[last]
+	v.free = v.free[:last]
 
 	merged := &v.tables[v.slot[n]]
 	merged.top = max(old[0].top, old[1].top, old[2].top, level[step.J])
@@ -90,7 +92,8 @@ func (v *Values) merge(n int, old *[3]table) {
 // run gives each state the least of its terms. The first listed wins a tie.
 func (p *program) run(old *[3]table, merged *table, winners []uint8) {
 	for state := range winners {
-		best, fewest := Infinite, int32(0)
+		best := Infinite
+		fewest := int32(0)
 		for _, t := range p[state] {
 			// The masks spare the bounds checks.
 			a, b, c := t.operands[0]&Unused, t.operands[1]&Unused, t.operands[2]&Unused
@@ -99,7 +102,9 @@ func (p *program) run(old *[3]table, merged *table, winners []uint8) {
 				continue
 			}
 			if edges := old[0].edges[a] + old[1].edges[b] + old[2].edges[c]; cost < best || edges < fewest {
-				best, fewest, winners[state] = cost, edges, t.line
+				best = cost
+				fewest = edges
+				winners[state] = t.line
 			}
 		}
 		merged.cost[state], merged.edges[state] = best, fewest
@@ -132,7 +137,8 @@ func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
 	var edges [impossible + 1]int32
 	for n, e := range v.plan.StartEdges(ref) {
 		if e != graph.None {
-			cost[n+1], edges[n+1] = cost[n]+v.in.Edges[e].Cost, edges[n]+v.opts.weight(e)
+			cost[n+1] = cost[n] + v.in.Edges[e].Cost
+			edges[n+1] = edges[n] + v.opts.weight(e)
 		}
 	}
 	for state, taken := range v.start[v.in.Level[x]][v.in.Level[y]][:v.rules.states] {

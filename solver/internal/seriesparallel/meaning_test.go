@@ -18,7 +18,11 @@ type lonePiece struct {
 
 func cutOut(in *graph.Instance, plan *Plan, n Ref) lonePiece {
 	step := plan.Steps[n]
-	piece := lonePiece{graph.Instance{Level: make([]uint8, len(in.Level)), NodeDisjoint: in.NodeDisjoint}, step.I, step.K}
+	piece := lonePiece{
+		Instance: graph.Instance{Level: make([]uint8, len(in.Level)), NodeDisjoint: in.NodeDisjoint},
+		i:        step.I,
+		k:        step.K,
+	}
 	edges, inner := plan.Contents(n)
 	for _, v := range append(inner, step.I, step.K) {
 		piece.Level[v] = in.Level[v]
@@ -94,7 +98,8 @@ func (p lonePiece) cheapest(state State) int64 {
 func TestEveryStateMeansWhatItSays(t *testing.T) {
 	proptest.Check(t, 500, func(t *rapid.T) {
 		in := proptest.SeriesParallel(t, 7, 10)
-		plan, n := Eliminate(in, Options{}), Ref(0)
+		plan := Eliminate(in, Options{})
+		n := Ref(0)
 		Evaluate(in, plan, Options{Watch: func(merge *Merge) {
 			piece := cutOut(in, plan, n)
 			for state, got := range merge.New {

@@ -13,7 +13,11 @@ type flags uint16
 
 // a[xy]: the piece has a level-2 node other than x; edge mode calls it b[xy].
 // m[xy]: the piece has a required node. w[x]: x has level 2.
-var flagNames = [...]string{"a[ik]", "a[ki]", "a[ij]", "a[ji]", "a[jk]", "a[kj]", "m[ik]", "m[ij]", "m[jk]", "w[i]", "w[k]"}
+var flagNames = [...]string{
+	"a[ik]", "a[ki]", "a[ij]", "a[ji]", "a[jk]", "a[kj]",
+	"m[ik]", "m[ij]", "m[jk]",
+	"w[i]", "w[k]",
+}
 
 // A Line is one case of a recurrence: a way to make a state of the merged piece.
 type Line struct {
@@ -74,7 +78,8 @@ func parseTerm(term string) (piece int, state State) {
 	head, ends, _ := strings.Cut(strings.TrimSuffix(term, "]"), "[")
 	letter, raised, _ := strings.Cut(head, "^")
 	piece = parsePiece(ends)
-	first, second := pieceNames[piece][:1], pieceNames[piece][1:]
+	first := pieceNames[piece][:1]
+	second := pieceNames[piece][1:]
 
 	name := letter
 	if raised != "" {
@@ -118,7 +123,8 @@ func parseStart(table string) *startTable {
 				if len(words) > 3 && !holds(words[4:len(words)-2], i, k) {
 					value = words[len(words)-1]
 				}
-				start[i][k][state], start[k][i][mirrored[state]] = taken[value], taken[value]
+				start[i][k][state] = taken[value]
+				start[k][i][mirrored[state]] = taken[value]
 			}
 		}
 	}

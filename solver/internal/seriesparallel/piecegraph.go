@@ -51,8 +51,13 @@ func (g *pieceGraph) slot(x, y int32) *int32 {
 func (g *pieceGraph) between(x, y int32) int32 { return *g.slot(x, y) - 1 }
 
 func (g *pieceGraph) add(x, y int32, ref Ref) {
-	p, i, k := int32(len(g.pieces)), min(x, y), max(x, y)
-	g.pieces = append(g.pieces, listedPiece{Piece{i, k, ref}, g.nodes[i].newest, g.nodes[k].newest})
+	p := int32(len(g.pieces))
+	i, k := min(x, y), max(x, y)
+	g.pieces = append(g.pieces, listedPiece{
+		Piece:    Piece{I: i, K: k, Ref: ref},
+		olderAtI: g.nodes[i].newest,
+		olderAtK: g.nodes[k].newest,
+	})
 	*g.slot(i, k) = p + 1
 	g.nodes[i].newest, g.nodes[k].newest = p, p
 	g.nodes[i].degree++

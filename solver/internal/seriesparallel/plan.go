@@ -22,8 +22,13 @@ type Step struct {
 
 // Ends returns the terminals of Old[piece], in the order that the tables name them.
 func (s *Step) Ends(piece int) (x, y int32) {
-	ends := [3][2]int32{{s.I, s.K}, {s.I, s.J}, {s.J, s.K}}
-	return ends[piece][0], ends[piece][1]
+	switch piece {
+	case 0:
+		return s.I, s.K
+	case 1:
+		return s.I, s.J
+	}
+	return s.J, s.K
 }
 
 // A Piece is a Ref with its terminals. I is below K.
@@ -58,7 +63,8 @@ func (p *Plan) Contents(ref Ref) (edges, inner []int32) {
 	for refs := []Ref{ref}; len(refs) > 0; refs = refs[1:] {
 		if refs[0].IsStep() {
 			step := &p.Steps[refs[0]]
-			inner, refs = append(inner, step.J), append(refs, step.Old[:]...)
+			inner = append(inner, step.J)
+			refs = append(refs, step.Old[:]...)
 			continue
 		}
 		for _, e := range p.StartEdges(refs[0]) {

@@ -53,7 +53,8 @@ func TestNamedCases(t *testing.T) {
 
 func TestOptimumAndTieBreakMatchBruteForce(t *testing.T) {
 	proptest.Check(t, 4000, func(t *rapid.T) {
-		in, random := proptest.SeriesParallel(t, 9, 14), proptest.Random(t)
+		in := proptest.SeriesParallel(t, 9, 14)
+		random := proptest.Random(t)
 		opts := Options{Given: make([]bool, len(in.Edges))}
 		// One number orders designs by cost, then by how many edges they choose.
 		ranked := &graph.Instance{Level: in.Level, NodeDisjoint: in.NodeDisjoint}
@@ -64,8 +65,11 @@ func TestOptimumAndTieBreakMatchBruteForce(t *testing.T) {
 		}
 		want, possible := proptest.Optimum(ranked)
 		design, feasible := solve(in, opts)
-		if feasible != possible || feasible && (ranked.Cost(design) != want || !proptest.Valid(in, proptest.SubsetOf(design))) {
-			t.Fatalf("%+v: design %v (feasible %v), want rank %d (feasible %v)", in, design, feasible, want, possible)
+		if feasible != possible {
+			t.Fatalf("%+v: feasible %v, want %v", in, feasible, possible)
+		}
+		if feasible && (ranked.Cost(design) != want || !proptest.Valid(in, proptest.SubsetOf(design))) {
+			t.Fatalf("%+v: design %v, want a valid one of rank %d", in, design, want)
 		}
 	})
 }

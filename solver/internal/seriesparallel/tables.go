@@ -49,7 +49,7 @@ func (r *rules) program(set flags) *program {
 	var p program
 	for n, line := range r.lines {
 		if line.unless&set == 0 {
-			p[line.Makes] = append(p[line.Makes], term{line.Operands, uint8(n)})
+			p[line.Makes] = append(p[line.Makes], term{operands: line.Operands, line: uint8(n)})
 		}
 	}
 	r.filtered[set].Store(&p)

@@ -23,7 +23,8 @@ func (v *Values) Trace(design []int32, from Mark, visit func(Mark)) []int32 {
 		step := &v.plan.Steps[mark.Ref]
 		for piece, state := range v.rules.lines[v.winnersOf(mark.Ref)[mark.State]].Operands {
 			if x, y := step.Ends(piece); state != Unused && step.Old[piece] != Empty {
-				marks = append(marks, Mark{Piece{min(x, y), max(x, y), step.Old[piece]}, state.Seen(x, y)})
+				old := Piece{I: min(x, y), K: max(x, y), Ref: step.Old[piece]}
+				marks = append(marks, Mark{Piece: old, State: state.Seen(x, y)})
 			}
 		}
 	}
@@ -49,7 +50,7 @@ func (v *Values) Final() (Mark, bool) {
 		return Mark{}, false
 	}
 	state, cost := v.Best(final[0], U, TI, TK, S)
-	return Mark{final[0], state}, cost < Infinite
+	return Mark{Piece: final[0], State: state}, cost < Infinite
 }
 
 // hasRequiredNodeOutside finds required nodes that no edge touches, by counting the others.
