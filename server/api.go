@@ -55,8 +55,11 @@ func (s *Server) handleLoad(c echo.Context) error {
 	header := c.Response().Header()
 	if accepts(c.Request(), "gzip") {
 		header.Set(echo.HeaderContentEncoding, "gzip")
-	} else if body, err = gunzip(body); err != nil {
-		return err
+	} else {
+		body, err = gunzip(body)
+		if err != nil {
+			return err
+		}
 	}
 	header.Set(echo.HeaderVary, echo.HeaderAcceptEncoding)
 	return send(c, http.StatusOK, echo.MIMEApplicationJSON, body)
@@ -66,7 +69,8 @@ func (s *Server) handleDelete(c echo.Context) error {
 	scheme, token, _ := strings.Cut(c.Request().Header.Get(echo.HeaderAuthorization), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		c.Response().Header().Set(echo.HeaderWWWAuthenticate, "Bearer")
-		return refuse(http.StatusUnauthorized, "Send the delete token in an Authorization header, after the word Bearer.")
+		return refuse(http.StatusUnauthorized,
+			"Send the delete token in an Authorization header, after the word Bearer.")
 	}
 	ctx, cancel := s.storeContext(c)
 	defer cancel()

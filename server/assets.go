@@ -57,7 +57,8 @@ var assets = sync.OnceValue(func() map[string]*asset {
 })
 
 func handleAsset(c echo.Context) error {
-	r, header := c.Request(), c.Response().Header()
+	r := c.Request()
+	header := c.Response().Header()
 	a, ok := assets()[r.URL.Path]
 	if !ok {
 		return echo.ErrNotFound
@@ -102,7 +103,11 @@ func assetsAreBuilt() bool {
 func needAssets(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		if !assetsAreBuilt() {
-			return &refusalError{status: http.StatusServiceUnavailable, heading: "The editor is not built", message: notBuilt}
+			return &refusalError{
+				status:  http.StatusServiceUnavailable,
+				heading: "The editor is not built",
+				message: notBuilt,
+			}
 		}
 		return next(c)
 	}

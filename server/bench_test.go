@@ -1,6 +1,7 @@
 package server
 
 import (
+	"errors"
 	"io"
 	"math"
 	"net/http"
@@ -37,7 +38,9 @@ func load(b *testing.B, web *httptest.Server, path, scenario string, saveEvery i
 					b.Error(err)
 					return
 				}
-				if _, err := io.Copy(io.Discard, response.Body); response.Body.Close() != nil || err != nil || response.StatusCode > http.StatusCreated {
+				_, err = io.Copy(io.Discard, response.Body)
+				err = errors.Join(err, response.Body.Close())
+				if err != nil || response.StatusCode > http.StatusCreated {
 					b.Errorf("%s: %s %v", request.Method, response.Status, err)
 					return
 				}

@@ -56,7 +56,8 @@ func (c *Config) complete() error {
 	base, err := url.Parse(c.BaseURL)
 	if err != nil || base.Host == "" || !strings.EqualFold(c.BaseURL, base.Scheme+"://"+base.Host) ||
 		(base.Scheme != "http" && base.Scheme != "https") {
-		return fmt.Errorf("the base URL %q must be a scheme and a host with no path, such as https://twinpath.example.org", c.BaseURL)
+		return fmt.Errorf("the base URL %q must be a scheme and a host with no path, such as %s",
+			c.BaseURL, "https://twinpath.example.org")
 	}
 	return nil
 }

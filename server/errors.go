@@ -30,14 +30,18 @@ func storeRefusal(err error) *refusalError {
 	r := &refusalError{cause: err}
 	switch {
 	case errors.Is(err, store.ErrNotFound):
-		r.status, r.heading = http.StatusNotFound, "This link leads nowhere"
+		r.status = http.StatusNotFound
+		r.heading = "This link leads nowhere"
 		r.message = "No scenario has this link. Its maker may have deleted it, or part of the address may be missing."
 	case errors.Is(err, store.ErrWrongToken):
-		r.status, r.message = http.StatusForbidden, "This is not the delete token of this scenario."
+		r.status = http.StatusForbidden
+		r.message = "This is not the delete token of this scenario."
 	case errors.Is(err, store.ErrFull):
-		r.status, r.message = http.StatusInsufficientStorage, "The server's storage is full, so the scenario was not saved."
+		r.status = http.StatusInsufficientStorage
+		r.message = "The server's storage is full, so the scenario was not saved."
 	default:
-		r.status, r.heading = http.StatusServiceUnavailable, "Shared scenarios are out of reach"
+		r.status = http.StatusServiceUnavailable
+		r.heading = "Shared scenarios are out of reach"
 		r.message = "The server cannot use its database just now. Try again in a moment."
 	}
 	return r
@@ -64,7 +68,8 @@ func handleError(err error, c echo.Context) {
 	if c.Response().Committed {
 		return
 	}
-	r, path := asRefusal(err), c.Request().URL.Path
+	r := asRefusal(err)
+	path := c.Request().URL.Path
 	// Writing fails only if the client has left.
 	if strings.HasPrefix(path, "/api/") || path == "/healthz" {
 		_ = c.JSON(r.status, map[string]string{"error": r.message})

@@ -20,14 +20,16 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 			c.Error(err)
 		}
 
-		r, status := c.Request(), c.Response().Status
+		r := c.Request()
+		status := c.Response().Status
 		level := slog.LevelInfo
 		var cause slog.Attr
 		switch {
 		case r.Context().Err() != nil && status != http.StatusRequestTimeout: // the client left
 			level = slog.LevelDebug
 		case status >= http.StatusInternalServerError:
-			level, cause = slog.LevelError, slog.Any("error", asRefusal(err).cause)
+			level = slog.LevelError
+			cause = slog.Any("error", asRefusal(err).cause)
 		case status < http.StatusBadRequest && (r.Method == http.MethodGet || r.Method == http.MethodHead):
 			level = slog.LevelDebug
 		}

@@ -17,7 +17,8 @@ import (
 	"github.com/twinpath/twinpath/static"
 )
 
-const draft = `{"version":1,"name":"<b>\"Valley\"\r\nX: y","own":1e400,"nodes":[{"id":"A","require":2},{"id":"B","require":2}],"links":[{"source":"A","target":"B"}]}`
+const draft = `{"version":1,"name":"<b>\"Valley\"\r\nX: y","own":1e400,` +
+	`"nodes":[{"id":"A","require":2},{"id":"B","require":2}],"links":[{"source":"A","target":"B"}]}`
 
 func open(t testing.TB, config Config) *Server {
 	t.Helper()
@@ -38,7 +39,8 @@ func open(t testing.TB, config Config) *Server {
 // ask sends a request such as "GET /", with headers given as names and values in turn.
 func ask(s *Server, request, body string, headers ...string) *httptest.ResponseRecorder {
 	method, path, _ := strings.Cut(request, " ")
-	r, w := httptest.NewRequest(method, path, strings.NewReader(body)), httptest.NewRecorder()
+	r := httptest.NewRequest(method, path, strings.NewReader(body))
+	w := httptest.NewRecorder()
 	for i := 0; i < len(headers); i += 2 {
 		r.Header.Set(headers[i], headers[i+1])
 	}
@@ -64,9 +66,11 @@ func needBuiltAssets(t *testing.T) {
 func TestRoutes(t *testing.T) {
 	needBuiltAssets(t)
 	var log bytes.Buffer
-	s := open(t, Config{BaseURL: "https://plans.example.org/", Log: slog.New(slog.NewTextHandler(&log, &slog.HandlerOptions{Level: slog.LevelDebug}))})
+	handler := slog.NewTextHandler(&log, &slog.HandlerOptions{Level: slog.LevelDebug})
+	s := open(t, Config{BaseURL: "https://plans.example.org/", Log: slog.New(handler)})
 	link := save(t, s, draft)
-	api, padded := "/api/scenarios/"+link.ID, draft+strings.Repeat(" ", DefaultMaxBody-len(draft))
+	api := "/api/scenarios/" + link.ID
+	padded := draft + strings.Repeat(" ", DefaultMaxBody-len(draft))
 	for _, c := range []struct {
 		request, body string
 		headers       []string
@@ -97,12 +101,15 @@ func TestRoutes(t *testing.T) {
 			t.Errorf("%s: %d %.600s", c.request, w.Code, w.Body)
 		}
 		policy := w.Header().Get("Content-Security-Policy")
-		if !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "frame-ancestors 'none'") == strings.Contains(c.request, "/embed/") ||
+		framable := !strings.Contains(policy, "frame-ancestors 'none'")
+		if !strings.HasPrefix(policy, "default-src 'none'") || framable != strings.Contains(c.request, "/embed/") ||
 			w.Header().Get("Referrer-Policy") != "no-referrer" {
 			t.Errorf("%s: headers %v", c.request, w.Header())
 		}
 	}
-	if logged := log.String(); !strings.Contains(logged, "/s/:id") || strings.Contains(logged, link.ID) || strings.Contains(logged, link.DeleteToken) {
+	logged := log.String()
+	leaks := strings.Contains(logged, link.ID) || strings.Contains(logged, link.DeleteToken)
+	if leaks || !strings.Contains(logged, "/s/:id") {
 		t.Errorf("the log is\n%s", logged)
 	}
 }
@@ -112,7 +119,8 @@ func TestAssetsAreCompressedAndKept(t *testing.T) {
 	s := open(t, Config{})
 	for offered, want := range map[string]string{"gzip, br": "br", "gzip, br;q=0": "gzip", "": ""} {
 		header := ask(s, "GET "+static.URL("dist/solver.wasm"), "", "Accept-Encoding", offered).Header()
-		if header.Get("Content-Encoding") != want || header.Get("Content-Type") != "application/wasm" || !strings.Contains(header.Get("Cache-Control"), "immutable") {
+		kept := strings.Contains(header.Get("Cache-Control"), "immutable")
+		if !kept || header.Get("Content-Encoding") != want || header.Get("Content-Type") != "application/wasm" {
 			t.Errorf("%q: %v", offered, header)
 		}
 	}
@@ -123,7 +131,10 @@ func TestAClassGetsThroughAndAFloodDoesNot(t *testing.T) {
 	for range 200 {
 		save(t, class, draft)
 	}
-	for proxies, want := range map[string]int{"10.0.0.0/8": http.StatusTooManyRequests, "192.0.2.0/24": http.StatusCreated} {
+	for proxies, want := range map[string]int{
+		"10.0.0.0/8":   http.StatusTooManyRequests,
+		"192.0.2.0/24": http.StatusCreated,
+	} {
 		s := open(t, Config{SavesPerHour: 2, TrustedProxies: []netip.Prefix{netip.MustParsePrefix(proxies)}})
 		var last *httptest.ResponseRecorder
 		for client := range 3 { // httptest's requests come from 192.0.2.1
@@ -179,7 +190,8 @@ func TestADatabaseOfFormat1OpensWhole(t *testing.T) {
 	if w := ask(s, "GET /api/scenarios/"+link.ID, ""); w.Body.String() != string(scenario) {
 		t.Errorf("%d %s", w.Code, w.Body)
 	}
-	if w := ask(s, "DELETE /api/scenarios/"+link.ID, "", "Authorization", "Bearer "+link.DeleteToken); w.Code != http.StatusNoContent {
+	w := ask(s, "DELETE /api/scenarios/"+link.ID, "", "Authorization", "Bearer "+link.DeleteToken)
+	if w.Code != http.StatusNoContent {
 		t.Errorf("%d %s", w.Code, w.Body)
 	}
 }

@@ -19,7 +19,8 @@ import (
 
 // readBody reads a request's body within the limits on size and time.
 func (s *Server) readBody(c echo.Context) ([]byte, error) {
-	r, limit := c.Request(), s.config.MaxBody
+	r := c.Request()
+	limit := s.config.MaxBody
 	tooLarge := func() error {
 		return refuse(http.StatusRequestEntityTooLarge,
 			fmt.Sprintf("The scenario is larger than the %s that this server takes.", humanize.IBytes(uint64(limit))))
@@ -60,7 +61,8 @@ func (s *Server) prepare(ctx context.Context, body []byte) (store.Preview, []byt
 	// The author's own bytes are kept, unless the parser forgave something that others
 	// would not, such as a byte order mark.
 	if !utf8.Valid(body) || !json.Valid(body) {
-		if body, err = scenario.MarshalJSON(); err != nil {
+		body, err = scenario.MarshalJSON()
+		if err != nil {
 			return store.Preview{}, nil, err
 		}
 	}

@@ -148,6 +148,15 @@ func (n *Node) Name() string {
 	return n.ID
 }
 
+// SiteNames returns the [Node.Name] of each site, by its id.
+func (s *Scenario) SiteNames() map[string]string {
+	names := make(map[string]string, len(s.Nodes))
+	for v := range s.Nodes {
+		names[s.Nodes[v].ID] = s.Nodes[v].Name()
+	}
+	return names
+}
+
 // NeedsCost reports whether a design could have to pay for the link.
 func (l *Link) NeedsCost() bool {
 	return l.Status == Required || l.Status != Built && l.Status != Excluded && l.Source != l.Target

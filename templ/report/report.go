@@ -45,9 +45,8 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 	if err != nil {
 		return err
 	}
-	c := &contents{Scenario: s, result: result, names: map[string]string{}, lengths: plan.Lengths(s)}
+	c := &contents{Scenario: s, result: result, names: s.SiteNames(), lengths: plan.Lengths(s)}
 	for v := range s.Nodes {
-		c.names[s.Nodes[v].ID] = s.Nodes[v].Name()
 		c.levels[s.Nodes[v].Require]++
 	}
 	for _, link := range result.Links {
@@ -55,11 +54,12 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 		c.decimals = len(fraction)
 	}
 	var picture strings.Builder
-	var errs [3]error
-	c.spend, errs[0] = design.Spend()
-	c.routes, errs[1] = design.ProtectedRoutes(ctx, mostRoutes)
-	c.weak, errs[2] = design.Weaknesses(ctx)
-	if err := cmp.Or(cmp.Or(errs[:]...), format.Write(&picture, s, result, format.Output{Format: format.SVG})); err != nil {
+	var errSpend, errRoutes, errWeak error
+	c.spend, errSpend = design.Spend()
+	c.routes, errRoutes = design.ProtectedRoutes(ctx, mostRoutes)
+	c.weak, errWeak = design.Weaknesses(ctx)
+	errPicture := format.Write(&picture, s, result, format.Output{Format: format.SVG})
+	if err := cmp.Or(errSpend, errRoutes, errWeak, errPicture); err != nil {
 		return err
 	}
 	c.picture = picture.String()
@@ -88,15 +88,21 @@ func (c *contents) assumptions() []string {
 		"Protected sites stay joined after " + analysis.Survives(c.Scenario) + ".",
 		"Routes and weak spots are relative to the hub, " + c.names[c.weak.Hub] + ".",
 	}
-	if c.Pricing != nil && slices.ContainsFunc(c.Links, func(l solver.Link) bool { return l.CostFrom != "" && l.CostFrom != solver.CostTyped }) {
-		list = append(list, fmt.Sprintf("Costs by length are %s per km, with a detour factor of %v.", c.money(c.Pricing.PerKm), cmp.Or(c.Pricing.Detour, 1)))
+	followsLength := func(l solver.Link) bool { return l.CostFrom != "" && l.CostFrom != solver.CostTyped }
+	if c.Pricing != nil && slices.ContainsFunc(c.Links, followsLength) {
+		list = append(list, fmt.Sprintf("Costs by length are %s per km, with a detour factor of %v.",
+			c.money(c.Pricing.PerKm), cmp.Or(c.Pricing.Detour, 1)))
 	}
-	return slices.Concat(list, c.result.Notices, []string{"Capacity, limits on the length of a ring, and two failures at once are not modelled."})
+	list = append(list, c.result.Notices...)
+	return append(list, "Capacity, limits on the length of a ring, and two failures at once are not modelled.")
 }
 
 func (c *contents) kind(link solver.ChosenLink) string {
 	l := &c.Links[link.Index]
-	kind := cmp.Or(map[solver.LinkStatus]string{solver.Built: "built", solver.Required: "required"}[l.Status], "new")
+	kind := "new"
+	if l.Status == solver.Built || l.Status == solver.Required {
+		kind = string(l.Status)
+	}
 	if l.CostFrom == solver.CostEstimated && l.Status != solver.Built {
 		return kind + ", cost estimated"
 	}

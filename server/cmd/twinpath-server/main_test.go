@@ -33,7 +33,10 @@ func start(t *testing.T, db string, settings ...string) (*exec.Cmd, string) {
 	server := exec.CommandContext(t.Context(), os.Args[0])
 	server.Env = append([]string{"TWINPATH_DB=" + db, "TWINPATH_LISTEN=127.0.0.1:0"}, settings...)
 	out, err := server.StdoutPipe()
-	if err != nil || server.Start() != nil {
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := server.Start(); err != nil {
 		t.Fatal("cannot start the server", err)
 	}
 	t.Cleanup(func() { _ = server.Wait() }) // the test's context has killed it by then
@@ -81,14 +84,18 @@ func TestAKillLosesNoAcknowledgedSave(t *testing.T) {
 						return
 					}
 					mutex.Lock()
-					if saved[id] = scenario; len(saved) == before && server.Process.Kill() != nil {
-						t.Error("cannot kill the server")
+					saved[id] = scenario
+					if len(saved) == before {
+						if err := server.Process.Kill(); err != nil {
+							t.Error("cannot kill the server", err)
+						}
 					}
 					mutex.Unlock()
 				}
 			})
 		}
-		if group.Wait(); len(saved) < before {
+		group.Wait()
+		if len(saved) < before {
 			t.Fatalf("only %d saves were acknowledged", len(saved))
 		}
 		_, url = start(t, db)
@@ -107,7 +114,8 @@ func beginSave(t *testing.T, url string, length int) (net.Conn, *bufio.Reader) {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = conn.Close() })
-	fmt.Fprintf(conn, "POST /api/scenarios HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", length)
+	const head = "POST /api/scenarios HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n"
+	fmt.Fprintf(conn, head, length)
 	replies := bufio.NewReader(conn)
 	if _, err := replies.Discard(len("HTTP/1.1 100 Continue\r\n\r\n")); err != nil {
 		t.Fatal(err)
@@ -123,7 +131,8 @@ func TestShutdownFinishesASave(t *testing.T) {
 		t.Fatal(err)
 	}
 	fmt.Fprint(conn, scenario)
-	if status, _ := replies.ReadString('\n'); !strings.Contains(status, "201") || server.Wait() != nil {
+	status, _ := replies.ReadString('\n')
+	if err := server.Wait(); err != nil || !strings.Contains(status, "201") {
 		t.Errorf("%q, and then %v", status, server.ProcessState)
 	}
 }

@@ -41,7 +41,8 @@ func main() {
 func goTool(platform string, args ...string) (string, error) {
 	system, arch, _ := strings.Cut(platform, "/")
 	command := exec.Command("go", args...)
-	command.Env, command.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch), os.Stderr
+	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch)
+	command.Stderr = os.Stderr
 	out, err := command.Output()
 	return strings.TrimSpace(string(out)), err
 }
@@ -54,7 +55,8 @@ func release(version, platform string) (err error) {
 	defer func() { err = errors.Join(err, os.RemoveAll(staging)) }()
 	name := "twinpath-" + version + "-" + strings.ReplaceAll(platform, "/", "-")
 	folder := filepath.Join(staging, name)
-	build := []string{"build", "-trimpath", "-ldflags=-s -w -X main.version=" + version, "-o", folder + string(filepath.Separator)}
+	linking := "-ldflags=-s -w -X main.version=" + version
+	build := []string{"build", "-trimpath", linking, "-o", folder + string(filepath.Separator)}
 	if _, err := goTool(platform, append(build, programs...)...); err != nil {
 		return err
 	}

@@ -21,7 +21,8 @@ func licenceNotices(platform string) (string, error) {
 		return "", err
 	}
 	var notices strings.Builder
-	notices.WriteString("Twinpath bundles the software below. Its outline map is made from Natural Earth, which is in the public domain.\n")
+	notices.WriteString("Twinpath bundles the software below. " +
+		"Its outline map is made from Natural Earth, which is in the public domain.\n")
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		entries, err := os.ReadDir(folders[name])
 		entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool {

@@ -31,7 +31,8 @@ func Backup(ctx context.Context, path, destination string) (err error) {
 		return err
 	}
 	_, err = db.ExecContext(ctx, `VACUUM INTO $1`, partial.Name())
-	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
+	err = errors.Join(err, partial.Sync(), partial.Close())
+	if err != nil {
 		return errors.Join(err, os.Remove(partial.Name()))
 	}
 	return os.Rename(partial.Name(), destination)

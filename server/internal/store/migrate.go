@@ -27,7 +27,8 @@ func migrate(ctx context.Context, dialect goose.Dialect, db *sql.DB) error {
 	}
 	current, known, err := provider.GetVersions(ctx)
 	if err == nil && current > known {
-		return fmt.Errorf("its schema is version %d and this release knows only %d: upgrade twinpath-server", current, known)
+		return fmt.Errorf("its schema is version %d and this release knows only %d: upgrade twinpath-server",
+			current, known)
 	}
 	return err
 }

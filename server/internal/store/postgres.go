@@ -53,7 +53,8 @@ func migrateAlone(ctx context.Context, db *sql.DB) error {
 	if err != nil {
 		return err
 	}
-	if _, err = turn.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(migrationLock)); err == nil {
+	_, err = turn.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(migrationLock))
+	if err == nil {
 		err = migrate(ctx, goose.DialectPostgres, db)
 	}
 	return errors.Join(err, turn.Rollback())

@@ -50,7 +50,8 @@ func openSQLite(ctx context.Context, path string) (*Store, error) {
 // process that loses a race for one finds it done the next time.
 func migrateSQLite(ctx context.Context, db *sql.DB) (err error) {
 	for range migrationTries {
-		if err = migrate(ctx, goose.DialectSQLite3, db); err == nil {
+		err = migrate(ctx, goose.DialectSQLite3, db)
+		if err == nil {
 			break
 		}
 		time.Sleep(50 * time.Millisecond)

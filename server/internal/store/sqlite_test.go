@@ -59,7 +59,8 @@ func TestSQLiteOnAFullDisk(t *testing.T) {
 }
 
 func TestOtherFilesAreLeftAlone(t *testing.T) {
-	path, text := dbtest.SQLite(t), strings.Repeat("not a database\n", 100)
+	path := dbtest.SQLite(t)
+	text := strings.Repeat("not a database\n", 100)
 	must(t, os.WriteFile(path, []byte(text), 0o600))
 	if _, err := Open(t.Context(), path); err == nil {
 		t.Error("opened a text file")

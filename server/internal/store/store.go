@@ -64,7 +64,8 @@ func (s *Store) Close() error {
 // It returns [ErrFull] if all scenarios together would take more than limit bytes,
 // or if the disk is full.
 func (s *Store) Save(ctx context.Context, preview Preview, jsonGzip []byte, limit int64) (Receipt, error) {
-	id, token := strings.ToLower(rand.Text()), rand.Text()
+	id := strings.ToLower(rand.Text())
+	token := rand.Text()
 	size := int64(rowOverhead + len(preview.Title) + len(preview.Description) + len(jsonGzip))
 	err := s.transact(ctx, func(tx *sql.Tx) error {
 		var used int64
@@ -102,8 +103,9 @@ func (s *Store) JSONGzip(ctx context.Context, id string) ([]byte, error) {
 
 // Preview returns the preview that a scenario was saved with.
 func (s *Store) Preview(ctx context.Context, id string) (Preview, error) {
+	const query = `SELECT title, description FROM scenarios WHERE id = $1`
 	var p Preview
-	err := findRow(ctx, s.reader, `SELECT title, description FROM scenarios WHERE id = $1`, id, &p.Title, &p.Description)
+	err := findRow(ctx, s.reader, query, id, &p.Title, &p.Description)
 	return p, err
 }
 

@@ -52,7 +52,8 @@ func wantBody(t *testing.T, s *Store, id string, want []byte) {
 
 func TestAnotherInstanceReadsWhatWasSaved(t *testing.T) {
 	dbtest.Each(t, func(t *testing.T, address string) {
-		body, preview := []byte("\x00\xff\\x00'"), Preview{Title: "'); DROP TABLE scenarios; --", Description: "007"}
+		body := []byte("\x00\xff\\x00'")
+		preview := Preview{Title: "'); DROP TABLE scenarios; --", Description: "007"}
 		receipt, err := open(t, address).Save(t.Context(), preview, body, noLimit)
 		must(t, err)
 
@@ -82,7 +83,8 @@ func TestUnknownIDs(t *testing.T) {
 
 func TestTwinsAreDeletedSeparately(t *testing.T) {
 	dbtest.Each(t, func(t *testing.T, address string) {
-		s, body := open(t, address), []byte("the same")
+		s := open(t, address)
+		body := []byte("the same")
 		mine, theirs := save(t, s, body), save(t, s, body)
 		wantError(t, s.Authorize(t.Context(), theirs.ID, mine.DeleteToken), ErrWrongToken)
 		wantError(t, s.Authorize(t.Context(), theirs.ID, ""), ErrWrongToken)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
@@ -10,7 +11,7 @@ import (
 
 type checkCommand struct {
 	File   string `arg:"" help:"A network in any format."`
-	Design string `arg:"" optional:"" help:"A result in JSON, or a build list. Without one, the built links are audited."`
+	Design string `arg:"" optional:"" help:"${designHelp}"`
 
 	solveFlags `embed:""`
 }
@@ -35,7 +36,11 @@ func (cmd *checkCommand) Run(c *console) error {
 	if cmd.JSON {
 		err = c.json(verdict)
 	} else {
-		c.say("%s %s", map[bool]string{true: "Valid.", false: "Not valid."}[verdict.Valid], verdict.Message)
+		word := "Not valid."
+		if verdict.Valid {
+			word = "Valid."
+		}
+		c.say("%s %s", word, verdict.Message)
 		c.say("%s", describeSpend(s, verdict.Spend))
 	}
 	if !verdict.Valid {
@@ -59,14 +64,15 @@ func (cmd *checkCommand) design(c *console, s *solver.Scenario) (links []int, be
 	if reason, err := solver.Check(s, links); reason != nil || err != nil {
 		return analysis.WithGiven(s, links), nil, err
 	}
-	if best, err = cmd.solve(c, s); err != nil {
+	best, err = cmd.solve(c, s)
+	if err != nil {
 		c.notice("The distance from the optimum is unknown: " + explained(err))
 	}
 	return analysis.WithGiven(s, links), best, nil
 }
 
 func describeSpend(s *solver.Scenario, spend analysis.Spend) string {
-	return "New: " + spend.New.String() + ", at a cost of " + analysis.Money(s, spend.Cost) + ". Built: " + spend.Built.String() + "."
+	return fmt.Sprintf("New: %s, at a cost of %s. Built: %s.", spend.New, analysis.Money(s, spend.Cost), spend.Built)
 }
 
 type fixesCommand struct {

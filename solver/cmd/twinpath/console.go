@@ -101,10 +101,12 @@ func explained(err error) string {
 		return "stopped before there was an answer"
 	}
 	if fault, ok := errors.AsType[*format.Error](err); ok {
-		return err.Error() + map[string]string{
-			"decimal": " (--decimal point, or --decimal comma)",
-			"columns": " (--column ROLE=HEADER, as in --column source=Start; --column status= leaves one out)",
-		}[fault.Ask]
+		switch fault.Ask {
+		case "decimal":
+			return err.Error() + " (--decimal point, or --decimal comma)"
+		case "columns":
+			return err.Error() + " (--column ROLE=HEADER, as in --column source=Start; --column status= leaves one out)"
+		}
 	}
 	if fault, ok := errors.AsType[*solver.InputError](err); ok && fault.Links != nil {
 		return err.Error() + " (--cost-per-km N prices such links by length)"

@@ -22,7 +22,8 @@ func (f *solveFlags) designOf(c *console, name string, built bool) (*solver.Scen
 		if err != nil {
 			return nil, nil, err
 		}
-		if c.notice(append(result.Notices, summary(s, result))...); result.Status == solver.Infeasible {
+		c.notice(append(result.Notices, summary(s, result))...)
+		if result.Status == solver.Infeasible {
 			return nil, nil, errUnmet
 		}
 		links = result.Design()
@@ -55,7 +56,7 @@ func (cmd *routesCommand) Run(c *console) error {
 	if len(all) == 0 {
 		c.say("No site other than the hub is protected. Name a site to see its routes.")
 	}
-	names := siteNames(s)
+	names := s.SiteNames()
 	for _, routes := range all {
 		c.say("%s to %s", names[routes.From], names[routes.To])
 		c.say("  primary  %s", describeRoute(routes.Primary, names))
@@ -68,7 +69,11 @@ func (cmd *routesCommand) find(c *console, s *solver.Scenario, design *analysis.
 	if len(cmd.Ends) == 0 {
 		return design.ProtectedRoutes(c.ctx, cmd.Limit)
 	}
-	ends, err := siteIDs(s, append([]string{design.Hub()}, cmd.Ends...)[len(cmd.Ends)-1:])
+	named := cmd.Ends
+	if len(named) == 1 {
+		named = []string{design.Hub(), named[0]}
+	}
+	ends, err := siteIDs(s, named)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +109,8 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if len(cmd.Site)+len(cmd.Link) > 0 {
 		sites, unknown := siteIDs(s, cmd.Site)
 		outage, err := design.Fail(sites, cmd.Link)
-		if err = cmp.Or(unknown, err); err != nil || cmd.JSON {
+		err = cmp.Or(unknown, err)
+		if err != nil || cmd.JSON {
 			return c.jsonUnless(err, outage)
 		}
 		c.say("%s", outage.Message)
@@ -114,15 +120,19 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, weak)
 	}
-	c.say("The hub is %s. Single points of failure: %d. Sites not joined to it at all: %d.", siteNames(s)[weak.Hub], len(weak.SinglePoints), len(weak.Unreached))
+	c.say("The hub is %s. Single points of failure: %d. Sites not joined to it at all: %d.",
+		s.SiteNames()[weak.Hub], len(weak.SinglePoints), len(weak.Unreached))
 	for _, duct := range weak.Ducts {
 		c.say("%s %s", duct.Message, analysis.DuctCaveat)
+	}
+	if len(weak.SinglePoints) == 0 {
+		return nil
 	}
 	rows := [][]string{{"If this fails", "Sites lost", "Protected"}}
 	for _, point := range weak.SinglePoints {
 		rows = append(rows, []string{point.Title(), strconv.Itoa(point.Lost), strconv.Itoa(point.Protected)})
 	}
-	return c.table(rows[:len(rows)*min(len(weak.SinglePoints), 1)])
+	return c.table(rows)
 }
 
 type compareCommand struct {
@@ -149,10 +159,11 @@ func (cmd *compareCommand) Run(c *console) error {
 	c.say("Now       %s", describeSpend(s, comparison.Design))
 	c.say("Change in cost: %s", analysis.Money(s, comparison.Change))
 	var rows [][]string
-	for i, changes := range [][]analysis.Change{comparison.Added, comparison.Dropped} {
-		for _, change := range changes {
-			rows = append(rows, []string{[]string{"added", "dropped"}[i], change.Name, analysis.Money(s, change.Cost)})
-		}
+	for _, change := range comparison.Added {
+		rows = append(rows, []string{"added", change.Name, analysis.Money(s, change.Cost)})
+	}
+	for _, change := range comparison.Dropped {
+		rows = append(rows, []string{"dropped", change.Name, analysis.Money(s, change.Cost)})
 	}
 	return c.table(rows)
 }

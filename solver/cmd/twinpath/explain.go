@@ -35,7 +35,8 @@ func (cmd *explainCommand) Run(c *console) error {
 		c.say("  %-9s %s", state.Name, state.Meaning)
 	}
 	for n, step := range e.Steps {
-		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, s.Nodes[step.Site].Name(), ends(step.Merged))
+		site := s.Nodes[step.Site].Name()
+		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, site, ends(step.Merged))
 		if err := c.table(stepRows(e, step)); err != nil {
 			return err
 		}
@@ -50,33 +51,41 @@ func (cmd *explainCommand) Run(c *console) error {
 	return nil
 }
 
+// oldPieces names the pieces that a step merges, in the order of a case's states.
+var oldPieces = [3]string{"ik", "ij", "jk"}
+
 func stepRows(e *solver.Explanation, step solver.Step) (rows [][]string) {
 	for state, won := range step.Cases {
-		row := []string{"  " + e.States[state].Name, "infinite"}
-		if won != nil {
-			var terms []string
-			for n, operand := range won.States {
-				if operand >= 0 {
-					terms = append(terms, fmt.Sprintf("%s of %s", e.States[operand].Name, [3]string{"ik", "ij", "jk"}[n]))
-				}
-			}
-			row = append(row[:1], words.Number(*step.Merged.Values[state]), "case "+won.Number+": "+strings.Join(terms, " + "))
+		name := "  " + e.States[state].Name
+		if won == nil {
+			rows = append(rows, []string{name, "infinite"})
+			continue
 		}
-		rows = append(rows, row)
+		var terms []string
+		for n, operand := range won.States {
+			if operand >= 0 {
+				terms = append(terms, e.States[operand].Name+" of "+oldPieces[n])
+			}
+		}
+		cost := words.Number(*step.Merged.Values[state])
+		rows = append(rows, []string{name, cost, "case " + won.Number + ": " + strings.Join(terms, " + ")})
 	}
 	return rows
 }
 
 func printBlocks(c *console, e *solver.Explanation, ends func(solver.Piece) string) {
-	c.say("The network is not series-parallel. A design passes %s and %s.", words.Count(len(e.Blocks), "block"), words.Count(len(e.Bridges), "bridge"))
+	c.say("The network is not series-parallel. A design passes %s and %s.",
+		words.Count(len(e.Blocks), "block"), words.Count(len(e.Bridges), "bridge"))
 	for n, block := range e.Blocks {
+		size := words.Count(len(block.Links), "link")
 		if !block.Meshed {
-			c.say("Block %d has %s and is series-parallel.", n+1, words.Count(len(block.Links), "link"))
+			c.say("Block %d has %s and is series-parallel.", n+1, size)
 			continue
 		}
-		c.say("Block %d has %s. Its core keeps %d of them.", n+1, words.Count(len(block.Links), "link"), len(block.Core))
+		c.say("Block %d has %s. Its core keeps %d of them.", n+1, size, len(block.Core))
 		for _, piece := range block.Shrunk {
-			c.say("  The piece %s shrinks from %s to %d.", ends(piece.Piece), words.Count(len(piece.Links), "link"), piece.To)
+			before := words.Count(len(piece.Links), "link")
+			c.say("  The piece %s shrinks from %s to %d.", ends(piece.Piece), before, piece.To)
 		}
 	}
 }

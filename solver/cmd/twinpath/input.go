@@ -16,24 +16,38 @@ import (
 
 // inputFlags are shared by every command that reads a network.
 type inputFlags struct {
-	Connectivity string `group:"Scenario" enum:",node,edge" default:"" placeholder:"node|edge" help:"Survive site failures too (node), or only link cuts (edge)."`
-	Require      string `group:"Scenario" enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"Give every site this level; max protects all that can be."`
-	Hub          string `group:"Scenario" placeholder:"SITE" help:"The site that analysis is relative to."`
+	scenarioFlags `embed:"" group:"Scenario"`
+	importFlags   `embed:"" group:"Import"`
+}
 
-	Sites        string            `group:"Import" placeholder:"FILE" help:"A table of sites, beside one of links."`
-	CostPerKm    *float64          `group:"Import" placeholder:"N" help:"Price links that have no cost by their length."`
-	Suggest      string            `group:"Import" enum:",neighbours,all,none" default:"" placeholder:"neighbours|all|none" help:"Add candidate links. Sites alone get neighbours."`
-	Column       map[string]string `group:"Import" placeholder:"ROLE=HEADER" help:"Say what a column holds, as in cost=Preis."`
-	Decimal      string            `group:"Import" enum:",point,comma" default:"" placeholder:"point|comma" help:"The decimal mark of tables, in and out."`
-	KeepMirrored bool              `group:"Import" help:"Keep both directions if every link is listed twice."`
-	Snap         *float64          `group:"Import" placeholder:"METRES" help:"How far a line may end from its site (50)."`
-	KmPerUnit    float64           `group:"Import" placeholder:"N" help:"The scale of x and y."`
+type scenarioFlags struct {
+	Connectivity string `enum:",node,edge" default:"" placeholder:"node|edge" help:"${connectivityHelp}"`
+	Require      string `enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"${requireHelp}"`
+	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
+}
+
+type importFlags struct {
+	Sites     string   `placeholder:"FILE" help:"A table of sites, beside one of links."`
+	CostPerKm *float64 `placeholder:"N" help:"Price links that have no cost by their length."`
+	Suggest   string   `enum:",neighbours,all,none" default:"" placeholder:"neighbours|all|none" help:"${suggestHelp}"`
+
+	Column       map[string]string `placeholder:"ROLE=HEADER" help:"Say what a column holds, as in cost=Preis."`
+	Decimal      string            `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimalHelp}"`
+	KeepMirrored bool              `help:"Keep both directions if every link is listed twice."`
+	Snap         *float64          `placeholder:"METRES" help:"How far a line may end from its site (50)."`
+	KmPerUnit    float64           `placeholder:"N" help:"The scale of x and y."`
 }
 
 func (f *inputFlags) options() format.Options {
 	return format.Options{
-		CostPerKm: f.CostPerKm, Decimal: f.Decimal, Columns: f.Column, KeepMirrored: f.KeepMirrored,
-		SnapMetres: f.Snap, KmPerUnit: f.KmPerUnit, Suggest: f.Suggest, Workbooks: xlsx.Workbooks,
+		CostPerKm:    f.CostPerKm,
+		Decimal:      f.Decimal,
+		Columns:      f.Column,
+		KeepMirrored: f.KeepMirrored,
+		SnapMetres:   f.Snap,
+		KmPerUnit:    f.KmPerUnit,
+		Suggest:      f.Suggest,
+		Workbooks:    xlsx.Workbooks,
 	}
 }
 
@@ -77,12 +91,14 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 
 func (f *inputFlags) read(files []format.File, draft bool) (*solver.Scenario, []string, error) {
 	options := f.options()
-	options.Draft, options.LevelsFollow = draft, f.Require != ""
+	options.Draft = draft
+	options.LevelsFollow = f.Require != ""
 	imported, err := format.Read(files, options)
 	if err != nil {
 		return nil, nil, err
 	}
-	s, notices := imported.Scenario, imported.Notices
+	s := imported.Scenario
+	notices := imported.Notices
 	s.Connectivity = cmp.Or(solver.Connectivity(f.Connectivity), s.Connectivity)
 	if f.Require == "max" {
 		notices = append(notices, plan.RequireMax(s))
@@ -120,19 +136,12 @@ func siteID(s *solver.Scenario, name string) (string, error) {
 func siteIDs(s *solver.Scenario, names []string) (ids []string, err error) {
 	ids = make([]string, len(names))
 	for i, name := range names {
-		if ids[i], err = siteID(s, name); err != nil {
+		ids[i], err = siteID(s, name)
+		if err != nil {
 			return nil, err
 		}
 	}
 	return ids, nil
-}
-
-func siteNames(s *solver.Scenario) map[string]string {
-	names := make(map[string]string, len(s.Nodes))
-	for v := range s.Nodes {
-		names[s.Nodes[v].ID] = s.Nodes[v].Name()
-	}
-	return names
 }
 
 // solveFlags are shared by every command that solves.
@@ -141,7 +150,7 @@ type solveFlags struct {
 
 	JSON      bool          `name:"json" help:"Print JSON."`
 	TimeLimit time.Duration `placeholder:"60s" help:"Stop each search after this long, with the best design so far."`
-	Method    string        `enum:"auto,series-parallel,branch-and-cut" default:"auto" help:"auto, series-parallel or branch-and-cut."`
+	Method    string        `enum:"auto,series-parallel,branch-and-cut" default:"auto" help:"${methodHelp}"`
 }
 
 // Validate is called by the parser of flags.

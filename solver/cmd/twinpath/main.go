@@ -34,11 +34,26 @@ type commandLine struct {
 	Generate generateCommand `cmd:"" help:"Print a seeded random scenario."`
 
 	Routes   routesCommand   `cmd:"" group:"Analysis" help:"Show both routes of protected sites."`
-	Failures failuresCommand `cmd:"" group:"Analysis" help:"Rank single points of failure, or fail some links and sites."`
+	Failures failuresCommand `cmd:"" group:"Analysis" help:"${failuresHelp}"`
 	Fixes    fixesCommand    `cmd:"" group:"Analysis" help:"Offer ways out of an infeasible scenario."`
-	Prices   pricesCommand   `cmd:"" group:"Analysis" help:"Price the protection of each site, or the decision on a link."`
+	Prices   pricesCommand   `cmd:"" group:"Analysis" help:"${pricesHelp}"`
 	Compare  compareCommand  `cmd:"" group:"Analysis" help:"Hold the design of one scenario against a baseline's."`
 	Explain  explainCommand  `cmd:"" group:"Analysis" help:"Show the algorithm's steps, or the decomposition."`
+}
+
+// longHelp holds the help that does not fit in its tag, since a tag cannot be broken over lines.
+var longHelp = kong.Vars{
+	"failuresHelp": "Rank single points of failure, or fail some links and sites.",
+	"pricesHelp":   "Price the protection of each site, or the decision on a link.",
+
+	"designHelp":        "A result in JSON, or a build list. Without one, the built links are audited.",
+	"solveOutputHelp":   "Also write the design: .json .csv .xlsx .geojson .kml .graphml .dot .svg .html.",
+	"convertOutputHelp": "The file to write, by its extension; - prints the scenario.",
+	"connectivityHelp":  "Survive site failures too (node), or only link cuts (edge).",
+	"requireHelp":       "Give every site this level; max protects all that can be.",
+	"suggestHelp":       "Add candidate links. Sites alone get neighbours.",
+	"decimalHelp":       "The decimal mark of tables, in and out.",
+	"methodHelp":        "auto, series-parallel or branch-and-cut.",
 }
 
 func main() {
@@ -54,11 +69,18 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 	if len(args) == 0 {
 		args = []string{"--help"}
 	}
-	c, helped := &console{ctx: ctx, in: in, out: out, messages: messages}, false
-	command, err := kong.Must(&commandLine{}, kong.Name("twinpath"), kong.Description("Finds the cheapest network that survives a failure."),
+	c := &console{ctx: ctx, in: in, out: out, messages: messages}
+	helped := false
+	parser := kong.Must(&commandLine{},
+		kong.Name("twinpath"),
+		kong.Description("Finds the cheapest network that survives a failure."),
 		kong.Vars{"version": "twinpath " + version, "families": strings.Join(generate.Families(), ",")},
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Writers(out, messages), kong.Exit(func(int) { helped = true }),
-	).Parse(args)
+		longHelp,
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Writers(out, messages),
+		kong.Exit(func(int) { helped = true }),
+	)
+	command, err := parser.Parse(args)
 	if helped {
 		return 0
 	}

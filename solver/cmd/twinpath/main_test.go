@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -21,6 +22,10 @@ func twinpath(ctx context.Context, args, input string) (status int, out, message
 }
 
 func TestCommands(t *testing.T) {
+	const (
+		ringAndSpur = "A B 1\nB C 1\nC A 1\nC D 1"
+		draft       = `{"version":1,"nodes":[{"id":"A"}],"links":[{"source":"A","target":"A","status":"required"}]}`
+	)
 	for _, c := range []struct {
 		args, input  string
 		status       int
@@ -29,20 +34,34 @@ func TestCommands(t *testing.T) {
 		{"", "", 0, "Usage:", ""},
 		{"--version", "", 0, "twinpath ", ""},
 		{"solve " + both, "", 0, "Cost 37,700.75, proved optimal", ""},
-		{"solve - --json", "A B 0.1\nB C 0.2", 0, `{"status":"optimal","cost":0.3,"bound":0.3,"method":"series-parallel"`, "must be connected"},
-		{"solve - --require 2", "A B 1\nB C 1\nC A 1\nC D 1", 3, "Lower D to connected", ""},
-		{"solve - --require max --method branch-and-cut", "A B 1\nB C 1\nC A 1\nC D 1", 0, "Cost 4, proved optimal (4 links, branch-and-cut", "Protected 3 of 4"},
+		{
+			args:    "solve - --json",
+			input:   "A B 0.1\nB C 0.2",
+			out:     `{"status":"optimal","cost":0.3,"bound":0.3,"method":"series-parallel"`,
+			message: "must be connected",
+		},
+		{"solve - --require 2", ringAndSpur, 3, "Lower D to connected", ""},
+		{
+			args:    "solve - --require max --method branch-and-cut",
+			input:   ringAndSpur,
+			out:     "Cost 4, proved optimal (4 links, branch-and-cut",
+			message: "Protected 3 of 4",
+		},
 		{"solve -", "from,to,cost\nA,B,1\nB,C,", 1, "", "--cost-per-km"},
 		{"solve -", "from;to;cost\nA;B;1,234", 1, "", "--decimal"},
 		{"solve -", "from,to,cost\n\x1b[2JA,B,1", 0, "  [2JA", ""},
 		{"solve missing.json", "", 1, "", "missing.json"},
 		{"solve - -o design.pdf", "", 1, "", "must end in"},
 		{"solve - --connectivity both", "", 1, "", "--connectivity"},
-		{"convert - -o -", `{"version":1,"nodes":[{"id":"A"}],"links":[{"source":"A","target":"A","status":"required"}]}`, 0, `"status":"required"}`, "lack"},
+		{"convert - -o -", draft, 0, `"status":"required"}`, "lack"},
 		{"generate ladder --nodes 7 --seed 2", "", 0, `"id":"7"`, ""},
 		{"generate ring --nodes 1", "", 1, "", "from 4"},
 		{"check " + both, "", 3, "Not valid. No route joins", ""},
-		{"check " + both + " -", "from,to\nBern,Genève\nSion,Zürich", 0, "Valid. Every requirement is met, at 8,599.25 (22.8%) above", ""},
+		{
+			args:  "check " + both + " -",
+			input: "from,to\nBern,Genève\nSion,Zürich",
+			out:   "Valid. Every requirement is met, at 8,599.25 (22.8%) above",
+		},
 		{"fixes - --require 2 --json", "A B 1", 0, `"kind":"shortest-link"`, ""},
 		{"routes " + both, "", 0, "backup   2 links, 1,299 km: Zürich – Sion – Bern", ""},
 		{"routes " + both + " Genève Bern --json", "", 0, `"sites":["Genève","Sion","Bern"]`, ""},
@@ -55,7 +74,8 @@ func TestCommands(t *testing.T) {
 		{"explain ../../../static/examples/metro.json", "", 0, "shrinks from", ""},
 	} {
 		status, out, messages := twinpath(t.Context(), c.args, c.input)
-		if status != c.status || !strings.Contains(out, c.out) || !strings.Contains(messages, c.message) || c.status == 1 && out != "" {
+		saysBoth := strings.Contains(out, c.out) && strings.Contains(messages, c.message)
+		if status != c.status || !saysBoth || c.status == 1 && out != "" {
 			t.Errorf("twinpath %s: status %d\n%s%s", c.args, status, out, messages)
 		}
 	}
@@ -69,7 +89,7 @@ func TestABatchGoesOnAfterABadLine(t *testing.T) {
 	}
 	status, out, _ := twinpath(t.Context(), "solve --json "+path, "")
 	lines := strings.Split(strings.TrimSpace(out), "\n")
-	if status != 1 || len(lines) != 3 || !strings.Contains(lines[0], `"optimal"`) || !strings.Contains(lines[1], `"line 3: `) || !strings.Contains(lines[2], `"infeasible"`) {
+	if status != 1 || !slices.EqualFunc(lines, []string{`"optimal"`, `"line 3: `, `"infeasible"`}, strings.Contains) {
 		t.Errorf("status %d\n%s", status, out)
 	}
 }
@@ -86,7 +106,10 @@ func TestWrittenDesignsPassTheCheck(t *testing.T) {
 			if !strings.Contains(string(file), "37,700.75") {
 				t.Errorf("%s lacks the cost", name)
 			}
-		} else if _, out, messages := twinpath(t.Context(), "check "+both+" "+path, ""); !strings.Contains(out, "no design is cheaper") {
+			continue
+		}
+		_, out, messages := twinpath(t.Context(), "check "+both+" "+path, "")
+		if !strings.Contains(out, "no design is cheaper") {
 			t.Errorf("%s: %s%s", name, out, messages)
 		}
 	}
@@ -94,7 +117,8 @@ func TestWrittenDesignsPassTheCheck(t *testing.T) {
 
 func TestATimeLimitGivesTheBestDesignSoFar(t *testing.T) {
 	_, scenario, _ := twinpath(t.Context(), "generate geometric --nodes 500", "")
-	if status, out, _ := twinpath(t.Context(), "solve - --time-limit 1ns", scenario); status != 0 || !strings.Contains(out, "which is at least") {
+	status, out, _ := twinpath(t.Context(), "solve - --time-limit 1ns", scenario)
+	if status != 0 || !strings.Contains(out, "which is at least") {
 		t.Errorf("status %d\n%s", status, out)
 	}
 }

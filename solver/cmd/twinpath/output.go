@@ -41,7 +41,8 @@ func (d destination) write(c *console, s *solver.Scenario, result *solver.Result
 	case d.isReport():
 		err = report.Write(context.WithoutCancel(c.ctx), &contents, s, result) // Ctrl-C ends the search, not its report
 	default:
-		if out.Format, err = format.Of(d.name); err == nil {
+		out.Format, err = format.Of(d.name)
+		if err == nil {
 			err = format.Write(&contents, s, result, out)
 		}
 	}
@@ -53,14 +54,14 @@ func (d destination) write(c *console, s *solver.Scenario, result *solver.Result
 
 type convertCommand struct {
 	File   string `arg:"" help:"A network in any format, or - for standard input."`
-	Output string `short:"o" required:"" placeholder:"OUT" help:"The file to write, by its extension; - prints the scenario."`
+	Output string `short:"o" required:"" placeholder:"OUT" help:"${convertOutputHelp}"`
 	Table  string `enum:",links,sites" default:"" placeholder:"links|sites" help:"What a .csv holds."`
 
 	inputFlags `embed:""`
 }
 
 func (cmd *convertCommand) Run(c *console) error {
-	out := destination{cmd.Output, cmd.Table, cmd.Decimal}
+	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal}
 	if err := out.check(); err != nil {
 		return err
 	}

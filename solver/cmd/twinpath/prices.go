@@ -33,11 +33,14 @@ func (cmd *pricesCommand) Run(c *console) error {
 	}
 	sites, unknown := siteIDs(s, cmd.Site)
 	pricer, err := analysis.NewPricer(c.ctx, s, cmd.solverOptions())
-	if err = cmp.Or(unknown, err); err != nil {
+	err = cmp.Or(unknown, err)
+	if err != nil {
 		return err
 	}
-	list, names := priceList{Hub: s.Nodes[plan.Hub(s)].ID, Base: pricer.Base(), Sites: []analysis.SitePrice{}}, siteNames(s)
-	if list.Tiers, err = pricer.Tiers(c.ctx); err != nil {
+	list := priceList{Hub: s.Nodes[plan.Hub(s)].ID, Base: pricer.Base(), Sites: []analysis.SitePrice{}}
+	names := s.SiteNames()
+	list.Tiers, err = pricer.Tiers(c.ctx)
+	if err != nil {
 		return err
 	}
 	c.notice("Prices treat the hub, " + names[list.Hub] + ", as protected. They do not add up: sites share links.")
@@ -50,9 +53,9 @@ func (cmd *pricesCommand) Run(c *console) error {
 		if err != nil {
 			return err
 		}
-		if list.Sites = append(list.Sites, price); !cmd.JSON {
-			verb := map[bool]string{true: "adds ", false: "saves "}[price.To > price.From]
-			c.say("%s, %s to %s: %s%s", names[price.Site], price.From, price.To, map[bool]string{true: verb}[price.Amount != nil], describeFigure(s, price.Figure))
+		list.Sites = append(list.Sites, price)
+		if !cmd.JSON {
+			c.say("%s, %s to %s: %s", names[price.Site], price.From, price.To, describePrice(s, price))
 		}
 	}
 	if cmd.JSON {
@@ -67,12 +70,24 @@ func (cmd *pricesCommand) priceLink(c *console, s *solver.Scenario) error {
 		return c.jsonUnless(err, price)
 	}
 	c.say("%s", price.Message)
-	for i, figure := range []*analysis.Figure{price.In, price.Out} {
-		if figure != nil {
-			c.say("Change in cost if it is forced %s: %s", []string{"in", "out"}[i], describeFigure(s, *figure))
-		}
+	if price.In != nil {
+		c.say("Change in cost if it is forced in: %s", describeFigure(s, *price.In))
+	}
+	if price.Out != nil {
+		c.say("Change in cost if it is forced out: %s", describeFigure(s, *price.Out))
 	}
 	return nil
+}
+
+func describePrice(s *solver.Scenario, price analysis.SitePrice) string {
+	figure := describeFigure(s, price.Figure)
+	switch {
+	case price.Amount == nil:
+		return figure
+	case price.To > price.From:
+		return "adds " + figure
+	}
+	return "saves " + figure
 }
 
 func describeFigure(s *solver.Scenario, figure analysis.Figure) string {

@@ -20,7 +20,7 @@ import (
 
 type solveCommand struct {
 	File   string `arg:"" help:"A network in any format, a .jsonl batch, or - for standard input."`
-	Output string `short:"o" placeholder:"OUT" help:"Also write the design: .json .csv .xlsx .geojson .kml .graphml .dot .svg .html."`
+	Output string `short:"o" placeholder:"OUT" help:"${solveOutputHelp}"`
 	Table  string `enum:",build,links,sites" default:"" placeholder:"build|links|sites" help:"What a .csv holds."`
 
 	solveFlags `embed:""`
@@ -30,7 +30,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	if strings.HasSuffix(strings.ToLower(cmd.File), ".jsonl") {
 		return cmd.batch(c)
 	}
-	out := destination{cmd.Output, cmd.Table, cmd.Decimal}
+	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal}
 	if err := out.check(); err != nil {
 		return err
 	}
@@ -79,9 +79,11 @@ func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
 		printFixes(c, fixes)
 		return err
 	}
-	rows, names := [][]string{{"Link", "From", "To", "Cost"}}, siteNames(s)
+	rows := [][]string{{"Link", "From", "To", "Cost"}}
+	names := s.SiteNames()
 	for _, chosen := range result.Links {
-		link, cost := &s.Links[chosen.Index], words.Number(chosen.Cost)
+		link := &s.Links[chosen.Index]
+		cost := words.Number(chosen.Cost)
 		if link.Status == solver.Built || link.Status == solver.Required {
 			cost += " (" + string(link.Status) + ")"
 		}
@@ -105,17 +107,22 @@ func (cmd *solveCommand) batch(c *console) error {
 		return err
 	}
 	defer file.Close()
-	lines, failed := bufio.NewScanner(transform.NewReader(file, unicode.BOMOverride(transform.Nop))), 0
+	lines := bufio.NewScanner(transform.NewReader(file, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, format.MostBytes)
+	failed := 0
 	for number := 1; c.ctx.Err() == nil && lines.Scan(); number++ {
 		if len(bytes.TrimSpace(lines.Bytes())) == 0 {
 			continue
 		}
-		s, result, fault := cmd.solveLine(c, lines.Bytes())
-		if fault != nil {
+		place := fmt.Sprintf("line %d: ", number)
+		s, result, err := cmd.solveLine(c, lines.Bytes())
+		if err != nil {
 			failed++
+			err = cmd.printFault(c, place, err)
+		} else {
+			err = cmd.printLine(c, place, s, result)
 		}
-		if err := cmd.printLine(c, number, s, result, fault); err != nil {
+		if err != nil {
 			return err
 		}
 	}
@@ -140,20 +147,22 @@ func (cmd *solveCommand) solveLine(c *console, line []byte) (*solver.Scenario, *
 	return s, result, err
 }
 
-func (cmd *solveCommand) printLine(c *console, number int, s *solver.Scenario, result *solver.Result, fault error) error {
-	place := fmt.Sprintf("line %d: ", number)
-	switch {
-	case fault != nil && cmd.JSON:
-		return c.json(map[string]string{"status": "error", "error": place + strings.TrimPrefix(explained(fault), "line 1: ")})
-	case fault != nil:
-		c.say("%s%s", place, strings.TrimPrefix(explained(fault), "line 1: "))
-	case cmd.JSON:
+func (cmd *solveCommand) printFault(c *console, place string, fault error) error {
+	message := place + strings.TrimPrefix(explained(fault), "line 1: ")
+	if cmd.JSON {
+		return c.json(map[string]string{"status": "error", "error": message})
+	}
+	c.say("%s", message)
+	return nil
+}
+
+func (cmd *solveCommand) printLine(c *console, place string, s *solver.Scenario, result *solver.Result) error {
+	if cmd.JSON {
 		return c.json(result)
-	default:
-		c.say("%s%s", place, summary(s, result))
-		for _, notice := range result.Notices {
-			c.notice(place + notice)
-		}
+	}
+	c.say("%s%s", place, summary(s, result))
+	for _, notice := range result.Notices {
+		c.notice(place + notice)
 	}
 	return nil
 }
