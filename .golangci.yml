@@ -17,6 +17,7 @@ linters:
     - gocognit
     - gocritic
     - intrange
+    - lll
     - makezero
     - misspell
     - modernize
@@ -44,6 +45,15 @@ linters:
         - (io/fs.File).Close
     gocognit:
       min-complexity: 30
+    gocritic:
+      enabled-checks: [initClause, ruleguard]
+      settings:
+        ruleguard:
+          rules: ${base-path}/server/internal/lint/rules.go
+          failOn: all
+    lll:
+      line-length: 120
+      tab-width: 4
     nolintlint:
       require-explanation: true
       require-specific: true
