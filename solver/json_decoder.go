@@ -2,6 +2,7 @@ package solver
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -12,18 +13,21 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // A decoder reads typed values from JSON and knows where each one stands. After
 // its first error it reads nothing more, so callers check once, at the end.
 type decoder struct {
+	ctx    context.Context // polled for each item of a list
 	data   []byte
 	tokens *jsontext.Decoder
 	err    *InputError
 }
 
 func newDecoder(data []byte) *decoder {
-	return &decoder{data: data, tokens: jsontext.NewDecoder(bytes.NewBuffer(data))}
+	return &decoder{ctx: context.Background(), data: data, tokens: jsontext.NewDecoder(bytes.NewBuffer(data))}
 }
 
 // offset returns where the next token begins.
@@ -134,6 +138,7 @@ func list[T any](d *decoder, item func() T) []T {
 	}
 	d.skipToken()
 	for d.err == nil && d.tokens.PeekKind() != ']' {
+		halt.Check(d.ctx)
 		items = append(items, item())
 	}
 	d.skipToken()

@@ -2,9 +2,12 @@ package solver
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // The members that this release knows, for each kind of object.
@@ -24,12 +27,19 @@ var (
 // ParseScenario reads and validates a scenario in UTF-8 JSON, of any version up to [Version].
 // The notices say what it had to assume. Any error is an [*InputError] with a line and a column.
 func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
+	return ParseScenarioContext(context.Background(), data)
+}
+
+// ParseScenarioContext is [ParseScenario], but ends with the error of ctx if that is cancelled.
+func ParseScenarioContext(ctx context.Context, data []byte) (_ *Scenario, notices []string, err error) {
+	defer halt.Recover(&err)
 	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, nil, &InputError{Line: 1, Column: 1, Cause: "there is no scenario: the text is empty"}
 	}
 	r := scenarioReader{decoder: newDecoder(data)}
-	s = r.scenario()
+	r.ctx = ctx
+	s := r.scenario()
 	// A newer format can break any rule of this one, so its version is the real cause.
 	if err := checkVersion(data); err != nil {
 		return nil, nil, err

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -70,14 +71,21 @@ func Fixes(s *solver.Scenario) (*solver.Reason, []Fix, error) {
 }
 
 // FixesContext is [Fixes], but ends with the error of ctx if that is cancelled.
-func FixesContext(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix, error) {
+func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ []Fix, err error) {
+	defer halt.Recover(&err)
 	reason, err := bottleneck(ctx, s)
 	if reason == nil {
 		return nil, nil, err
 	}
-	fixes, err := proposeFixes(ctx, s, reason)
+	halt.Check(ctx)
+	everything, err := NewDesign(s, usable(s))
 	if err != nil {
 		return nil, nil, err
+	}
+	lowering := everything.lowering()
+	fixes := append(everything.linkFixes(ctx, reason), lowering)
+	if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
+		fixes = append(fixes, most)
 	}
 	for i := range fixes {
 		fixed := editable(s)
@@ -91,30 +99,8 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fi
 	return reason, fixes, nil
 }
 
-func proposeFixes(ctx context.Context, s *solver.Scenario, reason *solver.Reason) ([]Fix, error) {
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	everything, err := NewDesign(s, usable(s))
-	if err != nil {
-		return nil, err
-	}
-	fixes, err := everything.linkFixes(ctx, reason)
-	if err != nil {
-		return nil, err
-	}
-	lowering := everything.lowering()
-	fixes = append(fixes, lowering)
-	if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
-		fixes = append(fixes, most)
-	}
-	return fixes, nil
-}
-
 func bottleneck(ctx context.Context, s *solver.Scenario) (*solver.Reason, error) {
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
+	halt.Check(ctx)
 	return solver.Check(s, usable(s))
 }
 

@@ -9,16 +9,15 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // linkFixes joins the two sides of the bottleneck.
-func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) ([]Fix, error) {
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
+func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) []Fix {
+	halt.Check(ctx)
 	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
 	spot := graph.WeakSpot{Edge: graph.None, Node: graph.None}
 	for _, link := range reason.Links {
@@ -27,21 +26,19 @@ func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) ([]Fix, e
 	if reason.Kind == solver.CutSite {
 		spot.Node = d.network.Site[reason.Site]
 	}
-	shortest := d.shortestLink(d.side(a, spot), d.side(b, spot))
+	shortest := d.shortestLink(ctx, d.side(a, spot), d.side(b, spot))
 	fixes := []Fix{d.linkFix(ShortestLink, shortest, "")}
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
+	halt.Check(ctx)
 	if reason.Kind == solver.NoRoute {
-		return fixes, nil
+		return fixes
 	}
 	sideA := d.side(a, d.firstBottleneck(a, b))
 	sideB := d.side(b, d.firstBottleneck(b, a))
 	if !slices.Contains(sideA, shortest[0]) || !slices.Contains(sideB, shortest[1]) {
 		why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.siteName(a), d.siteName(b))
-		fixes = append(fixes, d.linkFix(BypassLink, d.shortestLink(sideA, sideB), why))
+		fixes = append(fixes, d.linkFix(BypassLink, d.shortestLink(ctx, sideA, sideB), why))
 	}
-	return fixes, nil
+	return fixes
 }
 
 func (d *Design) side(v int32, spot graph.WeakSpot) []int32 {
@@ -66,7 +63,7 @@ func (d *Design) firstBottleneck(from, to int32) (first graph.WeakSpot) {
 
 // shortestLink returns the nearest sites of two sides: by real positions, else in
 // the drawing, else the first of each. It avoids the pairs that the user has excluded.
-func (d *Design) shortestLink(a, b []int32) [2]int32 {
+func (d *Design) shortestLink(ctx context.Context, a, b []int32) [2]int32 {
 	excluded := map[[2]int32]bool{}
 	for _, link := range withStatus(d.scenario, solver.Excluded) {
 		edge := d.network.Edges[link]
@@ -77,7 +74,7 @@ func (d *Design) shortestLink(a, b []int32) [2]int32 {
 		sitesA, pointsA := locate.Among(d.scenario, a)
 		sitesB, pointsB := locate.Among(d.scenario, b)
 		allowed := func(i, j int32) bool { return !excluded[[2]int32{sitesA[i], sitesB[j]}] }
-		if pair, found := geometry.Closest(pointsA, pointsB, allowed); found {
+		if pair, found := geometry.Closest(ctx, pointsA, pointsB, allowed); found {
 			return [2]int32{sitesA[pair[0]], sitesB[pair[1]]}
 		}
 	}

@@ -85,7 +85,7 @@ func (r *reader) readWorkbook(file File) error {
 	if r.options.Workbooks == nil {
 		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
 	}
-	sheets, err := r.options.Workbooks.Read(file.Data)
+	sheets, err := withContext(r.ctx, r.options.Workbooks).Read(file.Data)
 	if err != nil {
 		return err
 	}

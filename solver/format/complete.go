@@ -67,7 +67,7 @@ func (r *reader) suggest(s *solver.Scenario) error {
 	if how == "none" || how == "" && (len(s.Links) > 0 || r.isScenario || r.assembly.Exact) {
 		return nil
 	}
-	links, err := plan.Suggest(s, how == "all")
+	links, err := plan.SuggestContext(r.ctx, s, how == "all")
 	if err != nil && how == "" {
 		r.notice("There are no links, and none can be suggested, as the sites have no positions.")
 		return nil

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"context"
 	"encoding/json"
 	"slices"
 	"strconv"
@@ -81,7 +82,7 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 	if err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
 		return result.Links, nil
 	}
-	r := &reader{Import: &Import{}, options: Options{Workbooks: options.Workbooks}}
+	r := &reader{Import: &Import{}, ctx: context.Background(), options: Options{Workbooks: options.Workbooks}}
 	if err := r.readFile(file); err != nil {
 		return nil, err
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -55,16 +56,16 @@ func (r *reader) readFile(file File) (err error) {
 		d, err = r.readXML(data)
 	case stpSign.Match(start):
 		r.found("SteinLib")
-		r.whole, r.hasLevels, notices, err = library.STP(data)
+		r.whole, r.hasLevels, notices, err = library.STP(r.ctx, data)
 	case tspSign.Match(start):
 		r.found("TSPLIB")
-		r.whole, notices, err = library.TSPLIB(data)
+		r.whole, notices, err = library.TSPLIB(r.ctx, data)
 	case sndlibSign.Match(start):
 		r.found("SNDlib")
-		d, err = graphfile.SNDlibNative(data)
+		d, err = graphfile.SNDlibNative(r.ctx, data)
 	case gmlSign.Match(start):
 		r.found("GML")
-		d, err = graphfile.GML(data)
+		d, err = graphfile.GML(r.ctx, data)
 	default:
 		return r.readDelimited(file, data)
 	}
@@ -78,7 +79,8 @@ func (r *reader) readFile(file File) (err error) {
 func (r *reader) found(format string) { r.Formats = append(r.Formats, format) }
 
 func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
-	s, notices, notScenario := solver.ParseScenario(data)
+	s, notices, notScenario := solver.ParseScenarioContext(r.ctx, data)
+	halt.Check(r.ctx)
 	if notScenario != nil || isNodeLink(s) {
 		whole, err := tree.ParseJSON(data)
 		top := whole.Map()
@@ -89,10 +91,10 @@ func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
 			return nil, cmp.Or(notScenario, err)
 		case kind == "FeatureCollection" || kind == "Feature":
 			r.found("GeoJSON")
-			return graphfile.GeoJSON(whole, top)
+			return graphfile.GeoJSON(r.ctx, whole, top)
 		case !isOurs && top["nodes"].Kind() == '[' && (notScenario == nil || hasNodeLinkMembers(top)):
 			r.found("node-link JSON")
-			return graphfile.NodeLink(top)
+			return graphfile.NodeLink(r.ctx, top)
 		case notScenario != nil:
 			return nil, notScenario
 		}
@@ -130,16 +132,16 @@ func hasNodeLinkMembers(top map[string]tree.Value) bool {
 }
 
 func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
-	root, err := tree.ParseXML(data)
+	root, err := tree.ParseXML(r.ctx, data)
 	switch {
 	case err != nil:
 		return nil, err
 	case root.Name == "graphml":
 		r.found("GraphML")
-		return graphfile.GraphML(root)
+		return graphfile.GraphML(r.ctx, root)
 	case root.Name == "kml":
 		r.found("KML")
-		return graphfile.KML(root)
+		return graphfile.KML(r.ctx, root)
 	case root.Child("networkStructure") != nil:
 		r.found("SNDlib")
 		return graphfile.SNDlibXML(root), nil
@@ -174,7 +176,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 
 func (r *reader) readDelimited(file File, data []byte) error {
 	r.found("table")
-	rows, delimiter, err := table.Delimited(data, r.options.Columns)
+	rows, delimiter, err := table.Delimited(r.ctx, data, r.options.Columns)
 	if err != nil {
 		return err
 	}
@@ -191,7 +193,7 @@ func (r *reader) readSheet(file File, cells *table.Table, mayLackHeader bool) (f
 	if file.Sites {
 		sheet.Kind = table.Sites
 	}
-	err = sheet.Read(cells.Rows)
+	err = sheet.Read(r.ctx, cells.Rows)
 	for _, t := range sheet.Tables {
 		t.Name, t.Delimiter = cells.Name, cells.Delimiter
 		err = cmp.Or(err, r.addTable(t))

@@ -6,6 +6,7 @@
 package format
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -54,6 +55,17 @@ type Options struct {
 type Workbooks interface {
 	Read(data []byte) ([]table.Table, error)
 	Write(sheets []table.Table) ([]byte, error)
+}
+
+// withContext returns workbooks whose reading and writing halt with ctx.
+func withContext(ctx context.Context, workbooks Workbooks) Workbooks {
+	type halting interface {
+		WithContext(context.Context) Workbooks
+	}
+	if w, ok := workbooks.(halting); ok {
+		return w.WithContext(ctx)
+	}
+	return workbooks
 }
 
 // An Import is what was read.

@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -13,6 +14,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 const defaultSnapMetres = 50
@@ -20,19 +22,32 @@ const defaultSnapMetres = 50
 // Read makes one scenario of a file, or of several that hold its sites and its links.
 // With an error it still returns the tables that it found, so that they can be mapped otherwise.
 func Read(files []File, options Options) (*Import, error) {
-	r := &reader{Import: &Import{Formats: []string{}, Tables: []Mapping{}, Notices: []string{}}, options: options}
-	if err := options.check(); err != nil {
-		return r.Import, err
+	return ReadContext(context.Background(), files, options)
+}
+
+// ReadContext is [Read], but ends with the error of ctx, and no import, if that is cancelled.
+func ReadContext(ctx context.Context, files []File, options Options) (_ *Import, err error) {
+	defer halt.Recover(&err)
+	found := &Import{Formats: []string{}, Tables: []Mapping{}, Notices: []string{}}
+	r := &reader{Import: found, ctx: ctx, options: options}
+	err = r.readAll(files)
+	halt.Check(ctx) // a part that was cancelled may have blamed the file
+	return found, err
+}
+
+func (r *reader) readAll(files []File) error {
+	if err := r.options.check(); err != nil {
+		return err
 	}
 	var names []string
 	for _, file := range files {
 		if err := r.readFile(file); err != nil {
-			return r.Import, errorIn(file.Name, err)
+			return errorIn(file.Name, err)
 		}
 		names = append(names, file.Name)
 		if r.whole != nil && len(files) > 1 {
 			const cause = "this file is a whole scenario, and cannot be combined with others"
-			return r.Import, &Error{File: file.Name, Cause: cause}
+			return &Error{File: file.Name, Cause: cause}
 		}
 	}
 	s, err := r.scenario()
@@ -43,7 +58,7 @@ func Read(files []File, options Options) (*Import, error) {
 	if err == nil {
 		err = r.complete(s)
 	}
-	return r.Import, errorIn(strings.Join(names, " and "), err)
+	return errorIn(strings.Join(names, " and "), err)
 }
 
 func (o *Options) check() error {
@@ -68,6 +83,7 @@ func (o *Options) check() error {
 // A reader collects what the files hold.
 type reader struct {
 	*Import
+	ctx     context.Context
 	options Options
 
 	tables   []*table.Table
@@ -139,7 +155,7 @@ func (r *reader) scenario() (*solver.Scenario, error) {
 			if t.Kind != kind {
 				continue
 			}
-			if err := a.Add(t); err != nil {
+			if err := a.Add(r.ctx, t); err != nil {
 				return nil, errorIn(t.Name, err)
 			}
 		}

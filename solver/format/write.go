@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/export"
 	"github.com/twinpath/twinpath/solver/format/internal/picture"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // A Format is a kind of file that [Write] makes, named by its extension.
@@ -53,16 +55,22 @@ type Output struct {
 }
 
 // Write writes a valid scenario with the design of a result, which may be nil.
-func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) (err error) {
-	buffered := bufio.NewWriter(w)
-	e := export.New(s, result)
+func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) error {
+	return WriteContext(context.Background(), w, s, result, out)
+}
+
+// WriteContext is [Write], but ends with the error of ctx if that is cancelled.
+func WriteContext(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.Result, out Output) (err error) {
+	defer halt.Recover(&err)
+	buffered := bufio.NewWriter(halt.Writer(ctx, w))
+	e := export.New(ctx, s, result)
 	switch out.Format {
 	case JSON:
 		err = e.JSON(buffered)
 	case CSV:
 		err = e.CSV(buffered, out.Table, out.Decimal != "point")
 	case XLSX:
-		err = writeWorkbook(buffered, e, out.Workbooks)
+		err = writeWorkbook(buffered, e, withContext(ctx, out.Workbooks))
 	case GeoJSON:
 		err = e.GeoJSON(buffered)
 	case KML:
@@ -72,7 +80,7 @@ func Write(w io.Writer, s *solver.Scenario, result *solver.Result, out Output) (
 	case DOT:
 		e.DOT(buffered)
 	case SVG:
-		picture.Write(buffered, s, result)
+		picture.Write(ctx, buffered, s, result)
 	default:
 		err = fmt.Errorf("unknown format %q", out.Format)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -32,9 +33,9 @@ func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
 }
 
 // SuggestContext is [Suggest], but ends with the error of ctx if that is cancelled.
-func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
+func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) (_ []solver.Link, err error) {
+	defer halt.Recover(&err)
 	var pairs [][2]int32
-	var err error
 	if allPairs {
 		pairs, err = everyPair(s)
 	} else {
@@ -49,9 +50,7 @@ func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) ([]s
 	}
 	links := make([]solver.Link, 0, len(pairs))
 	for _, pair := range pairs {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+		halt.Check(ctx)
 		source, target := s.Nodes[pair[0]].ID, s.Nodes[pair[1]].ID
 		if !joined[unordered(source, target)] {
 			links = append(links, solver.Link{
@@ -67,9 +66,7 @@ func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) ([]s
 	whole.Links = slices.Concat(s.Links, links)
 	r := newRuler(&whole, links)
 	for i := range links {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+		halt.Check(ctx)
 		r.price(&links[i], s.Pricing)
 	}
 	return links, nil
@@ -111,10 +108,8 @@ func neighbourPairs(ctx context.Context, s *solver.Scenario) ([][2]int32, error)
 	if OnGlobe(s) {
 		flat = geometry.Stereographic(points)
 	}
-	pairs := append(geometry.Triangulate(flat), geometry.Nearest(points, nearestNeighbours)...)
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
+	pairs := append(geometry.Triangulate(ctx, flat), geometry.Nearest(ctx, points, nearestNeighbours)...)
+	halt.Check(ctx)
 	for i, pair := range pairs {
 		pairs[i] = unordered(sites[pair[0]], sites[pair[1]])
 	}

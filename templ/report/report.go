@@ -58,7 +58,7 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 	c.spend, errSpend = design.Spend()
 	c.routes, errRoutes = design.ProtectedRoutes(ctx, mostRoutes)
 	c.weak, errWeak = design.Weaknesses(ctx)
-	errPicture := format.Write(&picture, s, result, format.Output{Format: format.SVG})
+	errPicture := format.WriteContext(ctx, &picture, s, result, format.Output{Format: format.SVG})
 	if err := cmp.Or(errSpend, errRoutes, errWeak, errPicture); err != nil {
 		return err
 	}
@@ -88,8 +88,7 @@ func (c *contents) assumptions() []string {
 		"Protected sites stay joined after " + analysis.Survives(c.Scenario) + ".",
 		"Routes and weak spots are relative to the hub, " + c.names[c.weak.Hub] + ".",
 	}
-	followsLength := func(l solver.Link) bool { return l.CostFrom != "" && l.CostFrom != solver.CostTyped }
-	if c.Pricing != nil && slices.ContainsFunc(c.Links, followsLength) {
+	if c.Pricing != nil && slices.ContainsFunc(c.Links, plan.FollowsLength) {
 		list = append(list, fmt.Sprintf("Costs by length are %s per km, with a detour factor of %v.",
 			c.money(c.Pricing.PerKm), cmp.Or(c.Pricing.Detour, 1)))
 	}

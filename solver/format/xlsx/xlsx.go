@@ -4,6 +4,7 @@ package xlsx
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -14,15 +15,19 @@ import (
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // Workbooks is the value for [format.Options] and [format.Output].
-var Workbooks format.Workbooks = workbooks{}
+var Workbooks format.Workbooks = workbooks{context.Background()}
 
-type workbooks struct{}
+type workbooks struct{ ctx context.Context }
+
+// WithContext is for the package format, which recovers when the work halts.
+func (workbooks) WithContext(ctx context.Context) format.Workbooks { return workbooks{ctx} }
 
 // Read returns the cells of each sheet, as they are stored and not as they are shown.
-func (workbooks) Read(data []byte) (sheets []table.Table, err error) {
+func (w workbooks) Read(data []byte) (sheets []table.Table, err error) {
 	defer func() {
 		if cause := recover(); cause != nil { // the library trusts some indices in the file
 			err = text.Faultf(0, "the workbook is damaged (%v)", cause)
@@ -36,7 +41,7 @@ func (workbooks) Read(data []byte) (sheets []table.Table, err error) {
 	}
 	defer func() { err = cmp.Or(err, book.Close()) }()
 	for _, name := range book.GetSheetList() {
-		sheet, err := readSheet(book, name)
+		sheet, err := readSheet(w.ctx, book, name)
 		if err != nil {
 			return nil, err
 		}
@@ -45,7 +50,7 @@ func (workbooks) Read(data []byte) (sheets []table.Table, err error) {
 	return sheets, nil
 }
 
-func readSheet(book *excelize.File, name string) (sheet table.Table, err error) {
+func readSheet(ctx context.Context, book *excelize.File, name string) (sheet table.Table, err error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return sheet, text.Faultf(0, "the sheet %s cannot be read (%v)", text.Quote(name), err)
@@ -53,6 +58,7 @@ func readSheet(book *excelize.File, name string) (sheet table.Table, err error) 
 	defer func() { err = cmp.Or(err, rows.Error(), rows.Close()) }()
 	sheet.Name = name
 	for line := 1; rows.Next(); line++ {
+		halt.Check(ctx)
 		values, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil || len(values) > table.MostColumns {
 			return sheet, text.Faultf(line, "this row of the sheet %s is damaged, or has more than %d columns",
@@ -86,7 +92,7 @@ func readCell(book *excelize.File, sheet string, column, line int, value string)
 }
 
 // Write makes a sheet of each table. Text is stored as text, so it never runs as a formula.
-func (workbooks) Write(sheets []table.Table) (data []byte, err error) {
+func (w workbooks) Write(sheets []table.Table) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = cmp.Or(err, book.Close()) }()
 	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
@@ -95,16 +101,16 @@ func (workbooks) Write(sheets []table.Table) (data []byte, err error) {
 		return nil, err
 	}
 	for i := range sheets {
-		if err := writeSheet(book, &sheets[i], bold); err != nil {
+		if err := writeSheet(w.ctx, book, &sheets[i], bold); err != nil {
 			return nil, fmt.Errorf("the sheet %s: %w", text.Quote(sheets[i].Name), err)
 		}
 	}
 	var written bytes.Buffer
-	err = book.Write(&written)
+	err = book.Write(halt.Writer(w.ctx, &written))
 	return written.Bytes(), err
 }
 
-func writeSheet(book *excelize.File, t *table.Table, bold int) error {
+func writeSheet(ctx context.Context, book *excelize.File, t *table.Table, bold int) error {
 	if _, err := book.NewSheet(t.Name); err != nil {
 		return err
 	}
@@ -121,6 +127,7 @@ func writeSheet(book *excelize.File, t *table.Table, bold int) error {
 		stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 		stream.SetRow("A1", values))
 	for i := 0; i < len(t.Rows) && err == nil; i++ {
+		halt.Check(ctx)
 		for column := range values {
 			cell := t.Rows[i].At(column)
 			if utf8.RuneCountInString(cell.Text) > excelize.TotalCellChars {

@@ -1,8 +1,15 @@
 package geometry
 
+import (
+	"context"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
+)
+
 // A mesh is a triangulation under construction. Edges e and e^1 are the two
 // directions of one edge, and the edges that leave a point form a ring.
 type mesh struct {
+	ctx        context.Context
 	points     []gridPoint
 	origin     []int32 // -1 once the edge is removed
 	next, prev []int32 // counter-clockwise and clockwise around the origin
@@ -12,11 +19,11 @@ type mesh struct {
 // delaunay returns the edges of a Delaunay triangulation of distinct points
 // sorted by x, then y; points in one line give a path. It is the divide and
 // conquer method of Guibas and Stolfi (1985): O(n log n), recursing log n deep.
-func delaunay(points []gridPoint) [][2]int32 {
+func delaunay(ctx context.Context, points []gridPoint) [][2]int32 {
 	if len(points) < 2 {
 		return nil
 	}
-	m := &mesh{points: points}
+	m := &mesh{ctx: ctx, points: points}
 	m.triangulate(0, int32(len(points)))
 	var edges [][2]int32
 	for e := 0; e < len(m.origin); e += 2 {
@@ -37,6 +44,7 @@ func (m *mesh) triangulate(low, high int32) (first, last int32) {
 	case 3:
 		return m.triangle(low)
 	}
+	halt.Check(m.ctx)
 	middle := (low + high) / 2
 	first, left := m.triangulate(low, middle)
 	right, last := m.triangulate(middle, high)

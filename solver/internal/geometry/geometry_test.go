@@ -62,7 +62,7 @@ func TestTriangulateFindsEveryEmptyCircle(t *testing.T) {
 				}
 			}
 		}
-		got := pairSet(Triangulate(points))
+		got := pairSet(Triangulate(t.Context(), points))
 		for pair := range want {
 			if !got[pair] {
 				t.Fatalf("%v is missing among %v", pair, points)
@@ -88,7 +88,7 @@ func TestTriangulationSurvivesTheLossOfAnyPoint(t *testing.T) {
 		random := proptest.Random(t)
 		points := scatter(random, 1+random.IntN(6), 1+random.IntN(6))
 		in := &graph.Instance{Level: graph.Filled[uint8](nil, len(points), 2), NodeDisjoint: true}
-		for pair := range pairSet(Triangulate(points)) {
+		for pair := range pairSet(Triangulate(t.Context(), points)) {
 			in.Edges = append(in.Edges, graph.Edge{U: pair[0], V: pair[1]})
 		}
 		if spot, found := new(graph.Inspector).Find(in, in.AllEdges()); found {
@@ -103,7 +103,7 @@ func TestNearestEqualsSorting(t *testing.T) {
 		random := proptest.Random(t)
 		points := scatter(random, 1+random.IntN(50), 1+random.IntN(50))
 		got := make([][]float64, len(points))
-		for _, pair := range Nearest(points, k) {
+		for _, pair := range Nearest(t.Context(), points, k) {
 			got[pair[0]] = append(got[pair[0]], points[pair[0]].minus(points[pair[1]]).norm())
 		}
 		for i, p := range points {

@@ -2,15 +2,19 @@ package geometry
 
 import (
 	"cmp"
+	"context"
 	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-// Nearest pairs each point with the k others that are nearest to it.
-func Nearest(points []Vector, k int) [][2]int32 {
-	t := newTree(points)
+// Nearest pairs each point with the k others that are nearest to it. It halts with ctx.
+func Nearest(ctx context.Context, points []Vector, k int) [][2]int32 {
+	t := newTree(ctx, points)
 	pairs := make([][2]int32, 0, k*len(points))
 	q := query{found: make([]neighbour, 0, k)}
 	for _, p := range t.order {
+		halt.Check(ctx)
 		q.from = points[p]
 		q.found = q.found[:0]
 		q.allowed = func(other int32) bool { return other != p }
@@ -23,11 +27,13 @@ func Nearest(points []Vector, k int) [][2]int32 {
 }
 
 // Closest returns the nearest of the allowed pairs of a point of a and a point of b.
-func Closest(a, b []Vector, allowed func(i, j int32) bool) (pair [2]int32, found bool) {
-	t := newTree(b)
+// It halts with ctx.
+func Closest(ctx context.Context, a, b []Vector, allowed func(i, j int32) bool) (pair [2]int32, found bool) {
+	t := newTree(ctx, b)
 	// One query serves all of a, so that the best pair so far cuts each search short.
 	q := query{found: make([]neighbour, 0, 1)}
 	for i := range int32(len(a)) {
+		halt.Check(ctx)
 		q.from = a[i]
 		q.allowed = func(j int32) bool {
 			if !allowed(i, j) {
@@ -49,14 +55,15 @@ type tree struct {
 	axis   []uint8 // by place in order
 }
 
-func newTree(points []Vector) *tree {
+func newTree(ctx context.Context, points []Vector) *tree {
 	t := &tree{points: points, axis: make([]uint8, len(points))}
 	var sorted [3][]int32
 	for axis := range sorted {
+		halt.Check(ctx)
 		sorted[axis] = sequence(len(points))
 		slices.SortFunc(sorted[axis], func(a, b int32) int { return t.compare(a, b, axis) })
 	}
-	t.split(sorted, make([]int32, 0, len(points)), 0, len(points))
+	t.split(ctx, sorted, make([]int32, 0, len(points)), 0, len(points))
 	t.order = sorted[0]
 	return t
 }
@@ -67,10 +74,11 @@ func (t *tree) compare(a, b int32, axis int) int {
 
 // split divides a range along its widest axis and keeps each half sorted on all
 // three, so that nothing is sorted twice.
-func (t *tree) split(sorted [3][]int32, scratch []int32, low, high int) {
+func (t *tree) split(ctx context.Context, sorted [3][]int32, scratch []int32, low, high int) {
 	if high-low < 2 {
 		return
 	}
+	halt.Check(ctx)
 	width := func(axis int) float64 {
 		return t.points[sorted[axis][high-1]][axis] - t.points[sorted[axis][low]][axis]
 	}
@@ -91,8 +99,8 @@ func (t *tree) split(sorted [3][]int32, scratch []int32, low, high int) {
 		list[middle] = pivot
 		copy(list[middle+1:], after)
 	}
-	t.split(sorted, scratch, low, middle)
-	t.split(sorted, scratch, middle+1, high)
+	t.split(ctx, sorted, scratch, low, middle)
+	t.split(ctx, sorted, scratch, middle+1, high)
 }
 
 func (t *tree) search(q *query, low, high int) {

@@ -2,15 +2,16 @@ package geometry
 
 import (
 	"cmp"
+	"context"
 	"slices"
 )
 
 // Triangulate returns pairs of points of a plane: the Delaunay edges, and what it
 // takes for three or more points to stay joined after the loss of any one, even
-// if they coincide or lie in a line. A pair may be listed twice.
-func Triangulate(points []Vector) [][2]int32 {
+// if they coincide or lie in a line. A pair may be listed twice. It halts with ctx.
+func Triangulate(ctx context.Context, points []Vector) [][2]int32 {
 	places, members := distinctPlaces(snap(points))
-	edges := delaunay(places)
+	edges := delaunay(ctx, places)
 	if len(edges) < len(places) { // a line
 		for p := int32(2); int(p) < len(places); p++ {
 			edges = append(edges, [2]int32{p - 2, p})

@@ -2,6 +2,7 @@
 package assemble
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -35,8 +36,8 @@ type Assembly struct {
 }
 
 // Add reads a table whose roles are known.
-func (a *Assembly) Add(t *table.Table) error {
-	r := &tableReader{Assembly: a, Table: t, numbers: table.Numbers{Table: t, Decimal: a.Decimal}}
+func (a *Assembly) Add(ctx context.Context, t *table.Table) error {
+	r := &tableReader{Assembly: a, ctx: ctx, Table: t, numbers: table.Numbers{Table: t, Decimal: a.Decimal}}
 	r.nameUserColumns()
 	read := r.readLinks
 	if t.Kind == table.Sites {
@@ -73,6 +74,7 @@ func (a *Assembly) Listed() int { return a.listed }
 
 type tableReader struct {
 	*Assembly
+	ctx       context.Context
 	Table     *table.Table
 	numbers   table.Numbers
 	lastSign  string   // of a currency

@@ -13,6 +13,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 var (
@@ -31,6 +32,7 @@ var (
 func (r *tableReader) readLinks() error {
 	r.Links = slices.Grow(r.Links, len(r.Table.Rows))
 	for i := range r.Table.Rows {
+		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
 		link := solver.Link{
 			ID:    r.text(row, table.ID),

@@ -9,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 var levelWords = []string{
@@ -23,6 +24,7 @@ func (r *tableReader) readSites() error {
 	}
 	first := len(r.Nodes)
 	for i := range r.Table.Rows {
+		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
 		site := solver.Node{ID: r.text(row, table.ID), Label: r.text(row, table.Label), Data: r.userData(row)}
 		var err error

@@ -2,6 +2,7 @@
 package export
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -13,6 +14,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -21,14 +23,15 @@ var Yes = table.Typed("true")
 
 // An Export is a scenario with a design, or without one.
 type Export struct {
+	ctx      context.Context
 	scenario *solver.Scenario
 	result   *solver.Result // nil if there is no design
 	chosen   []bool
 }
 
 // New prepares an export. The result may be nil.
-func New(s *solver.Scenario, result *solver.Result) *Export {
-	e := &Export{scenario: s}
+func New(ctx context.Context, s *solver.Scenario, result *solver.Result) *Export {
+	e := &Export{ctx: ctx, scenario: s}
 	var design []int
 	if result != nil && result.Status != solver.Infeasible {
 		e.result = result
@@ -95,6 +98,7 @@ func (e *Export) sites() *table.Table {
 	f := withColumns(table.Sites, table.ID, table.Level)
 	headers := map[string]string{}
 	for i := range e.scenario.Nodes {
+		halt.Check(e.ctx)
 		site := &e.scenario.Nodes[i]
 		f.Add(0)
 		f.text(table.ID, site.ID)
@@ -121,6 +125,7 @@ func (e *Export) links(withRoutes bool) *table.Table {
 	f := withColumns(table.Links, table.Source, table.Target, table.Cost)
 	headers := map[string]string{}
 	for i := range e.scenario.Links {
+		halt.Check(e.ctx)
 		link := &e.scenario.Links[i]
 		f.link(link)
 		f.number(table.Cost, link.Cost)
@@ -186,6 +191,7 @@ func (e *Export) buildList() *table.Table {
 		labels[s.Nodes[i].ID] = s.Nodes[i].Label
 	}
 	for _, chosen := range e.result.Links {
+		halt.Check(e.ctx)
 		link := s.Links[chosen.Index]
 		if link.Status != solver.Built && link.Status != solver.Required {
 			link.Status = "new"

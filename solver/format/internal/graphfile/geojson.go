@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -101,7 +103,7 @@ func (m *mapReader) finish() *Document {
 var degreeSystems = []string{"CRS84", "4326", "4258", "4269", "4283"}
 
 // GeoJSON reads a collection of features, or a single one.
-func GeoJSON(whole tree.Value, top map[string]tree.Value) (*Document, error) {
+func GeoJSON(ctx context.Context, whole tree.Value, top map[string]tree.Value) (*Document, error) {
 	m := mapReader{Document: newDocument()}
 	m.Name = top["name"].Text()
 	m.Settings = top[SettingsName].Text()
@@ -113,6 +115,7 @@ func GeoJSON(whole tree.Value, top map[string]tree.Value) (*Document, error) {
 		features = slices.Values([]tree.Value{whole})
 	}
 	for value := range features {
+		halt.Check(ctx)
 		members := value.Map()
 		f := feature{line: value.Line}
 		for name, property := range members["properties"].Members() {

@@ -1,12 +1,14 @@
 package graphfile
 
 import (
+	"context"
 	"html"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // A gmlPair is a key with a value, or with a list of further pairs.
@@ -19,6 +21,7 @@ type gmlPair struct {
 }
 
 type gmlScanner struct {
+	ctx  context.Context
 	rest string
 	line int
 }
@@ -59,6 +62,7 @@ func (s *gmlScanner) next() (string, error) {
 // pairs reads up to the bracket that closes the list which opened at a line; 0 is the file itself.
 func (s *gmlScanner) pairs(opened, depth int) (list []gmlPair, err error) {
 	for {
+		halt.Check(s.ctx)
 		key, err := s.next()
 		switch {
 		case err != nil:
@@ -98,8 +102,8 @@ func (s *gmlScanner) value(pair gmlPair, depth int) (gmlPair, error) {
 }
 
 // GML reads the Graph Modelling Language.
-func GML(data []byte) (*Document, error) {
-	top, err := (&gmlScanner{rest: string(data), line: 1}).pairs(0, 0)
+func GML(ctx context.Context, data []byte) (*Document, error) {
+	top, err := (&gmlScanner{ctx: ctx, rest: string(data), line: 1}).pairs(0, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -112,7 +116,7 @@ func GML(data []byte) (*Document, error) {
 			return nil, text.Faultf(pair.line, "the file holds a second graph; save each in a file of its own")
 		}
 		d = newDocument()
-		d.addGML(pair.list)
+		d.addGML(ctx, pair.list)
 	}
 	if d == nil {
 		return nil, text.Faultf(1, "there is no “graph [ … ]”")
@@ -120,8 +124,9 @@ func GML(data []byte) (*Document, error) {
 	return d, nil
 }
 
-func (d *Document) addGML(graph []gmlPair) {
+func (d *Document) addGML(ctx context.Context, graph []gmlPair) {
 	for _, pair := range graph {
+		halt.Check(ctx)
 		switch strings.ToLower(pair.key) {
 		case "node":
 			addGMLRow(&d.Sites, pair)

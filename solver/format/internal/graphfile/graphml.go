@@ -2,12 +2,14 @@ package graphfile
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // JSONKey is the description of a key whose values are JSON, in Twinpath's own exports.
@@ -34,7 +36,7 @@ type graphmlKeys struct {
 }
 
 // GraphML reads the graph of a GraphML file, with any graphs nested in it.
-func GraphML(root *tree.Element) (*Document, error) {
+func GraphML(ctx context.Context, root *tree.Element) (*Document, error) {
 	keys := graphmlKeys{byID: map[string]graphmlKey{}}
 	for e := range root.All("key") {
 		key := graphmlKey{
@@ -65,11 +67,13 @@ func GraphML(root *tree.Element) (*Document, error) {
 	d := newDocument()
 	d.Directed = graph.Attr("edgedefault") == "directed"
 	for node := range graph.All("node") {
+		halt.Check(ctx)
 		if node.Attr("yfiles.foldertype") == "" { // a group is only a frame around sites
 			keys.addRow(&d.Sites, node, "id")
 		}
 	}
 	for edge := range graph.All("edge") {
+		halt.Check(ctx)
 		keys.addRow(&d.Links, edge, "source", "target", "id")
 	}
 	var own table.Table

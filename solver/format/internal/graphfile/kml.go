@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"context"
 	"math"
 	"regexp"
 	"strconv"
@@ -8,10 +9,11 @@ import (
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // KML reads the placemarks of a KML file.
-func KML(root *tree.Element) (*Document, error) {
+func KML(ctx context.Context, root *tree.Element) (*Document, error) {
 	m := mapReader{Document: newDocument()}
 	m.Name = root.Child("Document").Child("name").Text()
 	for data := range root.Child("Document").Child("ExtendedData").All("Data") {
@@ -20,6 +22,7 @@ func KML(root *tree.Element) (*Document, error) {
 		}
 	}
 	for placemark := range root.All("Placemark") {
+		halt.Check(ctx)
 		if err := m.add(m.placemark(placemark)); err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"context"
 	"math"
 	"strconv"
 
@@ -8,14 +9,16 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // NodeLink reads the node-link JSON of NetworkX and D3.
-func NodeLink(top map[string]tree.Value) (*Document, error) {
+func NodeLink(ctx context.Context, top map[string]tree.Value) (*Document, error) {
 	d := newDocument()
 	d.Directed = top["directed"].Kind() == 't'
 	positions := map[string][]float64{}
 	for node := range top["nodes"].Items() {
+		halt.Check(ctx)
 		if node.Kind() != '{' {
 			return nil, text.Faultf(node.Line, "a node must be an object in { }")
 		}
@@ -32,6 +35,7 @@ func NodeLink(top map[string]tree.Value) (*Document, error) {
 	}
 	for _, name := range []string{"links", "edges"} {
 		for link := range top[name].Items() {
+			halt.Check(ctx)
 			d.Links.Add(link.Line)
 			d.addMembers(&d.Links, link)
 		}

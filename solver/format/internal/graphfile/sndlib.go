@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 const setupCost = "setup cost"
@@ -28,12 +30,13 @@ func SNDlibXML(root *tree.Element) *Document {
 }
 
 // SNDlibNative reads a network in SNDlib's text form.
-func SNDlibNative(data []byte) (*Document, error) {
+func SNDlibNative(ctx context.Context, data []byte) (*Document, error) {
 	d := newDocument()
 	section := ""
 	line := 0
 	spaced := strings.NewReplacer("(", " ( ", ")", " ) ")
 	for row := range strings.Lines(string(data)) {
+		halt.Check(ctx)
 		line++
 		row, _, _ = strings.Cut(row, "#")
 		switch f := strings.Fields(spaced.Replace(row)); {

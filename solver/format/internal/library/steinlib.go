@@ -3,6 +3,7 @@ package library
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -57,9 +59,10 @@ type stpReader struct {
 }
 
 // STP reads SteinLib's format, and the PACE challenge's, which lacks only its first line.
-func STP(data []byte) (s *solver.Scenario, hasLevels bool, notices []string, err error) {
+func STP(ctx context.Context, data []byte) (s *solver.Scenario, hasLevels bool, notices []string, err error) {
 	r := &stpReader{size: len(data), declared: map[string]string{}}
 	for row := range strings.Lines(string(data)) {
+		halt.Check(ctx)
 		r.line++
 		if f := strings.Fields(row); len(f) > 0 && f[0][0] != '#' {
 			if err := r.read(strings.ToLower(f[0]), f[1:]); err != nil {

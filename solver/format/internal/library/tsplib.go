@@ -1,18 +1,21 @@
 package library
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
 type tspReader struct {
 	solver.Scenario
+	ctx     context.Context
 	header  map[string]string
 	section string
 	points  map[string][]float64 // by site
@@ -20,10 +23,11 @@ type tspReader struct {
 }
 
 // TSPLIB reads a symmetric instance, with a link for every pair at the library's own distance.
-func TSPLIB(data []byte) (s *solver.Scenario, notices []string, err error) {
-	r := &tspReader{header: map[string]string{}, points: map[string][]float64{}}
+func TSPLIB(ctx context.Context, data []byte) (s *solver.Scenario, notices []string, err error) {
+	r := &tspReader{ctx: ctx, header: map[string]string{}, points: map[string][]float64{}}
 	line := 0
 	for row := range strings.Lines(string(data)) {
+		halt.Check(ctx)
 		line++
 		if err := r.read(strings.TrimSpace(row), line, len(data)); err != nil {
 			return nil, nil, err
@@ -130,7 +134,7 @@ func (r *tspReader) linkByDistance(kind string) (notices []string, err error) {
 		return nil, err
 	}
 	allPairs := len(r.Nodes) <= plan.MostSitesForAllPairs
-	r.Links, err = plan.Suggest(&r.Scenario, allPairs)
+	r.Links, err = plan.SuggestContext(r.ctx, &r.Scenario, allPairs)
 	if !allPairs {
 		notices = append(notices, fmt.Sprintf(
 			"All pairs of %s would be too many, so links to neighbours were suggested.",

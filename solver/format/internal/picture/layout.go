@@ -1,11 +1,13 @@
 package picture
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 const (
@@ -21,7 +23,7 @@ type spring struct{ a, b, hops int32 }
 // layOut places the sites that are not pinned so that distances follow hop counts.
 // It is the stochastic stress layout of Zheng, Pawar and Goodman (2018), with
 // springs to a few pivots only, so that the time is linear. It is deterministic.
-func layOut(in *graph.Instance, edges []int32, at []point, pinned []bool) {
+func layOut(ctx context.Context, in *graph.Instance, edges []int32, at []point, pinned []bool) {
 	if !slices.Contains(pinned, false) {
 		return
 	}
@@ -39,7 +41,7 @@ func layOut(in *graph.Instance, edges []int32, at []point, pinned []bool) {
 			at[v] = point{random.Float64(), random.Float64()}
 		}
 	}
-	springs := pivotSprings(&adjacency, len(edges), reach, random)
+	springs := pivotSprings(ctx, &adjacency, len(edges), reach, random)
 	for _, e := range edges {
 		springs = append(springs, spring{a: in.Edges[e].U, b: in.Edges[e].V, hops: 1})
 	}
@@ -49,6 +51,7 @@ func layOut(in *graph.Instance, edges []int32, at []point, pinned []bool) {
 		longest = max(longest, float64(s.hops))
 	}
 	for round := range layoutRounds {
+		halt.Check(ctx)
 		step := longest * longest * math.Pow(0.05/(longest*longest), float64(round)/(layoutRounds-1))
 		for _, s := range springs {
 			s.relax(at, pinned, unit, step)
@@ -73,10 +76,11 @@ func (s spring) relax(at []point, pinned []bool, unit, step float64) {
 }
 
 // pivotSprings ties sites to the pivots, which in a small network are all sites.
-func pivotSprings(adjacency *graph.Adjacency, edges int, reach int32, random *rand.Rand) []spring {
+func pivotSprings(ctx context.Context, adjacency *graph.Adjacency, edges int, reach int32, random *rand.Rand) []spring {
 	n := adjacency.Nodes()
 	var springs []spring
 	for _, pivot := range random.Perm(n)[:min(n, max(minPivots, layoutPairs/max(n, edges/10)))] {
+		halt.Check(ctx)
 		hops, order := hopsFrom(adjacency, []int32{int32(pivot)})
 		apart := max(hops[order[len(order)-1]], int32(math.Sqrt(float64(n))/2)) + 1
 		for v, h := range hops {

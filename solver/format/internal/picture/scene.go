@@ -2,6 +2,7 @@
 package picture
 
 import (
+	"context"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -29,7 +30,7 @@ type scene struct {
 	laidOut  int // sites on a map whose place there is made up
 }
 
-func newScene(s *solver.Scenario, design []int) *scene {
+func newScene(ctx context.Context, s *solver.Scenario, design []int) *scene {
 	c := &scene{scenario: s, at: make([]point, len(s.Nodes)), routes: map[int][]point{}}
 	index := make(map[string]int32, len(s.Nodes))
 	for v := range s.Nodes {
@@ -44,7 +45,7 @@ func newScene(s *solver.Scenario, design []int) *scene {
 		chosen = append(chosen, int32(i))
 	}
 	c.classify(chosen)
-	c.place(chosen)
+	c.place(ctx, chosen)
 	c.fit()
 	return c
 }
@@ -73,7 +74,7 @@ func (c *scene) classify(chosen []int32) {
 	}
 }
 
-func (c *scene) place(chosen []int32) {
+func (c *scene) place(ctx context.Context, chosen []int32) {
 	const dense = 4 // links per site, above which hop counts show nothing
 	p := chooseProjection(c.scenario.Nodes)
 	pinned := make([]bool, len(c.at))
@@ -89,7 +90,7 @@ func (c *scene) place(chosen []int32) {
 	if len(chosen) == 0 || len(c.network.Edges) <= dense*len(c.at) {
 		chosen = c.network.AllEdges()
 	}
-	layOut(&c.network, c.withoutLoops(chosen), c.at, pinned)
+	layOut(ctx, &c.network, c.withoutLoops(chosen), c.at, pinned)
 	if !p.real {
 		return
 	}

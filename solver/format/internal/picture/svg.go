@@ -2,6 +2,7 @@ package picture
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"math"
@@ -22,12 +23,12 @@ const (
 
 // Write draws a valid scenario. The result may be nil. The picture has no script,
 // style sheet or id, so it can also stand inside a page.
-func Write(w io.Writer, s *solver.Scenario, result *solver.Result) {
+func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.Result) {
 	var chosen []int
 	if result != nil {
 		chosen = result.Design()
 	}
-	c := newScene(s, chosen)
+	c := newScene(ctx, s, chosen)
 	notes := c.notes()
 	legendY := c.bottom + 56
 	height := math.Ceil(legendY + textMargin + float64(len(notes)*lineHeight))

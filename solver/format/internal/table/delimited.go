@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"context"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 const (
@@ -19,21 +21,21 @@ const (
 )
 
 // Delimited splits text into cells at commas, semicolons, tabs, bars or spaces.
-func Delimited(data []byte, choices Choices) (rows []Row, delimiter rune, err error) {
+func Delimited(ctx context.Context, data []byte, choices Choices) (rows []Row, delimiter rune, err error) {
 	if first, rest, _ := bytes.Cut(data, []byte("\n")); len(first) == 5 && bytes.EqualFold(first[:4], []byte("sep=")) {
 		data = append([]byte("\n"), rest...)
 		delimiter = rune(first[4])
 	} else {
-		delimiter = chooseDelimiter(data[:min(len(data), sampleBytes)], choices)
+		delimiter = chooseDelimiter(ctx, data[:min(len(data), sampleBytes)], choices)
 	}
-	rows, err = split(data, delimiter, false)
+	rows, err = split(ctx, data, delimiter, false)
 	if _, malformed := errors.AsType[*csv.ParseError](err); malformed {
 		// Space may follow a closing quote, and a quote may stand inside a bare cell, as in 5" duct.
 		spaced := regexp.MustCompile(`(?m)" +(` + regexp.QuoteMeta(string(delimiter)) + `|$)`)
 		data = spaced.ReplaceAll(data, []byte(`"$1`))
-		rows, err = split(data, delimiter, false)
+		rows, err = split(ctx, data, delimiter, false)
 		if errors.Is(err, csv.ErrBareQuote) {
-			rows, err = split(data, delimiter, true)
+			rows, err = split(ctx, data, delimiter, true)
 		}
 	}
 	if parse, malformed := errors.AsType[*csv.ParseError](err); malformed {
@@ -42,7 +44,7 @@ func Delimited(data []byte, choices Choices) (rows []Row, delimiter rune, err er
 	return rows, delimiter, err
 }
 
-func split(data []byte, delimiter rune, lenient bool) (rows []Row, err error) {
+func split(ctx context.Context, data []byte, delimiter rune, lenient bool) (rows []Row, err error) {
 	if delimiter == ' ' {
 		data = bytes.ReplaceAll(data, []byte("\t"), []byte(" "))
 	}
@@ -53,6 +55,7 @@ func split(data []byte, delimiter rune, lenient bool) (rows []Row, err error) {
 	r.ReuseRecord = true
 	r.TrimLeadingSpace = delimiter != '\t'
 	for {
+		halt.Check(ctx)
 		record, err := r.Read()
 		if errors.Is(err, io.EOF) {
 			return rows, nil
@@ -72,10 +75,10 @@ func split(data []byte, delimiter rune, lenient bool) (rows []Row, err error) {
 }
 
 // chooseDelimiter prefers the one that shows a known header, and then the one that splits most rows.
-func chooseDelimiter(sample []byte, choices Choices) rune {
+func chooseDelimiter(ctx context.Context, sample []byte, choices Choices) rune {
 	best, highest := ',', 0
 	for _, delimiter := range "\t;,| " {
-		rows, _ := split(sample, delimiter, true)
+		rows, _ := split(ctx, sample, delimiter, true)
 		rows = tidy(rows)
 		roles, parted := 0, 0
 		for _, row := range rows[:min(len(rows), sampleRows)] {

@@ -1,12 +1,14 @@
 package table
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -50,7 +52,7 @@ type Sheet struct {
 
 // Read takes rows that may hold titles, totals, and one table after another.
 // It finds no table if there is no header and the rows do not look like links.
-func (s *Sheet) Read(rows []Row) error {
+func (s *Sheet) Read(ctx context.Context, rows []Row) error {
 	rows = tidy(rows)
 	s.skipped = map[string][]string{}
 	start, t := s.findHeader(rows)
@@ -62,6 +64,7 @@ func (s *Sheet) Read(rows []Row) error {
 	}
 	s.Tables = append(s.Tables, t)
 	for i, row := range rows[start:] {
+		halt.Check(ctx)
 		if next := s.nextHeader(t, row); next != nil {
 			t = next
 			s.Tables = append(s.Tables, next)

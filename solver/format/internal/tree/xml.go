@@ -3,6 +3,7 @@ package tree
 
 import (
 	"bytes"
+	"context"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // Deepest is how deeply anything may be nested.
@@ -25,12 +27,13 @@ type Element struct {
 }
 
 // ParseXML returns the root element of decoded text.
-func ParseXML(data []byte) (*Element, error) {
+func ParseXML(ctx context.Context, data []byte) (*Element, error) {
 	d := xml.NewDecoder(bytes.NewReader(data))
 	d.Entity = xml.HTMLEntity
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	open := []*Element{{}}
 	for {
+		halt.Check(ctx)
 		line, _ := d.InputPos()
 		token, err := d.Token()
 		if roots := open[0].Children; errors.Is(err, io.EOF) && len(roots) == 1 {
