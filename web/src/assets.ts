@@ -11,9 +11,3 @@ export async function fetchAsset(name: string): Promise<Response> {
     throw new Error(`The server answered ${response.status}. Reload the page if it was updated.`);
   return response;
 }
-
-export function element(id: string): HTMLElement {
-  const found = document.getElementById(id);
-  if (!found) throw new Error(`The page has no #${id}.`);
-  return found;
-}

@@ -1,13 +1,97 @@
-import { App } from "./app";
-import { listenToClipboard } from "./commands/clipboard";
+// Builds the parts of the editor from the lowest layer up, and hands each the ones that it needs.
+import { html, render } from "lit-html";
+import { CompareTab } from "./analysis/compare";
+import { FailuresTab } from "./analysis/failures";
+import { LearnTab } from "./analysis/learn";
+import { PricesTab } from "./analysis/prices";
+import { RoutesTab } from "./analysis/routes";
+import { Stage } from "./canvas/stage";
+import { editingCommands } from "./commands/editing";
+import { filingCommands } from "./commands/filing";
 import { listenToKeys } from "./commands/keyboard";
-import { listenForFiles } from "./files/import";
+import { withKeySheet } from "./commands/keys";
+import { selectingCommands } from "./commands/selecting";
+import { viewingCommands } from "./commands/viewing";
+import { listenToClipboard } from "./drawing/clipboard";
+import { InlineField } from "./drawing/inline";
+import { Navigation } from "./drawing/navigate";
+import { overlay } from "./drawing/overlay";
+import { Pointer } from "./drawing/pointer";
+import { Importer } from "./files/import";
+import { Session } from "./library/session";
+import { Editor } from "./model/editor";
+import { AnswerView } from "./panels/answer";
+import { freeArea } from "./panels/area";
+import { EditTab } from "./panels/inspector";
+import { hint, legend } from "./panels/legend";
+import { Panel } from "./panels/panel";
+import { pictureOf } from "./panels/picture";
+import { Tables } from "./panels/tables";
+import { toolbar } from "./panels/toolbar";
 import { openFromAddress } from "./share/address";
+import { Dialogs } from "./ui/dialogs";
+import { element, isEmbedded } from "./ui/page";
+import { repainter } from "./ui/repaint";
+import { Toasts } from "./ui/toasts";
+import { Client } from "./worker/client";
+import { LiveAnswer } from "./worker/live";
 
-const app = new App();
-listenToKeys(app);
-if (!app.isEmbedded) {
-  listenToClipboard(app);
-  listenForFiles(app);
+const repaint = repainter(renderPage, paintCanvas);
+const editor = new Editor(repaint, isEmbedded);
+const live = new LiveAnswer(editor, repaint);
+/** A worker of its own for questions, so that they never hold up the answer. */
+const solver = new Client("solver");
+const formats = new Client("files");
+
+const toasts = new Toasts(repaint);
+const dialogs = new Dialogs(repaint);
+const stage = new Stage(element("stage"), repaint, freeArea);
+const session = new Session(editor, live, toasts);
+const importer = new Importer(session, solver, formats, dialogs, toasts);
+const inline = new InlineField(editor, stage, toasts);
+const navigation = new Navigation(editor, stage);
+const { goTo } = navigation;
+
+const editing = editingCommands(editor, stage, inline, solver, toasts);
+const filing = filingCommands(session, importer, live, formats, dialogs, toasts);
+const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
+const learn = new LearnTab(editor, live, solver, repaint);
+const tabs = [
+  new EditTab(editor, editing, filing, toasts),
+  new RoutesTab(editor, live, solver, goTo, repaint),
+  new FailuresTab(editor, live, solver, repaint),
+  new PricesTab(editor, live, solver, goTo, repaint),
+  new CompareTab(editor, live, solver, repaint),
+  learn,
+] as const;
+const panel = new Panel(editor, answer, tabs, learn, repaint);
+const tables = new Tables(editor, live, toasts, goTo, repaint);
+const pointer = new Pointer(editor, stage, inline, panel, repaint);
+const selecting = selectingCommands(editor, pointer, navigation, inline, toasts);
+const viewing = viewingCommands(editor, stage, tables, dialogs, toasts);
+const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing }, dialogs, toasts);
+
+function renderPage(): void {
+  if (!isEmbedded) render(toolbar(commands), element("toolbar"));
+  panel.render();
+  const floating = html`${overlay(pointer, stage.view)}<div class="footnotes">${hint(editor, pointer)}${legend(editor)}</div>
+    ${tables.view()}${toasts.view()}${dialogs.view()}`;
+  render(floating, element("stage"));
 }
-app.attempt(() => openFromAddress(app));
+
+function paintCanvas(): void {
+  if (live.isImminent && !stage.isHeld) return;
+  stage.paint(pictureOf(editor, live, panel.active));
+}
+
+editor.onChange((cause) => {
+  if (cause !== "open") return;
+  repaint(); // first, so that the panel has its size
+  queueMicrotask(() => stage.fit(editor.scenario));
+});
+listenToKeys(Object.values(commands), editor, navigation, stage.surface);
+if (!isEmbedded) {
+  listenToClipboard(editor, stage, toasts, (text) => importer.importText(text));
+  importer.listenForFiles();
+}
+toasts.attempt(() => openFromAddress(editor, session, solver, toasts));

@@ -1,39 +1,43 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Highlight } from "../canvas/style";
+import type { Editor } from "../model/editor";
 import { keysAt, type Scenario } from "../model/scenario";
 import { money, signed, span } from "../ui/format";
-import type { Tab } from "../ui/panel";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Change, Comparison, Spend } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
+import type { Tab } from "./tab";
 
 const mostChanges = 100;
 
 export class CompareTab implements Tab {
   readonly name = "Compare";
   private readonly query: Query<Comparison>;
-  private baseline?: Scenario;
 
-  constructor(private readonly app: App) {
-    this.query = new Query(app);
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    repaint: () => void,
+  ) {
+    this.query = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { baseline, app } = this;
-    const { scenario } = app.editor;
-    const design = designOf(app);
+    const { editor, live, solver } = this;
+    const { scenario } = editor;
+    const { baseline } = editor.study;
+    const design = designOf(live);
     if (!design) {
       this.leave();
-      return noDesign(app);
+      return noDesign(live);
     }
-    const pin = (): void => {
-      this.baseline = app.live.snapshot();
-      app.repaint();
-    };
+    const pin = (): void => editor.changeStudy({ baseline: live.snapshot() });
     const button = html`<button class=${baseline ? "" : "primary"} @click=${pin}>Pin this design as the baseline</button>`;
     if (!baseline) return html`<p class="note">Pin the design, then edit, and see what changes.</p>${button}`;
     const found = this.query.ask([design, baseline], (signal) =>
-      app.helper.call("compare", { scenario, signal, params: { baseline, design } }),
+      solver.call("compare", { scenario, signal, params: { baseline, design } }),
     );
     if (!found) return this.query.waiting();
     const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
@@ -48,7 +52,7 @@ export class CompareTab implements Tab {
   highlights(): Highlight[] {
     const links = (changes: Change[] = []): number[] =>
       keysAt(
-        this.app.editor.scenario,
+        this.editor.scenario,
         changes.flatMap((change) => change.link ?? []),
       );
     return [
@@ -67,7 +71,7 @@ export class CompareTab implements Tab {
       .slice(0, mostChanges)
       .map(
         ({ name, cost, built }) =>
-          html`<div><dt>${name}</dt><dd>${built ? "built" : money(this.app.editor.scenario, cost)}</dd></div>`,
+          html`<div><dt>${name}</dt><dd>${built ? "built" : money(this.editor.scenario, cost)}</dd></div>`,
       )}</dl>`;
   }
 }

@@ -1,5 +1,4 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Highlight } from "../canvas/style";
 import { keysAt, nameOf, type Scenario } from "../model/scenario";
 import { count, short } from "../ui/format";
@@ -41,7 +40,7 @@ function plot(samples: Sample[]): TemplateResult | typeof nothing {
 }
 
 /** How a network that is not series-parallel is cut down before the search. */
-export function decomposition({ editor, live }: App, run: Explanation): TemplateResult {
+export function decomposition(scenario: Scenario, run: Explanation, samples: Sample[]): TemplateResult {
   const { blocks = [], bridges = [] } = run;
   if (blocks.length + bridges.length === 0)
     return html`<p class="note">This network is not series-parallel, and there is no design to look for.</p>`;
@@ -49,7 +48,7 @@ export function decomposition({ editor, live }: App, run: Explanation): Template
   const pieces = blocks.flatMap((block) => block.shrunk ?? []);
   const ends = (sites: number[]): string =>
     sites
-      .flatMap((v) => editor.scenario.nodes[v] ?? [])
+      .flatMap((v) => scenario.nodes[v] ?? [])
       .map(nameOf)
       .join("–");
   return html`<p>This network is not series-parallel. A design passes ${count(blocks.length, "block")} and
@@ -60,5 +59,5 @@ export function decomposition({ editor, live }: App, run: Explanation): Template
     <div class="route violet"><b>The core</b>, ${count(core.length, "link")}
       <p class="note">It holds four sites that are all joined to each other by separate paths, which no series-parallel network does.
         Branch-and-cut searches it.</p></div>
-    ${plot(live.samples)}`;
+    ${plot(samples)}`;
 }

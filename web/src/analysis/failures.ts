@@ -1,30 +1,36 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Highlight } from "../canvas/style";
+import type { Editor } from "../model/editor";
 import { indicesOf, keysAt, siteName } from "../model/scenario";
-import { nothing as none, type Selection, selectionOf, sizeOf, toggled, within } from "../model/selection";
+import { nothing as none, type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
 import { choices } from "../ui/fields";
 import { count } from "../ui/format";
-import type { Tab } from "../ui/panel";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Failures } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
+import type { Tab } from "./tab";
 
 export class FailuresTab implements Tab {
   readonly name = "Failures";
   private readonly query: Query<Failures>;
-  private failed: Selection = none;
   private ofBuilt = false;
 
-  constructor(private readonly app: App) {
-    this.query = new Query(app);
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    private readonly repaint: () => void,
+  ) {
+    this.query = new Query(repaint);
   }
 
-  readonly click = (hit: Selection): void => this.fail(toggled(this.failed, hit));
+  readonly click = (hit: Selection): void => this.fail(toggled(this.editor.study.failed, hit));
 
   view(): TemplateResult {
     const pick = (ofBuilt: boolean): void => {
       this.ofBuilt = ofBuilt;
-      this.app.repaint();
+      this.repaint();
     };
     return html`${choices(
       "Network",
@@ -40,7 +46,7 @@ export class FailuresTab implements Tab {
   highlights(): Highlight[] {
     return [
       { colour: "bad", sites: this.query.value?.outage.cutOff },
-      { colour: "bad", failed: true, ...this.failed },
+      { colour: "bad", failed: true, ...this.editor.study.failed },
     ];
   }
 
@@ -49,21 +55,20 @@ export class FailuresTab implements Tab {
   }
 
   private fail(failed: Selection): void {
-    this.failed = failed;
-    this.app.repaint();
+    this.editor.changeStudy({ failed });
   }
 
   private findings(): TemplateResult {
-    const { scenario } = this.app.editor;
-    const design = this.ofBuilt ? undefined : designOf(this.app);
+    const { scenario } = this.editor;
+    const design = this.ofBuilt ? undefined : designOf(this.live);
     if (!design && !this.ofBuilt) {
       this.leave();
-      return noDesign(this.app);
+      return noDesign(this.live);
     }
-    this.failed = within(scenario, this.failed);
-    const { sites, links } = this.failed;
-    const found = this.query.ask([scenario, design, this.failed], (signal) =>
-      this.app.helper.call("failures", {
+    const { failed } = this.editor.study;
+    const { sites, links } = failed;
+    const found = this.query.ask([scenario, design, failed], (signal) =>
+      this.solver.call("failures", {
         scenario,
         signal,
         params: { design, sites: [...sites], links: indicesOf(scenario, links) },
@@ -72,7 +77,7 @@ export class FailuresTab implements Tab {
     if (!found) return this.query.waiting();
     const { weak } = found;
     return html`${
-      sizeOf(this.failed) === 0
+      sizeOf(failed) === 0
         ? html`<p class="note">Click links or sites to fail them, and see who is cut off from the hub, ${siteName(scenario, weak.hub)}.</p>`
         : html`<p class="outcome" role="status">${found.outage.message}</p><button @click=${() => this.fail(none)}>Repair all</button>`
     }
@@ -85,7 +90,7 @@ export class FailuresTab implements Tab {
   }
 
   private ranking({ weak, count: total }: Failures): TemplateResult {
-    const { scenario } = this.app.editor;
+    const { scenario } = this.editor;
     return html`<h2>${total === 0 ? "No" : total} single point${total === 1 ? "" : "s"} of failure</h2>
       <ul class="rows">${weak.singlePoints.map((point) => {
         const own =

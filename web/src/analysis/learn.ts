@@ -1,44 +1,44 @@
 import { html, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Highlight } from "../canvas/style";
-import { nothing, type Selection } from "../model/selection";
-import type { Tab } from "../ui/panel";
-import { Trial } from "./trial";
+import type { Editor } from "../model/editor";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
+import { Exercise } from "./exercise";
+import type { Tab } from "./tab";
 import { Walkthrough } from "./walkthrough";
 
 /** For teaching: find the design yourself, or watch the algorithm find it. */
 export class LearnTab implements Tab {
   readonly name = "Learn";
-  readonly trial: Trial;
+  private readonly exercise: Exercise;
   private readonly walkthrough: Walkthrough;
 
-  constructor(private readonly app: App) {
-    this.trial = new Trial(app);
-    this.walkthrough = new Walkthrough(app);
+  constructor(
+    private readonly editor: Editor,
+    live: LiveAnswer,
+    solver: Client,
+    repaint: () => void,
+  ) {
+    this.exercise = new Exercise(editor, live, solver, repaint);
+    this.walkthrough = new Walkthrough(editor, live, solver, repaint);
   }
 
-  get click(): ((hit: Selection) => void) | undefined {
-    return this.trial.isOn ? (hit) => this.trial.toggle(hit) : undefined;
-  }
-
-  startTrial(): void {
-    this.app.editor.select(nothing);
-    this.app.panel.show(this);
-    this.trial.start();
+  get click(): Tab["click"] {
+    return this.editor.inExercise ? this.exercise.toggle : undefined;
   }
 
   view(): TemplateResult {
-    if (this.trial.isOn) return this.trial.view();
-    return html`<div class="actions"><button @click=${() => this.startTrial()}>Try it yourself</button></div>
+    if (this.editor.inExercise) return this.exercise.view();
+    return html`<div class="actions"><button @click=${() => this.editor.startExercise()}>Try it yourself</button></div>
       <h2>Watch the algorithm</h2>${this.walkthrough.view()}`;
   }
 
   design(): ReadonlySet<number> | undefined {
-    return this.trial.isOn ? this.trial.picked : this.walkthrough.design();
+    return this.editor.study.picks ?? this.walkthrough.design();
   }
 
   highlights(): Highlight[] {
-    return (this.trial.isOn ? this.trial : this.walkthrough).highlights();
+    return this.editor.inExercise ? this.exercise.highlights() : this.walkthrough.highlights();
   }
 
   leave(): void {

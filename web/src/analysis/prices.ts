@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
-import { goTo } from "../commands/navigate";
+import type { Editor } from "../model/editor";
 import { indicesOf, levelNames, linkName, siteName } from "../model/scenario";
-import { linksIn, selectionOf } from "../model/selection";
+import { linksIn, type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
 import { figure } from "../ui/format";
-import type { Tab } from "../ui/panel";
 import { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Figure, Methods, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
+import type { Tab } from "./tab";
 
 const mostBars = 150;
 const mostSweepers = 3;
@@ -29,16 +29,24 @@ export class PricesTab implements Tab {
   private found: { tiers?: Tiers; count: number; prices: SitePrice[] } = { count: 0, prices: [] };
   private shown = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
 
-  constructor(private readonly app: App) {
-    [this.sweep, this.selectedSite, this.selectedLink] = [new Query(app), new Query(app), new Query(app)];
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    private readonly goTo: (selection: Selection) => void,
+    private readonly repaint: () => void,
+  ) {
+    this.sweep = new Query(repaint);
+    this.selectedSite = new Query(repaint);
+    this.selectedLink = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { scenario } = this.app.editor;
-    const design = designOf(this.app);
+    const { scenario } = this.editor;
+    const design = designOf(this.live);
     if (!design || scenario.nodes.length === 0) {
       this.leave();
-      return noDesign(this.app);
+      return noDesign(this.live);
     }
     this.sweep.ask([design], (signal) => {
       this.found = { count: 0, prices: [] };
@@ -72,26 +80,26 @@ export class PricesTab implements Tab {
   private advance(progress: PricesProgress): void {
     if ("price" in progress) this.found.prices.push(progress.price);
     else Object.assign(this.found, progress);
-    if (!("price" in progress) || this.found.prices.length === 1) this.app.repaint();
+    if (!("price" in progress) || this.found.prices.length === 1) this.repaint();
     this.redraw ??= setTimeout(() => {
       this.redraw = undefined;
-      this.app.repaint();
+      this.repaint();
     }, redrawInterval);
   }
 
   private fact(name: string, price?: Figure): TemplateResult | typeof nothing {
     if (!price) return nothing;
-    return html`<div><dt>${name}</dt><dd>${figure(this.app.editor.scenario, price)}</dd>
+    return html`<div><dt>${name}</dt><dd>${figure(this.editor.scenario, price)}</dd>
       ${price.impossible && html`<dd class="note">${price.impossible.message}</dd>`}</div>`;
   }
 
   private linkPrice(design: number[]): TemplateResult | typeof nothing {
-    const { scenario, selection } = this.app.editor;
+    const { scenario, selection } = this.editor;
     const [selected] = linksIn(scenario, selection);
     if (!selected) return nothing;
     const [link = 0] = indicesOf(scenario, selection.links);
     const price = this.selectedLink.ask([design, link], (signal) =>
-      this.app.helper.call("linkPrice", { scenario, signal, params: { design, link } }),
+      this.solver.call("linkPrice", { scenario, signal, params: { design, link } }),
     );
     return html`<h2>Link ${linkName(scenario, selected)}</h2>${
       price
@@ -101,14 +109,15 @@ export class PricesTab implements Tab {
   }
 
   private sitePrice(design: number[]): TemplateResult | typeof nothing {
-    const { scenario, selection } = this.app.editor;
+    const { scenario, selection } = this.editor;
     const [site] = selection.sites;
     if (site === undefined) return nothing;
     const prices = this.selectedSite.ask([design, site], async (signal) => {
       const own: SitePrice[] = [];
-      const onProgress = (progress: PricesProgress): unknown =>
-        "price" in progress && own.push(progress.price);
-      await this.app.helper.call("prices", {
+      const onProgress = (progress: PricesProgress): void => {
+        if ("price" in progress) own.push(progress.price);
+      };
+      await this.solver.call("prices", {
         scenario,
         signal,
         params: { design, sites: [site] },
@@ -124,7 +133,7 @@ export class PricesTab implements Tab {
   }
 
   private list(): TemplateResult {
-    const { scenario } = this.app.editor;
+    const { scenario } = this.editor;
     const { prices, count } = this.found;
     const size = (price: SitePrice): number => price.amount?.high ?? Number.MAX_VALUE;
     const compare = {
@@ -138,12 +147,12 @@ export class PricesTab implements Tab {
     const set = (change: Partial<PricesTab["shown"]>): void => {
       this.shown = { ...this.shown, ...change };
       for (const sweeper of this.sweepers) sweeper.setPaused(this.shown.isPaused);
-      this.app.repaint();
+      this.repaint();
     };
     const pause = (): void => set({ isPaused: !this.shown.isPaused });
     return html`<h2>The price of each site</h2>
       <p class="note">Each is an exact solve with one level changed, so they do not add up.
-        They treat the hub, ${siteName(scenario, this.app.live.settled?.hub ?? "")}, as protected.</p>
+        They treat the hub, ${siteName(scenario, this.live.settled?.hub ?? "")}, as protected.</p>
       <div class="pair">${choices(
         "Change",
         [
@@ -161,8 +170,8 @@ export class PricesTab implements Tab {
   }
 
   private bar(price: SitePrice, largest: number): TemplateResult {
-    const { scenario } = this.app.editor;
-    return html`<li><button @click=${() => goTo(this.app, selectionOf([price.site]))}>
+    const { scenario } = this.editor;
+    return html`<li><button @click=${() => this.goTo(selectionOf([price.site]))}>
       <span>${siteName(scenario, price.site)} <span class="note">to ${levelNames[price.to].toLowerCase()}</span></span>
       <span>${figure(scenario, price)}</span>
       ${

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import { messageOf } from "../ui/format";
+import type { LiveAnswer } from "../worker/live";
 
 /** A question to the solver that a view asks each time it is drawn. It is sent again only when what it depends on changes. */
 export class Query<T> {
@@ -9,7 +9,7 @@ export class Query<T> {
   private dependencies?: unknown[];
   private abort?: AbortController;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly repaint: () => void) {}
 
   ask(dependencies: unknown[], run: (signal: AbortSignal) => Promise<T>): T | undefined {
     if (this.dependencies?.every((each, i) => each === dependencies[i])) return this.value;
@@ -19,8 +19,9 @@ export class Query<T> {
     const { signal } = this.abort;
     const settle = (value?: T, error?: unknown): void => {
       if (signal.aborted) return;
-      [this.value, this.error] = [value, error];
-      this.app.repaint();
+      this.value = value;
+      this.error = error;
+      this.repaint();
     };
     run(signal).then(settle, (error) => settle(undefined, error));
     return undefined;
@@ -28,7 +29,9 @@ export class Query<T> {
 
   cancel(): void {
     this.abort?.abort();
-    this.value = this.error = this.dependencies = undefined;
+    this.value = undefined;
+    this.error = undefined;
+    this.dependencies = undefined;
   }
 
   /** What to show while there is no value. */
@@ -40,12 +43,12 @@ export class Query<T> {
 }
 
 /** What a tab says while there is no design to look at. */
-export function noDesign({ live }: App): TemplateResult {
+export function noDesign(live: LiveAnswer): TemplateResult {
   if (live.search !== "running") return html`<p class="note">This needs a design.</p>`;
   return html`<p class="note">Waiting for the answer${live.current ? ". Stop the search to look at the best design so far." : "…"}</p>`;
 }
 
 /** The design to analyse: one that has stopped changing. */
-export function designOf({ live }: App): number[] | undefined {
+export function designOf(live: LiveAnswer): number[] | undefined {
   return live.settled?.status === "infeasible" ? undefined : live.settled?.design;
 }

@@ -1,33 +1,39 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Highlight } from "../canvas/style";
-import { goTo } from "../commands/navigate";
+import type { Editor } from "../model/editor";
 import { keysAt, siteName } from "../model/scenario";
-import { selectionOf } from "../model/selection";
+import { type Selection, selectionOf } from "../model/selection";
 import { span } from "../ui/format";
-import type { Tab } from "../ui/panel";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Methods, Route, Routes } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
+import type { Tab } from "./tab";
 
 export class RoutesTab implements Tab {
   readonly name = "Routes";
   private readonly query: Query<Methods["routes"]["reply"]>;
 
-  constructor(private readonly app: App) {
-    this.query = new Query(app);
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    private readonly goTo: (selection: Selection) => void,
+    repaint: () => void,
+  ) {
+    this.query = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { editor, helper } = this.app;
-    const { scenario, selection } = editor;
-    const design = designOf(this.app);
+    const { scenario, selection } = this.editor;
+    const design = designOf(this.live);
     if (!design) {
       this.leave();
-      return noDesign(this.app);
+      return noDesign(this.live);
     }
     const params = { design, sites: [...selection.sites].slice(-2) };
     const found = this.query.ask([design, selection], (signal) =>
-      helper.call("routes", { scenario, params, signal }),
+      this.solver.call("routes", { scenario, params, signal }),
     );
     if (!found) return this.query.waiting();
     const shown = this.shown();
@@ -35,14 +41,14 @@ export class RoutesTab implements Tab {
       <p class="note">Select a site to see its routes from the hub, or two sites for those between them.</p>
       ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
       <ul class="rows">${found.longest.map(
-        ({ to, backup }) => html`<li><button @click=${() => goTo(this.app, selectionOf([to]))}>
+        ({ to, backup }) => html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
           <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`,
       )}</ul>`;
   }
 
   highlights(): Highlight[] {
     const { primary, backup } = this.shown() ?? {};
-    const links = (route?: Route): number[] => keysAt(this.app.editor.scenario, route?.links ?? []);
+    const links = (route?: Route): number[] => keysAt(this.editor.scenario, route?.links ?? []);
     return [
       { colour: "good", links: links(primary) },
       { colour: "violet", links: links(backup) },
@@ -58,7 +64,7 @@ export class RoutesTab implements Tab {
   }
 
   private pair({ from, to, primary, backup }: Routes, isLongest: boolean): TemplateResult {
-    const name = (id: string): string => siteName(this.app.editor.scenario, id);
+    const name = (id: string): string => siteName(this.editor.scenario, id);
     const path = ({ sites }: Route): string =>
       (sites.length > 30
         ? [...sites.slice(0, 12).map(name), "…", ...sites.slice(-12).map(name)]

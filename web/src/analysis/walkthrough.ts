@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Colour, Highlight } from "../canvas/style";
+import type { Editor } from "../model/editor";
 import { keysAt, nameOf, type Scenario } from "../model/scenario";
 import { count, number } from "../ui/format";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Explanation, Piece, Step } from "../worker/protocol";
 import { decomposition, decompositionMarks } from "./decomposition";
 import { Query } from "./query";
@@ -27,34 +29,43 @@ function linksOf({ steps = [] }: Explanation, piece: Piece): number[] {
   return links;
 }
 
+function lastPosition({ steps = [], traceback = [] }: Explanation): number {
+  return steps.length + traceback.length - 1;
+}
+
 /** Steps through the solver's own run: the eliminations, and then the traceback. */
 export class Walkthrough {
   private readonly query: Query<Explanation>;
-  private position = 0;
 
-  constructor(private readonly app: App) {
-    this.query = new Query(app);
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    repaint: () => void,
+  ) {
+    this.query = new Query(repaint);
   }
 
   private get scenario(): Scenario {
-    return this.app.editor.scenario;
+    return this.editor.scenario;
+  }
+
+  private get position(): number {
+    const run = this.query.value;
+    return run ? Math.min(this.editor.study.position, lastPosition(run)) : 0;
   }
 
   view(): TemplateResult {
     const { scenario } = this;
     const run = this.query.ask([scenario], (signal) =>
-      this.app.helper.call("explain", { scenario, signal, params: {} }),
+      this.solver.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
-    if (!run.seriesParallel) return decomposition(this.app, run);
-    const { steps = [], traceback = [] } = run;
-    const last = steps.length + traceback.length - 1;
+    if (!run.seriesParallel) return decomposition(scenario, run, this.live.samples);
+    const { steps = [] } = run;
+    const last = lastPosition(run);
     if (last < 0) return html`<p class="note">There is nothing to eliminate in so small a network.</p>`;
-    this.position = Math.min(this.position, last);
-    const go = (position: number): void => {
-      this.position = position;
-      this.app.repaint();
-    };
+    const go = (position: number): void => this.editor.changeStudy({ position });
     const step = steps[this.position];
     return html`<div class="stepper">
         <button aria-label="Back" ?disabled=${this.position === 0} @click=${() => go(this.position - 1)}>‹</button>

@@ -1,10 +1,23 @@
 import { followsLength, nameOf, type Point } from "../model/scenario";
 import { short } from "../ui/format";
 import { type Label, labelBrush, lineHeight } from "./brushes";
-import type { Painter } from "./paint";
+import type { Frame, Picture } from "./picture";
 import { course, type Line, middleOf, type Spot, toScreen } from "./scene";
-import { markerRadius, strokes } from "./style";
-import { hashOf } from "./tiles";
+import { markerRadius, type Stroke, strokes } from "./style";
+import { hashOf, type TiledPicture } from "./tiles";
+
+/** A picture whose links and sites are in place, and whose labels are still to be added. */
+export interface Painting {
+  readonly frame: Frame;
+  readonly picture: Picture;
+  /** Those in view. */
+  readonly spots: Spot[];
+  readonly lines: Line[];
+  /** The size of the marks, from 0 to 1. */
+  readonly scale: number;
+  readonly marks: TiledPicture;
+  strokeOf(line: Line): Stroke;
+}
 
 const cell = 3;
 const [byLabel, byLink] = [1, 2];
@@ -72,7 +85,7 @@ function measure(context: CanvasRenderingContext2D, font: string, text: string):
 
 type Write = (label: Label, font: string, colour: string) => void;
 
-function writer({ marks, frame }: Painter): Write {
+function writer({ marks, frame }: Painting): Write {
   const adders = new Map<string, ReturnType<typeof marks.with<Label>>>();
   return (label, font, colour) => {
     const add = adders.get(font + colour) ?? marks.with(labelBrush(font, colour, `${frame.palette.land}eb`));
@@ -82,13 +95,13 @@ function writer({ marks, frame }: Painter): Write {
   };
 }
 
-function labelSite(painter: Painter, space: Space, write: Write, spot: Spot, font: string): void {
-  const { context, view, palette } = painter.frame;
+function labelSite(painting: Painting, space: Space, write: Write, spot: Spot, font: string): void {
+  const { context, view, palette } = painting.frame;
   const name = nameOf(spot.site);
   const text = name.length > 32 ? `${name.slice(0, 31)}…` : name;
   const width = measure(context, font, text);
   const { x, y } = toScreen(view, spot);
-  const gap = markerRadius[spot.site.require] * painter.scale + 7;
+  const gap = markerRadius[spot.site.require] * painting.scale + 7;
   const [across, up] = [gap + width / 2 + 2, gap + lineHeight / 2];
   const sides = [
     [0, -up],
@@ -117,11 +130,11 @@ function costText({ link, key }: Line): string {
   return `${link.costFrom === "estimate" ? "≈" : ""}${short(cost)}`;
 }
 
-function labelLinks(painter: Painter, space: Space, write: Write): void {
-  const { context, view, palette } = painter.frame;
-  const paid = painter.lines.filter(({ link }) => link.status !== "built" && link.status !== "excluded");
+function labelLinks(painting: Painting, space: Space, write: Write): void {
+  const { context, view, palette } = painting.frame;
+  const paid = painting.lines.filter(({ link }) => link.status !== "built" && link.status !== "excluded");
   const isUsed = (line: Line): boolean =>
-    painter.strokeOf(line) !== strokes.candidate || line.link.cost === undefined;
+    painting.strokeOf(line) !== strokes.candidate || line.link.cost === undefined;
   const unused = paid.length <= everyCost ? paid.filter((line) => !isUsed(line)) : [];
   for (const line of [...paid.filter(isUsed), ...unused]) {
     const text = `${line.link.status === "required" ? "! " : ""}${costText(line)}`;
@@ -140,25 +153,25 @@ function labelLinks(painter: Painter, space: Space, write: Write): void {
 }
 
 /** The most important labels are placed first, so they thin out as the view widens. */
-export function addLabels(painter: Painter): void {
-  const write = writer(painter);
-  const { view, width, height } = painter.frame;
-  const { selection, hub } = painter.picture;
+export function addLabels(painting: Painting): void {
+  const write = writer(painting);
+  const { view, width, height } = painting.frame;
+  const { selection, hub } = painting.picture;
   const space = new Space(width, height);
-  const isCrowded = painter.spots.length > 4 * mostSiteLabels;
+  const isCrowded = painting.spots.length > 4 * mostSiteLabels;
   const rank = ({ site }: Spot): number =>
     selection.sites.has(site.id) ? 4 : site.id === hub ? 3 : site.require;
-  const spots = painter.spots.filter((spot) => !isCrowded || rank(spot) > 2);
+  const spots = painting.spots.filter((spot) => !isCrowded || rank(spot) > 2);
   for (const spot of spots) {
-    const side = 2 * markerRadius[spot.site.require] * painter.scale;
+    const side = 2 * markerRadius[spot.site.require] * painting.scale;
     space.take(toScreen(view, spot), side, side, 0);
   }
-  for (const line of painter.lines.length <= anyCost ? painter.lines : []) {
-    if (painter.strokeOf(line) !== strokes.candidate) space.cross(course(view, line));
+  for (const line of painting.lines.length <= anyCost ? painting.lines : []) {
+    if (painting.strokeOf(line) !== strokes.candidate) space.cross(course(view, line));
   }
-  const font = `600 ${painter.scale < 0.8 ? 11 : 13}px ${family}`;
+  const font = `600 ${painting.scale < 0.8 ? 11 : 13}px ${family}`;
 
   for (const spot of spots.sort((a, b) => rank(b) - rank(a)).slice(0, mostSiteLabels))
-    labelSite(painter, space, write, spot, font);
-  if (painter.lines.length <= anyCost) labelLinks(painter, space, write);
+    labelSite(painting, space, write, spot, font);
+  if (painting.lines.length <= anyCost) labelLinks(painting, space, write);
 }

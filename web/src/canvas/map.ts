@@ -2,7 +2,7 @@ import { type GeoPermissibleObjects, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import { fetchAsset } from "../assets";
 import type { Globe } from "../model/places";
-import type { Frame } from "./paint";
+import type { Frame } from "./picture";
 
 type Topology = Parameters<typeof feature>[0];
 type Countries = Extract<Topology["objects"][string], { type: "GeometryCollection" }>;

@@ -1,36 +1,16 @@
-import { indicesOf, levels, type Point, type Scenario, siteIndex } from "../model/scenario";
-import type { Selection } from "../model/selection";
+import { indicesOf, levels, type Point, siteIndex } from "../model/scenario";
 import { discBrush, labelBrush, lineBrush, siteBrush } from "./brushes";
-import { addLabels } from "./labels";
-import { course, type Line, middleOf, type Scene, type Spot, sceneOf, toScreen, type View } from "./scene";
-import { type Highlight, markerRadius, type Palette, type Stroke, strokes } from "./style";
+import { addLabels, type Painting } from "./labels";
+import type { Frame, Picture } from "./picture";
+import { course, type Line, middleOf, type Scene, type Spot, sceneOf, toScreen } from "./scene";
+import { type Highlight, markerRadius, type Stroke, strokes } from "./style";
 import { hashOf, TiledPicture } from "./tiles";
-
-/** All that decides what the canvas shows. */
-export interface Picture {
-  scenario: Scenario;
-  selection: Selection;
-  chosen?: ReadonlySet<number>;
-  spurs?: ReadonlySet<number>;
-  /** The design is that of an earlier scenario, while the new one takes a while. */
-  isStale: boolean;
-  hub?: string;
-  highlights: readonly Highlight[];
-}
-
-export interface Frame {
-  context: CanvasRenderingContext2D;
-  view: View;
-  width: number;
-  height: number;
-  palette: Palette;
-}
 
 /** Marks shrink once more than so many sites are in view. */
 const roomy = 120;
 
 /** Turns a picture into marks. */
-export class Painter {
+export class Painter implements Painting {
   readonly scene: Scene;
   readonly spots: Spot[];
   readonly lines: Line[];

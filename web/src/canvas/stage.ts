@@ -1,9 +1,10 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { isGlobe } from "../model/places";
-import type { Point } from "../model/scenario";
+import type { Point, Scenario } from "../model/scenario";
 import { OutlineMap } from "./map";
-import { type Frame, Painter, type Picture } from "./paint";
+import { Painter } from "./paint";
+import type { Frame, Picture } from "./picture";
 import { sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
 import type { TiledPicture } from "./tiles";
@@ -98,7 +99,8 @@ export class Stage {
     return { x: (left + right) / 2, y: (top + bottom) / 2 };
   }
 
-  fit(points: readonly Point[]): void {
+  fit(scenario: Scenario): void {
+    const points = sceneOf(scenario).spots;
     const area = this.freeArea();
     const range = (axis: "x" | "y"): [number, number] =>
       points.reduce(

@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Scenario } from "../model/scenario";
+import type { Dialogs } from "../ui/dialogs";
+import { saveFile, saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import type { Answer, Output } from "../worker/protocol";
 
 const pngScale = 2;
@@ -19,21 +22,6 @@ const offers: [title: string, note: string, output: Output][] = [
   ["SVG", "The picture, with its legend.", { format: "svg" }],
   ["PNG", "The picture, with its legend.", { format: "png" }],
 ];
-
-function saveFile({ name }: Scenario, extension: string, contents: Blob): void {
-  const url = URL.createObjectURL(contents);
-  Object.assign(document.createElement("a"), {
-    href: url,
-    download: `${name?.trim() || "scenario"}.${extension}`,
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-}
-
-/** It needs neither the server nor the solver. */
-export function downloadScenario({ live }: App): void {
-  const scenario = live.snapshot();
-  saveFile(scenario, "json", new Blob([JSON.stringify(scenario, null, 1)], { type: "application/json" }));
-}
 
 /** The answer in the form that the command line prints. */
 function resultOf({ links }: Scenario, { status, cost, bound, method, notices, design }: Answer): object {
@@ -59,39 +47,40 @@ async function toPng(svg: Blob): Promise<Blob> {
   return await canvas.convertToBlob();
 }
 
-async function download(app: App, output: Output): Promise<void> {
-  const scenario = await app.live.soonSnapshot();
-  if (output.format === "json") return downloadScenario(app);
-  const { current } = app.live;
+async function download(live: LiveAnswer, formats: Client, output: Output): Promise<void> {
+  const scenario = await live.soonSnapshot();
+  if (output.format === "json") {
+    saveScenario(scenario);
+    return;
+  }
   const isPng = output.format === "png";
   const params = {
     ...output,
     format: isPng ? "svg" : output.format,
-    result: current && resultOf(scenario, current),
+    result: live.current && resultOf(scenario, live.current),
   };
-  const bytes = await app.files.call("write", { scenario, params });
-  saveFile(
-    scenario,
-    output.format,
-    isPng ? await toPng(new Blob([bytes], { type: "image/svg+xml" })) : new Blob([bytes]),
-  );
+  const bytes = await formats.call("write", { scenario, params });
+  const contents = isPng ? await toPng(new Blob([bytes], { type: "image/svg+xml" })) : new Blob([bytes]);
+  saveFile(scenario, output.format, contents);
 }
 
-export function showExport(app: App): void {
+export function showExport(live: LiveAnswer, formats: Client, dialogs: Dialogs): void {
   let state: { busy?: Output; problem?: string } = {};
   const start = async (output: Output): Promise<void> => {
     state = { busy: output };
-    app.repaint();
-    state = await download(app, output).then(
-      () => ({}),
-      (error) => ({ problem: messageOf(error) }),
-    );
-    app.repaint();
+    dialogs.repaint();
+    try {
+      await download(live, formats, output);
+      state = {};
+    } catch (error) {
+      state = { problem: messageOf(error) };
+    }
+    dialogs.repaint();
   };
   const body = (): TemplateResult =>
     html`<ul class="gallery">${offers.map(
       ([title, note, output]) => html`<li><button @click=${() => start(output)}>
       <b>${title}</b><span class="note">${state.busy === output ? "Working…" : note}</span></button></li>`,
     )}</ul>${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
-  app.dialogs.show({ title: "Download", isWide: true, body });
+  dialogs.show({ title: "Download", isWide: true, body });
 }

@@ -1,14 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
+import type { StoredScenario } from "../model/scenario";
+import type { Dialogs } from "../ui/dialogs";
 import { checkbox, choices, field, menu, readAmount } from "../ui/fields";
 import { count, messageOf, sentence } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
+import type { Client } from "../worker/client";
 import type { Imported, ImportOptions, Mapping } from "../worker/protocol";
-import { pickFiles, readFiles } from "./import";
-
-export interface Source {
-  name: string;
-  data: Uint8Array;
-}
+import { pickFiles, readFiles, type Source } from "./sources";
 
 const roleNames: Record<string, string> = {
   id: "Id",
@@ -36,12 +34,15 @@ export class Preview {
   private isReading = true;
 
   constructor(
-    private readonly app: App,
     private sources: Source[],
+    private readonly open: (scenario: StoredScenario) => Promise<void>,
+    private readonly formats: Client,
+    private readonly dialogs: Dialogs,
+    private readonly toasts: Toasts,
   ) {}
 
   async show(): Promise<void> {
-    this.app.dialogs.show({ title: "Import", isWide: true, body: () => this.view() });
+    this.dialogs.show({ title: "Import", isWide: true, body: () => this.view() });
     await this.read({});
   }
 
@@ -49,11 +50,12 @@ export class Preview {
     this.abort?.abort();
     this.abort = new AbortController();
     const { signal } = this.abort;
-    [this.options, this.isReading] = [{ ...this.options, ...change }, true];
-    this.app.repaint();
+    this.options = { ...this.options, ...change };
+    this.isReading = true;
+    this.dialogs.repaint();
     try {
       const params = { names: this.sources.map((source) => source.name), options: this.options };
-      this.found = await this.app.files.call("read", {
+      this.found = await this.formats.call("read", {
         params,
         signal,
         files: this.sources.map((source) => source.data),
@@ -64,18 +66,18 @@ export class Preview {
       this.problem = messageOf(error);
     }
     this.isReading = false;
-    this.app.repaint();
+    this.dialogs.repaint();
   }
 
   private view(): TemplateResult {
-    const { app, found, problem } = this;
+    const { dialogs, toasts, found, problem } = this;
     const scenario = problem ? undefined : found?.scenario;
     const open = (): void => {
-      app.dialogs.close();
-      if (scenario) app.attempt(() => app.session.open(scenario, { keep: true }));
+      dialogs.close();
+      if (scenario) toasts.attempt(() => this.open(scenario));
     };
-    const addFiles = (files: File[]): void =>
-      app.attempt(async () => {
+    const addFiles = (files: File[]): Promise<void> =>
+      toasts.attempt(async () => {
         this.sources = [...this.sources, ...(await readFiles(files))];
         await this.read({});
       });
@@ -104,13 +106,13 @@ export class Preview {
   }
 
   private choices(found: Imported): TemplateResult {
-    const { app, options } = this;
+    const { toasts, options } = this;
     const amount = (
       label: string,
       name: "costPerKm" | "snapMetres" | "kmPerUnit",
       placeholder = "",
     ): TemplateResult =>
-      field(app, {
+      field(toasts, {
         label,
         placeholder,
         numeric: true,

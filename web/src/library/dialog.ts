@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
-import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import type { StoredScenario } from "../model/scenario";
-import { deleteShortLink } from "../share/short";
+import type { Dialogs } from "../ui/dialogs";
 import { count, messageOf } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
 import { examples, openExample } from "./gallery";
-import { entryFor } from "./session";
+import { entryFor, type Session } from "./session";
+import { deleteShortLink } from "./short";
 import { type Entry, entries, links, load, newId, remove, type ShortLink, save } from "./store";
 
+const changedElsewhere = "Another tab has just changed this scenario";
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 class Library {
@@ -18,20 +19,25 @@ class Library {
   /** The entry that is being renamed, or the entry or link whose deletion waits for a second click. */
   private pending?: { id: string; action: "rename" | "delete" };
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly session: Session,
+    private readonly dialogs: Dialogs,
+    private readonly toasts: Toasts,
+  ) {}
 
   /** Does something, and then shows the lists as they are. */
   async act(action: () => unknown): Promise<void> {
-    this.problem = this.pending = undefined;
+    this.problem = undefined;
+    this.pending = undefined;
     try {
-      await this.app.session.flush();
+      await this.session.flush();
       await action();
-      await this.app.session.flush();
+      await this.session.flush();
       [this.entries, this.links] = await Promise.all([entries(), links()]);
     } catch (error) {
       this.problem = messageOf(error);
     }
-    this.app.repaint();
+    this.dialogs.repaint();
   }
 
   view(): TemplateResult {
@@ -51,19 +57,19 @@ class Library {
           file,
           title,
           line,
-        ]) => html`<li><button @click=${() => this.open(() => openExample(this.app, file))}>
+        ]) => html`<li><button @click=${() => this.open(() => openExample(this.session, file))}>
           <b>${title}</b><span class="note">${line}</span></button></li>`,
       )}</ul>`;
   }
 
   private open(action: () => unknown): void {
-    this.app.dialogs.close();
-    this.app.attempt(action);
+    this.dialogs.close();
+    this.toasts.attempt(action);
   }
 
   private ask(id: string, action: "rename" | "delete"): void {
     this.pending = { id, action };
-    this.app.repaint();
+    this.dialogs.repaint();
     queueMicrotask(() => document.querySelector<HTMLInputElement>(".library input")?.select());
   }
 
@@ -74,7 +80,7 @@ class Library {
   }
 
   private entry(entry: Entry): TemplateResult {
-    const { session } = this.app;
+    const { session } = this;
     const rename = ({ target }: { target: HTMLInputElement }): unknown =>
       this.act(() => this.rename(entry, target.value.trim()));
     const drop = async (): Promise<void> => {
@@ -93,28 +99,22 @@ class Library {
   }
 
   private async rename({ id }: Entry, name: string): Promise<void> {
-    const { editor, session } = this.app;
-    if (id === session.id) editor.edit(changeSettings(editor.scenario, { name }));
+    if (id === this.session.id) this.session.rename(name);
     else await this.rewrite(id, name, id);
   }
 
   private async rewrite(from: string, name: string, to: string): Promise<void> {
     const saved = await load(from);
-    const scenario = saved && { ...parseJson<StoredScenario>(saved.text), name };
-    if (
-      !scenario ||
-      !(await save(
-        entryFor(scenario, to, from === to ? saved.entry.revision + 1 : 1),
-        JSON.stringify(scenario),
-      ))
-    ) {
-      throw new Error("Another tab has just changed this scenario");
-    }
+    if (!saved) throw new Error(changedElsewhere);
+    const scenario = { ...parseJson<StoredScenario>(saved.text), name };
+    const revision = from === to ? saved.entry.revision + 1 : 1;
+    const isSaved = await save(entryFor(scenario, to, revision), JSON.stringify(scenario));
+    if (!isSaved) throw new Error(changedElsewhere);
   }
 }
 
-export async function showLibrary(app: App): Promise<void> {
-  const library = new Library(app);
+export async function showLibrary(session: Session, dialogs: Dialogs, toasts: Toasts): Promise<void> {
+  const library = new Library(session, dialogs, toasts);
   await library.act(() => {});
-  app.dialogs.show({ title: "My scenarios", isWide: true, body: () => library.view() });
+  dialogs.show({ title: "My scenarios", isWide: true, body: () => library.view() });
 }

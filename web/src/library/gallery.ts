@@ -1,5 +1,5 @@
-import type { App } from "../app";
 import { fetchAsset } from "../assets";
+import type { Session } from "./session";
 
 /** The first is what a first visit shows. */
 export const examples = [
@@ -21,6 +21,7 @@ export const examples = [
   ["five-thousand", "5,000 sites", "Access rings and trees on a meshed core, proved optimal in a moment."],
 ] as const;
 
-export async function openExample(app: App, file: string): Promise<void> {
-  await app.session.open(await (await fetchAsset(`examples/${file}.json`)).json());
+export async function openExample(session: Session, file: string): Promise<void> {
+  const response = await fetchAsset(`examples/${file}.json`);
+  await session.open(await response.json());
 }

@@ -1,13 +1,16 @@
-import type { App } from "../app";
-import { downloadScenario } from "../files/export";
+import type { Editor } from "../model/editor";
+import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import { layOut } from "../model/layout";
 import { type Scenario, type StoredScenario, withKeys } from "../model/scenario";
+import { saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
+import type { LiveAnswer } from "../worker/live";
 import { type Entry, entries, load, newId, save } from "./store";
 
-/** The document that this tab has open. */
-interface Document {
+/** Where in the browser's storage a scenario is saved. */
+interface Slot {
   id: string;
   revision: number;
   /** What is still to be written. */
@@ -17,9 +20,8 @@ interface Document {
 interface Opening {
   /** Save it at once, and not only when it is edited. */
   keep?: boolean;
-  /** Runs before anything is shown. */
-  onOpen?(): void;
-  document?: Document;
+  asExercise?: boolean;
+  slot?: Slot;
 }
 
 /** Writing waits for the answer to be on screen and, as a large scenario takes long, for a pause in the editing. */
@@ -37,101 +39,116 @@ export function entryFor(scenario: StoredScenario, id: string, revision: number)
 
 /** Opens scenarios, and keeps the open one saved in the browser. Nothing that is opened overwrites anything. */
 export class Session {
-  isOpen = false;
-  private document: Document = { id: newId(), revision: 0 };
+  private slot: Slot = { id: newId(), revision: 0 };
   private writing: Promise<void> = Promise.resolve();
   private timer?: number;
   private isEdited = false;
 
-  constructor(private readonly app: App) {
-    app.editor.onChange((cause) => {
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly toasts: Toasts,
+  ) {
+    editor.onChange((cause) => {
       this.isEdited = cause === "edit" || (cause === "amend" && this.isEdited);
-      if (this.isEdited) this.note(app.editor.scenario);
+      if (this.isEdited) this.saveSoon(editor.scenario);
     });
-    app.live.onSettled(() => this.isEdited && this.note(app.live.snapshot()));
+    live.onSettled(() => {
+      if (this.isEdited) this.saveSoon(live.snapshot());
+    });
     document.addEventListener("visibilitychange", () => this.flush());
     addEventListener("beforeunload", (event) => {
-      if (this.document.unsaved) event.preventDefault();
+      if (this.slot.unsaved) event.preventDefault();
       void this.flush();
     });
   }
 
   get id(): string {
-    return this.document.id;
+    return this.slot.id;
   }
 
   async open(
     stored: StoredScenario,
-    { keep, onOpen, document = { id: newId(), revision: 0 } }: Opening = {},
+    { keep, asExercise, slot = { id: newId(), revision: 0 } }: Opening = {},
   ): Promise<void> {
     const scenario = await layOut(withKeys(stored));
     await this.flush();
-    if (this.document.unsaved && !confirm("The open scenario could not be saved. Close it anyway?")) return;
-    if (this.isOpen) this.leaveAddress();
-    [this.document, this.isOpen] = [document, true];
-    this.app.editor.open(scenario);
-    onOpen?.();
-    if (document.revision > 0) this.remember();
-    queueMicrotask(() => this.app.fit()); // once the panel has its size
-    if (keep) this.note(scenario);
+    if (this.slot.unsaved) {
+      const mayClose = confirm("The open scenario could not be saved. Close it anyway?");
+      if (!mayClose) return;
+    }
+    if (this.editor.isOpen) this.leaveAddress();
+    this.slot = slot;
+    this.editor.open(scenario);
+    if (asExercise) this.editor.startExercise();
+    if (slot.revision > 0) this.remember();
+    if (keep) this.saveSoon(scenario);
   }
 
   async openSaved(id: string): Promise<boolean> {
     await this.flush();
     const saved = await load(id);
-    if (saved) await this.open(parseJson(saved.text), { document: { id, revision: saved.entry.revision } });
+    if (saved) await this.open(parseJson(saved.text), { slot: { id, revision: saved.entry.revision } });
     return saved !== undefined;
   }
 
   /** Opens what this tab had open before a reload, or else what was edited last. */
   async resume(): Promise<boolean> {
     for (const id of [history.state?.document, (await entries())[0]?.id]) {
-      if (id && (await this.openSaved(id))) return true;
+      if (!id) continue;
+      const isFound = await this.openSaved(id);
+      if (isFound) return true;
     }
     return false;
   }
 
-  /** The open document was deleted: it stays on screen, and another edit saves it anew. */
+  rename(name: string): void {
+    this.editor.edit(changeSettings(this.editor.scenario, { name }));
+  }
+
+  /** The open scenario was deleted: it stays on screen, and another edit saves it anew. */
   detach(): void {
-    this.document = { id: newId(), revision: 0 };
+    this.slot = { id: newId(), revision: 0 };
     this.isEdited = false;
   }
 
   flush(): Promise<void> {
     clearTimeout(this.timer);
-    const { document } = this;
-    this.writing = this.writing.then(() => this.write(document));
+    const { slot } = this;
+    this.writing = this.writing.then(() => this.write(slot));
     return this.writing;
   }
 
-  private note(scenario: Scenario): void {
-    if (this.app.isEmbedded) return;
-    this.document.unsaved = scenario;
+  private saveSoon(scenario: Scenario): void {
+    if (this.editor.isReadOnly) return;
+    this.slot.unsaved = scenario;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), this.app.editor.inGesture ? 300 : delayFor(scenario));
+    this.timer = setTimeout(() => this.flush(), this.editor.inGesture ? 300 : delayFor(scenario));
   }
 
-  private async write(document: Document): Promise<void> {
-    const scenario = document.unsaved;
+  private async write(slot: Slot): Promise<void> {
+    const scenario = slot.unsaved;
     if (!scenario) return;
     try {
       const text = JSON.stringify(scenario);
-      if (!(await save(entryFor(scenario, document.id, document.revision + 1), text))) {
-        Object.assign(document, { id: newId(), revision: 0 });
-        await save(entryFor(scenario, document.id, 1), text);
-        this.app.toasts.say(
+      const isSaved = await save(entryFor(scenario, slot.id, slot.revision + 1), text);
+      if (!isSaved) {
+        Object.assign(slot, { id: newId(), revision: 0 });
+        await save(entryFor(scenario, slot.id, 1), text);
+        this.toasts.say(
           "Another tab has changed this scenario, so your version was saved as a separate one.",
         );
       }
-      if (++document.revision === 1 && document === this.document) this.remember();
-      if (document.unsaved === scenario) document.unsaved = undefined;
+      slot.revision++;
+      if (slot.revision === 1 && slot === this.slot) this.remember();
+      if (slot.unsaved === scenario) slot.unsaved = undefined;
     } catch (error) {
-      const download = { label: "Download it", run: () => downloadScenario(this.app) };
-      this.app.toasts.fail(`Your work could not be saved in this browser. ${messageOf(error)}`, download);
+      const download = { label: "Download it", run: () => saveScenario(this.live.snapshot()) };
+      this.toasts.fail(`Your work could not be saved in this browser. ${messageOf(error)}`, download);
     }
   }
 
-  /** From now on a reload must open this document, and not the link that it came from. */
+  /** From now on a reload must open this scenario, and not the link that it came from. */
   private remember(): void {
     history.replaceState({ document: this.id }, "", "/");
   }

@@ -1,5 +1,6 @@
 import { blank, type Scenario } from "./scenario";
 import { nothing, type Selection, within } from "./selection";
+import { firstPicks, newStudy, type Study } from "./study";
 
 /** Why the scenario changed: another was opened, the user edited it, or the solver filled in costs. */
 export type Cause = "open" | "edit" | "amend";
@@ -9,38 +10,92 @@ interface Step {
   selection: Selection;
 }
 
+interface Gesture {
+  before: Step;
+  /** What its last edit made, without the costs that the solver has filled in since. */
+  edited: Scenario;
+}
+
 const longestHistory = 200;
 
-/** The document: a scenario, a selection, and their history. */
+function isAlike(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+function areAlike(a: readonly object[], b: readonly object[]): boolean {
+  return a.length === b.length && a.every((item, i) => isAlike(item, b[i]));
+}
+
+/** The saved design does not count, as every edit drops it. */
+function isSameScenario(a: Scenario, b: Scenario): boolean {
+  const settings = (scenario: Scenario): Scenario => ({
+    ...scenario,
+    nodes: [],
+    links: [],
+    design: undefined,
+  });
+  return areAlike(a.nodes, b.nodes) && areAlike(a.links, b.links) && isAlike(settings(a), settings(b));
+}
+
+/** The open scenario and all that belongs to it: the selection, the history and the study. */
 export class Editor {
   scenario: Scenario = blank;
   selection: Selection = nothing;
+  study: Study = newStudy;
+  /** False until the first scenario has arrived. */
+  isOpen = false;
   /** The selection was made by an edit and not picked, so dragging from it still draws a link. */
   isFresh = false;
 
   private past: Step[] = [];
   private future: Step[] = [];
-  private beforeGesture?: Step;
+  private gesture?: Gesture;
   private readonly listeners: ((cause: Cause) => void)[] = [];
 
-  constructor(private readonly repaint: () => void) {}
+  constructor(
+    private readonly repaint: () => void,
+    readonly isReadOnly = false,
+  ) {}
+
+  get inExercise(): boolean {
+    return this.study.picks !== undefined;
+  }
+
+  get inGesture(): boolean {
+    return this.gesture !== undefined;
+  }
+
+  get canDraw(): boolean {
+    return this.isOpen && !this.isReadOnly && !this.inExercise;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0 && !this.inGesture;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0 && !this.inGesture;
+  }
 
   onChange(listener: (cause: Cause) => void): void {
     this.listeners.push(listener);
   }
 
   open(scenario: Scenario): void {
+    this.isOpen = true;
     this.past = [];
     this.future = [];
-    this.beforeGesture = undefined;
+    this.gesture = undefined;
+    this.study = newStudy;
     this.show({ scenario, selection: nothing }, "open");
   }
 
   /** Makes one undo step, or none if nothing changes. Within a gesture, the step is made at its end. */
   edit(next: Scenario, select?: Selection): void {
     if (next === this.scenario) return;
-    if (!this.beforeGesture) this.record(this.current());
-    this.isFresh = select ? true : this.isFresh;
+    if (this.gesture) this.gesture.edited = next;
+    else this.record(this.current());
+    if (select) this.isFresh = true;
     // A saved design names links by position, so it only fits the scenario that it came with.
     const scenario = next.design ? { ...next, design: undefined } : next;
     this.show({ scenario, selection: select ?? this.selection }, "edit");
@@ -52,18 +107,17 @@ export class Editor {
 
   /** Returns the scenario that the gesture starts from. */
   beginGesture(): Scenario {
-    this.beforeGesture = this.current();
+    this.gesture = { before: this.current(), edited: this.scenario };
     return this.scenario;
   }
 
+  /** A gesture that is not kept, or that ends where it began, leaves no trace. */
   endGesture(keep: boolean): void {
-    const before = this.beforeGesture;
-    this.beforeGesture = undefined;
-    if (!before || before.scenario === this.scenario) return;
-    const { nodes } = this.scenario;
-    const isSame = (site: object, i: number): boolean =>
-      site === nodes[i] || JSON.stringify(site) === JSON.stringify(nodes[i]);
-    if (keep && !before.scenario.nodes.every(isSame)) this.record(before);
+    if (!this.gesture) return;
+    const { before, edited } = this.gesture;
+    this.gesture = undefined;
+    if (before.scenario === this.scenario) return;
+    if (keep && !isSameScenario(before.scenario, edited)) this.record(before);
     else this.show(before, "edit");
     this.repaint();
   }
@@ -74,16 +128,14 @@ export class Editor {
     this.repaint();
   }
 
-  get inGesture(): boolean {
-    return this.beforeGesture !== undefined;
+  changeStudy(change: Partial<Study>): void {
+    this.study = { ...this.study, ...change };
+    this.repaint();
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0 && !this.inGesture;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0 && !this.inGesture;
+  startExercise(): void {
+    this.select(nothing);
+    this.changeStudy({ picks: firstPicks(this.scenario) });
   }
 
   undo(): void {
@@ -113,6 +165,7 @@ export class Editor {
   private show({ scenario, selection }: Step, cause: Cause): void {
     this.scenario = scenario;
     this.selection = within(scenario, selection);
+    this.study = { ...this.study, failed: within(scenario, this.study.failed) };
     for (const listener of this.listeners) listener(cause);
     this.repaint();
   }

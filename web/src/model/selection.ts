@@ -1,4 +1,13 @@
-import { indicesOf, type Link, linkIndex, type Scenario, type Site, siteIndex, siteOf } from "./scenario";
+import {
+  indicesOf,
+  key,
+  type Link,
+  linkIndex,
+  type Scenario,
+  type Site,
+  siteIndex,
+  siteOf,
+} from "./scenario";
 
 /** Sites by id and links by key, in the order in which they were picked. */
 export interface Selection {
@@ -11,6 +20,12 @@ export function selectionOf(sites: Iterable<string> = [], links: Iterable<number
 }
 
 export const nothing: Selection = selectionOf();
+
+export function everything({ nodes, links }: Scenario): Selection {
+  const ids = nodes.map((site) => site.id);
+  const keys = links.map((link) => link[key]);
+  return selectionOf(ids, keys);
+}
 
 export function sizeOf({ sites, links }: Selection): number {
   return sites.size + links.size;

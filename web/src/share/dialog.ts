@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
+import { makeShortLink } from "../library/short";
 import { rememberLink, type ShortLink } from "../library/store";
+import type { Dialogs } from "../ui/dialogs";
 import { checkbox } from "../ui/fields";
 import { messageOf, number } from "../ui/format";
+import type { LiveAnswer } from "../worker/live";
 import { toFragment } from "./private";
-import { makeShortLink } from "./short";
 
 /** Chat and mail programs start to cut links at about this length, and browsers refuse them at the second. */
 const [longLink, longestLink] = [2000, 2_000_000];
@@ -23,13 +24,15 @@ function linkField(label: string, value: string): TemplateResult {
     <button aria-label="Copy: ${label}" @click=${copy}>Copy</button></div>`;
 }
 
-export async function showShare(app: App): Promise<void> {
-  const scenario = await app.live.soonSnapshot();
+export async function showShare(live: LiveAnswer, dialogs: Dialogs): Promise<void> {
+  const scenario = await live.soonSnapshot();
   const fragment = await toFragment(scenario);
-  const state: { short?: ShortLink; problem?: string; isBusy?: boolean; tries: boolean } = { tries: false };
+  const state: { short?: ShortLink; problem?: string; isBusy?: boolean; asExercise: boolean } = {
+    asExercise: false,
+  };
   const set = (change: Partial<typeof state>): void => {
     Object.assign(state, change);
-    app.repaint();
+    dialogs.repaint();
   };
   const store = async (): Promise<void> => {
     set({ isBusy: true, problem: undefined });
@@ -47,7 +50,7 @@ export async function showShare(app: App): Promise<void> {
     set({ isBusy: false });
   };
   const body = (): TemplateResult => {
-    const query = state.tries ? "?try" : "";
+    const query = state.asExercise ? "?try" : "";
     const url = state.short && state.short.url + query;
     const frame = `<iframe src="${url?.replace("/s/", "/embed/")}" width="900" height="560" title="Twinpath"></iframe>`;
     return html`<h3>Short link</h3>
@@ -67,7 +70,7 @@ export async function showShare(app: App): Promise<void> {
             ${fragment.length < longestLink ? "Some mail and chat programs cut such links." : "No browser opens it; send the file instead."}</p>`
           : nothing
       }
-      ${checkbox("Open as an exercise, with the answer hidden", state.tries, (tries) => set({ tries }))}`;
+      ${checkbox("Open as an exercise, with the answer hidden", state.asExercise, (asExercise) => set({ asExercise }))}`;
   };
-  app.dialogs.show({ title: "Share", body });
+  dialogs.show({ title: "Share", body });
 }

@@ -11,7 +11,8 @@ interface Dialog {
 export class Dialogs {
   private current?: Dialog;
 
-  constructor(private readonly repaint: () => void) {}
+  /** A dialog calls repaint when what its body shows has changed. */
+  constructor(readonly repaint: () => void) {}
 
   show(dialog: Dialog): void {
     this.close();

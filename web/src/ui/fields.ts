@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { App } from "../app";
+import { element } from "./page";
+import type { Toasts } from "./toasts";
 
 /** Takes a decimal point or comma, but never guesses what the comma in 1,234 is. */
 export function readNumber(text: string): number | undefined {
@@ -36,24 +37,24 @@ export interface Field {
 }
 
 /** An input that is committed by Enter or by leaving it, and then shows what the scenario holds. */
-export function input(app: App, { label, value, placeholder, numeric, commit }: Field): TemplateResult {
+export function input(toasts: Toasts, { label, value, placeholder, numeric, commit }: Field): TemplateResult {
   const shown = String(value ?? "");
   const change = ({ target }: { target: HTMLInputElement }): void => {
     const text = target.value;
     target.value = shown;
-    app.attempt(() => commit(text));
+    toasts.attempt(() => commit(text));
   };
   const revert = (event: KeyboardEvent & { target: HTMLInputElement }): void => {
     if (event.key !== "Escape") return;
     event.target.value = shown;
-    app.stage.surface.focus();
+    element("canvas").focus();
   };
   return html`<input aria-label=${label} .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
     inputmode=${numeric ? "decimal" : nothing} @change=${change} @keydown=${revert} />`;
 }
 
-export function field(app: App, options: Field): TemplateResult {
-  return html`<label class="field"><span>${options.label}</span>${input(app, options)}</label>`;
+export function field(toasts: Toasts, options: Field): TemplateResult {
+  return html`<label class="field"><span>${options.label}</span>${input(toasts, options)}</label>`;
 }
 
 export type Choice<T> = readonly [value: T, label: string | TemplateResult];

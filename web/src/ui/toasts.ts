@@ -24,6 +24,16 @@ export class Toasts {
     this.show({ text: messageOf(error), isFailure: true, action });
   }
 
+  /** Runs what the user asked for, and shows why if it fails. */
+  async attempt(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.fail(error);
+    }
+    this.repaint();
+  }
+
   view(): TemplateResult {
     return html`<div class="toasts" aria-live="polite">${this.toasts.map(
       (

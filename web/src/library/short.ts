@@ -1,5 +1,5 @@
-import { forgetLink, type ShortLink } from "../library/store";
 import type { StoredScenario } from "../model/scenario";
+import { forgetLink, type ShortLink } from "./store";
 
 const patience = 60_000;
 

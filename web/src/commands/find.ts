@@ -1,9 +1,11 @@
 import { html, type TemplateResult } from "lit-html";
-import type { App } from "../app";
+import { marker } from "../canvas/marker";
+import type { Stage } from "../canvas/stage";
+import type { Editor } from "../model/editor";
 import { placesOf, pointOf } from "../model/places";
 import { nameOf, type Site } from "../model/scenario";
 import { selectionOf } from "../model/selection";
-import { marker } from "./legend";
+import type { Dialogs } from "../ui/dialogs";
 
 const mostMatches = 12;
 
@@ -11,26 +13,28 @@ function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-export function showFind(app: App): void {
-  const { nodes } = app.editor.scenario;
+export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
+  const { nodes } = editor.scenario;
   const names = nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
   let matches = nodes.slice(0, mostMatches);
   const search = ({ target }: { target: HTMLInputElement }): void => {
     const wanted = fold(target.value.trim());
-    const rank = ({ name }: { name: string }): number =>
-      name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2;
+    const rank = ({ name }: { name: string }): number => {
+      if (name === wanted) return 0;
+      return name.startsWith(wanted) ? 1 : 2;
+    };
     const found = names
       .filter(({ name, id }) => name.includes(wanted) || id === wanted)
       .sort((a, b) => rank(a) - rank(b));
     matches = found.slice(0, mostMatches).map(({ site }) => site);
-    app.repaint();
+    dialogs.repaint();
   };
   const choose = (site?: Site): void => {
     if (!site) return;
-    app.dialogs.close();
-    app.editor.select(selectionOf([site.id]));
-    app.stage.lookAt(pointOf(placesOf(nodes), site));
-    app.stage.surface.focus();
+    dialogs.close();
+    editor.select(selectionOf([site.id]));
+    stage.lookAt(pointOf(placesOf(nodes), site));
+    stage.surface.focus();
   };
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -43,5 +47,5 @@ export function showFind(app: App): void {
         html`<li><button @click=${() => choose(site)}><span>${marker(site.require)} ${nameOf(site)}</span></button></li>`,
     )}</ul>
     ${matches.length === 0 ? html`<p class="note">No site has such a name.</p>` : ""}`;
-  app.dialogs.show({ title: "Find a site", body });
+  dialogs.show({ title: "Find a site", body });
 }

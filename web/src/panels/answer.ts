@@ -1,49 +1,50 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { Query } from "../analysis/query";
-import type { App } from "../app";
-import { priceByLength } from "../commands/draw";
-import { goTo } from "../commands/navigate";
+import { priceByLength } from "../drawing/actions";
+import type { InlineField } from "../drawing/inline";
+import type { Editor } from "../model/editor";
 import { add, setLevels } from "../model/edits";
 import { keyed, keysAt } from "../model/scenario";
-import { selectionOf } from "../model/selection";
-import { Refusal } from "../worker/client";
-import type { Solved } from "../worker/live";
+import { type Selection, selectionOf } from "../model/selection";
+import { count, messageOf, money, sentence, signed } from "../ui/format";
+import { isEmbedded } from "../ui/page";
+import { type Client, Refusal } from "../worker/client";
+import type { LiveAnswer, Solved } from "../worker/live";
 import type { Fix } from "../worker/protocol";
-import { count, messageOf, money, sentence, signed } from "./format";
 
 /** The top of the panel: the cost and its proof, or why there is none and what to do about it. */
 export class AnswerView {
   private readonly fixes: Query<Fix[]>;
 
-  constructor(private readonly app: App) {
-    this.fixes = new Query(app);
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    private readonly inline: InlineField,
+    private readonly goTo: (selection: Selection) => void,
+    repaint: () => void,
+  ) {
+    this.fixes = new Query(repaint);
   }
 
   /** Fills the live region. Its attributes always describe the scenario on screen. */
   render(region: HTMLElement): void {
-    const { live, panel, session } = this.app;
-    const answer = panel.isTrying ? undefined : live.settled;
-    const status = panel.isTrying
-      ? "hidden"
-      : live.error
-        ? "error"
-        : session.isOpen && answer
-          ? answer.status
-          : "solving";
+    const answer = this.editor.inExercise ? undefined : this.live.settled;
+    const status = this.status();
     region.dataset.status = status;
     region.ariaBusy = String(status === "solving");
     if (answer && answer.status !== "infeasible") region.dataset.cost = String(answer.cost);
     else delete region.dataset.cost;
-    render(html`<p class="title">${this.app.editor.scenario.name}</p>${this.headline()}`, region);
+    render(html`<p class="title">${this.editor.scenario.name}</p>${this.headline()}`, region);
   }
 
   details(): TemplateResult | typeof nothing {
-    const { live, panel, isEmbedded } = this.app;
+    const { editor, live } = this;
     const { current, error, search } = live;
     const elsewhere = isEmbedded
       ? html`<a href=${location.href.replace("/embed/", "/s/")} target="_blank">Open in Twinpath</a>`
       : nothing;
-    if (panel.isTrying) return nothing;
+    if (editor.inExercise) return nothing;
     return html`<div class="details">
       ${error ? this.remedy(error) : nothing}
       ${current?.status === "infeasible" && !isEmbedded ? this.waysOut() : nothing}
@@ -53,10 +54,17 @@ export class AnswerView {
     </div>`;
   }
 
+  private status(): string {
+    const { editor, live } = this;
+    if (editor.inExercise) return "hidden";
+    if (live.error) return "error";
+    return live.settled?.status ?? "solving";
+  }
+
   private headline(): TemplateResult {
-    const { live, editor, panel } = this.app;
+    const { editor, live } = this;
     const { current, last, error } = live;
-    if (panel.isTrying)
+    if (editor.inExercise)
       return html`<p class="cost">Try it yourself</p><p class="note">The answer is hidden.</p>`;
     if (error) return html`<p class="cost bad">No answer yet</p><p>${messageOf(error)}</p>`;
     if (current?.reason)
@@ -66,7 +74,7 @@ export class AnswerView {
   }
 
   private costOf({ cost, bound, status, proof, design }: Solved): TemplateResult {
-    const { editor, live } = this.app;
+    const { editor, live } = this;
     const change = Number(live.difference?.cost.toFixed(6) ?? 0);
     const isProved = status === "optimal";
     return html`<p class="cost">${money(editor.scenario, cost)}
@@ -77,32 +85,28 @@ export class AnswerView {
   }
 
   private remedy(error: Error): TemplateResult {
-    const { app } = this;
-    const keys = error instanceof Refusal ? keysAt(app.editor.scenario, error.linksWithoutCost ?? []) : [];
+    const { editor } = this;
     if (!(error instanceof Refusal))
-      return html`<button @click=${() => app.attempt(() => app.live.solve())}>Try again</button>`;
-    if (keys.length === 0 || !app.canDraw()) return html``;
+      return html`<button @click=${() => this.live.solve()}>Try again</button>`;
+    const keys = keysAt(editor.scenario, error.linksWithoutCost ?? []);
+    if (keys.length === 0 || !editor.canDraw) return html``;
     const type = (): void => {
-      goTo(app, selectionOf([], keys.slice(0, 1)));
-      app.inline.open();
+      this.goTo(selectionOf([], keys.slice(0, 1)));
+      this.inline.open();
     };
-    return html`<button @click=${type}>Type a cost</button> <button @click=${() => priceByLength(app, new Set(keys))}>Price by length</button>`;
+    return html`<button @click=${type}>Type a cost</button> <button @click=${() => priceByLength(editor, new Set(keys))}>Price by length</button>`;
   }
 
   private waysOut(): TemplateResult {
-    const { editor, helper } = this.app;
+    const { editor, solver } = this;
     const { scenario } = editor;
     const fixes = this.fixes.ask([scenario], (signal) =>
-      helper.call("fixes", { scenario, params: {}, signal }),
+      solver.call("fixes", { scenario, params: {}, signal }),
     );
-    const apply = ({ link, levels = [] }: Fix): void =>
-      editor.edit(
-        add(
-          setLevels(scenario, new Map(levels.map((l) => [l.site, l.require]))),
-          [],
-          link ? [keyed(link)] : [],
-        ),
-      );
+    const apply = ({ link, levels = [] }: Fix): void => {
+      const lowered = setLevels(scenario, new Map(levels.map(({ site, require }) => [site, require])));
+      editor.edit(add(lowered, [], link ? [keyed(link)] : []));
+    };
     return html`<ul class="fixes" aria-label="Ways out">${fixes?.map(
       (fix) => html`<li><button @click=${() => apply(fix)}>${fix.message}
         ${fix.feasible ? nothing : html`<span class="note">Other bottlenecks remain.</span>`}</button></li>`,

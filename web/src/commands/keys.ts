@@ -1,6 +1,7 @@
 import { html } from "lit-html";
-import type { App } from "../app";
-import { commands } from "../commands/commands";
+import type { Dialogs } from "../ui/dialogs";
+import type { Toasts } from "../ui/toasts";
+import { type Command, commandsOf } from "./command";
 
 const gestures = [
   ["Add a site", "Double-click"],
@@ -20,15 +21,29 @@ export function keyName(shortcut: string): string {
   return /Mac|iPad|iPhone/.test(navigator.userAgent) ? name.replace("Ctrl+", "⌘") : name;
 }
 
-export function showKeys(app: App): void {
+function showKeys(commands: Command[], dialogs: Dialogs): void {
   const rows = [
     ...gestures,
-    ...Object.values(commands).flatMap(({ label, keys }) => (keys ? [[label, keys[0] ?? ""] as const] : [])),
+    ...commands.flatMap(({ label, keys }) => (keys ? [[label, keys[0] ?? ""] as const] : [])),
   ];
-  app.dialogs.show({
+  dialogs.show({
     title: "Keys and gestures",
     isWide: true,
     body: () =>
       html`<dl class="keys">${rows.map(([what, how]) => html`<div><dt>${what}</dt><dd><kbd>${keyName(how)}</kbd></dd></div>`)}</dl>`,
   });
+}
+
+/** Adds the command that lists every key, its own too. */
+export function withKeySheet<Name extends string>(
+  others: Record<Name, Command>,
+  dialogs: Dialogs,
+  toasts: Toasts,
+): Record<Name | "keys", Command> {
+  const run = (): void => showKeys(Object.values(all), dialogs);
+  const all = {
+    ...others,
+    ...commandsOf(toasts, { keys: { label: "Keys and gestures", keys: ["?"], run } }),
+  };
+  return all;
 }

@@ -1,10 +1,13 @@
-import type { App } from "../app";
-import { addSiteAt, linkFrom } from "../commands/draw";
+import { inBox, lineAt, spotAt } from "../canvas/pick";
+import { type Spot, sceneOf, toCanvas, toScreen } from "../canvas/scene";
+import type { Stage } from "../canvas/stage";
+import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
 import type { Point, Scenario } from "../model/scenario";
 import { nothing, type Selection, selectionOf, sitesIn, toggled, union } from "../model/selection";
-import { inBox, lineAt, spotAt } from "./pick";
-import { type Spot, sceneOf, toCanvas, toScreen } from "./scene";
+import { addSiteAt } from "./actions";
+import type { InlineField } from "./inline";
+import { linkFrom } from "./link";
 
 interface Press {
   pointer: number;
@@ -18,9 +21,13 @@ interface Press {
   before?: Scenario;
 }
 
+/** What may want the clicks on sites and links for itself. While it does, they select nothing. */
+export interface ClickTaker {
+  readonly click?: (hit: Selection) => void;
+}
+
 const doubleClickTime = 450;
-/** Where the handle that draws a link sits, from a selected site. */
-export const handleOffset: Point = { x: 24, y: 24 };
+const handleOffset = 24;
 
 /** A finger or a pen covers more and wobbles more than a mouse. */
 const reach = (isCoarse: boolean): number => (isCoarse ? 22 : 14);
@@ -31,11 +38,17 @@ const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y
 export class Pointer {
   press?: Press;
   /** Dragging the background selects, and a tap adds to the selection: Shift, for those without one. */
-  selects = false;
+  isSelecting = false;
   private lastClick?: Point & { time: number };
 
-  constructor(private readonly app: App) {
-    const { surface } = app.stage;
+  constructor(
+    private readonly editor: Editor,
+    private readonly stage: Stage,
+    private readonly inline: InlineField,
+    readonly taker: ClickTaker,
+    private readonly repaint: () => void,
+  ) {
+    const { surface } = stage;
     surface.addEventListener("pointerdown", (event) => this.down(event));
     surface.addEventListener("pointermove", (event) => this.hover(event));
     addEventListener("pointermove", (event) => this.move(event));
@@ -45,10 +58,16 @@ export class Pointer {
 
   /** The one site that is picked, and so moves when dragged. */
   grabbed(): Spot | undefined {
-    const { scenario, selection, isFresh } = this.app.editor;
-    if (selection.sites.size !== 1 || isFresh || !this.app.canDraw()) return undefined;
+    const { scenario, selection, isFresh } = this.editor;
+    if (selection.sites.size !== 1 || isFresh || !this.editor.canDraw) return undefined;
     const [site] = sitesIn(scenario, selection);
     return sceneOf(scenario).spots.find((spot) => spot.site === site);
+  }
+
+  /** Where on screen the handle that draws a link sits, beside a grabbed site. */
+  handleOf(spot: Spot): Point {
+    const { x, y } = toScreen(this.stage.view, spot);
+    return { x: x + handleOffset, y: y + handleOffset };
   }
 
   /** The site that a link being drawn would end at. */
@@ -57,40 +76,36 @@ export class Pointer {
   }
 
   end(keep: boolean): void {
-    if (this.press?.before) this.app.editor.endGesture(keep);
+    if (this.press?.before) this.editor.endGesture(keep);
     this.press = undefined;
-    this.app.stage.isHeld = false;
-    this.app.repaint();
+    this.stage.isHeld = false;
+    this.repaint();
   }
 
   private spotAt(point: Point, isCoarse: boolean): Spot | undefined {
-    return spotAt(sceneOf(this.app.editor.scenario), this.app.stage.view, point, reach(isCoarse));
+    return spotAt(sceneOf(this.editor.scenario), this.stage.view, point, reach(isCoarse));
   }
 
   private intent(point: Point, event: PointerEvent): Pick<Press, "kind" | "spot"> {
-    const { editor, stage } = this.app;
+    const { editor } = this;
+    if (!editor.canDraw) return { kind: "pan" };
     const isCoarse = event.pointerType !== "mouse";
-    const [spot, grabbed] = [this.spotAt(point, isCoarse), this.grabbed()];
-    const from = grabbed && toScreen(stage.view, grabbed);
-    if (
-      from &&
-      distance(point, { x: from.x + handleOffset.x, y: from.y + handleOffset.y }) < reach(isCoarse) - 2
-    ) {
+    const grabbed = this.grabbed();
+    if (grabbed && distance(point, this.handleOf(grabbed)) < reach(isCoarse) - 2) {
       return { kind: "link", spot: grabbed };
     }
-    if (!this.app.canDraw()) return { kind: "pan" };
-    if (!spot) return { kind: event.shiftKey || this.selects ? "box" : "pan" };
-    const moves =
-      event.altKey || this.selects || (editor.selection.sites.has(spot.site.id) && !editor.isFresh);
-    return { kind: moves ? "move" : "link", spot };
+    const spot = this.spotAt(point, isCoarse);
+    if (!spot) return { kind: event.shiftKey || this.isSelecting ? "box" : "pan" };
+    const isPicked = editor.selection.sites.has(spot.site.id) && !editor.isFresh;
+    return { kind: event.altKey || this.isSelecting || isPicked ? "move" : "link", spot };
   }
 
   private down(event: PointerEvent): void {
     if (!event.isPrimary) this.end(true);
     if (!event.isPrimary || event.button !== 0) return;
-    this.app.stage.surface.focus({ preventScroll: true });
+    this.stage.surface.focus({ preventScroll: true });
     const start = { x: event.clientX, y: event.clientY };
-    const adds = event.shiftKey || event.ctrlKey || event.metaKey || this.selects;
+    const adds = event.shiftKey || event.ctrlKey || event.metaKey || this.isSelecting;
     const isCoarse = event.pointerType !== "mouse";
     this.press = {
       pointer: event.pointerId,
@@ -101,13 +116,13 @@ export class Pointer {
       isCoarse,
       ...this.intent(start, event),
     };
-    this.app.stage.isHeld = this.press.kind !== "pan";
+    this.stage.isHeld = this.press.kind !== "pan";
   }
 
   private hover(event: PointerEvent): void {
     if (event.buttons) return;
     const { kind } = this.intent({ x: event.clientX, y: event.clientY }, event);
-    this.app.stage.surface.dataset.cursor = kind;
+    this.stage.surface.dataset.cursor = kind;
   }
 
   private move(event: PointerEvent): void {
@@ -117,11 +132,11 @@ export class Pointer {
     press.isDrag ||= distance(press.now, press.start) > wobble(press.isCoarse);
     if (!press.isDrag || press.kind === "pan") return;
     if (press.kind === "move" && press.spot) this.drag(press, press.spot);
-    this.app.repaint();
+    this.repaint();
   }
 
   private drag(press: Press, { site }: Spot): void {
-    const { editor, stage } = this.app;
+    const { editor, stage } = this;
     if (!editor.selection.sites.has(site.id)) editor.select(selectionOf([site.id]));
     press.before ??= editor.beginGesture();
     const by = {
@@ -132,41 +147,51 @@ export class Pointer {
   }
 
   private up(event: PointerEvent): void {
-    const { press, app } = this;
+    const { press } = this;
     if (press?.pointer !== event.pointerId) return;
     this.end(true);
     if (!press.isDrag) this.click(press, event.timeStamp);
-    else if (press.kind === "box") {
-      const boxed = inBox(sceneOf(app.editor.scenario), app.stage.view, press.start, press.now);
-      app.editor.select(union(app.editor.selection, boxed));
-    } else if (
-      press.kind === "link" &&
-      press.spot &&
-      app.stage.surface.contains(document.elementFromPoint(press.now.x, press.now.y))
-    ) {
-      linkFrom(app, press.spot.site, this.target(press)?.site ?? toCanvas(app.stage.view, press.now));
-    }
+    else if (press.kind === "box") this.selectBox(press);
+    else if (press.kind === "link") this.link(press);
+  }
+
+  private selectBox({ start, now }: Press): void {
+    const { editor, stage } = this;
+    const boxed = inBox(sceneOf(editor.scenario), stage.view, start, now);
+    editor.select(union(editor.selection, boxed));
+  }
+
+  private link(press: Press): void {
+    const { editor, stage, inline } = this;
+    const endsOnCanvas = stage.surface.contains(document.elementFromPoint(press.now.x, press.now.y));
+    if (!press.spot || !endsOnCanvas) return;
+    const to = this.target(press)?.site ?? toCanvas(stage.view, press.now);
+    linkFrom(editor, inline, press.spot.site, to);
   }
 
   private hit({ start, isCoarse }: Press): Selection | undefined {
     const spot = this.spotAt(start, isCoarse);
     if (spot) return selectionOf([spot.site.id]);
-    const line = lineAt(sceneOf(this.app.editor.scenario), this.app.stage.view, start, reach(isCoarse) * 0.6);
+    const line = lineAt(sceneOf(this.editor.scenario), this.stage.view, start, reach(isCoarse) * 0.6);
     return line && selectionOf([], [line.key]);
   }
 
   private click(press: Press, time: number): void {
-    const { app, lastClick } = this;
+    const { editor, stage, taker, lastClick } = this;
     const isDouble =
-      lastClick &&
+      lastClick !== undefined &&
       time - lastClick.time < doubleClickTime &&
       distance(lastClick, press.start) < 2 * wobble(press.isCoarse);
     this.lastClick = isDouble ? undefined : { ...press.start, time };
     const hit = this.hit(press);
-    if (app.panel.takeClick(hit)) return;
-    if (isDouble && app.canDraw() && !hit) addSiteAt(app, toCanvas(app.stage.view, press.start));
-    else if (isDouble && app.canDraw() && !press.adds) app.inline.open();
-    else if (hit) app.editor.select(press.adds ? toggled(app.editor.selection, hit) : hit);
-    else if (!press.adds || this.selects) app.editor.select(nothing);
+    if (taker.click) {
+      if (hit) taker.click(hit);
+      return;
+    }
+    const draws = isDouble && editor.canDraw;
+    if (draws && !hit) addSiteAt(editor, toCanvas(stage.view, press.start));
+    else if (draws && !press.adds) this.inline.open();
+    else if (hit) editor.select(press.adds ? toggled(editor.selection, hit) : hit);
+    else if (!press.adds || this.isSelecting) editor.select(nothing);
   }
 }

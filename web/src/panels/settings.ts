@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import { survives } from "../canvas/style";
-import { commands } from "../commands/commands";
+import { type Command, commandButton } from "../commands/command";
+import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { placesOf } from "../model/places";
 import type { Scenario } from "../model/scenario";
-import { choices, field, readAmount } from "./fields";
-import { count } from "./format";
-import { commandButton } from "./toolbar";
+import { choices, field, readAmount } from "../ui/fields";
+import { count } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
 
 function readFactor(text: string): number | undefined {
   const factor = readAmount(text);
@@ -15,10 +15,11 @@ function readFactor(text: string): number | undefined {
   return factor;
 }
 
-export function settings(app: App): TemplateResult {
-  const { scenario } = app.editor;
-  const change = (fields: Partial<Scenario>): void =>
-    app.editor.edit(changeSettings(app.editor.scenario, fields));
+type Offered = "suggest" | "protectAll" | "create" | "library" | "open" | "download";
+
+export function settings(editor: Editor, commands: Record<Offered, Command>, toasts: Toasts): TemplateResult {
+  const { scenario } = editor;
+  const change = (fields: Partial<Scenario>): void => editor.edit(changeSettings(editor.scenario, fields));
   const { pricing } = scenario;
   const setPrice = (text: string): void => {
     const perKm = readAmount(text);
@@ -38,16 +39,16 @@ export function settings(app: App): TemplateResult {
       (connectivity) => change({ connectivity }),
     )}</div>
     <h2>${count(scenario.nodes.length, "site")}, ${count(scenario.links.length, "link")}</h2>
-    <div class="actions">${commandButton(app, commands.suggest)}${commandButton(app, commands.protectAll)}</div>
+    <div class="actions">${commandButton(commands.suggest)}${commandButton(commands.protectAll)}</div>
     <h2>Scenario</h2>
-    ${field(app, { label: "Title", value: scenario.name, commit: (name) => change({ name: name.trim() || undefined }) })}
+    ${field(toasts, { label: "Title", value: scenario.name, commit: (name) => change({ name: name.trim() || undefined }) })}
     <div class="pair">
-      ${field(app, { label: "Price per km", numeric: true, placeholder: "none", value: pricing?.perKm, commit: setPrice })}
-      ${field(app, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour })}
-      ${field(app, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
+      ${field(toasts, { label: "Price per km", numeric: true, placeholder: "none", value: pricing?.perKm, commit: setPrice })}
+      ${field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour })}
+      ${field(toasts, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
       ${
         placesOf(scenario.nodes).kind === "plane"
-          ? field(app, {
+          ? field(toasts, {
               label: "km per unit",
               numeric: true,
               placeholder: "1",
@@ -58,6 +59,6 @@ export function settings(app: App): TemplateResult {
       }
     </div>
     <p class="note">On the canvas, costs that follow length are <i>italic</i>, and typed ones <b>bold</b>.</p>
-    <div class="actions">${commandButton(app, commands.create)}${commandButton(app, commands.library, "Examples")}
-      ${commandButton(app, commands.open)}${commandButton(app, commands.download)}</div>`;
+    <div class="actions">${commandButton(commands.create)}${commandButton(commands.library, "Examples")}
+      ${commandButton(commands.open)}${commandButton(commands.download)}</div>`;
 }

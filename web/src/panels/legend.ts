@@ -1,12 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
+import { marker } from "../canvas/marker";
 import { sceneOf } from "../canvas/scene";
-import { markerPath, type Stroke, strokes } from "../canvas/style";
-import { type Level, levelNames, levels, memo, type Scenario } from "../model/scenario";
-
-export function marker(level: Level): TemplateResult {
-  return html`<svg class="marker level-${level}" viewBox="-11 -11 22 22" aria-hidden="true"><path d=${markerPath(level)} /></svg>`;
-}
+import { type Stroke, strokes } from "../canvas/style";
+import type { Pointer } from "../drawing/pointer";
+import type { Editor } from "../model/editor";
+import { levelNames, levels, memo, type Scenario } from "../model/scenario";
 
 function sample({ name, colour, width, dash }: Stroke): TemplateResult {
   return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true">
@@ -19,9 +17,9 @@ const usedBy = memo((scenario: Scenario) => ({
   guessed: sceneOf(scenario).spots.some((spot) => spot.isGuessed),
 }));
 
-export function legend({ editor, panel }: App): TemplateResult {
+export function legend(editor: Editor): TemplateResult {
   const used = usedBy(editor.scenario);
-  const design = panel.isTrying ? [{ ...strokes.ring, name: "Yours" }] : [strokes.ring, strokes.spur];
+  const design = editor.inExercise ? [{ ...strokes.ring, name: "Yours" }] : [strokes.ring, strokes.spur];
   const lines = [
     ...design,
     ...(used.built ? [strokes.built] : []),
@@ -36,10 +34,10 @@ export function legend({ editor, panel }: App): TemplateResult {
   </ul>`;
 }
 
-function advice(app: App): string {
-  const { scenario, selection, isFresh } = app.editor;
-  if (!app.canDraw() || app.panel.takesClicks) return "";
-  if (app.pointer.selects) return "Drag a box around sites, or tap them, and drag them to move.";
+function advice(editor: Editor, pointer: Pointer): string {
+  const { scenario, selection, isFresh } = editor;
+  if (!editor.canDraw || pointer.taker.click) return "";
+  if (pointer.isSelecting) return "Drag a box around sites, or tap them, and drag them to move.";
   if (scenario.nodes.length === 0) return "Double-click anywhere to add a site, or drop a file here.";
   if (selection.sites.size > 0 && !isFresh)
     return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level.";
@@ -47,7 +45,8 @@ function advice(app: App): string {
   return "Double-click to add a site. Drag from a site to link it.";
 }
 
-export function hint(app: App): TemplateResult | typeof nothing {
-  if (!advice(app)) return nothing;
-  return html`<p class="hint ${app.editor.scenario.nodes.length === 0 ? "alone" : ""}">${advice(app)}</p>`;
+export function hint(editor: Editor, pointer: Pointer): TemplateResult | typeof nothing {
+  const text = advice(editor, pointer);
+  if (!text) return nothing;
+  return html`<p class="hint ${editor.scenario.nodes.length === 0 ? "alone" : ""}">${text}</p>`;
 }

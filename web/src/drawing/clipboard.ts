@@ -1,28 +1,32 @@
-import type { App } from "../app";
 import { toCanvas } from "../canvas/scene";
-import { importText } from "../files/import";
-import { add, freeId, moveSites, remove } from "../model/edits";
+import type { Stage } from "../canvas/stage";
+import type { Editor } from "../model/editor";
+import { add, freeId, moveSites } from "../model/edits";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
 import { key, keyed, type Site, type StoredScenario } from "../model/scenario";
 import { selectionOf, sitesIn } from "../model/selection";
-import { isTyping } from "./keyboard";
+import { isTyping } from "../ui/page";
+import type { Toasts } from "../ui/toasts";
+import { removeSelected } from "./actions";
 
-const type = "application/x-twinpath-part";
+const partType = "application/x-twinpath-part";
 
 /** The selected sites and all links between them. It is a scenario, so other programs can take it too. */
-function selectedPart({ editor: { scenario, selection } }: App): StoredScenario {
+function selectedPart({ scenario, selection }: Editor): StoredScenario {
   const links = scenario.links.filter(
     (link) => selection.sites.has(link.source) && selection.sites.has(link.target),
   );
   return { version: 1, nodes: sitesIn(scenario, selection), links };
 }
 
-function insert({ editor, stage }: App, part: StoredScenario): void {
+function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
   const { scenario } = editor;
   const taken = new Set(scenario.nodes.map((site) => site.id));
-  const [from, to] = [placesOf(part.nodes), placesOf(scenario.nodes.length ? scenario.nodes : part.nodes)];
-  const [origin, centre] = [pointOf(from, part.nodes[0] as Site), toCanvas(stage.view, stage.centre())];
+  const from = placesOf(part.nodes);
+  const to = scenario.nodes.length > 0 ? placesOf(scenario.nodes) : from;
+  const origin = pointOf(from, part.nodes[0] as Site);
+  const centre = toCanvas(stage.view, stage.centre());
   const ids = new Map<string, string>();
   const sites = part.nodes.map((site): Site => {
     const id = taken.has(site.id) ? freeId(taken, taken.size) : site.id;
@@ -45,32 +49,39 @@ function insert({ editor, stage }: App, part: StoredScenario): void {
     links.map((link) => link[key]),
   );
   const overlaps = [...ids].some(([before, after]) => before !== after);
-  const offset = overlaps ? 30 / stage.view.k : 0;
+  const offset = 30 / stage.view.k;
   const next = add(scenario, sites, links);
   editor.edit(overlaps ? moveSites(next, pasted.sites, { x: offset, y: offset }) : next);
   editor.select(pasted);
   stage.reveal(pointOf(to, sites[0] as Site));
 }
 
-export function duplicate(app: App): void {
-  insert(app, selectedPart(app));
+export function duplicate(editor: Editor, stage: Stage): void {
+  insert(editor, stage, selectedPart(editor));
 }
 
-export function listenToClipboard(app: App): void {
+export function listenToClipboard(
+  editor: Editor,
+  stage: Stage,
+  toasts: Toasts,
+  importText: (text: string) => Promise<void>,
+): void {
   const copy = (event: ClipboardEvent): void => {
-    const { editor } = app;
-    if (isTyping(event.target) || editor.selection.sites.size === 0 || String(getSelection())) return;
+    const isTextSelected = String(getSelection()) !== "";
+    if (isTyping(event) || isTextSelected || editor.selection.sites.size === 0) return;
     event.preventDefault();
-    for (const kind of [type, "text/plain"])
-      event.clipboardData?.setData(kind, JSON.stringify(selectedPart(app)));
-    if (event.type === "cut" && app.canDraw()) editor.edit(remove(editor.scenario, editor.selection));
+    const part = JSON.stringify(selectedPart(editor));
+    event.clipboardData?.setData(partType, part);
+    event.clipboardData?.setData("text/plain", part);
+    if (event.type === "cut" && editor.canDraw) removeSelected(editor);
   };
   addEventListener("copy", copy);
   addEventListener("cut", copy);
   addEventListener("paste", (event) => {
-    if (isTyping(event.target)) return;
-    const [part, text] = [type, "text/plain"].map((kind) => event.clipboardData?.getData(kind));
-    if (part && app.canDraw()) app.attempt(() => insert(app, parseJson(part)));
-    else if (text) app.attempt(() => importText(app, text));
+    if (isTyping(event)) return;
+    const part = event.clipboardData?.getData(partType);
+    const text = event.clipboardData?.getData("text/plain");
+    if (part && editor.canDraw) toasts.attempt(() => insert(editor, stage, parseJson(part)));
+    else if (text) toasts.attempt(() => importText(text));
   });
 }

@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from "lit-html";
+import { type Highlight, survives } from "../canvas/style";
+import type { Editor } from "../model/editor";
+import { indicesOf } from "../model/scenario";
+import type { Selection } from "../model/selection";
+import { firstPicks, toggledPicks } from "../model/study";
+import { money, span } from "../ui/format";
+import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
+import type { Verdict } from "../worker/protocol";
+import { bottleneck } from "./bottleneck";
+import { Query } from "./query";
+
+/** A student picks links while the answer is hidden. */
+export class Exercise {
+  private readonly query: Query<Verdict>;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly solver: Client,
+    repaint: () => void,
+  ) {
+    this.query = new Query(repaint);
+  }
+
+  readonly toggle = (hit: Selection): void => {
+    const { scenario, study } = this.editor;
+    if (study.picks) this.editor.changeStudy({ picks: toggledPicks(scenario, study.picks, hit) });
+  };
+
+  highlights(): Highlight[] {
+    return bottleneck(this.editor.scenario, this.query.value?.reason);
+  }
+
+  view(): TemplateResult {
+    const { editor, solver } = this;
+    const { scenario } = editor;
+    const { picks = [] } = editor.study;
+    const { settled } = this.live;
+    const best = settled && { status: settled.status, cost: settled.cost, bound: settled.bound };
+    const verdict = this.query.ask([scenario, settled, picks], (signal) =>
+      solver.call("audit", { scenario, signal, params: { design: indicesOf(scenario, picks), best } }),
+    );
+    const restart = (): void => editor.changeStudy({ picks: firstPicks(scenario) });
+    const end = (): void => editor.changeStudy({ picks: undefined });
+    return html`<p>Click links to build them, as cheaply as you can. Every connected or protected site must be joined,
+        and protected sites must stay joined after ${survives[scenario.connectivity ?? "node"]}.</p>
+      <div role="status">${
+        verdict
+          ? html`<p class="outcome ${verdict.valid ? "good" : "bad"}">${verdict.valid ? "Valid" : "Not valid yet"}</p>
+            <p>${verdict.message}</p><p class="note">You spend ${money(scenario, verdict.cost)} on ${span(verdict.new)}.</p>`
+          : this.query.waiting()
+      }</div>
+      <div class="actions"><button @click=${restart}>Start again</button><button @click=${end}>Show the answer</button></div>`;
+  }
+}

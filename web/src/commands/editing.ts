@@ -1,0 +1,127 @@
+import type { Stage } from "../canvas/stage";
+import { addSiteAt, removeSelected, setLevel, setStatus, splitSelected } from "../drawing/actions";
+import { protectAll, suggestLinks } from "../drawing/assist";
+import { duplicate } from "../drawing/clipboard";
+import type { InlineField } from "../drawing/inline";
+import { linkSelected } from "../drawing/link";
+import { freePlace } from "../drawing/place";
+import type { Editor } from "../model/editor";
+import { changeSettings } from "../model/edits";
+import { type Level, levelNames, type Status } from "../model/scenario";
+import { linksIn, sizeOf } from "../model/selection";
+import type { Toasts } from "../ui/toasts";
+import type { Client } from "../worker/client";
+import { commandsOf, type Definition } from "./command";
+
+export type EditingCommands = ReturnType<typeof editingCommands>;
+
+/** The commands that change the scenario. */
+export function editingCommands(
+  editor: Editor,
+  stage: Stage,
+  inline: InlineField,
+  solver: Client,
+  toasts: Toasts,
+) {
+  const canDraw = (): boolean => editor.canDraw;
+  const hasSites = (): boolean => editor.canDraw && editor.selection.sites.size > 0;
+  const hasLinks = (): boolean => editor.canDraw && editor.selection.links.size > 0;
+
+  const levelCommand = (level: Level): Definition => ({
+    label: `Make the site ${levelNames[level].toLowerCase()}`,
+    keys: [String(level)],
+    isAvailable: hasSites,
+    run: () => setLevel(editor, editor.selection.sites, level),
+  });
+  const statusCommand = (status: Status, shortcut: string): Definition => ({
+    label: `Mark the link ${status}, or undo that`,
+    keys: [shortcut],
+    isAvailable: hasLinks,
+    run() {
+      const isMarked = linksIn(editor.scenario, editor.selection).every((link) => link.status === status);
+      setStatus(editor, editor.selection.links, isMarked ? "candidate" : status);
+    },
+  });
+
+  return commandsOf(toasts, {
+    addSite: {
+      label: "Add a site",
+      keys: ["n"],
+      isAvailable: canDraw,
+      run: () => addSiteAt(editor, freePlace(editor.scenario, stage)),
+    },
+    link: {
+      label: "Link the selected sites",
+      keys: ["l"],
+      isAvailable: () => editor.canDraw && editor.selection.sites.size > 1,
+      run: () => linkSelected(editor, inline),
+    },
+    optional: levelCommand(0),
+    connected: levelCommand(1),
+    protect: levelCommand(2),
+    hub: {
+      label: "Make the site the hub",
+      keys: ["h"],
+      isAvailable: hasSites,
+      run: () => editor.edit(changeSettings(editor.scenario, { hub: [...editor.selection.sites].at(-1) })),
+    },
+    built: statusCommand("built", "b"),
+    required: statusCommand("required", "r"),
+    excluded: statusCommand("excluded", "x"),
+    split: {
+      label: "Split at a junction",
+      keys: ["j"],
+      isAvailable: hasLinks,
+      run: () => splitSelected(editor),
+    },
+    remove: {
+      label: "Delete",
+      keys: ["Delete", "Backspace"],
+      isAvailable: () => editor.canDraw && sizeOf(editor.selection) > 0,
+      run: () => removeSelected(editor),
+    },
+    duplicate: {
+      label: "Duplicate",
+      keys: ["Ctrl+d"],
+      isAvailable: hasSites,
+      run: () => duplicate(editor, stage),
+    },
+    undo: {
+      label: "Undo",
+      keys: ["Ctrl+z"],
+      isAvailable: () => editor.canDraw && editor.canUndo,
+      run: () => editor.undo(),
+    },
+    redo: {
+      label: "Redo",
+      keys: ["Ctrl+Shift+z", "Ctrl+y"],
+      isAvailable: () => editor.canDraw && editor.canRedo,
+      run: () => editor.redo(),
+    },
+    suggest: {
+      label: "Suggest links",
+      keys: ["s"],
+      isAvailable: canDraw,
+      run: async () => toasts.say(await suggestLinks(editor, solver, false)),
+    },
+    suggestAll: {
+      label: "Suggest all pairs",
+      isAvailable: canDraw,
+      run: async () => toasts.say(await suggestLinks(editor, solver, true)),
+    },
+    protectAll: {
+      label: "Protect all that can be",
+      isAvailable: canDraw,
+      run: async () => toasts.say(await protectAll(editor, solver)),
+    },
+    mode: {
+      label: "Switch between link cuts and site failures",
+      keys: ["m"],
+      isAvailable: canDraw,
+      run() {
+        const connectivity = editor.scenario.connectivity === "edge" ? "node" : "edge";
+        editor.edit(changeSettings(editor.scenario, { connectivity }));
+      },
+    },
+  });
+}

@@ -1,0 +1,49 @@
+// Edits that the canvas, the panel and the tables share. Each is one undo step.
+import type { Editor } from "../model/editor";
+import { add, changeLinks, changeSettings, changeSites, newSite, remove, split } from "../model/edits";
+import type { Level, Point, Scenario, Site, Status } from "../model/scenario";
+import { linksIn, selectionOf } from "../model/selection";
+
+export function addSiteAt(editor: Editor, at: Point): void {
+  const site = newSite(editor.scenario, at);
+  editor.edit(add(editor.scenario, [site], []), selectionOf([site.id]));
+}
+
+export function setName(editor: Editor, { id }: Site, text: string): void {
+  const name = text.trim();
+  const label = name && name !== id ? name : undefined;
+  editor.edit(changeSites(editor.scenario, new Set([id]), () => ({ label })));
+}
+
+export function setLevel(editor: Editor, ids: ReadonlySet<string>, require: Level): void {
+  editor.edit(changeSites(editor.scenario, ids, () => ({ require })));
+}
+
+export function setStatus(editor: Editor, keys: ReadonlySet<number>, status: Status): void {
+  editor.edit(changeLinks(editor.scenario, keys, { status: status === "candidate" ? undefined : status }));
+}
+
+/** Without a typed cost, a link follows its length if there is a price. */
+export function setCost(editor: Editor, keys: ReadonlySet<number>, cost: number | undefined): void {
+  const costFrom = cost === undefined && editor.scenario.pricing ? "length" : undefined;
+  editor.edit(changeLinks(editor.scenario, keys, { cost, costFrom }));
+}
+
+export function withPrice(scenario: Scenario): Scenario {
+  return scenario.pricing ? scenario : changeSettings(scenario, { pricing: { perKm: 1 } });
+}
+
+export function priceByLength(editor: Editor, keys: ReadonlySet<number>): void {
+  editor.edit(changeLinks(withPrice(editor.scenario), keys, { costFrom: "length" }));
+}
+
+export function splitSelected(editor: Editor): void {
+  const [link] = linksIn(editor.scenario, editor.selection);
+  if (!link) return;
+  const { scenario, junction } = split(editor.scenario, link);
+  editor.edit(scenario, selectionOf([junction.id]));
+}
+
+export function removeSelected(editor: Editor): void {
+  editor.edit(remove(editor.scenario, editor.selection));
+}

@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import type { Tab } from "../analysis/tab";
+import { marker } from "../canvas/marker";
+import { commandButton } from "../commands/command";
+import type { EditingCommands } from "../commands/editing";
+import type { FilingCommands } from "../commands/filing";
+import { priceByLength, setLevel, setStatus } from "../drawing/actions";
+import type { Editor } from "../model/editor";
+import { changeLinks } from "../model/edits";
+import { placesOf } from "../model/places";
+import {
+  followsLength,
+  type Level,
+  type Link,
+  levelNames,
+  levels,
+  linkName,
+  nameOf,
+  type Site,
+} from "../model/scenario";
+import { linksIn, sitesIn, sizeOf } from "../model/selection";
+import { type Choice, choices, common, field } from "../ui/fields";
+import { count } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
+import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
+import { settings } from "./settings";
+
+const costKinds = [
+  [false, "Typed cost"],
+  [true, "Follows length"],
+] as const;
+
+const levelMeanings = [
+  "It is used only if that makes the design cheaper.",
+  "It must be joined to the rest. A failure may cut it off.",
+  "It gets two separate routes to every other protected site.",
+];
+
+function ownColumns(data: object = {}): TemplateResult | typeof nothing {
+  const entries = Object.entries(data);
+  if (entries.length === 0) return nothing;
+  return html`<details><summary>Your columns</summary><dl class="facts">${entries.map(
+    ([name, value]) =>
+      html`<div><dt>${name}</dt><dd>${typeof value === "string" ? value : JSON.stringify(value)}</dd></div>`,
+  )}</dl></details>`;
+}
+
+/** The selection's fields, or the scenario's if nothing is selected. */
+export class EditTab implements Tab {
+  readonly name = "Edit";
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly editing: EditingCommands,
+    private readonly filing: FilingCommands,
+    private readonly toasts: Toasts,
+  ) {}
+
+  view(): unknown {
+    const { editor, editing, filing, toasts } = this;
+    const { scenario, selection } = editor;
+    if (sizeOf(selection) === 0) return settings(editor, { ...editing, ...filing }, toasts);
+    const sites = sitesIn(scenario, selection);
+    const links = linksIn(scenario, selection);
+    const actions = html`<div class="actions">
+      ${sites.length === 1 ? commandButton(editing.hub, "Make hub") : nothing}
+      ${sites.length > 1 ? commandButton(editing.link, "Link them") : nothing}
+      ${sites.length > 0 ? commandButton(editing.duplicate) : nothing}
+      ${links.length === 1 ? commandButton(editing.split) : nothing}
+      ${commandButton(editing.remove)}</div>`;
+    return keyed(selection, html`${this.siteSection(sites)}${this.linkSection(links)}${actions}`);
+  }
+
+  private siteSection(sites: Site[]): TemplateResult | typeof nothing {
+    const { editor } = this;
+    const [first] = sites;
+    if (!first) return nothing;
+    const shared = common(sites, (site) => site.require);
+    const all = levels.map((level): Choice<Level> => [level, html`${marker(level)}${levelNames[level]}`]);
+    return html`<h2>${sites.length > 1 ? count(sites.length, "site") : `Site ${nameOf(first)}`}</h2>
+      ${choices("Level", all, shared, (level) => setLevel(editor, editor.selection.sites, level))}
+      <p class="note">${shared === undefined ? "Their levels differ." : levelMeanings[shared]}</p>
+      ${sites.length === 1 ? this.oneSite(first) : nothing}`;
+  }
+
+  private oneSite(site: Site): TemplateResult {
+    const { editor, toasts } = this;
+    const isPlaced = placesOf(editor.scenario.nodes).real(site);
+    const position = axesOf(editor.scenario).map((axis) => field(toasts, positionField(editor, site, axis)));
+    return html`${field(toasts, nameField(editor, site))}
+      <div class="pair">${position}</div>
+      ${isPlaced ? nothing : html`<p class="note">It has no real position. Where it is drawn measures nothing.</p>`}
+      ${ownColumns(site.data)}`;
+  }
+
+  private linkSection(links: Link[]): TemplateResult | typeof nothing {
+    const { editor, toasts } = this;
+    const [first] = links;
+    if (!first) return nothing;
+    const keys = editor.selection.links;
+    const fields = linkFields(editor, links, keys);
+    const setKind = (byLength: boolean): void => {
+      if (byLength) priceByLength(editor, keys);
+      else editor.edit(changeLinks(editor.scenario, keys, { costFrom: undefined }));
+    };
+    const shared = common(links, (link) => link.status ?? "candidate");
+    const hasEstimate = links.some((link) => link.costFrom === "estimate");
+    return html`<h2>${links.length > 1 ? count(links.length, "link") : `Link ${linkName(editor.scenario, first)}`}</h2>
+      ${choices("Status", statusChoices, shared, (status) => setStatus(editor, keys, status))}
+      <div class="pair">${field(toasts, fields.cost)}${field(toasts, fields.length)}</div>
+      ${choices("Kind of cost", costKinds, common(links, followsLength), setKind)}
+      ${hasEstimate ? html`<p class="notice">The length is unknown, so the cost is an estimate.</p>` : nothing}
+      <div class="pair">${field(toasts, fields.label)}${field(toasts, fields.risks)}</div>
+      ${links.length === 1 ? ownColumns(first.data) : nothing}`;
+  }
+}

@@ -1,0 +1,74 @@
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import type { Tab } from "../analysis/tab";
+import type { Editor } from "../model/editor";
+import { element, isEmbedded } from "../ui/page";
+import type { AnswerView } from "./answer";
+
+/** The side panel: the answer first, then one tab. */
+export class Panel {
+  active: Tab;
+  /** On a phone the panel lies below the canvas, and can fold down to the answer. */
+  private isFolded = true;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly answer: AnswerView,
+    private readonly tabs: readonly [Tab, ...Tab[]],
+    /** The one of them that is shown, alone, during an exercise. */
+    private readonly exerciseTab: Tab,
+    private readonly repaint: () => void,
+  ) {
+    this.active = tabs[0];
+  }
+
+  get click(): Tab["click"] {
+    return this.active.click;
+  }
+
+  render(): void {
+    const { inExercise } = this.editor;
+    if (inExercise) this.turnTo(this.exerciseTab);
+    this.answer.render(element("result"));
+    const panel = element("panel");
+    panel.classList.toggle("folded", this.isFolded);
+    render(html`${this.answer.details()}${this.body()}`, panel);
+  }
+
+  private turnTo(tab: Tab): void {
+    if (tab !== this.active) this.active.leave?.();
+    this.active = tab;
+    this.isFolded = false;
+  }
+
+  private press(tab: Tab): void {
+    if (tab === this.active) this.isFolded = !this.isFolded;
+    else this.turnTo(tab);
+    this.repaint();
+  }
+
+  private body(): TemplateResult | typeof nothing {
+    if (this.editor.inExercise) return this.activeView();
+    if (isEmbedded) return nothing;
+    return html`${this.tabList()}${this.activeView()}`;
+  }
+
+  private activeView(): TemplateResult {
+    return html`<div id="tab" role="tabpanel" aria-label=${this.active.name} tabindex="0">${this.active.view()}</div>`;
+  }
+
+  private tabList(): TemplateResult {
+    const arrow = ({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLElement }): void => {
+      const by = { ArrowRight: 1, ArrowLeft: this.tabs.length - 1 }[key];
+      if (!by) return;
+      const next = (this.tabs.indexOf(this.active) + by) % this.tabs.length;
+      this.press(this.tabs[next] as Tab);
+      currentTarget.querySelectorAll("button")[next]?.focus();
+    };
+    const button = (tab: Tab): TemplateResult => {
+      const isActive = tab === this.active;
+      return html`<button role="tab" aria-selected=${isActive} aria-controls="tab" tabindex=${isActive ? 0 : -1}
+        @click=${() => this.press(tab)}>${tab.name}</button>`;
+    };
+    return html`<div role="tablist" aria-label="Details" @keydown=${arrow}>${this.tabs.map(button)}</div>`;
+  }
+}

@@ -1,0 +1,39 @@
+import { bottleneck } from "../analysis/bottleneck";
+import type { Tab } from "../analysis/tab";
+import type { Picture } from "../canvas/picture";
+import type { Highlight } from "../canvas/style";
+import type { Editor } from "../model/editor";
+import { keysAt, type Scenario } from "../model/scenario";
+import { Refusal } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
+
+function answerHighlights(scenario: Scenario, { current, error, difference }: LiveAnswer): Highlight[] {
+  const highlights = bottleneck(scenario, current?.reason);
+  if (error instanceof Refusal) {
+    highlights.push({ colour: "bad", links: keysAt(scenario, error.linksWithoutCost ?? []) });
+  }
+  if (difference) {
+    highlights.push(
+      { colour: "good", links: difference.added },
+      { colour: "bad", links: difference.dropped },
+    );
+  }
+  return highlights;
+}
+
+/** What the canvas shows: the answer, or the tab's own design, and what the tab points out. */
+export function pictureOf({ scenario, selection }: Editor, live: LiveAnswer, tab: Tab): Picture {
+  const latest = live.current ?? live.last;
+  const common = { scenario, selection, hub: latest?.hub, highlights: tab.highlights?.() ?? [] };
+  const ownDesign = tab.design?.();
+  if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };
+
+  const answer = live.error ? undefined : latest;
+  return {
+    ...common,
+    highlights: [...common.highlights, ...answerHighlights(scenario, live)],
+    chosen: answer?.chosen,
+    spurs: answer?.spurKeys,
+    isStale: !live.current && live.isSlow,
+  };
+}

@@ -1,0 +1,16 @@
+/** The page is a frame in another site's page: read-only, with no toolbar and no tabs. */
+export const isEmbedded = "embed" in document.body.dataset;
+
+export function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+/** The event is meant for a field or a dialog, and not for the canvas. */
+export function isTyping({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.matches("textarea, select, input:not([type=checkbox], [type=radio]), dialog *")
+  );
+}
