@@ -186,3 +186,17 @@ test("a drawing position never passes for a real one", async ({ page, editor }) 
   for (const site of (await editor.scenario()).nodes)
     expect(Object.keys(site)).toEqual(["id", "require", "draw"]);
 });
+
+test("a key that is pressed just after a dialog closes is not lost", async ({ page, editor }) => {
+  await editor.blank();
+  await editor.drawTriangle();
+  await page.mouse.click(...c);
+  await editor.command("Download");
+  await page.getByRole("dialog").getByRole("button", { name: "Close" }).focus();
+  // In one task, as a real key falls within this frame only now and then.
+  await page.getByRole("dialog").evaluate((dialog) => {
+    dialog.close();
+    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "0", bubbles: true }));
+  });
+  await editor.costs(40);
+});

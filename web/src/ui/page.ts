@@ -9,8 +9,9 @@ export function element(id: string): HTMLElement {
 
 /** The event is meant for a field or a dialog, and not for the canvas. */
 export function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element &&
-    target.matches("textarea, select, input:not([type=checkbox], [type=radio]), dialog *")
-  );
+  if (!(target instanceof Element)) return false;
+  // A dialog that has just closed can keep the focus until the next frame.
+  const dialog = target.closest("dialog");
+  if (dialog) return dialog.open;
+  return target.matches("textarea, select, input:not([type=checkbox], [type=radio])");
 }
