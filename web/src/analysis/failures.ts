@@ -11,6 +11,11 @@ import type { Failures } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 
+const networks = [
+  [false, "The design"],
+  [true, "Built today"],
+] as const;
+
 export class FailuresTab implements Tab {
   readonly name = "Failures";
   private readonly query: Query<Failures>;
@@ -32,15 +37,7 @@ export class FailuresTab implements Tab {
       this.ofBuilt = ofBuilt;
       this.repaint();
     };
-    return html`${choices(
-      "Network",
-      [
-        [false, "The design"],
-        [true, "Built today"],
-      ],
-      this.ofBuilt,
-      pick,
-    )}${this.findings()}`;
+    return html`${choices("Network", networks, this.ofBuilt, pick)}${this.findings()}`;
   }
 
   highlights(): Highlight[] {

@@ -13,6 +13,10 @@ import type { Tab } from "./tab";
 const mostBars = 150;
 const mostSweepers = 3;
 const redrawInterval = 300;
+const directions = [
+  [true, "Raising adds"],
+  [false, "Lowering saves"],
+] as const;
 const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
 
 export class PricesTab implements Tab {
@@ -27,7 +31,7 @@ export class PricesTab implements Tab {
   private readonly selectedSite: Query<SitePrice[]>;
   private readonly selectedLink: Query<Methods["linkPrice"]["reply"]>;
   private found: { tiers?: Tiers; count: number; prices: SitePrice[] } = { count: 0, prices: [] };
-  private shown = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
+  private listing = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
 
   constructor(
     private readonly editor: Editor,
@@ -50,7 +54,7 @@ export class PricesTab implements Tab {
     }
     this.sweep.ask([design], (signal) => {
       this.found = { count: 0, prices: [] };
-      this.shown.isPaused = false;
+      this.listing.isPaused = false;
       const sweepers = this.sweepers.slice(0, Math.ceil(scenario.nodes.length / 30));
       const sweepShare = (sweeper: Client, share: number): Promise<true> => {
         const sites = scenario.nodes.filter((_, i) => i % sweepers.length === share).map((site) => site.id);
@@ -141,30 +145,23 @@ export class PricesTab implements Tab {
       cheapest: (a: SitePrice, b: SitePrice): number => size(a) - size(b),
       name: (a: SitePrice, b: SitePrice): number =>
         siteName(scenario, a.site).localeCompare(siteName(scenario, b.site), undefined, { numeric: true }),
-    }[this.shown.order];
-    const shown = prices.filter((price) => price.to > price.from === this.shown.raising).sort(compare);
+    }[this.listing.order];
+    const raises = (price: SitePrice): boolean => price.to > price.from;
+    const shown = prices.filter((price) => raises(price) === this.listing.raising).sort(compare);
     const largest = shown.reduce((most, price) => Math.max(most, price.amount?.high ?? 0), 0);
-    const set = (change: Partial<PricesTab["shown"]>): void => {
-      this.shown = { ...this.shown, ...change };
-      for (const sweeper of this.sweepers) sweeper.setPaused(this.shown.isPaused);
+    const set = (change: Partial<PricesTab["listing"]>): void => {
+      this.listing = { ...this.listing, ...change };
+      for (const sweeper of this.sweepers) sweeper.setPaused(this.listing.isPaused);
       this.repaint();
     };
-    const pause = (): void => set({ isPaused: !this.shown.isPaused });
+    const pause = (): void => set({ isPaused: !this.listing.isPaused });
     return html`<h2>The price of each site</h2>
       <p class="note">Each is an exact solve with one level changed, so they do not add up.
         They treat the hub, ${siteName(scenario, this.live.settled?.hub ?? "")}, as protected.</p>
-      <div class="pair">${choices(
-        "Change",
-        [
-          [true, "Raising adds"],
-          [false, "Lowering saves"],
-        ],
-        this.shown.raising,
-        (raising) => set({ raising }),
-      )}
-        ${menu("Order", Object.entries(orders), this.shown.order, (order) => set({ order: order as keyof typeof orders }))}</div>
+      <div class="pair">${choices("Change", directions, this.listing.raising, (raising) => set({ raising }))}
+        ${menu("Order", Object.entries(orders), this.listing.order, (order) => set({ order: order as keyof typeof orders }))}</div>
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${count} prices
-        ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.shown.isPaused ? "Go on" : "Stop"}</button>`}</p>
+        ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.listing.isPaused ? "Go on" : "Stop"}</button>`}</p>
       <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
       ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
   }

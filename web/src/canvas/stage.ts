@@ -20,6 +20,11 @@ export interface Area {
   bottom: number;
 }
 
+function extent(values: number[]): [least: number, greatest: number] {
+  if (values.length === 0) return [0, 0];
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
 /** The canvas, and the view of it. */
 export class Stage {
   view: View = zoomIdentity;
@@ -61,8 +66,9 @@ export class Stage {
       .on("zoom", ({ transform, sourceEvent }) => this.moveTo(transform, Boolean(sourceEvent)));
     select(this.surface).call(this.zoom).on("dblclick.zoom", null);
     // d3-zoom cancels every touch event, and Chromium logs an error for each that cannot be.
-    const spare = (event: Event): unknown =>
-      event.cancelable || Object.assign(event, { preventDefault() {} });
+    const spare = (event: Event): void => {
+      if (!event.cancelable) event.preventDefault = () => {};
+    };
     for (const type of ["touchmove", "touchend"])
       host.addEventListener(type, spare, { capture: true, passive: true });
     new ResizeObserver(() => this.invalidate()).observe(host);
@@ -75,13 +81,15 @@ export class Stage {
   paint(picture: Picture): void {
     const { places, lines } = sceneOf(picture.scenario);
     if (this.resting && (lines.length > mostLinksPaintedLive || isGlobe(places))) {
-      const [now, then] = [this.view, this.painted.view];
+      const now = this.view;
+      const then = this.painted.view;
       const k = now.k / then.k;
       this.layers.style.willChange = "transform";
       this.layers.style.transform = `translate(${now.x - k * then.x}px, ${now.y - k * then.y}px) scale(${k})`;
       return;
     }
-    this.layers.style.transform = this.layers.style.willChange = "";
+    this.layers.style.transform = "";
+    this.layers.style.willChange = "";
     this.painted.view = this.view;
     this.canvases.map.hidden = !isGlobe(places);
     if (isGlobe(places))
@@ -102,17 +110,8 @@ export class Stage {
   fit(scenario: Scenario): void {
     const points = sceneOf(scenario).spots;
     const area = this.freeArea();
-    const range = (axis: "x" | "y"): [number, number] =>
-      points.reduce(
-        ([low, high], p) => [Math.min(low, p[axis]), Math.max(high, p[axis])],
-        [Infinity, -Infinity],
-      );
-    const [[left, right], [top, bottom]] = points.length
-      ? [range("x"), range("y")]
-      : [
-          [0, 0],
-          [0, 0],
-        ];
+    const [left, right] = extent(points.map((point) => point.x));
+    const [top, bottom] = extent(points.map((point) => point.y));
     const margin = Math.min(130, (area.right - area.left) / 5);
     const k = Math.min(
       (area.right - area.left - margin) / (right - left),
@@ -163,7 +162,8 @@ export class Stage {
     if (before.length === state.length && state.every((part, i) => part === before[i])) return;
     this.painted[layer] = state;
     const canvas = this.canvases[layer];
-    const [width, height, density] = [this.host.clientWidth, this.host.clientHeight, devicePixelRatio];
+    const { clientWidth: width, clientHeight: height } = this.host;
+    const density = devicePixelRatio;
     if (canvas.width !== Math.round(width * density) || canvas.height !== Math.round(height * density)) {
       Object.assign(canvas, { width: Math.round(width * density), height: Math.round(height * density) });
       this.marks = undefined;

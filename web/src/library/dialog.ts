@@ -45,21 +45,19 @@ class Library {
       ${this.entries.length ? nothing : html`<p class="note">What you edit is saved here, in this browser only.</p>`}
       <ul class="library">${this.entries.map((entry) => this.entry(entry))}</ul>
       ${this.links.length ? html`<h3>My short links</h3>` : nothing}
-      <ul class="library">${this.links.map(
-        (
-          link,
-        ) => html`<li><a href=${link.url} target="_blank"><b>${link.name}</b><span class="note">${when.format(link.created)}</span></a>
-          ${this.deleteButton(link, "Delete link", () => deleteShortLink(link))}</li>`,
-      )}</ul>
+      <ul class="library">${this.links.map((link) => this.link(link))}</ul>
       <h3>Examples</h3>
-      <ul class="gallery">${examples.map(
-        ([
-          file,
-          title,
-          line,
-        ]) => html`<li><button @click=${() => this.open(() => openExample(this.session, file))}>
-          <b>${title}</b><span class="note">${line}</span></button></li>`,
-      )}</ul>`;
+      <ul class="gallery">${examples.map((example) => this.example(example))}</ul>`;
+  }
+
+  private link(link: ShortLink): TemplateResult {
+    return html`<li><a href=${link.url} target="_blank"><b>${link.name}</b><span class="note">${when.format(link.created)}</span></a>
+      ${this.deleteButton(link, "Delete link", () => deleteShortLink(link))}</li>`;
+  }
+
+  private example([file, title, line]: (typeof examples)[number]): TemplateResult {
+    return html`<li><button @click=${() => this.open(() => openExample(this.session, file))}>
+      <b>${title}</b><span class="note">${line}</span></button></li>`;
   }
 
   private open(action: () => unknown): void {

@@ -35,15 +35,13 @@ export class Toasts {
   }
 
   view(): TemplateResult {
-    return html`<div class="toasts" aria-live="polite">${this.toasts.map(
-      (
-        toast,
-      ) => html`<div class="toast card ${toast.isFailure ? "failure" : ""}" role=${toast.isFailure ? "alert" : nothing}>
+    const card = (toast: Toast): TemplateResult =>
+      html`<div class="toast card ${toast.isFailure ? "failure" : ""}" role=${toast.isFailure ? "alert" : nothing}>
         <p>${toast.text}</p>
         ${toast.action && html`<button @click=${toast.action.run}>${toast.action.label}</button>`}
         <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(toast)}>✕</button>
-      </div>`,
-    )}</div>`;
+      </div>`;
+    return html`<div class="toasts" aria-live="polite">${this.toasts.map(card)}</div>`;
   }
 
   private show(toast: Toast): Toast {
