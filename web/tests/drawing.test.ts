@@ -200,3 +200,22 @@ test("a key that is pressed just after a dialog closes is not lost", async ({ pa
   });
   await editor.costs(40);
 });
+
+test("the field on the canvas covers only its own site or link, so the next double-click reaches another", async ({
+  page,
+  editor,
+}) => {
+  await editor.blank();
+  await editor.drawTriangle();
+  const field = page.locator("input.inline");
+  await page.mouse.dblclick(...a);
+  await page.keyboard.type("West");
+  await page.mouse.dblclick(...b);
+  await expect(field).toHaveValue("B");
+  await page.keyboard.type("East");
+  await page.mouse.dblclick(380, 360);
+  await expect(field).toHaveAccessibleName("Cost of C–West");
+  expect(await field.boundingBox()).toMatchObject({ x: 380 - 65, width: 130 });
+  await page.keyboard.press("Escape");
+  expect((await editor.scenario()).nodes.map((site) => site.label)).toEqual(["West", "East", undefined]);
+});
