@@ -1,83 +1,159 @@
 package solver
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/twinpath/twinpath/solver/internal/branchcut"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 	"github.com/twinpath/twinpath/solver/internal/verify"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-func internalError(what string) error {
-	return fmt.Errorf("internal error: %s; please report this with the scenario", what)
+func internalError(cause error) error {
+	return fmt.Errorf("internal error: %w; please report this with the scenario", cause)
 }
 
-func (r *run) infeasible(reason *Reason) *Result {
-	return &Result{Status: Infeasible, Method: r.method, Links: []ChosenLink{}, Notices: r.noticesSoFar(), Reason: reason}
+// infeasible asks for the weak spot afresh, which also checks the engine that found none.
+func (r *run) infeasible(task *engine.Task) (*Result, error) {
+	result := r.newResult(task, Infeasible)
+	result.Links = []ChosenLink{}
+	result.Reason = r.weakSpot(r.instance.AllEdges())
+	if result.Reason == nil {
+		return nil, internalError(errors.New("a feasible scenario got no design"))
+	}
+	return result, nil
 }
-
-func (r *run) noticesSoFar() []string { return append([]string{}, r.notices...) }
 
 // conclude returns the result, with an earlier design in place of one that is no cheaper.
-func (r *run) conclude(design []int32, bound int64) (*Result, error) {
+func (r *run) conclude(task *engine.Task) (*Result, error) {
+	design := task.Design()
+	isTidy := r.isByThePaperAlone() // it breaks ties by the number of candidates
 	if start, valid := r.earlier(r.options.Start); valid && r.instance.Cost(start) <= r.instance.Cost(design) {
-		design = r.tidy(start)
+		design = start
+		isTidy = false
 	}
-	if r.scenario.Design == nil {
-		return r.result(design, bound)
+	if !isTidy {
+		var err error
+		design, err = r.tidy(design)
+		if err != nil {
+			return nil, internalError(err)
+		}
 	}
+	if r.scenario.Design != nil {
+		design = r.savedUnlessBeaten(design)
+	}
+	result, err := r.result(task, design)
+	if err != nil {
+		return nil, internalError(err)
+	}
+	return result, nil
+}
+
+func (r *run) savedUnlessBeaten(design []int32) []int32 {
 	saved, valid := r.earlier(r.scenario.Design)
-	switch saving := r.instance.Cost(saved) - r.instance.Cost(design); {
-	case !valid:
+	if !valid {
 		r.notice("The saved design does not meet the requirements, so a new one was found.")
-	case saving > 0:
-		r.notice("This design is %s cheaper than the saved one.", words.Money(r.scale.amount(saving), r.scenario.Currency))
-	default:
-		design = saved
+		return design
 	}
-	return r.result(design, bound)
+	saving := r.instance.Cost(saved) - r.instance.Cost(design)
+	if saving <= 0 {
+		return saved
+	}
+	r.notice("This design is %s cheaper than the saved one.", words.Money(r.scale.amount(saving), r.scenario.Currency))
+	return design
 }
 
 func (r *run) earlier(links []int) (edges []int32, valid bool) {
 	if links == nil {
 		return nil, false
 	}
-	edges, usable := r.edgesOf(links)
+	edges, usable := r.lower(links)
 	return edges, usable && r.weakSpot(edges) == nil
 }
 
 // result checks a design against the scenario itself, and adds up its cost afresh.
-func (r *run) result(design []int32, bound int64) (*Result, error) {
+func (r *run) result(task *engine.Task, design []int32) (*Result, error) {
 	s := r.scenario
-	chosen, count := make([]bool, len(s.Links)), 0
-	for _, e := range design {
-		chosen[r.link[e]] = true
-	}
+	chosen := graph.SetOf(r.lift(design), len(s.Links))
+	count := 0
 	for i := range s.Links {
-		if chosen[i] = chosen[i] || s.Links[i].Status.isGiven(); chosen[i] {
+		if chosen[i] || s.Links[i].Status.isGiven() {
+			chosen[i] = true
 			count++
 		}
 	}
-	result := &Result{Status: Optimal, Method: r.method, Links: make([]ChosenLink, 0, count), Notices: r.noticesSoFar()}
-	ends, cost := make([][2]int32, 0, count), int64(0)
+	result := r.newResult(task, Optimal)
+	result.Links = make([]ChosenLink, 0, count)
+	ends := make([][2]int32, 0, count)
+	var cost int64
 	for i := range chosen {
-		if link := &s.Links[i]; chosen[i] {
-			result.Links = append(result.Links, ChosenLink{i, link.Source, link.Target, r.scale.amount(r.price[i])})
-			ends, cost = append(ends, r.ends[i]), cost+r.price[i]
+		if !chosen[i] {
+			continue
 		}
+		link := &s.Links[i]
+		listed := ChosenLink{Index: i, Source: link.Source, Target: link.Target, Cost: r.scale.amount(r.price[i])}
+		result.Links = append(result.Links, listed)
+		ends = append(ends, r.ends[i])
+		cost += r.price[i]
 	}
+	if err := verifyDesign(s, ends); err != nil {
+		return nil, fmt.Errorf("the design failed its check: %w", err)
+	}
+	bound := task.Bound() + r.sunk
+	if bound > cost {
+		return nil, errors.New("a design costs less than the bound")
+	}
+	if bound < cost {
+		result.Status = Feasible
+	}
+	result.Cost = r.scale.amount(cost)
+	result.Bound = r.scale.amount(bound)
+	return result, nil
+}
+
+func verifyDesign(s *Scenario, ends [][2]int32) error {
 	level := make([]uint8, len(s.Nodes))
 	for v := range level {
 		level[v] = uint8(s.Nodes[v].Require)
 	}
-	if err := verify.Design(level, ends, s.Connectivity != EdgeDisjoint); err != nil {
-		return nil, internalError("the design failed its check: " + err.Error())
+	return verify.Design(level, ends, s.Connectivity != EdgeDisjoint)
+}
+
+func (r *run) newResult(task *engine.Task, status Status) *Result {
+	return &Result{
+		Status:     status,
+		Method:     r.methodOf(task),
+		Notices:    append([]string{}, r.notices...),
+		Name:       r.scenario.Name,
+		Statistics: r.statistics(task),
 	}
-	switch bound += r.sunk; {
-	case bound > cost:
-		return nil, internalError("a design costs less than the bound")
-	case bound < cost:
-		result.Status = Feasible
+}
+
+func (r *run) isByThePaperAlone() bool {
+	return slices.Equal(r.scheduler.Statistics.Engines, []string{seriesparallel.Engine.Name})
+}
+
+// methodOf names what did the work. Splitting into blocks counts as part of the paper's algorithm.
+func (r *run) methodOf(task *engine.Task) Method {
+	searched := slices.Contains(r.scheduler.Statistics.Engines, branchcut.Name)
+	if searched || r.options.Method == BranchAndCut || task.IsInfeasible() && !r.isByThePaperAlone() {
+		return BranchAndCut
 	}
-	result.Cost, result.Bound = r.scale.amount(cost), r.scale.amount(bound)
-	return result, nil
+	return SeriesParallel
+}
+
+func (r *run) statistics(task *engine.Task) Statistics {
+	counted, searched := r.scheduler.Statistics, task.Searched()
+	return Statistics{
+		Engines:      slices.Clone(counted.Engines),
+		Nodes:        counted.Nodes,
+		Cuts:         counted.Cuts,
+		Pivots:       counted.Pivots,
+		RemovedSites: max(len(r.instance.Level)-searched.Nodes, 0),
+		RemovedLinks: max(len(r.instance.Edges)-searched.Edges, 0),
+	}
 }

@@ -2,9 +2,9 @@ package solver
 
 import (
 	"context"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	sp "github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
@@ -79,35 +79,46 @@ type ShrunkPiece struct {
 
 // Explain runs the code that [Solve] runs, and records at most mostSteps steps of it.
 func Explain(ctx context.Context, s *Scenario, mostSteps int) (*Explanation, error) {
-	p, err := newPricedProblem(s)
+	p, err := compile(s)
 	if err != nil {
 		return nil, err
 	}
-	opts := sp.Options{Given: p.given, Stop: func() bool { return ctx.Err() != nil }}
-	plan := sp.Eliminate(&p.instance, opts)
+	var explanation *Explanation
+	stop := func() bool { return ctx.Err() != nil }
+	err = engine.Until(stop, func(meter *engine.Meter) { explanation = p.explain(mostSteps, meter) })
 	switch {
-	case plan == nil:
+	case err != nil:
+		return nil, internalError(err)
+	case explanation == nil:
 		return nil, ctx.Err()
-	case !plan.Complete:
-		return p.outline(), nil
 	}
-	r := recorder{p, plan, &Explanation{SeriesParallel: true, StepCount: len(plan.Steps)}}
+	return explanation, nil
+}
+
+func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
+	opts := sp.Options{Spend: meter.Spend}
+	plan := sp.Eliminate(p.instance, opts)
+	if !plan.Complete {
+		return p.outline(meter)
+	}
+	r := recorder{problem: p, plan: plan, Explanation: &Explanation{SeriesParallel: true, StepCount: len(plan.Steps)}}
 	for state := range sp.State(sp.States(p.instance.NodeDisjoint)) {
-		r.States = append(r.States, StateMeaning{state.String(), state.Meaning()})
+		r.States = append(r.States, StateMeaning{Name: state.String(), Meaning: state.Meaning()})
 	}
 	opts.Watch = func(merge *sp.Merge) {
 		if len(r.Steps) < mostSteps {
 			r.record(merge)
 		}
 	}
-	values := sp.Evaluate(&p.instance, plan, opts)
-	if values == nil {
-		return nil, ctx.Err()
-	}
+	values := sp.Evaluate(p.instance, plan, opts)
 	if required, _ := p.instance.Demand(); required >= 2 && r.StepCount <= mostSteps {
 		r.traceBack(values)
 	}
-	return r.Explanation, nil
+	return r.Explanation
+}
+
+func (p *problem) pieceBetween(x, y int32) Piece {
+	return Piece{Ends: [2]int{int(p.site[x]), int(p.site[y])}}
 }
 
 type recorder struct {
@@ -117,23 +128,28 @@ type recorder struct {
 }
 
 func (r recorder) piece(ref sp.Ref, x, y int32, costs []int64) Piece {
-	piece := Piece{Ends: [2]int{int(x), int(y)}}
+	piece := r.pieceBetween(x, y)
 	if ref.IsStep() {
 		piece.Step = new(int(ref))
 	} else {
 		edges := r.plan.StartEdges(ref)
-		piece.Links = r.linksOf(slices.DeleteFunc(edges[:], func(e int32) bool { return e == graph.None }))
+		piece.Links = r.lift(graph.Filter(edges[:], func(e int32) bool { return e != graph.None }))
 	}
 	for _, cost := range costs {
-		if piece.Values = append(piece.Values, nil); cost < sp.Infinite {
-			piece.Values[len(piece.Values)-1] = new(r.scale.amount(cost))
+		var value *float64
+		if cost < sp.Infinite {
+			value = new(r.scale.amount(cost))
 		}
+		piece.Values = append(piece.Values, value)
 	}
 	return piece
 }
 
 func (r recorder) record(merge *sp.Merge) {
-	step := Step{Site: int(merge.Step.J), Merged: r.piece(sp.Ref(len(r.Steps)), merge.Step.I, merge.Step.K, merge.New)}
+	step := Step{
+		Site:   int(r.site[merge.Step.J]),
+		Merged: r.piece(sp.Ref(len(r.Steps)), merge.Step.I, merge.Step.K, merge.New),
+	}
 	for n, ref := range merge.Step.Old {
 		x, y := merge.Step.Ends(n)
 		step.Pieces[n] = r.piece(ref, x, y, merge.Old[n])
@@ -161,24 +177,25 @@ func (r recorder) traceBack(values *sp.Values) {
 	values.Trace(nil, final, func(mark sp.Mark) {
 		choice := Choice{Piece: r.piece(mark.Ref, mark.I, mark.K, nil), State: int(mark.State)}
 		if !mark.Ref.IsStep() {
-			choice.Bought = r.linksOf(values.Trace(nil, mark, nil))
+			choice.Bought = r.lift(values.Trace(nil, mark, nil))
 		}
 		r.Traceback = append(r.Traceback, choice)
 	})
 }
 
-func (p *problem) outline() *Explanation {
+func (p *problem) outline(meter *engine.Meter) *Explanation {
 	e := &Explanation{}
 	if p.weakSpot(p.instance.AllEdges()) != nil {
 		return e
 	}
-	blocks, bridges := decompose.Outline(&p.instance)
-	e.Bridges = p.linksOf(bridges)
+	blocks, bridges := decompose.Outline(p.instance, meter.Spend)
+	e.Bridges = p.lift(bridges)
 	for _, b := range blocks {
-		block := Block{Links: p.linksOf(b.Edges), Core: p.linksOf(b.Core), Meshed: len(b.Core)+len(b.Pieces) > 0}
+		block := Block{Links: p.lift(b.Edges), Core: p.lift(b.Core), Meshed: len(b.Core)+len(b.Pieces) > 0}
 		for _, piece := range b.Pieces {
-			shrunk := Piece{Ends: [2]int{int(piece.A), int(piece.B)}, Links: p.linksOf(piece.Edges)}
-			block.Shrunk = append(block.Shrunk, ShrunkPiece{shrunk, piece.GadgetEdges})
+			shrunk := ShrunkPiece{Piece: p.pieceBetween(piece.A, piece.B), To: piece.GadgetEdges}
+			shrunk.Links = p.lift(piece.Edges)
+			block.Shrunk = append(block.Shrunk, shrunk)
 		}
 		e.Blocks = append(e.Blocks, block)
 	}

@@ -31,7 +31,8 @@ func TestTheStepsShownAreTheSolversOwn(t *testing.T) {
 			bought = append(bought, choice.Bought...)
 		}
 		isGiven := func(link int) bool { return s.Links[link].Status != "" }
-		if got, want := slices.DeleteFunc(bought, isGiven), slices.DeleteFunc(result.Design(), isGiven); !slices.Equal(slices.Sorted(slices.Values(got)), want) {
+		got, want := slices.DeleteFunc(bought, isGiven), slices.DeleteFunc(result.Design(), isGiven)
+		if !slices.Equal(slices.Sorted(slices.Values(got)), want) {
 			t.Fatalf("the traceback buys %v, and the solver %v", got, want)
 		}
 	})

@@ -3,51 +3,68 @@ package solver
 import (
 	"time"
 
-	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
 )
 
 const progressInterval = 20 * time.Millisecond
 
+// progress is what a run has reported, and when.
+type progress struct {
+	began, reported time.Time
+	hasDesign       bool // so the time limit counts
+
+	best       *Result
+	bestCost   int64 // as the task gave it
+	nextUpdate time.Time
+}
+
 // poll reports progress if that is due, and whether the run must stop. It reads
 // the clock itself, because timers do not fire while WebAssembly computes.
 func (r *run) poll() (stop bool) {
+	p := &r.progress
 	now := time.Now()
-	if r.options.Progress != nil && now.Sub(r.reported) >= progressInterval {
-		r.options.Progress(Progress{Elapsed: now.Sub(r.began), Best: r.best})
-		r.reported = time.Now()
+	if r.options.Progress != nil && now.Sub(p.reported) >= progressInterval {
+		r.options.Progress(Progress{Elapsed: now.Sub(p.began), Best: p.best})
+		p.reported = time.Now()
 	}
 	limit := r.options.TimeLimit
-	return r.ctx.Err() != nil || r.searching && limit > 0 && now.Sub(r.began) >= limit
+	return r.ctx.Err() != nil || p.hasDesign && limit > 0 && now.Sub(p.began) >= limit
 }
 
-// A watcher keeps the run's best result up to date with a search.
-type watcher struct {
-	*run
-	task decompose.Task
-	cost int64
-	next time.Time
-}
-
-func (w *watcher) update() error {
-	now := time.Now()
-	if w.options.Progress == nil || now.Before(w.next) {
+// watch keeps the result for the next report up to date with a search.
+func (r *run) watch(task *engine.Task) error {
+	p := &r.progress
+	p.hasDesign = task.HasDesign()
+	if r.options.Progress == nil || !p.hasDesign {
 		return nil
 	}
-	isFirst := w.best == nil
-	if cost := w.task.Cost(); isFirst || cost < w.cost {
-		best, err := w.result(w.tidy(w.task.Design()), 0)
+	now := time.Now()
+	if now.Before(p.nextUpdate) {
+		return nil
+	}
+	isFirst := p.best == nil
+	if isFirst || task.Cost() < p.bestCost {
+		design, err := r.tidy(task.Design())
 		if err != nil {
 			return err
 		}
-		w.best, w.cost = best, cost
+		best, err := r.result(task, design)
+		if err != nil {
+			return err
+		}
+		best.Status = Feasible
+		p.best = best
+		p.bestCost = task.Cost()
 	}
-	best := *w.best // the hook may keep the last one
-	best.Status, best.Seconds = Feasible, now.Sub(w.began).Seconds()
-	best.Bound = min(w.scale.amount(w.task.Bound()+w.sunk), best.Cost)
+	best := *p.best // the hook may keep the last one
+	best.Seconds = now.Sub(p.began).Seconds()
+	best.Bound = min(r.scale.amount(task.Bound()+r.sunk), best.Cost)
+	best.Statistics = r.statistics(task)
+	p.best = &best
 	// Writing out a large design must not take over from the search.
-	w.best, w.next = &best, now.Add(max(progressInterval/2, 5*time.Since(now)))
+	p.nextUpdate = now.Add(max(progressInterval/2, 5*time.Since(now)))
 	if isFirst {
-		w.reported = time.Time{}
+		p.reported = time.Time{}
 	}
 	return nil
 }

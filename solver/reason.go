@@ -11,7 +11,7 @@ import (
 // requirements. Built and required links count whether they are listed or not.
 // It returns nil if the design is valid, and otherwise its weak spot. It needs no costs.
 func Check(s *Scenario, design []int) (*Reason, error) {
-	p, err := newProblem(s)
+	p, err := compileWithoutCosts(s)
 	if err != nil {
 		return nil, err
 	}
@@ -23,42 +23,50 @@ func Check(s *Scenario, design []int) (*Reason, error) {
 			return nil, inputError("", "the link %s is excluded", p.linkName(i)).in("design", at)
 		}
 	}
-	edges, _ := p.edgesOf(design)
+	edges, _ := p.lower(design)
 	return p.weakSpot(edges), nil
 }
 
 // weakSpot returns why the edges miss a requirement, or nil.
 func (p *problem) weakSpot(edges []int32) *Reason {
 	var inspector graph.Inspector
-	spot, found := inspector.Find(&p.instance, edges)
+	spot, found := inspector.Find(p.instance, edges)
 	if !found {
 		return nil
 	}
 	side := inspector.Side(spot, spot.B)
 	if other := inspector.Side(spot, spot.A); len(other) < len(side) {
-		side, spot.A, spot.B = other, spot.B, spot.A
+		side = other
+		spot.A, spot.B = spot.B, spot.A
 	}
-	slices.Sort(side)
-	reason := &Reason{Sites: p.siteIDs(spot.A, spot.B), Links: []int{}, Side: p.siteIDs(side...)}
-	a, b := p.siteName(spot.A), p.siteName(spot.B)
+	reason := &Reason{Sites: []string{p.siteOf(spot.A).ID, p.siteOf(spot.B).ID}, Links: []int{}}
+	reason.Side = p.sitesAmong(side)
+	a, b := p.nodeName(spot.A), p.nodeName(spot.B)
 	switch {
 	case spot.Edge != graph.None:
 		link := int(p.link[spot.Edge])
-		reason.Kind, reason.Links = Bridge, []int{link}
+		reason.Kind = Bridge
+		reason.Links = []int{link}
 		reason.Message = fmt.Sprintf("Every route from %s to %s uses the link %s.", a, b, p.linkName(link))
 	case spot.Node != graph.None:
-		reason.Kind, reason.Site = CutSite, p.scenario.Nodes[spot.Node].ID
-		reason.Message = fmt.Sprintf("Every route from %s to %s passes through %s.", a, b, p.siteName(spot.Node))
+		reason.Kind = CutSite
+		reason.Site = p.siteOf(spot.Node).ID
+		reason.Message = fmt.Sprintf("Every route from %s to %s passes through %s.", a, b, p.nodeName(spot.Node))
 	default:
-		reason.Kind, reason.Message = NoRoute, fmt.Sprintf("No route joins %s and %s.", a, b)
+		reason.Kind = NoRoute
+		reason.Message = fmt.Sprintf("No route joins %s and %s.", a, b)
 	}
 	return reason
 }
 
-func (p *problem) siteIDs(nodes ...int32) []string {
-	ids := make([]string, len(nodes))
-	for i, v := range nodes {
-		ids[i] = p.scenario.Nodes[v].ID
+// sitesAmong returns the ids of the sites whose own nodes are among the given ones, in the scenario's order.
+func (p *problem) sitesAmong(nodes []int32) []string {
+	slices.Sort(nodes)
+	ids := make([]string, 0, len(nodes))
+	for _, v := range nodes {
+		if !p.isAuxiliary(v) {
+			ids = append(ids, p.siteOf(v).ID)
+		}
 	}
 	return ids
 }

@@ -10,6 +10,24 @@ type Result struct {
 	Links   []ChosenLink `json:"links"`   // the design, by rising index
 	Notices []string     `json:"notices"`
 	Reason  *Reason      `json:"reason,omitempty"` // set when Status is Infeasible
+
+	Name       string     `json:"name,omitempty"` // the scenario's
+	Statistics Statistics `json:"statistics"`
+}
+
+// Statistics say what a solve took. They differ from one release to the next.
+type Statistics struct {
+	// Engines name the ways of solving that did some of the work.
+	Engines []string `json:"engines"`
+	// Nodes, Cuts and Pivots count the subproblems of branching, the rows that were
+	// found, and the steps of the simplex method, over all searches.
+	Nodes  int64 `json:"nodes"`
+	Cuts   int64 `json:"cuts"`
+	Pivots int64 `json:"pivots"`
+	// RemovedSites and RemovedLinks are by how much presolve made the network smaller.
+	// They are all of it where no search was needed.
+	RemovedSites int `json:"removedSites"`
+	RemovedLinks int `json:"removedLinks"`
 }
 
 // A ChosenLink is a link of a design.

@@ -1,14 +1,14 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"time"
 
-	"github.com/twinpath/twinpath/solver/internal/branchcut"
-	"github.com/twinpath/twinpath/solver/internal/decompose"
-	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/portfolio"
 )
 
 // Options are the optional parts of a solve. The zero value searches until the optimum is proved.
@@ -36,108 +36,65 @@ type Progress struct {
 // best design so far, with the status [Feasible]. The error is that of ctx if there
 // was no design yet, and an [*InputError] if the scenario is wrong or lacks a cost.
 func Solve(ctx context.Context, s *Scenario, options Options) (*Result, error) {
-	r := &run{ctx: ctx, options: options, began: time.Now(), method: SeriesParallel}
-	if !slices.Contains([]Method{"", Auto, SeriesParallel, BranchAndCut}, options.Method) {
+	began := time.Now()
+	engines, known := enginesOf[cmp.Or(options.Method, Auto)]
+	if !known {
 		return nil, fmt.Errorf("there is no method %q", options.Method)
 	}
-	var err error
-	if r.problem, err = newPricedProblem(s); err != nil {
+	p, err := compile(s)
+	if err != nil {
 		return nil, err
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	r.reported = r.began
-	result, err := r.solve()
+	result, err := newRun(ctx, p, options, began).solve(engines)
 	if err != nil {
 		return nil, err
 	}
-	result.Seconds = time.Since(r.began).Seconds()
+	result.Seconds = time.Since(began).Seconds()
 	return result, nil
+}
+
+var enginesOf = map[Method][]engine.Engine{
+	Auto:           portfolio.Automatic(portfolio.DefaultLimits),
+	SeriesParallel: portfolio.SeriesParallel(),
+	BranchAndCut:   portfolio.BranchAndCut(portfolio.DefaultLimits),
 }
 
 // A run is one call of Solve.
 type run struct {
 	*problem
-	ctx     context.Context
-	options Options
-	method  Method // that did the work
-
-	began, reported time.Time
-	searching       bool    // there is a design, so the time limit counts
-	best            *Result // for Progress
+	ctx       context.Context
+	options   Options
+	scheduler engine.Scheduler
+	progress  progress
 }
 
-// solve is the one place that chooses a method.
-func (r *run) solve() (*Result, error) {
-	if r.options.Method != BranchAndCut {
-		opts := seriesparallel.Options{Given: r.given, Stop: r.poll}
-		switch plan := seriesparallel.Eliminate(&r.instance, opts); {
-		case plan == nil:
-			return nil, r.ctx.Err()
-		case plan.Complete:
-			return r.solveSeriesParallel(plan, opts)
-		case r.options.Method == SeriesParallel:
-			return nil, ErrNotSeriesParallel
-		}
-	}
-	if reason := r.weakSpot(r.instance.AllEdges()); reason != nil {
-		r.method = BranchAndCut
-		return r.infeasible(reason), nil
-	}
-	task := r.startSearch()
-	if task == nil {
+func newRun(ctx context.Context, p *problem, options Options, began time.Time) *run {
+	return &run{problem: p, ctx: ctx, options: options, progress: progress{began: began, reported: began}}
+}
+
+func (r *run) solve(engines []engine.Engine) (*Result, error) {
+	r.scheduler = engine.Scheduler{Engines: engines, Stop: r.poll, Watch: r.watch}
+	task, err := r.scheduler.Solve(r.instance, r.hint())
+	switch {
+	case err != nil:
+		return nil, internalError(err)
+	case task == nil:
 		return nil, r.ctx.Err()
+	case task.IsInfeasible():
+		return r.infeasible(task)
+	case !task.HasDesign(): // every other method takes any instance
+		return nil, ErrNotSeriesParallel
 	}
-	defer task.Close()
-	if err := r.ctx.Err(); err != nil {
-		return nil, err
-	}
-	return r.search(task)
+	return r.conclude(task)
 }
 
-func (r *run) solveSeriesParallel(plan *seriesparallel.Plan, opts seriesparallel.Options) (*Result, error) {
-	values := seriesparallel.Evaluate(&r.instance, plan, opts)
-	if values == nil {
-		return nil, r.ctx.Err()
+func (r *run) hint() []int32 {
+	if r.options.Start == nil && r.scenario.Design == nil {
+		return nil
 	}
-	design, feasible := values.Design()
-	if !feasible {
-		if reason := r.weakSpot(r.instance.AllEdges()); reason != nil {
-			return r.infeasible(reason), nil
-		}
-		return nil, internalError("a feasible scenario got no design")
-	}
-	return r.conclude(design, r.instance.Cost(design))
-}
-
-func (r *run) startSearch() decompose.Task {
-	var hint []int32
-	if start := r.options.Start; start != nil || r.scenario.Design != nil {
-		hint, _ = r.edgesOf(slices.Concat(start, r.scenario.Design))
-	}
-	parts := decompose.Run{Stop: r.poll, Searched: r.options.Method == BranchAndCut}
-	if required, _ := r.instance.Demand(); parts.Searched && required >= 2 {
-		r.method = BranchAndCut
-		return branchcut.New(&r.instance, hint, r.poll)
-	}
-	task := parts.Start(&r.instance, hint)
-	if parts.Searched {
-		r.method = BranchAndCut
-	}
-	return task
-}
-
-func (r *run) search(task decompose.Task) (*Result, error) {
-	r.searching = true
-	watcher := watcher{run: r, task: task}
-	for !task.Step() {
-		if err := watcher.update(); err != nil {
-			return nil, err
-		}
-		if r.poll() {
-			break
-		}
-	}
-	return r.conclude(r.tidy(task.Design()), task.Bound())
+	hint, _ := r.lower(slices.Concat(r.options.Start, r.scenario.Design))
+	return hint
 }

@@ -74,7 +74,8 @@ func TestNamedCases(t *testing.T) {
 
 func TestAnEmptyScenarioIsSolved(t *testing.T) {
 	for _, method := range methods {
-		if result := solve(t, &solver.Scenario{}, solver.Options{Method: method}); result.Status != solver.Optimal || result.Links == nil {
+		result := solve(t, &solver.Scenario{}, solver.Options{Method: method})
+		if result.Status != solver.Optimal || result.Links == nil {
 			t.Errorf("%s: %+v", method, result)
 		}
 	}
@@ -93,7 +94,8 @@ func bruteForce(s *solver.Scenario) (cost float64, feasible bool) {
 			network.Edges[e].Cost = price
 		}
 	}
-	optimum, feasible := proptest.Optimum(network.Restrict(network.Select(func(e int) bool { return s.Links[e].Status != solver.Excluded })))
+	usable := network.Select(func(e int) bool { return s.Links[e].Status != solver.Excluded })
+	optimum, feasible := proptest.Optimum(network.Part(usable).Instance)
 	return float64(optimum+sunk) / 100, feasible
 }
 
@@ -121,7 +123,8 @@ func TestResultsMatchBruteForce(t *testing.T) {
 
 func requireNoNeedlessLink(t *rapid.T, s *solver.Scenario, design []int) {
 	for at, i := range design {
-		if reason, _ := solver.Check(s, slices.Delete(slices.Clone(design), at, at+1)); reason == nil && s.Links[i].Status == "" {
+		reason, _ := solver.Check(s, slices.Delete(slices.Clone(design), at, at+1))
+		if reason == nil && s.Links[i].Status == "" {
 			t.Fatalf("the design %v does not need link %d", design, i)
 		}
 	}
@@ -132,9 +135,11 @@ func TestBothMethodsAgreeOnEveryFamily(t *testing.T) {
 		for seed, sites := range []int{4, 5, 7, 26, 40} {
 			s := generated(t, family, sites+100*strings.Count(family, "access"), uint64(seed))
 			s.Connectivity = modes[seed%2]
-			auto, searched := solve(t, s, solver.Options{}), solve(t, s, solver.Options{Method: solver.BranchAndCut})
+			auto := solve(t, s, solver.Options{})
+			searched := solve(t, s, solver.Options{Method: solver.BranchAndCut})
 			if auto.Status != solver.Optimal || searched.Status != solver.Optimal || auto.Cost != searched.Cost {
-				t.Errorf("%s: %s at %v, but by search %s at %v", s.Name, auto.Status, auto.Cost, searched.Status, searched.Cost)
+				t.Errorf("%s: %s at %v, but by search %s at %v",
+					s.Name, auto.Status, auto.Cost, searched.Status, searched.Cost)
 			}
 			if again := solve(t, s, solver.Options{}); !slices.Equal(again.Design(), auto.Design()) {
 				t.Errorf("%s: two solves gave two designs", s.Name)
@@ -145,7 +150,8 @@ func TestBothMethodsAgreeOnEveryFamily(t *testing.T) {
 
 func TestLongChainsNeedNoDeepStack(t *testing.T) {
 	for _, family := range []string{"ring", "ladder"} {
-		if result := solve(t, generated(t, family, 60_000, 1), solver.Options{}); result.Method != solver.SeriesParallel {
+		result := solve(t, generated(t, family, 60_000, 1), solver.Options{})
+		if result.Method != solver.SeriesParallel {
 			t.Errorf("%s: solved by %s", family, result.Method)
 		}
 	}
@@ -163,7 +169,8 @@ func TestCostsAreDecimals(t *testing.T) {
 		s := scenariotest.Parse("111 AB BC")
 		s.Links[0].Cost, s.Links[1].Cost = &c.a, &c.b
 		result := solve(t, s, solver.Options{})
-		if said := strings.Join(result.Notices, ""); result.Cost != c.total || !strings.Contains(said, c.notice) || c.notice == "" && said != "" {
+		said := strings.Join(result.Notices, "")
+		if result.Cost != c.total || !strings.Contains(said, c.notice) || c.notice == "" && said != "" {
 			t.Errorf("%v + %v = %v, saying %q", c.a, c.b, result.Cost, said)
 		}
 	}
@@ -171,15 +178,22 @@ func TestCostsAreDecimals(t *testing.T) {
 
 func TestWhatCannotBeSolvedIsAnError(t *testing.T) {
 	missing, huge := scenariotest.Parse("111 AB BC AC"), scenariotest.Parse("11 AB")
-	missing.Links[1].Cost, missing.Links[2].Cost, huge.Links[0].Cost = nil, nil, new(1e16)
-	for want, s := range map[string]*solver.Scenario{"links[1]: the link B–C and 1 other have no cost": missing, "add up to more than": huge} {
+	missing.Links[1].Cost = nil
+	missing.Links[2].Cost = nil
+	huge.Links[0].Cost = new(1e16)
+	for want, s := range map[string]*solver.Scenario{
+		"links[1]: the link B–C and 1 other have no cost": missing,
+		"add up to more than":                             huge,
+	} {
 		var fault *solver.InputError
-		if _, err := solver.Solve(t.Context(), s, solver.Options{}); !errors.As(err, &fault) || !strings.Contains(err.Error(), want) {
+		_, err := solver.Solve(t.Context(), s, solver.Options{})
+		if !errors.As(err, &fault) || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
 		}
 	}
 	k4 := scenariotest.Parse("1111 AB AC AD BC BD CD")
-	if _, err := solver.Solve(t.Context(), k4, solver.Options{Method: solver.SeriesParallel}); !errors.Is(err, solver.ErrNotSeriesParallel) {
+	_, err := solver.Solve(t.Context(), k4, solver.Options{Method: solver.SeriesParallel})
+	if !errors.Is(err, solver.ErrNotSeriesParallel) {
 		t.Errorf("error %v for K4", err)
 	}
 }
@@ -197,7 +211,8 @@ func TestASavedDesignIsKeptUnlessBeaten(t *testing.T) {
 		s := scenariotest.Parse("11 AB:2 AB:2 AB:5")
 		s.Design = c.saved
 		result := solve(t, s, solver.Options{})
-		if said := strings.Join(result.Notices, ""); !slices.Equal(result.Design(), c.want) || !strings.Contains(said, c.notice) {
+		said := strings.Join(result.Notices, "")
+		if !slices.Equal(result.Design(), c.want) || !strings.Contains(said, c.notice) {
 			t.Errorf("saved %v: got %v, saying %q", c.saved, result.Design(), said)
 		}
 	}
@@ -210,7 +225,8 @@ func TestAStoppedSearchReturnsItsBestDesign(t *testing.T) {
 	var seen []*solver.Result
 	result, err := solver.Solve(ctx, s, solver.Options{Progress: func(p solver.Progress) {
 		if p.Best != nil {
-			if seen = append(seen, p.Best); p.Best.Bound > 0 {
+			seen = append(seen, p.Best)
+			if p.Best.Bound > 0 {
 				cancel()
 			}
 		}
@@ -219,12 +235,15 @@ func TestAStoppedSearchReturnsItsBestDesign(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, r := range append(seen, solve(t, s, solver.Options{TimeLimit: time.Nanosecond})) {
-		if reason, _ := solver.Check(s, r.Design()); reason != nil || r.Status != solver.Feasible || r.Bound > result.Cost {
+		reason, _ := solver.Check(s, r.Design())
+		if reason != nil || r.Status != solver.Feasible || r.Bound > result.Cost {
 			t.Fatalf("%s at %v with bound %v: %v", r.Status, r.Cost, r.Bound, reason)
 		}
 	}
-	if last := seen[len(seen)-1]; result.Status != solver.Feasible || result.Cost > last.Cost || result.Bound < last.Bound {
-		t.Errorf("ended %s at %v with bound %v, after %v with bound %v", result.Status, result.Cost, result.Bound, last.Cost, last.Bound)
+	last := seen[len(seen)-1]
+	if result.Status != solver.Feasible || result.Cost > last.Cost || result.Bound < last.Bound {
+		t.Errorf("ended %s at %v with bound %v, after %v with bound %v",
+			result.Status, result.Cost, result.Bound, last.Cost, last.Bound)
 	}
 	if _, err := solver.Solve(ctx, s, solver.Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("error %v once cancelled", err)

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
@@ -15,41 +15,58 @@ const (
 	tidyGrace = 100 * time.Millisecond
 )
 
+func (p *problem) isFreeCandidate(e int32) bool {
+	return p.instance.Edges[e].Cost == 0 && !p.instance.IsGiven(e)
+}
+
 // tidy drops the candidates that cost nothing and that the design can do without.
 // It finds the fewest that will do by solving the design's own edges, which is
 // quick as they are sparse. If that is not proved in time, it also tries each in turn.
-func (r *run) tidy(design []int32) []int32 {
-	isFree := func(e int32) bool { return r.instance.Edges[e].Cost == 0 && !r.given[e] }
-	if !slices.ContainsFunc(design, isFree) {
-		return design
+func (r *run) tidy(design []int32) ([]int32, error) {
+	if !slices.ContainsFunc(design, r.isFreeCandidate) {
+		return design, nil
 	}
-	design, _ = r.edgesOf(r.linksOf(design))
-	own := r.instance.Restrict(design)
+	design, _ = r.lower(r.lift(design)) // with every given edge
+	began := time.Now()
+	isOverdue := func() bool { return r.poll() && time.Since(began) > tidyGrace }
+
+	part := r.instance.Part(design)
 	for i, e := range design {
-		if own.Edges[i].Cost = 0; isFree(e) {
-			own.Edges[i].Cost = 1
+		part.Edges[i].Cost = 0
+		if r.isFreeCandidate(e) {
+			part.Edges[i].Cost = 1
 		}
 	}
-	began := time.Now()
-	overdue := func() bool { return r.poll() && time.Since(began) > tidyGrace }
-	task := (&decompose.Run{Stop: overdue}).Start(own, nil)
-	if task == nil {
-		return design
+	steps := 0
+	scheduler := engine.Scheduler{
+		Engines: enginesOf[Auto],
+		Stop:    func() bool { return steps >= tidySteps || isOverdue() },
+		Watch: func(*engine.Task) error {
+			steps++
+			return nil
+		},
 	}
-	defer task.Close()
-	proved := false
-	for step := 0; step < tidySteps && !proved && !overdue(); step++ {
-		proved = task.Step()
+	task, err := scheduler.Solve(part.Instance, nil)
+	if task == nil || err != nil {
+		return design, err
 	}
-	needed := slices.DeleteFunc(graph.Pick(design, task.Design()), func(e int32) bool { return !isFree(e) })
-	design = slices.Concat(slices.DeleteFunc(design, isFree), needed)
+	others := graph.Filter(design, func(e int32) bool { return !r.isFreeCandidate(e) })
+	free := graph.Filter(part.Lift(task.Design()), r.isFreeCandidate)
+	if !task.IsSettled() {
+		free = r.dropEachInTurn(others, free, isOverdue)
+	}
+	return append(others, free...), nil
+}
+
+// dropEachInTurn returns the free edges that the others cannot do without.
+func (p *problem) dropEachInTurn(others, free []int32, isOverdue func() bool) []int32 {
 	var inspector graph.Inspector
-	for at := len(design) - len(needed); at < len(design) && !proved && !overdue(); {
-		if without := slices.Delete(slices.Clone(design), at, at+1); inspector.Valid(&r.instance, without) {
-			design = without
+	for at := 0; at < len(free) && !isOverdue(); {
+		if inspector.Valid(p.instance, slices.Concat(others, free[:at], free[at+1:])) {
+			free = slices.Delete(free, at, at+1)
 		} else {
 			at++
 		}
 	}
-	return design
+	return free
 }

@@ -1,9 +1,9 @@
 // Package branchcut finds a cheapest design of any instance, and proves it.
 //
 // A design without needless edges is a ring part, which holds every protected
-// node, and trees that hang from it. So each edge has three columns: one for
-// lying in the ring part, and one for each direction in a tree, away from the
-// root. For every set S of nodes without the root,
+// node, and trees that hang from it. So an edge has a column for lying in the
+// ring part, and one for each direction in a tree, away from the root, as far as
+// the instance has use for them. For every set S of nodes without the root,
 //
 //	ring(border of S) >= 2                     if S holds a protected node
 //	ring(border of S) + 2 tree(into S) >= 2    if S holds a connected node
@@ -13,4 +13,9 @@
 // planes and pricing, and then branches. Floating point only steers it. Whatever
 // it discards, a bound computed in integers has shown to be no better than the
 // best design; and a design counts only once a graph search has found it valid.
+//
+// The model is what knows about rings and trees: model.go, shape.go, the
+// separators, choice.go, ascent.go, affordable.go and heuristics.go. The search
+// (relaxation, pool, pricing, root, tree, node, branching) sees only numbered
+// columns, rows, and lists of separators and choices.
 package branchcut

@@ -1,86 +1,117 @@
 package branchcut
 
 import (
-	"slices"
-
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/primal"
 )
 
 const (
-	// largestTrimmedAtOnce keeps the first design quick: trimming can take quadratic time.
-	largestTrimmedAtOnce = 1000
 	// startsPerAscent is from how many terminals a tree is grown over an ascent's tight edges.
 	startsPerAscent = 3
-	// heuristicShare is the part of the work that rounding may take, as a divisor.
-	heuristicShare = 8
+	// roundingShare is the part of the work that rounding may take, as a divisor.
+	roundingShare = 8
 )
 
-// construct builds a design from the edges that the builder was offered.
-func (s *Search) construct(root int32, inRings, inTrees primal.Weight, trim bool) {
-	var rings []int32
-	if s.hasRings() {
-		var found bool
-		if rings, found = s.builder.Rings(root, inRings); !found {
-			return
-		}
-		if trim {
-			rings = s.builder.Trim(root, rings, inRings)
-		}
+// heuristics turn what the search has learnt into designs.
+type heuristics struct {
+	*model
+	best    incumbent
+	limits  *Limits
+	ledger  *ledger
+	builder *primal.Builder
+
+	roundingWork int64
+}
+
+// begin gives the task its first design.
+func (h *heuristics) begin(hint []int32) {
+	if hint != nil {
+		h.best.guess(hint)
 	}
-	s.Offer(s.builder.Trees(root, rings, inTrees))
+	h.constructNear(hint, !h.putsOffTrimming())
+	if !h.best.task.HasDesign() {
+		h.best.propose(h.in.AllEdges())
+	}
+}
+
+func (h *heuristics) putsOffTrimming() bool { return len(h.in.Level) > h.limits.LargestTrimmedAtOnce }
+
+// trimIfPutOff builds the first design again, once a large instance has a bound.
+func (h *heuristics) trimIfPutOff() {
+	if h.putsOffTrimming() && h.hasRings() {
+		h.ledger.note(TrimmedLate)
+		h.constructNear(h.best.design(), true)
+	}
 }
 
 // constructNear builds a design that keeps to the hint where it can.
-func (s *Search) constructNear(hint []int32, trim bool) {
-	hinted := s.edgeSet(hint)
+func (h *heuristics) constructNear(hint []int32, trim bool) {
+	hinted := graph.SetOf(hint, len(h.in.Edges))
 	weight := func(e int32) float64 {
 		if hinted[e] {
-			return s.builder.Cost(e) / 1000
+			return h.builder.Cost(e) / 1000
 		}
-		return s.builder.Cost(e)
+		return h.builder.Cost(e)
 	}
-	edges := s.usableEdges()
-	if s.isDense(edges) {
-		if few := union(s.cheapestAtEachNode(edges), hint); s.inspector.Valid(s.in, few) {
+	edges := h.usableEdges()
+	if h.limits.isDense(h.in, edges) {
+		few := graph.Union(cheapestAtEachNode(h.in, edges, h.limits.CheapestPerNode, h.ledger), hint)
+		if h.best.isValid(few) {
 			edges = few
 		}
 	}
-	s.builder.Offer(edges)
-	s.construct(s.root, weight, weight, trim)
+	h.builder.Allow(edges)
+	h.construct(h.root, weight, weight, trim)
 }
 
-func (s *Search) followAscent(tight []int32) {
-	s.builder.Offer(tight)
-	s.construct(s.root, nil, s.builder.Cost, false)
-	for start := 1; start < startsPerAscent && !s.solved(); start++ {
-		s.construct(s.terminal[1][start*len(s.terminal[1])/startsPerAscent], nil, s.builder.Cost, false)
+// construct builds a design from the edges that the builder is allowed.
+func (h *heuristics) construct(root int32, inRings, inTrees primal.Weight, trim bool) {
+	var rings []int32
+	if h.hasRings() {
+		var found bool
+		rings, found = h.builder.Rings(root, inRings)
+		if !found {
+			return
+		}
+		if trim {
+			rings = h.builder.Trim(root, rings, inRings)
+		}
+	}
+	h.best.guess(h.builder.Trees(root, rings, inTrees))
+}
+
+// followAscent grows trees over the edges whose cost an ascent has used up.
+func (h *heuristics) followAscent(tight []int32) {
+	h.builder.Allow(tight)
+	h.construct(h.root, nil, h.builder.Cost, false)
+	for start := 1; start < startsPerAscent && !h.best.isProved(); start++ {
+		h.construct(h.connected[start*len(h.connected)/startsPerAscent], nil, h.builder.Cost, false)
 	}
 }
 
-// takeIfWhole offers the edges that the relaxation uses. That is all it takes if it uses them whole.
-func (s *Search) takeIfWhole() {
-	s.Offer(slices.DeleteFunc(slices.Clone(s.lp.support), func(e int32) bool {
-		return s.lp.use(e) < 0.5 && s.in.Edges[e].Cost > 0
-	}))
+// takeIfWhole proposes the edges that the relaxation uses. That is all it takes if it uses them whole.
+func (h *heuristics) takeIfWhole(r *relaxation) {
+	h.best.propose(graph.Filter(r.support, func(e int32) bool { return r.use[e] >= 0.5 || h.in.Edges[e].Cost == 0 }))
 }
 
-// roundIfDue turns the relaxation's solution into designs, unless that has had its share of the work.
-func (s *Search) roundIfDue() {
-	if s.heuristicWork*heuristicShare <= s.work {
-		s.round()
+// roundIfDue rounds, unless that has had its share of the work.
+func (h *heuristics) roundIfDue(r *relaxation) {
+	if h.roundingWork*roundingShare <= h.ledger.work {
+		h.round(r)
 	}
 }
 
-// round discounts each edge by how much of it the relaxation buys.
-func (s *Search) round() {
-	before, r := s.work, s.lp
-	inRings := func(e int32) float64 { return s.builder.Cost(e) * max(1.001-r.value[ringColumn(e)], 0) }
-	inTrees := func(e int32) float64 { return s.builder.Cost(e) * max(1.001-r.use(e), 0) }
-	s.builder.Offer(s.withBest(r.active))
-	s.construct(s.root, inRings, inTrees, true)
-	if s.hasRings() && !s.solved() {
-		rings := slices.DeleteFunc(slices.Clone(r.support), func(e int32) bool { return r.value[ringColumn(e)] == 0 })
-		s.Offer(s.builder.Trees(s.root, s.builder.Trim(s.root, rings, inRings), inTrees))
+// round builds designs with each edge discounted by how much of it the relaxation buys.
+func (h *heuristics) round(r *relaxation) {
+	before := h.ledger.work
+	inRings := func(e int32) float64 { return h.builder.Cost(e) * max(1.001-r.value[h.ringColumn(e)], 0) }
+	inTrees := func(e int32) float64 { return h.builder.Cost(e) * max(1.001-r.use[e], 0) }
+	h.builder.Allow(h.best.with(r.active))
+	h.construct(h.root, inRings, inTrees, true)
+	if h.hasRings() && !h.best.isProved() {
+		rings := graph.Filter(r.support, func(e int32) bool { return r.value[h.ringColumn(e)] > 0 })
+		rings = h.builder.Trim(h.root, rings, inRings)
+		h.best.guess(h.builder.Trees(h.root, rings, inTrees))
 	}
-	s.heuristicWork += s.work - before
+	h.roundingWork += h.ledger.work - before
 }

@@ -2,85 +2,161 @@ package branchcut
 
 import "github.com/twinpath/twinpath/solver/internal/graph"
 
-// A model names the columns of an instance, and knows which of them are still of use.
+// A model gives the columns of an instance their meaning.
 type model struct {
-	in       *graph.Instance // with costs in units
-	unit     int64           // the greatest common divisor of the costs
-	root     int32
-	terminal [3][]int32 // by level, without the root
-	usable   []bool     // per column
-	inSet    graph.Marks
+	columns
+	in    *graph.Instance // with costs in units
+	unit  int64           // the greatest common divisor of the costs
+	root  int32
+	roles []roles // per edge
+
+	optional, connected, protected []int32 // the nodes by level, without the root
+
+	witness *witness
+	inSet   graph.Marks
 }
 
-const columnsPerEdge = 3
-
-func ringColumn(e int32) int32 { return columnsPerEdge * e }
-
-func edgeOf(column int32) int32 { return column / columnsPerEdge }
-
-// treeColumn returns the column of a tree arc along an edge, into one of its ends.
-func (m *model) treeColumn(e, into int32) int32 {
-	if m.in.Edges[e].V == into {
-		return columnsPerEdge*e + 1
-	}
-	return columnsPerEdge*e + 2
+// roles are the columns of an edge: in the ring part, and as a tree arc into each end.
+type roles struct {
+	ring, intoV, intoU int32
+	v                  int32 // the end that intoV leads to
 }
 
+// newModel takes an instance with two required nodes or more.
 func newModel(in *graph.Instance) *model {
-	m := &model{in: in.Restrict(in.AllEdges()), usable: make([]bool, columnsPerEdge*len(in.Edges))}
+	m := &model{in: in.Part(in.AllEdges()).Instance, unit: commonDivisor(in.Edges), root: busiestOfHighestLevel(in)}
+	for e := range m.in.Edges {
+		m.in.Edges[e].Cost /= m.unit
+	}
+	for v, level := range in.Level {
+		switch {
+		case int32(v) == m.root:
+		case level == 0:
+			m.optional = append(m.optional, int32(v))
+		case level == 1:
+			m.connected = append(m.connected, int32(v))
+		default:
+			m.protected = append(m.protected, int32(v))
+		}
+	}
+	m.addEdgeColumns()
+	return m
+}
+
+func commonDivisor(edges []graph.Edge) int64 {
+	var divisor int64
+	for _, edge := range edges {
+		for rest := edge.Cost; rest != 0 && divisor != 1; {
+			divisor, rest = rest, divisor%rest
+		}
+	}
+	return max(divisor, 1)
+}
+
+func busiestOfHighestLevel(in *graph.Instance) (best int32) {
 	degree := make([]int32, len(in.Level))
 	for _, edge := range in.Edges {
 		degree[edge.U]++
 		degree[edge.V]++
-		for rest := edge.Cost; rest != 0 && m.unit != 1; {
-			m.unit, rest = rest, m.unit%rest
-		}
-	}
-	m.unit = max(m.unit, 1)
-	for v, level := range in.Level {
-		if best := in.Level[m.root]; level > best || level == best && degree[v] > degree[m.root] {
-			m.root = int32(v)
-		}
 	}
 	for v, level := range in.Level {
-		if int32(v) != m.root {
-			m.terminal[level] = append(m.terminal[level], int32(v))
+		if level > in.Level[best] || level == in.Level[best] && degree[v] > degree[best] {
+			best = int32(v)
 		}
 	}
-	for e := range int32(len(in.Edges)) {
-		edge := &m.in.Edges[e]
-		edge.Cost /= m.unit
-		m.usable[ringColumn(e)] = m.hasRings()
-		for _, v := range [2]int32{edge.U, edge.V} {
-			m.usable[m.treeColumn(e, v)] = m.hasTrees() && v != m.root && in.Level[v] < 2
-		}
-	}
-	return m
+	return best
 }
 
-func (m *model) hasRings() bool { return len(m.terminal[2]) > 0 }
-
-func (m *model) hasTrees() bool { return len(m.terminal[1]) > 0 }
-
-func (m *model) isUsable(e int32) bool {
-	first := ringColumn(e)
-	return m.usable[first] || m.usable[first+1] || m.usable[first+2]
-}
-
-func (m *model) usableEdges() []int32 {
-	edges := make([]int32, 0, len(m.in.Edges))
+func (m *model) addEdgeColumns() {
+	m.columns = newColumns(len(m.in.Edges), 3*len(m.in.Edges))
+	m.roles = make([]roles, len(m.in.Edges))
 	for e := range int32(len(m.in.Edges)) {
-		if m.isUsable(e) {
-			edges = append(edges, e)
+		edge, roles := m.in.Edges[e], &m.roles[e]
+		roles.v = edge.V
+		if m.hasRings() {
+			roles.ring = m.addColumn(e, edge.Cost)
 		}
+		if m.canHang(edge.V) {
+			roles.intoV = m.addColumn(e, edge.Cost)
+		}
+		if m.canHang(edge.U) {
+			roles.intoU = m.addColumn(e, edge.Cost)
+		}
+		m.endEdge()
 	}
-	return edges
 }
 
-func (m *model) edgeSet(edges []int32) []bool {
-	set := make([]bool, len(m.in.Edges))
-	for _, e := range edges {
-		set[e] = true
+func (m *model) hasRings() bool { return len(m.protected) > 0 }
+
+func (m *model) hasTrees() bool { return len(m.connected) > 0 }
+
+// canHang reports whether a tree arc may lead into a node.
+func (m *model) canHang(v int32) bool { return m.hasTrees() && v != m.root && m.in.Level[v] < 2 }
+
+func (m *model) ringColumn(e int32) int32 { return m.roles[e].ring }
+
+// treeColumns returns the columns of the tree arcs along an edge that enter and leave one of its ends.
+func (m *model) treeColumns(e, end int32) (into, outOf int32) {
+	roles := &m.roles[e]
+	if roles.v == end {
+		return roles.intoV, roles.intoU
 	}
-	return set
+	return roles.intoU, roles.intoV
+}
+
+func (m *model) treeInto(e, end int32) int32 {
+	into, _ := m.treeColumns(e, end)
+	return into
+}
+
+// ruleOut takes the proof that no design that is better than the best has a column.
+func (m *model) ruleOut(column int32) {
+	m.witness.checkRuledOut(column)
+	m.usable[column] = false
+}
+
+// columnsOf returns the columns that a design without needless edges has at 1.
+func (m *model) columnsOf(design []int32) []int32 {
+	var adjacency graph.Adjacency
+	var forest graph.Forest
+	adjacency.Build(m.in, design)
+	forest.Reset(len(m.in.Level))
+	forest.Grow(&adjacency, m.root)
+	var chosen []int32
+	isBridge := make([]bool, len(m.in.Edges))
+	for _, v := range forest.Order {
+		if forest.BelowBridge(v) {
+			isBridge[forest.Nodes[v].Edge] = true
+			chosen = append(chosen, m.treeInto(forest.Nodes[v].Edge, v))
+		}
+	}
+	for _, e := range design {
+		if !isBridge[e] {
+			chosen = append(chosen, m.ringColumn(e))
+		}
+	}
+	return chosen
+}
+
+// firstRows returns the rows that a relaxation starts with: those around single
+// nodes, and those of an ascent's sets that are likely to last.
+func (m *model) firstRows(raised []*cut) []*cut {
+	// With rings, few of the larger sets last.
+	const largestRingSet = 6
+	rows := make([]*cut, 0, len(m.connected)+len(m.protected)+1+len(raised))
+	for _, v := range m.connected {
+		rows = append(rows, newCutAt(connects, v, graph.None))
+	}
+	for _, v := range m.protected {
+		rows = append(rows, newCutAt(protects, v, graph.None))
+	}
+	if m.hasRings() {
+		rows = append(rows, newCutAt(protects, m.root, graph.None))
+	}
+	for _, c := range raised {
+		if !m.hasRings() || len(c.set) <= largestRingSet {
+			rows = append(rows, c)
+		}
+	}
+	return rows
 }

@@ -1,8 +1,31 @@
 package branchcut
 
-import (
-	"github.com/twinpath/twinpath/solver/internal/lp"
-)
+import "github.com/twinpath/twinpath/solver/internal/lp"
+
+// A node is a part of the search that is still open.
+type node struct {
+	path     *decision
+	bound    int64
+	estimate float64 // of its relaxation's objective
+	depth    int
+	basis    *basis
+}
+
+// A decision is one step on the way to a node.
+type decision struct {
+	parent *decision
+	choice choice
+	row    *cut // the choice as a row; nil at the root
+	side   side
+	fixed  []fixing // what reduced costs showed below it
+
+	from, distance float64 // the parent's objective, and how far the choice was from this side
+}
+
+type fixing struct {
+	column int32
+	value  int8
+}
 
 // patience says when cutting gives way to branching: once so many rounds together
 // have closed less than a share of the gap.
@@ -11,27 +34,32 @@ type patience struct {
 	share  float64
 }
 
-var atRoot, belowRoot = patience{rounds: 5, share: 0.04}, patience{rounds: 1, share: 0.15}
+var (
+	atRoot    = patience{rounds: 5, share: 0.04}
+	belowRoot = patience{rounds: 1, share: 0.15}
+)
 
-// enoughCuts is how many cuts of a cheap kind make a round without the dearer kinds.
-const enoughCuts = 4
+func (p patience) isOver(objectives []float64, cost int64) bool {
+	last := len(objectives) - 1
+	return last >= p.rounds && objectives[last]-objectives[last-p.rounds] < p.share*(float64(cost)-objectives[last])
+}
 
 // process bounds a node, and returns its children unless that settles it.
 func (t *tree) process(n *node) []*node {
-	r, wait := t.lp, belowRoot
+	r := t.relaxation
+	t.ledger.Nodes++
+	patience := belowRoot
 	if n.depth == 0 {
-		wait = atRoot
+		patience = atRoot
 	}
 	var objectives []float64
 	for {
-		status := r.solve(t.cost, 1000+20*(len(r.rows)+len(r.columns)))
-		if status == lp.Optimal {
-			t.takeIfWhole()
-		}
+		status := t.solve(n)
 		if len(objectives) == 0 && n.depth > 0 {
-			t.history.record(n.path, min(r.program.Objective(), float64(t.cost)))
+			t.history.record(n.path, min(r.program.Objective(), float64(t.best.cost())))
 		}
-		if n.bound = max(n.bound, t.prove(status, n)); n.bound >= t.cost {
+		t.tighten(n, status)
+		if t.isPruned(n) {
 			return nil
 		}
 		if status != lp.Optimal {
@@ -40,68 +68,86 @@ func (t *tree) process(n *node) []*node {
 		t.report(n)
 		objectives = append(objectives, r.program.Objective())
 		if n.depth == 0 {
-			t.roundIfDue()
+			t.heuristics.roundIfDue(r)
 		}
-		if wait.isOver(objectives, t.cost) && len(t.fractionalChoices()) > 0 || !t.cut() {
+		if patience.isOver(objectives, t.best.cost()) && len(t.chooser.fractional()) > 0 {
+			break
+		}
+		if t.separators.separateEnough() == 0 {
 			break
 		}
 		r.unloadIdle()
 	}
 	r.remember()
-	if t.roundIfDue(); n.bound >= t.cost {
+	t.heuristics.roundIfDue(r)
+	if t.isPruned(n) {
 		return nil
 	}
 	return t.branch(n)
 }
 
-func (p patience) isOver(objectives []float64, cost int64) bool {
-	last := len(objectives) - 1
-	return last >= p.rounds && objectives[last]-objectives[last-p.rounds] < p.share*(float64(cost)-objectives[last])
+func (t *tree) isPruned(n *node) bool { return n.bound >= t.best.cost() }
+
+func (t *tree) solve(n *node) lp.Status {
+	r := t.relaxation
+	r.witness.checkProgram(n, r)
+	status := r.solve(t.best.cost(), t.limits.NodePivots+t.limits.NodePivotsPerLine*(len(r.rows)+len(r.columnAt)))
+	if status == lp.Optimal {
+		t.heuristics.takeIfWhole(r)
+	}
+	return status
 }
 
-func (t *tree) cut() bool {
-	found := t.lp.reloadViolated()
-	if found < enoughCuts {
-		found += t.separator.separate()
+// prove returns the bound that the last solve shows, and its proof unless the node is infeasible.
+func (t *tree) prove(status lp.Status) (int64, *lp.Proof) {
+	program := t.relaxation.program
+	if status == lp.Infeasible && program.ProveInfeasible() {
+		t.ledger.note(ProvedInfeasible)
+		return t.best.cost(), nil
 	}
-	if found < enoughCuts {
-		found += t.separator.separateParity()
-	}
-	return found > 0
+	proof := program.Prove(t.best.cost())
+	return proof.Ceiling(proof.Value), proof
 }
 
-// prove returns the bound that the last solve shows. If a node is given, it also
-// fixes the columns that no better design below that node can move.
-func (t *tree) prove(status lp.Status, n *node) int64 {
-	r := t.lp
-	if status == lp.Infeasible && r.program.ProveInfeasible() {
-		return t.cost
+// tighten raises a node's bound by the last solve, and fixes the columns that no better design below it can move.
+func (t *tree) tighten(n *node, status lp.Status) {
+	bound, proof := t.prove(status)
+	n.bound = max(n.bound, bound)
+	if bound >= t.best.cost() {
+		return
 	}
-	proof := r.program.Prove(t.cost)
-	budget := (t.cost-1)<<proof.Shift - proof.Value
-	if n == nil || budget < 0 {
-		return proof.Ceiling(proof.Value)
+	t.fixByReducedCosts(n, proof)
+	if n.depth > 0 {
+		return
 	}
+	r := t.relaxation
+	t.rootProof = r.price(proof, r.rows, t.best.cost())
+	t.filter.ruleOutUnaffordable(t.rootProof)
+	if r.isWasteful() {
+		t.mustReview = true
+	}
+}
+
+func (t *tree) fixByReducedCosts(n *node, proof *lp.Proof) {
+	r := t.relaxation
+	budget := (&certificate{shift: proof.Shift, value: proof.Value}).budget(t.best.cost())
 	for at, reduced := range proof.Reduced {
-		if lower, upper := r.program.Bounds(int32(at)); lower == upper || max(reduced, -reduced) <= budget {
+		lower, upper := r.program.Bounds(int32(at))
+		if lower == upper || max(reduced, -reduced) <= budget {
 			continue
 		}
-		f := fixing{column: r.columns[at]}
+		f := fixing{column: r.columnAt[at]}
 		if reduced < 0 {
 			f.value = 1
 		}
-		r.program.SetBounds(int32(at), f.value, f.value)
+		r.fix(int32(at), f.value)
 		if n.depth == 0 && f.value == 0 {
-			t.usable[f.column] = false
-		} else {
-			n.path.fixed = append(n.path.fixed, f)
+			r.ruleOut(f.column)
+			continue
+		}
+		n.path.fixed = append(n.path.fixed, f)
+		if n.depth > 0 {
+			t.ledger.note(FixedBelowRoot)
 		}
 	}
-	if n.depth == 0 {
-		t.rootProof = t.price(proof, r.rows)
-		if t.eliminate(t.rootProof); r.wasted() {
-			t.reviewedCost = t.cost + 1
-		}
-	}
-	return proof.Ceiling(proof.Value)
 }

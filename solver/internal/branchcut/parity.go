@@ -3,7 +3,6 @@ package branchcut
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -13,23 +12,27 @@ import (
 const (
 	// mostParityRows keeps the elimination, which is dense, within about 16 MB.
 	mostParityRows = 8000
-	// A round adds so many parity cuts at most, each with this share of the best one's efficacy.
-	parityCutsPerRound, leastParityShare = 30, 0.3
+	// A round adds parityCutsPerRound at most, each with leastParityShare of the best one's efficacy.
+	parityCutsPerRound = 30
+	leastParityShare   = 0.3
 	// leastParityViolation is out of a possible 1/2.
 	leastParityViolation = 0.1
+	// largestParityCoefficient keeps out cuts that would make the simplex unstable.
+	largestParityCoefficient = 20
 )
 
 // A paritySeparator finds {0, 1/2}-cuts (Caprara and Fischetti, 1996). A sum of
 // rows and bounds with even coefficients and an odd right side can be halved and
 // rounded up. That cuts off the solution if their slacks add up to less than 1.
-// Blossoms and odd wheels are such cuts.
+// Blossoms and odd wheels are such cuts. Every usable edge must be active.
 type paritySeparator struct {
-	fractional []int32 // columns of the program, those nearest to 1/2 first
-	bit        []int32 // per column of the program, its place in fractional
-	rows       []parityRow
+	*relaxation
+	fractional []int32 // positions, those nearest to 1/2 first
+	bit        []int32 // per position, its place in fractional
+	tight      []parityRow
 	sums       []paritySum
 	words      []uint64
-	total      []int32 // per column of the program; zero between cuts
+	total      []int32 // per position; zero between cuts
 }
 
 // A parityRow is a tight row, divided by 2 if all of it is even.
@@ -40,161 +43,171 @@ type parityRow struct {
 
 // A paritySum is a sum of rows, modulo 2.
 type paritySum struct {
-	columns, rows []uint64
+	columns, rows bitSet
 	odd           bool // its right side, with columns above 1/2 complemented
 	pivoted       bool
 }
 
-func (s *separator) separateParity() (found int) {
-	p := &s.parity
-	s.loadParity()
-	type candidate struct {
-		cut      *cut
-		efficacy float64
-	}
-	var candidates []candidate
-	collect := func(sum *paritySum) {
-		if sum.odd && s.slackOf(sum) < 1-2*leastParityViolation {
-			if c, efficacy := s.halve(sum); efficacy > 0 {
-				candidates = append(candidates, candidate{c, efficacy})
-			}
-		}
-	}
-	for bit := range p.fractional {
-		s.eliminateColumn(bit)
-	}
-	for i := range p.sums {
-		collect(&p.sums[i])
-	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.efficacy, a.efficacy) })
-	for _, c := range candidates {
-		if found < parityCutsPerRound && c.efficacy > candidates[0].efficacy*leastParityShare && s.add(c.cut) {
-			found++
-		}
-	}
-	return found
+// A parityCut has an efficacy: the solution's distance from it.
+type parityCut struct {
+	*cut
+	efficacy float64
 }
 
-func (s *separator) valueAt(at int32) float64 { return s.value[s.columns[at]] }
+func (p *paritySeparator) separate() (added int) {
+	p.findFractional()
+	p.findTightRows()
+	p.startSums()
+	for bit := range p.fractional {
+		p.cancelColumn(bit)
+	}
+	cuts := p.violatedCuts()
+	for _, c := range cuts {
+		if added == parityCutsPerRound || c.efficacy <= cuts[0].efficacy*leastParityShare {
+			break
+		}
+		if p.add(c.cut) {
+			p.ledger.note(AddedParityCut)
+			added++
+		}
+	}
+	return added
+}
 
-func (s *separator) distanceToBound(at int32) float64 { return min(s.valueAt(at), 1-s.valueAt(at)) }
+func (p *paritySeparator) distanceToBound(at int32) float64 {
+	return min(p.valueAt(at), 1-p.valueAt(at))
+}
 
-func (s *separator) loadParity() {
-	p := &s.parity
-	p.fractional, p.rows, p.sums = p.fractional[:0], p.rows[:0], p.sums[:0]
-	for at := range int32(len(s.columns)) {
-		if s.distanceToBound(at) > epsilon {
+func (p *paritySeparator) findFractional() {
+	p.fractional = p.fractional[:0]
+	for at := range int32(len(p.columnAt)) {
+		if p.distanceToBound(at) > epsilon {
 			p.fractional = append(p.fractional, at)
 		}
 	}
-	slices.SortStableFunc(p.fractional, func(a, b int32) int { return cmp.Compare(s.distanceToBound(b), s.distanceToBound(a)) })
-	p.bit, p.total = graph.Filled(p.bit, len(s.columns), graph.None), graph.Filled(p.total, len(s.columns), 0)
+	slices.SortStableFunc(p.fractional, func(a, b int32) int {
+		return cmp.Compare(p.distanceToBound(b), p.distanceToBound(a))
+	})
+	p.bit = graph.Filled(p.bit, len(p.columnAt), graph.None)
+	p.total = graph.Filled(p.total, len(p.columnAt), 0)
 	for bit, at := range p.fractional {
 		p.bit[at] = int32(bit)
 	}
-	for _, c := range s.rows {
-		if !c.local && math.Abs(s.violation(c)) < epsilon {
-			p.offer(c)
+}
+
+// findTightRows leaves out the rows of a branch, since a cut must hold everywhere.
+func (p *paritySeparator) findTightRows() {
+	p.tight = p.tight[:0]
+	for _, c := range p.rows {
+		if !c.local && math.Abs(p.violation(c)) < epsilon {
+			p.keepIfFractional(c)
 		}
 	}
 	// Short rows pivot first, which makes for short cuts.
-	slices.SortStableFunc(p.rows, func(a, b parityRow) int { return len(a.terms) - len(b.terms) })
-	p.rows = p.rows[:min(len(p.rows), mostParityRows)]
-	columnWords, rowWords := len(p.fractional)/64+1, len(p.rows)/64+1
-	p.words = graph.Filled(p.words, len(p.rows)*(columnWords+rowWords), 0)
-	for i, row := range p.rows {
-		words := p.words[i*(columnWords+rowWords):][:columnWords+rowWords]
+	slices.SortStableFunc(p.tight, func(a, b parityRow) int { return len(a.terms) - len(b.terms) })
+	p.tight = p.tight[:min(len(p.tight), mostParityRows)]
+}
+
+func (p *paritySeparator) keepIfFractional(c *cut) {
+	allBits := c.atLeast
+	isFractional := false
+	for _, term := range c.terms {
+		allBits |= term.Coefficient
+		isFractional = isFractional || p.bit[term.Column] != graph.None
+	}
+	if !isFractional {
+		return
+	}
+	row := parityRow{cut: c}
+	if allBits&1 == 0 {
+		row.shift = 1
+	}
+	p.tight = append(p.tight, row)
+}
+
+// startSums makes a sum of each row alone.
+func (p *paritySeparator) startSums() {
+	columnWords := wordsFor(len(p.fractional))
+	sumWords := columnWords + wordsFor(len(p.tight))
+	p.words = graph.Filled(p.words, len(p.tight)*sumWords, 0)
+	p.sums = p.sums[:0]
+	for i, row := range p.tight {
+		words := p.words[i*sumWords:][:sumWords]
 		sum := paritySum{columns: words[:columnWords], rows: words[columnWords:], odd: row.atLeast>>row.shift&1 == 1}
-		sum.rows[i/64] = 1 << (i % 64)
+		sum.rows.set(i)
 		for _, term := range row.terms {
 			if term.Coefficient>>row.shift&1 == 0 {
 				continue
 			}
 			if bit := p.bit[term.Column]; bit != graph.None {
-				sum.columns[bit/64] |= 1 << (bit % 64)
+				sum.columns.set(int(bit))
 			}
-			sum.odd = sum.odd != (s.valueAt(term.Column) > 0.5)
+			if p.valueAt(term.Column) > 0.5 {
+				sum.odd = !sum.odd
+			}
 		}
 		p.sums = append(p.sums, sum)
-		s.spend(10 * len(row.terms))
+		p.ledger.spend(10 * len(row.terms))
 	}
 }
 
-// offer takes a row that has a fractional column.
-func (p *paritySeparator) offer(c *cut) {
-	odd, useful := c.atLeast, false
-	for _, term := range c.terms {
-		odd, useful = odd|term.Coefficient, useful || p.bit[term.Column] != graph.None
-	}
-	if useful {
-		p.rows = append(p.rows, parityRow{c, int(^odd & 1)})
-	}
-}
-
-// eliminateColumn leaves a column odd in at most one sum.
-func (s *separator) eliminateColumn(bit int) {
-	sums := s.parity.sums
-	has := func(sum *paritySum) bool { return sum.columns[bit/64]>>(bit%64)&1 == 1 }
+// cancelColumn is a step of Gaussian elimination. It leaves a column odd in at most one sum.
+func (p *paritySeparator) cancelColumn(bit int) {
 	var pivot *paritySum
 	fewest := math.MaxInt
-	for i := range sums {
-		if sum := &sums[i]; !sum.pivoted && has(sum) {
-			if rows := ones(sum.rows); rows < fewest {
-				pivot, fewest = sum, rows
-			}
+	for i := range p.sums {
+		sum := &p.sums[i]
+		if sum.pivoted || !sum.columns.has(bit) {
+			continue
+		}
+		if rows := sum.rows.count(); rows < fewest {
+			pivot = sum
+			fewest = rows
 		}
 	}
 	if pivot == nil {
 		return
 	}
 	pivot.pivoted = true
-	work := 4 * len(sums)
-	for i := range sums {
-		if sum := &sums[i]; sum != pivot && has(sum) {
-			exclusiveOr(sum.columns, pivot.columns)
-			exclusiveOr(sum.rows, pivot.rows)
-			sum.odd, work = sum.odd != pivot.odd, work+len(sum.columns)+len(sum.rows)
+	work := 4 * len(p.sums)
+	for i := range p.sums {
+		sum := &p.sums[i]
+		if sum != pivot && sum.columns.has(bit) {
+			sum.columns.add(pivot.columns)
+			sum.rows.add(pivot.rows)
+			sum.odd = sum.odd != pivot.odd
+			work += len(sum.columns) + len(sum.rows)
 		}
 	}
-	s.spend(work)
+	p.ledger.spend(work)
 }
 
-func exclusiveOr(into, words []uint64) {
-	for i, word := range words {
-		into[i] ^= word
-	}
-}
-
-func ones(words []uint64) (count int) {
-	for _, word := range words {
-		count += bits.OnesCount64(word)
-	}
-	return count
-}
-
-func eachBit(words []uint64, visit func(bit int)) {
-	for i, word := range words {
-		for ; word != 0; word &= word - 1 {
-			visit(64*i + bits.TrailingZeros64(word))
+// violatedCuts returns the cuts of the sums that the solution misses, the most efficacious first.
+func (p *paritySeparator) violatedCuts() (cuts []parityCut) {
+	for i := range p.sums {
+		sum := &p.sums[i]
+		if !sum.odd || p.slackOf(sum) >= 1-2*leastParityViolation {
+			continue
+		}
+		if c := p.halve(sum); c.efficacy > 0 {
+			cuts = append(cuts, c)
 		}
 	}
+	slices.SortStableFunc(cuts, func(a, b parityCut) int { return cmp.Compare(b.efficacy, a.efficacy) })
+	return cuts
 }
 
 // slackOf adds up the slacks of the bounds that make a sum even.
-func (s *separator) slackOf(sum *paritySum) (slack float64) {
-	eachBit(sum.columns, func(bit int) { slack += s.distanceToBound(s.parity.fractional[bit]) })
+func (p *paritySeparator) slackOf(sum *paritySum) (slack float64) {
+	sum.columns.each(func(bit int) { slack += p.distanceToBound(p.fractional[bit]) })
 	return slack
 }
 
-// halve returns the cut of a sum, and the solution's distance from it. It is valid
-// whatever the sum: the arithmetic is redone here, in integers, with the bounds 0 and 1.
-func (s *separator) halve(sum *paritySum) (c *cut, efficacy float64) {
-	const largestCoefficient = 20
-	p, c := &s.parity, newCut(shape{}, nil)
-	var touched []int32
-	eachBit(sum.rows, func(i int) {
-		row := p.rows[i]
-		c.atLeast += row.atLeast >> row.shift
+// addUp leaves the sum's coefficients in total. It returns their positions, some perhaps twice, and the right side.
+func (p *paritySeparator) addUp(sum *paritySum) (touched []int32, atLeast int32) {
+	sum.rows.each(func(i int) {
+		row := p.tight[i]
+		atLeast += row.atLeast >> row.shift
 		for _, term := range row.terms {
 			if p.total[term.Column] == 0 {
 				touched = append(touched, term.Column)
@@ -202,21 +215,36 @@ func (s *separator) halve(sum *paritySum) (c *cut, efficacy float64) {
 			p.total[term.Column] += term.Coefficient >> row.shift
 		}
 	})
-	activity, norm, tame := 0.0, 0.0, true
+	return touched, atLeast
+}
+
+// halve returns the cut of a sum. It is valid whatever the sum: the arithmetic is
+// redone here, in integers, with the bounds 0 and 1.
+func (p *paritySeparator) halve(sum *paritySum) parityCut {
+	touched, atLeast := p.addUp(sum)
+	c := newCut(shape{}, nil)
+	var activity, norm float64
+	var largest int32
 	for _, at := range touched {
 		coefficient := p.total[at]
-		if p.total[at] = 0; coefficient&1 == 1 && s.valueAt(at) > 0.5 {
-			coefficient, c.atLeast = coefficient-1, c.atLeast-1
+		p.total[at] = 0
+		if coefficient&1 == 1 && p.valueAt(at) > 0.5 { // add the bound -z >= -1
+			coefficient--
+			atLeast--
 		}
-		if coefficient = (coefficient + 1) >> 1; coefficient != 0 {
-			c.explicit = append(c.explicit, lp.Term{Column: s.columns[at], Coefficient: coefficient})
-			activity, norm = activity+float64(coefficient)*s.valueAt(at), norm+float64(coefficient)*float64(coefficient)
-			tame = tame && max(coefficient, -coefficient) <= largestCoefficient
+		coefficient = (coefficient + 1) >> 1
+		if coefficient == 0 {
+			continue
 		}
+		c.explicit = append(c.explicit, lp.Term{Column: p.columnAt[at], Coefficient: coefficient})
+		activity += float64(coefficient) * p.valueAt(at)
+		norm += float64(coefficient) * float64(coefficient)
+		largest = max(largest, coefficient, -coefficient)
 	}
-	c.atLeast = (c.atLeast + 1) >> 1
-	if s.spend(30 * len(touched)); !tame {
-		return nil, 0
+	c.atLeast = (atLeast + 1) >> 1
+	p.ledger.spend(30 * len(touched))
+	if largest > largestParityCoefficient {
+		return parityCut{}
 	}
-	return c, (float64(c.atLeast) - activity - leastViolation) / math.Sqrt(norm+1)
+	return parityCut{cut: c, efficacy: (float64(c.atLeast) - activity - leastViolation) / math.Sqrt(norm+1)}
 }

@@ -1,15 +1,15 @@
 package branchcut
 
-import "slices"
-
-// largestPool bounds the memory of cuts that are not loaded, in terms and nodes.
-const largestPool = 400_000
+import (
+	"cmp"
+	"slices"
+)
 
 // A pool remembers cuts, since finding one again takes longer than testing it.
 type pool struct {
 	cuts  []*cut
 	byKey map[uint64]*cut
-	size  int
+	size  int // in terms and nodes
 }
 
 // mix hashes one term. A row's key is the sum over its terms, in any order.
@@ -24,14 +24,18 @@ func (p *pool) intern(c *cut) *cut {
 	if known, found := p.byKey[c.key]; found {
 		return known
 	}
-	p.byKey[c.key], p.cuts, p.size = c, append(p.cuts, c), p.size+len(c.terms)+len(c.set)
+	p.byKey[c.key] = c
+	p.cuts = append(p.cuts, c)
+	p.size += len(c.terms) + len(c.set)
 	return c
 }
 
-// rekey follows a change of columns, which changes the rows.
-func (p *pool) rekey(r *relaxation) {
+// rekeyPool follows a change of columns, which changes the rows.
+func (r *relaxation) rekeyPool() {
+	p := &r.pool
 	cuts := p.cuts
-	p.cuts, p.size = cuts[:0], 0
+	p.cuts = cuts[:0]
+	p.size = 0
 	clear(p.byKey)
 	for _, c := range cuts {
 		r.termsOf(c)
@@ -39,24 +43,30 @@ func (p *pool) rekey(r *relaxation) {
 	}
 }
 
+// halvePool forgets the cuts that have been idle longest.
+func (r *relaxation) halvePool() {
+	r.ledger.note(HalvedPool)
+	p := &r.pool
+	slices.SortStableFunc(p.cuts, func(a, b *cut) int { return cmp.Compare(a.idle, b.idle) })
+	p.cuts = slices.Delete(p.cuts, len(p.cuts)/2, len(p.cuts))
+	r.rekeyPool()
+}
+
 // reloadViolated loads the pool's cuts that the solution misses, and returns how many.
 func (r *relaxation) reloadViolated() (loaded int) {
-	p := &r.pool
-	if p.size > largestPool {
-		slices.SortStableFunc(p.cuts, func(a, b *cut) int { return int(a.idle - b.idle) })
-		clear(p.cuts[len(p.cuts)/2:])
-		p.cuts = p.cuts[:len(p.cuts)/2]
-		p.rekey(r)
+	if r.pool.size > r.limits.LargestPool {
+		r.halvePool()
 	}
-	for _, c := range p.cuts {
+	for _, c := range r.pool.cuts {
 		if c.loaded {
 			continue
 		}
-		if c.idle++; r.violation(c) > 10*leastViolation {
+		c.idle++
+		if r.violation(c) > 10*leastViolation {
 			r.load(c)
 			loaded++
 		}
 	}
-	r.spend(p.size)
+	r.ledger.spend(r.pool.size)
 	return loaded
 }

@@ -1,140 +1,132 @@
 package branchcut
 
 import (
-	"iter"
-	"slices"
+	"sync"
 
+	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/lp"
+	"github.com/twinpath/twinpath/solver/internal/mincut"
+	"github.com/twinpath/twinpath/solver/internal/primal"
 )
 
-// workPerStep is about a millisecond. Work is counted, never timed, so that a
-// search always takes the same course.
-const workPerStep = 1 << 20
+// Name is the engine's name.
+const Name = "branch-and-cut"
 
-// A Search holds the best design so far and what is left to explore.
-type Search struct {
-	*model
-	best  []int32
-	cost  int64 // of best; this and bound are in the model's units
-	bound int64
-	*memory
-	lp        *relaxation
-	separator *separator
-	rootProof *certificate
-
-	work, pauseAt, heuristicWork int64
-	pause                        func(struct{}) bool
-	resume                       func() (struct{}, bool)
-	abandon                      func()
+// Engine returns branch-and-cut. It gives a task a first design as it begins.
+// The instance must be feasible, with two required nodes or more.
+func Engine(limits Limits) engine.Engine {
+	return engine.Engine{
+		Name:       Name,
+		ExactUnder: graph.EdgeFailures | graph.NodeFailures,
+		Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
+			s := newSearch(task, meter, &limits)
+			s.heuristics.begin(task.Hint)
+			task.Guide = s
+			return &engine.Search{Run: s.run, Close: func() { spareMemory.Put(s.memory) }}
+		},
+	}
 }
 
-// abandoned unwinds a search that is ended while it pauses.
-type abandoned struct{}
+// memory holds buffers that pass from one search to the next. Most searches are so
+// short that growing them afresh would be much of their time.
+type memory struct {
+	program lp.Program
+	network mincut.Network
+	builder primal.Builder
+	walk    walk
+}
 
-// New starts a search, which has a valid design at once. The hint, which need
-// not be valid, guides it. The instance must be feasible, with two required
-// nodes or more, and not exactly one protected node. Close must follow.
-//
-// Stop, if set, is asked now and then while the first design is built. If it is
-// true, that design is no better than the hint or all edges.
-func New(in *graph.Instance, hint []int32, stop func() bool) *Search {
-	s := &Search{model: newModel(in), best: in.AllEdges(), memory: spareMemory.Get().(*memory)}
-	s.cost = s.in.Cost(s.best)
-	s.builder.Reset(s.in, s.spend)
-	s.Offer(hint)
-	s.resume, s.abandon = iter.Pull(s.run)
-	s.begin(hint, stop)
+// A walk is the memory of a search by rising key. The ascent and the column filter use it in turn.
+type walk struct {
+	queue graph.Queue[int64]
+	edges graph.Adjacency
+}
+
+var spareMemory = sync.Pool{New: func() any { return new(memory) }}
+
+// A search puts the parts together, and gives each only what it needs.
+type search struct {
+	model      *model
+	best       incumbent
+	limits     *Limits
+	ledger     ledger
+	memory     *memory
+	heuristics heuristics
+	filter     columnFilter
+	relaxation *relaxation // nil until the ascent has fallen short
+}
+
+func newSearch(task *engine.Task, meter *engine.Meter, limits *Limits) *search {
+	m := newModel(task.Instance)
+	m.witness = newWitness(task, m)
+	s := &search{
+		model:  m,
+		best:   incumbent{task: task, unit: m.unit},
+		limits: limits,
+		ledger: ledger{Statistics: task.Statistics(), note: task.Note, meter: meter},
+		memory: spareMemory.Get().(*memory),
+	}
+	s.memory.builder.Reset(m.in, s.ledger.spend)
+	s.heuristics = heuristics{model: m, best: s.best, limits: limits, ledger: &s.ledger, builder: &s.memory.builder}
+	s.filter = columnFilter{model: m, best: s.best, ledger: &s.ledger, walk: &s.memory.walk}
 	return s
 }
 
-func (s *Search) begin(hint []int32, stop func() bool) {
-	defer endQuietly()
-	s.pauseAt, s.pause = workPerStep, func(struct{}) bool {
-		s.pauseAt = s.work + workPerStep
-		return stop == nil || !stop()
+func (s *search) run(worker *engine.Worker) {
+	s.ledger.meter = &worker.Meter
+	raised, tight := s.ascend()
+	s.heuristics.trimIfPutOff()
+	if s.best.isProved() {
+		return
 	}
-	s.constructNear(hint, len(s.in.Level) <= largestTrimmedAtOnce)
-}
-
-func endQuietly() {
-	if cause := recover(); cause != nil && cause != (abandoned{}) {
-		panic(cause)
+	s.relaxation = newRelaxation(s.model, &s.memory.program, s.limits, &s.ledger)
+	bounding := bounding{
+		relaxation: s.relaxation,
+		separators: newSeparators(s.relaxation, &s.memory.network),
+		heuristics: &s.heuristics,
+		filter:     &s.filter,
+		best:       s.best,
+		limits:     s.limits,
+		ledger:     &s.ledger,
 	}
-}
-
-// Step works for a short while, and reports whether the design is proved optimal.
-func (s *Search) Step() (done bool) {
-	s.pauseAt = s.work + workPerStep
-	if !s.solved() {
-		s.resume()
-	}
-	return s.solved()
-}
-
-// Close frees what the search holds. Its design and bound stay.
-func (s *Search) Close() {
-	s.abandon()
-	if s.memory != nil {
-		spareMemory.Put(s.memory)
-	}
-	s.memory, s.lp, s.separator = nil, nil, nil
-}
-
-// Design returns the best design so far.
-func (s *Search) Design() []int32 { return s.best }
-
-// Cost returns the cost of Design.
-func (s *Search) Cost() int64 { return s.cost * s.unit }
-
-// Bound returns a cost that no design beats.
-func (s *Search) Bound() int64 { return min(s.bound, s.cost) * s.unit }
-
-// Offer takes a design, if it is valid and cheaper than the best.
-func (s *Search) Offer(design []int32) {
-	if cost := s.in.Cost(design); cost < s.cost && s.inspector.Valid(s.in, design) {
-		s.best, s.cost = slices.Clone(design), cost
+	root := root{bounding: bounding}
+	root.solve(s.model.firstRows(raised), tight)
+	if !s.best.isProved() {
+		newTree(bounding, root.proof).explore()
 	}
 }
 
-// Candidates returns the edges that a better design may still use, and those of the best.
-func (s *Search) Candidates() []int32 { return s.withBest(s.usableEdges()) }
-
-// Favoured returns the edges that recent solutions of the relaxation used, and those of the best design.
-func (s *Search) Favoured() []int32 {
-	if s.lp == nil {
-		return s.withBest(nil)
-	}
-	return s.withBest(s.lp.favoured())
-}
-
-func (s *Search) withBest(edges []int32) []int32 { return union(edges, s.best) }
-
-func union(a, b []int32) []int32 {
-	edges := slices.Concat(a, b)
-	slices.Sort(edges)
-	return slices.Compact(edges)
-}
-
-func (s *Search) solved() bool { return s.bound >= s.cost }
-
-// spend counts work, and hands control back to Step when enough is done.
-func (s *Search) spend(work int) {
-	if s.work += int64(work); s.work >= s.pauseAt && !s.pause(struct{}{}) {
-		panic(abandoned{})
+// ascend bounds the cost without a linear program, which is often enough to finish.
+// It returns the sets that it raised, and the edges whose cost they used up.
+func (s *search) ascend() (raised []*cut, tight []int32) {
+	// Without rings, an ascent is repeated on what the last one left, while that is much less.
+	const mostAscents = 3
+	m := s.model
+	a := ascent{model: m, best: s.best, ledger: &s.ledger, walk: &s.memory.walk}
+	for round := 1; ; round++ {
+		edges := m.usableEdges()
+		a.run(edges)
+		if s.best.isProved() {
+			return nil, nil
+		}
+		tight = graph.Filter(edges, a.isTight)
+		if !m.hasRings() {
+			s.heuristics.followAscent(tight)
+		}
+		s.filter.ruleOutUnaffordable(&a.proof)
+		if s.best.isProved() || m.hasRings() || round == mostAscents || 10*len(m.usableEdges()) > 9*len(edges) {
+			return a.raised, tight
+		}
 	}
 }
 
-func (s *Search) run(pause func(struct{}) bool) {
-	defer endQuietly()
-	s.pause = pause
-	cuts, core := s.ascend()
-	if len(s.in.Level) > largestTrimmedAtOnce && s.hasRings() {
-		s.constructNear(s.best, true)
+func (s *search) Candidates() []int32 { return s.best.with(s.model.usableEdges()) }
+
+// Favoured returns the edges that recent solutions of the relaxation used.
+func (s *search) Favoured() []int32 {
+	if s.relaxation == nil {
+		return s.best.with(nil)
 	}
-	if !s.solved() {
-		s.solveRoot(cuts, core)
-	}
-	if !s.solved() {
-		newTree(s).explore()
-	}
+	return s.best.with(s.relaxation.favoured())
 }

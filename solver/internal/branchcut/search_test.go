@@ -1,101 +1,162 @@
-package branchcut
+package branchcut_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/twinpath/twinpath/solver/internal/branchcut"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/enginetest"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/portfolio"
 	"github.com/twinpath/twinpath/solver/internal/proptest"
-	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
-func searchable(in *graph.Instance) bool {
-	in.LowerLoneProtected()
-	required, _ := in.Demand()
-	return required >= 2 && new(graph.Inspector).Valid(in, in.AllEdges())
+func search(t rapid.TB, in *graph.Instance, limits branchcut.Limits, audit engine.Audit) *engine.Task {
+	t.Helper()
+	return enginetest.Solve(t, []engine.Engine{branchcut.Engine(limits)}, in, audit)
 }
 
-// finish holds every step to what it promises, if the optimum is known.
-func finish(t *rapid.T, in *graph.Instance, optimum int64) int64 {
-	s := New(in, nil, nil)
-	defer s.Close()
-	for done := false; !done; {
-		done = s.Step()
-		if optimum >= 0 && (s.Bound() > optimum || done && s.Cost() != optimum) {
-			t.Fatalf("%+v: cost %d and bound %d, but the optimum is %d", in, s.Cost(), s.Bound(), optimum)
-		}
-		if in.Cost(s.Design()) != s.Cost() || !new(graph.Inspector).Valid(in, s.Design()) {
-			t.Fatalf("%+v: the design %v is not valid at cost %d", in, s.Design(), s.Cost())
-		}
-	}
-	return s.Cost()
+func byBruteForce() engine.Audit {
+	audit := enginetest.NewAudit()
+	audit.Optimum = proptest.OptimalDesign
+	return audit
 }
 
 func TestOptimumMatchesBruteForce(t *testing.T) {
+	audit := byBruteForce()
 	proptest.Check(t, 1500, func(t *rapid.T) {
-		if in := proptest.Multigraph(t, 9, 18); searchable(in) {
-			optimum, _ := proptest.Optimum(in)
-			finish(t, in, optimum)
+		if in := proptest.Multigraph(t, 9, 18); proptest.Searchable(in) {
+			audit.Withhold = proptest.Random(t).IntN(2) == 0
+			search(t, in, branchcut.DefaultLimits, audit)
 		}
 	})
 }
 
 func TestOptimumMatchesThePapersAlgorithm(t *testing.T) {
 	proptest.Check(t, 600, func(t *rapid.T) {
-		if in := proptest.SeriesParallel(t, 40, 200); searchable(in) {
-			var none seriesparallel.Options
-			design, _ := seriesparallel.Evaluate(in, seriesparallel.Eliminate(in, none), none).Design()
-			finish(t, in, in.Cost(design))
+		in := proptest.SeriesParallel(t, 40, 200)
+		if !proptest.Searchable(in) {
+			return
 		}
+		paper := engine.Scheduler{Engines: portfolio.SeriesParallel()}
+		task, err := paper.Solve(in, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		audit := enginetest.Knowing(enginetest.NewAudit(), in, task.Design())
+		audit.Withhold = proptest.Random(t).IntN(2) == 0
+		search(t, in, branchcut.DefaultLimits, audit)
 	})
-}
-
-// mesh is large enough to need cuts, pricing and branching.
-func mesh(random *rand.Rand) *graph.Instance {
-	n := 10 + random.Int32N(30)
-	var edges []graph.Edge
-	for v := range n {
-		edges = append(edges, graph.Edge{U: v, V: (v + 1) % n})
-	}
-	for range n/2 + random.Int32N(n<<random.IntN(4)) {
-		u := random.Int32N(n)
-		edges = append(edges, graph.Edge{U: u, V: (u + 1 + random.Int32N(n-1)) % n})
-	}
-	return proptest.Dress(random, int(n), edges)
 }
 
 func TestOptimumSurvivesRenamingAndScaling(t *testing.T) {
 	proptest.Check(t, 150, func(t *rapid.T) {
 		random := proptest.Random(t)
-		in := mesh(random)
-		if !searchable(in) {
+		in := proptest.Mesh(random)
+		if !proptest.Searchable(in) {
 			return
 		}
-		other, name := in.Restrict(in.AllEdges()), random.Perm(len(in.Level))
-		other.Level = slices.Clone(in.Level)
-		for v, level := range in.Level {
-			other.Level[name[v]] = level
+		design := search(t, in, branchcut.DefaultLimits, enginetest.NewAudit()).Design()
+		backwards := in.AllEdges()
+		slices.Reverse(backwards)
+		var order []int32
+		for _, v := range random.Perm(len(in.Level)) {
+			order = append(order, int32(v))
 		}
-		for e, edge := range in.Edges {
-			other.Edges[len(in.Edges)-1-e] = graph.Edge{U: int32(name[edge.V]), V: int32(name[edge.U]), Cost: 7 * edge.Cost}
+		other := graph.NewCutter(in).Part(backwards, order...)
+		for e, edge := range other.Edges {
+			other.Edges[e] = graph.Edge{U: edge.V, V: edge.U, Cost: 7 * edge.Cost}
 		}
-		finish(t, other, 7*finish(t, in, -1))
+		witness := other.Lower(graph.SetOf(design, len(in.Edges)))
+		audit := enginetest.Knowing(enginetest.NewAudit(), other.Instance, witness)
+		search(t, other.Instance, branchcut.DefaultLimits, audit)
 	})
 }
 
 // Doubles cannot tell such costs apart, so the proof must come from integers.
 func TestCostsAtTheLimitOfPrecision(t *testing.T) {
+	audit := byBruteForce()
 	proptest.Check(t, 300, func(t *rapid.T) {
-		in, random := proptest.Multigraph(t, 8, 15), proptest.Random(t)
+		in := proptest.Multigraph(t, 8, 15)
+		random := proptest.Random(t)
 		for e := range in.Edges {
 			in.Edges[e].Cost = random.Int64N(3)<<48 + random.Int64N(4)
 		}
-		if searchable(in) {
-			optimum, _ := proptest.Optimum(in)
-			finish(t, in, optimum)
+		if proptest.Searchable(in) {
+			search(t, in, branchcut.DefaultLimits, audit)
 		}
 	})
+}
+
+// searchBranchingCases solves each with the design that another solver proved optimal as its witness.
+// It returns how many of them took real branching.
+func searchBranchingCases(t *testing.T, limits branchcut.Limits, audit engine.Audit) (branched int) {
+	for _, c := range enginetest.BranchingCases() {
+		t.Run(c.Name, func(t *testing.T) {
+			task := search(t, c.Instance, limits, enginetest.Knowing(audit, c.Instance, c.Design))
+			if task.Statistics().Nodes >= 10 {
+				branched++
+			}
+		})
+	}
+	return branched
+}
+
+func TestBranchingKeepsTheWitness(t *testing.T) {
+	audit := enginetest.NewAudit()
+	audit.Withhold = true
+	// A processor that rounds differently takes another course, and can be lucky in a case or two.
+	if branched := searchBranchingCases(t, branchcut.DefaultLimits, audit); branched < 17 {
+		t.Errorf("only %d cases still need real branching, so add harder ones", branched)
+	}
+	enginetest.RequireTaken(t, audit, 20, branchcut.AddedParityCut, branchcut.FixedBelowRoot)
+}
+
+func TestShortMemoryKeepsTheWitness(t *testing.T) {
+	limits := branchcut.DefaultLimits
+	limits.LargestPool = 2000
+	limits.MostBasisEntries = 300
+	limits.MostOpenNodes = 2
+	limits.LargestTrimmedAtOnce = 0
+	audit := enginetest.NewAudit()
+	searchBranchingCases(t, limits, audit)
+	enginetest.RequireTaken(t, audit, 10,
+		branchcut.HalvedPool, branchcut.DroppedBasis, branchcut.WentDepthFirst, branchcut.TrimmedLate)
+}
+
+func TestAStarvedSimplexStillProves(t *testing.T) {
+	audit := byBruteForce()
+	audit.Withhold = true
+	proptest.Check(t, 600, func(t *rapid.T) {
+		in := proptest.Multigraph(t, 9, 16)
+		limits := branchcut.DefaultLimits
+		limits.LongestRoot = 0
+		limits.NodePivots = proptest.Random(t).IntN(6)
+		limits.NodePivotsPerLine = 0
+		if proptest.Searchable(in) {
+			search(t, in, limits, audit)
+		}
+	})
+	enginetest.RequireTaken(t, audit, 20, branchcut.BranchedBlindly, branchcut.ProvedInfeasible)
+}
+
+func TestPricingKeepsTheWitness(t *testing.T) {
+	audit := enginetest.NewAudit()
+	audit.Withhold = true
+	proptest.Check(t, 150, func(t *rapid.T) {
+		random := proptest.Random(t)
+		in := proptest.Mesh(random)
+		limits := branchcut.DefaultLimits
+		limits.DenseDegree = 1
+		limits.CheapestPerNode = 1 + random.IntN(2)
+		limits.CrowdedDegree = 1
+		limits.LongestRoot = 5 << random.IntN(5)
+		if proptest.Searchable(in) {
+			search(t, in, limits, audit)
+		}
+	})
+	enginetest.RequireTaken(t, audit, 5, branchcut.Priced, branchcut.ThinnedOut)
 }

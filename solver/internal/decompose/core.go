@@ -1,102 +1,84 @@
 package decompose
 
 import (
-	"iter"
+	"slices"
 
-	"github.com/twinpath/twinpath/solver/internal/branchcut"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-const (
-	// headStart is how many steps a search has to itself. Most need no more.
-	headStart = 30
-	// deepestSplit ends the splitting of cores that were split off themselves.
-	deepestSplit = 24
-)
-
-// A core is a meshed block that is being searched. If that takes long, a helper
-// takes turns with the search: it looks for rigid pieces, and failing that for better designs.
-type core struct {
-	run    Run
-	in     *graph.Instance
-	search *branchcut.Search
-	turn   int // the search has this many more steps before the helper's next
-	help   func() (turns int, more bool)
-	stop   func()
-	split  Task // once rigid pieces are replaced, it takes over from the search
+// A swap is a piece and the gadget that stands for it.
+type swap struct {
+	*piece
+	gadget *gadget
+	first  int32 // the gadget's first edge in the core
 }
 
-// A pause lets the search take some steps. It is false if the helper must end.
-type pause func(turns int) bool
+// A core is a block with some pieces swapped for gadgets. The edges and nodes that it keeps come first.
+type core struct {
+	graph.Part
+	swaps []swap
+}
 
-func (r *Run) search(in *graph.Instance, hint []int32) Task {
-	r.Searched = true
-	if r.plain {
-		return branchcut.New(in, hint, r.Stop)
+func newCore(cutter *graph.Cutter, kept []int32, swaps []swap) *core {
+	ends := make([]int32, 0, 2*len(swaps))
+	for _, s := range swaps {
+		ends = append(ends, s.a, s.b)
 	}
-	c := &core{run: *r, in: in, search: branchcut.New(in, hint, r.Stop), turn: headStart}
-	if r.eager || r.depth > 0 {
-		c.turn = 0
+	c := &core{Part: cutter.Part(kept, ends...), swaps: swaps}
+	for i := range swaps {
+		s := &swaps[i]
+		s.first = int32(len(c.Edges))
+		inCore := []int32{endA: cutter.Number(s.a), endB: cutter.Number(s.b)}
+		for _, level := range s.gadget.Level[len(inCore):] {
+			inCore = append(inCore, c.AddNode(level))
+		}
+		for _, edge := range s.gadget.Edges {
+			c.AddEdge(graph.Edge{U: inCore[edge.U], V: inCore[edge.V], Cost: edge.Cost})
+		}
 	}
 	return c
 }
 
-func (c *core) Step() bool {
-	switch {
-	case c.split != nil:
-		return c.split.Step() || c.Bound() >= c.Cost()
-	case c.turn > 0:
-		c.turn--
-		return c.search.Step()
-	case c.help == nil:
-		c.help, c.stop = iter.Pull(c.helper)
+func (c *core) reduction() graph.Reduction {
+	reduction := graph.Reduction{Instance: c.Instance, Lift: c.lift, Lower: c.lower, ExactUnder: gadgetRules}
+	for _, s := range c.swaps {
+		reduction.Offset += s.gadget.offset
 	}
-	turns, more := c.help()
-	if c.turn = turns; !more {
-		c.turn = 1
-	}
-	return false
+	return reduction
 }
 
-func (c *core) helper(yield func(int) bool) {
-	if c.run.depth < deepestSplit {
-		split, goOn := c.replaceRigidPieces(yield)
-		if split != nil {
-			c.search.Close()
-			c.split = split
-		}
-		if split != nil || !goOn {
-			return
+// lower takes a gadget whole if any edge of its piece is chosen.
+func (c *core) lower(chosen []bool) []int32 {
+	hint := c.Lower(chosen)
+	for _, s := range c.swaps {
+		if slices.ContainsFunc(s.edges, func(e int32) bool { return chosen[e] }) {
+			for e := range int32(len(s.gadget.Edges)) {
+				hint = append(hint, s.first+e)
+			}
 		}
 	}
-	if yield(headStart) {
-		c.polish(yield)
-	}
+	return hint
 }
 
-func (c *core) best() Task {
-	if c.split != nil && c.split.Cost() <= c.search.Cost() {
-		return c.split
+// lift gives each piece its own design for the best state that its gadget is in.
+func (c *core) lift(design []int32) []int32 {
+	lifted := c.Lift(design)
+	chosen := graph.SetOf(design, len(c.Edges))
+	var inspector graph.Inspector
+	var own []int32
+	for _, s := range c.swaps {
+		own = own[:0]
+		for e := range int32(len(s.gadget.Edges)) {
+			if chosen[s.first+e] {
+				own = append(own, e)
+			}
+		}
+		for _, d := range s.states {
+			if s.cost[d.state] < infinite && d.isMetBy(s.gadget.Instance, own, &inspector) {
+				lifted = append(lifted, s.design(d.state)...)
+				break
+			}
+		}
 	}
-	return c.search
-}
-
-func (c *core) Design() []int32 { return c.best().Design() }
-
-func (c *core) Cost() int64 { return c.best().Cost() }
-
-func (c *core) Bound() int64 {
-	if c.split != nil {
-		return max(c.split.Bound(), c.search.Bound())
-	}
-	return c.search.Bound()
-}
-
-func (c *core) Close() {
-	if c.search.Close(); c.stop != nil {
-		c.stop()
-	}
-	if c.split != nil {
-		c.split.Close()
-	}
+	return lifted
 }

@@ -1,6 +1,9 @@
 package decompose
 
-import "github.com/twinpath/twinpath/solver/internal/graph"
+import (
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
+)
 
 // A BlockOutline says what becomes of a block with a cycle that a design passes.
 type BlockOutline struct {
@@ -19,25 +22,31 @@ type PieceOutline struct {
 }
 
 // Outline shows the first round of the decomposition of a feasible instance.
-func Outline(in *graph.Instance) (blocks []BlockOutline, bridges []int32) {
+func Outline(in *graph.Instance, spend func(work int)) (blocks []BlockOutline, bridges []int32) {
 	if required, _ := in.Demand(); required < 2 {
 		return nil, nil
 	}
-	for b := range neededBlocks(in) {
-		if b.Instance == nil {
-			bridges = append(bridges, b.edges[0])
-			continue
-		}
-		outline := BlockOutline{Edges: b.edges}
-		if !isSeriesParallel(b.Instance) {
-			kept, swaps, _ := new(Run).survey(b.Instance, nil).choose(1)
-			outline.Core = graph.Pick(b.edges, kept)
-			for _, s := range swaps {
-				outline.Pieces = append(outline.Pieces,
-					PieceOutline{b.nodes[s.a], b.nodes[s.b], graph.Pick(b.edges, s.edges), len(s.gadget.Edges)})
-			}
-		}
-		blocks = append(blocks, outline)
+	tree := newBlockTree(in)
+	for block := range tree.cyclicBlocks() {
+		blocks = append(blocks, outlineOf(block, spend))
 	}
-	return blocks, bridges
+	return blocks, tree.bridges()
+}
+
+func outlineOf(block graph.Part, spend func(work int)) BlockOutline {
+	outline := BlockOutline{Edges: block.WholeEdges}
+	if seriesparallel.Fits(block.Instance, spend) {
+		return outline
+	}
+	kept, swaps, _ := newSurvey(block.Instance, nil, spend).choose(1)
+	outline.Core = block.Lift(kept)
+	for _, s := range swaps {
+		outline.Pieces = append(outline.Pieces, PieceOutline{
+			A:           block.WholeNodes[s.a],
+			B:           block.WholeNodes[s.b],
+			Edges:       block.Lift(s.edges),
+			GadgetEdges: len(s.gadget.Edges),
+		})
+	}
+	return outline
 }

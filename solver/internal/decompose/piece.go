@@ -1,55 +1,6 @@
 package decompose
 
-import (
-	"slices"
-
-	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
-)
-
-const infinite = seriesparallel.Infinite
-
-// A state is a service that a piece gives to the rest of its block, or gets from
-// it. Unlike the paper's states, these forbid nothing: each is the optimum of an
-// ordinary instance, the piece with other levels at its ends a and b, and with
-// free edges between them.
-type state int
-
-// The states, each before those that it implies.
-const (
-	double  state = iota // joins a to b twice
-	servesA              // everything hangs from a, and b is connected too
-	servesB
-	through // joins a to b
-	fromA   // everything hangs from a
-	fromB
-	ringAtA // a is protected from outside, and b connected
-	ringAtB
-	fromBoth // both ends are served from outside
-	states
-)
-
-type definition struct {
-	state          state
-	levelA, levelB uint8
-	freeEdges      int
-}
-
-var (
-	unprotectedStates = []definition{{double, 2, 2, 0}, {through, 1, 1, 0}, {fromA, 1, 0, 0}, {fromB, 0, 1, 0}, {fromBoth, 1, 1, 1}}
-	ringState         = []definition{{through, 2, 2, 1}}
-	protectedStates   = []definition{
-		{double, 2, 2, 0}, {servesA, 2, 1, 0}, {servesB, 1, 2, 0}, {through, 2, 2, 1}, {fromA, 2, 0, 0},
-		{fromB, 0, 2, 0}, {ringAtA, 2, 1, 1}, {ringAtB, 1, 2, 1}, {fromBoth, 2, 2, 2},
-	}
-)
-
-// apply returns the state's instance for a piece whose ends are nodes 0 and 1. The free edges come last.
-func (d definition) apply(in *graph.Instance) *graph.Instance {
-	edges := append(slices.Clip(in.Edges), []graph.Edge{{V: 1}, {V: 1}}[:d.freeEdges]...)
-	level := append([]uint8{d.levelA, d.levelB}, in.Level[2:]...)
-	return &graph.Instance{Level: level, Edges: edges, NodeDisjoint: in.NodeDisjoint}
-}
+import "github.com/twinpath/twinpath/solver/internal/graph"
 
 // A piece is a set of edges that meets the rest of its block only at its ends.
 type piece struct {
@@ -66,21 +17,33 @@ type demand struct{ required, protected int }
 
 func demandOf(in *graph.Instance) demand {
 	required, protected := in.Demand()
-	return demand{required, protected}
+	return demand{required: required, protected: protected}
 }
 
+func (d demand) plus(other demand) demand {
+	return demand{required: d.required + other.required, protected: d.protected + other.protected}
+}
+
+// with counts one more node.
 func (d demand) with(level uint8) demand {
-	return demand{d.required + int(min(level, 1)), d.protected + int(level/2)}
+	if level > 0 {
+		d.required++
+	}
+	if level == 2 {
+		d.protected++
+	}
+	return d
 }
 
+// class is the highest level that was counted.
 func (d demand) class() uint8 { return uint8(min(d.required, 1) + min(d.protected, 1)) }
 
 // allows reports whether a piece may be replaced: the rest must hold some of the highest demand.
 func (d demand) allows(in *graph.Instance, a, b int32, inside demand) bool {
-	switch {
-	case inside.protected == 0:
+	if inside.protected == 0 {
 		return inside.required < d.required
-	case in.NodeDisjoint:
+	}
+	if in.NodeDisjoint {
 		inside = inside.with(in.Level[a]).with(in.Level[b])
 	}
 	return inside.protected < d.protected
@@ -99,11 +62,11 @@ func (d demand) newPiece(in *graph.Instance, a, b int32, edges []int32, class ui
 	p := &piece{a: a, b: b, edges: edges, class: class, states: unprotectedStates}
 	switch {
 	case class == 2 && in.NodeDisjoint:
-		p.states = ringState
+		p.states = []definition{ringPassesThrough}
 	case class == 2:
 		p.states = protectedStates
 	case !d.needsDouble(in, a, b):
-		p.states = unprotectedStates[1:]
+		p.states = unprotectedStates[1:] // all but double
 	}
 	for s := range p.cost {
 		p.cost[s] = infinite

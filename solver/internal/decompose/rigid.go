@@ -3,103 +3,139 @@ package decompose
 import (
 	"slices"
 
+	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
-// A piece with several states is solved once for each, so it must be small: at
-// most smallPiece edges, or the block's divided by smallShare.
-const smallPiece, smallShare = 80, 8
-
-// replaceRigidPieces solves the states of the small sides of 2-separators, and
-// returns the task of the block with gadgets in their place, or nil if there are none.
-func (c *core) replaceRigidPieces(wait pause) (task Task, goOn bool) {
-	var adjacency graph.Adjacency
-	adjacency.Build(c.in, c.in.AllEdges())
-	separators, goOn := findSeparators(c.in, &adjacency, wait)
-	inner := c.run
-	inner.depth++
-
-	var swaps []swap
-	taken, isEnd, gone := make([]bool, len(c.in.Level)), make([]bool, len(c.in.Level)), make([]bool, len(c.in.Edges))
-	for i, s := range separators[:min(len(separators), mostProbes/len(c.in.Edges))] {
-		if taken[s.a] || taken[s.b] {
-			continue
-		}
-		if (i+1)*len(c.in.Edges)%probesPerStep < len(c.in.Edges) && !wait(0) {
-			return nil, false
-		}
-		nodes, edges := s.side(c.in, &adjacency)
-		p, alone := c.rigidPiece(s, nodes, edges)
-		if p == nil || slices.ContainsFunc(nodes, func(v int32) bool { return taken[v] || isEnd[v] }) {
-			continue
-		}
-		if !inner.solveStates(p, alone, wait) {
-			return nil, false
-		}
-		if g, exact := gadgetFor(p, c.in.NodeDisjoint); exact {
-			swaps, isEnd[s.a], isEnd[s.b] = append(swaps, swap{piece: p, gadget: g}), true, true
-			mark(taken, nodes)
-			mark(gone, edges)
-		}
-	}
-	if len(swaps) == 0 {
-		return nil, goOn
-	}
-	reduced := reduce(c.in, slices.DeleteFunc(c.in.AllEdges(), func(e int32) bool { return gone[e] }), swaps)
-	task = reduced.solvedBy(inner.startBlock(reduced.core, reduced.hintInCore(c.search.Design(), len(c.in.Edges))))
-	return task, task != nil
+// Limits say when rigid pieces are worth their solves. They change the course of a solve, but never the optimum.
+type Limits struct {
+	// HeadStart is how many steps a search has to itself. Most need no more.
+	HeadStart float64
+	// Pace is how many steps that search gets for each one spent on the states of pieces.
+	Pace float64
+	// DeepestSplit ends the splitting of cores that were split off themselves.
+	DeepestSplit int
+	// A piece with several states is solved once for each, so it must be small: at
+	// most SmallPiece edges, or the block's divided by SmallShare.
+	SmallPiece, SmallShare int
 }
 
-func mark(set []bool, members []int32) {
-	for _, i := range members {
-		set[i] = true
+// DefaultLimits are the limits outside tests.
+var DefaultLimits = Limits{HeadStart: 30, Pace: 1, DeepestSplit: 24, SmallPiece: 80, SmallShare: 8}
+
+// The paths of a split.
+const (
+	SplitRigid  engine.Path = "a block was replaced by its core without rigid pieces"
+	SplitDeeper engine.Path = "a piece or a core that was split off was split again"
+)
+
+// RigidPieces returns the engine that solves the states of the small sides of a block's
+// 2-separators, beside the block's search, and then replaces the block by the core that is left.
+func RigidPieces(limits Limits) engine.Engine {
+	begin := func(task *engine.Task, _ *engine.Meter) *engine.Search {
+		if task.Depth() >= limits.DeepestSplit {
+			return nil
+		}
+		search := &engine.Search{Run: func(worker *engine.Worker) { newSplitter(task, worker, &limits).run() }}
+		if task.Depth() == 0 { // a block that was split once is likely to split again
+			search.Delay = limits.HeadStart
+		}
+		return search
+	}
+	return engine.Engine{Name: "rigid-pieces", ExactUnder: gadgetRules, Begin: begin}
+}
+
+// A splitter collects rigid pieces that share nothing but ends.
+type splitter struct {
+	task   *engine.Task
+	worker *engine.Worker
+	limits *Limits
+
+	in        *graph.Instance
+	demand    demand
+	cutter    *graph.Cutter
+	adjacency graph.Adjacency
+
+	swaps          []swap
+	isInner, isEnd []bool // per node, of those pieces
+	isSwapped      []bool // per edge
+}
+
+func newSplitter(task *engine.Task, worker *engine.Worker, limits *Limits) *splitter {
+	in := task.Instance
+	s := &splitter{
+		task: task, worker: worker, limits: limits,
+		in: in, demand: demandOf(in), cutter: graph.NewCutter(in),
+		isInner:   make([]bool, len(in.Level)),
+		isEnd:     make([]bool, len(in.Level)),
+		isSwapped: make([]bool, len(in.Edges)),
+	}
+	s.adjacency.Build(in, in.AllEdges())
+	return s
+}
+
+func (s *splitter) run() {
+	s.worker.Pace = 0 // looking is soon over
+	separators := findSeparators(s.in, &s.adjacency, s.worker.Spend)
+	for _, separator := range separators[:min(len(separators), mostProbes/len(s.in.Edges))] {
+		if !s.isInner[separator.a] && !s.isInner[separator.b] {
+			s.worker.Spend(workPerProbe * len(s.in.Edges))
+			s.try(separator)
+		}
+	}
+	if len(s.swaps) == 0 {
+		return
+	}
+	kept := graph.Filter(s.in.AllEdges(), func(e int32) bool { return !s.isSwapped[e] })
+	s.task.Replace(&s.worker.Meter, only(newCore(s.cutter, kept, s.swaps).reduction()))
+	s.task.Note(SplitRigid)
+	if s.task.Depth() > 0 {
+		s.task.Note(SplitDeeper)
 	}
 }
 
-// rigidPiece returns a side as a piece and as an instance, if replacing it is allowed and worth while.
-func (c *core) rigidPiece(s separator, nodes, edges []int32) (*piece, *graph.Instance) {
+// try swaps the smaller side of a separator, if that is allowed and worth while.
+func (s *splitter) try(separator separator) {
+	nodes, edges := separator.side(s.in, &s.adjacency)
+	if slices.ContainsFunc(nodes, func(v int32) bool { return s.isInner[v] || s.isEnd[v] }) {
+		return
+	}
 	var inside demand
 	for _, v := range nodes {
-		inside = inside.with(c.in.Level[v])
+		inside = inside.with(s.in.Level[v])
 	}
-	whole := demandOf(c.in)
-	p := whole.newPiece(c.in, s.a, s.b, edges, inside.class())
-	if !whole.allows(c.in, s.a, s.b, inside) || len(p.states) > 1 && len(edges) > max(smallPiece, len(c.in.Edges)/smallShare) {
-		return nil, nil
+	p := s.demand.newPiece(s.in, separator.a, separator.b, edges, inside.class())
+	isSmall := len(edges) <= max(s.limits.SmallPiece, len(s.in.Edges)/s.limits.SmallShare)
+	if !s.demand.allows(s.in, p.a, p.b, inside) || len(p.states) > 1 && !isSmall {
+		return
 	}
-	alone, _ := newNumbering(len(c.in.Level)).extract(c.in, edges, c.in.Level, s.a, s.b)
-	if isSeriesParallel(ringState[0].apply(alone)) {
-		return nil, nil
+	alone := s.cutter.Part(edges, p.a, p.b)
+	if seriesparallel.Fits(ringPassesThrough.apply(alone.Instance), s.worker.Spend) {
+		return
 	}
-	return p, alone
+	s.solveStates(p, alone)
+	if g, exact := gadgetFor(p, s.cutter); exact {
+		s.swaps = append(s.swaps, swap{piece: p, gadget: g})
+		graph.Include(s.isEnd, []int32{p.a, p.b})
+		graph.Include(s.isInner, nodes)
+		graph.Include(s.isSwapped, edges)
+	}
 }
 
-// solveStates finds each state of a piece from its definition. It is false if the run must end.
-func (r *Run) solveStates(p *piece, alone *graph.Instance, wait pause) bool {
+// solveStates finds each state of a piece from its definition.
+func (s *splitter) solveStates(p *piece, alone graph.Part) {
 	var designs [states][]int32
-	p.design = func(s state) []int32 { return designs[s] }
+	p.design = func(wanted state) []int32 { return designs[wanted] }
+	s.worker.Pace = s.limits.Pace
 	for _, d := range p.states {
-		in := d.apply(alone)
-		if !new(graph.Inspector).Valid(in, in.AllEdges()) {
-			continue
-		}
-		task := r.Start(in, nil)
-		if task == nil || !finish(task, func() bool { return wait(1) }) {
-			return false
-		}
-		own := slices.DeleteFunc(slices.Clone(task.Design()), func(e int32) bool { return int(e) >= len(p.edges) })
-		designs[d.state], p.cost[d.state] = graph.Pick(p.edges, own), task.Cost()
-	}
-	return wait(0)
-}
-
-// finish steps a task for as long as goOn allows, closes it, and reports whether it is done.
-func finish(task Task, goOn func() bool) bool {
-	defer task.Close()
-	for !task.Step() {
-		if !goOn() {
-			return false
+		task := s.task.Nested(&s.worker.Meter, nil, d.apply(alone.Instance), nil)
+		task.Finish(&s.worker.Meter)
+		if !task.IsInfeasible() {
+			designs[d.state] = alone.Lift(task.Design())
+			p.cost[d.state] = task.Cost()
 		}
 	}
-	return true
+	s.worker.Pace = 0
+	s.worker.Pause() // solves that end within their first step have not paused
 }

@@ -53,15 +53,3 @@ func (a *Adjacency) Reach(start int32, usable func(Arc) bool) []int32 {
 	}
 	return reached
 }
-
-// Filled returns n copies of value, in the memory of s if that is large enough.
-func Filled[T any](s []T, n int, value T) []T {
-	if cap(s) < n {
-		s = make([]T, n, n+len(s)/2)
-	}
-	s = s[:n]
-	for i := range s {
-		s[i] = value
-	}
-	return s
-}

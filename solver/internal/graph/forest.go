@@ -34,9 +34,11 @@ func (f *Forest) Skip(v int32) { f.Nodes[v].Rank = int32(len(f.Nodes)) }
 func (f *Forest) Grow(adjacency *Adjacency, root int32) {
 	f.enter(root, None, None)
 	for v := root; v != None; {
-		visit, arcs := &f.Nodes[v], adjacency.At(v)
+		visit := &f.Nodes[v]
+		arcs := adjacency.At(v)
 		if int(visit.next) == len(arcs) {
-			if v = visit.Parent; v != None {
+			v = visit.Parent
+			if v != None {
 				f.Nodes[v].Low = min(f.Nodes[v].Low, visit.Low)
 			}
 			continue

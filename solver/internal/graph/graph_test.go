@@ -24,13 +24,16 @@ func TestWeakSpotIsFoundExactlyWhenAFailurePartsAPair(t *testing.T) {
 		}
 		need := uint8(1)
 		if spot.Edge != graph.None {
-			left, need = left&^(1<<spot.Edge), 2
+			left &^= 1 << spot.Edge
+			need = 2
 		}
 		if spot.Node != graph.None {
-			left, need = left&^proptest.Touching(in, spot.Node), 2
+			left &^= proptest.Touching(in, spot.Node)
+			need = 2
 		}
 		side := proptest.Joined(in, left, spot.B)
-		if min(in.Level[spot.A], in.Level[spot.B]) < need || side&(1<<spot.A) != 0 || spot.Node == spot.A || spot.Node == spot.B {
+		isAnEnd := spot.Node == spot.A || spot.Node == spot.B
+		if min(in.Level[spot.A], in.Level[spot.B]) < need || side&(1<<spot.A) != 0 || isAnEnd {
 			t.Fatalf("%+v: %+v is no weak spot", in, spot)
 		}
 		if got := inspector.Side(spot, spot.B); uint64(proptest.SubsetOf(got)) != side {

@@ -14,11 +14,43 @@ func (e Edge) Other(v int32) int32 { return e.U ^ e.V ^ v }
 
 // An Instance is a multigraph without self-loops. A design is a list of edge
 // numbers that gives nodes s and t min(Level[s], Level[t]) disjoint paths.
+//
+// An instance that stands for some of another is made by the functions in
+// part.go and never by a literal, which would drop the fields that it omits.
 type Instance struct {
-	Level        []uint8
-	Edges        []Edge
+	Level []uint8
+	Edges []Edge
+	// Given marks the free edges that are in the design anyway, and so do not
+	// count in a tie. It is nil if there are none.
+	Given        []bool
 	NodeDisjoint bool
 }
+
+// AddNode adds a node, and returns its number.
+func (in *Instance) AddNode(level uint8) int32 {
+	in.Level = append(in.Level, level)
+	return int32(len(in.Level) - 1)
+}
+
+// AddEdge adds an edge, and returns its number.
+func (in *Instance) AddEdge(edge Edge) int32 {
+	in.Edges = append(in.Edges, edge)
+	if in.Given != nil {
+		in.Given = append(in.Given, false)
+	}
+	return int32(len(in.Edges) - 1)
+}
+
+// Give marks an edge as given.
+func (in *Instance) Give(e int32) {
+	if in.Given == nil {
+		in.Given = make([]bool, len(in.Edges), cap(in.Edges))
+	}
+	in.Given[e] = true
+}
+
+// IsGiven reports whether an edge is in the design anyway.
+func (in *Instance) IsGiven(e int32) bool { return in.Given != nil && in.Given[e] }
 
 // Cost returns the total cost of a design.
 func (in *Instance) Cost(design []int32) int64 {
@@ -71,13 +103,4 @@ func (in *Instance) LowerLoneProtected() int32 {
 	lone := in.Root()
 	in.Level[lone] = 1
 	return lone
-}
-
-// Restrict returns the instance that has only the given edges, in that order.
-func (in *Instance) Restrict(edges []int32) *Instance {
-	part := &Instance{Level: in.Level, Edges: make([]Edge, len(edges)), NodeDisjoint: in.NodeDisjoint}
-	for i, e := range edges {
-		part.Edges[i] = in.Edges[e]
-	}
-	return part
 }

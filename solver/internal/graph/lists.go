@@ -1,5 +1,7 @@
 package graph
 
+import "slices"
+
 // An Index numbers a node, an edge, a site or a link.
 type Index interface{ ~int | ~int32 }
 
@@ -17,7 +19,7 @@ func Include[I Index](set []bool, members []I) {
 	}
 }
 
-// Pick returns the items at the given positions. It takes a design of a part back to the whole.
+// Pick returns the items at the given positions.
 func Pick(items, positions []int32) []int32 {
 	picked := make([]int32, len(positions))
 	for i, at := range positions {
@@ -26,14 +28,32 @@ func Pick(items, positions []int32) []int32 {
 	return picked
 }
 
-// Positions returns the positions of those items that are in a set. It takes a design to a part.
-func Positions(items, wanted []int32, limit int) []int32 {
-	isWanted := SetOf(wanted, limit)
-	positions := make([]int32, 0, len(wanted))
-	for at, item := range items {
-		if isWanted[item] {
-			positions = append(positions, int32(at))
+// Filter returns a new list of the items that are wanted.
+func Filter(items []int32, wanted func(item int32) bool) []int32 {
+	kept := make([]int32, 0, len(items))
+	for _, item := range items {
+		if wanted(item) {
+			kept = append(kept, item)
 		}
 	}
-	return positions
+	return kept
+}
+
+// Union returns the items of both lists, each once, in rising order.
+func Union(a, b []int32) []int32 {
+	items := slices.Concat(a, b)
+	slices.Sort(items)
+	return slices.Compact(items)
+}
+
+// Filled returns n copies of value, in the memory of s if that is large enough.
+func Filled[T any](s []T, n int, value T) []T {
+	if cap(s) < n {
+		s = make([]T, n, n+len(s)/2)
+	}
+	s = s[:n]
+	for i := range s {
+		s[i] = value
+	}
+	return s
 }

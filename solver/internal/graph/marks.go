@@ -8,8 +8,10 @@ type Marks struct {
 
 // Reset empties the set, and makes room for the numbers below n.
 func (m *Marks) Reset(n int) {
-	if m.now++; m.now == 0 || len(m.stamps) < n {
-		m.stamps, m.now = Filled(m.stamps, n, 0), 1
+	m.now++
+	if m.now == 0 || len(m.stamps) < n {
+		m.stamps = Filled(m.stamps, n, 0)
+		m.now = 1
 	}
 }
 

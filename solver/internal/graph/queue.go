@@ -1,9 +1,12 @@
 package graph
 
-// A Queue hands out items by rising key. An item may be in it several times.
-type Queue[K int64 | float64] struct{ heap []queued[K] }
+// A Length is an exact cost, or a weight that only steers.
+type Length interface{ int64 | float64 }
 
-type queued[K int64 | float64] struct {
+// A Queue hands out items by rising key. An item may be in it several times.
+type Queue[K Length] struct{ heap []queued[K] }
+
+type queued[K Length] struct {
 	key  K
 	item int32
 }
@@ -30,8 +33,9 @@ func (q *Queue[K]) Push(item int32, key K) {
 // Pop removes the item with the least key.
 func (q *Queue[K]) Pop() (item int32, key K) {
 	n := len(q.heap) - 1
-	first, last, at := q.heap[0], q.heap[n], 0
-	for child := 1; child < n; at, child = child, 2*child+1 {
+	first, last := q.heap[0], q.heap[n]
+	at := 0
+	for child := 1; child < n; child = 2*at + 1 {
 		if child+1 < n && q.heap[child+1].key < q.heap[child].key {
 			child++
 		}
@@ -39,6 +43,7 @@ func (q *Queue[K]) Pop() (item int32, key K) {
 			break
 		}
 		q.heap[at] = q.heap[child]
+		at = child
 	}
 	q.heap[at] = last
 	q.heap = q.heap[:n]

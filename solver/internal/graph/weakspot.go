@@ -62,7 +62,8 @@ func (p *Inspector) findBottleneck(in *Instance, root int32) (spot WeakSpot, fou
 			beyond = p.protected[root]
 		}
 		if in.NodeDisjoint && !found && beyond != None && p.forest.StartsBlock(v) {
-			spot, found = WeakSpot{A: beyond, B: below, Edge: None, Node: visit.Parent}, true
+			spot = WeakSpot{A: beyond, B: below, Edge: None, Node: visit.Parent}
+			found = true
 		}
 		p.protected[visit.Parent] = below
 	}

@@ -1,7 +1,6 @@
 package primal
 
 import (
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -18,59 +17,79 @@ func (b *Builder) Trees(root int32, rings []int32, weight Weight) []int32 {
 
 // attachNearest adds the path to the nearest required node, again and again (Takahashi and Matsuyama).
 func (b *Builder) attachNearest(weight Weight) {
-	s, l, missing := &b.search, &b.search.labels[0], 0
-	s.restart(l, len(b.in.Level))
+	b.searchFrom(b.attached)
+	missing := 0
 	for v, attached := range b.attached {
-		if attached {
-			s.improve(l, int32(v), source)
-		} else if b.in.Level[v] > 0 {
+		if !attached && b.in.Level[v] > 0 {
 			missing++
 		}
 	}
 	for missing > 0 {
-		u, distance := s.next(l)
-		if u == graph.None {
+		v := b.paths.Next()
+		if v == graph.None {
 			return
 		}
-		if b.attached[u] || b.in.Level[u] == 0 {
-			for _, arc := range b.scan(u) {
-				s.improve(l, arc.To, label{distance: distance + weight(arc.Edge) + hop, from: u})
-			}
+		if !b.attached[v] && b.in.Level[v] > 0 {
+			b.attachPathTo(v)
+			missing--
 			continue
 		}
-		for missing--; !b.attached[u]; {
-			from := l.nodes[u].from
-			s.improve(l, u, source)
-			b.attached[u], u = true, from
+		distance := b.paths.To(v).Distance
+		for _, arc := range b.scan(v) {
+			b.paths.Improve(arc.To, graph.Label[float64]{Distance: distance + weight(arc.Edge) + hop, From: v})
 		}
+	}
+}
+
+// attachPathTo makes the nodes of a path sources of the search that found it.
+func (b *Builder) attachPathTo(v int32) {
+	for !b.attached[v] {
+		from := b.paths.To(v).From
+		b.paths.StartAt(v)
+		b.attached[v] = true
+		v = from
 	}
 }
 
 // span joins the attached nodes to the core by Prim's algorithm, without the
 // branches that lead to no required node.
-func (b *Builder) span(joined []bool, design []int32) []int32 {
-	s, l := &b.search, &b.search.labels[0]
-	s.restart(l, len(b.in.Level))
-	for v, inCore := range joined {
-		if inCore {
-			s.improve(l, int32(v), source)
-		}
-	}
+func (b *Builder) span(core []bool, design []int32) []int32 {
+	b.searchFrom(core)
+	waiting := b.attached
 	var order []int32
-	for u, _ := s.next(l); u != graph.None; u, _ = s.next(l) {
-		if l.nodes[u].distance = math.Inf(-1); !joined[u] {
-			order = append(order, u)
+	for v := b.paths.Next(); v != graph.None; v = b.paths.Next() {
+		waiting[v] = false
+		if !core[v] {
+			order = append(order, v)
 		}
-		for _, arc := range b.scan(u) {
-			if b.attached[arc.To] {
-				s.improve(l, arc.To, label{b.Cost(arc.Edge), u, [2]int32{arc.Edge}})
+		for _, arc := range b.scan(v) {
+			if waiting[arc.To] {
+				b.paths.Improve(arc.To, graph.Label[float64]{Distance: b.Cost(arc.Edge), From: v, Edge: arc.Edge})
 			}
 		}
 	}
+	needed := core
 	for _, v := range slices.Backward(order) {
-		if joined[v] || b.in.Level[v] > 0 {
-			design, joined[l.nodes[v].from] = append(design, l.nodes[v].edges[0]), true
+		if needed[v] || b.in.Level[v] > 0 {
+			way := b.paths.To(v)
+			design = append(design, way.Edge)
+			needed[way.From] = true
 		}
 	}
 	return design
+}
+
+func (b *Builder) searchFrom(sources []bool) {
+	b.paths.Reset(len(b.in.Level))
+	for v, isSource := range sources {
+		if isSource {
+			b.paths.StartAt(int32(v))
+		}
+	}
+}
+
+func (b *Builder) scan(v int32) []graph.Arc {
+	arcs := b.allowed.At(v)
+	b.spend(50 + 15*len(arcs))
+	return arcs
 }

@@ -9,11 +9,12 @@ import (
 
 // A trimmer works on the ring part alone, where only protected nodes are required.
 type trimmer struct {
-	rings     graph.Instance
+	rings     *graph.Instance
 	adjacency graph.Adjacency
 	forest    graph.Forest
 	inspector graph.Inspector
 	kept      []bool // per edge
+	listed    []bool // per edge
 	degree    []int32
 }
 
@@ -23,48 +24,64 @@ type chain struct {
 	needed bool // it passes a protected node
 }
 
+func (t *trimmer) reset(in *graph.Instance) {
+	level := make([]uint8, len(in.Level))
+	for v := range level {
+		if in.Level[v] == 2 {
+			level[v] = 2
+		}
+	}
+	t.rings = in.WithLevels(level)
+}
+
 // Trim returns what the protected nodes need of some edges that serve them all.
 // It drops whole chains, those that weigh most above what they serve first.
 func (b *Builder) Trim(root int32, edges []int32, weight Weight) []int32 {
 	t := &b.trimmer
-	edges = t.load(b.in, root, edges)
-	type candidate struct {
-		edge int32
-		gain float64
-	}
-	var candidates []candidate
-	b.chosen = graph.Filled(b.chosen, len(b.in.Edges), false)
-	for _, e := range edges {
-		if b.chosen[e] {
-			continue
-		}
-		c := t.chainOf(e)
-		for _, member := range c.edges {
-			b.chosen[member] = true
-		}
-		if !c.needed {
-			candidates = append(candidates, candidate{e, b.gain(c, weight)})
-		}
-	}
-	slices.SortStableFunc(candidates, func(x, y candidate) int { return cmp.Compare(y.gain, x.gain) })
+	edges = t.load(root, edges)
 	var rest []int32
-	for _, c := range candidates {
+	for _, c := range b.droppable(edges, weight) {
 		if !t.kept[c.edge] {
 			continue
 		}
-		whole := t.chainOf(c.edge)
+		whole := t.chainOf(c.edge) // it may have grown since
 		if whole.needed {
 			continue
 		}
 		t.keep(whole.edges, false)
 		rest = slices.DeleteFunc(append(rest[:0], edges...), func(e int32) bool { return !t.kept[e] })
-		if b.spend(8*len(b.in.Level) + 40*len(rest)); t.inspector.Valid(&t.rings, rest) {
+		b.spend(8*len(b.in.Level) + 40*len(rest))
+		if t.inspector.Valid(t.rings, rest) {
 			edges, rest = rest, edges
 		} else {
 			t.keep(whole.edges, true)
 		}
 	}
-	return t.load(b.in, root, edges)
+	return t.load(root, edges)
+}
+
+// A candidate is a chain that may be dropped, named by one of its edges.
+type candidate struct {
+	edge int32
+	gain float64
+}
+
+// droppable returns the chains without a protected node, by falling gain.
+func (b *Builder) droppable(edges []int32, weight Weight) (candidates []candidate) {
+	t := &b.trimmer
+	t.listed = graph.Filled(t.listed, len(b.in.Edges), false)
+	for _, e := range edges {
+		if t.listed[e] {
+			continue
+		}
+		c := t.chainOf(e)
+		graph.Include(t.listed, c.edges)
+		if !c.needed {
+			candidates = append(candidates, candidate{edge: e, gain: b.gain(c, weight)})
+		}
+	}
+	slices.SortStableFunc(candidates, func(x, y candidate) int { return cmp.Compare(y.gain, x.gain) })
+	return candidates
 }
 
 // gain is what dropping a chain saves: its heaviest stretch between required nodes.
@@ -88,7 +105,8 @@ func sharedEnd(a, b graph.Edge) int32 {
 }
 
 // load keeps the edges that the root reaches without crossing a bridge, and returns them.
-func (t *trimmer) load(in *graph.Instance, root int32, edges []int32) []int32 {
+func (t *trimmer) load(root int32, edges []int32) []int32 {
+	in := t.rings
 	t.adjacency.Build(in, edges)
 	t.forest.Reset(len(in.Level))
 	t.forest.Grow(&t.adjacency, root)
@@ -97,10 +115,11 @@ func (t *trimmer) load(in *graph.Instance, root int32, edges []int32) []int32 {
 			t.forest.Nodes[v].Rank = graph.None
 		}
 	}
-	edges = slices.DeleteFunc(slices.Clone(edges), func(e int32) bool {
-		return !t.forest.Reached(in.Edges[e].U) || !t.forest.Reached(in.Edges[e].V)
+	edges = graph.Filter(edges, func(e int32) bool {
+		return t.forest.Reached(in.Edges[e].U) && t.forest.Reached(in.Edges[e].V)
 	})
-	t.kept, t.degree = graph.Filled(t.kept, len(in.Edges), false), graph.Filled(t.degree, len(in.Level), 0)
+	t.kept = graph.Filled(t.kept, len(in.Edges), false)
+	t.degree = graph.Filled(t.degree, len(in.Level), 0)
 	t.keep(edges, true)
 	return edges
 }
@@ -127,13 +146,20 @@ func (t *trimmer) chainOf(first int32) chain {
 				c.needed = true
 				break
 			}
-			arcs := t.adjacency.At(v)
-			onward := arcs[slices.IndexFunc(arcs, func(arc graph.Arc) bool { return t.kept[arc.Edge] && arc.Edge != e })]
-			if e, v = onward.Edge, onward.To; e == first {
+			onward := t.onward(v, e)
+			if onward.Edge == first {
 				return c
 			}
+			e, v = onward.Edge, onward.To
 			c.edges = append(c.edges, e)
 		}
 	}
 	return c
+}
+
+// onward returns the other kept arc at a node that has two.
+func (t *trimmer) onward(v, arrivedOver int32) graph.Arc {
+	arcs := t.adjacency.At(v)
+	at := slices.IndexFunc(arcs, func(arc graph.Arc) bool { return t.kept[arc.Edge] && arc.Edge != arrivedOver })
+	return arcs[at]
 }

@@ -87,18 +87,25 @@ func Valid(in *graph.Instance, s Subset) bool {
 // Optimum returns the cost of the cheapest design, or false if there is none.
 // It suits up to about 25 edges.
 func Optimum(in *graph.Instance) (int64, bool) {
-	all := SubsetOf(in.AllEdges())
-	if !Valid(in, all) {
-		return 0, false
+	design, feasible := OptimalDesign(in)
+	return in.Cost(design), feasible
+}
+
+// OptimalDesign returns a design of that cost.
+func OptimalDesign(in *graph.Instance) ([]int32, bool) {
+	best := SubsetOf(in.AllEdges())
+	if !Valid(in, best) {
+		return nil, false
 	}
-	best := in.Cost(in.AllEdges())
+	least := in.Cost(in.AllEdges())
 	// Edges below e are decided. The subset, which holds all the others, is valid.
 	var decide func(e int, s Subset, spent int64)
 	decide = func(e int, s Subset, spent int64) {
 		switch {
-		case spent >= best:
+		case spent >= least:
 		case e == len(in.Edges):
-			best = spent
+			best = s
+			least = spent
 		default:
 			if without := s &^ (1 << e); Valid(in, without) {
 				decide(e+1, without, spent)
@@ -106,6 +113,6 @@ func Optimum(in *graph.Instance) (int64, bool) {
 			decide(e+1, s, spent+in.Edges[e].Cost)
 		}
 	}
-	decide(0, all, 0)
-	return best, true
+	decide(0, best, 0)
+	return best.Edges(), true
 }

@@ -18,10 +18,11 @@ func Parse(text string, nodeDisjoint bool) *graph.Instance {
 	for _, word := range words[1:] {
 		edge := graph.Edge{U: int32(word[0] - 'A'), V: int32(word[1] - 'A'), Cost: 1}
 		if _, digits, priced := strings.Cut(word, ":"); priced {
-			var err error
-			if edge.Cost, err = strconv.ParseInt(digits, 10, 64); err != nil {
+			cost, err := strconv.ParseInt(digits, 10, 64)
+			if err != nil {
 				panic(err)
 			}
+			edge.Cost = cost
 		}
 		in.Edges = append(in.Edges, edge)
 	}

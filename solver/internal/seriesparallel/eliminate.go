@@ -4,10 +4,8 @@ import "github.com/twinpath/twinpath/solver/internal/graph"
 
 // Options are the optional parts of a run.
 type Options struct {
-	// Given marks the edges that are in the design anyway. They do not count in a tie.
-	Given []bool
-	// Stop is asked now and then whether to give up.
-	Stop func() bool
+	// Spend, if set, is told of work as it is done, in units of about a nanosecond.
+	Spend func(work int)
 	// Allow, if set, can veto a step, whose node then stays. Steps are numbered
 	// in the order that it allows them.
 	Allow func(Step) bool
@@ -15,23 +13,29 @@ type Options struct {
 	Watch func(*Merge)
 }
 
-// stepsPerPoll is about a millisecond of work.
-const stepsPerPoll = 1024
+// The work of taking in an edge, removing a node, and computing a step.
+const (
+	workPerEdge  = 100
+	workPerNode  = 200
+	workPerMerge = 500
+)
 
-func (o *Options) stopped(step int) bool {
-	return step%stepsPerPoll == stepsPerPoll-1 && o.Stop != nil && o.Stop()
+func (o *Options) spend(work int) {
+	if o.Spend != nil {
+		o.Spend(work)
+	}
 }
 
 // weight is what an edge counts in a tie.
-func (o *Options) weight(e int32) int32 {
-	if o.Given != nil && o.Given[e] {
+func weight(in *graph.Instance, e int32) int32 {
+	if in.IsGiven(e) {
 		return 0
 	}
 	return 1
 }
 
 // Eliminate removes nodes with at most two neighbours, first come first served,
-// for as long as there are any. It takes linear expected time, and returns nil if stopped.
+// for as long as there are any. It takes linear expected time.
 func Eliminate(in *graph.Instance, opts Options) *Plan {
 	e := elimination{
 		plan:  &Plan{Steps: make([]Step, 0, len(in.Level))},
@@ -39,16 +43,12 @@ func Eliminate(in *graph.Instance, opts Options) *Plan {
 		queue: make([]int32, 0, len(in.Level)),
 		allow: opts.Allow,
 	}
-	if !e.addStartingPieces(in, &opts) {
-		return nil
-	}
+	e.addStartingPieces(in, &opts)
 	for v := range in.Level {
 		e.enqueue(int32(v))
 	}
 	for next := 0; next < len(e.queue); next++ { //nolint:intrange // the queue grows
-		if opts.stopped(next) {
-			return nil
-		}
+		opts.spend(workPerNode)
 		e.eliminate(e.queue[next])
 	}
 	e.plan.Left = e.live.all()
@@ -68,16 +68,14 @@ type elimination struct {
 	allow func(Step) bool
 }
 
-func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) bool {
+func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) {
 	before := func(a, b int32) bool {
 		return b == graph.None || in.Edges[a].Cost < in.Edges[b].Cost ||
-			in.Edges[a].Cost == in.Edges[b].Cost && opts.weight(a) < opts.weight(b)
+			in.Edges[a].Cost == in.Edges[b].Cost && weight(in, a) < weight(in, b)
 	}
 	start := make([][2]int32, 0, len(in.Edges))
 	for n, edge := range in.Edges {
-		if opts.stopped(n) {
-			return false
-		}
+		opts.spend(workPerEdge)
 		n := int32(n)
 		switch p := e.live.between(edge.U, edge.V); {
 		case p == graph.None:
@@ -90,7 +88,6 @@ func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) bool 
 		}
 	}
 	e.plan.start = start
-	return true
 }
 
 // enqueue queues v once it has at most two neighbours. Degrees never rise, so it stays eligible.

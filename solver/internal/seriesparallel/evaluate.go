@@ -13,7 +13,6 @@ type table struct {
 type Values struct {
 	in    *graph.Instance
 	plan  *Plan
-	opts  Options
 	rules *rules
 	start *startTable
 
@@ -32,9 +31,9 @@ type Merge struct {
 }
 
 // Evaluate computes the states of every step. The instance may differ in its
-// levels from the one that the plan was made for. It returns nil if stopped.
+// levels from the one that the plan was made for.
 func Evaluate(in *graph.Instance, plan *Plan, opts Options) *Values {
-	v := &Values{in: in, plan: plan, opts: opts, rules: rulesFor(in.NodeDisjoint), start: starting()}
+	v := &Values{in: in, plan: plan, rules: rulesFor(in.NodeDisjoint), start: starting()}
 	v.winners = make([]uint8, len(plan.Steps)*v.rules.states)
 	v.slot = make([]int32, len(plan.Steps))
 	v.tables = make([]table, plan.mostLiveResults())
@@ -44,9 +43,7 @@ func Evaluate(in *graph.Instance, plan *Plan, opts Options) *Values {
 	}
 	var old [3]table
 	for n := range plan.Steps {
-		if opts.stopped(n) {
-			return nil
-		}
+		opts.spend(workPerMerge)
 		v.merge(n, &old)
 		if opts.Watch != nil {
 			opts.Watch(v.describe(n, &old))
@@ -138,7 +135,7 @@ func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
 	for n, e := range v.plan.StartEdges(ref) {
 		if e != graph.None {
 			cost[n+1] = cost[n] + v.in.Edges[e].Cost
-			edges[n+1] = edges[n] + v.opts.weight(e)
+			edges[n+1] = edges[n] + weight(v.in, e)
 		}
 	}
 	for state, taken := range v.start[v.in.Level[x]][v.in.Level[y]][:v.rules.states] {

@@ -9,8 +9,8 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 )
 
-func solve(in *graph.Instance, opts Options) ([]int32, bool) {
-	return Evaluate(in, Eliminate(in, opts), opts).Design()
+func solve(in *graph.Instance) ([]int32, bool) {
+	return Evaluate(in, Eliminate(in, Options{}), Options{}).Design()
 }
 
 func TestTablesHoldEveryCase(t *testing.T) {
@@ -41,7 +41,7 @@ func TestNamedCases(t *testing.T) {
 		for nodeDisjoint, want := range map[bool]int64{true: c.node, false: c.edge} {
 			in := proptest.Parse(c.text, nodeDisjoint)
 			got := int64(none)
-			if design, feasible := solve(in, Options{}); feasible {
+			if design, feasible := solve(in); feasible {
 				got = in.Cost(design)
 			}
 			if got != want {
@@ -55,16 +55,17 @@ func TestOptimumAndTieBreakMatchBruteForce(t *testing.T) {
 	proptest.Check(t, 4000, func(t *rapid.T) {
 		in := proptest.SeriesParallel(t, 9, 14)
 		random := proptest.Random(t)
-		opts := Options{Given: make([]bool, len(in.Edges))}
 		// One number orders designs by cost, then by how many edges they choose.
 		ranked := &graph.Instance{Level: in.Level, NodeDisjoint: in.NodeDisjoint}
 		for e, edge := range in.Edges {
-			opts.Given[e] = edge.Cost == 0 && random.IntN(2) == 0
-			edge.Cost = 64*edge.Cost + int64(opts.weight(int32(e)))
+			if edge.Cost == 0 && random.IntN(2) == 0 {
+				in.Give(int32(e))
+			}
+			edge.Cost = 64*edge.Cost + int64(weight(in, int32(e)))
 			ranked.Edges = append(ranked.Edges, edge)
 		}
 		want, possible := proptest.Optimum(ranked)
-		design, feasible := solve(in, opts)
+		design, feasible := solve(in)
 		if feasible != possible {
 			t.Fatalf("%+v: feasible %v, want %v", in, feasible, possible)
 		}

@@ -1,0 +1,146 @@
+package branchcut
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/mincut"
+)
+
+const (
+	// whole is the capacity of a column whose value is 1.
+	whole = 1 << 26
+	// creep is added to every capacity, so that the cut with fewest arcs wins a tie.
+	creep = 1
+	// trickle is the least flow that does not come from creep alone.
+	trickle = whole >> 14
+	// wantedFlow is what a terminal must get: 2, but for a violation too small to matter.
+	wantedFlow = 2*whole - whole/500
+	// cutsFromTheRoot is for how many terminals a round also takes the cut on the root's
+	// side. Finding it takes a search of the whole network, and later ones seldom differ.
+	cutsFromTheRoot = 3
+)
+
+// A flowSeparator finds sets whose border the solution crosses too little, as minimum cuts.
+type flowSeparator struct {
+	*relaxation
+	network *mincut.Network
+	uses    *nodeUses
+	random  *rand.Rand
+	order   []int32
+}
+
+func newFlowSeparator(r *relaxation, network *mincut.Network, uses *nodeUses) *flowSeparator {
+	network.Reset()
+	return &flowSeparator{relaxation: r, network: network, uses: uses, random: rand.New(rand.NewPCG(1, 1))}
+}
+
+func (s *flowSeparator) separateRings() int { return s.cutsAround(protects, s.protected) }
+
+func (s *flowSeparator) separateTrees() int { return s.cutsAround(connects, s.connected) }
+
+func (s *flowSeparator) shuffled(terminals []int32) []int32 {
+	s.order = append(s.order[:0], terminals...)
+	s.random.Shuffle(len(s.order), func(a, b int) { s.order[a], s.order[b] = s.order[b], s.order[a] })
+	return s.order
+}
+
+// capacity is what an edge gives to a row of the given kind, as an arc into one of its ends.
+func (s *flowSeparator) capacity(kind shape, e, head int32) int32 {
+	var capacity int32
+	if ring := s.ringColumn(e); s.position[ring] != graph.None {
+		capacity += int32(s.value[ring]*whole) + creep
+	}
+	if tree := s.treeInto(e, head); s.position[tree] != graph.None && kind.border.in > 0 {
+		capacity += int32(s.value[tree]*2*whole) + creep
+	}
+	return capacity
+}
+
+func (s *flowSeparator) cutsAround(kind shape, terminals []int32) (added int) {
+	n := s.network
+	for _, e := range s.active {
+		edge := s.in.Edges[e]
+		forward, backward := s.capacity(kind, e, edge.V), s.capacity(kind, e, edge.U)
+		if forward+backward > 0 {
+			n.Connect(edge.U, edge.V, forward, backward)
+		}
+	}
+	n.Build(len(s.in.Level))
+	n.AddSource(s.root)
+	short := 0
+	for _, terminal := range s.shuffled(terminals) {
+		if !n.Fill(terminal, wantedFlow, trickle) {
+			short++
+			added += s.addIfViolated(newCut(kind, slices.Clone(n.NearSink())))
+			if short <= cutsFromTheRoot {
+				added += s.addIfViolated(newCut(kind, n.BeyondSources()))
+			}
+		}
+		n.AddSource(terminal)
+		s.ledger.spend(n.TakeWork())
+	}
+	return added
+}
+
+// separateCutNodes looks for a node that parts protected ones. As in Even's test of
+// connectivity, it takes two terminals first, and then each against all before it.
+func (s *flowSeparator) separateCutNodes() (added int) {
+	if !slices.ContainsFunc(s.uses.current(), func(u nodeUse) bool { return u.ring > 2+leastViolation }) {
+		return 0
+	}
+	terminals := s.shuffled(s.protected)
+	added += s.bypassesFrom([]int32{s.exit(s.root)}, terminals[:1])
+	added += s.bypassesFrom([]int32{s.root, terminals[0]}, terminals[1:])
+	return added
+}
+
+// exit returns the second half of a node in the split network, where each node passes one unit from v to exit(v).
+func (s *flowSeparator) exit(v int32) int32 { return int32(len(s.in.Level)) + v }
+
+func (s *flowSeparator) bypassesFrom(sources, sinks []int32) (added int) {
+	n := s.network
+	for v := range int32(len(s.in.Level)) {
+		n.Connect(v, s.exit(v), whole, 0)
+	}
+	for _, e := range s.active {
+		edge := s.in.Edges[e]
+		if capacity := s.capacity(protects, e, edge.V); capacity > 0 {
+			n.Connect(s.exit(edge.U), edge.V, capacity, 0)
+			n.Connect(s.exit(edge.V), edge.U, capacity, 0)
+		}
+	}
+	n.Build(2 * len(s.in.Level))
+	for _, source := range sources {
+		n.AddSource(source)
+	}
+	for _, sink := range sinks {
+		if !n.Fill(sink, wantedFlow, trickle) {
+			added += s.addBypass()
+		}
+		n.AddSource(sink)
+		s.ledger.spend(n.TakeWork())
+	}
+	return added
+}
+
+// addBypass reads a cut from the split network. Its node is the one whose exit alone is on the sink's side.
+func (s *flowSeparator) addBypass() int {
+	n := s.network
+	nodes := int32(len(s.in.Level))
+	c := newCut(bypasses, nil)
+	for _, v := range n.NearSink() {
+		if v < nodes {
+			c.set = append(c.set, v)
+		} else if !n.IsNearSink(v - nodes) {
+			c.avoid = v - nodes
+		}
+	}
+	// The row holds only if a protected node lies beyond both the set and the node.
+	isBeyond := func(v int32) bool { return !n.IsNearSink(v) && v != c.avoid }
+	if c.avoid == graph.None || !isBeyond(s.root) && !slices.ContainsFunc(s.protected, isBeyond) {
+		return 0
+	}
+	return s.addIfViolated(c)
+}

@@ -1,0 +1,49 @@
+package branchcut
+
+import "github.com/twinpath/twinpath/solver/internal/engine"
+
+// Limits bound a search's memory and effort. They change its course, but never the optimum.
+type Limits struct {
+	// LargestPool is the size, in terms and nodes, at which the pool of cuts is halved.
+	LargestPool int
+	// Beyond MostBasisEntries open nodes keep no basis, and beyond MostOpenNodes the search goes depth first.
+	MostBasisEntries, MostOpenNodes int
+	// A solve at a node gets NodePivots, and NodePivotsPerLine for each row and column.
+	NodePivots, NodePivotsPerLine int
+	// LongestRoot ends a root whose cuts never end. The tree goes on with them.
+	LongestRoot int
+	// Above DenseDegree edges a node, the relaxation starts with the CheapestPerNode at each.
+	DenseDegree, CheapestPerNode int
+	// Above CrowdedDegree usable edges a node, branching waits for a better design.
+	CrowdedDegree int
+	// LargestTrimmedAtOnce, in nodes, keeps the first design quick: trimming can take quadratic time.
+	LargestTrimmedAtOnce int
+}
+
+// DefaultLimits are the limits outside tests.
+var DefaultLimits = Limits{
+	LargestPool:          400_000,
+	MostBasisEntries:     8 << 20,
+	MostOpenNodes:        50_000,
+	NodePivots:           1000,
+	NodePivotsPerLine:    20,
+	LongestRoot:          500,
+	DenseDegree:          4,
+	CheapestPerNode:      6,
+	CrowdedDegree:        25,
+	LargestTrimmedAtOnce: 1000,
+}
+
+// The paths that few searches take.
+const (
+	Priced           engine.Path = "columns were priced in"
+	ThinnedOut       engine.Path = "a search of the active edges found a better design"
+	TrimmedLate      engine.Path = "the first design was trimmed after the ascent"
+	HalvedPool       engine.Path = "the pool was halved"
+	AddedParityCut   engine.Path = "a parity cut was added"
+	FixedBelowRoot   engine.Path = "a column was fixed below the root"
+	ProvedInfeasible engine.Path = "a node was pruned by a dual ray"
+	BranchedBlindly  engine.Path = "a node was split without the relaxation"
+	DroppedBasis     engine.Path = "an open node kept no basis"
+	WentDepthFirst   engine.Path = "an open node was stacked"
+)

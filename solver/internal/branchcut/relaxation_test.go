@@ -1,0 +1,116 @@
+package branchcut
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/lp"
+	"github.com/twinpath/twinpath/solver/internal/proptest"
+)
+
+// inSearch hands a test the parts of a search that has not run, under an audit. It returns the fault, if any.
+func inSearch(text string, test func(*search, *relaxation)) error {
+	begin := func(task *engine.Task, meter *engine.Meter) *engine.Search {
+		task.Propose(task.Instance.AllEdges())
+		s := newSearch(task, meter, &DefaultLimits)
+		test(s, newRelaxation(s.model, new(lp.Program), s.limits, &s.ledger))
+		return nil
+	}
+	scheduler := engine.Scheduler{
+		Engines: []engine.Engine{{ExactUnder: graph.EdgeFailures, Begin: begin}},
+		Audit:   &engine.Audit{Optimum: proptest.OptimalDesign},
+	}
+	_, err := scheduler.Solve(proptest.Parse(text, false), nil)
+	return err
+}
+
+func TestAnEdgeHasOnlyTheColumnsThatItCanUse(t *testing.T) {
+	for text, want := range map[string][]int32{
+		"222 AB BC AC":     {1, 1, 1},
+		"111 AB BC AC":     {1, 2, 1}, // no arc enters the root
+		"2211 AB AB BC CD": {1, 1, 2, 3},
+	} {
+		m := newModel(proptest.Parse(text, false))
+		var got []int32
+		for e := range int32(len(m.in.Edges)) {
+			first, end := m.ofEdge(e)
+			got = append(got, end-first)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: %v columns, want %v", text, got, want)
+		}
+	}
+}
+
+func TestAColumnOfNoEdgeCountsInTheBound(t *testing.T) {
+	err := inSearch("11 AB:3 AB:4 AB:50", func(s *search, _ *relaxation) {
+		m := s.model
+		m.witness = nil
+		toll := m.addColumn(graph.None, 5)
+		r := newRelaxation(m, new(lp.Program), s.limits, &s.ledger)
+		r.activate([]int32{0, 1})
+		r.add(newCutAt(connects, 1, graph.None))
+		paysToll := newCut(shape{}, nil)
+		paysToll.explicit = []lp.Term{{Column: toll, Coefficient: 1}}
+		paysToll.atLeast = 1
+		r.add(paysToll)
+		r.solve(100, 100)
+		proof := r.price(r.program.Prove(100), r.rows, 100)
+		if proof.bound() != 8 || r.value[toll] != 1 || !slices.Equal(r.support, []int32{0}) {
+			t.Errorf("bound %d with the edges %v and a toll of %v", proof.bound(), r.support, r.value[toll])
+		}
+		if inactive := r.inactive(); !slices.Equal(inactive, []int32{2}) {
+			t.Errorf("inactive edges %v", inactive)
+		}
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestTheWitnessStopsWhatRulesItOut(t *testing.T) {
+	const ringWithChord = "2222 AB BC CD AD AC:9" // the witness is the first four edges
+	root := &node{path: &decision{}}
+	below := func(r *relaxation, edge int32, s side) *node {
+		row := newChooser(r).rowOf(choice{kind: useEdge, of: edge})
+		return &node{path: &decision{parent: root.path, row: row, side: s}, depth: 1}
+	}
+	for _, c := range []struct {
+		name  string
+		step  func(r *relaxation)
+		fault string
+	}{
+		{"a true cut", func(r *relaxation) { r.add(newCut(protects, []int32{1, 2})) }, ""},
+		{"a false cut", func(r *relaxation) { r.add(newCutAt(edgeUsed, 0, 4)) }, "a cut rules out"},
+		{"ruling out the chord", func(r *relaxation) { r.ruleOut(r.ringColumn(4)) }, ""},
+		{"ruling out the ring", func(r *relaxation) { r.ruleOut(r.ringColumn(0)) }, "is ruled out"},
+		{"a false fixing", func(r *relaxation) {
+			r.fix(r.position[r.ringColumn(4)], 1)
+			r.witness.checkProgram(root, r)
+		}, "a fixing at depth 0"},
+		{"a branch's row in its branch", func(r *relaxation) {
+			r.load(below(r, 4, taken).path.row)
+			r.witness.checkProgram(below(r, 4, taken), r)
+		}, ""},
+		{"a branch's row in the other", func(r *relaxation) {
+			r.load(below(r, 4, taken).path.row)
+			r.witness.checkProgram(below(r, 4, refused), r)
+		}, "a row at depth 1"},
+		{"pruning another node", func(r *relaxation) { r.witness.checkOpen(below(r, 0, taken), &frontier{}) }, ""},
+		{"pruning its node", func(r *relaxation) { r.witness.checkOpen(below(r, 0, refused), &frontier{}) }, "pruned"},
+		{"a false bound", func(r *relaxation) {
+			r.witness.checkOpen(&node{path: root.path, bound: 5}, &frontier{})
+		}, "a bound of 5"},
+	} {
+		err := inSearch(ringWithChord, func(_ *search, r *relaxation) {
+			r.activate(r.usableEdges())
+			c.step(r)
+		})
+		if (err == nil) != (c.fault == "") || err != nil && !strings.Contains(err.Error(), c.fault) {
+			t.Errorf("%s: fault %v, want %q", c.name, err, c.fault)
+		}
+	}
+}

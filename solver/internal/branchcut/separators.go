@@ -1,0 +1,64 @@
+package branchcut
+
+import "github.com/twinpath/twinpath/solver/internal/mincut"
+
+// A separator adds rows that the relaxation's solution misses, and returns how many.
+// Each row must hold for every design without needless edges that has only usable columns.
+type separator func() (added int)
+
+// separators are all the ways to find rows.
+type separators struct {
+	// A whole solution that these find nothing in is a valid design. All of them run in a round.
+	defining []separator
+	// These only raise the bound. They are dear, and run in turn until there are enough cuts.
+	strengthening []separator
+
+	relaxation *relaxation
+}
+
+// enoughCuts is how many cuts of a cheap kind make a round without the dearer kinds.
+const enoughCuts = 4
+
+func newSeparators(r *relaxation, network *mincut.Network) separators {
+	uses := &nodeUses{relaxation: r}
+	flows := newFlowSeparator(r, network, uses)
+	parity := &paritySeparator{relaxation: r}
+	defining := []separator{uses.separateRowsAtNodes}
+	if r.hasRings() {
+		defining = append(defining, flows.separateRings)
+	}
+	if r.hasTrees() {
+		defining = append(defining, flows.separateTrees)
+	}
+	if r.hasRings() && r.in.NodeDisjoint {
+		defining = append(defining, flows.separateCutNodes)
+	}
+	return separators{defining: defining, strengthening: []separator{parity.separate}, relaxation: r}
+}
+
+func (s *separators) separateDefining() (added int) {
+	for _, separate := range s.defining {
+		added += s.count(separate)
+	}
+	return added
+}
+
+// separateEnough tries the pool and then the separators, the cheapest first.
+func (s *separators) separateEnough() (added int) {
+	added = s.relaxation.reloadViolated()
+	if added < enoughCuts {
+		added += s.separateDefining()
+	}
+	for _, separate := range s.strengthening {
+		if added < enoughCuts {
+			added += s.count(separate)
+		}
+	}
+	return added
+}
+
+func (s *separators) count(separate separator) int {
+	added := separate()
+	s.relaxation.ledger.Cuts += int64(added)
+	return added
+}

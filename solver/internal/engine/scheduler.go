@@ -1,0 +1,172 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// A Scheduler is one solve.
+type Scheduler struct {
+	Engines []Engine
+	// Stop, if set, is asked after every step whether to end the solve.
+	Stop func() bool
+	// Watch, if set, sees the task after every step that leaves it open. Its error ends the solve.
+	Watch func(*Task) error
+	// Audit, if set, makes the solve a test.
+	Audit *Audit
+
+	Statistics Statistics
+	inspector  graph.Inspector
+}
+
+// Solve works on an instance until its task is settled, no engine can do more, or Stop
+// is true. The hint is a design to search near, which need not be valid.
+// The task is nil if it was stopped before every engine had begun.
+func (s *Scheduler) Solve(in *graph.Instance, hint []int32) (task *Task, err error) {
+	var watchErr error
+	err = until(s.Stop, s.workPerStep(), func(meter *Meter) {
+		started := &Task{Instance: in, Hint: hint, scheduler: s, engines: s.Engines}
+		started.begin(meter, 0)
+		task = started
+		defer task.Close()
+		for task.Step() {
+			if s.Watch != nil {
+				watchErr = s.Watch(task)
+			}
+			if watchErr != nil {
+				return
+			}
+			meter.Pause()
+		}
+	})
+	return task, cmp.Or(err, watchErr)
+}
+
+func (s *Scheduler) workPerStep() int64 {
+	if s.Audit != nil && s.Audit.WorkPerStep > 0 {
+		return s.Audit.WorkPerStep
+	}
+	return WorkPerStep
+}
+
+func (s *Scheduler) credit(engine string) {
+	if slices.Contains(s.Statistics.Engines, engine) {
+		return
+	}
+	place := func(name string) int {
+		return slices.IndexFunc(s.Engines, func(e Engine) bool { return e.Name == name })
+	}
+	s.Statistics.Engines = append(s.Statistics.Engines, engine)
+	slices.SortFunc(s.Statistics.Engines, func(a, b string) int { return place(a) - place(b) })
+}
+
+// begin shows the task to its engines from the given one on, until one settles or replaces it.
+func (t *Task) begin(meter *Meter, first int) {
+	begun := false
+	defer func() {
+		if !begun {
+			t.Close()
+		}
+	}()
+	t.cost = noDesign
+	t.summonWitness()
+	for at := first; at < len(t.engines) && !t.IsSettled() && t.parts == nil; at++ {
+		t.nextEngine = at + 1
+		t.show(t.engines[at], meter)
+	}
+	t.nextEngine = 0
+	t.tidyUp()
+	begun = true
+}
+
+func (t *Task) show(engine Engine, meter *Meter) {
+	if !engine.ExactUnder.Cover(t.Instance) {
+		return
+	}
+	costBefore := t.cost
+	search := engine.Begin(t, meter)
+	if search != nil {
+		t.workers = append(t.workers, newWorker(engine.Name, search, meter.step))
+		t.searched = Size{Nodes: len(t.Instance.Level), Edges: len(t.Instance.Edges)}
+	}
+	if t.IsSettled() || t.parts != nil || t.cost < costBefore {
+		t.scheduler.credit(engine.Name)
+	}
+}
+
+// Step works for about a millisecond, and reports whether there is more to do.
+func (t *Task) Step() bool {
+	switch {
+	case t.parts != nil:
+		t.parts.step()
+	case len(t.workers) > 0:
+		t.stepWorker()
+	}
+	t.tidyUp()
+	return t.isOpen()
+}
+
+func (t *Task) stepWorker() {
+	next := t.workers[0]
+	for _, worker := range t.workers[1:] {
+		if worker.clock <= next.clock { // in a tie, the earlier engine has had its head start
+			next = worker
+		}
+	}
+	t.scheduler.credit(next.engine)
+	if !next.takeStep() {
+		t.workers = slices.DeleteFunc(t.workers, func(w *Worker) bool { return w == next })
+		next.close()
+	}
+}
+
+func (t *Task) isOpen() bool { return len(t.workers) > 0 || t.parts != nil && len(t.parts.open) > 0 }
+
+// tidyUp ends the work that the last step has made needless.
+func (t *Task) tidyUp() {
+	if t.parts != nil {
+		t.closeWorkers()
+		t.searched = t.parts.searched()
+	}
+	if t.IsSettled() {
+		t.Close()
+		t.absorbParts()
+	}
+}
+
+// Close ends the task's searches. Its design and bound stay.
+func (t *Task) Close() {
+	t.closeWorkers()
+	if t.parts != nil {
+		t.parts.close()
+	}
+}
+
+func (t *Task) closeWorkers() {
+	for _, worker := range t.workers {
+		worker.close()
+	}
+	t.workers = nil
+	t.Guide = nil
+}
+
+// Nested begins a task that an engine needs for its own work, with the given
+// engines or, if nil, with those of t. The caller must close it.
+func (t *Task) Nested(meter *Meter, engines []Engine, in *graph.Instance, hint []int32) *Task {
+	if engines == nil {
+		engines = t.engines
+	}
+	nested := &Task{Instance: in, Hint: hint, scheduler: t.scheduler, engines: engines, depth: t.depth + 1}
+	nested.begin(meter, 0)
+	return nested
+}
+
+// Finish steps a nested task to its end, and closes it. Each step is one of the caller's.
+func (t *Task) Finish(meter *Meter) {
+	defer t.Close()
+	for t.Step() {
+		meter.Pause()
+	}
+}

@@ -1,0 +1,47 @@
+package engine
+
+import "iter"
+
+// A Worker runs one search of a task.
+//
+// Each worker has a clock of its own, which a step moves on by its pace, and the
+// one whose clock is earliest goes next (stride scheduling).
+type Worker struct {
+	Meter
+	// Pace is how many steps a search of pace 1 gets for each of this one's. It is 1 at first.
+	Pace float64
+
+	engine string
+	search *Search
+	clock  float64
+	resume func() (struct{}, bool)
+	cancel func()
+}
+
+func newWorker(engine string, search *Search, step int64) *Worker {
+	return &Worker{Meter: Meter{step: step, left: step}, Pace: 1, engine: engine, search: search, clock: search.Delay}
+}
+
+// takeStep reports whether the search has more to do.
+func (w *Worker) takeStep() bool {
+	if w.resume == nil {
+		w.resume, w.cancel = iter.Pull(w.coroutine)
+	}
+	_, more := w.resume()
+	w.clock += w.Pace
+	return more
+}
+
+func (w *Worker) coroutine(yield func(struct{}) bool) {
+	w.pause = func() bool { return yield(struct{}{}) }
+	w.run(func(*Meter) { w.search.Run(w) })
+}
+
+func (w *Worker) close() {
+	if w.cancel != nil {
+		w.cancel()
+	}
+	if w.search.Close != nil {
+		w.search.Close()
+	}
+}

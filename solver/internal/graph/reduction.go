@@ -1,0 +1,37 @@
+package graph
+
+// A Reduction is a smaller instance that stands for a whole one, or for its
+// share of one. The optimum of the whole is the sum, over its reductions, of the
+// instance's optimum and the offset.
+type Reduction struct {
+	Instance *Instance // nil if the reduction leaves nothing to decide
+	Offset   int64     // may be negative
+	// Lift turns a valid design of Instance into edges of the whole. They cost at
+	// most what that design does, plus the offset.
+	Lift func(design []int32) []int32
+	// Lower turns a set of the whole's edges into a hint, which need not be valid.
+	Lower func(chosen []bool) []int32
+	// ExactUnder names the rules under which all this is known to hold.
+	ExactUnder Rules
+}
+
+// Reduction returns a part that is independent of the rest under the given rules.
+func (p Part) Reduction(exactUnder Rules) Reduction {
+	return Reduction{Instance: p.Instance, Lift: p.Lift, Lower: p.Lower, ExactUnder: exactUnder}
+}
+
+// Buying returns the reduction for edges that every design needs under the given rules.
+func (in *Instance) Buying(edges []int32, exactUnder Rules) Reduction {
+	return Reduction{Offset: in.Cost(edges), Lift: func([]int32) []int32 { return edges }, ExactUnder: exactUnder}
+}
+
+// Then returns the reduction that goes on with one of r's own instance.
+func (r Reduction) Then(next Reduction) Reduction {
+	return Reduction{
+		Instance:   next.Instance,
+		Offset:     r.Offset + next.Offset,
+		Lift:       func(design []int32) []int32 { return r.Lift(next.Lift(design)) },
+		Lower:      func(chosen []bool) []int32 { return next.Lower(SetOf(r.Lower(chosen), len(r.Instance.Edges))) },
+		ExactUnder: r.ExactUnder & next.ExactUnder,
+	}
+}

@@ -1,0 +1,27 @@
+package graph
+
+// Rules are a set of the things that an instance can ask of a design.
+//
+// Engines and reductions name, one by one, the rules under which they are exact.
+// There is no name for all of them, so a new rule is claimed by nothing until
+// somebody has shown that the claim holds.
+type Rules uint32
+
+// The rules.
+const (
+	// EdgeFailures joins the required nodes, and keeps the protected ones joined when any edge fails.
+	EdgeFailures Rules = 1 << iota
+	// NodeFailures also keeps them joined when any other node fails.
+	NodeFailures
+)
+
+// Rules returns the rules that the instance has.
+func (in *Instance) Rules() Rules {
+	if in.NodeDisjoint {
+		return EdgeFailures | NodeFailures
+	}
+	return EdgeFailures
+}
+
+// Cover reports whether the set holds every rule of an instance.
+func (r Rules) Cover(in *Instance) bool { return in.Rules()&^r == 0 }

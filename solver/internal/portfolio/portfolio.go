@@ -1,0 +1,67 @@
+// Package portfolio lists the engines of each method, in their order. It is the
+// one place that says how an instance is solved.
+package portfolio
+
+import (
+	"github.com/twinpath/twinpath/solver/internal/branchcut"
+	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/polish"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
+)
+
+// Limits are those of every engine. Tests shrink them, to reach with small instances what only large ones reach.
+type Limits struct {
+	Search branchcut.Limits
+	Rigid  decompose.Limits
+	Polish polish.Limits
+}
+
+// DefaultLimits are the limits outside tests.
+var DefaultLimits = Limits{
+	Search: branchcut.DefaultLimits,
+	Rigid:  decompose.DefaultLimits,
+	Polish: polish.DefaultLimits,
+}
+
+// Automatic returns the engines that solve any instance, with as little search as they can.
+func Automatic(limits Limits) []engine.Engine {
+	search := branchcut.Engine(limits.Search)
+	forRegions := []engine.Engine{decompose.Blocks, seriesparallel.Engine, decompose.Gadgets, search}
+	return []engine.Engine{
+		seriesparallel.Engine,
+		feasibility,
+		decompose.Blocks,
+		seriesparallel.Engine, // for each block
+		decompose.Gadgets,
+		search,
+		decompose.RigidPieces(limits.Rigid),
+		polish.Engine(limits.Polish, forRegions),
+	}
+}
+
+// SeriesParallel returns the paper's algorithm alone. It leaves other graphs without a design.
+func SeriesParallel() []engine.Engine { return []engine.Engine{seriesparallel.Engine} }
+
+// BranchAndCut returns the search alone, on the instance as it is.
+func BranchAndCut(limits Limits) []engine.Engine {
+	return []engine.Engine{feasibility, branchcut.Engine(limits.Search)}
+}
+
+// feasibility settles the tasks that need no edge or have no design, so that later engines need not.
+// Adding an edge never hurts, so there is a design exactly if all edges together are one.
+var feasibility = engine.Engine{
+	Name:       "feasibility",
+	ExactUnder: graph.EdgeFailures | graph.NodeFailures,
+	Begin: func(task *engine.Task, _ *engine.Meter) *engine.Search {
+		required, _ := task.Instance.Demand()
+		switch {
+		case required < 2:
+			task.Settle(nil, 0)
+		case !task.IsValid(task.Instance.AllEdges()):
+			task.Refute()
+		}
+		return nil
+	},
+}

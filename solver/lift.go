@@ -1,0 +1,46 @@
+package solver
+
+import "github.com/twinpath/twinpath/solver/internal/graph"
+
+// lift returns the links that some edges stand for.
+func (p *problem) lift(edges []int32) []int {
+	links := make([]int, 0, len(edges))
+	for _, e := range edges {
+		if p.link[e] != graph.None {
+			links = append(links, int(p.link[e]))
+		}
+	}
+	return links
+}
+
+// lower returns the edges of some links, and the given ones, each once.
+// It skips links that are excluded or do not exist, and then reports false.
+func (p *problem) lower(links []int) (edges []int32, usable bool) {
+	listed := make([]bool, len(p.scenario.Links))
+	usable = true
+	for _, i := range links {
+		if i < 0 || i >= len(listed) || p.scenario.Links[i].Status == Excluded {
+			usable = false
+		} else {
+			listed[i] = true
+		}
+	}
+	edges = []int32{}
+	for e, link := range p.link {
+		if p.instance.IsGiven(int32(e)) || listed[link] {
+			edges = append(edges, int32(e))
+		}
+	}
+	return edges, usable
+}
+
+func (p *problem) isAuxiliary(node int32) bool { return p.site[node] != node }
+
+func (p *problem) siteOf(node int32) *Node { return &p.scenario.Nodes[p.site[node]] }
+
+func (p *problem) nodeName(node int32) string { return p.siteOf(node).Name() }
+
+func (p *problem) linkName(i int) string {
+	sites := p.scenario.Nodes
+	return sites[p.ends[i][0]].Name() + "–" + sites[p.ends[i][1]].Name()
+}
