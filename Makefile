@@ -10,12 +10,15 @@ PROGRAMS     := ./solver/cmd/twinpath ./server/cmd/twinpath-server
 WASM         := GOOS=js GOARCH=wasm
 NODE_MODULES := web/node_modules/.package-lock.json
 
+PROTOCOL       := web/src/worker/protocol.ts
+PRINT_PROTOCOL := go run ./wasm/internal/typescript
+
 # Some targets rewrite the assets that others embed; Go and esbuild use every core anyway.
 .NOTPARALLEL:
 .DEFAULT_GOAL := build
 .PHONY: help run build assets wasm bundle generate install dist clean chromium \
 	test test-go test-wasm test-web test-browser test-install \
-	lint lint-go lint-web lint-templ bench bench-go bench-wasm bench-browser bench-server
+	lint lint-go lint-web lint-templ lint-protocol bench bench-go bench-wasm bench-browser bench-server
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
@@ -44,8 +47,9 @@ bundle: wasm $(NODE_MODULES)
 $(NODE_MODULES): web/package.json web/package-lock.json
 	cd web && npm ci --ignore-scripts --no-audit --no-fund
 
-generate: ## regenerate Go code after editing a .templ file
+generate: ## regenerate code after editing a .templ file, or a type that the worker sends
 	go tool templ generate -path templ
+	protocol=$$($(PRINT_PROTOCOL)) && printf '%s\n' "$$protocol" > $(PROTOCOL)
 
 install: build ## copy both programs to PREFIX/bin
 	install -d '$(DESTDIR)$(PREFIX)/bin'
@@ -85,7 +89,7 @@ chromium: $(NODE_MODULES)
 		echo 'Could not download Chromium. Install it (Debian: apt-get install chromium), or set CHROMIUM to its path.'; \
 		exit 1; }
 
-lint: lint-templ lint-go lint-web ## golangci-lint, Biome, tsc, and that generated code is current
+lint: lint-templ lint-protocol lint-go lint-web ## golangci-lint, Biome, tsc, and that generated code is current
 
 lint-go: $(GOLANGCI_LINT)
 	$(GOLANGCI_LINT) run ./...
@@ -96,6 +100,9 @@ lint-web: $(NODE_MODULES)
 
 lint-templ:
 	@go tool templ generate -path templ -check || { echo 'Run `make generate`.'; exit 1; }
+
+lint-protocol:
+	@$(PRINT_PROTOCOL) | diff -u $(PROTOCOL) - || { echo 'Run `make generate`.'; exit 1; }
 
 bin/golangci-lint-$(GOLANGCI_LINT_VERSION):
 	GOBIN='$(CURDIR)/bin' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

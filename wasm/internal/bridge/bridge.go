@@ -6,17 +6,22 @@ package bridge
 import (
 	"context"
 	"runtime"
+	"time"
 
 	"github.com/hack-pad/safejs"
 
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
+// yieldInterval is how long Go computes before it lets the worker take its messages.
+const yieldInterval = 30 * time.Millisecond
+
 type bridge struct {
 	host    safejs.Value
 	service *service.Service
 	cancel  context.CancelFunc
 	woken   chan struct{}
+	yielded time.Time
 }
 
 // Serve answers the worker's calls, one at a time, for ever. If JavaScript throws,
@@ -55,8 +60,9 @@ func (b *bridge) call(args []safejs.Value) {
 		parts[i] = make([]byte, must(arg.Length()))
 		must(safejs.CopyBytesToGo(parts[i], arg))
 	}
-	var ctx context.Context
-	ctx, b.cancel = context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(context.Background())
+	b.cancel = cancel
+	b.yielded = time.Now()
 	go b.service.Answer(ctx, parts[0], parts[1:])
 }
 
@@ -67,8 +73,12 @@ func (b *bridge) Post(kind service.Kind, body []byte) {
 	must(b.host.Call("post", string(kind), array))
 }
 
-// Yield lets the worker take its messages, which it cannot while Go computes.
-func (b *bridge) Yield() {
+// Breathe lets the worker take its messages, which it cannot while Go computes.
+func (b *bridge) Breathe() {
+	if time.Since(b.yielded) < yieldInterval {
+		return
+	}
 	must(b.host.Call("wakeSoon"))
 	<-b.woken
+	b.yielded = time.Now()
 }

@@ -1,137 +1,132 @@
 package methods
 
 import (
-	"cmp"
-	"time"
+	"context"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
+// How much the panels list.
 const (
-	// mostRows is how many routes and weak spots a panel lists.
-	mostRows = 200
-	// mostSteps is how many steps of the algorithm are recorded.
-	mostSteps = 2000
-	// timePerPrice ends a search for one figure, which then shows as a range.
-	timePerPrice = 5 * time.Second
+	mostRoutes       = 10
+	mostSinglePoints = 200
+	mostSteps        = 2000
 )
 
-func fixes(c *service.Call, _ none) (any, error) {
-	_, found, err := analysis.Fixes(c.Scenario)
-	return append([]analysis.Fix{}, found...), err
+// newDesign ends with a poll, as it takes several passes over the scenario.
+func newDesign(ctx context.Context, s *solver.Scenario, links []int) (*analysis.Design, error) {
+	design, err := analysis.NewDesign(s, links)
+	if err != nil {
+		return nil, err
+	}
+	return design, ctx.Err()
+}
+
+func fixes(c *service.Call, _ service.None) ([]analysis.Fix, error) {
+	_, found, err := analysis.FixesContext(c.Context, c.Scenario)
+	return orEmpty(found), err
 }
 
 type routesParams struct {
-	Design []int
-	Sites  []string // none, one or two
+	Design []int    `json:"design"`
+	Sites  []string `json:"sites"` // none, one to be reached from the hub, or two
 }
 
-func routes(c *service.Call, p routesParams) (any, error) {
-	design, err := analysis.NewDesign(c.Scenario, p.Design)
+type routesReply struct {
+	Selected *analysis.Routes  `json:"selected,omitempty"`
+	Longest  []analysis.Routes `json:"longest"`
+}
+
+func routes(c *service.Call, p routesParams) (*routesReply, error) {
+	design, err := newDesign(c.Context, c.Scenario, p.Design)
 	if err != nil {
 		return nil, err
 	}
-	reply := map[string]any{}
-	if ends := append([]string{design.Hub()}, p.Sites...); len(p.Sites) > 0 && ends[len(ends)-2] != ends[len(ends)-1] {
-		if reply["selected"], err = design.Routes(ends[len(ends)-2], ends[len(ends)-1]); err != nil {
-			return nil, err
-		}
+	selected, err := selectedRoutes(design, p.Sites)
+	if err != nil {
+		return nil, err
 	}
-	reply["longest"], err = design.ProtectedRoutes(c.Context, mostRows/20)
-	return reply, err
+	longest, err := design.ProtectedRoutes(c.Context, mostRoutes)
+	return &routesReply{Selected: selected, Longest: longest}, err
+}
+
+func selectedRoutes(design *analysis.Design, sites []string) (*analysis.Routes, error) {
+	if len(sites) == 1 {
+		sites = []string{design.Hub(), sites[0]}
+	}
+	if len(sites) != 2 || sites[0] == sites[1] {
+		return nil, nil
+	}
+	selected, err := design.Routes(sites[0], sites[1])
+	return &selected, err
 }
 
 type failuresParams struct {
-	Design []int // nil for the built links
-	Sites  []string
-	Links  []int
+	Design []int    `json:"design,omitempty"` // nil for the built links
+	Sites  []string `json:"sites"`
+	Links  []int    `json:"links"`
 }
 
-func failures(c *service.Call, p failuresParams) (any, error) {
+type failures struct {
+	Outage analysis.Outage     `json:"outage"`
+	Weak   analysis.Weaknesses `json:"weak"`
+	Count  int                 `json:"count"` // of the single points, listed or not
+	Caveat string              `json:"caveat"`
+}
+
+func findFailures(c *service.Call, p failuresParams) (*failures, error) {
 	if p.Design == nil {
 		p.Design = analysis.Built(c.Scenario)
 	}
-	design, err := analysis.NewDesign(c.Scenario, p.Design)
+	design, err := newDesign(c.Context, c.Scenario, p.Design)
 	if err != nil {
 		return nil, err
 	}
-	outage, errOutage := design.Fail(p.Sites, p.Links)
+	outage, err := design.Fail(p.Sites, p.Links)
+	if err != nil {
+		return nil, err
+	}
 	weak, err := design.Weaknesses(c.Context)
-	if err = cmp.Or(errOutage, err); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	count := len(weak.SinglePoints)
-	weak.SinglePoints = weak.SinglePoints[:min(count, mostRows)]
-	return map[string]any{"outage": outage, "weak": weak, "count": count, "caveat": analysis.DuctCaveat}, nil
+	weak.SinglePoints = weak.SinglePoints[:min(count, mostSinglePoints)]
+	return &failures{Outage: outage, Weak: *weak, Count: count, Caveat: analysis.DuctCaveat}, nil
 }
 
 type auditParams struct {
-	Design []int
-	Best   *solver.Result
+	Design []int          `json:"design"`
+	Best   *solver.Result `json:"best,omitempty" ts:"partial"`
 }
 
-func audit(c *service.Call, p auditParams) (any, error) {
-	design, err := analysis.NewDesign(c.Scenario, analysis.WithGiven(c.Scenario, p.Design))
+func audit(c *service.Call, p auditParams) (*analysis.Verdict, error) {
+	design, err := newDesign(c.Context, c.Scenario, analysis.WithGiven(c.Scenario, p.Design))
 	if err != nil {
 		return nil, err
 	}
 	return design.Audit(p.Best)
 }
 
-type pricesParams struct {
-	Design []int
-	Sites  []string
-	Tiers  bool
-	Link   int
+type compareParams struct {
+	Baseline solver.Scenario `json:"baseline"` // with its design
+	Design   []int           `json:"design"`
 }
 
-func (p pricesParams) options(c *service.Call) solver.Options {
-	return solver.Options{Start: p.Design, TimeLimit: timePerPrice, Progress: func(solver.Progress) { c.Breathe() }}
-}
-
-// prices reports the three grades if asked, and then each site's price as it is found.
-func prices(c *service.Call, p pricesParams) (any, error) {
-	pricer, err := analysis.NewPricer(c.Context, c.Scenario, p.options(c))
+func compare(c *service.Call, p compareParams) (*analysis.Comparison, error) {
+	baseline, err := newDesign(c.Context, &p.Baseline, p.Baseline.Design)
 	if err != nil {
 		return nil, err
 	}
-	c.Report(map[string]any{"count": pricer.Count()})
-	if p.Tiers {
-		tiers, err := pricer.Tiers(c.Context)
-		if err != nil {
-			return nil, err
-		}
-		c.Report(map[string]any{"tiers": tiers})
-	}
-	for price, err := range pricer.Sites(c.Context, p.Sites...) {
-		if err != nil {
-			return nil, err
-		}
-		c.Report(map[string]any{"price": price})
-	}
-	return true, nil
-}
-
-func linkPrice(c *service.Call, p pricesParams) (any, error) {
-	return analysis.PriceLink(c.Context, c.Scenario, p.Link, p.options(c))
-}
-
-type compareParams struct {
-	Baseline solver.Scenario // with its design
-	Design   []int
-}
-
-func compare(c *service.Call, p compareParams) (any, error) {
-	baseline, errBaseline := analysis.NewDesign(&p.Baseline, p.Baseline.Design)
-	design, err := analysis.NewDesign(c.Scenario, p.Design)
-	if err = cmp.Or(errBaseline, err); err != nil {
+	design, err := newDesign(c.Context, c.Scenario, p.Design)
+	if err != nil {
 		return nil, err
 	}
 	return analysis.Compare(baseline, design)
 }
 
-func explain(c *service.Call, _ none) (any, error) {
+func explain(c *service.Call, _ service.None) (*solver.Explanation, error) {
 	return solver.Explain(c.Context, c.Scenario, mostSteps)
 }

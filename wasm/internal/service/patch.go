@@ -2,8 +2,8 @@ package service
 
 import "github.com/twinpath/twinpath/solver"
 
-// A patch makes the next scenario of the last.
-type patch struct {
+// A Patch makes the next scenario of the last.
+type Patch struct {
 	Settings solver.Scenario    `json:"settings"`
 	Nodes    []run[solver.Node] `json:"nodes"`
 	Links    []run[solver.Link] `json:"links"`
@@ -16,15 +16,17 @@ type run[T any] struct {
 	Add   []T `json:"add"`
 }
 
-func (p *patch) apply(old *solver.Scenario) solver.Scenario {
+func (p *Patch) apply(old *solver.Scenario) solver.Scenario {
 	s := p.Settings
-	s.Nodes, s.Links = rebuild(old.Nodes, p.Nodes), rebuild(old.Links, p.Links)
+	s.Nodes = rebuild(old.Nodes, p.Nodes)
+	s.Links = rebuild(old.Links, p.Links)
 	return s
 }
 
 // rebuild works in place if every old item keeps its position, as in most edits.
 func rebuild[T any](old []T, runs []run[T]) []T {
-	length, inPlace := 0, true
+	length := 0
+	inPlace := true
 	for _, r := range runs {
 		inPlace = inPlace && (r.Count == 0 || r.From == length)
 		length += r.Count + len(r.Add)
@@ -34,7 +36,8 @@ func rebuild[T any](old []T, runs []run[T]) []T {
 		items = make([]T, 0, length+length/8)
 	}
 	for _, r := range runs {
-		items = append(append(items, old[r.From:r.From+r.Count]...), r.Add...)
+		items = append(items, old[r.From:r.From+r.Count]...)
+		items = append(items, r.Add...)
 	}
 	return items
 }

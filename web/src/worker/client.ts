@@ -1,8 +1,9 @@
 import { assetUrl, fetchAsset } from "../assets";
 import { parseJson } from "../model/json";
 import type { Scenario } from "../model/scenario";
+import type { FromWorker, ToWorker } from "./messages";
 import { patch } from "./patch";
-import type { FromWorker, Methods, ToWorker } from "./protocol";
+import type { Fault, Methods } from "./protocol";
 
 /** The solver refused a request. */
 export class Refusal extends Error {
@@ -73,6 +74,7 @@ export class Client {
   /** An aborted call is rejected at once. */
   call<Name extends keyof Methods>(method: Name, request: Request<Name>): Promise<Methods[Name]["reply"]> {
     return new Promise((resolve, reject) => {
+      request.signal?.throwIfAborted();
       const job = { ...request, method, mayRetry: true, resolve, reject } as Job;
       request.signal?.addEventListener("abort", () => this.abort(job));
       this.queue.push(job);
@@ -120,7 +122,7 @@ export class Client {
     const job = this.running;
     const read = <T>(): T => parseJson(decoder.decode(body));
     if (kind === "broken") {
-      this.replace(read<{ message: string }>().message);
+      this.replace(read<Fault>().message);
       return;
     }
     if (kind === "progress") {
@@ -128,7 +130,7 @@ export class Client {
       return;
     }
     if (kind === "failed") {
-      const { message, links } = read<{ message: string; links?: number[] }>();
+      const { message, links } = read<Fault>();
       job?.reject(new Refusal(message, links));
     } else if (!job?.signal?.aborted) job?.resolve(kind === "file" ? body : read());
     this.finish();

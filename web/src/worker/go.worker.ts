@@ -1,6 +1,6 @@
 // Runs a Go module. Its other half is wasm/internal/bridge.
 import "go-wasm-exec";
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, ToWorker } from "./messages";
 
 interface Program {
   call(...parts: Uint8Array[]): void;

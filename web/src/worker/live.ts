@@ -114,7 +114,8 @@ export class LiveAnswer {
     try {
       // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
       const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
-      const params = { start: this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined };
+      const start = this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined;
+      const params = { start, edit: { settings: [], nodes: {}, links: {} } };
       const onProgress = (progress: SolveProgress): void => this.advance(progress);
       const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
       if (signal.aborted) return;
@@ -151,13 +152,14 @@ export class LiveAnswer {
   }
 
   private advance(progress: SolveProgress): void {
-    if ("costs" in progress) {
-      this.fillIn(progress.costs);
+    if ("revision" in progress) {
+      if (progress.revision.costs.length > 0) this.fillIn(progress.revision.costs);
       return;
     }
-    if (progress.best) this.take(progress.best);
+    const { best, bound, proof } = progress.search;
+    if (best) this.take(best);
     else if (this.current) {
-      this.current = { ...this.current, bound: progress.bound, proof: progress.proof };
+      this.current = { ...this.current, bound, proof };
       this.sample(this.current);
     }
     this.repaint();

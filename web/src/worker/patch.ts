@@ -1,4 +1,5 @@
 import { blank, type Scenario } from "../model/scenario";
+import type { Patch } from "./protocol";
 
 /** Some items of the old list, and then some new ones. */
 interface Run<T> {
@@ -33,7 +34,7 @@ function runs<T>(old: readonly T[], next: readonly T[]): Run<T>[] {
 }
 
 /** What the worker needs to make one scenario of another. */
-export function patch(next: Scenario, old: Scenario = blank): object {
+export function patch(next: Scenario, old: Scenario = blank): Patch {
   return {
     settings: { ...next, nodes: [], links: [] },
     nodes: runs(old.nodes, next.nodes),

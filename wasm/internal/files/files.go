@@ -1,0 +1,88 @@
+// Package files holds what the editor can ask of the module for files and reports.
+// After a change to a method or to a type that it uses, run `make generate`.
+package files
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format"
+	"github.com/twinpath/twinpath/solver/format/xlsx"
+	"github.com/twinpath/twinpath/templ/report"
+	"github.com/twinpath/twinpath/wasm/internal/service"
+)
+
+// All are the methods, by name.
+var All = service.Methods{
+	"read":  service.Replying(read),
+	"write": service.Replying(write),
+}
+
+type readParams struct {
+	Names   []string       `json:"names"` // per file
+	Options format.Options `json:"options"`
+}
+
+type imported struct {
+	format.Import
+	Error string `json:"error,omitempty"`
+	Ask   string `json:"ask,omitempty"`
+}
+
+// read answers with the tables that it found even if they are wrong, so that the user can map them otherwise.
+func read(c *service.Call, p readParams) (*imported, error) {
+	files := make([]format.File, len(p.Names))
+	for i, name := range p.Names {
+		files[i] = format.File{Name: name, Data: c.Files[i]}
+	}
+	p.Options.Workbooks = xlsx.Workbooks
+	p.Options.Draft = true
+	found, fault := format.ReadContext(c.Context, files, p.Options)
+	if found == nil {
+		return nil, fault
+	}
+	reply := &imported{Import: *found}
+	if fault != nil {
+		reply.Error = fault.Error()
+	}
+	if placed, ok := errors.AsType[*format.Error](fault); ok {
+		reply.Ask = placed.Ask
+	}
+	return reply, nil
+}
+
+// reportFormat is the one format that the package format does not write.
+const reportFormat = "html"
+
+type writeParams struct {
+	format.Output
+	Result *solver.Result `json:"result,omitempty" ts:"partial"`
+}
+
+func write(c *service.Call, p writeParams) ([]byte, error) {
+	var file bytes.Buffer
+	var err error
+	if p.Format == reportFormat {
+		err = report.Write(c.Context, pollingWriter{c.Context, &file}, c.Scenario, p.Result)
+	} else {
+		p.Workbooks = xlsx.Workbooks
+		err = format.WriteContext(c.Context, &file, c.Scenario, p.Result, p.Output)
+	}
+	return file.Bytes(), err
+}
+
+// A pollingWriter fails once its context is cancelled. A template polls only when it begins.
+type pollingWriter struct {
+	ctx context.Context
+	to  io.Writer
+}
+
+func (w pollingWriter) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.to.Write(data)
+}

@@ -1,0 +1,125 @@
+package files_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/wasm/internal/files"
+	"github.com/twinpath/twinpath/wasm/internal/servicetest"
+)
+
+type request = servicetest.Request
+
+const (
+	pair = `{"nodes":[{"id":"A","require":1},{"id":"B","require":1}],"links":[{"source":"A","target":"B","cost":5}]}`
+	// stopped is a result of the pair, with as much as the page keeps of one.
+	stopped = `"result":{"status":"feasible","cost":5,"bound":4,
+		"links":[{"index":0,"source":"A","target":"B","cost":5}]}`
+)
+
+func reading(contents string) request {
+	return request{Method: "read", Params: `{"names":["net"]}`, Files: []string{contents}}
+}
+
+func expectParts(t *testing.T, got string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(got, part) {
+			t.Errorf("there is no %s in %.2000s", part, got)
+		}
+	}
+}
+
+func TestRead(t *testing.T) {
+	got := servicetest.NewPage(t, files.All).Call(reading("from,to,cost\nA,B,5"))
+	expectParts(t, got, `done {"scenario":{"version":1,"name":"net",`, `"formats":["table"]`,
+		`"links":[{"source":"A","target":"B","cost":5}]`, `"columns":{"cost":"cost","source":"from","target":"to"}`)
+}
+
+func TestReadLeavesADraftUnpriced(t *testing.T) {
+	got := servicetest.NewPage(t, files.All).Call(reading(strings.Replace(pair, `,"cost":5`, "", 1)))
+	expectParts(t, got, `"links":[{"source":"A","target":"B"}]`)
+}
+
+func TestReadAsksWhatAFileLeavesOpen(t *testing.T) {
+	page := servicetest.NewPage(t, files.All)
+	call := reading("from;to;cost\nA;B;1,234")
+	expectParts(t, page.Call(call), `done {"formats"`, `"header":["from","to","cost"]`,
+		`"ask":"decimal"`, `"error":"net`)
+	call.Params = `{"names":["net"],"options":{"decimal":"comma"}}`
+	expectParts(t, page.Call(call), `"cost":1.234}`)
+}
+
+func TestWrite(t *testing.T) {
+	page := servicetest.NewPage(t, files.All)
+	for format, want := range map[string]string{
+		"json": `"design":[0]`,
+		"csv":  "A;B",
+		"xlsx": "file PK",
+		"svg":  "Cost 5 · at most 25% above the optimum",
+		"html": "<strong>5</strong>, at most 25% above the optimum",
+	} {
+		params := fmt.Sprintf(`{"format":%q,%s}`, format, stopped)
+		expectParts(t, page.Call(request{Method: "write", Scenario: pair, Params: params}), "file ", want)
+	}
+	page.Expect(request{Method: "write", Params: `{"format":"html"}`},
+		`failed {"message":"there is no design to report on"}`)
+}
+
+const sites = 200
+
+// lines repeats a pattern for each link of a ring, with the numbers of its two sites.
+func lines(pattern string) string {
+	var text strings.Builder
+	for v := range sites {
+		fmt.Fprintf(&text, pattern+"\n", v+1, (v+1)%sites+1)
+	}
+	return text.String()
+}
+
+func TestWritingCanBeCancelled(t *testing.T) {
+	chosen := strings.TrimSuffix(lines(`{"index":%[1]d,"source":"S%[1]d","target":"S%[2]d"},`), ",\n")
+	result := `"result":{"status":"optimal","links":[` + chosen + `]}`
+	for format, leastBreaths := range map[string]int{
+		"json": 1, "csv": sites, "xlsx": 6 * sites, "geojson": 2 * sites, "kml": 2 * sites,
+		"graphml": 2 * sites, "dot": 2 * sites, "svg": 5, "html": sites,
+	} {
+		t.Run(format, func(t *testing.T) {
+			params := fmt.Sprintf(`{"format":%q,%s}`, format, result)
+			call := request{Method: "write", Scenario: servicetest.Ring(sites + 1), Params: params}
+			servicetest.NewPage(t, files.All).ExpectCancellable(call, leastBreaths)
+		})
+	}
+}
+
+func TestReadingCanBeCancelled(t *testing.T) {
+	page := servicetest.NewPage(t, files.All)
+	written := func(format string) string {
+		call := request{Method: "write", Scenario: servicetest.Ring(sites), Params: `{"format":"` + format + `"}`}
+		return strings.TrimPrefix(page.Call(call), "file ")
+	}
+	// Each site and link gives a breath when it is parsed, and one when it is assembled.
+	for name, c := range map[string]struct {
+		contents     string
+		leastBreaths int
+	}{
+		"scenario": {written("json"), 2 * sites},
+		"table":    {written("csv"), 3 * sites},
+		"workbook": {written("xlsx"), 6 * sites},
+		"GeoJSON":  {written("geojson"), 4 * sites},
+		"KML":      {written("kml"), 10 * sites},
+		"GraphML":  {written("graphml"), 10 * sites},
+		"GML":      {"graph [\n" + lines("node [ id %[1]d ] edge [ source %[1]d target %[2]d ]") + "]", 6 * sites},
+		"SteinLib": {"SECTION Graph\nNodes 200\nEdges 200\n" + lines("E %d %d 1") + "END\nEOF", sites},
+		"TSPLIB": {
+			"DIMENSION: 200\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n" + lines("%[1]d %[1]d %[2]d"), 50 * sites,
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			page := servicetest.NewPage(t, files.All)
+			expectParts(t, page.Call(reading(c.contents)), `done {"scenario":`)
+			page.ExpectCancellable(reading(c.contents), c.leastBreaths)
+		})
+	}
+}

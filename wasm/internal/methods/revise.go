@@ -1,0 +1,127 @@
+package methods
+
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/plan"
+	"github.com/twinpath/twinpath/wasm/internal/service"
+)
+
+// An edit names the JSON fields that differ from the last scenario that was revised.
+// Every field of a new site or link counts. The page knows nothing of what follows from them.
+type edit struct {
+	Settings []string         `json:"settings"`
+	Nodes    map[string][]int `json:"nodes"` // per field, the sites in which it differs
+	Links    map[string][]int `json:"links"`
+}
+
+// The fields that a cost by length depends on.
+var (
+	pricingSettings = []string{"pricing", "kmPerUnit"}
+	pricingOfSite   = []string{"lon", "lat", "x", "y"}
+	pricingOfLink   = []string{"source", "target", "length", "route", "cost", "costFrom"}
+)
+
+// A revision is what the rules make of an edited scenario.
+type revision struct {
+	Version int        `json:"version"` // of the format that it is to be saved in
+	OnGlobe bool       `json:"onGlobe"`
+	Costs   []linkCost `json:"costs"` // those that change
+}
+
+type linkCost struct {
+	Link     int               `json:"link"`
+	Cost     float64           `json:"cost"`
+	CostFrom solver.CostSource `json:"costFrom"`
+}
+
+func revise(c *service.Call, e edit) (revision, error) { return e.revise(c.Scenario), nil }
+
+func (e edit) revise(s *solver.Scenario) revision {
+	return revision{Version: s.FormatVersion(), OnGlobe: plan.OnGlobe(s), Costs: e.newCosts(s)}
+}
+
+func (e edit) newCosts(s *solver.Scenario) []linkCost {
+	costs := []linkCost{}
+	void := e.voidCosts(s)
+	if len(void) == 0 {
+		return costs
+	}
+	repriced := make([]solver.Link, len(void))
+	for n, i := range void {
+		repriced[n] = s.Links[i]
+	}
+	plan.RepriceLinks(s, repriced)
+	for n, i := range void {
+		if e.replaces(&s.Links[i], &repriced[n]) {
+			costs = append(costs, linkCost{Link: i, Cost: *repriced[n].Cost, CostFrom: repriced[n].CostFrom})
+		}
+	}
+	return costs
+}
+
+// voidCosts lists the links that follow length, and have no cost or one that the edit has
+// put in doubt. All others keep the cost that they are stored with, whatever their length.
+func (e edit) voidCosts(s *solver.Scenario) (void []int) {
+	if s.Pricing == nil {
+		return nil
+	}
+	moved := map[string]bool{}
+	for v := range changedIn(e.Nodes, pricingOfSite) {
+		moved[s.Nodes[v].ID] = true
+	}
+	changed := changedIn(e.Links, pricingOfLink)
+	all := e.changesPricing()
+	for i := range s.Links {
+		link := &s.Links[i]
+		inDoubt := all || link.Cost == nil || changed[i] || moved[link.Source] || moved[link.Target]
+		if inDoubt && plan.FollowsLength(*link) {
+			void = append(void, i)
+		}
+	}
+	return void
+}
+
+// replaces reports whether a link takes the cost of its repriced copy. One guess of a length
+// is no better than another, and the halves of a split link must not each count as a whole.
+func (e edit) replaces(link, repriced *solver.Link) bool {
+	switch {
+	case link.Cost == nil || link.CostFrom != repriced.CostFrom:
+		return true
+	case link.CostFrom == solver.CostEstimated && !e.changesPricing():
+		return false
+	}
+	return *link.Cost != *repriced.Cost
+}
+
+func (e edit) changesPricing() bool {
+	return slices.ContainsFunc(pricingSettings, func(field string) bool { return slices.Contains(e.Settings, field) })
+}
+
+func changedIn(changes map[string][]int, fields []string) map[int]bool {
+	items := map[int]bool{}
+	for _, field := range fields {
+		for _, item := range changes[field] {
+			items[item] = true
+		}
+	}
+	return items
+}
+
+// applyTo gives a scenario the new costs, until undo is called. The page may have moved
+// on and ignore them, and the worker's copy must stay the scenario that the page sent.
+func (r revision) applyTo(s *solver.Scenario) (undo func()) {
+	before := make([]solver.Link, len(r.Costs))
+	for n, change := range r.Costs {
+		link := &s.Links[change.Link]
+		before[n] = *link
+		link.Cost = new(change.Cost)
+		link.CostFrom = change.CostFrom
+	}
+	return func() {
+		for n, change := range r.Costs {
+			s.Links[change.Link] = before[n]
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package methods_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver"
+)
+
+type answer struct {
+	solver.Result
+	Design, Spurs []int
+	Proof, Hub    string
+}
+
+func TestSolve(t *testing.T) {
+	got := decode[answer](t, newPage(t).Call(request{Method: "solve", Scenario: kite}), "done")
+	if got.Status != solver.Optimal || got.Cost != 140 || got.Proof != "proved optimal" || got.Hub != "A" {
+		t.Errorf("got %+v", got)
+	}
+	if !slices.Equal(got.Design, []int{0, 1, 2, 3}) || !slices.Equal(got.Spurs, []int{3}) || got.Links != nil {
+		t.Errorf("the design %v has the spurs %v and the links %v", got.Design, got.Spurs, got.Links)
+	}
+}
+
+func TestSolveKeepsItsStartOnATie(t *testing.T) {
+	const twins = `{"nodes":[{"id":"A","require":1},{"id":"B","require":1}],
+		"links":[{"source":"A","target":"B","cost":1},{"source":"A","target":"B","cost":1}]}`
+	for start := range 2 {
+		call := request{Method: "solve", Scenario: twins, Params: fmt.Sprintf(`{"start":[%d]}`, start)}
+		got := decode[answer](t, newPage(t).Call(call), "done")
+		if !slices.Equal(got.Design, []int{start}) {
+			t.Errorf("from %d: got %v", start, got.Design)
+		}
+	}
+}
+
+func TestSolveNamesTheLinksWithoutACost(t *testing.T) {
+	page := newPage(t)
+	page.Expect(request{Method: "solve", Scenario: strings.Replace(kite, `,"cost":50`, "", 1)},
+		`failed {"message":"the link C–A has no cost","links":[2]}`)
+	if !strings.HasPrefix(page.Heard[0], `progress {"revision":`) {
+		t.Errorf("a draft is not revised: %q", page.Heard)
+	}
+}
+
+func TestSolveUsesItsRevisionAndForgetsIt(t *testing.T) {
+	page := newPage(t)
+	stale := strings.Replace(kite, `"cost":20`, `"cost":7,"costFrom":"length"`, 1)
+	moved := request{Method: "solve", Scenario: stale, Params: `{"edit":{"nodes":{"y":[3]}}}`}
+	got := decode[answer](t, page.Call(moved), "done")
+	want := `progress {"revision":{"version":1,"onGlobe":false,"costs":[{"link":3,"cost":20,"costFrom":"length"}]}}`
+	if page.Heard[0] != want || got.Cost != 140 {
+		t.Errorf("the cost is %v, after %s", got.Cost, page.Heard[0])
+	}
+	got = decode[answer](t, page.Call(request{Method: "solve"}), "done")
+	if got.Cost != 127 {
+		t.Errorf("the scenario that the page sent now costs %v", got.Cost)
+	}
+}
+
+// grid returns a mesh of protected sites, which takes a search.
+func grid(side int) string {
+	var nodes, links []string
+	for v := range side * side {
+		nodes = append(nodes, fmt.Sprintf(`{"id":%d,"require":2}`, v))
+		for _, step := range []int{1, side} {
+			if w := v + step; w < side*side {
+				links = append(links, fmt.Sprintf(`{"source":%d,"target":%d,"cost":%d}`, v, w, 10+v*w%17))
+			}
+		}
+	}
+	return `{"nodes":[` + strings.Join(nodes, ",") + `],"links":[` + strings.Join(links, ",") + `]}`
+}
+
+func TestACancelledSearchEndsWithItsBestDesign(t *testing.T) {
+	page := newPage(t)
+	page.CancelOn = `progress {"search":`
+	got := decode[answer](t, page.Call(request{Method: "solve", Scenario: grid(20)}), "done")
+	first := decode[struct{ Search struct{ Best answer } }](t, page.Heard[1], "progress").Search.Best
+	if first.Status != solver.Feasible || len(first.Design) < 400 {
+		t.Errorf("the first design is %s, with %d links", first.Status, len(first.Design))
+	}
+	if got.Status != solver.Feasible || got.Cost > first.Cost || got.Bound >= got.Cost {
+		t.Errorf("after a design of %v it ended %s, between %v and %v", first.Cost, got.Status, got.Bound, got.Cost)
+	}
+}
