@@ -17,7 +17,7 @@ func Check(ctx context.Context) {
 	}
 }
 
-// Recover, when deferred, sets *err to the error that [Check] found. Other panics go on.
+// Recover sets *err to the error that [Check] found. It must be deferred. Other panics go on.
 func Recover(err *error) {
 	switch cause := recover().(type) {
 	case nil:
