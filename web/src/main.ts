@@ -52,7 +52,7 @@ const inline = new InlineField(editor, stage, toasts);
 const navigation = new Navigation(editor, stage);
 const { goTo } = navigation;
 
-const editing = editingCommands(editor, stage, inline, solver, toasts);
+const editing = editingCommands(editor, stage, inline, live, solver, toasts);
 const filing = filingCommands(session, importer, live, formats, dialogs, toasts);
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);

@@ -8,12 +8,31 @@ import (
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
-// An edit names the JSON fields that differ from the last scenario that was revised.
-// Every field of a new site or link counts. The page knows nothing of what follows from them.
+// An edit says how a scenario differs from the last that was revised, by the names of
+// JSON fields. The page knows nothing of what follows from them.
 type edit struct {
-	Settings []string         `json:"settings"`
-	Nodes    map[string][]int `json:"nodes"` // per field, the sites in which it differs
-	Links    map[string][]int `json:"links"`
+	Settings []string `json:"settings"`
+	Nodes    listEdit `json:"nodes"`
+	Links    listEdit `json:"links"`
+}
+
+type listEdit struct {
+	Added   []int            `json:"added"`
+	Changed map[string][]int `json:"changed"` // per field, the other items in which it differs
+}
+
+// touched returns the items that are new, or differ in one of the fields.
+func (e listEdit) touched(fields []string) map[int]bool {
+	items := map[int]bool{}
+	for _, item := range e.Added {
+		items[item] = true
+	}
+	for _, field := range fields {
+		for _, item := range e.Changed[field] {
+			items[item] = true
+		}
+	}
+	return items
 }
 
 // The fields that a cost by length depends on.
@@ -68,10 +87,10 @@ func (e edit) voidCosts(s *solver.Scenario) (void []int) {
 		return nil
 	}
 	moved := map[string]bool{}
-	for v := range changedIn(e.Nodes, pricingOfSite) {
+	for v := range e.Nodes.touched(pricingOfSite) {
 		moved[s.Nodes[v].ID] = true
 	}
-	changed := changedIn(e.Links, pricingOfLink)
+	changed := e.Links.touched(pricingOfLink)
 	all := e.changesPricing()
 	for i := range s.Links {
 		link := &s.Links[i]
@@ -97,16 +116,6 @@ func (e edit) replaces(link, repriced *solver.Link) bool {
 
 func (e edit) changesPricing() bool {
 	return slices.ContainsFunc(pricingSettings, func(field string) bool { return slices.Contains(e.Settings, field) })
-}
-
-func changedIn(changes map[string][]int, fields []string) map[int]bool {
-	items := map[int]bool{}
-	for _, field := range fields {
-		for _, item := range changes[field] {
-			items[item] = true
-		}
-	}
-	return items
 }
 
 // applyTo gives a scenario the new costs, until undo is called. The page may have moved

@@ -27,24 +27,25 @@ func revisedCosts(t *testing.T, scenario, edit string) string {
 }
 
 func TestWhichEditsVoidACost(t *testing.T) {
-	const all = "0: 50 length, 1: 40 length, 3: 70 length, 4: 50 estimate"
+	const measured = "0: 50 length, 1: 40 length, 3: 70 length"
+	const all = measured + ", 4: 50 estimate"
 	for edit, want := range map[string]string{
 		`{}`:                              "",
 		`{"settings":["name","hub"]}`:     "",
 		`{"settings":["name","pricing"]}`: all,
 		`{"settings":["kmPerUnit"]}`:      all,
 
-		`{"nodes":{"require":[0,1,2],"label":[0],"draw":[0,3]}}`: "",
-		`{"nodes":{"x":[0]}}`:   "0: 50 length, 3: 70 length",
-		`{"nodes":{"y":[1]}}`:   "0: 50 length, 1: 40 length",
-		`{"nodes":{"lon":[2]}}`: "1: 40 length, 3: 70 length",
-		`{"nodes":{"lat":[2]}}`: "1: 40 length, 3: 70 length",
+		`{"nodes":{"changed":{"require":[0,1,2],"label":[0],"draw":[0,3]}}}`: "",
+		`{"nodes":{"changed":{"x":[0]}}}`:                                    "0: 50 length, 3: 70 length",
+		`{"nodes":{"changed":{"y":[1]}}}`:                                    "0: 50 length, 1: 40 length",
+		`{"nodes":{"changed":{"lon":[2]}}}`:                                  "1: 40 length, 3: 70 length",
+		`{"nodes":{"changed":{"lat":[2]}}}`:                                  "1: 40 length, 3: 70 length",
 
-		`{"links":{"status":[0],"label":[1],"risks":[3]}}`: "",
-		`{"links":{"length":[2,3]}}`:                       "3: 70 length",
-		`{"links":{"route":[0],"costFrom":[1]}}`:           "0: 50 length, 1: 40 length",
-		`{"links":{"source":[0],"target":[1],"cost":[3]}}`: "0: 50 length, 1: 40 length, 3: 70 length",
-		`{"links":{"source":[4],"cost":[4]}}`:              "",
+		`{"links":{"changed":{"status":[0],"label":[1],"risks":[3]}}}`: "",
+		`{"links":{"changed":{"length":[2,3]}}}`:                       "3: 70 length",
+		`{"links":{"changed":{"route":[0],"costFrom":[1]}}}`:           "0: 50 length, 1: 40 length",
+		`{"links":{"changed":{"source":[0],"target":[1],"cost":[3]}}}`: measured,
+		`{"links":{"added":[1,2,4]}}`:                                  "1: 40 length",
 	} {
 		got := revisedCosts(t, stale, edit)
 		if got != want {
@@ -59,13 +60,13 @@ func TestRevisedCosts(t *testing.T) {
 		"a draft gets its missing cost": {`"cost":1,"costFrom":"length"`, `"costFrom":"length"`, `{}`, "0: 50 length"},
 		"and its missing estimate":      {estimate, `"costFrom":"estimate"`, `{}`, "4: 50 estimate"},
 		"but no typed cost":             {`"B","cost":1}`, `"B"}`, `{}`, ""},
-		"a right cost is not sent":      {`"cost":1`, `"cost":50`, `{"links":{"cost":[0]}}`, ""},
+		"a right cost is not sent":      {`"cost":1`, `"cost":50`, `{"links":{"added":[0]}}`, ""},
 		"nothing follows no price":      {`"pricing":{"perKm":10},`, ``, `{"settings":["pricing"]}`, ""},
 		"an unknown length is guessed": {
-			estimate, `"cost":1,"costFrom":"length"`, `{"links":{"costFrom":[4]}}`, "4: 50 estimate",
+			estimate, `"cost":1,"costFrom":"length"`, `{"links":{"changed":{"costFrom":[4]}}}`, "4: 50 estimate",
 		},
 		"a guess gives way to a position": {
-			`"draw":{"x":1,"y":1}`, `"x":3,"y":2`, `{"nodes":{"x":[3]}}`, "4: 20 length",
+			`"draw":{"x":1,"y":1}`, `"x":3,"y":2`, `{"nodes":{"changed":{"x":[3]}}}`, "4: 20 length",
 		},
 	} {
 		got := revisedCosts(t, strings.Replace(stale, c.old, c.new, 1), c.edit)

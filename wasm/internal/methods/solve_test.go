@@ -49,7 +49,7 @@ func TestSolveNamesTheLinksWithoutACost(t *testing.T) {
 func TestSolveUsesItsRevisionAndForgetsIt(t *testing.T) {
 	page := newPage(t)
 	stale := strings.Replace(kite, `"cost":20`, `"cost":7,"costFrom":"length"`, 1)
-	moved := request{Method: "solve", Scenario: stale, Params: `{"edit":{"nodes":{"y":[3]}}}`}
+	moved := request{Method: "solve", Scenario: stale, Params: `{"edit":{"nodes":{"changed":{"y":[3]}}}}`}
 	got := decode[answer](t, page.Call(moved), "done")
 	want := `progress {"revision":{"version":1,"onGlobe":false,"costs":[{"link":3,"cost":20,"costFrom":"length"}]}}`
 	if page.Heard[0] != want || got.Cost != 140 {

@@ -6,7 +6,7 @@ import { choices, menu } from "../ui/fields";
 import { figure } from "../ui/format";
 import { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Figure, Methods, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
+import type { Figure, LinkPrice, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 
@@ -29,7 +29,7 @@ export class PricesTab implements Tab {
   private redraw?: number;
   private readonly sweep: Query<unknown>;
   private readonly selectedSite: Query<SitePrice[]>;
-  private readonly selectedLink: Query<Methods["linkPrice"]["reply"]>;
+  private readonly selectedLink: Query<LinkPrice>;
   private found: { tiers?: Tiers; count: number; prices: SitePrice[] } = { count: 0, prices: [] };
   private listing = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
 
@@ -56,7 +56,7 @@ export class PricesTab implements Tab {
       this.found = { count: 0, prices: [] };
       this.listing.isPaused = false;
       const sweepers = this.sweepers.slice(0, Math.ceil(scenario.nodes.length / 30));
-      const sweepShare = (sweeper: Client, share: number): Promise<true> => {
+      const sweepShare = (sweeper: Client, share: number): Promise<unknown> => {
         const sites = scenario.nodes.filter((_, i) => i % sweepers.length === share).map((site) => site.id);
         return sweeper.call("prices", {
           scenario,

@@ -1,4 +1,4 @@
-import { followsLength, nameOf, type Point } from "../model/scenario";
+import { nameOf, type Point } from "../model/scenario";
 import { short } from "../ui/format";
 import { type Label, labelBrush, lineHeight } from "./brushes";
 import type { Frame, Picture } from "./picture";
@@ -120,14 +120,9 @@ function labelSite(painting: Painting, space: Space, write: Write, spot: Spot, f
   if (at) write({ ...at, text, width }, font, spot.site.require > 0 ? palette.ink : palette.muted);
 }
 
-/** While a link is being repriced, its last cost stays up. */
-const lastCosts = new Map<number, number>();
-
-function costText({ link, key }: Line): string {
-  const cost = link.cost ?? (followsLength(link) ? lastCosts.get(key) : undefined);
-  if (cost === undefined) return "?";
-  lastCosts.set(key, cost);
-  return `${link.costFrom === "estimate" ? "≈" : ""}${short(cost)}`;
+function costText({ link }: Line): string {
+  if (link.cost === undefined) return "?";
+  return `${link.costFrom === "estimate" ? "≈" : ""}${short(link.cost)}`;
 }
 
 function labelLinks(painting: Painting, space: Space, write: Write): void {
@@ -138,7 +133,7 @@ function labelLinks(painting: Painting, space: Space, write: Write): void {
   const unused = paid.length <= everyCost ? paid.filter((line) => !isUsed(line)) : [];
   for (const line of [...paid.filter(isUsed), ...unused]) {
     const text = `${line.link.status === "required" ? "! " : ""}${costText(line)}`;
-    const font = `${followsLength(line.link) ? "italic 400" : "600"} 11px ${family}`;
+    const font = `${painting.picture.followsLength(line.link) ? "italic 400" : "600"} 11px ${family}`;
     const width = measure(context, font, text);
     const at = middleOf(course(view, line));
     const length = view.k * Math.hypot(line.from.x - line.to.x, line.from.y - line.to.y);

@@ -1,4 +1,4 @@
-import type { Scenario } from "../model/scenario";
+import type { Link, Scenario } from "../model/scenario";
 import type { Selection } from "../model/selection";
 import type { View } from "./scene";
 import type { Highlight, Palette } from "./style";
@@ -12,6 +12,7 @@ export interface Picture {
   /** The design is that of an earlier scenario, while the new one takes a while. */
   isStale: boolean;
   hub?: string;
+  followsLength(link: Link): boolean;
   highlights: readonly Highlight[];
 }
 

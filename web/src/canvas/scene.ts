@@ -33,16 +33,15 @@ export interface View {
 
 const laneWidth = 18;
 
-const spotsOf = memo((sites: readonly Site[]): Spot[] => {
-  const places = placesOf(sites);
+function spotsOf(sites: readonly Site[], places: Places): Spot[] {
   return sites.map((site) => {
     const { x, y } = pointOf(places, site);
     return { x, y, site, isGuessed: places.kind !== "drawing" && !places.real(site) };
   });
-});
+}
 
-function linesOf({ nodes, links }: Scenario): Line[] {
-  const [spots, index, places] = [spotsOf(nodes), siteIndex(nodes), placesOf(nodes)];
+function linesOf({ nodes, links }: Scenario, places: Places, spots: Spot[]): Line[] {
+  const index = siteIndex(nodes);
   const firsts = new Map<number, Line>();
   const bundles = new Map<Line, Line[]>();
   const lines = links.map((link): Line => {
@@ -74,14 +73,12 @@ let latest: { scenario: Scenario; scene: Scene } | undefined;
 
 /** Only the latest is kept: the history holds many scenarios. */
 export function sceneOf(scenario: Scenario): Scene {
-  if (latest?.scenario.nodes !== scenario.nodes || latest.scenario.links !== scenario.links) {
-    const scene = {
-      places: placesOf(scenario.nodes),
-      spots: spotsOf(scenario.nodes),
-      lines: linesOf(scenario),
-    };
-    latest = { scenario, scene };
-  }
+  const places = placesOf(scenario);
+  const alike =
+    latest?.scenario.nodes === scenario.nodes && latest.scene.places === places ? latest : undefined;
+  if (alike?.scenario.links === scenario.links) return alike.scene;
+  const spots = alike?.scene.spots ?? spotsOf(scenario.nodes, places);
+  latest = { scenario, scene: { places, spots, lines: linesOf(scenario, places, spots) } };
   return latest.scene;
 }
 

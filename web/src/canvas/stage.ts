@@ -96,7 +96,7 @@ export class Stage {
       this.paintLayer("map", [places, this.view], (frame) => this.map.paint(frame, places));
     const { scenario, highlights, ...rest } = picture;
     const marks = JSON.stringify(highlights, (_, value) => (value instanceof Set ? [...value] : value));
-    const state = [this.view, scenario.nodes, scenario.links, marks, ...Object.values(rest)];
+    const state = [this.view, places, scenario.nodes, scenario.links, marks, ...Object.values(rest)];
     this.paintLayer("network", state, (frame) => {
       this.marks = new Painter(frame, picture).paint(this.marks);
     });

@@ -1,6 +1,6 @@
 import type { Stage } from "../canvas/stage";
-import { addSiteAt, removeSelected, setLevel, setStatus, splitSelected } from "../drawing/actions";
-import { protectAll, suggestLinks } from "../drawing/assist";
+import { addSiteAt, removeSelected, setLevel, setStatus } from "../drawing/actions";
+import { protectAll, splitSelected, suggestLinks } from "../drawing/assist";
 import { duplicate } from "../drawing/clipboard";
 import type { InlineField } from "../drawing/inline";
 import { linkSelected } from "../drawing/link";
@@ -11,6 +11,7 @@ import { type Level, levelNames, type Status } from "../model/scenario";
 import { linksIn, sizeOf } from "../model/selection";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import { commandsOf, type Definition } from "./command";
 
 export type EditingCommands = ReturnType<typeof editingCommands>;
@@ -20,6 +21,7 @@ export function editingCommands(
   editor: Editor,
   stage: Stage,
   inline: InlineField,
+  live: LiveAnswer,
   solver: Client,
   toasts: Toasts,
 ) {
@@ -72,7 +74,7 @@ export function editingCommands(
       label: "Split at a junction",
       keys: ["j"],
       isAvailable: hasLinks,
-      run: () => splitSelected(editor),
+      run: () => live.interrupt((worker) => splitSelected(editor, worker)),
     },
     remove: {
       label: "Delete",

@@ -33,7 +33,7 @@ export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
     if (!site) return;
     dialogs.close();
     editor.select(selectionOf([site.id]));
-    stage.lookAt(pointOf(placesOf(nodes), site));
+    stage.lookAt(pointOf(placesOf(editor.scenario), site));
     stage.surface.focus();
   };
   const submit = (event: Event): void => {

@@ -1,8 +1,8 @@
 // Edits that the canvas, the panel and the tables share. Each is one undo step.
 import type { Editor } from "../model/editor";
-import { add, changeLinks, changeSettings, changeSites, newSite, remove, split } from "../model/edits";
+import { add, changeLinks, changeSettings, changeSites, newSite, remove } from "../model/edits";
 import type { Level, Point, Scenario, Site, Status } from "../model/scenario";
-import { linksIn, selectionOf } from "../model/selection";
+import { selectionOf } from "../model/selection";
 
 export function addSiteAt(editor: Editor, at: Point): void {
   const site = newSite(editor.scenario, at);
@@ -35,13 +35,6 @@ export function withPrice(scenario: Scenario): Scenario {
 
 export function priceByLength(editor: Editor, keys: ReadonlySet<number>): void {
   editor.edit(changeLinks(withPrice(editor.scenario), keys, { costFrom: "length" }));
-}
-
-export function splitSelected(editor: Editor): void {
-  const [link] = linksIn(editor.scenario, editor.selection);
-  if (!link) return;
-  const { scenario, junction } = split(editor.scenario, link);
-  editor.edit(scenario, selectionOf([junction.id]));
 }
 
 export function removeSelected(editor: Editor): void {

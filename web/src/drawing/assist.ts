@@ -1,15 +1,18 @@
-// Edits that the solver works out. Each returns what to tell the user.
+// Edits that the solver works out. Those that return text have that to tell the user.
 import type { Editor } from "../model/editor";
-import { add, setLevels } from "../model/edits";
-import { keyed, type Scenario } from "../model/scenario";
+import { add, freeId, replaceByHalves, setLevels } from "../model/edits";
+import { indicesOf, keyed, type Scenario, siteIndex } from "../model/scenario";
+import { selectionOf } from "../model/selection";
 import { count } from "../ui/format";
 import type { Client } from "../worker/client";
 import { withPrice } from "./actions";
 
+const changedMeanwhile = "The network changed in the meantime. Please try again.";
+
 /** The solver's reply fits only the scenario that it was asked about. */
 function requireUnchanged(now: Scenario, asked: Scenario): void {
   if (now.nodes !== asked.nodes || now.links.length !== asked.links.length) {
-    throw new Error("The network changed in the meantime. Please try again.");
+    throw new Error(changedMeanwhile);
   }
 }
 
@@ -29,4 +32,15 @@ export async function protectAll(editor: Editor, solver: Client): Promise<string
   const levelsById = new Map(scenario.nodes.map((site, i) => [site.id, levels[i] ?? 0]));
   editor.edit(setLevels(editor.scenario, levelsById));
   return notice;
+}
+
+export async function splitSelected(editor: Editor, solver: Client): Promise<void> {
+  const { scenario, selection } = editor;
+  const [index = -1] = indicesOf(scenario, selection.links);
+  const link = scenario.links[index];
+  if (!link) return;
+  const params = { link: index, junction: freeId(siteIndex(scenario.nodes)) };
+  const { junction, halves } = await solver.call("split", { scenario, params });
+  if (editor.scenario !== scenario) throw new Error(changedMeanwhile);
+  editor.edit(replaceByHalves(scenario, link, junction, halves), selectionOf([junction.id]));
 }

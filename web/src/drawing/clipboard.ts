@@ -4,7 +4,7 @@ import type { Editor } from "../model/editor";
 import { add, freeId, moveSites } from "../model/edits";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
-import { key, keyed, type Site, type StoredScenario } from "../model/scenario";
+import { key, keyed, onGlobe, type Site, type StoredScenario } from "../model/scenario";
 import { selectionOf, sitesIn } from "../model/selection";
 import { isTyping } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
@@ -17,14 +17,14 @@ function selectedPart({ scenario, selection }: Editor): StoredScenario {
   const links = scenario.links.filter(
     (link) => selection.sites.has(link.source) && selection.sites.has(link.target),
   );
-  return { version: 1, nodes: sitesIn(scenario, selection), links };
+  return { version: scenario.version, nodes: sitesIn(scenario, selection), links };
 }
 
 function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
   const { scenario } = editor;
   const taken = new Set(scenario.nodes.map((site) => site.id));
-  const from = placesOf(part.nodes);
-  const to = scenario.nodes.length > 0 ? placesOf(scenario.nodes) : from;
+  const from = placesOf({ ...part, [onGlobe]: scenario[onGlobe] });
+  const to = scenario.nodes.length > 0 ? placesOf(scenario) : from;
   const origin = pointOf(from, part.nodes[0] as Site);
   const centre = toCanvas(stage.view, stage.centre());
   const ids = new Map<string, string>();

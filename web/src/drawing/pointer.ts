@@ -143,7 +143,7 @@ export class Pointer {
       x: (press.now.x - press.start.x) / stage.view.k,
       y: (press.now.y - press.start.y) / stage.view.k,
     };
-    editor.edit(moveSites(press.before, editor.selection.sites, by));
+    editor.edit(moveSites(editor.scenario, editor.selection.sites, by, press.before));
   }
 
   private up(event: PointerEvent): void {

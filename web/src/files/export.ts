@@ -5,7 +5,7 @@ import { saveFile, saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Answer, Output } from "../worker/protocol";
+import type { Answer, Output, Result } from "../worker/protocol";
 
 const pngScale = 2;
 
@@ -24,15 +24,15 @@ const offers: [title: string, note: string, output: Output][] = [
 ];
 
 /** The answer in the form that the command line prints. */
-function resultOf({ links }: Scenario, { status, cost, bound, method, notices, design }: Answer): object {
-  const chosen = design.map((index) => {
+function resultOf(
+  { links }: Scenario,
+  { status, cost, bound, method, notices, design }: Answer,
+): Partial<Result> {
+  const chosen = design.flatMap((index) => {
     const link = links[index];
-    return {
-      index,
-      source: link?.source,
-      target: link?.target,
-      cost: link?.status === "built" ? 0 : link?.cost,
-    };
+    if (!link) return [];
+    const added = link.status === "built" ? 0 : (link.cost ?? 0);
+    return { index, source: link.source, target: link.target, cost: added };
   });
   return { status, cost, bound, method, notices, links: chosen };
 }

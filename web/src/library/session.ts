@@ -2,11 +2,12 @@ import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import { layOut } from "../model/layout";
-import { type Scenario, type StoredScenario, withKeys } from "../model/scenario";
+import type { Scenario, StoredScenario } from "../model/scenario";
 import { saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import type { LiveAnswer } from "../worker/live";
+import { fromSaved, toSaved } from "../worker/pending";
 import { type Entry, entries, load, newId, save } from "./store";
 
 /** Where in the browser's storage a scenario is saved. */
@@ -54,7 +55,7 @@ export class Session {
       if (this.isEdited) this.saveSoon(editor.scenario);
     });
     live.onSettled(() => {
-      if (this.isEdited) this.saveSoon(live.snapshot());
+      if (this.isEdited && live.current) this.saveSoon(live.snapshot());
     });
     document.addEventListener("visibilitychange", () => this.flush());
     addEventListener("beforeunload", (event) => {
@@ -71,7 +72,7 @@ export class Session {
     stored: StoredScenario,
     { keep, asExercise, slot = { id: newId(), revision: 0 } }: Opening = {},
   ): Promise<void> {
-    const scenario = await layOut(withKeys(stored));
+    const scenario = await layOut(await this.live.readyToDraw(fromSaved(stored)));
     await this.flush();
     if (this.slot.unsaved) {
       const mayClose = confirm("The open scenario could not be saved. Close it anyway?");
@@ -130,7 +131,7 @@ export class Session {
     const scenario = slot.unsaved;
     if (!scenario) return;
     try {
-      const text = JSON.stringify(scenario);
+      const text = JSON.stringify(toSaved(scenario));
       const isSaved = await save(entryFor(scenario, slot.id, slot.revision + 1), text);
       if (!isSaved) {
         Object.assign(slot, { id: newId(), revision: 0 });
@@ -143,7 +144,10 @@ export class Session {
       if (slot.revision === 1 && slot === this.slot) this.remember();
       if (slot.unsaved === scenario) slot.unsaved = undefined;
     } catch (error) {
-      const download = { label: "Download it", run: () => saveScenario(this.live.snapshot()) };
+      const download = {
+        label: "Download it",
+        run: async () => saveScenario(await this.live.soonSnapshot()),
+      };
       this.toasts.fail(`Your work could not be saved in this browser. ${messageOf(error)}`, download);
     }
   }

@@ -1,7 +1,7 @@
 // Each edit returns the same scenario if it changes nothing, so that no undo step is empty.
-import { movedTo, placesOf, pointOf } from "./places";
+// None touches a cost that follows from it: the worker revises those.
+import { movedTo, type Places, placesOf, pointOf } from "./places";
 import {
-  followsLength,
   key,
   keyed,
   type Level,
@@ -30,19 +30,8 @@ function withLists(s: Scenario, nodes: readonly Site[], links: readonly Link[]):
   return nodes === s.nodes && links === s.links ? s : { ...s, nodes, links };
 }
 
-/** The solver prices a link that follows length whenever it has no cost. */
-function unpriced(s: Scenario, link: Link): Link {
-  return s.pricing && followsLength(link) ? patched(link, { cost: undefined }) : link;
-}
-
 export function changeSettings(s: Scenario, change: Partial<Scenario>): Scenario {
-  const next = patched(s, change);
-  if (next === s || !("pricing" in change || "kmPerUnit" in change)) return next;
-  return withLists(
-    next,
-    next.nodes,
-    mapped(next.links, (link) => unpriced(next, link)),
-  );
+  return patched(s, change);
 }
 
 export function changeSites(
@@ -50,24 +39,19 @@ export function changeSites(
   ids: ReadonlySet<string>,
   change: (site: Site) => Partial<Site>,
 ): Scenario {
-  const moved = new Set<string>();
+  const moved = new Map<string, Site>();
   const nodes = mapped(s.nodes, (site) => {
     const next = ids.has(site.id) ? patched(site, change(site)) : site;
     if (next.lon !== site.lon || next.lat !== site.lat || next.x !== site.x || next.y !== site.y)
-      moved.add(site.id);
+      moved.set(site.id, next);
     return next;
   });
   if (moved.size === 0) return withLists(s, nodes, s.links);
-  const follow = (link: Link): Link => {
-    if (!moved.has(link.source) && !moved.has(link.target)) return link;
-    return unpriced(s, link.route ? { ...link, route: rerouted(s, nodes, link, moved) } : link);
-  };
+  const follow = (link: Link): Link =>
+    link.route?.length && (moved.has(link.source) || moved.has(link.target))
+      ? rerouted(s, link, moved)
+      : link;
   return withLists(s, nodes, mapped(s.links, follow));
-}
-
-function positionOf(site: Site | undefined): number[] | undefined {
-  const position = site?.lon === undefined ? [site?.x, site?.y] : [site.lon, site.lat];
-  return position.every((value) => value !== undefined) ? position : undefined;
 }
 
 function squaredDistance(
@@ -77,42 +61,37 @@ function squaredDistance(
   return (ax - bx) ** 2 + (ay - by) ** 2;
 }
 
-/** A route in the direction from source to target. */
-function forwards(s: Scenario, { route = [], source }: Link): (readonly number[])[] {
-  const start = positionOf(siteOf(s, source));
-  return squaredDistance(route[0], start) <= squaredDistance(route.at(-1), start)
-    ? [...route]
-    : route.toReversed();
-}
-
-/** The ends of a route stay with their sites. */
-function rerouted(s: Scenario, nodes: readonly Site[], link: Link, moved: Set<string>): Link["route"] {
-  const route = forwards(s, link);
+/** The ends of a route stay with their sites. It may run either way. */
+function rerouted(s: Scenario, link: Link, moved: ReadonlyMap<string, Site>): Link {
+  const { positionOf } = placesOf(s);
+  const route = [...(link.route ?? [])];
+  const source = siteOf(s, link.source);
+  const start = source && positionOf(source);
+  if (start && squaredDistance(route.at(-1), start) < squaredDistance(route[0], start)) route.reverse();
   [link.source, link.target].forEach((id, end) => {
-    const position = positionOf(nodes[siteIndex(s.nodes).get(id) ?? -1]);
-    if (moved.has(id) && position) route[end * (route.length - 1)] = position;
+    const site = moved.get(id);
+    const position = site && positionOf(site);
+    if (position) route[end * (route.length - 1)] = position;
   });
-  return route;
+  return { ...link, route };
 }
 
 export function setLevels(s: Scenario, levels: ReadonlyMap<string, Level>): Scenario {
   return changeSites(s, new Set(levels.keys()), (site) => ({ require: levels.get(site.id) }));
 }
 
-export function moveSites(s: Scenario, ids: ReadonlySet<string>, by: Point): Scenario {
-  const places = placesOf(s.nodes);
+/** A drag measures from where the sites were at its start, and keeps the costs that have arrived since. */
+export function moveSites(s: Scenario, ids: ReadonlySet<string>, by: Point, start: Scenario = s): Scenario {
+  if (by.x === 0 && by.y === 0) return start;
+  const places = placesOf(start);
   return changeSites(s, ids, (site) => {
-    const { x, y } = pointOf(places, site);
+    const { x, y } = pointOf(places, siteOf(start, site.id) ?? site);
     return movedTo(places, site, { x: x + by.x, y: y + by.y });
   });
 }
 
 export function changeLinks(s: Scenario, keys: ReadonlySet<number>, change: Partial<Link>): Scenario {
-  const reprices = "length" in change || "costFrom" in change;
-  const links = mapped(s.links, (link) => {
-    const next = keys.has(link[key]) ? patched(link, change) : link;
-    return next !== link && reprices ? unpriced(s, next) : next;
-  });
+  const links = mapped(s.links, (link) => (keys.has(link[key]) ? patched(link, change) : link));
   return withLists(s, s.nodes, links);
 }
 
@@ -127,12 +106,12 @@ export function freeId(taken: { has(id: string): boolean }, skip = 0): string {
 }
 
 export function newSite(s: Scenario, at: Point, require: Level = 1): Site {
-  return { id: freeId(siteIndex(s.nodes)), require, ...placesOf(s.nodes).fieldsAt(at) };
+  return { id: freeId(siteIndex(s.nodes)), require, ...placesOf(s).fieldsAt(at) };
 }
 
 /** It follows length if there is a price and both its sites have real positions. */
 export function newLink(s: Scenario, source: Site, target: Site): Link {
-  const places = placesOf(s.nodes);
+  const places = placesOf(s);
   const measurable = s.pricing && places.real(source) && places.real(target);
   return keyed({ source: source.id, target: target.id, costFrom: measurable ? "length" : undefined });
 }
@@ -157,34 +136,27 @@ export function remove(s: Scenario, { sites, links }: Selection): Scenario {
   };
 }
 
-/** Puts an optional junction half way along a link. The halves share its typed cost and stated length. */
-export function split(s: Scenario, link: Link): { scenario: Scenario; junction: Site } {
-  const places = placesOf(s.nodes);
+/** Where a link that is split is drawn at its junction. */
+function jointOf(s: Scenario, places: Places, link: Link, second?: LinkFields): Point {
+  const onRoute = second?.route?.[0];
+  if (onRoute && places.kind !== "drawing") return places.project(onRoute);
   const ends = [link.source, link.target].flatMap((id) => siteOf(s, id) ?? []);
-  const route = forwards(s, link);
-  const middle = route.length > 2 ? Math.floor(route.length / 2) : 0;
-  const points = middle ? [places.project(route[middle] ?? [])] : ends.map((site) => pointOf(places, site));
-  const mean = (axis: "x" | "y"): number => points.reduce((sum, p) => sum + p[axis], 0) / points.length;
-  const at = { x: mean("x"), y: mean("y") };
-  const placed = newSite(s, at, 0);
-  const junction = ends.every(places.real) ? placed : movedTo(places, { id: placed.id, require: 0 }, at);
+  const mean = (axis: "x" | "y"): number =>
+    ends.reduce((sum, site) => sum + pointOf(places, site)[axis], 0) / ends.length;
+  return { x: mean("x"), y: mean("y") };
+}
 
-  const share = (amount: number | undefined, half: number): number | undefined => {
-    if (amount === undefined) return undefined;
-    const first = Math.round(amount * 50) / 100;
-    return half === 0 ? Math.min(first, amount) : Number(Math.max(amount - first, 0).toFixed(6));
-  };
-  const halves = [{ target: junction.id }, { source: junction.id }].map((end, half) => {
-    const fields: LinkFields = {
-      ...link,
-      ...end,
-      id: link.id && `${link.id}.${half + 1}`,
-      cost: share(link.cost, half),
-      length: share(link.length, half),
-      route: middle ? [route.slice(0, middle + 1), route.slice(middle)][half] : undefined,
-    };
-    return link.costFrom === "length" ? unpriced(s, keyed(fields)) : keyed(fields);
-  });
-  const links = s.links.flatMap((other) => (other[key] === link[key] ? halves : other));
-  return { scenario: { ...s, nodes: [...s.nodes, junction], links }, junction };
+/** Puts the worker's halves in a link's place, and draws their junction somewhere if it has no position. */
+export function replaceByHalves(
+  s: Scenario,
+  link: Link,
+  junction: Site,
+  halves: readonly LinkFields[],
+): Scenario {
+  const places = placesOf(s);
+  const site = places.real(junction)
+    ? junction
+    : movedTo(places, junction, jointOf(s, places, link, halves[1]));
+  const links = s.links.flatMap((other) => (other[key] === link[key] ? halves.map(keyed) : other));
+  return withLists(s, [...s.nodes, site], links);
 }

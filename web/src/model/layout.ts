@@ -5,7 +5,7 @@ import { type Point, type Scenario, siteIndex } from "./scenario";
 
 /** Gives each site that has no position somewhere to be drawn. It then stays there. */
 export async function layOut(scenario: Scenario): Promise<Scenario> {
-  const places = placesOf(scenario.nodes);
+  const places = placesOf(scenario);
   const fixed = scenario.nodes.map((site) => places.real(site) ?? site.draw);
   if (fixed.every(Boolean)) return scenario;
 

@@ -1,10 +1,12 @@
 import { geoMercator } from "d3-geo";
-import { memo, type Point, type Site } from "./scenario";
+import { memo, onGlobe, type Point, type Site, type StoredScenario } from "./scenario";
 
 /** Where sites lie on the canvas. One that has no real position of this kind is only drawn somewhere. */
 export interface Places {
   readonly kind: "globe" | "plane" | "drawing";
   real(site: Site): Point | undefined;
+  /** The real position, as a route holds it. */
+  positionOf(site: Site): number[] | undefined;
   /** The canvas point of a position as a route holds it. */
   project(position: readonly number[]): Point;
   /** The real position at a canvas point. */
@@ -24,13 +26,17 @@ function globeAround(meridian: number): Globe {
     const [x, y] = projection([lon, Math.max(-85, Math.min(85, lat))]) ?? [0, 0];
     return { x, y };
   };
+  const positionOf = ({ lon, lat }: Site): number[] | undefined =>
+    lon === undefined || lat === undefined ? undefined : [lon, lat];
   return {
     kind: "globe",
     projection,
     project,
-    real: memo(({ lon, lat }: Site) =>
-      lon === undefined || lat === undefined ? undefined : project([lon, lat]),
-    ),
+    positionOf,
+    real: memo((site: Site) => {
+      const position = positionOf(site);
+      return position && project(position);
+    }),
     fieldsAt({ x, y }) {
       const [lon, lat] = projection.invert?.([x, y]) ?? [0, 0];
       return { lon: round((((lon % 360) + 540) % 360) - 180, 6), lat: round(lat, 6) };
@@ -44,28 +50,47 @@ const pacific = globeAround(180);
 const plane: Places = {
   kind: "plane",
   project: ([x = 0, y = 0]) => ({ x, y: -y }),
+  positionOf: ({ x, y }) => (x === undefined || y === undefined ? undefined : [x, y]),
   real: ({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y: -y }),
   fieldsAt: ({ x, y }) => ({ x: round(x, 4), y: round(-y, 4) }),
 };
 
-const drawing: Places = { ...plane, kind: "drawing", real: () => undefined, fieldsAt: drawnAt };
+const drawing: Places = { ...plane, kind: "drawing", fieldsAt: drawnAt };
 
 export function drawnAt({ x, y }: Point): Partial<Site> {
   return { draw: { x: round(x, 4), y: round(y, 4) } };
 }
 
-export const placesOf = memo((sites: readonly Site[]): Places => {
-  const longitudes = sites.flatMap((site) => site.lon ?? []);
-  const onPlane = sites.filter((site) => site.x !== undefined).length;
-  if (longitudes.length === 0 || longitudes.length < onPlane) {
-    return onPlane > 0 || sites.length === 0 ? plane : drawing;
-  }
+/** The globe is cut open where that keeps the sites together. */
+function globeFor(longitudes: number[]): Globe {
   const width = (meridian: number): number => {
     const turned = longitudes.map((lon) => (lon - meridian + 900) % 360);
     return turned.reduce((a, b) => Math.max(a, b)) - turned.reduce((a, b) => Math.min(a, b));
   };
   return width(180) < width(0) - 60 ? pacific : atlantic;
+}
+
+/** The surfaces on which some site has a position. */
+const surfacesOf = memo((sites: readonly Site[]): { globe?: Globe; plane?: Places } => {
+  const longitudes = sites.flatMap((site) => site.lon ?? []);
+  return {
+    globe: longitudes.length > 0 ? globeFor(longitudes) : undefined,
+    plane: sites.some((site) => site.x !== undefined) ? plane : undefined,
+  };
 });
+
+/** Its sites have both kinds of position, so that only the worker can say where they lie. */
+export function isMixed({ nodes }: StoredScenario): boolean {
+  const surfaces = surfacesOf(nodes);
+  return surfaces.globe !== undefined && surfaces.plane !== undefined;
+}
+
+export function placesOf(scenario: StoredScenario): Places {
+  if (scenario.nodes.length === 0) return plane;
+  if (isMixed(scenario) && scenario[onGlobe] === false) return plane;
+  const surfaces = surfacesOf(scenario.nodes);
+  return surfaces.globe ?? surfaces.plane ?? drawing;
+}
 
 export function isGlobe(places: Places): places is Globe {
   return places.kind === "globe";

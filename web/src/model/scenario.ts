@@ -10,6 +10,12 @@ export interface Point {
 /** Names a link across edits. As a symbol it is copied by a spread, and never saved. */
 export const key: unique symbol = Symbol("link");
 
+/** The scenario that the worker last revised, of those that this one was made from. */
+export const basis: unique symbol = Symbol("basis");
+
+/** The worker's word on which positions count, where there are both kinds. */
+export const onGlobe: unique symbol = Symbol("on globe");
+
 // Objects also carry the fields that this release does not know, so edits must spread them.
 export interface Site {
   readonly id: string;
@@ -44,7 +50,8 @@ export interface Link extends LinkFields {
 
 /** A scenario as a file holds it. */
 export interface StoredScenario {
-  readonly version: number;
+  /** It is as the file had it, or as the worker last gave it. */
+  readonly version?: number;
   readonly name?: string;
   readonly connectivity?: "node" | "edge";
   readonly currency?: string;
@@ -54,11 +61,13 @@ export interface StoredScenario {
   readonly design?: readonly number[];
   readonly nodes: readonly Site[];
   readonly links: readonly LinkFields[];
+  readonly [onGlobe]?: boolean;
 }
 
 /** Scenarios never change. An edit makes a new one, which shares all that it left alone. */
 export interface Scenario extends StoredScenario {
   readonly links: readonly Link[];
+  [basis]?: Scenario;
 }
 
 export const levels: readonly Level[] = [0, 1, 2];
@@ -66,7 +75,6 @@ export const levelNames = ["Optional", "Connected", "Protected"] as const;
 export const statuses: readonly Status[] = ["candidate", "built", "required", "excluded"];
 
 export const blank: Scenario = {
-  version: 1,
   name: "Untitled",
   connectivity: "node",
   pricing: { perKm: 10 },
@@ -80,16 +88,18 @@ export function keyed(link: LinkFields): Link {
   return { ...link, [key]: ++lastKey };
 }
 
+/** Takes a scenario's costs as right: the edits that follow are measured against it. */
+export function asBasis(scenario: Scenario): Scenario {
+  scenario[basis] = scenario;
+  return scenario;
+}
+
 export function withKeys(stored: StoredScenario): Scenario {
-  return { ...stored, links: stored.links.map(keyed) };
+  return asBasis({ ...stored, links: stored.links.map(keyed) });
 }
 
 export function nameOf(site: Site): string {
   return site.label || site.id;
-}
-
-export function followsLength(link: LinkFields): boolean {
-  return link.costFrom === "length" || link.costFrom === "estimate";
 }
 
 /** Remembers a function's value for each object that it was given. */

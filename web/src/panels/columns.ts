@@ -1,18 +1,9 @@
 import { setLevel, setStatus } from "../drawing/actions";
 import type { Editor } from "../model/editor";
-import {
-  followsLength,
-  key,
-  type Link,
-  levelNames,
-  levels,
-  linkName,
-  nameOf,
-  type Site,
-  siteName,
-} from "../model/scenario";
+import { key, type Link, levelNames, levels, linkName, nameOf, type Site, siteName } from "../model/scenario";
 import { input, menu } from "../ui/fields";
 import type { Toasts } from "../ui/toasts";
+import { followsLength } from "../worker/revision";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 
 export interface Column<T> {

@@ -9,20 +9,12 @@ import { priceByLength, setLevel, setStatus } from "../drawing/actions";
 import type { Editor } from "../model/editor";
 import { changeLinks } from "../model/edits";
 import { placesOf } from "../model/places";
-import {
-  followsLength,
-  type Level,
-  type Link,
-  levelNames,
-  levels,
-  linkName,
-  nameOf,
-  type Site,
-} from "../model/scenario";
+import { type Level, type Link, levelNames, levels, linkName, nameOf, type Site } from "../model/scenario";
 import { linksIn, sitesIn, sizeOf } from "../model/selection";
 import { type Choice, choices, common, field } from "../ui/fields";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
+import { followsLength } from "../worker/revision";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 import { settings } from "./settings";
 
@@ -86,7 +78,7 @@ export class EditTab implements Tab {
 
   private oneSite(site: Site): TemplateResult {
     const { editor, toasts } = this;
-    const isPlaced = placesOf(editor.scenario.nodes).real(site);
+    const isPlaced = placesOf(editor.scenario).real(site);
     const position = axesOf(editor.scenario).map((axis) => field(toasts, positionField(editor, site, axis)));
     return html`${field(toasts, nameField(editor, site))}
       <div class="pair">${position}</div>

@@ -6,6 +6,7 @@ import type { Editor } from "../model/editor";
 import { keysAt, type Scenario } from "../model/scenario";
 import { Refusal } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
+import { followsLength } from "../worker/revision";
 
 function answerHighlights(scenario: Scenario, { current, error, difference }: LiveAnswer): Highlight[] {
   const highlights = bottleneck(scenario, current?.reason);
@@ -24,7 +25,13 @@ function answerHighlights(scenario: Scenario, { current, error, difference }: Li
 /** What the canvas shows: the answer, or the tab's own design, and what the tab points out. */
 export function pictureOf({ scenario, selection }: Editor, live: LiveAnswer, tab: Tab): Picture {
   const latest = live.current ?? live.last;
-  const common = { scenario, selection, hub: latest?.hub, highlights: tab.highlights?.() ?? [] };
+  const common = {
+    scenario,
+    selection,
+    hub: latest?.hub,
+    followsLength,
+    highlights: tab.highlights?.() ?? [],
+  };
   const ownDesign = tab.design?.();
   if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };
 

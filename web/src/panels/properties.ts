@@ -25,8 +25,8 @@ export function nameField(editor: Editor, site: Site): Field {
 }
 
 /** The two coordinates of a real position, in the kind that the scenario uses. */
-export function axesOf({ nodes }: Scenario): Axis[] {
-  return placesOf(nodes).kind === "globe" ? ["lon", "lat"] : ["x", "y"];
+export function axesOf(scenario: Scenario): Axis[] {
+  return placesOf(scenario).kind === "globe" ? ["lon", "lat"] : ["x", "y"];
 }
 
 /** A site that is only drawn takes its other coordinate from where it is drawn. */
@@ -41,7 +41,7 @@ export function positionField(editor: Editor, site: Site, axis: Axis): Field {
     const value = readNumber(text.replace(",", "."));
     if (value === undefined) throw new Error("A position needs a number");
     if (Math.abs(value) > limit) throw new Error(`${value} is beyond ${limit} degrees`);
-    const position = { ...drawnPosition(placesOf(editor.scenario.nodes), site), [axis]: value };
+    const position = { ...drawnPosition(placesOf(editor.scenario), site), [axis]: value };
     editor.edit(changeSites(editor.scenario, new Set([site.id]), () => position));
   };
   return { label, value: site[axis], placeholder: "unknown", commit };

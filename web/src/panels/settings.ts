@@ -47,7 +47,7 @@ export function settings(editor: Editor, commands: Record<Offered, Command>, toa
       ${field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour })}
       ${field(toasts, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
       ${
-        placesOf(scenario.nodes).kind === "plane"
+        placesOf(scenario).kind === "plane"
           ? field(toasts, {
               label: "km per unit",
               numeric: true,

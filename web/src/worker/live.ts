@@ -1,7 +1,10 @@
 import type { Editor } from "../model/editor";
-import { indicesOf, keysAt, type Scenario } from "../model/scenario";
+import { isMixed } from "../model/places";
+import { basis, indicesOf, keysAt, type Scenario } from "../model/scenario";
 import { Client, Refusal } from "./client";
-import type { Answer, LinkCost, SolveProgress } from "./protocol";
+import { toDraft } from "./pending";
+import type { Answer, SolveProgress } from "./protocol";
+import { editOf, revised } from "./revision";
 
 /** An answer, with its links named by key so that they can still be drawn after an edit. */
 export interface Solved extends Answer {
@@ -27,6 +30,8 @@ const unaskedSearch = 30_000;
 const differenceShown = 3000;
 const largestSteadied = 2000;
 const noticeableWait = 250;
+/** How long sharing and exporting wait for a design, and for the costs. */
+const patience = { answer: 3000, revision: 15_000 };
 
 /** Keeps the answer in step with the editor: each edit cancels the solve before it, whose design seeds the next. */
 export class LiveAnswer {
@@ -72,6 +77,10 @@ export class LiveAnswer {
     return this.search === "running" ? undefined : this.current;
   }
 
+  private get isRevised(): boolean {
+    return this.editor.scenario[basis] === this.editor.scenario;
+  }
+
   onSettled(listener: () => void): void {
     this.listeners.push(listener);
   }
@@ -79,16 +88,36 @@ export class LiveAnswer {
   /** The scenario as it is saved and shared: with the design on screen. */
   snapshot(): Scenario {
     const { scenario } = this.editor;
-    if (!this.current) return scenario;
+    if (!this.current) return toDraft(scenario);
     return { ...scenario, design: this.current.status === "infeasible" ? undefined : this.current.design };
   }
 
   /** The snapshot, after a short wait for an answer that is on its way. */
   async soonSnapshot(): Promise<Scenario> {
-    for (let waited = 0; !this.current && !this.error && waited < 3000; waited += 20) {
+    const longest = (): number => (this.isRevised ? patience.answer : patience.revision);
+    for (let waited = 0; !this.current && !this.error && waited < longest(); waited += 20) {
       await new Promise((resolve) => setTimeout(resolve, 20));
     }
     return this.snapshot();
+  }
+
+  /** Lends the worker, which is running and holds the scenario, to an edit that must not wait. */
+  async interrupt<T>(work: (solver: Client) => Promise<T>): Promise<T> {
+    const stopped = this.search === "ended" ? undefined : this.abort;
+    stopped?.abort();
+    try {
+      return await work(this.client);
+    } finally {
+      if (stopped && stopped === this.abort) void this.solve();
+    }
+  }
+
+  /** Asks what must be known of a scenario before it is drawn. Without a worker it still opens. */
+  async readyToDraw(scenario: Scenario): Promise<Scenario> {
+    if (!isMixed(scenario)) return scenario;
+    const ask = async (solver: Client): Promise<Scenario> =>
+      revised(scenario, await solver.call("revise", { scenario, params: editOf(scenario) }));
+    return await this.interrupt(ask).catch(() => scenario);
   }
 
   setPaused(paused: boolean): void {
@@ -115,7 +144,7 @@ export class LiveAnswer {
       // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
       const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
       const start = this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined;
-      const params = { start, edit: { settings: [], nodes: {}, links: {} } };
+      const params = { start, edit: editOf(scenario) };
       const onProgress = (progress: SolveProgress): void => this.advance(progress);
       const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
       if (signal.aborted) return;
@@ -153,7 +182,8 @@ export class LiveAnswer {
 
   private advance(progress: SolveProgress): void {
     if ("revision" in progress) {
-      if (progress.revision.costs.length > 0) this.fillIn(progress.revision.costs);
+      const scenario = revised(this.editor.scenario, progress.revision);
+      if (scenario !== this.editor.scenario) this.editor.amend(scenario);
       return;
     }
     const { best, bound, proof } = progress.search;
@@ -163,15 +193,6 @@ export class LiveAnswer {
       this.sample(this.current);
     }
     this.repaint();
-  }
-
-  private fillIn(costs: LinkCost[]): void {
-    const links = [...this.editor.scenario.links];
-    for (const { link: at, cost, costFrom } of costs) {
-      const link = links[at];
-      if (link) links[at] = { ...link, cost, costFrom };
-    }
-    this.editor.amend({ ...this.editor.scenario, links });
   }
 
   private take(answer: Answer): void {

@@ -100,6 +100,8 @@ export interface Answer {
   seconds: number;
   notices: string[];
   reason?: Reason;
+  name?: string;
+  statistics: Statistics;
   design: number[];
   spurs: number[];
   proof: string;
@@ -180,8 +182,8 @@ export interface Duct {
 /** Go: methods.edit */
 export interface Edit {
   settings: string[];
-  nodes: Record<string, number[]>;
-  links: Record<string, number[]>;
+  nodes: ListEdit;
+  links: ListEdit;
 }
 
 /** Go: solver.Explanation */
@@ -295,6 +297,12 @@ export interface LinkRun {
   add: LinkFields[];
 }
 
+/** Go: methods.listEdit */
+export interface ListEdit {
+  added: number[];
+  changed: Record<string, number[]>;
+}
+
 /** Go: format.Mapping */
 export interface Mapping {
   name: string;
@@ -405,6 +413,8 @@ export interface Result {
   links: ChosenLink[];
   notices: string[];
   reason?: Reason;
+  name?: string;
+  statistics: Statistics;
 }
 
 /** Go: methods.revision */
@@ -522,6 +532,16 @@ export interface SplitParams {
 export interface StateMeaning {
   name: string;
   meaning: string;
+}
+
+/** Go: solver.Statistics */
+export interface Statistics {
+  engines: string[];
+  nodes: number;
+  cuts: number;
+  pivots: number;
+  removedSites: number;
+  removedLinks: number;
 }
 
 /** Go: solver.Status */

@@ -1,0 +1,115 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Editor } from "../model/editor";
+import { moveSites } from "../model/edits";
+import { placesOf } from "../model/places";
+import { withKeys } from "../model/scenario";
+import { LiveAnswer } from "./live";
+import { FakeWorker } from "./testing";
+
+vi.mock("../assets", () => ({ assetUrl: (path: string) => path, fetchAsset: async () => ({}) }));
+
+const flush = () => vi.advanceTimersByTimeAsync(0);
+let editor: Editor;
+let live: LiveAnswer;
+let worker: FakeWorker;
+
+function revise(cost?: number) {
+  const costs = cost === undefined ? [] : [{ link: 0, cost, costFrom: "length" }];
+  worker.say("progress", { revision: { version: 1, onGlobe: false, costs } });
+}
+
+async function answer(cost: number) {
+  worker.say("done", { status: "optimal", cost, bound: cost, design: [0], spurs: [0] });
+  await flush();
+}
+
+const move = (id: string) => editor.edit(moveSites(editor.scenario, new Set([id]), { x: 1, y: 0 }));
+const cancelled = () => worker.say("failed", { message: "context canceled" });
+const lastMoved = () => worker.requests.at(-1).params.edit.nodes.changed.x;
+const cost = () => editor.scenario.links[0].cost;
+
+beforeEach(async () => {
+  vi.useFakeTimers();
+  vi.stubGlobal("Worker", FakeWorker);
+  vi.spyOn(WebAssembly, "compileStreaming").mockResolvedValue({});
+  editor = new Editor(() => {});
+  live = new LiveAnswer(editor, () => {});
+  editor.open(
+    withKeys({
+      pricing: { perKm: 10 },
+      nodes: [..."AB"].map((id, x) => ({ id, require: 1, x, y: 0 })),
+      links: [{ source: "A", target: "B", cost: 11, costFrom: "length" }],
+    }),
+  );
+  await flush();
+  worker = FakeWorker.all.at(-1);
+  revise();
+  await answer(11);
+});
+afterEach(() => vi.useRealTimers());
+
+test("an edit and its revision are one undo step, and neither undo nor redo revises again", async () => {
+  move("B");
+  expect([lastMoved(), live.current]).toEqual([[1], undefined]);
+  revise(20);
+  await answer(20);
+  expect([cost(), live.settled.cost, worker.requests.length]).toEqual([20, 20, 2]);
+  editor.undo();
+  expect([cost(), editor.canUndo, lastMoved()]).toEqual([11, false, undefined]);
+  await answer(11);
+  editor.redo();
+  expect([cost(), lastMoved()]).toEqual([20, undefined]);
+});
+
+test("the revision of a cancelled call is ignored, and its edit is asked about again", () => {
+  move("B");
+  move("A");
+  revise(20);
+  cancelled();
+  expect([cost(), lastMoved()]).toEqual([11, [0, 1]]);
+  revise(10);
+  editor.undo();
+  cancelled();
+  expect(lastMoved()).toEqual([1]);
+  revise(20);
+  expect(cost()).toBe(20);
+});
+
+test("sharing just after an edit waits for the costs, longer than for a design", async () => {
+  move("B");
+  const snapshot = live.soonSnapshot();
+  await vi.advanceTimersByTimeAsync(5000);
+  revise(20);
+  await vi.advanceTimersByTimeAsync(20);
+  expect(await snapshot).toMatchObject({ version: 1, links: [{ cost: 20 }] });
+});
+
+test("without a worker, what is shared holds no stale cost", async () => {
+  move("B");
+  const snapshot = live.soonSnapshot();
+  worker.say("failed", { message: "out of memory" });
+  await vi.advanceTimersByTimeAsync(20);
+  expect((await snapshot).links[0].cost).toBeUndefined();
+  expect(cost()).toBe(11);
+});
+
+test("a search gives way to a question, and starts again if no edit comes of it", async () => {
+  move("B");
+  const asked = live
+    .interrupt((solver) => solver.call("split", { params: {} }))
+    .catch((error) => error.message);
+  cancelled();
+  worker.say("failed", { message: "no such link" });
+  expect(await asked).toBe("no such link");
+  expect(worker.requests.map((request) => request.method)).toEqual(["solve", "solve", "split", "solve"]);
+  expect(lastMoved()).toEqual([1]);
+});
+
+test("only a scenario with both kinds of position waits for the worker before it is drawn", async () => {
+  expect(await live.readyToDraw(editor.scenario)).toBe(editor.scenario);
+  const mixed = withKeys({ nodes: [{ id: "A", require: 1, x: 0, y: 0, lon: 0, lat: 0 }], links: [] });
+  const ready = live.readyToDraw(mixed);
+  worker.say("done", { version: 1, onGlobe: false, costs: [] });
+  expect(placesOf(await ready).kind).toBe("plane");
+  expect(worker.requests.map((request) => request.method)).toEqual(["solve", "revise"]);
+});

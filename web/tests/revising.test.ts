@@ -1,0 +1,81 @@
+// The rules that the page leaves to the worker.
+import { corners, expect, test } from "./fixtures";
+
+/** Its stored costs are not what its lengths would give, which is 40 and 30. */
+const quoted = {
+  name: "Quoted",
+  pricing: { perKm: 10 },
+  nodes: [
+    { id: "A", require: 1, x: 0, y: 0 },
+    { id: "B", require: 1, x: 4, y: 0 },
+    { id: "C", require: 1, x: 4, y: 3 },
+  ],
+  links: [
+    { source: "A", target: "B", cost: 41, costFrom: "length" },
+    { source: "B", target: "C", cost: 32, costFrom: "length" },
+  ],
+};
+
+test("only the costs that an edit touches are computed anew, and undo brings the old ones back", async ({
+  page,
+  editor,
+}) => {
+  await editor.visit();
+  await editor.open(quoted);
+  await editor.costs(73);
+  await editor.find("C");
+  await editor.type("y", "6");
+  await editor.costs(101);
+  await page.locator("#canvas").press("Control+z");
+  await editor.costs(73);
+  await page.keyboard.press("Control+y");
+  await editor.costs(101);
+});
+
+test("an edit that the worker never heard of is revised after a reload", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.open(quoted);
+  await editor.costs(73);
+  await editor.find("C");
+  for (const worker of page.workers()) await worker.evaluate(() => (self.onmessage = null));
+  await editor.type("y", "6");
+  await editor.command("My scenarios"); // saves
+  await expect(page.getByRole("dialog")).toContainText("Quoted");
+  await expect(editor.result).toHaveAttribute("data-status", "solving");
+  await page.reload();
+  await editor.costs(101);
+  const { design, ...saved } = await editor.scenario();
+  expect(Object.keys(saved)).toEqual(["version", "name", "connectivity", "pricing", "nodes", "links"]);
+});
+
+test("a draft gets the costs that it lacks", async ({ editor }) => {
+  await editor.visit();
+  await editor.open({ ...quoted, links: [quoted.links[0], { ...quoted.links[1], cost: undefined }] });
+  await editor.costs(71);
+});
+
+test("a split is one undo step, and a new scenario has the worker's version", async ({ page, editor }) => {
+  await editor.blank();
+  await editor.drawTriangle();
+  await page.mouse.click((corners.a[0] + corners.b[0]) / 2, corners.a[1]);
+  await page.keyboard.press("j");
+  await expect(editor.panel).toContainText("Site D");
+  await editor.costs(70);
+  const { version, links } = await editor.scenario();
+  expect([version, ...links.map((link) => link.cost)]).toEqual([1, 20, 20, 30, 50]);
+  await page.locator("#canvas").press("Control+z");
+  expect((await editor.scenario()).links.map((link) => link.cost)).toEqual([40, 30, 50]);
+});
+
+test("sites with both kinds of position lie on the surface that most of them are on", async ({ editor }) => {
+  const mapped = ["D", "E", "F"].map((id, lon) => ({ id, require: 0, lon, lat: 46 }));
+  await editor.visit();
+  await editor.open({ ...quoted, name: "Mostly flat", nodes: [...quoted.nodes, mapped[0]] });
+  const { nodes } = await editor.scenario();
+  expect(nodes.filter((site) => site.draw).map((site) => site.id)).toEqual(["D"]);
+  await editor.find("A");
+  await expect(editor.page.getByLabel("x", { exact: true })).toHaveValue("0");
+  await editor.open({ ...quoted, name: "A tie", nodes: [...quoted.nodes, ...mapped] });
+  await editor.find("E");
+  await expect(editor.page.getByLabel("Longitude")).toHaveValue("1");
+});
