@@ -16,6 +16,7 @@ type witness struct {
 	edges graph.Adjacency
 	has   []bool // per column
 	cost  int64
+	lost  bool // a column of it is ruled out, as the best design is as good
 }
 
 func newWitness(task *engine.Task, m *model) *witness {
@@ -59,16 +60,21 @@ func (w *witness) activity(c *cut) (sum int32) {
 	return sum
 }
 
+// checkCut holds a cut to every design of usable columns, however good the best one is.
 func (w *witness) checkCut(c *cut) {
-	if w.isAtStake() && w.activity(c) < c.atLeast {
+	if w != nil && !w.lost && w.activity(c) < c.atLeast {
 		engine.Fail("a cut rules out the witness: it has %d, and the cut asks for %d", w.activity(c), c.atLeast)
 	}
 }
 
 func (w *witness) checkRuledOut(column int32) {
-	if w.isAtStake() && w.has[column] {
+	if w == nil || !w.has[column] {
+		return
+	}
+	if w.isAtStake() {
 		engine.Fail("a column of the witness, on edge %d, is ruled out", w.model.edge[column])
 	}
+	w.lost = true
 }
 
 // isIn reports whether the witness makes every decision on the way to a node.

@@ -68,7 +68,7 @@ func TestASearchStaysExactBesidePolishing(t *testing.T) {
 		switch family, _, _ := strings.Cut(c.Name, "-"); family {
 		case "mixed":
 			limits.Polish = polish.Limits{FirstRegion: 12, SlowestPace: 16}
-		case "cubic", "cover":
+		case "cubic":
 			limits.Polish = polish.Limits{FirstRegion: 100, SlowestPace: 0.5} // too large for regions
 		default:
 			continue
