@@ -18,7 +18,7 @@ type problem struct {
 	scenario *Scenario
 	ends     [][2]int32 // per link, its sites
 	instance *graph.Instance
-	site     []int32 // per node
+	standsAt []int32 // per auxiliary node, its site
 	link     []int32 // per edge; graph.None if it is auxiliary
 
 	scale   scale
@@ -46,15 +46,14 @@ func compileWithoutCosts(s *Scenario) (*problem, error) {
 		scenario: s,
 		ends:     ends,
 		instance: &graph.Instance{
-			Level:        make([]uint8, 0, len(s.Nodes)),
+			Level:        make([]uint8, len(s.Nodes)),
 			Edges:        make([]graph.Edge, 0, len(s.Links)),
 			NodeDisjoint: s.Connectivity != EdgeDisjoint,
 		},
-		site: make([]int32, 0, len(s.Nodes)),
 		link: make([]int32, 0, len(s.Links)),
 	}
 	for i := range s.Nodes {
-		p.addNode(int32(i), s.Nodes[i].Require)
+		p.instance.Level[i] = uint8(s.Nodes[i].Require)
 	}
 	for i, end := range ends {
 		if s.Links[i].Status != Excluded && end[0] != end[1] {
@@ -68,8 +67,8 @@ func compileWithoutCosts(s *Scenario) (*problem, error) {
 	return p, nil
 }
 
-func (p *problem) addNode(site int32, level Level) int32 {
-	p.site = append(p.site, site)
+func (p *problem) addAuxiliaryNode(site int32, level Level) int32 {
+	p.standsAt = append(p.standsAt, site)
 	return p.instance.AddNode(uint8(level))
 }
 

@@ -34,7 +34,7 @@ func scenarioOf(in *graph.Instance) *Scenario {
 func detachSomeEnds(p *problem, random *rand.Rand) {
 	for e, edge := range p.instance.Edges {
 		if random.IntN(2) == 0 {
-			end := p.addNode(edge.U, Optional)
+			end := p.addAuxiliaryNode(edge.U, Optional)
 			p.instance.Edges[e].U = end
 			p.addEdge(graph.None, end, edge.U)
 			p.addEdge(graph.None, end, edge.U)

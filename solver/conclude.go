@@ -149,7 +149,7 @@ func (r *run) methodOf(task *engine.Task) Method {
 func (r *run) statistics(task *engine.Task) Statistics {
 	counted, searched := r.scheduler.Statistics, task.Searched()
 	return Statistics{
-		Engines:      slices.Clone(counted.Engines),
+		Engines:      counted.Engines,
 		Nodes:        counted.Nodes,
 		Cuts:         counted.Cuts,
 		Pivots:       counted.Pivots,

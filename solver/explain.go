@@ -118,7 +118,7 @@ func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
 }
 
 func (p *problem) pieceBetween(x, y int32) Piece {
-	return Piece{Ends: [2]int{int(p.site[x]), int(p.site[y])}}
+	return Piece{Ends: [2]int{p.siteAt(x), p.siteAt(y)}}
 }
 
 type recorder struct {
@@ -147,7 +147,7 @@ func (r recorder) piece(ref sp.Ref, x, y int32, costs []int64) Piece {
 
 func (r recorder) record(merge *sp.Merge) {
 	step := Step{
-		Site:   int(r.site[merge.Step.J]),
+		Site:   r.siteAt(merge.Step.J),
 		Merged: r.piece(sp.Ref(len(r.Steps)), merge.Step.I, merge.Step.K, merge.New),
 	}
 	for n, ref := range merge.Step.Old {
@@ -170,8 +170,8 @@ func (r recorder) record(merge *sp.Merge) {
 }
 
 func (r recorder) traceBack(values *sp.Values) {
-	final, feasible := values.Final()
-	if !feasible {
+	final, optimum := values.Final()
+	if optimum >= sp.Infinite {
 		return
 	}
 	values.Trace(nil, final, func(mark sp.Mark) {

@@ -34,9 +34,17 @@ func (p *problem) lower(links []int) (edges []int32, usable bool) {
 	return edges, usable
 }
 
-func (p *problem) isAuxiliary(node int32) bool { return p.site[node] != node }
+func (p *problem) isAuxiliary(node int32) bool { return int(node) >= len(p.scenario.Nodes) }
 
-func (p *problem) siteOf(node int32) *Node { return &p.scenario.Nodes[p.site[node]] }
+// siteAt returns the index of the site that a node is, or stands at.
+func (p *problem) siteAt(node int32) int {
+	if p.isAuxiliary(node) {
+		return int(p.standsAt[int(node)-len(p.scenario.Nodes)])
+	}
+	return int(node)
+}
+
+func (p *problem) siteOf(node int32) *Node { return &p.scenario.Nodes[p.siteAt(node)] }
 
 func (p *problem) nodeName(node int32) string { return p.siteOf(node).Name() }
 

@@ -28,17 +28,19 @@ func newModel(in *graph.Instance) *model {
 	for e := range m.in.Edges {
 		m.in.Edges[e].Cost /= m.unit
 	}
-	for v, level := range in.Level {
-		switch {
-		case int32(v) == m.root:
-		case level == 0:
-			m.optional = append(m.optional, int32(v))
-		case level == 1:
-			m.connected = append(m.connected, int32(v))
-		default:
-			m.protected = append(m.protected, int32(v))
+	others := make([]int32, 0, len(in.Level))
+	atLevel := func(wanted uint8) []int32 {
+		first := len(others)
+		for v, level := range in.Level {
+			if level == wanted && int32(v) != m.root {
+				others = append(others, int32(v))
+			}
 		}
+		return others[first:]
 	}
+	m.optional = atLevel(0)
+	m.connected = atLevel(1)
+	m.protected = atLevel(2)
 	m.addEdgeColumns()
 	return m
 }

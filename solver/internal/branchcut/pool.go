@@ -12,6 +12,10 @@ type pool struct {
 	size  int // in terms and nodes
 }
 
+func newPool(expected int) pool {
+	return pool{cuts: make([]*cut, 0, expected), byKey: make(map[uint64]*cut, expected)}
+}
+
 // mix hashes one term. A row's key is the sum over its terms, in any order.
 func mix(column, coefficient int32) uint64 {
 	h := (uint64(column)<<32 | uint64(uint32(coefficient))) * 0x9e3779b97f4a7c15

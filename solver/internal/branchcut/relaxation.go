@@ -41,7 +41,8 @@ func newRelaxation(m *model, program *lp.Program, limits *Limits, ledger *ledger
 		limits:   limits,
 		ledger:   ledger,
 		program:  program,
-		pool:     pool{byKey: map[uint64]*cut{}},
+		rows:     make([]*cut, 0, 2*len(m.in.Level)),
+		pool:     newPool(2 * len(m.in.Level)),
 	}
 }
 
@@ -55,7 +56,7 @@ func (r *relaxation) activate(edges []int32) {
 	r.generation++
 	r.active = graph.Filter(edges, r.isUsableEdge)
 	r.edges.Build(r.in, r.active)
-	r.columnAt = r.columnAt[:0]
+	r.columnAt = slices.Grow(r.columnAt[:0], len(r.usable))
 	r.position = graph.Filled(r.position, len(r.usable), graph.None)
 	for _, e := range r.active {
 		r.place(r.ofEdge(e))

@@ -23,7 +23,7 @@ func newSeparators(r *relaxation, network *mincut.Network) separators {
 	uses := &nodeUses{relaxation: r}
 	flows := newFlowSeparator(r, network, uses)
 	parity := &paritySeparator{relaxation: r}
-	defining := []separator{uses.separateRowsAtNodes}
+	defining := append(make([]separator, 0, 4), uses.separateRowsAtNodes)
 	if r.hasRings() {
 		defining = append(defining, flows.separateRings)
 	}

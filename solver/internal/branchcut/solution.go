@@ -24,9 +24,11 @@ type solution struct {
 
 func newSolution(m *model) solution {
 	return solution{
-		value:  make([]float64, m.count()),
-		use:    make([]float64, len(m.in.Edges)),
-		recent: make([]float32, len(m.in.Edges)),
+		value:   make([]float64, m.count()),
+		valued:  make([]int32, 0, 2*len(m.in.Level)),
+		support: make([]int32, 0, 2*len(m.in.Level)),
+		use:     make([]float64, len(m.in.Edges)),
+		recent:  make([]float32, len(m.in.Edges)),
 	}
 }
 

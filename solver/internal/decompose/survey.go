@@ -85,14 +85,14 @@ func (s *survey) solveAlone(p *piece, d definition) ([]int32, int64) {
 	alone := s.cutter.Part(p.edges, p.a, p.b)
 	in := d.apply(alone.Instance)
 	opts := sp.Options{Spend: s.spend}
-	values := sp.Evaluate(in, sp.Eliminate(in, opts), opts)
-	design, _ := values.Design()
-	return alone.Lift(design), values.Optimum()
+	design, optimum := sp.Evaluate(in, sp.Eliminate(in, opts), opts).Solution()
+	return alone.Lift(design), optimum
 }
 
 // choose swaps the pieces whose gadget is smaller. Of each piece without a gadget,
 // it returns so many of the outermost nodes to pin.
 func (s *survey) choose(pins int) (kept []int32, swaps []swap, toPin []int32) {
+	kept = make([]int32, 0, len(s.plan.Left))
 	for _, left := range s.plan.Left {
 		if !left.Ref.IsStep() {
 			kept = s.keepParallel(kept, left)

@@ -29,14 +29,13 @@ type Search[L graph.Length] struct {
 	first, second graph.Paths[L]
 	end           int32       // of the first path
 	onFirst       graph.Marks // the first path's nodes, without the start
-	cancelled     []int32     // per node, an edge of the first path that the way to it ended on, or graph.None
+	pair          []int32
+	cancelled     []int32 // per node, an edge of the first path that the way to it ended on, or graph.None
 }
 
 // Path returns the edges of a shortest path, from the start, or false if there is none.
 func (s *Search[L]) Path(query Query[L]) ([]int32, bool) {
-	s.query = query
-	s.end = s.nearestEnd(&s.first, s.scanFirst)
-	if s.end == graph.None {
+	if !s.findFirst(query) {
 		return nil, false
 	}
 	var path []int32
@@ -48,8 +47,9 @@ func (s *Search[L]) Path(query Query[L]) ([]int32, bool) {
 }
 
 // Pair returns the edges of two disjoint paths of least total length, or false if there are none.
+// The next call overwrites the list.
 func (s *Search[L]) Pair(query Query[L]) ([]int32, bool) {
-	if _, found := s.Path(query); !found {
+	if !s.findFirst(query) {
 		return nil, false
 	}
 	nodes := query.Edges.Nodes()
@@ -65,6 +65,12 @@ func (s *Search[L]) Pair(query Query[L]) ([]int32, bool) {
 		return nil, false
 	}
 	return s.combine(end), true
+}
+
+func (s *Search[L]) findFirst(query Query[L]) bool {
+	s.query = query
+	s.end = s.nearestEnd(&s.first, s.scanFirst)
+	return s.end != graph.None
 }
 
 func (s *Search[L]) nearestEnd(paths *graph.Paths[L], scan func(v int32)) int32 {
@@ -130,22 +136,25 @@ func (s *Search[L]) improveSecond(v int32, way graph.Label[L], cancelled int32) 
 }
 
 // combine returns the edges of both paths, without those that the second cancelled.
-func (s *Search[L]) combine(secondEnd int32) (pair []int32) {
-	var added, cancelled []int32
+func (s *Search[L]) combine(secondEnd int32) []int32 {
+	var cancelled []int32
 	for v := secondEnd; v != s.query.Start; v = s.second.To(v).From {
-		if edge := s.second.To(v).Edge; edge != graph.None {
-			added = append(added, edge)
-		}
 		if s.cancelled[v] != graph.None {
 			cancelled = append(cancelled, s.cancelled[v])
 		}
 	}
 	slices.Sort(cancelled)
+	s.pair = s.pair[:0]
 	for v := s.end; v != s.query.Start; v = s.first.To(v).From {
 		edge := s.first.To(v).Edge
 		if _, isCancelled := slices.BinarySearch(cancelled, edge); !isCancelled {
-			pair = append(pair, edge)
+			s.pair = append(s.pair, edge)
 		}
 	}
-	return append(pair, added...)
+	for v := secondEnd; v != s.query.Start; v = s.second.To(v).From {
+		if edge := s.second.To(v).Edge; edge != graph.None {
+			s.pair = append(s.pair, edge)
+		}
+	}
+	return s.pair
 }

@@ -11,7 +11,7 @@ const WorkPerStep = 1 << 20
 // unwound instead, so an engine checks for nothing, and frees what it holds by defer.
 type Meter struct {
 	step, left int64
-	pause      func() (goOn bool)
+	pause      func() (stop bool) // optional
 }
 
 // stopped is the panic that unwinds stopped work.
@@ -35,7 +35,7 @@ func until(stop func() bool, step int64, work func(*Meter)) (err error) {
 			panic(cause)
 		}
 	}()
-	meter := Meter{step: step, left: step, pause: func() bool { return stop == nil || !stop() }}
+	meter := Meter{step: step, left: step, pause: stop}
 	meter.run(work)
 	return nil
 }
@@ -62,7 +62,7 @@ func (m *Meter) Spend(work int) {
 // Pause ends a step, however little it has spent.
 func (m *Meter) Pause() {
 	m.left = m.step
-	if !m.pause() {
+	if m.pause != nil && m.pause() {
 		panic(stopped{})
 	}
 }

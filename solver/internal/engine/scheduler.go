@@ -58,8 +58,9 @@ func (s *Scheduler) credit(engine string) {
 	place := func(name string) int {
 		return slices.IndexFunc(s.Engines, func(e Engine) bool { return e.Name == name })
 	}
-	s.Statistics.Engines = append(s.Statistics.Engines, engine)
-	slices.SortFunc(s.Statistics.Engines, func(a, b string) int { return place(a) - place(b) })
+	engines := append(slices.Clip(s.Statistics.Engines), engine) // a report may hold the list as it was
+	slices.SortFunc(engines, func(a, b string) int { return place(a) - place(b) })
+	s.Statistics.Engines = engines
 }
 
 // begin shows the task to its engines from the given one on, until one settles or replaces it.

@@ -1,6 +1,9 @@
 package engine
 
-import "iter"
+import (
+	"iter"
+	"runtime"
+)
 
 // A Worker runs one search of a task.
 //
@@ -33,8 +36,18 @@ func (w *Worker) takeStep() bool {
 }
 
 func (w *Worker) coroutine(yield func(struct{}) bool) {
-	w.pause = func() bool { return yield(struct{}{}) }
+	w.pause = func() bool { return !yield(struct{}{}) }
+	growStack()
 	w.run(func(*Meter) { w.search.Run(w) })
+}
+
+// growStack makes a new coroutine's stack large enough for a search at once. Growing
+// it step by step from deep calls takes a tenth of the time of a small solve.
+//
+//go:noinline
+func growStack() {
+	var frame [12 << 10]byte
+	runtime.KeepAlive(&frame)
 }
 
 func (w *Worker) close() {

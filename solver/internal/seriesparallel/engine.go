@@ -20,12 +20,12 @@ var Engine = engine.Engine{
 
 // settle hands over the tables' own optimum beside the traced design, so that a fault in the traceback proves nothing.
 func (v *Values) settle(task *engine.Task) {
-	design, feasible := v.Design()
-	if !feasible {
+	design, optimum := v.Solution()
+	if optimum == Infinite {
 		task.Refute()
 		return
 	}
-	task.Settle(design, v.Optimum())
+	task.Settle(design, optimum)
 }
 
 // Fits reports whether an instance's graph is series-parallel.

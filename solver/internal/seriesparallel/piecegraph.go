@@ -104,7 +104,11 @@ func (g *pieceGraph) newest(v, skip int32) int32 {
 }
 
 func (g *pieceGraph) all() []Piece {
-	var live []Piece
+	ends := 0
+	for _, node := range g.nodes {
+		ends += int(node.degree)
+	}
+	live := make([]Piece, 0, ends/2)
 	for _, piece := range g.pieces {
 		if piece.Ref != Empty {
 			live = append(live, piece.Piece)

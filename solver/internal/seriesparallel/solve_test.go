@@ -10,7 +10,8 @@ import (
 )
 
 func solve(in *graph.Instance) ([]int32, bool) {
-	return Evaluate(in, Eliminate(in, Options{}), Options{}).Design()
+	design, optimum := Evaluate(in, Eliminate(in, Options{}), Options{}).Solution()
+	return design, optimum < Infinite
 }
 
 func TestTablesHoldEveryCase(t *testing.T) {
@@ -83,8 +84,7 @@ func TestTheTablesOwnOptimumMatchesBruteForce(t *testing.T) {
 			want = Infinite
 		}
 		values := Evaluate(in, Eliminate(in, Options{}), Options{})
-		clear(values.winners) // only the traceback may depend on them
-		if got := values.Optimum(); got != want {
+		if _, got := values.Solution(); got != want {
 			t.Fatalf("%+v: optimum %d, want %d", in, got, want)
 		}
 	})

@@ -36,10 +36,10 @@ func (v *Values) appendStarting(design []int32, mark Mark) []int32 {
 	return append(design, edges[:v.start[v.in.Level[mark.I]][v.in.Level[mark.K]][mark.State]]...)
 }
 
-// Final returns the piece that holds every required node, in its best state,
-// and false if the instance is infeasible. The plan must be complete, and at
-// least two nodes required.
-func (v *Values) Final() (Mark, bool) {
+// Final returns the piece that holds every required node, in its best state, and
+// that state's cost, which is Infinite if the instance is infeasible. The plan must
+// be complete, and at least two nodes required.
+func (v *Values) Final() (Mark, int64) {
 	var final []Piece
 	for _, piece := range v.plan.Left {
 		if v.Class(piece)|v.in.Level[piece.I]|v.in.Level[piece.K] > 0 {
@@ -47,10 +47,10 @@ func (v *Values) Final() (Mark, bool) {
 		}
 	}
 	if len(final) != 1 || v.hasRequiredNodeOutside(final[0]) {
-		return Mark{}, false
+		return Mark{}, Infinite
 	}
 	state, cost := v.Best(final[0], U, TI, TK, S)
-	return Mark{Piece: final[0], State: state}, cost < Infinite
+	return Mark{Piece: final[0], State: state}, cost
 }
 
 // hasRequiredNodeOutside finds required nodes that no edge touches, by counting the others.
@@ -64,28 +64,15 @@ func (v *Values) hasRequiredNodeOutside(final Piece) bool {
 	return missing > 0
 }
 
-// Design returns an optimal design for a complete plan, or false if there is none.
-func (v *Values) Design() ([]int32, bool) {
+// Solution returns an optimal design for a complete plan, and the optimum, which is
+// Infinite if there is none. That is read from the tables, so it is a check on the design.
+func (v *Values) Solution() (design []int32, optimum int64) {
 	if required, _ := v.in.Demand(); required < 2 {
-		return nil, true
+		return nil, 0
 	}
-	final, feasible := v.Final()
-	if !feasible {
-		return nil, false
+	final, optimum := v.Final()
+	if optimum >= Infinite {
+		return nil, Infinite
 	}
-	return v.Trace(nil, final, nil), true
-}
-
-// Optimum returns the least cost of a design for a complete plan, or Infinite if there is none.
-// It is read from the tables, so it is a check on what Design traces.
-func (v *Values) Optimum() int64 {
-	if required, _ := v.in.Demand(); required < 2 {
-		return 0
-	}
-	final, feasible := v.Final()
-	if !feasible {
-		return Infinite
-	}
-	_, cost := v.Best(final.Piece, final.State)
-	return cost
+	return v.Trace(make([]int32, 0, len(v.in.Level)), final, nil), optimum
 }
