@@ -3,6 +3,7 @@ package solver_test
 import (
 	"fmt"
 	"runtime"
+	"strconv"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
@@ -42,3 +43,22 @@ func BenchmarkLadder(b *testing.B) { benchmark(b, "ladder", 100_000, 1_000_000) 
 func BenchmarkAccess(b *testing.B) { benchmark(b, "access", 60, 100_000) }
 
 func BenchmarkGeometric(b *testing.B) { benchmark(b, "geometric", 50, 100, 200) }
+
+// A chain of K4s has as many searches as blocks, all open at once.
+func BenchmarkManyMeshedBlocks(b *testing.B) {
+	for _, blocks := range []int{1000, 10_000} {
+		b.Run(strconv.Itoa(blocks), func(b *testing.B) {
+			s := &solver.Scenario{Connectivity: solver.EdgeDisjoint}
+			for v := range 3*blocks + 1 {
+				s.Nodes = append(s.Nodes, solver.Node{ID: strconv.Itoa(v), Require: solver.Protected})
+				for u := (v - 1) / 3 * 3; u < v; u++ {
+					cost := float64(1 + (7*u+3*v)%10)
+					s.Links = append(s.Links, solver.Link{Source: s.Nodes[u].ID, Target: s.Nodes[v].ID, Cost: &cost})
+				}
+			}
+			for b.Loop() {
+				solve(b, s, solver.Options{})
+			}
+		})
+	}
+}

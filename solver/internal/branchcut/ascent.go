@@ -78,7 +78,7 @@ func (a *ascent) inward(arc graph.Arc) int32 {
 func (a *ascent) grow(terminal int32, kind shape) {
 	a.members.Reset(len(a.in.Level))
 	a.members.Add(terminal)
-	set := []int32{terminal}
+	set := append(make([]int32, 0, 8), terminal)
 	a.border = append(a.border[:0], a.edges.At(terminal)...)
 	for {
 		for i := 0; i < len(a.border); i++ {

@@ -33,15 +33,17 @@ const (
 // RigidPieces returns the engine that solves the states of the small sides of a block's
 // 2-separators, beside the block's search, and then replaces the block by the core that is left.
 func RigidPieces(limits Limits) engine.Engine {
+	run := func(worker *engine.Worker) { newSplitter(worker, &limits).run() }
+	later := &engine.Search{Delay: limits.HeadStart, Run: run}
+	atOnce := &engine.Search{Run: run}
 	begin := func(task *engine.Task, _ *engine.Meter) *engine.Search {
-		if task.Depth() >= limits.DeepestSplit {
+		switch {
+		case task.Depth() >= limits.DeepestSplit:
 			return nil
+		case task.Depth() == 0:
+			return later
 		}
-		search := &engine.Search{Run: func(worker *engine.Worker) { newSplitter(task, worker, &limits).run() }}
-		if task.Depth() == 0 { // a block that was split once is likely to split again
-			search.Delay = limits.HeadStart
-		}
-		return search
+		return atOnce // a block that was split once is likely to split again
 	}
 	return engine.Engine{Name: "rigid-pieces", ExactUnder: gadgetRules, Begin: begin}
 }
@@ -62,10 +64,10 @@ type splitter struct {
 	isSwapped      []bool // per edge
 }
 
-func newSplitter(task *engine.Task, worker *engine.Worker, limits *Limits) *splitter {
-	in := task.Instance
+func newSplitter(worker *engine.Worker, limits *Limits) *splitter {
+	in := worker.Task.Instance
 	s := &splitter{
-		task: task, worker: worker, limits: limits,
+		task: worker.Task, worker: worker, limits: limits,
 		in: in, demand: demandOf(in), cutter: graph.NewCutter(in),
 		isInner:   make([]bool, len(in.Level)),
 		isEnd:     make([]bool, len(in.Level)),

@@ -8,19 +8,20 @@ import (
 )
 
 // parts are the reductions that have replaced a task. Those that need a search take turns.
+// There can be very many, so a step takes no time that depends on their number.
 type parts struct {
-	unsettled []*part
-	open      []*part // those of them that can do more, the next first
+	open []*part // the next first
+	// ended holds the lifted designs of the others, which are dropped.
+	ended []int32
 
-	// Settled parts are lifted at once and dropped, as there can be very many.
-	settledDesign   []int32
-	settledCost     int64
-	settledSearched Size
+	// These are sums over all parts.
+	cost, bound int64
+	searched    Size
 }
 
 type part struct {
-	graph.Reduction
 	task *Task
+	lift func(design []int32) []int32
 }
 
 // Replace hands a feasible task over to reductions of its instance, and ends its searches.
@@ -40,13 +41,15 @@ func (t *Task) Replace(meter *Meter, reductions iter.Seq[graph.Reduction]) {
 		if !reduction.ExactUnder.Cover(t.Instance) {
 			Fail("a reduction was made under a rule for which it is not known to be exact")
 		}
+		p.cost += reduction.Offset
+		p.bound += reduction.Offset
 		if reduction.Instance == nil {
-			p.addSettled(reduction, nil, 0)
+			p.ended = append(p.ended, reduction.Lift(nil)...)
 			check.add(reduction, nil)
 			continue
 		}
 		task := t.beginPart(meter, reduction, hinted)
-		p.add(&part{Reduction: reduction, task: task})
+		p.queue(&part{lift: reduction.Lift, task: task})
 		check.add(reduction, task.witness)
 	}
 	check.conclude(t)
@@ -69,10 +72,12 @@ func (t *Task) beginPart(meter *Meter, reduction graph.Reduction, hinted []bool)
 	if hinted != nil {
 		task.Hint = reduction.Lower(hinted)
 	}
-	if t.nextEngine == 0 {
+	if t.hasBegun {
 		task.depth++
+		task.begin(meter, 0)
+	} else {
+		task.begin(meter, t.nextEngine)
 	}
-	task.begin(meter, t.nextEngine)
 	if !task.HasDesign() {
 		task.Close()
 		Fail("a part of a feasible instance got no design")
@@ -93,81 +98,43 @@ func (t *Task) absorbParts() {
 	t.Settle(design, cost)
 }
 
-func (p *parts) add(added *part) {
-	if added.task.IsSettled() {
-		p.settle(added)
-		return
+// count adds a part's figures to the sums, or with a sign of -1 takes them off.
+func (p *parts) count(task *Task, sign int) {
+	p.cost += int64(sign) * task.Cost()
+	p.bound += int64(sign) * task.Bound()
+	p.searched.Nodes += sign * task.searched.Nodes
+	p.searched.Edges += sign * task.searched.Edges
+}
+
+// queue gives a part another turn if it can do more.
+func (p *parts) queue(next *part) {
+	p.count(next.task, 1)
+	if next.task.isOpen() {
+		p.open = append(p.open, next)
+	} else {
+		p.ended = append(p.ended, next.lift(next.task.Design())...)
 	}
-	p.unsettled = append(p.unsettled, added)
-	p.open = append(p.open, added)
-}
-
-func (p *parts) settle(settled *part) {
-	p.addSettled(settled.Reduction, settled.task.Design(), settled.task.Cost())
-	p.settledSearched.add(settled.task.searched)
-}
-
-func (p *parts) addSettled(reduction graph.Reduction, design []int32, cost int64) {
-	p.settledDesign = append(p.settledDesign, reduction.Lift(design)...)
-	p.settledCost += cost + reduction.Offset
 }
 
 func (p *parts) step() {
-	if len(p.open) == 0 {
-		return
-	}
 	next := p.open[0]
-	more := next.task.Step()
+	p.count(next.task, -1)
+	next.task.Step()
+	p.open[0] = nil
 	p.open = p.open[1:]
-	switch {
-	case more:
-		p.open = append(p.open, next)
-	case next.task.IsSettled():
-		p.unsettled = slices.DeleteFunc(p.unsettled, func(other *part) bool { return other == next })
-		p.settle(next)
-	}
+	p.queue(next)
 }
 
 func (p *parts) design() []int32 {
-	design := slices.Clip(p.settledDesign)
-	for _, part := range p.unsettled {
-		design = append(design, part.Lift(part.task.Design())...)
+	design := slices.Clip(p.ended)
+	for _, part := range p.open {
+		design = append(design, part.lift(part.task.Design())...)
 	}
 	return design
-}
-
-func (p *parts) cost() int64 {
-	total := p.settledCost
-	for _, part := range p.unsettled {
-		total += part.task.Cost() + part.Offset
-	}
-	return total
-}
-
-func (p *parts) bound() int64 {
-	total := p.settledCost
-	for _, part := range p.unsettled {
-		total += part.task.Bound() + part.Offset
-	}
-	return total
-}
-
-func (p *parts) searched() Size {
-	total := p.settledSearched
-	for _, part := range p.unsettled {
-		total.add(part.task.searched)
-	}
-	return total
-}
-
-func (s *Size) add(other Size) {
-	s.Nodes += other.Nodes
-	s.Edges += other.Edges
 }
 
 func (p *parts) close() {
 	for _, part := range p.open {
 		part.task.Close()
 	}
-	p.open = nil
 }

@@ -65,31 +65,30 @@ func (s *Scheduler) credit(engine string) {
 
 // begin shows the task to its engines from the given one on, until one settles or replaces it.
 func (t *Task) begin(meter *Meter, first int) {
-	begun := false
 	defer func() {
-		if !begun {
+		if !t.hasBegun {
 			t.Close()
 		}
 	}()
 	t.cost = noDesign
 	t.summonWitness()
-	for at := first; at < len(t.engines) && !t.IsSettled() && t.parts == nil; at++ {
-		t.nextEngine = at + 1
-		t.show(t.engines[at], meter)
+	t.nextEngine = first
+	for t.nextEngine < len(t.engines) && !t.IsSettled() && t.parts == nil {
+		t.nextEngine++
+		t.show(&t.engines[t.nextEngine-1], meter)
 	}
-	t.nextEngine = 0
-	t.tidyUp()
-	begun = true
+	t.endNeedlessWork()
+	t.hasBegun = true
 }
 
-func (t *Task) show(engine Engine, meter *Meter) {
+func (t *Task) show(engine *Engine, meter *Meter) {
 	if !engine.ExactUnder.Cover(t.Instance) {
 		return
 	}
 	costBefore := t.cost
 	search := engine.Begin(t, meter)
 	if search != nil {
-		t.workers = append(t.workers, newWorker(engine.Name, search, meter.step))
+		t.workers = append(t.workers, newWorker(t, engine.Name, search, meter.step))
 		t.searched = Size{Nodes: len(t.Instance.Level), Edges: len(t.Instance.Edges)}
 	}
 	if t.IsSettled() || t.parts != nil || t.cost < costBefore {
@@ -100,12 +99,12 @@ func (t *Task) show(engine Engine, meter *Meter) {
 // Step works for about a millisecond, and reports whether there is more to do.
 func (t *Task) Step() bool {
 	switch {
-	case t.parts != nil:
-		t.parts.step()
 	case len(t.workers) > 0:
 		t.stepWorker()
+	case t.isOpen():
+		t.parts.step()
 	}
-	t.tidyUp()
+	t.endNeedlessWork()
 	return t.isOpen()
 }
 
@@ -125,11 +124,11 @@ func (t *Task) stepWorker() {
 
 func (t *Task) isOpen() bool { return len(t.workers) > 0 || t.parts != nil && len(t.parts.open) > 0 }
 
-// tidyUp ends the work that the last step has made needless.
-func (t *Task) tidyUp() {
+// endNeedlessWork follows a step, which can have replaced or settled the task.
+func (t *Task) endNeedlessWork() {
 	if t.parts != nil {
 		t.closeWorkers()
-		t.searched = t.parts.searched()
+		t.searched = t.parts.searched
 	}
 	if t.IsSettled() {
 		t.Close()

@@ -26,7 +26,8 @@ type Task struct {
 
 	scheduler  *Scheduler
 	engines    []Engine
-	nextEngine int // with which a part begins
+	nextEngine int  // to be shown the task
+	hasBegun   bool // it has been shown to all that it will be
 	depth      int
 	workers    []*Worker
 	searched   Size
@@ -47,7 +48,7 @@ func (t *Task) IsInfeasible() bool { return t.bound == noDesign }
 
 // Design returns the best design so far. The caller must not change it.
 func (t *Task) Design() []int32 {
-	if t.parts != nil && t.parts.cost() <= t.cost {
+	if t.parts != nil && t.parts.cost <= t.cost {
 		return t.parts.design()
 	}
 	return t.best
@@ -56,7 +57,7 @@ func (t *Task) Design() []int32 {
 // Cost is at least the cost of Design, and equals it once the task is settled.
 func (t *Task) Cost() int64 {
 	if t.parts != nil {
-		return min(t.cost, t.parts.cost())
+		return min(t.cost, t.parts.cost)
 	}
 	return t.cost
 }
@@ -64,7 +65,7 @@ func (t *Task) Cost() int64 {
 // Bound is a cost that no design beats.
 func (t *Task) Bound() int64 {
 	if t.parts != nil {
-		return max(t.bound, t.parts.bound())
+		return max(t.bound, t.parts.bound)
 	}
 	return t.bound
 }

@@ -11,6 +11,7 @@ import (
 // one whose clock is earliest goes next (stride scheduling).
 type Worker struct {
 	Meter
+	Task *Task
 	// Pace is how many steps a search of pace 1 gets for each of this one's. It is 1 at first.
 	Pace float64
 
@@ -21,8 +22,9 @@ type Worker struct {
 	cancel func()
 }
 
-func newWorker(engine string, search *Search, step int64) *Worker {
-	return &Worker{Meter: Meter{step: step, left: step}, Pace: 1, engine: engine, search: search, clock: search.Delay}
+func newWorker(task *Task, engine string, search *Search, step int64) *Worker {
+	meter := Meter{step: step, left: step}
+	return &Worker{Meter: meter, Task: task, Pace: 1, engine: engine, search: search, clock: search.Delay}
 }
 
 // takeStep reports whether the search has more to do.

@@ -46,15 +46,16 @@ const (
 // Engine returns the local search. It must come after an engine that gives a task a
 // design and a guide. It solves regions with the given engines.
 func Engine(limits Limits, forRegions []engine.Engine) engine.Engine {
+	run := func(worker *engine.Worker) {
+		p := polisher{task: worker.Task, in: worker.Task.Instance, worker: worker, engines: forRegions, limits: &limits}
+		p.run()
+	}
+	search := &engine.Search{Delay: limits.HeadStart, Run: run}
 	begin := func(task *engine.Task, _ *engine.Meter) *engine.Search {
 		if task.Guide == nil {
 			return nil
 		}
-		run := func(worker *engine.Worker) {
-			p := polisher{task: task, in: task.Instance, worker: worker, engines: forRegions, limits: &limits}
-			p.run()
-		}
-		return &engine.Search{Delay: limits.HeadStart, Run: run}
+		return search
 	}
 	return engine.Engine{Name: "local-search", ExactUnder: graph.EdgeFailures | graph.NodeFailures, Begin: begin}
 }

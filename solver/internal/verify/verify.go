@@ -54,12 +54,8 @@ func grow(n int, links [][2]int32, root int32) *tree {
 		next[end] = first[v]
 		first[v] = int32(end) + 1
 	}
-	t := &tree{
-		order:  append(make([]int32, 0, n), root),
-		parent: make([]int32, n),
-		link:   make([]int32, n),
-		depth:  make([]int32, n),
-	}
+	lists := make([]int32, 4*n)
+	t := &tree{parent: lists[:n], link: lists[n : 2*n], depth: lists[2*n : 3*n], order: append(lists[3*n:3*n], root)}
 	t.depth[root] = 1
 	t.link[root] = -1
 	for i := 0; i < len(t.order); i++ {
