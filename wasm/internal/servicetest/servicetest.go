@@ -46,6 +46,9 @@ func NewPage(t *testing.T, methods service.Methods) *Page {
 // Post is for the service.
 func (p *Page) Post(kind service.Kind, body []byte) {
 	p.Heard = append(p.Heard, string(kind)+" "+string(body))
+	if kind == service.Progress && p.CancelOn != "" && p.Breaths == 0 && len(p.Heard) > 10 {
+		p.t.Fatal("the call reports and reports, but never breathes")
+	}
 }
 
 // Breathe is for the service. As in a worker, a cancellation arrives here or never.
