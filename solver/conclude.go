@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twinpath/twinpath/solver/internal/branchcut"
 	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/portfolio"
 	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 	"github.com/twinpath/twinpath/solver/internal/verify"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -137,23 +137,25 @@ func (r *run) isByThePaperAlone() bool {
 	return slices.Equal(r.scheduler.Statistics.Engines, []string{seriesparallel.Engine.Name})
 }
 
-// methodOf names what did the work. Splitting into blocks counts as part of the paper's algorithm.
+// methodOf names what did the work. Whatever is not the paper's algorithm is called branch-and-cut.
 func (r *run) methodOf(task *engine.Task) Method {
-	searched := slices.Contains(r.scheduler.Statistics.Engines, branchcut.Name)
-	if searched || r.options.Method == BranchAndCut || task.IsInfeasible() && !r.isByThePaperAlone() {
-		return BranchAndCut
+	byThePaper := portfolio.AreThePapers(r.scheduler.Statistics.Engines)
+	if task.IsInfeasible() {
+		byThePaper = r.isByThePaperAlone()
 	}
-	return SeriesParallel
+	if byThePaper && r.options.Method != BranchAndCut {
+		return SeriesParallel
+	}
+	return BranchAndCut
 }
 
 func (r *run) statistics(task *engine.Task) Statistics {
-	counted, searched := r.scheduler.Statistics, task.Searched()
+	counted := &r.scheduler.Statistics
 	return Statistics{
 		Engines:      counted.Engines,
 		Nodes:        counted.Nodes,
 		Cuts:         counted.Cuts,
 		Pivots:       counted.Pivots,
-		RemovedSites: max(len(r.instance.Level)-searched.Nodes, 0),
-		RemovedLinks: max(len(r.instance.Edges)-searched.Edges, 0),
+		RemovedLinks: len(r.instance.Edges) - task.SearchedEdges(),
 	}
 }

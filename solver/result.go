@@ -24,9 +24,8 @@ type Statistics struct {
 	Nodes  int64 `json:"nodes"`
 	Cuts   int64 `json:"cuts"`
 	Pivots int64 `json:"pivots"`
-	// RemovedSites and RemovedLinks are by how much presolve made the network smaller.
-	// They are all of it where no search was needed.
-	RemovedSites int `json:"removedSites"`
+	// RemovedLinks is by how many usable links presolve made the network smaller:
+	// by all of them, where no search was needed.
 	RemovedLinks int `json:"removedLinks"`
 }
 

@@ -3,6 +3,7 @@ package solver
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -85,10 +86,12 @@ func (r *run) solve(engines []engine.Engine) (*Result, error) {
 		return nil, r.ctx.Err()
 	case task.IsInfeasible():
 		return r.infeasible(task)
-	case !task.HasDesign(): // every other method takes any instance
+	case task.HasDesign():
+		return r.conclude(task)
+	case r.options.Method == SeriesParallel:
 		return nil, ErrNotSeriesParallel
 	}
-	return r.conclude(task)
+	return nil, internalError(errors.New("no engine gave the scenario a design"))
 }
 
 func (r *run) hint() []int32 {

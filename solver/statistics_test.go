@@ -18,19 +18,20 @@ func TestAResultSaysWhatDidTheWork(t *testing.T) {
 		text          string
 		asked, method solver.Method
 		engines       string
-		sites, links  int // removed
+		removedLinks  int
 	}{
-		{"111 AB BC AC", solver.Auto, solver.SeriesParallel, "series-parallel", 3, 3},
-		{"101 AB", solver.Auto, solver.SeriesParallel, "series-parallel", 3, 1},
-		{"111 AB BC AC", solver.BranchAndCut, solver.BranchAndCut, "branch-and-cut", 0, 0},
-		{"10001 AB AC AD BC BD CD", solver.Auto, solver.BranchAndCut, "feasibility", 5, 6},
-		{"10001 AB AC AD BC BD CD AE AE", solver.Auto, solver.SeriesParallel, "series-parallel blocks", 5, 8},
-		{k4WithTail, solver.Auto, solver.BranchAndCut, "blocks gadgets branch-and-cut", 3, 3},
+		{"111 AB BC AC", solver.Auto, solver.SeriesParallel, "series-parallel", 3},
+		{"101 AB", solver.Auto, solver.SeriesParallel, "series-parallel", 1},
+		{"111 AB BC AC", solver.BranchAndCut, solver.BranchAndCut, "branch-and-cut", 0},
+		{"10001 AB AC AD BC BD CD", solver.Auto, solver.BranchAndCut, "feasibility", 6},
+		{"10001 AB AC AD BC BD CD AE AE", solver.Auto, solver.SeriesParallel, "series-parallel blocks", 8},
+		{"1111 AB AC AD BC BD CD", solver.Auto, solver.BranchAndCut, "branch-and-cut", 0},
+		{k4WithTail, solver.Auto, solver.BranchAndCut, "blocks gadgets branch-and-cut", 3},
 	} {
 		result := solve(t, scenariotest.Parse(c.text), solver.Options{Method: c.asked})
 		got := result.Statistics
 		if result.Method != c.method || !slices.Equal(got.Engines, strings.Fields(c.engines)) ||
-			got.RemovedSites != c.sites || got.RemovedLinks != c.links {
+			got.RemovedLinks != c.removedLinks {
 			t.Errorf("%s: %s with %+v", c.text, result.Method, got)
 		}
 	}
@@ -55,7 +56,7 @@ func TestAResultsJSONHasTheNameAndTheStatistics(t *testing.T) {
 	s.Name = "Valley"
 	text, err := json.Marshal(solve(t, s, solver.Options{}))
 	const want = `"name":"Valley","statistics":{"engines":["series-parallel"],` +
-		`"nodes":0,"cuts":0,"pivots":0,"removedSites":2,"removedLinks":1}}`
+		`"nodes":0,"cuts":0,"pivots":0,"removedLinks":1}}`
 	if err != nil || !strings.HasSuffix(string(text), want) {
 		t.Errorf("got %s, error %v", text, err)
 	}

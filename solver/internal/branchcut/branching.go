@@ -123,7 +123,7 @@ func (t *tree) split(n *node, c candidate, objective float64) []*node {
 	return children
 }
 
-// branchBlindly makes progress where rounding keeps the relaxation from proving
+// branchBlindly makes progress where floating-point error keeps the relaxation from proving
 // what it finds. It needs no linear program: it decides the dearest open edge,
 // and what is decided bounds the cost.
 func (t *tree) branchBlindly(n *node) []*node {

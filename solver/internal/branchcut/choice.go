@@ -20,12 +20,12 @@ const (
 
 // A chooser finds the choices that a relaxation's solution makes only in part.
 type chooser struct {
-	*relaxation
+	reading
 	uses nodeUses
 }
 
-func newChooser(r *relaxation) *chooser {
-	return &chooser{relaxation: r, uses: nodeUses{relaxation: r}}
+func newChooser(r reading) *chooser {
+	return &chooser{reading: r, uses: nodeUses{reading: r}}
 }
 
 // fractional returns nothing if every edge that costs something is used whole or not at all.
@@ -40,7 +40,7 @@ func (c *chooser) fractional() (candidates []candidate) {
 			continue
 		}
 		add(useEdge, e, c.use[e])
-		if ring := c.value[c.ringColumn(e)]; ring < c.use[e]-leastViolation {
+		if ring := c.value[c.model.ringColumn(e)]; ring < c.use[e]-leastViolation {
 			add(ringEdge, e, ring)
 		}
 	}

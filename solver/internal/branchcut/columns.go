@@ -15,6 +15,8 @@ type columns struct {
 	edge   []int32 // or graph.None
 	usable []bool  // false once no design that is better than the best can have it
 	ends   []int32 // the columns of edge e run from ends[e] up to ends[e+1]
+
+	witness *witness
 }
 
 func newColumns(edges, expected int) columns {
@@ -44,6 +46,12 @@ func (c *columns) ofEdge(e int32) (first, end int32) { return c.ends[e], c.ends[
 
 // ofNoEdge returns the same for the columns that belong to no edge.
 func (c *columns) ofNoEdge() (first, end int32) { return c.ends[len(c.ends)-1], c.count() }
+
+// ruleOut takes the proof that no design that is better than the best has a column.
+func (c *columns) ruleOut(column int32) {
+	c.witness.checkRuledOut(column)
+	c.usable[column] = false
+}
 
 func (c *columns) isUsableEdge(e int32) bool {
 	first, end := c.ofEdge(e)

@@ -16,6 +16,7 @@
 //
 // The model is what knows about rings and trees: model.go, shape.go, the
 // separators, choice.go, ascent.go, affordable.go and heuristics.go. The search
-// (relaxation, pool, pricing, root, tree, node, branching) sees only numbered
-// columns, rows, and lists of separators and choices.
+// (relaxation, pool, pricing, root, tree, node, branching) knows the graph and
+// which columns buy which edge. It gets its rows from a list of separators, and
+// its choices from a chooser.
 package branchcut

@@ -24,21 +24,21 @@ const (
 
 // A flowSeparator finds sets whose border the solution crosses too little, as minimum cuts.
 type flowSeparator struct {
-	*relaxation
+	reading
 	network *mincut.Network
 	uses    *nodeUses
 	random  *rand.Rand
 	order   []int32
 }
 
-func newFlowSeparator(r *relaxation, network *mincut.Network, uses *nodeUses) *flowSeparator {
+func newFlowSeparator(r reading, network *mincut.Network, uses *nodeUses) *flowSeparator {
 	network.Reset()
-	return &flowSeparator{relaxation: r, network: network, uses: uses, random: rand.New(rand.NewPCG(1, 1))}
+	return &flowSeparator{reading: r, network: network, uses: uses, random: rand.New(rand.NewPCG(1, 1))}
 }
 
-func (s *flowSeparator) separateRings() int { return s.cutsAround(protects, s.protected) }
+func (s *flowSeparator) separateRings() int { return s.cutsAround(protects, s.model.protected) }
 
-func (s *flowSeparator) separateTrees() int { return s.cutsAround(connects, s.connected) }
+func (s *flowSeparator) separateTrees() int { return s.cutsAround(connects, s.model.connected) }
 
 func (s *flowSeparator) shuffled(terminals []int32) []int32 {
 	s.order = append(s.order[:0], terminals...)
@@ -49,10 +49,10 @@ func (s *flowSeparator) shuffled(terminals []int32) []int32 {
 // capacity is what an edge gives to a row of the given kind, as an arc into one of its ends.
 func (s *flowSeparator) capacity(kind shape, e, head int32) int32 {
 	var capacity int32
-	if ring := s.ringColumn(e); s.position[ring] != graph.None {
+	if ring := s.model.ringColumn(e); s.position[ring] != graph.None {
 		capacity += int32(s.value[ring]*whole) + creep
 	}
-	if tree := s.treeInto(e, head); s.position[tree] != graph.None && kind.border.in > 0 {
+	if tree := s.model.treeInto(e, head); s.position[tree] != graph.None && kind.border.in > 0 {
 		capacity += int32(s.value[tree]*2*whole) + creep
 	}
 	return capacity
@@ -68,7 +68,7 @@ func (s *flowSeparator) cutsAround(kind shape, terminals []int32) (added int) {
 		}
 	}
 	n.Build(len(s.in.Level))
-	n.AddSource(s.root)
+	n.AddSource(s.model.root)
 	short := 0
 	for _, terminal := range s.shuffled(terminals) {
 		if !n.Fill(terminal, wantedFlow, trickle) {
@@ -90,9 +90,9 @@ func (s *flowSeparator) separateCutNodes() (added int) {
 	if !slices.ContainsFunc(s.uses.current(), func(u nodeUse) bool { return u.ring > 2+leastViolation }) {
 		return 0
 	}
-	terminals := s.shuffled(s.protected)
-	added += s.bypassesFrom([]int32{s.exit(s.root)}, terminals[:1])
-	added += s.bypassesFrom([]int32{s.root, terminals[0]}, terminals[1:])
+	terminals := s.shuffled(s.model.protected)
+	added += s.bypassesFrom([]int32{s.exit(s.model.root)}, terminals[:1])
+	added += s.bypassesFrom([]int32{s.model.root, terminals[0]}, terminals[1:])
 	return added
 }
 
@@ -139,7 +139,7 @@ func (s *flowSeparator) addBypass() int {
 	}
 	// The row holds only if a protected node lies beyond both the set and the node.
 	isBeyond := func(v int32) bool { return !n.IsNearSink(v) && v != c.avoid }
-	if c.avoid == graph.None || !isBeyond(s.root) && !slices.ContainsFunc(s.protected, isBeyond) {
+	if c.avoid == graph.None || !isBeyond(s.model.root) && !slices.ContainsFunc(s.model.protected, isBeyond) {
 		return 0
 	}
 	return s.addIfViolated(c)

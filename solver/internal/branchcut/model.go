@@ -12,14 +12,19 @@ type model struct {
 
 	optional, connected, protected []int32 // the nodes by level, without the root
 
-	witness *witness
-	inSet   graph.Marks
+	inSet graph.Marks
 }
 
 // roles are the columns of an edge: in the ring part, and as a tree arc into each end.
 type roles struct {
 	ring, intoV, intoU int32
 	v                  int32 // the end that intoV leads to
+}
+
+// A reading is a relaxation together with the meaning of its columns, as separators and choices need it.
+type reading struct {
+	*relaxation
+	model *model
 }
 
 // newModel takes an instance with two required nodes or more.
@@ -109,12 +114,6 @@ func (m *model) treeColumns(e, end int32) (into, outOf int32) {
 func (m *model) treeInto(e, end int32) int32 {
 	into, _ := m.treeColumns(e, end)
 	return into
-}
-
-// ruleOut takes the proof that no design that is better than the best has a column.
-func (m *model) ruleOut(column int32) {
-	m.witness.checkRuledOut(column)
-	m.usable[column] = false
 }
 
 // columnsOf returns the columns that a design without needless edges has at 1.

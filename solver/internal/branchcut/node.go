@@ -73,7 +73,8 @@ func (t *tree) process(n *node) []*node {
 		if patience.isOver(objectives, t.best.cost()) && len(t.chooser.fractional()) > 0 {
 			break
 		}
-		if t.separators.separateEnough() == 0 {
+		added := t.separators.separateEnough()
+		if added == 0 {
 			break
 		}
 		r.unloadIdle()

@@ -7,13 +7,13 @@ type nodeUse struct{ ring, in, out float64 }
 
 // nodeUses are a relaxation's solution by node.
 type nodeUses struct {
-	relaxation *relaxation
-	solve      int // that at is for
-	at         []nodeUse
+	reading reading
+	solve   int // that at is for
+	at      []nodeUse
 }
 
 func (u *nodeUses) current() []nodeUse {
-	r := u.relaxation
+	r := u.reading
 	if u.solve == r.solves {
 		return u.at
 	}
@@ -22,8 +22,8 @@ func (u *nodeUses) current() []nodeUse {
 	for _, e := range r.support {
 		edge := r.in.Edges[e]
 		for _, v := range [2]int32{edge.U, edge.V} {
-			into, outOf := r.treeColumns(e, v)
-			u.at[v].ring += r.value[r.ringColumn(e)]
+			into, outOf := r.model.treeColumns(e, v)
+			u.at[v].ring += r.value[r.model.ringColumn(e)]
 			u.at[v].in += r.value[into]
 			u.at[v].out += r.value[outOf]
 		}
@@ -33,14 +33,14 @@ func (u *nodeUses) current() []nodeUse {
 
 // scan returns the uses to a caller that goes through them all, and counts its work.
 func (u *nodeUses) scan() []nodeUse {
-	r := u.relaxation
+	r := u.reading
 	r.ledger.spend(len(r.in.Level) + 40*len(r.support))
 	return u.current()
 }
 
 // separateRowsAtNodes tries each row that concerns one node and its edges.
 func (u *nodeUses) separateRowsAtNodes() (added int) {
-	r := u.relaxation
+	r := u.reading
 	add := func(violation float64, kind shape, v, e int32) {
 		if violation > leastViolation && r.add(newCutAt(kind, v, e)) {
 			added++
@@ -48,10 +48,10 @@ func (u *nodeUses) separateRowsAtNodes() (added int) {
 	}
 	at := u.scan()
 	for _, e := range r.support {
-		edge, ring := r.in.Edges[e], r.value[r.ringColumn(e)]
+		edge, ring := r.in.Edges[e], r.value[r.model.ringColumn(e)]
 		add(r.use[e]-1, usedOnce, edge.U, e)
 		for _, v := range [2]int32{edge.U, edge.V} {
-			if r.in.Level[v] < 2 && v != r.root {
+			if r.in.Level[v] < 2 && v != r.model.root {
 				add(2*ring-at[v].ring, ringGoesOn, v, e)
 			}
 			if r.in.Level[v] == 0 && r.use[e] > ring {
@@ -59,7 +59,7 @@ func (u *nodeUses) separateRowsAtNodes() (added int) {
 			}
 		}
 	}
-	for _, v := range r.optional {
+	for _, v := range r.model.optional {
 		add(at[v].in-at[v].out, treeGoesOn, v, graph.None)
 	}
 	return added

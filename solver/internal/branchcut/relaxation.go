@@ -17,8 +17,10 @@ const (
 // A relaxation is the linear program over the active edges, with the cuts found so far.
 // A column's place in the program is called its position.
 type relaxation struct {
-	*model
+	*columns
 	solution
+	in      *graph.Instance
+	expand  func(c *cut, edges *graph.Adjacency, visit func(column, coefficient int32)) (work int)
 	limits  *Limits
 	ledger  *ledger
 	program *lp.Program
@@ -36,7 +38,9 @@ type relaxation struct {
 func newRelaxation(m *model, program *lp.Program, limits *Limits, ledger *ledger) *relaxation {
 	program.Spend = ledger.spend
 	return &relaxation{
-		model:    m,
+		columns:  &m.columns,
+		in:       m.in,
+		expand:   m.expand,
 		solution: newSolution(m),
 		limits:   limits,
 		ledger:   ledger,

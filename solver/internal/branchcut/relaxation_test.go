@@ -12,11 +12,11 @@ import (
 )
 
 // inSearch hands a test the parts of a search that has not run, under an audit. It returns the fault, if any.
-func inSearch(text string, test func(*search, *relaxation)) error {
+func inSearch(text string, test func(*search, reading)) error {
 	begin := func(task *engine.Task, meter *engine.Meter) *engine.Search {
 		task.Propose(task.Instance.AllEdges())
 		s := newSearch(task, meter, &DefaultLimits)
-		test(s, newRelaxation(s.model, new(lp.Program), s.limits, &s.ledger))
+		test(s, reading{relaxation: newRelaxation(s.model, new(lp.Program), s.limits, &s.ledger), model: s.model})
 		return nil
 	}
 	scheduler := engine.Scheduler{
@@ -46,7 +46,7 @@ func TestAnEdgeHasOnlyTheColumnsThatItCanUse(t *testing.T) {
 }
 
 func TestAColumnOfNoEdgeCountsInTheBound(t *testing.T) {
-	err := inSearch("11 AB:3 AB:4 AB:50", func(s *search, _ *relaxation) {
+	err := inSearch("11 AB:3 AB:4 AB:50", func(s *search, _ reading) {
 		m := s.model
 		m.witness = nil
 		toll := m.addColumn(graph.None, 5)
@@ -74,43 +74,58 @@ func TestAColumnOfNoEdgeCountsInTheBound(t *testing.T) {
 func TestTheWitnessStopsWhatRulesItOut(t *testing.T) {
 	const ringWithChord = "2222 AB BC CD AD AC:9" // the witness is the first four edges
 	root := &node{path: &decision{}}
-	below := func(r *relaxation, edge int32, s side) *node {
+	below := func(r reading, edge int32, s side) *node {
 		row := newChooser(r).rowOf(choice{kind: useEdge, of: edge})
 		return &node{path: &decision{parent: root.path, row: row, side: s}, depth: 1}
 	}
 	for _, c := range []struct {
 		name  string
-		step  func(r *relaxation)
+		step  func(r reading)
 		fault string
 	}{
-		{"a true cut", func(r *relaxation) { r.add(newCut(protects, []int32{1, 2})) }, ""},
-		{"a false cut", func(r *relaxation) { r.add(newCutAt(edgeUsed, 0, 4)) }, "a cut rules out"},
-		{"ruling out the chord", func(r *relaxation) { r.ruleOut(r.ringColumn(4)) }, ""},
-		{"ruling out the ring", func(r *relaxation) { r.ruleOut(r.ringColumn(0)) }, "is ruled out"},
-		{"a false fixing", func(r *relaxation) {
-			r.fix(r.position[r.ringColumn(4)], 1)
-			r.witness.checkProgram(root, r)
+		{"a true cut", func(r reading) { r.add(newCut(protects, []int32{1, 2})) }, ""},
+		{"a false cut", func(r reading) { r.add(newCutAt(edgeUsed, 0, 4)) }, "a cut rules out"},
+		{"ruling out the chord", func(r reading) { r.ruleOut(r.model.ringColumn(4)) }, ""},
+		{"ruling out the ring", func(r reading) { r.ruleOut(r.model.ringColumn(0)) }, "is ruled out"},
+		{"a false fixing", func(r reading) {
+			r.fix(r.position[r.model.ringColumn(4)], 1)
+			r.witness.checkProgram(root, r.relaxation)
 		}, "a fixing at depth 0"},
-		{"a branch's row in its branch", func(r *relaxation) {
+		{"a branch's row in its branch", func(r reading) {
 			r.load(below(r, 4, taken).path.row)
-			r.witness.checkProgram(below(r, 4, taken), r)
+			r.witness.checkProgram(below(r, 4, taken), r.relaxation)
 		}, ""},
-		{"a branch's row in the other", func(r *relaxation) {
+		{"a branch's row in the other", func(r reading) {
 			r.load(below(r, 4, taken).path.row)
-			r.witness.checkProgram(below(r, 4, refused), r)
+			r.witness.checkProgram(below(r, 4, refused), r.relaxation)
 		}, "a row at depth 1"},
-		{"pruning another node", func(r *relaxation) { r.witness.checkOpen(below(r, 0, taken), &frontier{}) }, ""},
-		{"pruning its node", func(r *relaxation) { r.witness.checkOpen(below(r, 0, refused), &frontier{}) }, "pruned"},
-		{"a false bound", func(r *relaxation) {
+		{"pruning another node", func(r reading) { r.witness.checkOpen(below(r, 0, taken), &frontier{}) }, ""},
+		{"pruning its node", func(r reading) { r.witness.checkOpen(below(r, 0, refused), &frontier{}) }, "pruned"},
+		{"a false bound", func(r reading) {
 			r.witness.checkOpen(&node{path: root.path, bound: 5}, &frontier{})
 		}, "a bound of 5"},
 	} {
-		err := inSearch(ringWithChord, func(_ *search, r *relaxation) {
+		err := inSearch(ringWithChord, func(_ *search, r reading) {
 			r.activate(r.usableEdges())
 			c.step(r)
 		})
 		if (err == nil) != (c.fault == "") || err != nil && !strings.Contains(err.Error(), c.fault) {
 			t.Errorf("%s: fault %v, want %q", c.name, err, c.fault)
 		}
+	}
+}
+
+func TestTheSimplexAloneCannotPruneANode(t *testing.T) {
+	err := inSearch("11 AB:3 AB:4", func(s *search, r reading) {
+		r.activate(r.usableEdges())
+		r.add(newCutAt(connects, 1, graph.None))
+		r.solve(100, 100)
+		tree := newTree(bounding{relaxation: r.relaxation, best: s.best, ledger: &s.ledger}, nil, nil)
+		if bound, _ := tree.prove(lp.Infeasible); bound != 3 {
+			t.Errorf("a feasible program that was called infeasible has the bound %d, want 3", bound)
+		}
+	})
+	if err != nil {
+		t.Fatal(err)
 	}
 }

@@ -26,21 +26,22 @@ type bounding struct {
 	ledger     *ledger
 }
 
-// A root solves the first relaxation, by cuts and pricing.
-type root struct {
+// A rootNode solves the first relaxation of the search, by cuts and pricing.
+type rootNode struct {
 	bounding
 	proof *certificate // the last that covers every usable column
 }
 
 // solve leaves every usable edge active, unless it proves the best design optimal.
-func (o *root) solve(rows []*cut, tight []int32) {
+func (o *rootNode) solve(rows []*cut, tight []int32) {
 	r := o.relaxation
 	r.activate(o.startingEdges(tight))
 	for _, c := range rows {
 		r.add(c)
 	}
 	for round := 1; round <= o.limits.LongestRoot; round++ {
-		if !o.cutAndPrice(round%roundsPerReview == 0) {
+		grew := o.cutAndPrice(round%roundsPerReview == 0)
+		if !grew {
 			break
 		}
 		r.unloadIdle()
@@ -53,7 +54,7 @@ func (o *root) solve(rows []*cut, tight []int32) {
 	}
 }
 
-func (o *root) startingEdges(tight []int32) []int32 {
+func (o *rootNode) startingEdges(tight []int32) []int32 {
 	in := o.relaxation.in
 	edges := o.relaxation.usableEdges()
 	if !o.limits.isDense(in, edges) {
@@ -67,7 +68,7 @@ func (o *root) startingEdges(tight []int32) []int32 {
 }
 
 // cutAndPrice solves once, and reports whether it then found rows or columns to add.
-func (o *root) cutAndPrice(review bool) bool {
+func (o *rootNode) cutAndPrice(review bool) bool {
 	r := o.relaxation
 	status := r.solve(o.best.cost(), pivotsPerReport)
 	if status == lp.Infeasible {
@@ -105,7 +106,7 @@ func (o *root) cutAndPrice(review bool) bool {
 }
 
 // renewColumns drops the columns that the proof rules out, and reports whether it priced others in.
-func (o *root) renewColumns() bool {
+func (o *rootNode) renewColumns() bool {
 	r := o.relaxation
 	o.filter.ruleOutUnaffordable(o.proof)
 	entering := r.mostPromising(o.proof)
@@ -118,13 +119,13 @@ func (o *root) renewColumns() bool {
 	return len(entering) > 0
 }
 
-func (o *root) isCrowded() bool {
+func (o *rootNode) isCrowded() bool {
 	return len(o.relaxation.usableEdges()) > o.limits.CrowdedDegree*len(o.relaxation.in.Level)
 }
 
 // thinOut searches the active edges alone while too many others are usable. Each
 // better design that it finds there rules more of them out.
-func (o *root) thinOut() {
+func (o *rootNode) thinOut() {
 	if o.proof == nil || !o.isCrowded() {
 		return
 	}
@@ -140,7 +141,8 @@ func (o *root) thinOut() {
 	for more := true; more && !o.best.isProved(); {
 		more = inner.Step()
 		o.ledger.spend(engine.WorkPerStep)
-		if o.best.propose(part.Lift(inner.Design())) {
+		improved := o.best.propose(part.Lift(inner.Design()))
+		if improved {
 			o.ledger.note(ThinnedOut)
 			o.filter.ruleOutUnaffordable(o.proof)
 			more = more && o.isCrowded()

@@ -81,19 +81,20 @@ func (s *search) run(worker *engine.Worker) {
 		return
 	}
 	s.relaxation = newRelaxation(s.model, &s.memory.program, s.limits, &s.ledger)
+	reading := reading{relaxation: s.relaxation, model: s.model}
 	bounding := bounding{
 		relaxation: s.relaxation,
-		separators: newSeparators(s.relaxation, &s.memory.network),
+		separators: newSeparators(reading, &s.memory.network),
 		heuristics: &s.heuristics,
 		filter:     &s.filter,
 		best:       s.best,
 		limits:     s.limits,
 		ledger:     &s.ledger,
 	}
-	root := root{bounding: bounding}
-	root.solve(s.model.firstRows(raised), tight)
+	first := rootNode{bounding: bounding}
+	first.solve(s.model.firstRows(raised), tight)
 	if !s.best.isProved() {
-		newTree(bounding, root.proof).explore()
+		newTree(bounding, newChooser(reading), first.proof).explore()
 	}
 }
 

@@ -19,21 +19,21 @@ type separators struct {
 // enoughCuts is how many cuts of a cheap kind make a round without the dearer kinds.
 const enoughCuts = 4
 
-func newSeparators(r *relaxation, network *mincut.Network) separators {
-	uses := &nodeUses{relaxation: r}
+func newSeparators(r reading, network *mincut.Network) separators {
+	uses := &nodeUses{reading: r}
 	flows := newFlowSeparator(r, network, uses)
-	parity := &paritySeparator{relaxation: r}
+	parity := &paritySeparator{relaxation: r.relaxation}
 	defining := append(make([]separator, 0, 4), uses.separateRowsAtNodes)
-	if r.hasRings() {
+	if r.model.hasRings() {
 		defining = append(defining, flows.separateRings)
 	}
-	if r.hasTrees() {
+	if r.model.hasTrees() {
 		defining = append(defining, flows.separateTrees)
 	}
-	if r.hasRings() && r.in.NodeDisjoint {
+	if r.model.hasRings() && r.in.NodeDisjoint {
 		defining = append(defining, flows.separateCutNodes)
 	}
-	return separators{defining: defining, strengthening: []separator{parity.separate}, relaxation: r}
+	return separators{defining: defining, strengthening: []separator{parity.separate}, relaxation: r.relaxation}
 }
 
 func (s *separators) separateDefining() (added int) {

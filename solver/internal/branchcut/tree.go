@@ -22,10 +22,10 @@ type tree struct {
 	mustReview   bool
 }
 
-func newTree(b bounding, rootProof *certificate) *tree {
+func newTree(b bounding, chooser *chooser, rootProof *certificate) *tree {
 	return &tree{
 		bounding:     b,
-		chooser:      newChooser(b.relaxation),
+		chooser:      chooser,
 		history:      history{seen: map[choice][sides]average{}},
 		open:         frontier{limits: b.limits, ledger: b.ledger},
 		rootProof:    rootProof,

@@ -40,15 +40,15 @@ func newCore(cutter *graph.Cutter, kept []int32, swaps []swap) *core {
 }
 
 func (c *core) reduction() graph.Reduction {
-	reduction := graph.Reduction{Instance: c.Instance, Lift: c.lift, Lower: c.lower, ExactUnder: gadgetRules}
+	reduction := graph.Reduction{Instance: c.Instance, Lift: c.expand, Lower: c.hintFrom, ExactUnder: gadgetRules}
 	for _, s := range c.swaps {
 		reduction.Offset += s.gadget.offset
 	}
 	return reduction
 }
 
-// lower takes a gadget whole if any edge of its piece is chosen.
-func (c *core) lower(chosen []bool) []int32 {
+// hintFrom takes a gadget whole if any edge of its piece is chosen.
+func (c *core) hintFrom(chosen []bool) []int32 {
 	hint := c.Lower(chosen)
 	for _, s := range c.swaps {
 		if slices.ContainsFunc(s.edges, func(e int32) bool { return chosen[e] }) {
@@ -60,8 +60,8 @@ func (c *core) lower(chosen []bool) []int32 {
 	return hint
 }
 
-// lift gives each piece its own design for the best state that its gadget is in.
-func (c *core) lift(design []int32) []int32 {
+// expand gives each piece its own design for the best state that its gadget is in.
+func (c *core) expand(design []int32) []int32 {
 	lifted := c.Lift(design)
 	chosen := graph.SetOf(design, len(c.Edges))
 	var inspector graph.Inspector

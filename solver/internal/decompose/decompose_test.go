@@ -68,6 +68,18 @@ func TestRigidSidesAreSplitOff(t *testing.T) {
 	}
 }
 
+// Between A and B, the piece with C to G inside costs 6 as double, 5 as through and 3 as fromBoth.
+// Its gadget would join the ends for 4, by the second edge and the cheapest way to feed C and D.
+func TestAPieceWhoseGadgetWouldBeTooCheapIsKept(t *testing.T) {
+	const piece, rest = "AE BE CE AF BF DF AG CG DG", "AH AI HI HJ IK JK JL KM LM JM HK BL:50 BM:50"
+	audit := enginetest.NewAudit()
+	in := proptest.Parse("2111000222222 "+piece+" "+rest, false)
+	if task := enginetest.Solve(t, splittingFirst(), in, audit); task.Cost() != 12 {
+		t.Errorf("cost %d, want 12", task.Cost())
+	}
+	enginetest.RequireTaken(t, audit, 1, decompose.KeptRigid)
+}
+
 // Grötschel, Monma and Stoer take the side of a 2-separator that holds no protected
 // node to be a forest in the design. Raghavan shows that both paths may run through
 // it. Here C and D part A and B from the ring C-E-D-F, which the optimum takes whole.

@@ -22,8 +22,6 @@ func gadgetFor(p *piece, cutter *graph.Cutter) (*gadget, bool) {
 	switch {
 	case p.class < 2:
 		return g, g.unprotected(p)
-	case c[through] == infinite:
-		return nil, false
 	case c[servesA] < infinite && c[servesB] < infinite:
 		return g, g.twoArms(c)
 	case c[servesA] < infinite:
@@ -63,7 +61,7 @@ func (g *gadget) unprotected(p *piece) bool {
 	if c[double] < infinite {
 		g.join(endA, endB, c[double]-c[through])
 	}
-	// Otherwise the second edge would join the ends for less than the piece can. No piece is known to fail this.
+	// Otherwise the second edge would join the ends for less than the piece can. Rigid pieces can fail this.
 	return c[fromBoth]+c[double] >= 2*c[through]
 }
 

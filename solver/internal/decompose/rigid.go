@@ -27,6 +27,7 @@ var DefaultLimits = Limits{HeadStart: 30, Pace: 1, DeepestSplit: 24, SmallPiece:
 // The paths of a split.
 const (
 	SplitRigid  engine.Path = "a block was replaced by its core without rigid pieces"
+	KeptRigid   engine.Path = "a rigid piece had no gadget"
 	SplitDeeper engine.Path = "a piece or a core that was split off was split again"
 )
 
@@ -59,9 +60,9 @@ type splitter struct {
 	cutter    *graph.Cutter
 	adjacency graph.Adjacency
 
-	swaps          []swap
-	isInner, isEnd []bool // per node, of those pieces
-	isSwapped      []bool // per edge
+	swaps     []swap
+	isInner   []bool // per node, of those pieces
+	isSwapped []bool // per edge
 }
 
 func newSplitter(worker *engine.Worker, limits *Limits) *splitter {
@@ -70,7 +71,6 @@ func newSplitter(worker *engine.Worker, limits *Limits) *splitter {
 		task: worker.Task, worker: worker, limits: limits,
 		in: in, demand: demandOf(in), cutter: graph.NewCutter(in),
 		isInner:   make([]bool, len(in.Level)),
-		isEnd:     make([]bool, len(in.Level)),
 		isSwapped: make([]bool, len(in.Edges)),
 	}
 	s.adjacency.Build(in, in.AllEdges())
@@ -100,7 +100,7 @@ func (s *splitter) run() {
 // try swaps the smaller side of a separator, if that is allowed and worth while.
 func (s *splitter) try(separator separator) {
 	nodes, edges := separator.side(s.in, &s.adjacency)
-	if slices.ContainsFunc(nodes, func(v int32) bool { return s.isInner[v] || s.isEnd[v] }) {
+	if slices.ContainsFunc(nodes, func(v int32) bool { return s.isInner[v] }) {
 		return
 	}
 	var inside demand
@@ -117,12 +117,14 @@ func (s *splitter) try(separator separator) {
 		return
 	}
 	s.solveStates(p, alone)
-	if g, exact := gadgetFor(p, s.cutter); exact {
-		s.swaps = append(s.swaps, swap{piece: p, gadget: g})
-		graph.Include(s.isEnd, []int32{p.a, p.b})
-		graph.Include(s.isInner, nodes)
-		graph.Include(s.isSwapped, edges)
+	g, exact := gadgetFor(p, s.cutter)
+	if !exact {
+		s.task.Note(KeptRigid)
+		return
 	}
+	s.swaps = append(s.swaps, swap{piece: p, gadget: g})
+	graph.Include(s.isInner, nodes)
+	graph.Include(s.isSwapped, edges)
 }
 
 // solveStates finds each state of a piece from its definition.
@@ -133,6 +135,9 @@ func (s *splitter) solveStates(p *piece, alone graph.Part) {
 	for _, d := range p.states {
 		task := s.task.Nested(&s.worker.Meter, nil, d.apply(alone.Instance), nil)
 		task.Finish(&s.worker.Meter)
+		if !task.IsSettled() {
+			engine.Fail("no engine settled a state of a piece")
+		}
 		if !task.IsInfeasible() {
 			designs[d.state] = alone.Lift(task.Design())
 			p.cost[d.state] = task.Cost()

@@ -10,10 +10,13 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
-// eachPiece visits the series-parallel pieces of a random instance's meshed blocks.
-func eachPiece(t *rapid.T, visit func(*survey, *piece)) {
+func smallNested(t *rapid.T) *graph.Instance {
 	random := proptest.Random(t)
-	in := proptest.Nested(random, random.IntN(12))
+	return proptest.Nested(random, random.IntN(12))
+}
+
+// eachPiece visits the series-parallel pieces of an instance's meshed blocks.
+func eachPiece(in *graph.Instance, visit func(*survey, *piece)) {
 	if !proptest.Searchable(in) {
 		return
 	}
@@ -39,7 +42,7 @@ func costByDefinition(alone *graph.Instance, d definition) int64 {
 
 func TestStatesFromThePaperMatchTheirDefinitions(t *testing.T) {
 	proptest.Check(t, 600, func(t *rapid.T) {
-		eachPiece(t, func(s *survey, p *piece) {
+		eachPiece(smallNested(t), func(s *survey, p *piece) {
 			alone := s.cutter.Part(p.edges, p.a, p.b).Instance
 			for _, d := range p.states {
 				want := costByDefinition(alone, d)
@@ -52,17 +55,18 @@ func TestStatesFromThePaperMatchTheirDefinitions(t *testing.T) {
 }
 
 func TestAGadgetsStatesCostWhatItsPiecesDo(t *testing.T) {
-	bySize := map[[2]int]int{} // class and edges
-	proptest.Check(t, 3000, func(t *rapid.T) {
-		eachPiece(t, func(s *survey, p *piece) {
+	type kind struct{ class, innerNodes, edges int }
+	seen := map[kind]bool{}
+	check := func(t rapid.TB, in *graph.Instance) {
+		eachPiece(in, func(s *survey, p *piece) {
 			g, exact := gadgetFor(p, s.cutter)
 			if !exact {
 				if p.class < 2 {
-					t.Fatalf("%+v: double + fromBoth < 2 through, which docs/algorithm.md says was never seen", p)
+					t.Fatalf("%+v: double + fromBoth < 2 through, which no series-parallel piece was known to have", p)
 				}
 				return
 			}
-			bySize[[2]int{int(p.class), len(g.Edges)}]++
+			seen[kind{int(p.class), len(g.Level) - 2, len(g.Edges)}] = true
 			for _, d := range p.states {
 				got := costByDefinition(g.Instance, d)
 				if got < infinite {
@@ -73,12 +77,14 @@ func TestAGadgetsStatesCostWhatItsPiecesDo(t *testing.T) {
 				}
 			}
 		})
-	})
-	for name, kind := range map[string][2]int{
-		"edge": {0, 1}, "two edges": {0, 2}, "path": {1, 3}, "path and edge": {1, 4},
-		"access ring": {2, 2}, "one arm": {2, 4}, "two arms": {2, 8},
+	}
+	proptest.Check(t, 3000, func(t *rapid.T) { check(t, smallNested(t)) })
+	check(t, proptest.Parse("002022 AC AD BC BD CD AE AE:2 EF:9 FB FB:3", false)) // chance seldom makes two loops
+	for name, kind := range map[string]kind{
+		"edge": {0, 0, 1}, "two edges": {0, 0, 2}, "path": {1, 2, 3}, "path and edge": {1, 2, 4},
+		"access ring": {2, 1, 2}, "two loops": {2, 2, 5}, "one arm": {2, 2, 4}, "two arms": {2, 4, 8},
 	} {
-		if bySize[kind] == 0 {
+		if !seen[kind] {
 			t.Errorf("no gadget was of the kind %q", name)
 		}
 	}

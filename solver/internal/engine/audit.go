@@ -39,11 +39,11 @@ func (t *Task) Witness() ([]int32, bool) {
 func (t *Task) WitnessIsAtStake() bool { return t.witness != nil && t.witness.cost < t.cost }
 
 // Guess proposes a heuristic's design, unless an audit withholds it.
-func (t *Task) Guess(design []int32) {
+func (t *Task) Guess(design []int32) bool {
 	if t.witness != nil && t.scheduler.Audit.Withhold && t.Instance.Cost(design) == t.witness.cost {
-		return
+		return false
 	}
-	t.Propose(design)
+	return t.Propose(design)
 }
 
 // A witness is nil outside an audit, and then checks nothing.

@@ -142,6 +142,31 @@ func reducing(change func(*graph.Reduction), edges ...int32) func(*engine.Task, 
 	}
 }
 
+func having(design []int32, act func(*engine.Task, *engine.Meter)) func(*engine.Task, *engine.Meter) {
+	return func(t *engine.Task, m *engine.Meter) {
+		t.Propose(design)
+		act(t, m)
+	}
+}
+
+func TestAStoppedReductionClosesItsParts(t *testing.T) {
+	begun, closed := 0, 0
+	twoParts := atOnce("two parts", func(t *engine.Task, m *engine.Meter) {
+		reduction := t.Instance.Part(t.Instance.AllEdges()).Reduction(anyMode)
+		t.Replace(m, slices.Values([]graph.Reduction{reduction, reduction}))
+	})
+	slow := engine.Engine{ExactUnder: anyMode, Begin: func(t *engine.Task, m *engine.Meter) *engine.Search {
+		m.Pause()
+		t.Propose(t.Instance.AllEdges())
+		begun++
+		return &engine.Search{Close: func() { closed++ }}
+	}}
+	s := engine.Scheduler{Engines: []engine.Engine{twoParts, slow}, Stop: after(2)}
+	if task, err := s.Solve(triangle(), nil); task != nil || err != nil || begun != 1 || closed != 1 {
+		t.Errorf("%d searches begun and %d closed, error %v", begun, closed, err)
+	}
+}
+
 func TestFalseClaimsAreFaults(t *testing.T) {
 	unchanged := func(*graph.Reduction) {}
 	for _, c := range []struct {
@@ -159,6 +184,18 @@ func TestFalseClaimsAreFaults(t *testing.T) {
 			r.Lift = func([]int32) []int32 { return []int32{0, 0} }
 		}, 0, 1), true, "lifts"},
 		{"a false optimum", func(t *engine.Task, _ *engine.Meter) { t.Settle([]int32{0, 2}, 6) }, true, "bound 6"},
+		{"an invalid optimum", func(t *engine.Task, _ *engine.Meter) { t.Settle([]int32{0}, 2) }, true, "not valid"},
+		{"a beaten optimum", having([]int32{0, 1}, func(t *engine.Task, _ *engine.Meter) {
+			t.Settle([]int32{0, 2}, 6)
+		}), false, "another design costs 5"},
+		{"a beaten bound", func(t *engine.Task, _ *engine.Meter) {
+			t.RaiseBound(6)
+			t.Propose([]int32{0, 1})
+		}, false, "one costs 5"},
+		{"beaten parts", having([]int32{0, 1}, reducing(unchanged, 0, 2)), false, "one costs 5"},
+		{"a beaten refutation", having([]int32{0, 1}, func(t *engine.Task, _ *engine.Meter) {
+			t.Refute()
+		}), false, "found infeasible"},
 		{"a false bound", func(t *engine.Task, _ *engine.Meter) { t.RaiseBound(6) }, true, "bound 6"},
 		{"a false refutation", func(t *engine.Task, _ *engine.Meter) { t.Refute() }, true, "rules out the witness"},
 	} {

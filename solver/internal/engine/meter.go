@@ -1,6 +1,10 @@
 package engine
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
+)
 
 // WorkPerStep is about a millisecond, as a unit of work is about a nanosecond.
 const WorkPerStep = 1 << 20
@@ -17,24 +21,14 @@ type Meter struct {
 // stopped is the panic that unwinds stopped work.
 type stopped struct{}
 
-// A fault is the panic of Fail.
-type fault struct{ err error }
-
 // Fail ends the whole solve with an error, because an engine's claim has turned out to be false.
-func Fail(format string, args ...any) { panic(fault{err: fmt.Errorf(format, args...)}) }
+func Fail(format string, args ...any) { halt.With(fmt.Errorf(format, args...)) }
 
 // Until does some work, and asks after every step of it whether to stop. The error is that of [Fail].
 func Until(stop func() bool, work func(*Meter)) error { return until(stop, WorkPerStep, work) }
 
 func until(stop func() bool, step int64, work func(*Meter)) (err error) {
-	defer func() {
-		cause := recover()
-		if f, isFault := cause.(fault); isFault {
-			err = f.err
-		} else if cause != nil {
-			panic(cause)
-		}
-	}()
+	defer halt.Recover(&err)
 	meter := Meter{step: step, left: step, pause: stop}
 	meter.run(work)
 	return nil

@@ -16,7 +16,9 @@ type parts struct {
 
 	// These are sums over all parts.
 	cost, bound int64
-	searched    Size
+	searched    int
+
+	largest int // the most edges that a part has
 }
 
 type part struct {
@@ -48,6 +50,7 @@ func (t *Task) Replace(meter *Meter, reductions iter.Seq[graph.Reduction]) {
 			check.add(reduction, nil)
 			continue
 		}
+		p.largest = max(p.largest, len(reduction.Instance.Edges))
 		task := t.beginPart(meter, reduction, hinted)
 		p.queue(&part{lift: reduction.Lift, task: task})
 		check.add(reduction, task.witness)
@@ -90,20 +93,15 @@ func (t *Task) absorbParts() {
 	if t.parts == nil {
 		return
 	}
-	design, cost := t.Design(), t.Cost()
-	if bound := t.Bound(); bound > cost {
-		Fail("the parts are proved to cost %d units, but a design costs %d", bound, cost)
-	}
+	t.Settle(t.Design(), t.Cost())
 	t.parts = nil
-	t.Settle(design, cost)
 }
 
 // count adds a part's figures to the sums, or with a sign of -1 takes them off.
 func (p *parts) count(task *Task, sign int) {
 	p.cost += int64(sign) * task.Cost()
 	p.bound += int64(sign) * task.Bound()
-	p.searched.Nodes += sign * task.searched.Nodes
-	p.searched.Edges += sign * task.searched.Edges
+	p.searched += sign * task.searched
 }
 
 // queue gives a part another turn if it can do more.

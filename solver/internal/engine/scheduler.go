@@ -89,9 +89,13 @@ func (t *Task) show(engine *Engine, meter *Meter) {
 	search := engine.Begin(t, meter)
 	if search != nil {
 		t.workers = append(t.workers, newWorker(t, engine.Name, search, meter.step))
-		t.searched = Size{Nodes: len(t.Instance.Level), Edges: len(t.Instance.Edges)}
+		t.searched = len(t.Instance.Edges)
 	}
-	if t.IsSettled() || t.parts != nil || t.cost < costBefore {
+	helped := t.IsSettled() || t.cost < costBefore
+	if t.parts != nil {
+		helped = t.parts.largest < len(t.Instance.Edges)
+	}
+	if helped {
 		t.scheduler.credit(engine.Name)
 	}
 }
@@ -116,7 +120,8 @@ func (t *Task) stepWorker() {
 		}
 	}
 	t.scheduler.credit(next.engine)
-	if !next.takeStep() {
+	more := next.takeStep()
+	if !more {
 		t.workers = slices.DeleteFunc(t.workers, func(w *Worker) bool { return w == next })
 		next.close()
 	}

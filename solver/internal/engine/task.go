@@ -30,12 +30,9 @@ type Task struct {
 	hasBegun   bool // it has been shown to all that it will be
 	depth      int
 	workers    []*Worker
-	searched   Size
+	searched   int // edges
 	witness    *witness
 }
-
-// A Size counts nodes and edges.
-type Size struct{ Nodes, Edges int }
 
 // HasDesign reports whether a valid design is known.
 func (t *Task) HasDesign() bool { return t.Cost() < noDesign }
@@ -73,8 +70,8 @@ func (t *Task) Bound() int64 {
 // Depth is through how many searches the task was reached from the first.
 func (t *Task) Depth() int { return t.depth }
 
-// Searched is the size of what is left of the instance once it is reduced: the parts that needed a search.
-func (t *Task) Searched() Size { return t.searched }
+// SearchedEdges counts what is left of the instance once it is reduced: the edges of the parts that needed a search.
+func (t *Task) SearchedEdges() int { return t.searched }
 
 // Statistics returns the counts of the whole solve, for an engine to add to.
 func (t *Task) Statistics() *Statistics { return &t.scheduler.Statistics }
@@ -88,10 +85,17 @@ func (t *Task) Propose(design []int32) bool {
 	if cost >= t.cost || !t.IsValid(design) {
 		return false
 	}
-	t.witness.checkCost(cost)
-	t.best = slices.Clone(design)
-	t.cost = cost
+	t.take(slices.Clone(design), cost)
 	return true
+}
+
+func (t *Task) take(design []int32, cost int64) {
+	if bound := t.Bound(); cost < bound {
+		Fail("no design was to cost less than %d units, but one costs %d", bound, cost)
+	}
+	t.witness.checkCost(cost)
+	t.best = design
+	t.cost = cost
 }
 
 // RaiseBound takes the proof that no design is cheaper than both the best one and the given cost.
@@ -105,13 +109,20 @@ func (t *Task) Settle(design []int32, optimum int64) {
 	if cost := t.Instance.Cost(design); cost != optimum {
 		Fail("the optimum is %d units, but its design costs %d", optimum, cost)
 	}
-	t.witness.checkCost(optimum)
-	t.best = design
-	t.cost = optimum
+	if optimum > t.Cost() {
+		Fail("the optimum is %d units, but another design costs %d", optimum, t.Cost())
+	}
+	if t.witness != nil && !t.IsValid(design) {
+		Fail("the optimal design %v is not valid", design)
+	}
+	t.take(design, optimum)
 	t.RaiseBound(optimum)
 }
 
 // Refute takes the proof that the instance has no design.
 func (t *Task) Refute() {
+	if t.HasDesign() {
+		Fail("an instance with a design was found infeasible")
+	}
 	t.RaiseBound(noDesign)
 }

@@ -2,6 +2,7 @@
 package enginetest
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"testing"
@@ -14,8 +15,12 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 )
 
-// largestForBruteForce is in edges.
-const largestForBruteForce = 16
+const (
+	// largestForBruteForce is in edges.
+	largestForBruteForce = 16
+	// mostWork ends a solve that goes astray, after some ten seconds.
+	mostWork = 10_000 * engine.WorkPerStep
+)
 
 // NewAudit returns an audit whose witnesses come from brute force where that is quick,
 // and otherwise from a search by itself. It counts the paths of all solves that it is used for.
@@ -50,13 +55,18 @@ func Knowing(audit engine.Audit, in *graph.Instance, witness []int32) engine.Aud
 // Solve settles an instance, and holds every step to what a task promises.
 func Solve(t rapid.TB, engines []engine.Engine, in *graph.Instance, audit engine.Audit) *engine.Task {
 	t.Helper()
-	scheduler := engine.Scheduler{Engines: engines, Audit: &audit, Watch: checkPromises}
+	var work int64
+	isAstray := func() bool {
+		work += cmp.Or(audit.WorkPerStep, engine.WorkPerStep)
+		return work > mostWork
+	}
+	scheduler := engine.Scheduler{Engines: engines, Audit: &audit, Stop: isAstray, Watch: checkPromises}
 	task, err := scheduler.Solve(in, nil)
 	if err != nil {
 		t.Fatalf("%v, in %+v", err, in)
 	}
-	if !task.IsSettled() {
-		t.Fatalf("the engines gave up at cost %d and bound %d, in %+v", task.Cost(), task.Bound(), in)
+	if task == nil || !task.IsSettled() {
+		t.Fatalf("the engines did not settle %+v", in)
 	}
 	if task.IsInfeasible() {
 		return task

@@ -13,11 +13,14 @@ type halted struct{ err error }
 // Check unwinds the stack up to [Recover] if ctx is cancelled.
 func Check(ctx context.Context) {
 	if err := ctx.Err(); err != nil {
-		panic(halted{err})
+		With(err)
 	}
 }
 
-// Recover sets *err to the error that [Check] found. It must be deferred. Other panics go on.
+// With unwinds the stack up to [Recover].
+func With(err error) { panic(halted{err}) }
+
+// Recover sets *err to the error that ended the work. It must be deferred. Other panics go on.
 func Recover(err *error) {
 	switch cause := recover().(type) {
 	case nil:

@@ -48,7 +48,7 @@ func (e *eliminator) factor(f *factors, matrix *lists[entry], chosen []int32, bi
 		if column == graph.None {
 			break
 		}
-		work += e.eliminate(f, row, column)
+		work += e.pivotOn(f, row, column)
 		if work > 1<<16 {
 			spend(work)
 			work = 0
@@ -149,8 +149,8 @@ func (e *eliminator) consider(best *pivotChoice, column, only int32) {
 	}
 }
 
-// eliminate is one step of Gaussian elimination: it moves the pivot's column to L and its row to U.
-func (e *eliminator) eliminate(f *factors, row, column int32) (work int) {
+// pivotOn is one step of Gaussian elimination: it moves the pivot's column to L and its row to U.
+func (e *eliminator) pivotOn(f *factors, row, column int32) (work int) {
 	pivot := takeEntry(&e.columns, column, row)
 	e.pivots = append(e.pivots, upperEntry{row: row, column: column, value: pivot})
 	e.pivotRow[column] = row

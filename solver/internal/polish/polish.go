@@ -160,7 +160,8 @@ func (p *polisher) solve(open, kept []int32, steps int, ifBetter engine.Path) {
 	for ; steps > 0 && inner.Step(); steps-- {
 		p.worker.Pause()
 	}
-	if p.task.Propose(part.Lift(inner.Design())) {
+	improved := p.task.Guess(part.Lift(inner.Design()))
+	if improved {
 		p.task.Note(ifBetter)
 	}
 	p.worker.Pause()

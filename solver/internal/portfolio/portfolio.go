@@ -1,8 +1,10 @@
 // Package portfolio lists the engines of each method, in their order. It is the
-// one place that says how an instance is solved.
+// one place that says which of them a solve uses.
 package portfolio
 
 import (
+	"slices"
+
 	"github.com/twinpath/twinpath/solver/internal/branchcut"
 	"github.com/twinpath/twinpath/solver/internal/decompose"
 	"github.com/twinpath/twinpath/solver/internal/engine"
@@ -47,6 +49,13 @@ func SeriesParallel() []engine.Engine { return []engine.Engine{seriesparallel.En
 // BranchAndCut returns the search alone, on the instance as it is.
 func BranchAndCut(limits Limits) []engine.Engine {
 	return []engine.Engine{feasibility, branchcut.Engine(limits.Search)}
+}
+
+// AreThePapers reports whether each named engine is the paper's algorithm, or only prepares its work.
+func AreThePapers(engines []string) bool {
+	return !slices.ContainsFunc(engines, func(name string) bool {
+		return name != seriesparallel.Engine.Name && name != decompose.Blocks.Name && name != feasibility.Name
+	})
 }
 
 // feasibility settles the tasks that need no edge or have no design, so that later engines need not.

@@ -540,7 +540,6 @@ export interface Statistics {
   nodes: number;
   cuts: number;
   pivots: number;
-  removedSites: number;
   removedLinks: number;
 }
 
