@@ -48,6 +48,12 @@ test("a double tap on a site names it in place", async ({ page, editor }) => {
   expect((await editor.scenario()).nodes).toMatchObject([{ label: "Mast" }]);
 });
 
+test("the name field of a site at the edge stays on the screen", async ({ page, editor }) => {
+  await editor.blank();
+  for (let taps = 0; taps < 4; taps++) await page.touchscreen.tap(375, 300);
+  await expect(page.locator("input.inline")).toBeInViewport({ ratio: 1 });
+});
+
 test("a pen draws a link", async ({ page, editor }) => {
   await editor.blank();
   const input = await page.context().newCDPSession(page);

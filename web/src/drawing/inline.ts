@@ -50,7 +50,8 @@ export class InlineField {
       inputMode: numeric ? "decimal" : "text",
       ariaLabel: label,
     });
-    Object.assign(input.style, { left: `${at.x}px`, top: `${at.y}px` });
+    input.style.setProperty("--x", `${at.x}px`);
+    input.style.top = `${at.y}px`;
     const save = (): boolean => {
       try {
         if (input.value !== saved) commit(input.value);
