@@ -7,7 +7,8 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-// longestAscent ends an ascent on a very large instance. Its bound holds at any moment.
+// longestAscent ends an ascent on a very large instance, after so much work on sets
+// that have not arrived. Its bound holds at any moment.
 const longestAscent = 200 * engine.WorkPerStep
 
 // An ascent raises the duals of nested sets around the terminals until each reaches
@@ -23,6 +24,8 @@ type ascent struct {
 	growing []bool // per node: a terminal whose set still grows
 	members graph.Marks
 	border  []graph.Arc
+
+	workLeft int
 }
 
 func (a *ascent) run(edges []int32) {
@@ -34,19 +37,19 @@ func (a *ascent) run(edges []int32) {
 			a.proof.reduced[column] = 2 * a.cost[column]
 		}
 	}
-	end := a.ledger.work + longestAscent
-	a.growAll(a.protected, protects, end)
-	a.growAll(a.connected, connects, end)
+	a.workLeft = longestAscent
+	a.growAll(a.protected, protects)
+	a.growAll(a.connected, connects)
 }
 
-func (a *ascent) growAll(terminals []int32, kind shape, end int64) {
+func (a *ascent) growAll(terminals []int32, kind shape) {
 	a.growing = graph.Filled(a.growing, len(a.in.Level), false)
 	a.queue.Clear()
 	for _, v := range terminals {
 		a.growing[v] = true
 		a.queue.Push(v, 0)
 	}
-	for a.queue.Len() > 0 && a.ledger.work < end {
+	for a.queue.Len() > 0 && a.workLeft > 0 {
 		v, _ := a.queue.Pop()
 		a.grow(v, kind)
 		a.best.raiseBound(a.proof.bound())
@@ -81,20 +84,15 @@ func (a *ascent) grow(terminal int32, kind shape) {
 	set := append(make([]int32, 0, 8), terminal)
 	a.border = append(a.border[:0], a.edges.At(terminal)...)
 	for {
-		for i := 0; i < len(a.border); i++ {
-			v := a.border[i].To
-			if a.members.Has(v) || a.room(kind, a.border[i]) > 0 {
-				continue
-			}
-			if v == a.root || a.growing[v] {
-				a.growing[terminal] = false
-				return
-			}
-			a.members.Add(v)
-			set = append(set, v)
-			a.border = append(a.border, a.edges.At(v)...)
+		var arrived bool
+		set, arrived = a.flood(set, kind)
+		work := 35 * len(a.border)
+		a.ledger.spend(work)
+		if arrived {
+			a.growing[terminal] = false
+			return
 		}
-		a.ledger.spend(35 * len(a.border))
+		a.workLeft -= work
 		a.border = slices.DeleteFunc(a.border, func(arc graph.Arc) bool { return a.members.Has(arc.To) })
 		size := int64(len(a.border))
 		if a.queue.Len() > 0 && 4*size > 5*a.queue.Least() {
@@ -107,6 +105,24 @@ func (a *ascent) grow(terminal int32, kind shape) {
 		}
 		a.raised = append(a.raised, newCut(kind, slices.Clip(set)))
 	}
+}
+
+// flood extends a set over the arcs whose cost is used up. It reports whether they
+// lead to the root, or to a terminal that still grows and so will get there.
+func (a *ascent) flood(set []int32, kind shape) (extended []int32, arrived bool) {
+	for i := 0; i < len(a.border); i++ {
+		v := a.border[i].To
+		if a.members.Has(v) || a.room(kind, a.border[i]) > 0 {
+			continue
+		}
+		if v == a.root || a.growing[v] {
+			return set, true
+		}
+		a.members.Add(v)
+		set = append(set, v)
+		a.border = append(a.border, a.edges.At(v)...)
+	}
+	return set, false
 }
 
 // raise lifts the dual of the set as far as it goes. It is false if no better design crosses the border.

@@ -36,7 +36,7 @@ const (
 	stepsPerRegionNode   = 0.5
 	stepsPerFavouredNode = 4
 	// A pace is how many steps the exact search gets for each one of polishing.
-	earlyPace  = 0.5 // while the design is far from the bound
+	largePace  = 0.5 // where there are many regions, each of which also pays for a pass over the whole graph
 	smallPace  = 4   // where there are few regions, and the search's own rounding does well
 	fewRegions = 12
 	// restAfterPass is in steps of the exact search.
@@ -67,7 +67,6 @@ type polisher struct {
 	engines []engine.Engine
 	limits  *Limits
 
-	pace   float64
 	size   int // of a region
 	random *rand.Rand
 	edges  graph.Adjacency // those that a better design may use
@@ -78,26 +77,20 @@ type polisher struct {
 func (p *polisher) run() {
 	p.random = rand.New(rand.NewPCG(1, 1))
 	p.size = p.limits.FirstRegion
-	p.pace = 1
+	pace := largePace
 	if len(p.in.Level) < fewRegions*p.size {
-		p.pace = min(smallPace, p.limits.SlowestPace)
+		pace = min(smallPace, p.limits.SlowestPace)
 	}
 	for {
 		before := p.task.Cost()
+		p.worker.Pace = pace
 		p.pass()
 		if p.task.Cost() == before {
-			p.pace = min(2*p.pace, p.limits.SlowestPace)
+			pace = min(2*pace, p.limits.SlowestPace)
 			p.size = min(p.size*3/2, len(p.in.Level))
 		}
 		p.worker.Pace = restAfterPass
 		p.worker.Pause()
-	}
-}
-
-func (p *polisher) setPace() {
-	p.worker.Pace = p.pace
-	if p.pace == 1 && 20*p.task.Bound() < 19*p.task.Cost() {
-		p.worker.Pace = earlyPace
 	}
 }
 
@@ -154,7 +147,6 @@ func (p *polisher) solve(open, kept []int32, steps int, ifBetter engine.Path) {
 		part.Edges[e].Cost = 0
 	}
 	hint := part.Lower(graph.SetOf(p.task.Design(), len(p.in.Edges)))
-	p.setPace()
 	inner := p.task.Nested(&p.worker.Meter, p.engines, part.Instance, hint)
 	defer inner.Close()
 	for ; steps > 0 && inner.Step(); steps-- {
