@@ -7,14 +7,16 @@ import (
 	"go/build"
 	"go/parser"
 	"go/token"
+	"os/exec"
 	"path/filepath"
 	"reflect"
 	"strconv"
+	"strings"
 )
 
 // constants returns the values that a string type's package declares as `Name Type = "value"`.
 func (d *declarations) constants(t reflect.Type) (values []string) {
-	pkg, err := build.Import(t.PkgPath(), ".", 0)
+	pkg, err := findPackage(t.PkgPath())
 	if err != nil {
 		d.fail("the source of %v: %w", t, err)
 		return nil
@@ -32,6 +34,15 @@ func (d *declarations) constants(t reflect.Type) (values []string) {
 		}
 	}
 	return values
+}
+
+// findPackage asks the go command, since build.Import needs a GOROOT, which a program built with -trimpath lacks.
+func findPackage(path string) (*build.Package, error) {
+	dir, err := exec.Command("go", "list", "-f", "{{.Dir}}", path).Output()
+	if err != nil {
+		return nil, err
+	}
+	return build.ImportDir(strings.TrimSpace(string(dir)), 0)
 }
 
 func stringsOfType(group *ast.GenDecl, typeName string) (values []string) {
