@@ -48,6 +48,34 @@ test("an edit that the worker never heard of is revised after a reload", async (
   expect(Object.keys(saved)).toEqual(["version", "name", "connectivity", "pricing", "nodes", "links"]);
 });
 
+test("a scenario that had to be laid out is stored whole", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.open({ ...quoted, nodes: [...quoted.nodes, { id: "D", require: 0 }] });
+  await editor.costs(73);
+  await editor.command("My scenarios"); // saves
+  await expect(page.getByRole("dialog")).toContainText("Quoted");
+  const text = await page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open("twinpath"));
+    return await result(database.transaction("scenarios").objectStore("scenarios").getAll());
+  });
+  const saved = JSON.parse(text[0]);
+  expect(saved.links).toEqual(quoted.links);
+  expect(saved).not.toHaveProperty("unrevised");
+});
+
+test("a copy that is made before the revision holds no stale cost", async ({ page, context, editor }) => {
+  await context.grantPermissions(["clipboard-read"]);
+  await editor.visit();
+  await editor.open(quoted);
+  await editor.costs(73);
+  await editor.find("C");
+  for (const worker of page.workers()) await worker.evaluate(() => (self.onmessage = () => {}));
+  for (const key of ["Control+ArrowUp", "Control+a", "Control+c"]) await page.keyboard.press(key);
+  const { links } = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(links[1]).toEqual({ source: "B", target: "C", costFrom: "length" });
+});
+
 test("a draft gets the costs that it lacks", async ({ editor }) => {
   await editor.visit();
   await editor.open({ ...quoted, links: [quoted.links[0], { ...quoted.links[1], cost: undefined }] });

@@ -4,16 +4,17 @@ import type { Editor } from "../model/editor";
 import { add, freeId, moveSites } from "../model/edits";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
-import { key, keyed, onGlobe, type Site, type StoredScenario } from "../model/scenario";
-import { selectionOf, sitesIn } from "../model/selection";
+import { key, keyed, onGlobe, type Scenario, type Site, type StoredScenario } from "../model/scenario";
+import { type Selection, selectionOf, sitesIn } from "../model/selection";
 import { isTyping } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
+import { toDraft } from "../worker/pending";
 import { removeSelected } from "./actions";
 
 const partType = "application/x-twinpath-part";
 
 /** The selected sites and all links between them. It is a scenario, so other programs can take it too. */
-function selectedPart({ scenario, selection }: Editor): StoredScenario {
+function selectedPart(scenario: Scenario, selection: Selection): StoredScenario {
   const links = scenario.links.filter(
     (link) => selection.sites.has(link.source) && selection.sites.has(link.target),
   );
@@ -57,7 +58,7 @@ function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
 }
 
 export function duplicate(editor: Editor, stage: Stage): void {
-  insert(editor, stage, selectedPart(editor));
+  insert(editor, stage, selectedPart(editor.scenario, editor.selection));
 }
 
 export function listenToClipboard(
@@ -70,7 +71,7 @@ export function listenToClipboard(
     const isTextSelected = String(getSelection()) !== "";
     if (isTyping(event) || isTextSelected || editor.selection.sites.size === 0) return;
     event.preventDefault();
-    const part = JSON.stringify(selectedPart(editor));
+    const part = JSON.stringify(selectedPart(toDraft(editor.scenario), editor.selection));
     event.clipboardData?.setData(partType, part);
     event.clipboardData?.setData("text/plain", part);
     if (event.type === "cut" && editor.canDraw) removeSelected(editor);

@@ -2,7 +2,7 @@ import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import { layOut } from "../model/layout";
-import type { Scenario, StoredScenario } from "../model/scenario";
+import { type Scenario, type StoredScenario, withKeys } from "../model/scenario";
 import { saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
@@ -22,7 +22,6 @@ interface Opening {
   /** Save it at once, and not only when it is edited. */
   keep?: boolean;
   asExercise?: boolean;
-  slot?: Slot;
 }
 
 /** Writing waits for the answer to be on screen and, as a large scenario takes long, for a pause in the editing. */
@@ -68,28 +67,14 @@ export class Session {
     return this.slot.id;
   }
 
-  async open(
-    stored: StoredScenario,
-    { keep, asExercise, slot = { id: newId(), revision: 0 } }: Opening = {},
-  ): Promise<void> {
-    const scenario = await layOut(await this.live.readyToDraw(fromSaved(stored)));
-    await this.flush();
-    if (this.slot.unsaved) {
-      const mayClose = confirm("The open scenario could not be saved. Close it anyway?");
-      if (!mayClose) return;
-    }
-    if (this.editor.isOpen) this.leaveAddress();
-    this.slot = slot;
-    this.editor.open(scenario);
-    if (asExercise) this.editor.startExercise();
-    if (slot.revision > 0) this.remember();
-    if (keep) this.saveSoon(scenario);
+  open(stored: StoredScenario, opening: Opening = {}): Promise<void> {
+    return this.show(withKeys(stored), { id: newId(), revision: 0 }, opening);
   }
 
   async openSaved(id: string): Promise<boolean> {
     await this.flush();
     const saved = await load(id);
-    if (saved) await this.open(parseJson(saved.text), { slot: { id, revision: saved.entry.revision } });
+    if (saved) await this.show(fromSaved(parseJson(saved.text)), { id, revision: saved.entry.revision });
     return saved !== undefined;
   }
 
@@ -118,6 +103,21 @@ export class Session {
     const { slot } = this;
     this.writing = this.writing.then(() => this.write(slot));
     return this.writing;
+  }
+
+  private async show(opened: Scenario, slot: Slot, { keep, asExercise }: Opening = {}): Promise<void> {
+    const scenario = await layOut(await this.live.readyToDraw(opened));
+    await this.flush();
+    if (this.slot.unsaved) {
+      const mayClose = confirm("The open scenario could not be saved. Close it anyway?");
+      if (!mayClose) return;
+    }
+    if (this.editor.isOpen) this.leaveAddress();
+    this.slot = slot;
+    this.editor.open(scenario);
+    if (asExercise) this.editor.startExercise();
+    if (slot.revision > 0) this.remember();
+    if (keep) this.saveSoon(scenario);
   }
 
   private saveSoon(scenario: Scenario): void {

@@ -1,7 +1,7 @@
 import { assetUrl } from "../assets";
 import type { LayoutRequest } from "./layout.worker";
 import { movedTo, placesOf } from "./places";
-import { type Point, type Scenario, siteIndex } from "./scenario";
+import { asBasis, basis, type Point, type Scenario, siteIndex } from "./scenario";
 
 /** Gives each site that has no position somewhere to be drawn. It then stays there. */
 export async function layOut(scenario: Scenario): Promise<Scenario> {
@@ -26,5 +26,7 @@ export async function layOut(scenario: Scenario): Promise<Scenario> {
   const nodes = scenario.nodes.map((site, i) =>
     fixed[i] ? site : movedTo(places, site, points[i] ?? { x: 0, y: 0 }),
   );
-  return { ...scenario, nodes };
+  // This is part of opening, and leaves no edit to be revised.
+  const laidOut = { ...scenario, nodes };
+  return scenario[basis] === scenario ? asBasis(laidOut) : laidOut;
 }

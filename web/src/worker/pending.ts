@@ -3,15 +3,25 @@ import { basis, type Scenario, type StoredScenario, withKeys } from "../model/sc
 import type { Edit, ListEdit } from "./protocol";
 import { editOf, followsLength, isEmpty } from "./revision";
 
-/** A scenario as the browser's storage holds it. */
+/** A scenario as the browser's storage holds it. An earlier release reads it too, and takes it for a draft. */
 export interface Saved extends StoredScenario {
-  readonly unrevisedEdit?: Edit;
+  /** The edit that is still to be revised, and per link the cost that the draft leaves out. */
+  readonly unrevised?: { edit: Edit; costs: (number | null)[] };
 }
 
-/** The edit goes with it, and is revised when it is next opened. */
+/** Other programs cannot finish a revision. They get a draft, without the costs that might be stale. */
+export function toDraft(scenario: Scenario): Scenario {
+  if (!scenario.pricing || isEmpty(editOf(scenario))) return scenario;
+  const links = scenario.links.map((link) => (followsLength(link) ? { ...link, cost: undefined } : link));
+  return { ...scenario, links };
+}
+
 export function toSaved(scenario: Scenario): Saved {
-  const edit = editOf(scenario);
-  return isEmpty(edit) ? scenario : { ...scenario, unrevisedEdit: edit };
+  const draft = toDraft(scenario);
+  if (draft === scenario) return scenario;
+  const costs = scenario.links.map((link) => (followsLength(link) ? (link.cost ?? null) : null));
+  if (costs.every((cost) => cost === null)) return scenario;
+  return { ...draft, unrevised: { edit: editOf(scenario), costs } };
 }
 
 /** It differs from every value, which is all that is known of the earlier one. */
@@ -26,11 +36,21 @@ function itemsBefore<T>(items: readonly T[], { added, changed }: ListEdit): T[] 
   return before.filter((_, i) => !isAdded.has(i));
 }
 
+/** An earlier release fills in the costs, and keeps `unrevised` through its own edits, which it then no longer fits. */
+function isStillDraft({ links }: StoredScenario, costs: (number | null)[]): boolean {
+  return (
+    costs.length === links.length && links.every((link, i) => costs[i] === null || link.cost === undefined)
+  );
+}
+
 export function fromSaved(saved: Saved): Scenario {
-  const { unrevisedEdit: edit, ...stored } = saved;
+  const { unrevised, ...draft } = saved;
   // A user's own field of that name stays as it is.
-  if (!edit?.links?.changed) return withKeys(saved);
-  const scenario = withKeys(stored);
+  if (!unrevised?.edit?.links?.changed || !unrevised.costs) return withKeys(saved);
+  const { edit, costs } = unrevised;
+  if (!isStillDraft(draft, costs)) return withKeys(draft);
+  const links = draft.links.map((link, i) => ({ ...link, cost: costs[i] ?? link.cost }));
+  const scenario = withKeys({ ...draft, links });
   const before: Scenario = {
     ...scenario,
     ...Object.fromEntries(edit.settings.map((field) => [field, forgotten])),
@@ -38,11 +58,4 @@ export function fromSaved(saved: Saved): Scenario {
     links: itemsBefore(scenario.links, edit.links),
   };
   return { ...scenario, [basis]: before };
-}
-
-/** Other programs cannot finish a revision. They get a draft, without the costs that might be stale. */
-export function toDraft(scenario: Scenario): Scenario {
-  if (!scenario.pricing || isEmpty(editOf(scenario))) return scenario;
-  const links = scenario.links.map((link) => (followsLength(link) ? { ...link, cost: undefined } : link));
-  return { ...scenario, links };
 }

@@ -74,13 +74,28 @@ test("an edit that is saved before its revision is still to be revised when it i
   const s = quickRun();
   const reopened = fromSaved(JSON.parse(JSON.stringify(toSaved(s))));
   expect(editOf(reopened)).toEqual(quickEdit);
-  expect(JSON.stringify(reopened)).toBe(JSON.stringify(s));
+  expect(JSON.parse(JSON.stringify(reopened))).toEqual(JSON.parse(JSON.stringify(s)));
+});
+
+test("an earlier release finds no stale cost in storage, and what it makes of the draft stands", () => {
+  const saved = JSON.parse(JSON.stringify(toSaved(quickRun())));
+  expect(saved.links.map((link) => link.cost)).toEqual([undefined, 2]);
+  saved.links[0].cost = 30;
+  const reopened = fromSaved(saved);
+  expect(reopened.links.map((link) => link.cost)).toEqual([30, 2]);
+  expect(isEmpty(editOf(reopened))).toBe(true);
+  expect(reopened).not.toHaveProperty("unrevised");
+});
+
+test("an edit is not saved where no cost depends on it", () => {
+  const s = changeSettings(quickRun(), { pricing: undefined });
+  expect(toSaved(s)).toBe(s);
 });
 
 test("a revised scenario is saved as it is, and a user's own field comes back", () => {
   const s = opened();
   expect(toSaved(s)).toBe(s);
-  expect(fromSaved({ nodes: [], links: [], unrevisedEdit: "mine" }).unrevisedEdit).toBe("mine");
+  expect(fromSaved({ nodes: [], links: [], unrevised: "mine" }).unrevised).toBe("mine");
 });
 
 test("before its revision a scenario leaves the browser without its costs by length", () => {
