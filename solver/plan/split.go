@@ -74,15 +74,21 @@ func shares(amount *float64) (first, second *float64) {
 	return new(half), new(max(solver.Total(*amount, -half), 0))
 }
 
-// forwards returns a copy of the link's route that starts at the end nearer to its source.
+// forwards returns a copy of the link's route, in the direction that puts its ends nearest to their sites.
 func (r *ruler) forwards(link solver.Link) [][]float64 {
 	route := slices.Clone(link.Route)
-	source, placed := r.position(link.Source)
-	if !placed || r.globe && !r.inDegrees(route) {
+	if r.globe && !r.inDegrees(route) {
 		return route
 	}
-	away := func(point []float64) float64 { return r.alongRoute([][]float64{source, point}) }
-	if away(route[len(route)-1]) < away(route[0]) {
+	away := func(id string, point []float64) float64 {
+		site, placed := r.position(id)
+		if !placed {
+			return 0
+		}
+		return r.alongRoute([][]float64{site, point})
+	}
+	first, last := route[0], route[len(route)-1]
+	if away(link.Source, last)+away(link.Target, first) < away(link.Source, first)+away(link.Target, last) {
 		slices.Reverse(route)
 	}
 	return route

@@ -33,6 +33,9 @@ func TestSplit(t *testing.T) {
 			`"cost":12,"costFrom":"length","route":[[0,0],[6,0]]`,
 			`"cost":16,"costFrom":"length","route":[[6,0],[6,8]]`,
 		},
+		"a route that ends nearer to the source than it starts": {
+			plane, `"route":[[-9,0],[0,9],[3,4]]`, `,"x":0,"y":9`, `"route":[[-9,0],[0,9]]`, `"route":[[0,9],[3,4]]`,
+		},
 		"a route of two points": {
 			plane, `"route":[[0,0],[6,8]]`, `,"x":3,"y":4`, `"route":[[0,0],[3,4]]`, `"route":[[3,4],[6,8]]`,
 		},

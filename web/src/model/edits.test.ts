@@ -95,6 +95,14 @@ test.each(["forwards", "backwards"])("the end of a route that runs %s stays with
   expect(JSON.stringify(link.route)).toBe("[[0,0],[2,1],[5,1]]");
 });
 
+test("a drag across the link's other site does not turn its route round", () => {
+  const route = JSON.parse("[[0,0.5],[1,1],[3,1],[4,0]]");
+  const start = triangle({ links: [{ source: "A", target: "B", route }] });
+  const across = moveSites(start, new Set(["B"]), { x: -4, y: 0 }, start);
+  const [link] = moveSites(across, new Set(["B"]), { x: 1, y: 0 }, start).links;
+  expect(JSON.stringify(link.route)).toBe("[[0,0.5],[1,1],[3,1],[5,0]]");
+});
+
 test("ids run from A to Z and on to AA", () => {
   expect([0, 25, 26, 701, 702].map((skip) => freeId(new Set(), skip))).toEqual(["A", "Z", "AA", "ZZ", "AAA"]);
   expect(newSite(triangle(), { x: 1, y: 2 })).toEqual({ id: "D", require: 1, x: 1, y: -2 });

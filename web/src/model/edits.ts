@@ -54,20 +54,25 @@ export function changeSites(
   return withLists(s, nodes, mapped(s.links, follow));
 }
 
-function squaredDistance(
-  [ax = 0, ay = 0]: readonly number[] = [],
-  [bx = 0, by = 0]: readonly number[] = [],
-): number {
-  return (ax - bx) ** 2 + (ay - by) ** 2;
+/** It is 0 if a position is unknown. */
+function distance(a?: readonly number[], b?: readonly number[]): number {
+  if (!a || !b) return 0;
+  const [ax = 0, ay = 0] = a;
+  const [bx = 0, by = 0] = b;
+  return Math.hypot(ax - bx, ay - by);
 }
 
-/** The ends of a route stay with their sites. It may run either way. */
+/** The ends of a route stay with their sites. It may run either way, and both ends say which. */
 function rerouted(s: Scenario, link: Link, moved: ReadonlyMap<string, Site>): Link {
   const { positionOf } = placesOf(s);
   const route = [...(link.route ?? [])];
-  const source = siteOf(s, link.source);
-  const start = source && positionOf(source);
-  if (start && squaredDistance(route.at(-1), start) < squaredDistance(route[0], start)) route.reverse();
+  const [source, target] = [link.source, link.target].map((id) => {
+    const site = siteOf(s, id);
+    return site && positionOf(site);
+  });
+  const forwards = distance(source, route[0]) + distance(target, route.at(-1));
+  const backwards = distance(source, route.at(-1)) + distance(target, route[0]);
+  if (backwards < forwards * (1 - 1e-9)) route.reverse();
   [link.source, link.target].forEach((id, end) => {
     const site = moved.get(id);
     const position = site && positionOf(site);
