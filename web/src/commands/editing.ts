@@ -74,7 +74,7 @@ export function editingCommands(
       label: "Split at a junction",
       keys: ["j"],
       isAvailable: hasLinks,
-      run: () => live.interrupt((worker) => splitSelected(editor, worker)),
+      run: () => splitSelected(editor, live),
     },
     remove: {
       label: "Delete",

@@ -5,6 +5,7 @@ import { indicesOf, keyed, type Scenario, siteIndex } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import { count } from "../ui/format";
 import type { Client } from "../worker/client";
+import type { LiveAnswer } from "../worker/live";
 import { withPrice } from "./actions";
 
 const changedMeanwhile = "The network changed in the meantime. Please try again.";
@@ -34,13 +35,26 @@ export async function protectAll(editor: Editor, solver: Client): Promise<string
   return notice;
 }
 
-export async function splitSelected(editor: Editor, solver: Client): Promise<void> {
-  const { scenario, selection } = editor;
-  const [index = -1] = indicesOf(scenario, selection.links);
+/** It gives false if an edit came first, so that the worker's halves may not fit. */
+async function trySplit(editor: Editor, solver: Client, linkKey: number): Promise<boolean> {
+  const { scenario } = editor;
+  const [index = -1] = indicesOf(scenario, [linkKey]);
   const link = scenario.links[index];
-  if (!link) return;
+  if (!link) return true;
   const params = { link: index, junction: freeId(siteIndex(scenario.nodes)) };
   const { junction, halves } = await solver.call("split", { scenario, params });
-  if (editor.scenario !== scenario) throw new Error(changedMeanwhile);
-  editor.edit(replaceByHalves(scenario, link, junction, halves), selectionOf([junction.id]));
+  if (editor.scenario !== scenario) return false;
+  const select = editor.selection.links.has(linkKey) ? selectionOf([junction.id]) : undefined;
+  editor.edit(replaceByHalves(scenario, link, junction, halves), select);
+  return true;
+}
+
+/** The user need not wait for it: it is asked again after an edit, but not after an undo. */
+export async function splitSelected(editor: Editor, live: LiveAnswer): Promise<void> {
+  const [linkKey = -1] = editor.selection.links;
+  for (;;) {
+    const isDone = await live.interrupt((solver) => trySplit(editor, solver, linkKey));
+    if (isDone) return;
+    if (editor.canRedo) throw new Error(changedMeanwhile);
+  }
 }
