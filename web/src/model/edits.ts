@@ -72,6 +72,7 @@ function rerouted(s: Scenario, link: Link, moved: ReadonlyMap<string, Site>): Li
   });
   const forwards = distance(source, route[0]) + distance(target, route.at(-1));
   const backwards = distance(source, route.at(-1)) + distance(target, route[0]);
+  // Sites that meet make it a tie, which rounding must not decide.
   if (backwards < forwards * (1 - 1e-9)) route.reverse();
   [link.source, link.target].forEach((id, end) => {
     const site = moved.get(id);
