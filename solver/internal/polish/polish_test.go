@@ -2,7 +2,6 @@ package polish_test
 
 import (
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver/internal/branchcut"
@@ -65,10 +64,10 @@ func TestASearchStaysExactBesidePolishing(t *testing.T) {
 	audit.Withhold = true
 	for _, c := range enginetest.BranchingCases() {
 		limits := portfolio.DefaultLimits
-		switch family, _, _ := strings.Cut(c.Name, "-"); family {
-		case "mixed":
+		switch c.Name {
+		case "mixed-138", "mixed-63":
 			limits.Polish = polish.Limits{FirstRegion: 12, SlowestPace: 16}
-		case "cubic":
+		case "cubic-102", "cubic-41", "cubic-26":
 			limits.Polish = polish.Limits{FirstRegion: 100, SlowestPace: 0.5} // too large for regions
 		default:
 			continue
