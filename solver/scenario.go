@@ -16,6 +16,7 @@ type Scenario struct {
 	Links        []Link
 
 	KmPerUnit float64  // the scale of Node.Plane; 1 if zero
+	CRS       string   // the coordinate system that the map came in; Node.Geo is in degrees all the same
 	Pricing   *Pricing // how costs follow length
 	Hub       string   // the site that analysis is relative to; it never changes the optimum
 
@@ -31,6 +32,8 @@ type Node struct {
 	ID      string
 	Label   string
 	Require Level
+	// Junction marks a point where lines meet and no site stands. It never changes the optimum.
+	Junction bool
 
 	Geo   *LonLat  // a real position on the globe
 	Plane *Point   // a real position on a plane

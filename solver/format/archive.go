@@ -4,13 +4,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
-	"github.com/twinpath/twinpath/solver/format/internal/export"
-	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
@@ -78,41 +75,4 @@ func openZip(data []byte) (io.Reader, error) {
 		}
 	}
 	return nil, text.Faultf(0, "this archive is neither KMZ nor xlsx; unpack it, or save it as one of those")
-}
-
-func (r *reader) readWorkbook(file File) error {
-	r.found("workbook")
-	if r.options.Workbooks == nil {
-		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
-	}
-	sheets, err := withContext(r.ctx, r.options.Workbooks).Read(file.Data)
-	if err != nil {
-		return err
-	}
-	sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool { return len(sheet.Rows) == 0 })
-	isSettings := func(sheet table.Table) bool { return sheet.Name == export.SettingsSheet }
-	if at := slices.IndexFunc(sheets, isSettings); at >= 0 {
-		if err := r.useSettings(sheets[at].Rows[len(sheets[at].Rows)-1].At(0).Text); err != nil {
-			return err
-		}
-		sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool {
-			return isSettings(sheet) || sheet.Name == export.BuildSheet
-		})
-	}
-	first := len(r.tables)
-	for _, sheet := range sheets {
-		title := text.Quote(sheet.Name)
-		sheet.Name = fmt.Sprintf("%s, sheet %s", file.Name, title)
-		found, err := r.readSheet(file, &sheet, len(sheets) == 1)
-		if err != nil {
-			return err
-		}
-		if !found {
-			r.notice("Skipped the sheet %s, which has no header of sites or links.", title)
-		}
-	}
-	if tables := r.tables[first:]; len(tables) > 2 || len(tables) == 2 && tables[0].Kind == tables[1].Kind {
-		r.notice("Several sheets hold the same kind of table. All their rows are used together.")
-	}
-	return nil
 }

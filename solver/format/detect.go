@@ -3,14 +3,12 @@ package format
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"regexp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/library"
-	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -148,56 +146,4 @@ func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
 	}
 	name := words.Shorten(root.Name, 40)
 	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML or SNDlib", name)
-}
-
-func (r *reader) addDocument(file File, d *graphfile.Document) error {
-	if d.Settings != "" {
-		if err := r.useSettings(d.Settings); err != nil {
-			return err
-		}
-	}
-	a := &r.assembly
-	a.Name = cmp.Or(a.Name, d.Name)
-	a.Projected = a.Projected || d.Projected
-	r.directed = r.directed || d.Directed
-	r.Notices = append(r.Notices, d.Notices...)
-	for _, t := range []*table.Table{&d.Sites, &d.Links} {
-		if len(t.Rows) == 0 {
-			continue
-		}
-		t.Name = file.Name
-		t.Roles = table.Recognise(t.Kind, t.Header, r.options.Columns, d.Settings != "")
-		if err := r.addTable(t); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (r *reader) readDelimited(file File, data []byte) error {
-	r.found("table")
-	rows, delimiter, err := table.Delimited(r.ctx, data, r.options.Columns)
-	if err != nil {
-		return err
-	}
-	table.Unguard(rows)
-	found, err := r.readSheet(file, &table.Table{Name: file.Name, Rows: rows, Delimiter: delimiter}, true)
-	if err == nil && !found {
-		return errors.New("this is no format that Twinpath reads, and no table of links such as “A, B, 3”")
-	}
-	return err
-}
-
-func (r *reader) readSheet(file File, cells *table.Table, mayLackHeader bool) (found bool, err error) {
-	sheet := table.Sheet{Choices: r.options.Columns, MayLackHeader: mayLackHeader}
-	if file.Sites {
-		sheet.Kind = table.Sites
-	}
-	err = sheet.Read(r.ctx, cells.Rows)
-	for _, t := range sheet.Tables {
-		t.Name, t.Delimiter = cells.Name, cells.Delimiter
-		err = cmp.Or(err, r.addTable(t))
-	}
-	r.Notices = append(r.Notices, sheet.Notices...)
-	return len(sheet.Tables) > 0, errorIn(cells.Name, err)
 }

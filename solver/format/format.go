@@ -7,13 +7,8 @@ package format
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"strings"
 
-	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
-	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 // MostBytes limits a file, and what a compressed one unpacks to.
@@ -35,10 +30,32 @@ type Options struct {
 	Decimal string `json:"decimal,omitempty"`
 	// Columns maps a role, such as "cost" or "sites.id", to a header, or to "" for none.
 	Columns map[string]string `json:"columns,omitempty"`
-	// KeepMirrored keeps both directions of a file that lists every link twice.
+	// Values says what the words under a role mean, as in {"status": {"Bestand": "built"}}.
+	Values map[string]map[string]string `json:"values,omitempty"`
+	// Tables holds choices for single tables, by [Mapping.Key] or by the name of a file or a sheet.
+	// They override Columns and Values.
+	Tables map[string]TableOptions `json:"tables,omitempty"`
+	// Encoding is that of text which is not Unicode, such as "windows-1250". If it is empty, it is guessed.
+	Encoding string `json:"encoding,omitempty"`
+	// SkipHidden leaves out the hidden rows of a workbook.
+	SkipHidden bool `json:"skipHidden,omitempty"`
+	// LengthUnit is the unit of lengths that state none: "km", "m", "mi", "ft", "yd" or "nmi". With it,
+	// lengths stand even if the map contradicts them. "measure" sets them aside, and measures the map.
+	LengthUnit string `json:"lengthUnit,omitempty"`
+	// CRS is the coordinate system of files that state none, or one that is not known: a code such as
+	// "EPSG:25832", the text of a .prj file, or "plane" for positions that are nowhere on the globe.
+	CRS string `json:"crs,omitempty"`
+	// Mirrored says whether a link that is listed twice, as in both directions, is one ("merge") or two ("keep").
+	Mirrored string `json:"mirrored,omitempty"`
+	// KeepMirrored is the same as "keep" for Mirrored.
 	KeepMirrored bool `json:"keepMirrored,omitempty"`
-	// SnapMetres is how far a line may end from its site; 50 if nil.
+	// SnapMetres is the widest gap to mend. If it is nil, that is 50 m or a twentieth
+	// of the median line's length, whichever is less.
 	SnapMetres *float64 `json:"snapMetres,omitempty"`
+	// Join lists near misses to mend as well, by [Gap.ID].
+	Join []string `json:"join,omitempty"`
+	// JoinCrossings joins lines that cross without sharing a vertex.
+	JoinCrossings bool `json:"joinCrossings,omitempty"`
 	// KmPerUnit is the scale of positions on a plane, if above 0.
 	KmPerUnit float64 `json:"kmPerUnit,omitempty"`
 	// Suggest adds links: "neighbours", "all" or "none". If it is empty, sites alone get neighbours.
@@ -49,6 +66,16 @@ type Options struct {
 	LevelsFollow bool `json:"-"`
 	// Workbooks reads xlsx files.
 	Workbooks Workbooks `json:"-"`
+}
+
+// TableOptions are the user's word on one table.
+type TableOptions struct {
+	// Kind is "sites", "links", or "none" to leave the table out.
+	Kind string `json:"kind,omitempty"`
+	// Columns maps a role to a header, or to "" for none.
+	Columns map[string]string `json:"columns,omitempty"`
+	// Values says what the words under a role mean.
+	Values map[string]map[string]string `json:"values,omitempty"`
 }
 
 // Workbooks is what the package xlsx provides. No other package can implement it.
@@ -66,62 +93,4 @@ func withContext(ctx context.Context, workbooks Workbooks) Workbooks {
 		return w.WithContext(ctx)
 	}
 	return workbooks
-}
-
-// An Import is what was read.
-type Import struct {
-	Scenario *solver.Scenario `json:"scenario,omitempty"`
-	Formats  []string         `json:"formats"` // per file
-	Tables   []Mapping        `json:"tables"`
-	Listed   int              `json:"listed"`   // links, as the files list them
-	Mirrored bool             `json:"mirrored"` // they list every link in both directions
-	Snapped  bool             `json:"snapped"`  // lines were joined to sites by position
-	Costs    string           `json:"costs"`    // a sentence on how the costs were found
-	Notices  []string         `json:"notices"`
-}
-
-// A Mapping says how the columns of a table were understood.
-type Mapping struct {
-	Name    string            `json:"name"`
-	Kind    string            `json:"kind"` // "sites" or "links"
-	Rows    int               `json:"rows"`
-	Header  []string          `json:"header"`
-	Roles   []string          `json:"roles"`   // those that a table of its kind can have
-	Columns map[string]string `json:"columns"` // the header of each role that has one
-}
-
-// An Error says where a file is wrong, and why.
-type Error struct {
-	File  string `json:"file"`
-	Line  int    `json:"line,omitempty"` // from 1; 0 for the file as a whole
-	Cause string `json:"cause"`
-	// Ask names the option that could settle it: "decimal", "columns" or "workbooks".
-	Ask string `json:"ask,omitempty"`
-}
-
-func (e *Error) Error() string {
-	place := e.File
-	if e.Line > 0 {
-		place = strings.TrimPrefix(fmt.Sprintf("%s, line %d", e.File, e.Line), ", ")
-	}
-	if strings.HasPrefix(e.Cause, "column ") {
-		return place + ", " + e.Cause
-	}
-	return strings.TrimPrefix(place+": "+e.Cause, ": ")
-}
-
-func errorIn(file string, err error) error {
-	var placed *Error
-	var fault *text.Error
-	var input *solver.InputError
-	switch {
-	case err == nil || errors.As(err, &placed):
-		return err
-	case errors.As(err, &fault):
-		return &Error{File: file, Line: fault.Line, Cause: fault.Cause, Ask: fault.Ask}
-	case errors.As(err, &input) && input.Line > 0:
-		cause := strings.Replace(input.Error(), fmt.Sprintf("line %d, ", input.Line), "", 1)
-		return &Error{File: file, Line: input.Line, Cause: cause}
-	}
-	return &Error{File: file, Cause: err.Error()}
 }

@@ -50,7 +50,10 @@ type Output struct {
 	Table string `json:"table,omitempty"`
 	// Decimal is "point" for a CSV file with commas between cells. Otherwise it has
 	// semicolons and decimal commas, as Excel expects in most of Europe.
-	Decimal   string    `json:"decimal,omitempty"`
+	Decimal string `json:"decimal,omitempty"`
+	// CRS is the coordinate system of a GeoJSON file: "degrees", or a code such as "EPSG:25832".
+	// If it is empty, that is the system that the map came in. KML is always in degrees.
+	CRS       string    `json:"crs,omitempty"`
 	Workbooks Workbooks `json:"-"`
 }
 

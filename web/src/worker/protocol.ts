@@ -197,6 +197,13 @@ export interface Explanation {
   bridges?: number[];
 }
 
+/** Go: format.Extremes */
+export interface Extremes {
+  least: number;
+  most: number;
+  unit: string;
+}
+
 /** Go: methods.failures */
 export interface Failures {
   outage: Outage;
@@ -236,6 +243,16 @@ export interface Fix {
 /** Go: analysis.FixKind */
 export type FixKind = "shortest-link" | "bypass-link" | "lower-sites" | "protect-max";
 
+/** Go: format.Gap */
+export interface Gap {
+  id: string;
+  text: string;
+  from: [number, number];
+  to: [number, number];
+  metres: number;
+  mended: boolean;
+}
+
 /** Go: methods.highestLevels */
 export interface HighestLevels {
   levels: Level[];
@@ -247,8 +264,17 @@ export interface ImportOptions {
   costPerKm?: number;
   decimal?: string;
   columns?: Record<string, string>;
+  values?: Record<string, Record<string, string>>;
+  tables?: Record<string, TableOptions>;
+  encoding?: string;
+  skipHidden?: boolean;
+  lengthUnit?: string;
+  crs?: string;
+  mirrored?: string;
   keepMirrored?: boolean;
   snapMetres?: number;
+  join?: string[];
+  joinCrossings?: boolean;
   kmPerUnit?: number;
   suggest?: string;
   draft?: boolean;
@@ -259,11 +285,19 @@ export interface Imported {
   scenario?: StoredScenario;
   formats: string[];
   tables: Mapping[];
+  leftOut?: Mapping[];
   listed: number;
   mirrored: boolean;
   snapped: boolean;
   costs: string;
   notices: string[];
+  snapMetres?: number;
+  gaps?: Gap[];
+  crossings?: number;
+  crs?: string;
+  encoding?: string;
+  encodings?: string[];
+  hiddenRows?: number;
   error?: string;
   ask?: string;
 }
@@ -311,6 +345,14 @@ export interface Mapping {
   header: string[];
   roles: string[];
   columns: Record<string, string>;
+  key: string;
+  order: number;
+  kinds: string[];
+  units?: Record<string, string>;
+  sample?: string[][];
+  understood?: Record<string, string>[];
+  words?: Record<string, Words>;
+  ranges?: Record<string, Extremes>;
 }
 
 /** Go: service.Kind */
@@ -345,6 +387,7 @@ export interface Output {
   format: string;
   table?: string;
   decimal?: string;
+  crs?: string;
 }
 
 /** Go: methods.parsed */
@@ -565,6 +608,13 @@ export interface Suggestion {
   notice?: string;
 }
 
+/** Go: format.TableOptions */
+export interface TableOptions {
+  kind?: string;
+  columns?: Record<string, string>;
+  values?: Record<string, Record<string, string>>;
+}
+
 /** Go: analysis.Tiers */
 export interface Tiers {
   connectOnly: Figure;
@@ -592,10 +642,24 @@ export interface Weaknesses {
   ducts: Duct[];
 }
 
+/** Go: format.Word */
+export interface Word {
+  text: string;
+  means: string;
+  rows: number;
+}
+
+/** Go: format.Words */
+export interface Words {
+  meanings: string[];
+  values: Word[];
+}
+
 /** Go: files.writeParams */
 export interface WriteParams {
   format: string;
   table?: string;
   decimal?: string;
+  crs?: string;
   result?: Partial<Result>;
 }

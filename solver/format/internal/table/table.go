@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/twinpath/twinpath/solver/format/internal/shape"
 )
 
 // MostColumns keeps a table's size in step with its file's.
@@ -19,6 +21,16 @@ type Kind string
 const (
 	Sites Kind = "sites"
 	Links Kind = "links"
+)
+
+// A Direction says whether a link from A to B differs from one from B to A.
+type Direction int
+
+// The directions.
+const (
+	Unstated Direction = iota
+	Directed
+	Undirected
 )
 
 // A Table is rows under a header.
@@ -34,21 +46,41 @@ type Table struct {
 	Delimiter rune
 	// Roles gives the column of each role that has one.
 	Roles map[Role]int
+	// System is the coordinate system that the file states, in any spelling, or "".
+	System string
+	// Direction is what a graph file says of its links.
+	Direction Direction
+	// Hidden and HiddenColumns say what a workbook does not show.
+	Hidden        bool
+	HiddenColumns []int
+	// Notices are what the reader of a workbook has to say of this sheet.
+	Notices []string
 
 	byName map[string]int
 }
 
 // A Row is a site or a link.
 type Row struct {
-	Line  int
-	Cells []Cell // it may end early
-	Route [][]float64
+	Line   int
+	Cells  []Cell // it may end early
+	Route  [][]float64
+	Shape  *shape.Shape // nil if it has none
+	Hidden bool
 }
 
 // A Cell is text, or JSON of another kind, such as a number.
 type Cell struct {
 	Text    string
 	Literal bool
+	Display *Display // from a workbook; nil if the text says all
+}
+
+// A Display is what a workbook shows beyond a cell's value. Cells of one style share it.
+type Display struct {
+	Prefix, Suffix string // around a number, such as "$" or " m"
+	Digits         int    // a whole number is padded to so many, as in 007
+	Date           bool   // the text is a date or a time, written as in ISO 8601
+	Uncalculated   bool   // the text is a formula, with its "=", whose value the file does not hold
 }
 
 // Text returns a cell that holds text.

@@ -3,31 +3,11 @@ package text
 
 import (
 	"bytes"
-	"fmt"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-
-	"github.com/twinpath/twinpath/solver/internal/words"
 )
-
-// An Error is what is wrong at a line of a file. Line 0 stands for the whole file.
-type Error struct {
-	Line  int
-	Cause string
-	Ask   string // the option that would settle it, if any
-}
-
-func (f *Error) Error() string { return f.Cause }
-
-// Faultf returns a fault at a line.
-func Faultf(line int, format string, args ...any) *Error {
-	return &Error{Line: line, Cause: fmt.Sprintf(format, args...)}
-}
-
-// Quote shows a user's text in a message.
-func Quote(s string) string { return "“" + words.Shorten(s, words.Quoted) + "”" }
 
 // Decode returns UTF-8 with "\n" for every line end. The notice says if it had to guess.
 func Decode(data []byte) (decoded []byte, notice string, err error) {
