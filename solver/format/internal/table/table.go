@@ -81,6 +81,7 @@ type Display struct {
 	Digits         int    // a whole number is padded to so many, as in 007
 	Date           bool   // the text is a date or a time, written as in ISO 8601
 	Uncalculated   bool   // the text is a formula, with its "=", whose value the file does not hold
+	Merged         bool   // the cell repeats the first of a merged range, so an amount in it is there only once
 }
 
 // Text returns a cell that holds text.
