@@ -131,6 +131,7 @@ func (r *scenarioReader) scenario() *Scenario {
 	case s.Links == nil && slices.ContainsFunc(s.Unknown, func(f Field) bool { return f.Name == "edges" }):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
 	}
+	s.CRS = s.Unknown.claim(crsMember, func(text string) bool { return text != "" })
 	return s
 }
 
@@ -192,6 +193,7 @@ func (r *scenarioReader) node() Node {
 			n.Data = r.object(nil, nil)
 		}
 	})
+	n.Junction = n.Unknown.claim(kindMember, func(text string) bool { return text == junctionKind }) != ""
 	if r.complete(geo, start, "lon and lat") {
 		n.Geo = &LonLat{Lon: geo.x, Lat: geo.y}
 	}

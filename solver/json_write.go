@@ -24,7 +24,7 @@ func (s Scenario) MarshalJSON() ([]byte, error) {
 		w.pricing(s.Pricing)
 	}
 	w.text("hub", s.Hub)
-	w.fields(s.Unknown, scenarioMembers)
+	w.fields(w.claimed(crsMember, s.CRS, s.Unknown), scenarioMembers)
 	w.member("nodes")
 	w.list(len(s.Nodes), "\n", func(i int) { w.node(&s.Nodes[i]) })
 	w.member("links")
@@ -67,6 +67,10 @@ func (w *encoder) node(n *Node) {
 	w.text("id", n.ID)
 	w.text("label", n.Label)
 	w.number("require", float64(n.Require))
+	unknown := n.Unknown
+	if n.Junction {
+		unknown = w.claimed(kindMember, junctionKind, unknown)
+	}
 	if n.Geo != nil {
 		w.number("lon", n.Geo.Lon)
 		w.number("lat", n.Geo.Lat)
@@ -84,7 +88,7 @@ func (w *encoder) node(n *Node) {
 		w.raw("}")
 	}
 	w.userData(n.Data)
-	w.fields(n.Unknown, nodeMembers)
+	w.fields(unknown, nodeMembers)
 	w.raw("}")
 }
 
