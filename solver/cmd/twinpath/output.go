@@ -15,7 +15,7 @@ import (
 )
 
 // A destination is a file to write, "-" for the scenario on standard output, or "" for none.
-type destination struct{ name, table, decimal string }
+type destination struct{ name, table, decimal, crs string }
 
 func (d destination) isReport() bool { return strings.HasSuffix(strings.ToLower(d.name), ".html") }
 
@@ -32,7 +32,7 @@ func (d destination) check() error {
 
 func (d destination) write(c *console, s *solver.Scenario, result *solver.Result) (err error) {
 	var contents bytes.Buffer // a failure must not cost the user a file that was there
-	out := format.Output{Format: format.JSON, Table: d.table, Decimal: d.decimal, Workbooks: xlsx.Workbooks}
+	out := format.Output{Format: format.JSON, Table: d.table, Decimal: d.decimal, CRS: d.crs, Workbooks: xlsx.Workbooks}
 	switch {
 	case d.name == "":
 		return nil
@@ -56,12 +56,13 @@ type convertCommand struct {
 	File   string `arg:"" help:"A network in any format, or - for standard input."`
 	Output string `short:"o" required:"" placeholder:"OUT" help:"${convertOutputHelp}"`
 	Table  string `enum:",links,sites" default:"" placeholder:"links|sites" help:"What a .csv holds."`
+	MapCRS string `name:"map-crs" placeholder:"degrees|CODE" help:"${mapCRSHelp}"`
 
 	inputFlags `embed:""`
 }
 
 func (cmd *convertCommand) Run(c *console) error {
-	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal}
+	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal, crs: cmd.MapCRS}
 	if err := out.check(); err != nil {
 		return err
 	}

@@ -22,6 +22,7 @@ type solveCommand struct {
 	File   string `arg:"" help:"A network in any format, a .jsonl batch, or - for standard input."`
 	Output string `short:"o" placeholder:"OUT" help:"${solveOutputHelp}"`
 	Table  string `enum:",build,links,sites" default:"" placeholder:"build|links|sites" help:"What a .csv holds."`
+	MapCRS string `name:"map-crs" placeholder:"degrees|CODE" help:"${mapCRSHelp}"`
 
 	solveFlags `embed:""`
 }
@@ -30,7 +31,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	if strings.HasSuffix(strings.ToLower(cmd.File), ".jsonl") {
 		return cmd.batch(c)
 	}
-	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal}
+	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal, crs: cmd.MapCRS}
 	if err := out.check(); err != nil {
 		return err
 	}
