@@ -37,3 +37,16 @@ func (d *Document) positionsAreDegrees() {
 	d.Sites.Rename("x", string(table.Lon))
 	d.Sites.Rename("y", string(table.Lat))
 }
+
+func (d *Document) setSystem(system string) { d.Sites.System, d.Links.System = system, system }
+
+func (d *Document) setDirection(direction table.Direction) {
+	d.Links.Direction = direction
+	d.Directed = direction == table.Directed
+}
+
+// directions are the answers of GML, JSON and GraphML to whether a graph is directed.
+var directions = map[string]table.Direction{
+	"1": table.Directed, "true": table.Directed, "directed": table.Directed,
+	"0": table.Undirected, "false": table.Undirected, "undirected": table.Undirected,
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
@@ -37,6 +38,16 @@ type mapReader struct {
 func (m *mapReader) add(f feature) error {
 	fill := func(t *table.Table) *table.Row {
 		row := t.Add(f.line)
+		var sketch shape.Sketch
+		for _, line := range f.lines {
+			sketch.AddLine(line)
+		}
+		if len(f.lines) == 0 {
+			sketch.Points = f.points
+		}
+		if !sketch.IsEmpty() {
+			row.Shape = &sketch.Shape
+		}
 		for i, name := range f.names {
 			t.Set(name, f.cells[i])
 		}
@@ -107,6 +118,7 @@ func GeoJSON(ctx context.Context, whole tree.Value, top map[string]tree.Value) (
 	m := mapReader{Document: newDocument()}
 	m.Name = top["name"].Text()
 	m.Settings = top[SettingsName].Text()
+	m.setSystem(shape.SystemOfJSON(top["crs"]))
 	if crs := top["crs"].Text(); crs != "" {
 		m.Projected = !slices.ContainsFunc(degreeSystems, func(code string) bool { return strings.Contains(crs, code) })
 	}

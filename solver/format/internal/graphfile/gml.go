@@ -135,7 +135,11 @@ func (d *Document) addGML(ctx context.Context, graph []gmlPair) {
 		case "label", "name":
 			d.Name = pair.value.Text
 		case "directed":
-			d.Directed = pair.value.Text == "1"
+			d.setDirection(directions[pair.value.Text])
+		case "multigraph": // NetworkX writes no "directed 0"
+			if pair.value.Text == "1" && d.Links.Direction == table.Unstated {
+				d.setDirection(table.Undirected)
+			}
 		}
 	}
 }

@@ -65,7 +65,7 @@ func GraphML(ctx context.Context, root *tree.Element) (*Document, error) {
 		return nil, text.Faultf(e.Line, "a hyperedge is no link between two sites")
 	}
 	d := newDocument()
-	d.Directed = graph.Attr("edgedefault") == "directed"
+	d.setDirection(directions[graph.Attr("edgedefault")])
 	for node := range graph.All("node") {
 		halt.Check(ctx)
 		if node.Attr("yfiles.foldertype") == "" { // a group is only a frame around sites
@@ -110,6 +110,7 @@ func (keys graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...st
 func (d *Document) applyGraphAttributes(attribute func(name string) string) {
 	d.Name = cmp.Or(attribute("name"), attribute("label"))
 	d.Settings = attribute(SettingsName)
+	d.setSystem(attribute("crs"))
 	switch crs := attribute("crs"); {
 	case d.Settings != "":
 	case strings.Contains(crs, "4326"):

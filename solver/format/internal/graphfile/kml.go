@@ -15,6 +15,7 @@ import (
 // KML reads the placemarks of a KML file.
 func KML(ctx context.Context, root *tree.Element) (*Document, error) {
 	m := mapReader{Document: newDocument()}
+	m.setSystem("CRS84")
 	m.Name = root.Child("Document").Child("name").Text()
 	for data := range root.Child("Document").Child("ExtendedData").All("Data") {
 		if data.Attr("name") == SettingsName {

@@ -15,7 +15,7 @@ import (
 // NodeLink reads the node-link JSON of NetworkX and D3.
 func NodeLink(ctx context.Context, top map[string]tree.Value) (*Document, error) {
 	d := newDocument()
-	d.Directed = top["directed"].Kind() == 't'
+	d.setDirection(directions[top["directed"].Text()])
 	positions := map[string][]float64{}
 	for node := range top["nodes"].Items() {
 		halt.Check(ctx)

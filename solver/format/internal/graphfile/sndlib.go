@@ -80,6 +80,7 @@ func (d *Document) addSNDlibLink(line int, id, source, target, cost string) {
 }
 
 func (d *Document) finishSNDlib(mayBeDegrees bool) *Document {
+	d.setDirection(table.Undirected)
 	exceeds := func(t *table.Table, name string, limit float64) bool {
 		return slices.ContainsFunc(t.Rows, func(row table.Row) bool {
 			written := t.Named(&row, name).Text

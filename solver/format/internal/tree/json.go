@@ -67,28 +67,89 @@ func lines(data []byte) int { return bytes.Count(data, []byte("\n")) }
 func (v Value) Kind() byte { return byte(v.Raw.Kind()) }
 
 // parts yields the items of a list, or the names and values of an object in turn.
+// The value is known to be valid, so finding their ends is enough, and several times as fast as decoding.
 func (v Value) parts(kind byte) iter.Seq[Value] {
 	return func(yield func(Value) bool) {
-		d := jsontext.NewDecoder(bytes.NewBuffer(v.Raw))
-		if _, err := d.ReadToken(); err != nil || v.Kind() != kind {
+		if v.Kind() != kind {
 			return
 		}
 		line := v.Line
-		counted := 0 // the line breaks before this offset are in line
-		for d.PeekKind() != ']' && d.PeekKind() != '}' {
-			part, err := d.ReadValue()
-			if err != nil {
+		for at := bytes.IndexByte(v.Raw, kind) + 1; at < len(v.Raw); {
+			switch v.Raw[at] {
+			case ']', '}':
 				return
-			}
-			end := int(d.InputOffset())
-			start := end - len(part)
-			line += lines(v.Raw[counted:start])
-			counted = start
-			if !yield(Value{Raw: v.Raw[start:end], Line: line}) {
-				return
+			case '\n':
+				line++
+				at++
+			case ' ', '\t', '\r', ',', ':':
+				at++
+			default:
+				part := v.Raw[at : at+valueLength(v.Raw[at:])]
+				if !yield(Value{Raw: part, Line: line}) {
+					return
+				}
+				line += lines(part)
+				at += len(part)
 			}
 		}
 	}
+}
+
+// valueLength returns the length of the valid value that data starts with.
+func valueLength(data []byte) int {
+	depth := 0
+	for i := 0; i < len(data); i++ {
+		switch data[i] {
+		case '"':
+			for i++; i < len(data) && data[i] != '"'; i++ {
+				if data[i] == '\\' {
+					i++
+				}
+			}
+		case '[', '{':
+			depth++
+		case ']', '}':
+			if depth == 0 {
+				return i
+			}
+			depth--
+		case ' ', '\t', '\r', '\n', ',', ':':
+			if depth == 0 {
+				return i
+			}
+		}
+	}
+	return len(data)
+}
+
+// IsEmpty reports whether the value is missing, null, "", [] or {}.
+func (v Value) IsEmpty() bool {
+	switch v.Kind() {
+	case 0, 'n':
+		return true
+	case '"', '[', '{':
+		inner := bytes.TrimSpace(v.Raw)
+		return len(inner) < 2 || len(bytes.TrimSpace(inner[1:len(inner)-1])) == 0
+	}
+	return false
+}
+
+// First returns the first item of a list.
+func (v Value) First() Value {
+	for item := range v.Items() {
+		return item
+	}
+	return Value{}
+}
+
+// Member returns one member of an object.
+func (v Value) Member(name string) Value {
+	for found, value := range v.Members() {
+		if found == name {
+			return value
+		}
+	}
+	return Value{}
 }
 
 // Items yields the items of a list.
@@ -97,16 +158,16 @@ func (v Value) Items() iter.Seq[Value] { return v.parts('[') }
 // Members yields the members of an object, in order.
 func (v Value) Members() iter.Seq2[string, Value] {
 	return func(yield func(string, Value) bool) {
-		var name *string
+		var name Value
 		for part := range v.parts('{') {
-			if name == nil {
-				name = new(part.Text())
+			if name.Raw == nil {
+				name = part
 				continue
 			}
-			if !yield(*name, part) {
+			if !yield(name.Text(), part) {
 				return
 			}
-			name = nil
+			name = Value{}
 		}
 	}
 }
@@ -120,6 +181,10 @@ func (v Value) Text() string {
 	case 0, 'n':
 		return ""
 	case '"':
+		last := len(v.Raw) - 1
+		if last > 0 && v.Raw[0] == '"' && v.Raw[last] == '"' && !bytes.Contains(v.Raw, []byte(`\`)) {
+			return string(v.Raw[1:last])
+		}
 		plain, _ := jsontext.AppendUnquote(nil, v.Raw) // it is valid
 		return string(plain)
 	case '{', '[':
