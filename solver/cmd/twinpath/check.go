@@ -54,9 +54,13 @@ func (cmd *checkCommand) design(c *console, s *solver.Scenario) (links []int, be
 	if cmd.Design == "" {
 		return analysis.Built(s), nil, nil
 	}
+	options, err := cmd.options(c)
+	if err != nil {
+		return nil, nil, err
+	}
 	file, err := c.readFile(cmd.Design)
 	if err == nil {
-		links, err = format.ReadDesign(file, s, cmd.options())
+		links, err = format.ReadDesign(file, s, options)
 	}
 	if err != nil {
 		return nil, nil, err

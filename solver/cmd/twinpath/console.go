@@ -17,7 +17,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
-	"github.com/twinpath/twinpath/solver/format"
 )
 
 // A console is where a command reads and writes: results to out, all else to messages.
@@ -93,25 +92,6 @@ func (c *console) clearProgress() {
 		c.showsProgress = false
 		fmt.Fprint(c.messages, "\r\x1b[K")
 	}
-}
-
-// explained adds the flag that would settle an error.
-func explained(err error) string {
-	if errors.Is(err, context.Canceled) {
-		return "stopped before there was an answer"
-	}
-	if fault, ok := errors.AsType[*format.Error](err); ok {
-		switch fault.Ask {
-		case "decimal":
-			return err.Error() + " (--decimal point, or --decimal comma)"
-		case "columns":
-			return err.Error() + " (--column ROLE=HEADER, as in --column source=Start; --column status= leaves one out)"
-		}
-	}
-	if fault, ok := errors.AsType[*solver.InputError](err); ok && fault.Links != nil {
-		return err.Error() + " (--cost-per-km N prices such links by length)"
-	}
-	return err.Error()
 }
 
 func (c *console) jsonUnless(err error, value any) error {

@@ -2,15 +2,15 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
+	"slices"
 	"time"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
-	"github.com/twinpath/twinpath/solver/format/xlsx"
+	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -26,91 +26,75 @@ type scenarioFlags struct {
 	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
 }
 
-type importFlags struct {
-	Sites     string   `placeholder:"FILE" help:"A table of sites, beside one of links."`
-	CostPerKm *float64 `placeholder:"N" help:"Price links that have no cost by their length."`
-	Suggest   string   `enum:",neighbours,all,none" default:"" placeholder:"neighbours|all|none" help:"${suggestHelp}"`
-
-	Column       map[string]string `placeholder:"ROLE=HEADER" help:"Say what a column holds, as in cost=Preis."`
-	Decimal      string            `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimalHelp}"`
-	KeepMirrored bool              `help:"Keep both directions if every link is listed twice."`
-	Snap         *float64          `placeholder:"METRES" help:"How far a line may end from its site (50)."`
-	KmPerUnit    float64           `placeholder:"N" help:"The scale of x and y."`
-}
-
-func (f *inputFlags) options() format.Options {
-	return format.Options{
-		CostPerKm:    f.CostPerKm,
-		Decimal:      f.Decimal,
-		Columns:      f.Column,
-		KeepMirrored: f.KeepMirrored,
-		SnapMetres:   f.Snap,
-		KmPerUnit:    f.KmPerUnit,
-		Suggest:      f.Suggest,
-		Workbooks:    xlsx.Workbooks,
-	}
-}
-
-func (c *console) open(name string) (io.ReadCloser, error) {
-	if name == "-" {
-		return io.NopCloser(c.in), nil
-	}
-	return os.Open(name)
-}
-
-func (c *console) readFile(name string) (format.File, error) {
-	file := format.File{Name: name}
-	if name == "-" {
-		file.Name = "standard input"
-	}
-	r, err := c.open(name)
-	if err != nil {
-		return file, err
-	}
-	defer r.Close()
-	file.Data, err = io.ReadAll(io.LimitReader(r, format.MostBytes+1))
-	return file, err
-}
-
-// load reads a network and prints its notices. A draft stays without the costs that it lacks.
+// load reads a network, and prints how it was understood. A draft stays without the costs that it lacks.
 func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario, []string, error) {
-	file, err := c.readFile(name)
-	files := []format.File{file}
-	if f.Sites != "" && err == nil {
-		file, err = c.readFile(f.Sites)
-		file.Sites = true
-		files = append(files, file)
+	options, err := f.options(c)
+	if err != nil {
+		return nil, nil, err
+	}
+	options.Draft = draft
+	files, err := c.readFiles(name, f.Sites)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := f.read(c.ctx, files, options)
+	if found != nil {
+		c.notice(describeTables(found)...)
 	}
 	if err != nil {
 		return nil, nil, err
 	}
-	s, notices, err := f.read(files, draft)
-	c.notice(notices...)
-	return s, notices, err
+	c.notice(found.Notices...)
+	c.notice(describeGaps(found.Gaps)...)
+	return found.Scenario, found.Notices, nil
 }
 
-func (f *inputFlags) read(files []format.File, draft bool) (*solver.Scenario, []string, error) {
-	options := f.options()
-	options.Draft = draft
+// read is [format.ReadContext], followed by the flags that override the file.
+func (f *scenarioFlags) read(ctx context.Context, files []format.File, options format.Options) (*format.Import, error) {
 	options.LevelsFollow = f.Require != ""
-	imported, err := format.Read(files, options)
+	found, err := format.ReadContext(ctx, files, options)
 	if err != nil {
-		return nil, nil, err
+		return found, err
 	}
-	s := imported.Scenario
-	notices := imported.Notices
+	s := found.Scenario
 	s.Connectivity = cmp.Or(solver.Connectivity(f.Connectivity), s.Connectivity)
-	if f.Require == "max" {
-		notices = append(notices, plan.RequireMax(s))
-	} else if f.Require != "" {
-		for v := range s.Nodes {
-			s.Nodes[v].Require = solver.Level(f.Require[0] - '0')
-		}
+	if f.Require != "" {
+		found.Notices = append(found.Notices, require(s, f.Require)...)
 	}
 	if f.Hub != "" {
 		s.Hub, err = siteID(s, f.Hub)
 	}
-	return s, notices, err
+	return found, err
+}
+
+// require gives the sites a level. Junctions stay optional, unless there is nothing else.
+func require(s *solver.Scenario, level string) (notices []string) {
+	if level == "max" {
+		notices = []string{plan.RequireMax(s)}
+	} else {
+		for v := range s.Nodes {
+			s.Nodes[v].Require = solver.Level(level[0] - '0')
+		}
+	}
+	if !slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return !site.Junction }) {
+		return notices
+	}
+	var sites [solver.Protected + 1]int
+	junctions := 0
+	for v := range s.Nodes {
+		if s.Nodes[v].Junction {
+			s.Nodes[v].Require = solver.Optional
+			junctions++
+		} else {
+			sites[s.Nodes[v].Require]++
+		}
+	}
+	if junctions == 0 || level != "max" {
+		return notices
+	}
+	return []string{fmt.Sprintf("Protected %d of %s; %d can only be connected, and %d cannot be reached.",
+		sites[solver.Protected], words.Count(len(s.Nodes)-junctions, "site"),
+		sites[solver.Connected], sites[solver.Optional])}
 }
 
 // siteID finds a site by its id, or else by its label.

@@ -51,9 +51,13 @@ var longHelp = kong.Vars{
 	"convertOutputHelp": "The file to write, by its extension; - prints the scenario.",
 	"mapCRSHelp":        "The coordinate system of a .geojson that is written; by default the one it came in.",
 	"connectivityHelp":  "Survive site failures too (node), or only link cuts (edge).",
-	"requireHelp":       "Give every site this level; max protects all that can be.",
+	"requireHelp":       "Give every site but junctions this level; max protects all that can be.",
 	"suggestHelp":       "Add candidate links. Sites alone get neighbours.",
 	"decimalHelp":       "The decimal mark of tables, in and out.",
+	"valueHelp":         "Say what a word under level or status means, as in status:Bestand=built.",
+	"lengthUnitHelp":    "The unit of lengths that state none: km, m, mi, ft, yd or nmi. measure sets them aside.",
+	"mirroredHelp":      "Whether a link that is listed twice, as in both directions, is one or two.",
+	"crsHelp":           "The coordinate system of files that state none, as in EPSG:25832.",
 	"methodHelp":        "auto, series-parallel or branch-and-cut.",
 }
 
@@ -86,6 +90,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 		return 0
 	}
 	if err == nil {
+		c.notice(overridden(command)...)
 		err = command.Run(c)
 	}
 	switch {
@@ -94,6 +99,8 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 	case errors.Is(err, errUnmet):
 		return exitInfeasible
 	}
-	c.notice("twinpath: " + explained(err))
+	lines := explanation(err)
+	lines[0] = "twinpath: " + lines[0]
+	c.notice(lines...)
 	return exitBadInput
 }

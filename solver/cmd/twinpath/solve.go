@@ -1,20 +1,12 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
-	"strings"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
-	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -28,7 +20,7 @@ type solveCommand struct {
 }
 
 func (cmd *solveCommand) Run(c *console) error {
-	if strings.HasSuffix(strings.ToLower(cmd.File), ".jsonl") {
+	if isBatch(cmd.File) {
 		return cmd.batch(c)
 	}
 	out := destination{name: cmd.Output, table: cmd.Table, decimal: cmd.Decimal, crs: cmd.MapCRS}
@@ -96,74 +88,4 @@ func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
 	err := c.table(rows)
 	c.say("%s", summary(s, result))
 	return err
-}
-
-// batch solves one scenario a line, and goes on after a line that is wrong.
-func (cmd *solveCommand) batch(c *console) error {
-	if cmd.Output != "" || cmd.Sites != "" {
-		return fmt.Errorf("%s is a batch, which takes neither -o nor --sites", cmd.File)
-	}
-	file, err := c.open(cmd.File)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	lines := bufio.NewScanner(transform.NewReader(file, unicode.BOMOverride(transform.Nop)))
-	lines.Buffer(nil, format.MostBytes)
-	failed := 0
-	for number := 1; c.ctx.Err() == nil && lines.Scan(); number++ {
-		if len(bytes.TrimSpace(lines.Bytes())) == 0 {
-			continue
-		}
-		place := fmt.Sprintf("line %d: ", number)
-		s, result, err := cmd.solveLine(c, lines.Bytes())
-		if err != nil {
-			failed++
-			err = cmd.printFault(c, place, err)
-		} else {
-			err = cmd.printLine(c, place, s, result)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if failed > 0 {
-		return fmt.Errorf("%s of %s gave an error", words.Count(failed, "line"), cmd.File)
-	}
-	return lines.Err()
-}
-
-func (cmd *solveCommand) solveLine(c *console, line []byte) (*solver.Scenario, *solver.Result, error) {
-	if !bytes.HasPrefix(bytes.TrimSpace(line), []byte("{")) {
-		return nil, nil, &format.Error{Cause: "a line of a batch must be a scenario in JSON"}
-	}
-	s, notices, err := cmd.read([]format.File{{Data: line}}, false)
-	if err != nil {
-		return nil, nil, err
-	}
-	result, err := cmd.solve(c, s)
-	if err == nil {
-		result.Notices = slices.Insert(result.Notices, 0, notices...)
-	}
-	return s, result, err
-}
-
-func (cmd *solveCommand) printFault(c *console, place string, fault error) error {
-	message := place + strings.TrimPrefix(explained(fault), "line 1: ")
-	if cmd.JSON {
-		return c.json(map[string]string{"status": "error", "error": message})
-	}
-	c.say("%s", message)
-	return nil
-}
-
-func (cmd *solveCommand) printLine(c *console, place string, s *solver.Scenario, result *solver.Result) error {
-	if cmd.JSON {
-		return c.json(result)
-	}
-	c.say("%s%s", place, summary(s, result))
-	for _, notice := range result.Notices {
-		c.notice(place + notice)
-	}
-	return nil
 }

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format"
+)
+
+// An answeringFlag sets the option that an error asks for.
+type answeringFlag struct {
+	name  string
+	usage string
+	open  bool // it takes more than the answers that a question lists
+}
+
+var answeringFlags = map[string]answeringFlag{
+	"decimal":    {"--decimal", "--decimal point, or --decimal comma", false},
+	"columns":    {"--column", "--column ROLE=HEADER, as in --column source=Start; " + leavesOut, true},
+	"values":     {"--value", "--value ROLE:WORD=MEANING, as in --value status:Bestand=built; " + leavesOut, true},
+	"tables":     {"--holds", "--holds TABLE=sites|links|none, by the name of a file or a sheet", false},
+	"crs":        {"--crs", "--crs takes a code such as EPSG:25832, a .prj file, or plane", true},
+	"lengthUnit": {"--length-unit", "--length-unit km, m, mi, ft, yd or nmi; or measure, to measure the map", true},
+	"mirrored":   {"--mirrored", "--mirrored merge, or --mirrored keep", false},
+	"encoding":   {"--encoding", "--encoding NAME, as in --encoding windows-1250", true},
+	"costPerKm":  {"--cost-per-km", "--cost-per-km N prices such links by length", true},
+}
+
+const leavesOut = "--column status= leaves one out"
+
+// explained is an error on one line, with the flags that would settle it.
+func explained(err error) string {
+	lines := explanation(err)
+	for i := range lines {
+		lines[i] = strings.TrimSpace(lines[i])
+	}
+	return strings.Join(lines, " ")
+}
+
+// explanation is an error with the flag that would settle it, or a question with a line for each answer.
+func explanation(err error) []string {
+	if errors.Is(err, context.Canceled) {
+		return []string{"stopped before there was an answer"}
+	}
+	var flag answeringFlag
+	if fault, ok := errors.AsType[*solver.InputError](err); ok && fault.Links != nil {
+		flag = answeringFlags["costPerKm"]
+	}
+	fault, isPlaced := errors.AsType[*format.Error](err)
+	if isPlaced && fault.Ask != "" {
+		flag = answeringFlags[fault.Ask]
+	}
+	switch {
+	case flag.name == "":
+		return []string{err.Error()}
+	case !isPlaced || fault.Question == nil:
+		return []string{err.Error() + " (" + flag.usage + ")"}
+	}
+	lines := []string{err.Error()}
+	if fault.Question.Text != fault.Cause {
+		lines = append(lines, fault.Question.Text)
+	}
+	return append(lines, flag.answers(fault.Question.Answers)...)
+}
+
+func (f answeringFlag) answers(answers []format.Answer) (lines []string) {
+	width := 0
+	for _, answer := range answers {
+		width = max(width, utf8.RuneCountInString(shellWord(answer.Value)))
+	}
+	for _, answer := range answers {
+		lines = append(lines, fmt.Sprintf("  %s %-*s  %s", f.name, width, shellWord(answer.Value), answer.Label))
+	}
+	if f.open || len(answers) == 0 {
+		lines = append(lines, "("+f.usage+")")
+	}
+	return lines
+}
+
+var plainWord = regexp.MustCompile(`^[\pL\pN_.,:=+/@-]+$`)
+
+// shellWord quotes a value, so that a flag can be pasted as it is printed.
+func shellWord(value string) string {
+	if plainWord.MatchString(value) {
+		return value
+	}
+	return "'" + strings.ReplaceAll(value, "'", `'\''`) + "'"
+}

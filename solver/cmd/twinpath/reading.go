@@ -1,0 +1,83 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// describeTables says of each table which column took which role, and in what unit.
+func describeTables(found *format.Import) (lines []string) {
+	tables := slices.Concat(found.Tables, found.LeftOut)
+	slices.SortStableFunc(tables, func(a, b format.Mapping) int { return cmp.Compare(a.Order, b.Order) })
+	for _, table := range tables {
+		lines = append(lines, describeTable(table))
+	}
+	return lines
+}
+
+func describeTable(table format.Mapping) string {
+	rows := words.Count(table.Rows, "row")
+	if table.Kind == "none" {
+		return fmt.Sprintf("%s: %s left out; --holds %s reads them.",
+			table.Name, rows, shellWord(table.Key+"="+strings.Join(usableKinds(table), "|")))
+	}
+	var roles, data []string
+	unused := slices.Clone(table.Header)
+	for _, role := range table.Roles {
+		header, mapped := table.Columns[role]
+		if !mapped {
+			continue
+		}
+		if at := slices.Index(unused, header); at >= 0 {
+			unused = slices.Delete(unused, at, at+1)
+		}
+		text := role + " = " + quoted(header)
+		if unit := table.Units[role]; unit != "" {
+			text += " in " + unit
+		}
+		roles = append(roles, text)
+	}
+	for _, header := range unused {
+		if header != "" {
+			data = append(data, quoted(header))
+		}
+	}
+	line := fmt.Sprintf("%s: %s of %s", table.Name, rows, table.Kind)
+	if len(roles) > 0 {
+		line += ", with " + strings.Join(roles, ", ")
+	}
+	if len(data) > 0 {
+		line += ". Kept as data: " + strings.Join(data, ", ")
+	}
+	return line + "."
+}
+
+func usableKinds(table format.Mapping) []string {
+	return slices.DeleteFunc(slices.Clone(table.Kinds), func(kind string) bool { return kind == "none" })
+}
+
+func quoted(text string) string { return "“" + words.Shorten(text, words.Quoted) + "”" }
+
+// describeGaps lists every mended gap and near miss, with its position.
+func describeGaps(gaps []format.Gap) (lines []string) {
+	for _, gap := range gaps {
+		text := fmt.Sprintf("at %s, %s: %s", coordinate(gap.From[0]), coordinate(gap.From[1]), gap.Text)
+		if gap.Mended {
+			lines = append(lines, "Mended "+text)
+		} else {
+			lines = append(lines, fmt.Sprintf("Near miss %s (--join %s)", text, shellWord(gap.ID)))
+		}
+	}
+	return lines
+}
+
+func coordinate(value float64) string {
+	return strconv.FormatFloat(math.Round(value*1e6)/1e6, 'f', -1, 64)
+}
