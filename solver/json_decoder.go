@@ -4,17 +4,15 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // A decoder reads typed values from JSON and knows where each one stands. After
@@ -24,6 +22,7 @@ type decoder struct {
 	data   []byte
 	tokens *jsontext.Decoder
 	err    *InputError
+	skims  bool // lists and unknown fields are read but not kept: they come back empty, though not nil
 }
 
 func newDecoder(data []byte) *decoder {
@@ -32,7 +31,11 @@ func newDecoder(data []byte) *decoder {
 
 // offset returns where the next token begins.
 func (d *decoder) offset() int {
-	return len(d.data) - len(bytes.TrimLeft(d.data[d.tokens.InputOffset():], " \t\r\n,:"))
+	at := int(d.tokens.InputOffset())
+	for at < len(d.data) && strings.IndexByte(" \t\r\n,:", d.data[at]) >= 0 {
+		at++
+	}
+	return at
 }
 
 // fail blames the value that was read last, and that began at offset.
@@ -43,11 +46,21 @@ func (d *decoder) fail(offset int, format string, args ...any) {
 	}
 }
 
+// reject blames the value that was read last for breaking a rule, unless the fault is nil.
+// The fault's path starts at that value, and it gets no line yet.
+func (d *decoder) reject(fault *InputError) {
+	if d.err == nil && fault != nil {
+		fault.Path = strings.Trim(pathOf(d.tokens.StackPointer())+"."+fault.Path, ".")
+		d.err = fault
+	}
+}
+
 func (d *decoder) check(err error) {
-	var syntax *jsontext.SyntacticError
-	switch {
-	case err == nil || d.err != nil:
-	case errors.Is(err, io.ErrUnexpectedEOF) || !errors.As(err, &syntax):
+	if err == nil || d.err != nil {
+		return
+	}
+	switch syntax, isSyntax := errors.AsType[*jsontext.SyntacticError](err); {
+	case errors.Is(err, io.ErrUnexpectedEOF) || !isSyntax:
 		d.fail(len(d.data), "the JSON ends too early; the file may have been cut short")
 	case errors.Is(err, jsontext.ErrDuplicateName):
 		d.fail(int(syntax.ByteOffset), "the field %s appears twice", quoted(syntax.JSONPointer.LastToken()))
@@ -87,7 +100,7 @@ func describe(value jsontext.Value) string {
 	case '"':
 		return "the text " + quoted(string(unquote(value)))
 	}
-	return string(value)
+	return words.Shorten(string(value), words.Quoted)
 }
 
 func unquote(text jsontext.Value) []byte {
@@ -109,6 +122,9 @@ func (d *decoder) object(known []string, read func(name string)) (unknown Fields
 		written, err := d.name()
 		d.check(err)
 		switch i := slices.IndexFunc(known, func(name string) bool { return name == string(written) }); {
+		case i < 0 && d.skims:
+			d.value()
+			unknown = Fields{}
 		case i < 0:
 			name := string(written)
 			unknown = append(unknown, Field{Name: name, Value: bytes.Clone(d.value())})
@@ -128,21 +144,6 @@ func (d *decoder) name() ([]byte, error) {
 		return nil, err
 	}
 	return unquote(name), nil
-}
-
-// list reads a list of any one type.
-func list[T any](d *decoder, item func() T) []T {
-	items := []T{}
-	if !d.expect('[', "a list in [ ]") {
-		return nil
-	}
-	d.skipToken()
-	for d.err == nil && d.tokens.PeekKind() != ']' {
-		halt.Check(d.ctx)
-		items = append(items, item())
-	}
-	d.skipToken()
-	return items
 }
 
 // text also takes a number, as it is written: many programs number their sites.
@@ -196,56 +197,4 @@ func (d *decoder) boolean() bool {
 		d.skipToken()
 	}
 	return kind == 't'
-}
-
-// pathOf turns "/links/3/cost" into "links[3].cost".
-func pathOf(pointer jsontext.Pointer) string {
-	const deepest = 6
-	var path strings.Builder
-	steps := slices.Collect(pointer.Tokens())
-	for _, step := range steps[:min(len(steps), deepest)] {
-		if _, err := strconv.Atoi(step); err == nil {
-			fmt.Fprintf(&path, "[%s]", step)
-		} else {
-			fmt.Fprintf(&path, ".%.60s", step)
-		}
-	}
-	return strings.TrimPrefix(path.String(), ".")
-}
-
-// find returns the offset of the value at a path in valid JSON, or of the nearest value around it.
-func (d *decoder) find(path string) int {
-	offset := d.offset()
-	for _, step := range strings.FieldsFunc(path, func(r rune) bool { return strings.ContainsRune(".[]", r) }) {
-		d.skipToken()
-		if index, err := strconv.Atoi(step); err == nil {
-			for range index {
-				d.value()
-			}
-		} else if !d.skipToMember(step) {
-			break
-		}
-		offset = d.offset()
-	}
-	return offset
-}
-
-func (d *decoder) skipToMember(wanted string) bool {
-	for d.err == nil && d.tokens.PeekKind() == '"' {
-		name, err := d.name()
-		d.check(err)
-		if string(name) == wanted {
-			return true
-		}
-		d.value()
-	}
-	return false
-}
-
-// position returns the line and column of an offset, whatever ends the lines.
-func position(data []byte, offset int) (line, column int) {
-	before := data[:min(offset, len(data))]
-	count := func(end string) int { return bytes.Count(before, []byte(end)) }
-	breaks := count("\n") + count("\r") - count("\r\n")
-	return breaks + 1, utf8.RuneCount(before[bytes.LastIndexAny(before, "\r\n")+1:]) + 1
 }

@@ -2,11 +2,11 @@ package solver
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"slices"
 
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
@@ -33,24 +33,9 @@ func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
 // ParseScenarioContext is [ParseScenario], but ends with the error of ctx if that is cancelled.
 func ParseScenarioContext(ctx context.Context, data []byte) (_ *Scenario, notices []string, err error) {
 	defer halt.Recover(&err)
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
-	if len(bytes.TrimSpace(data)) == 0 {
-		return nil, nil, &InputError{Line: 1, Column: 1, Cause: "there is no scenario: the text is empty"}
-	}
-	r := scenarioReader{decoder: newDecoder(data)}
-	r.ctx = ctx
-	s := r.scenario()
-	// A newer format can break any rule of this one, so its version is the real cause.
-	if err := checkVersion(data); err != nil {
-		return nil, nil, err
-	}
-	if r.err != nil {
-		return nil, nil, r.err
-	}
-	if err := s.Validate(); err != nil {
-		if fault, ok := errors.AsType[*InputError](err); ok {
-			fault.Line, fault.Column = position(data, newDecoder(data).find(fault.Path))
-		}
+	r := newScenarioReader(ctx, data)
+	s, err := r.read()
+	if err != nil {
 		return nil, nil, err
 	}
 	if !r.sawLevel && len(s.Nodes) > 0 {
@@ -59,11 +44,32 @@ func ParseScenarioContext(ctx context.Context, data []byte) (_ *Scenario, notice
 		}
 		notices = append(notices, "No site has a level (\"require\"), so every site must be connected (level 1).")
 	}
-	if s.Hub != "" && !slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.ID == s.Hub }) {
+	if s.Hub != "" && r.sites.find(s.Hub) == graph.None {
 		notices = append(notices, fmt.Sprintf(
 			"The hub %s is not a site, so the first site of the highest level is used.", quoted(s.Hub)))
 	}
 	return s, notices, nil
+}
+
+// An Outline is what [CheckScenario] keeps of a scenario.
+type Outline struct {
+	Name                    string
+	Connectivity            Connectivity
+	Sites, Protected, Links int
+}
+
+// CheckScenario accepts and refuses what [ParseScenarioContext] does, with the same errors.
+// It builds no scenario, which can take ten times the memory of its text.
+func CheckScenario(ctx context.Context, data []byte) (_ Outline, err error) {
+	defer halt.Recover(&err)
+	r := newScenarioReader(ctx, data)
+	r.skims = true
+	s, err := r.read()
+	if err != nil {
+		return Outline{}, err
+	}
+	r.outline.Name, r.outline.Connectivity = s.Name, s.Connectivity
+	return r.outline, nil
 }
 
 // UnmarshalJSON is [ParseScenario] without the notices.
@@ -75,34 +81,55 @@ func (s *Scenario) UnmarshalJSON(data []byte) error {
 	return err
 }
 
-// UnmarshalJSON reads one site of a scenario, without validating it.
-func (n *Node) UnmarshalJSON(data []byte) error { return readItem(data, n, (*scenarioReader).node) }
-
-// UnmarshalJSON reads one link of a scenario, without validating it.
-func (l *Link) UnmarshalJSON(data []byte) error { return readItem(data, l, (*scenarioReader).link) }
-
-func readItem[T any](data []byte, into *T, read func(*scenarioReader) T) error {
-	r := scenarioReader{decoder: newDecoder(data)}
-	*into = read(&r)
-	if r.err != nil {
-		return r.err
-	}
-	return nil
-}
-
+// A scenarioReader validates each site, link and point as it reads it, so a bad one ends the work at once.
 type scenarioReader struct {
 	*decoder
+	sites    *siteIndex // nil for a site or link by itself, which is not validated
+	outline  Outline
 	sawLevel bool
+}
+
+func newScenarioReader(ctx context.Context, data []byte) *scenarioReader {
+	r := &scenarioReader{decoder: newDecoder(bytes.TrimPrefix(data, []byte("\uFEFF"))), sites: newSiteIndex(0)}
+	r.ctx = ctx
+	return r
+}
+
+func (r *scenarioReader) read() (*Scenario, error) {
+	if len(bytes.TrimSpace(r.data)) == 0 {
+		return nil, &InputError{Line: 1, Column: 1, Cause: "there is no scenario: the text is empty"}
+	}
+	s := r.scenario()
+	fault := cmp.Or(r.err, s.checkSettings())
+	if fault == nil {
+		return s, nil
+	}
+	// A newer format can break any rule of this one, so its version is the real cause.
+	if err := checkVersion(r.data); err != nil {
+		return nil, err
+	}
+	if fault.Line > 0 {
+		return nil, fault
+	}
+	// So is damage to the text further on.
+	whole := newDecoder(r.data)
+	whole.value()
+	if whole.err != nil {
+		return nil, whole.err
+	}
+	fault.Line, fault.Column = position(r.data, newDecoder(r.data).find(fault.Path))
+	return nil, fault
 }
 
 func (r *scenarioReader) scenario() *Scenario {
 	s := &Scenario{}
 	start := r.offset()
-	versioned := false
+	var versioned, linksWait bool
 	s.Unknown = r.object(scenarioMembers, func(name string) {
 		switch name {
 		case "version":
-			versioned = r.number() > 0
+			r.version()
+			versioned = true
 		case "name":
 			s.Name = r.text()
 		case "connectivity":
@@ -116,23 +143,54 @@ func (r *scenarioReader) scenario() *Scenario {
 		case "hub":
 			s.Hub = r.text()
 		case "nodes":
-			s.Nodes = list(r.decoder, r.node)
+			s.Nodes = list(r.decoder, r.validNode)
 		case "links":
-			s.Links = list(r.decoder, r.link)
+			linksWait = s.Nodes == nil && r.tokens.PeekKind() == '['
+			if linksWait {
+				r.value()
+			} else {
+				s.Links = list(r.decoder, r.validLink)
+			}
 		case "design":
 			s.Design = list(r.decoder, r.integer)
 		}
 	})
 	switch rest := bytes.TrimLeft(r.data[r.tokens.InputOffset():], " \t\r\n"); {
+	case r.err != nil:
 	case len(rest) > 0:
 		r.fail(len(r.data)-len(rest), "there is more text after the end of the scenario")
 	case s.Nodes == nil && (!versioned || s.Unknown != nil):
 		r.fail(start, `this is not a Twinpath scenario: it has no list of "nodes"`)
-	case s.Links == nil && slices.ContainsFunc(s.Unknown, func(f Field) bool { return f.Name == "edges" }):
+	case linksWait: // they are checked against the sites
+		again, _ := atMember(r.data, "links")
+		r.tokens = again.tokens
+		s.Links = list(r.decoder, r.validLink)
+	case s.Links == nil && s.Unknown != nil && hasMember(r.data, "edges"):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
 	}
 	s.CRS = s.Unknown.claim(crsMember, func(text string) bool { return text != "" })
 	return s
+}
+
+func (r *scenarioReader) validNode() Node {
+	if r.outline.Sites == longList {
+		r.sites.reserve(longList + roomAhead[Node](r.decoder))
+	}
+	n := r.node()
+	r.reject(r.sites.admit(&n))
+	r.outline.Sites++
+	if n.Require == Protected {
+		r.outline.Protected++
+	}
+	return n
+}
+
+func (r *scenarioReader) validLink() Link {
+	l := r.link()
+	_, fault := r.sites.endsOf(&l)
+	r.reject(fault)
+	r.outline.Links++
+	return l
 }
 
 func (r *scenarioReader) pricing() *Pricing {
@@ -145,103 +203,4 @@ func (r *scenarioReader) pricing() *Pricing {
 		}
 	})
 	return p
-}
-
-// A pair collects two coordinates, which come together or not at all.
-type pair struct {
-	x, y       float64
-	hasX, hasY bool
-}
-
-func (r *scenarioReader) coordinate(p *pair, isY bool) {
-	if isY {
-		p.y = r.number()
-		p.hasY = true
-	} else {
-		p.x = r.number()
-		p.hasX = true
-	}
-}
-
-func (r *scenarioReader) complete(p pair, offset int, names string) bool {
-	if p.hasX != p.hasY {
-		r.fail(offset, "a position needs both %s", names)
-	}
-	return p.hasX
-}
-
-func (r *scenarioReader) node() Node {
-	var n Node
-	var geo, plane pair
-	start := r.offset()
-	n.Unknown = r.object(nodeMembers, func(name string) {
-		switch name {
-		case "id":
-			n.ID = r.text()
-		case "require":
-			n.Require = Level(r.integer())
-			r.sawLevel = true
-		case "label":
-			n.Label = r.text()
-		case "lon", "lat":
-			r.coordinate(&geo, name == "lat")
-		case "x", "y":
-			r.coordinate(&plane, name == "y")
-		case "draw":
-			n.Draw = r.drawing()
-		case "data":
-			n.Data = r.object(nil, nil)
-		}
-	})
-	n.Junction = n.Unknown.claim(kindMember, func(text string) bool { return text == junctionKind }) != ""
-	if r.complete(geo, start, "lon and lat") {
-		n.Geo = &LonLat{Lon: geo.x, Lat: geo.y}
-	}
-	if r.complete(plane, start, "x and y") {
-		n.Plane = &Point{X: plane.x, Y: plane.y}
-	}
-	return n
-}
-
-func (r *scenarioReader) drawing() *Drawing {
-	var at pair
-	start := r.offset()
-	unknown := r.object(drawMembers, func(name string) { r.coordinate(&at, name == "y") })
-	if !r.complete(at, start, "x and y") {
-		r.fail(start, "a position needs both x and y")
-	}
-	return &Drawing{X: at.x, Y: at.y, Unknown: unknown}
-}
-
-func (r *scenarioReader) link() Link {
-	var l Link
-	l.Unknown = r.object(linkMembers, func(name string) {
-		switch name {
-		case "source":
-			l.Source = r.text()
-		case "target":
-			l.Target = r.text()
-		case "cost":
-			l.Cost = new(r.number())
-		case "status":
-			l.Status = LinkStatus(r.word())
-		case "id":
-			l.ID = r.text()
-		case "label":
-			l.Label = r.text()
-		case "length":
-			l.Length = new(r.number())
-		case "route":
-			l.Route = list(r.decoder, func() []float64 { return list(r.decoder, r.number) })
-		case "risks":
-			l.Risks = list(r.decoder, r.text)
-		case "suggested":
-			l.Suggested = r.boolean()
-		case "costFrom":
-			l.CostFrom = CostSource(r.word())
-		case "data":
-			l.Data = r.object(nil, nil)
-		}
-	})
-	return l
 }

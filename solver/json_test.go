@@ -63,6 +63,13 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		`{"nodes":[{"id":"A"},{"id":"A"}]}`:  `nodes[1].id: "A" is already the id of nodes[0]`,
 		`{"nodes":[{"id":"A","require":3}]}`: "line 1, column 31: nodes[0].require: must be 0",
 		`{"nodes":[{"id":"A","lon":3}]}`:     "needs both lon and lat",
+		`{"nodes":[{}],"version":2}`:         "upgrade Twinpath",
+		`{"nodes":[{}],"links":[`:            "ends too early",
+		`{"links":[{}]}`:                     `no list of "nodes"`,
+		`{"version":1,"own":1}`:              `no list of "nodes"`,
+		`{"nodes":[],"own":1,"edges":[]}`:    `not "edges"`,
+		`{"nodes":[],"kmPerUnit":-1}`:        "column 25: kmPerUnit: must be",
+		`{"links":[{"cost":[]}],"nodes":[]}`: "column 19: links[0].cost: must be a number",
 
 		link(`"source":"A","target":"C"`):              `line 2, column 33: links[0].target: no site has the id "C"`,
 		link(`"source":"A","target":"B","cost":"5,1"`): `links[0].cost: must be a number, not the text "5,1"`,
@@ -73,6 +80,7 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		if _, _, err := solver.ParseScenario([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60s: error %v, want %q", text, err, want)
 		}
+		expectSameVerdict(t, []byte(text))
 	}
 }
 
@@ -80,6 +88,7 @@ func FuzzParseScenario(f *testing.F) {
 	f.Add([]byte(everyField))
 	f.Add([]byte(`{"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2,"cost":1e3}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
+		expectSameVerdict(t, data)
 		s, _, err := solver.ParseScenario(data)
 		if err != nil {
 			if fault, ok := errors.AsType[*solver.InputError](err); !ok || fault.Line < 1 {

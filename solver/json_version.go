@@ -13,14 +13,18 @@ func (s *Scenario) FormatVersion() int {
 
 // checkVersion refuses a version that this release cannot read. It leaves faults of syntax to the reader.
 func checkVersion(data []byte) *InputError {
-	d := newDecoder(data)
-	d.skipToken()
-	if !d.skipToMember("version") {
+	d, found := atMember(data, "version")
+	if !found {
 		return nil
 	}
 	if kind := d.tokens.PeekKind(); kind != '0' && kind != '"' {
 		return nil
 	}
+	d.version()
+	return d.err
+}
+
+func (d *decoder) version() {
 	offset := d.offset()
 	version := d.number()
 	switch {
@@ -30,5 +34,4 @@ func checkVersion(data []byte) *InputError {
 	case version < firstVersion || version != math.Trunc(version):
 		d.fail(offset, "there is no format version %v; the first is %d", version, firstVersion)
 	}
-	return d.err
 }

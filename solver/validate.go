@@ -3,6 +3,8 @@ package solver
 import (
 	"math"
 	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
 // Validate returns an [*InputError] for the first fault of the scenario. Links
@@ -17,35 +19,44 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 	if err := s.checkSettings(); err != nil {
 		return nil, err
 	}
-	number := make(map[string]int32, len(s.Nodes))
+	sites := newSiteIndex(len(s.Nodes))
 	for i := range s.Nodes {
-		node := &s.Nodes[i]
-		if err := node.check(); err != nil {
-			return nil, err.in("nodes", i)
-		}
-		number[node.ID] = int32(i)
-		if len(number) <= i {
-			first := slices.IndexFunc(s.Nodes, func(other Node) bool { return other.ID == node.ID })
-			return nil, inputError("id", "%s is already the id of nodes[%d]", quoted(node.ID), first).in("nodes", i)
+		if fault := sites.admit(&s.Nodes[i]); fault != nil {
+			return nil, fault.in("nodes", i)
 		}
 	}
 	ends := make([][2]int32, len(s.Links))
 	for i := range s.Links {
-		link := &s.Links[i]
-		source, found := number[link.Source]
-		if !found {
-			return nil, unknownEnd("source", link.Source).in("links", i)
-		}
-		target, found := number[link.Target]
-		if !found {
-			return nil, unknownEnd("target", link.Target).in("links", i)
-		}
-		ends[i] = [2]int32{source, target}
-		if err := link.check(); err != nil {
-			return nil, err.in("links", i)
+		var fault *InputError
+		ends[i], fault = sites.endsOf(&s.Links[i])
+		if fault != nil {
+			return nil, fault.in("links", i)
 		}
 	}
 	return ends, nil
+}
+
+// admit validates a site, and gives it the next number.
+func (x *siteIndex) admit(n *Node) *InputError {
+	if fault := n.check(); fault != nil {
+		return fault
+	}
+	if first := x.add(n.ID); first != graph.None {
+		return inputError("id", "%s is already the id of nodes[%d]", quoted(n.ID), first)
+	}
+	return nil
+}
+
+// endsOf validates a link, and returns its sites by number.
+func (x *siteIndex) endsOf(l *Link) ([2]int32, *InputError) {
+	ends := [2]int32{x.find(l.Source), x.find(l.Target)}
+	switch {
+	case ends[0] == graph.None:
+		return ends, unknownEnd("source", l.Source)
+	case ends[1] == graph.None:
+		return ends, unknownEnd("target", l.Target)
+	}
+	return ends, l.check()
 }
 
 func unknownEnd(field, id string) *InputError {
@@ -106,9 +117,16 @@ func (l *Link) check() *InputError {
 		return notAnAmount("length", *l.Length)
 	}
 	for i, point := range l.Route {
-		if len(point) < 2 || !areFinite(point...) {
-			return inputError("", "a point of a route needs two finite numbers").in("route", i)
+		if fault := checkPoint(point); fault != nil {
+			return fault.in("route", i)
 		}
+	}
+	return nil
+}
+
+func checkPoint(point []float64) *InputError {
+	if len(point) < 2 || !areFinite(point...) {
+		return inputError("", "a point of a route needs two finite numbers")
 	}
 	return nil
 }
