@@ -13,8 +13,10 @@ import (
 
 // complete fills in what the files leave out, and says so.
 func (r *reader) complete(s *solver.Scenario) error {
-	if err := s.Validate(); err != nil {
-		return err
+	if !r.isScenario { // one in JSON was validated as it was read
+		if err := s.Validate(); err != nil {
+			return err
+		}
 	}
 	r.Listed = len(s.Links)
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
