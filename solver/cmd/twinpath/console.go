@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +12,9 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+	jsonv1 "github.com/go-json-experiment/json/v1"
 	"golang.org/x/term"
 
 	"github.com/twinpath/twinpath/solver"
@@ -60,10 +62,14 @@ func (c *console) table(rows [][]string) error {
 	return errors.Join(w.Flush(), buffered.Flush())
 }
 
+// json writes what encoding/json would, but piece by piece: a result can run to tens of megabytes.
 func (c *console) json(value any) error {
-	encoder := json.NewEncoder(c.out)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	buffered := bufio.NewWriterSize(c.out, 64<<10)
+	if err := json.MarshalWrite(buffered, value, jsonv1.DefaultOptionsV1(), jsontext.EscapeForHTML(false)); err != nil {
+		return err
+	}
+	fmt.Fprintln(buffered)
+	return buffered.Flush()
 }
 
 // progress returns a hook that keeps one line up to date, if messages go to a terminal.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 	"time"
 
@@ -26,6 +27,8 @@ type scenarioFlags struct {
 	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
 }
 
+const manyLinks = 100_000
+
 // load reads a network, and prints how it was understood. A draft stays without the costs that it lacks.
 func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario, []string, error) {
 	options, err := f.options(c)
@@ -46,6 +49,9 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	}
 	c.notice(found.Notices...)
 	c.notice(describeGaps(found.Gaps)...)
+	if len(found.Scenario.Links) > manyLinks {
+		runtime.GC() // the files' memory can serve the solver, and the collector would wait until the heap had doubled
+	}
 	return found.Scenario, found.Notices, nil
 }
 
