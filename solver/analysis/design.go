@@ -2,11 +2,11 @@ package analysis
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -66,7 +66,7 @@ func withStatus(s *solver.Scenario, status solver.LinkStatus) []int {
 // A Span is a number of links and their total length.
 type Span struct {
 	Hops      int      `json:"hops"`
-	Km        *float64 `json:"km,omitempty"`        // to the metre; nil if the scenario has no lengths
+	Km        *float64 `json:"km,omitempty"`        // to the metre or finer; nil if the scenario has no lengths
 	Estimated bool     `json:"estimated,omitempty"` // the length of a link is a guess
 }
 
@@ -91,7 +91,7 @@ func (d *Design) span(links []int) Span {
 		km += d.lengths[link].Km
 		span.Estimated = span.Estimated || d.lengths[link].Estimated
 	}
-	span.Km = new(min(math.Round(km*1000)/1000, math.MaxFloat64))
+	span.Km = new(round.Km(km))
 	return span
 }
 

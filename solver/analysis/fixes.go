@@ -117,8 +117,11 @@ func protectMax(s *solver.Scenario) Fix {
 	most := editable(s)
 	plan.RequireMax(most)
 	fix := Fix{Kind: ProtectMax}
-	protected := 0
-	for v := range most.Nodes {
+	protected, sites := 0, 0
+	for v, isJunction := range topology.Junctions(s) {
+		if !isJunction {
+			sites++
+		}
 		site := &most.Nodes[v]
 		if site.Require != s.Nodes[v].Require {
 			fix.Levels = append(fix.Levels, SiteLevel{site.ID, site.Require})
@@ -128,7 +131,7 @@ func protectMax(s *solver.Scenario) Fix {
 		}
 	}
 	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.",
-		words.Number(float64(protected)), words.Count(len(s.Nodes), "site"))
+		words.Number(float64(protected)), words.Count(sites, "site"))
 	return fix
 }
 

@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -90,8 +91,8 @@ type SitePrice struct {
 }
 
 // Sites yields each price as it is found: first those of protecting a site, then
-// those of every other step of one level. The hub has none. If ids are given, only
-// those sites are priced. An error ends the sequence.
+// those of every other step of one level. The hub and the junctions have none. If ids
+// are given, only those sites are priced. An error ends the sequence.
 func (p *Pricer) Sites(ctx context.Context, ids ...string) iter.Seq2[SitePrice, error] {
 	return func(yield func(SitePrice, error) bool) {
 		changes, err := p.changes(ids)
@@ -122,9 +123,10 @@ type levelChange struct {
 
 func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
 	sites := p.scenario.Nodes
+	isJunction := topology.Junctions(p.scenario)
 	wanted := map[string]bool{}
 	for v := range sites {
-		wanted[sites[v].ID] = len(ids) == 0
+		wanted[sites[v].ID] = len(ids) == 0 && !isJunction[v]
 	}
 	for _, id := range ids {
 		if _, exists := wanted[id]; !exists {

@@ -105,6 +105,48 @@ func TestABuildListAddsUpAndStaysText(t *testing.T) {
 	}
 }
 
+func TestNoDesignGivesNoBuildList(t *testing.T) {
+	s := rich(t)
+	infeasible := &solver.Result{Status: solver.Infeasible}
+	for _, c := range []struct {
+		result  *solver.Result
+		table   string
+		refused bool
+	}{
+		{nil, "build", true}, {infeasible, "build", true}, {infeasible, "", true},
+		{nil, "", false}, {infeasible, "links", false},
+	} {
+		var file strings.Builder
+		err := format.Write(&file, s, c.result, format.Output{Format: format.CSV, Table: c.table})
+		if (err != nil) != c.refused || (file.Len() == 0) != c.refused {
+			t.Errorf("the table %q of %+v: %v\n%s", c.table, c.result, err, &file)
+		}
+	}
+}
+
+func TestJunctionsAreMarked(t *testing.T) {
+	s := &solver.Scenario{Nodes: []solver.Node{{ID: "A", Require: 1}, {ID: "J", Junction: true}}}
+	got := written(t, s, nil, format.Output{Format: format.CSV, Table: "sites"})
+	if want := "\uFEFFid;level;kind\r\nA;1;\r\nJ;0;junction\r\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestABuildListKeepsShortLinks(t *testing.T) {
+	s := &solver.Scenario{
+		Nodes: []solver.Node{{ID: "A", Require: 1}, {ID: "B", Require: 1}},
+		Links: []solver.Link{{Source: "A", Target: "B", Cost: new(0.00042), Length: new(0.0024)}},
+	}
+	result, err := solver.Solve(t.Context(), s, solver.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	list := written(t, s, result, format.Output{Format: format.CSV, Decimal: "point"})
+	if !strings.Contains(list, "A,B,new,0.00042,0.0024,") || !strings.Contains(list, "Total,,,0.00042,") {
+		t.Error(list)
+	}
+}
+
 func TestPicturesMarkTheDesignAndKeepTextAsText(t *testing.T) {
 	s, result := solved(t)
 	var picture struct {

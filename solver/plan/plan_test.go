@@ -63,6 +63,32 @@ func TestCostsFollowLengthButTypedOnesStay(t *testing.T) {
 	}
 }
 
+func TestCostsUnderOneKeepThreeDigits(t *testing.T) {
+	for km, want := range map[float64]float64{
+		1234.5678: 1234.57, 1.006: 1.01, 0.99951: 1, 0.98765: 0.988, 0.1: 0.1, 0.012345: 0.0123,
+		0.003: 0.003, 0.00012345: 0.000123, 0.0000126: 0.000013, 0.0000004: 0, 0: 0,
+	} {
+		s := surveyed()
+		s.Links = []solver.Link{{Source: "A", Target: "B", Length: &km}}
+		plan.PriceMissing(s, 1)
+		if got := *s.Links[0].Cost; got != want {
+			t.Errorf("%v km cost %v, want %v", km, got, want)
+		}
+	}
+}
+
+func TestShortLinksAreNotFree(t *testing.T) {
+	s := scenariotest.Parse("1100 AB AC CD DB")
+	for i, km := range []float64{0.007, 0.003, 0.003, 0.003} {
+		s.Links[i].Cost, s.Links[i].Length = nil, &km
+	}
+	plan.PriceMissing(s, 1)
+	result, err := solver.Solve(t.Context(), s, solver.Options{})
+	if err != nil || result.Cost != 0.007 || !slices.Equal(result.Design(), []int{0}) {
+		t.Errorf("got %+v, %v; want the direct link", result, err)
+	}
+}
+
 func TestASecondPriceLeavesTheFirstAlone(t *testing.T) {
 	s := surveyed()
 	s.Links = s.Links[:1]
@@ -147,6 +173,48 @@ func TestRequireMax(t *testing.T) {
 		}
 		if string(got) != c.want {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)
+		}
+	}
+}
+
+func TestRequireMaxLeavesJunctionsOptional(t *testing.T) {
+	for _, c := range []struct{ scenario, junctions, want, notice string }{
+		{"0000000 AB BC CD DA DE EF FG GE", "BCD", "1000222", "Protected 3 of 4 sites; 1 site can only be connected."},
+		{"00000 AB BC CA AD BE", "ABC", "00011", "as no two lie on one ring; 2 sites can"},
+		{"000000 AB BC CD EF", "ABC", "000011", "1 site cannot be reached"},
+		{"0100 AB BC CD DA", "BC", "2202", "All 3 sites"}, // B was given a level
+		{"000 AB BC CA", "ABC", "222", "All 3 sites"},
+	} {
+		s := scenariotest.Parse(c.scenario)
+		for v := range s.Nodes {
+			s.Nodes[v].Junction = strings.Contains(c.junctions, s.Nodes[v].ID)
+		}
+		notice := plan.RequireMax(s)
+		got := ""
+		for _, site := range s.Nodes {
+			got += strconv.Itoa(int(site.Require))
+		}
+		if got != c.want || !strings.Contains(notice, c.notice) {
+			t.Errorf("%s: got %s, want %s. %s", c.scenario, got, c.want, notice)
+		}
+	}
+}
+
+func TestSuggestJoinsNoTwoJunctions(t *testing.T) {
+	s := aroundDateLine(1200)
+	for v := range s.Nodes {
+		s.Nodes[v].Junction = v >= 20
+	}
+	for _, allPairs := range []bool{false, true} {
+		links, err := plan.Suggest(s, allPairs)
+		byJunctions := map[int]int{}
+		for _, link := range links {
+			source, _ := strconv.Atoi(link.Source)
+			target, _ := strconv.Atoi(link.Target)
+			byJunctions[min(source/20, 1)+min(target/20, 1)]++
+		}
+		if err != nil || byJunctions[0] < 20 || byJunctions[1] == 0 || byJunctions[1] > 5*20 || byJunctions[2] > 0 {
+			t.Errorf("links by their number of junctions: %v, %v", byJunctions, err)
 		}
 	}
 }

@@ -3,11 +3,11 @@ package plan
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -17,9 +17,10 @@ func FollowsLength(link solver.Link) bool {
 	return link.CostFrom == solver.CostByLength || link.CostFrom == solver.CostEstimated
 }
 
-// Reprice recomputes the costs that follow length, rounded to 0.01, and marks
-// those whose length is an estimate. The detour factor applies unless a link
-// states its length or has a route. Without s.Pricing nothing changes.
+// Reprice recomputes the costs that follow length, and marks those whose length is
+// an estimate. A cost is rounded to 0.01, or below 1 to three significant digits and
+// at most six decimals. The detour factor applies unless a link states its length or
+// has a route. Without s.Pricing nothing changes.
 func Reprice(s *solver.Scenario) {
 	RepriceLinks(s, s.Links)
 }
@@ -67,7 +68,7 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 		notices = append(notices, fmt.Sprintf(
 			"The length of %s is unknown, as a site has no real position: "+
 				"estimated at %s km, and marked as an estimate.",
-			words.Count(estimated, "link"), words.Number(hundredths(r.typical))))
+			words.Count(estimated, "link"), words.Number(round.Cost(r.typical))))
 	}
 	return notices
 }
@@ -93,15 +94,9 @@ func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
 	if link.Length == nil && len(link.Route) < 2 {
 		cost *= cmp.Or(pricing.Detour, 1)
 	}
-	link.Cost = new(hundredths(cost))
+	link.Cost = new(round.Cost(cost))
 	link.CostFrom = solver.CostByLength
 	if length.Estimated {
 		link.CostFrom = solver.CostEstimated
 	}
-}
-
-// hundredths rounds to 0.01. The result is finite, so that a scenario with absurd
-// figures can still be saved; it is the solver that refuses them.
-func hundredths(v float64) float64 {
-	return min(math.Round(v*100)/100, math.MaxFloat64)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -13,7 +14,8 @@ import (
 // block of the links that are not excluded (for link cuts only, their largest
 // 2-edge-connected part) gets level 2, the rest of its component 1, and all else 0.
 // On a tie, the block whose sites come first wins. Without any ring no site is
-// protected, and the largest component gets 1.
+// protected, and the largest component gets 1. Junctions stay optional, and do not
+// count towards a size.
 func RequireMax(s *solver.Scenario) (notice string) {
 	if len(s.Nodes) == 0 {
 		return "There is no site to protect."
@@ -21,13 +23,15 @@ func RequireMax(s *solver.Scenario) (notice string) {
 	network := topology.Of(s)
 	forest := network.Search(network.Select(func(e int) bool { return s.Links[e].Status != solver.Excluded }))
 	component := topology.Components(forest)
-	ring := largest(network.Rings(forest))
-	served := mostCommon(component)
+	sites, isJunction := withoutJunctions(s)
+	rings := network.Rings(forest)
+	ring := largest(rings, isJunction)
+	served := mostCommon(graph.Pick(component, sites), len(s.Nodes))
 	if ring != nil {
 		served = component[ring[0]]
 	}
 	reached := 0
-	for v := range s.Nodes {
+	for _, v := range sites {
 		s.Nodes[v].Require = solver.Optional
 		if component[v] == served {
 			s.Nodes[v].Require = solver.Connected
@@ -37,36 +41,50 @@ func RequireMax(s *solver.Scenario) (notice string) {
 	for _, v := range ring {
 		s.Nodes[v].Require = solver.Protected
 	}
-	return describeLevels(len(ring), reached, len(s.Nodes))
+	return describeLevels(len(ring), reached, len(sites), len(rings) > 0)
 }
 
-func largest(sets [][]int32) (best []int32) {
-	for _, set := range sets {
-		if len(set) < len(best) {
+func withoutJunctions(s *solver.Scenario) (sites []int32, isJunction []bool) {
+	isJunction = topology.Junctions(s)
+	for v := range int32(len(s.Nodes)) {
+		if !isJunction[v] {
+			sites = append(sites, v)
+		}
+	}
+	return sites, isJunction
+}
+
+// largest returns the sites of the ring that has most, if that is two or more.
+func largest(rings [][]int32, isJunction []bool) (best []int32) {
+	for _, ring := range rings {
+		sites := slices.DeleteFunc(ring, func(v int32) bool { return isJunction[v] })
+		if len(sites) < max(len(best), 2) {
 			continue
 		}
-		slices.Sort(set)
-		if len(set) > len(best) || slices.Compare(set, best) < 0 {
-			best = set
+		slices.Sort(sites)
+		if len(sites) > len(best) || slices.Compare(sites, best) < 0 {
+			best = sites
 		}
 	}
 	return best
 }
 
-func mostCommon(sites []int32) int32 {
-	count := make([]int, len(sites))
-	for _, v := range sites {
+func mostCommon(numbers []int32, limit int) int32 {
+	count := make([]int, limit)
+	for _, v := range numbers {
 		count[v]++
 	}
 	return int32(slices.Index(count, slices.Max(count)))
 }
 
-func describeLevels(protected, reached, all int) string {
+func describeLevels(protected, reached, all int, hasRings bool) string {
 	if protected == all {
 		return fmt.Sprintf("All %s can be protected.", words.Count(all, "site"))
 	}
 	notice := fmt.Sprintf("Protected %s of %s", words.Number(float64(protected)), words.Count(all, "site"))
-	if protected == 0 {
+	if protected == 0 && hasRings {
+		notice = "No site can be protected, as no two lie on one ring"
+	} else if protected == 0 {
 		notice = "No site can be protected, as the links form no ring"
 	}
 	if reached > protected {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/round"
 )
 
 // Split returns an optional junction with the given id, and the two links through it
@@ -55,8 +56,12 @@ func halve(link solver.Link, junction string) [2]solver.Link {
 	halves := [2]solver.Link{link, link}
 	halves[0].Target = junction
 	halves[1].Source = junction
-	halves[0].Cost, halves[1].Cost = shares(link.Cost)
-	halves[0].Length, halves[1].Length = shares(link.Length)
+	roundCost := round.Cents
+	if FollowsLength(link) {
+		roundCost = round.Cost
+	}
+	halves[0].Cost, halves[1].Cost = shares(link.Cost, roundCost)
+	halves[0].Length, halves[1].Length = shares(link.Length, round.Km)
 	if link.ID != "" {
 		for i := range halves {
 			halves[i].ID += "." + strconv.Itoa(i+1)
@@ -65,12 +70,12 @@ func halve(link solver.Link, junction string) [2]solver.Link {
 	return halves
 }
 
-// shares returns two amounts that add up to one. The first is rounded to 0.01.
-func shares(amount *float64) (first, second *float64) {
+// shares returns two amounts that add up to one. The first is rounded.
+func shares(amount *float64, rounded func(float64) float64) (first, second *float64) {
 	if amount == nil {
 		return nil, nil
 	}
-	half := min(hundredths(*amount/2), *amount)
+	half := min(rounded(*amount/2), *amount)
 	return new(half), new(max(solver.Total(*amount, -half), 0))
 }
 

@@ -20,6 +20,10 @@ func TestSplit(t *testing.T) {
 			plane, `"cost":0.05,"length":7`, `,"x":3,"y":4`, `"cost":0.03,"length":3.5`, `"cost":0.02,"length":3.5`,
 		},
 		"a cost below a hundredth": {plane, `"cost":0.004`, `,"x":3,"y":4`, `"cost":0`, `"cost":0.004`},
+		"a few metres": {
+			plane, `"cost":0.006,"costFrom":"estimate","length":0.003`, `,"x":3,"y":4`,
+			`"cost":0.003,"costFrom":"estimate","length":0.0015`, `"cost":0.003,"costFrom":"estimate","length":0.0015`,
+		},
 		"other fields are kept": {
 			plane, `"status":"built","risks":["r"],"own":1`, `,"x":3,"y":4`,
 			`"status":"built","risks":["r"],"own":1`, `"status":"built","risks":["r"],"own":1`,

@@ -28,6 +28,7 @@ const (
 // nearest neighbours, found in O(n log n) time. These can protect every site that
 // has a real position, if there are three; [Unplaced] names the others.
 // With allPairs they are all pairs, which is refused above 1,000 sites.
+// A junction is only linked to the sites that have it among their five nearest.
 func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
 	return SuggestContext(context.Background(), s, allPairs)
 }
@@ -35,12 +36,7 @@ func Suggest(s *solver.Scenario, allPairs bool) ([]solver.Link, error) {
 // SuggestContext is [Suggest], but ends with the error of ctx if that is cancelled.
 func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) (_ []solver.Link, err error) {
 	defer halt.Recover(&err)
-	var pairs [][2]int32
-	if allPairs {
-		pairs, err = everyPair(s)
-	} else {
-		pairs, err = neighbourPairs(ctx, s)
-	}
+	pairs, err := pairsToLink(ctx, s, allPairs)
 	if err != nil {
 		return nil, err
 	}
@@ -77,9 +73,10 @@ func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) (_ [
 func Unplaced(s *solver.Scenario) (notice string) {
 	locate := topology.RealPositions(s)
 	var names []string
-	for i := range s.Nodes {
-		if _, placed := locate(&s.Nodes[i]); !placed {
-			names = append(names, s.Nodes[i].Name())
+	sites, _ := withoutJunctions(s)
+	for _, v := range sites {
+		if _, placed := locate(&s.Nodes[v]); !placed {
+			names = append(names, s.Nodes[v].Name())
 		}
 	}
 	if len(names) == 0 {
@@ -89,18 +86,30 @@ func Unplaced(s *solver.Scenario) (notice string) {
 		words.Count(len(names), "site"), words.List(names))
 }
 
-// neighbourPairs returns pairs of site indices, each once and in order.
-func neighbourPairs(ctx context.Context, s *solver.Scenario) ([][2]int32, error) {
-	locate := topology.RealPositions(s)
-	var sites []int32
-	var points []geometry.Vector
-	for i := range s.Nodes {
-		if point, placed := locate(&s.Nodes[i]); placed {
-			sites = append(sites, int32(i))
-			points = append(points, point)
-		}
+// pairsToLink returns pairs of indices into s.Nodes, each once and in order.
+func pairsToLink(ctx context.Context, s *solver.Scenario, allPairs bool) (pairs [][2]int32, err error) {
+	sites, isJunction := withoutJunctions(s)
+	if allPairs {
+		pairs, err = everyPair(sites)
+	} else {
+		pairs, err = neighbourPairs(ctx, s, sites)
 	}
-	if len(points) < 2 && len(s.Nodes) >= 2 {
+	if err != nil {
+		return nil, err
+	}
+	if len(sites) < len(s.Nodes) {
+		pairs = append(pairs, nearJunctions(ctx, s, isJunction)...)
+	}
+	halt.Check(ctx)
+	slices.SortFunc(pairs, func(a, b [2]int32) int {
+		return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
+	})
+	return slices.Compact(pairs), nil
+}
+
+func neighbourPairs(ctx context.Context, s *solver.Scenario, sites []int32) ([][2]int32, error) {
+	placed, points := topology.RealPositions(s).Among(s, sites)
+	if len(points) < 2 && len(sites) >= 2 {
 		return nil, errors.New("suggesting links needs sites with real positions (lon and lat, or x and y); " +
 			"give them positions, or suggest all pairs")
 	}
@@ -109,26 +118,36 @@ func neighbourPairs(ctx context.Context, s *solver.Scenario) ([][2]int32, error)
 		flat = geometry.Stereographic(points)
 	}
 	pairs := append(geometry.Triangulate(ctx, flat), geometry.Nearest(ctx, points, nearestNeighbours)...)
-	halt.Check(ctx)
 	for i, pair := range pairs {
-		pairs[i] = unordered(sites[pair[0]], sites[pair[1]])
+		pairs[i] = unordered(placed[pair[0]], placed[pair[1]])
 	}
-	slices.SortFunc(pairs, func(a, b [2]int32) int {
-		return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
-	})
-	return slices.Compact(pairs), nil
+	return pairs, nil
 }
 
-func everyPair(s *solver.Scenario) ([][2]int32, error) {
-	n := int32(len(s.Nodes))
-	if n > MostSitesForAllPairs {
+// nearJunctions pairs each site with the junctions among its nearest neighbours.
+func nearJunctions(ctx context.Context, s *solver.Scenario, isJunction []bool) (pairs [][2]int32) {
+	all := make([]int32, len(s.Nodes))
+	for v := range all {
+		all[v] = int32(v)
+	}
+	placed, points := topology.RealPositions(s).Among(s, all)
+	for _, pair := range geometry.Nearest(ctx, points, nearestNeighbours) {
+		if from, to := placed[pair[0]], placed[pair[1]]; !isJunction[from] && isJunction[to] {
+			pairs = append(pairs, unordered(from, to))
+		}
+	}
+	return pairs
+}
+
+func everyPair(sites []int32) ([][2]int32, error) {
+	if len(sites) > MostSitesForAllPairs {
 		return nil, fmt.Errorf(
 			"all pairs is limited to %s and this scenario has %s; suggest links to neighbours instead",
-			words.Count(MostSitesForAllPairs, "site"), words.Number(float64(n)))
+			words.Count(MostSitesForAllPairs, "site"), words.Number(float64(len(sites))))
 	}
 	var pairs [][2]int32
-	for a := range n {
-		for b := a + 1; b < n; b++ {
+	for i, a := range sites {
+		for _, b := range sites[i+1:] {
 			pairs = append(pairs, [2]int32{a, b})
 		}
 	}

@@ -2,6 +2,7 @@ package export
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"io"
 	"strconv"
@@ -40,12 +41,12 @@ func (e *Export) CSV(w io.Writer, which string, european bool) error {
 	switch {
 	case which == "sites":
 		t = e.sites()
-	case which == "links" || which == "" && e.result == nil:
+	case which == "links" || which == "" && !e.solved:
 		t = e.links(true)
 	case which != "" && which != "build":
 		return fmt.Errorf("the table is build, links or sites, not %q", which)
 	case e.result == nil:
-		return fmt.Errorf("there is no design to make a %s list of", which)
+		return errors.New("there is no design to make a build list of")
 	default:
 		t = e.buildList()
 	}

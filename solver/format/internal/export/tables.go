@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 	"strings"
 
@@ -15,6 +14,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -26,12 +26,13 @@ type Export struct {
 	ctx      context.Context
 	scenario *solver.Scenario
 	result   *solver.Result // nil if there is no design
+	solved   bool           // there is a result, with a design or without
 	chosen   []bool
 }
 
 // New prepares an export. The result may be nil.
 func New(ctx context.Context, s *solver.Scenario, result *solver.Result) *Export {
-	e := &Export{ctx: ctx, scenario: s}
+	e := &Export{ctx: ctx, scenario: s, solved: result != nil}
 	var design []int
 	if result != nil && result.Status != solver.Infeasible {
 		e.result = result
@@ -104,6 +105,9 @@ func (e *Export) sites() *table.Table {
 		f.text(table.ID, site.ID)
 		f.number(table.Level, new(float64(site.Require)))
 		f.text(table.Label, site.Label)
+		if site.Junction {
+			f.text("kind", "junction")
+		}
 		if at := site.Geo; at != nil {
 			f.number(table.Lon, &at.Lon)
 			f.number(table.Lat, &at.Lat)
@@ -199,7 +203,7 @@ func (e *Export) buildList() *table.Table {
 		f.link(&link)
 		f.number(table.Cost, &chosen.Cost)
 		if length := lengths[chosen.Index]; !length.Estimated {
-			f.number(lengthKm, new(math.Round(length.Km*1000)/1000))
+			f.number(lengthKm, new(round.Km(length.Km)))
 		}
 		f.text(fromName, labels[link.Source])
 		f.text(toName, labels[link.Target])

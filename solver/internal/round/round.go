@@ -1,0 +1,24 @@
+// Package round holds the precision of computed costs and lengths. Every result is
+// finite, so that a scenario with absurd figures can still be saved.
+package round
+
+import "math"
+
+// Cents rounds to 0.01.
+func Cents(v float64) float64 { return to(v, 100) }
+
+// Cost rounds to 0.01, or below 1 to three significant digits, so that a short link is not free.
+func Cost(v float64) float64 { return threeDigits(v, 100) }
+
+// Km rounds to the metre, or below 100 m to three significant digits.
+func Km(km float64) float64 { return threeDigits(km, 1000) }
+
+// threeDigits takes finer steps until three digits remain, but keeps at most the solver's six decimals.
+func threeDigits(v, steps float64) float64 {
+	for v*steps < 100 && steps < 1e6 {
+		steps *= 10
+	}
+	return to(v, steps)
+}
+
+func to(v, steps float64) float64 { return min(math.Round(v*steps)/steps, math.MaxFloat64) }
