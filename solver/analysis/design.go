@@ -153,10 +153,13 @@ func (d *Design) ids(sites []int32) []string {
 }
 
 // listSites names the first few of the sites.
-func (d *Design) listSites(sites []int32) string {
+func (d *Design) listSites(sites []int32) string { return d.sampleSites(sites, len(sites)) }
+
+// sampleSites is listSites for the first sites of a list of the given length.
+func (d *Design) sampleSites(sites []int32, total int) string {
 	names := make([]string, min(len(sites), words.Listed))
 	for i := range names {
 		names[i] = d.siteName(sites[i])
 	}
-	return words.Sample(names, len(sites))
+	return words.Sample(names, total)
 }

@@ -1,8 +1,12 @@
 package analysis_test
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -12,6 +16,7 @@ import (
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 	"github.com/twinpath/twinpath/solver/internal/scenariotest"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 func must[T any](value T, err error) T {
@@ -93,22 +98,53 @@ func TestTheRankingEqualsFailingEachInTurn(t *testing.T) {
 }
 
 func TestDuctsAreCutWhole(t *testing.T) {
-	proptest.Check(t, 300, func(t *rapid.T) {
-		s := scenariotest.Random(t, 8, 14)
-		links := someLinks(t, s)
-		design := must(analysis.NewDesign(s, links))
-		warned := map[string][]string{}
-		for _, duct := range must(design.Ducts(context.Background())) {
-			warned[duct.Name] = duct.Protected
-		}
-		for _, name := range []string{"duct 0", "duct 1", "duct 2", "duct 3"} {
-			isOutside := func(i int) bool { return !slices.Contains(s.Links[i].Risks, name) }
-			inside := slices.DeleteFunc(slices.Clone(links), isOutside)
-			if want := cutOff(s, design.Hub(), links, 2, "", inside...); !slices.Equal(warned[name], want) {
-				t.Fatalf("%s parts %v, not %v", name, want, warned[name])
+	shortened := 0
+	proptest.Check(t, 400, func(t *rapid.T) {
+		s := scenariotest.Random(t, 26, 40)
+		random := proptest.Random(t)
+		ducts := 1 + random.IntN(20)
+		for i := range s.Links {
+			for at := range s.Links[i].Risks {
+				s.Links[i].Risks[at] = strconv.Itoa(random.IntN(ducts))
 			}
 		}
+		links := someLinks(t, s)
+		design := must(analysis.NewDesign(s, links))
+		want := ductsCutInTurn(s, design.Hub(), links, ducts)
+		if got := must(design.Ducts(context.Background())); !reflect.DeepEqual(got, want) {
+			t.Fatalf("got %+v, want %+v", got, want)
+		}
+		for i := range want {
+			if len(want[i].Protected) > words.Listed {
+				want[i].Protected = want[i].Protected[:words.Listed]
+				shortened++
+			}
+		}
+		if got := must(design.BriefWeaknesses(context.Background())).Ducts; !reflect.DeepEqual(got, want) {
+			t.Fatalf("in brief: got %+v, want %+v", got, want)
+		}
 	})
+	if shortened == 0 {
+		t.Error("no duct cut off many sites")
+	}
+}
+
+func ductsCutInTurn(s *solver.Scenario, hub string, links []int, ducts int) []analysis.Duct {
+	all := []analysis.Duct{}
+	for number := range ducts {
+		name := strconv.Itoa(number)
+		isOutside := func(i int) bool { return !slices.Contains(s.Links[i].Risks, name) }
+		inside := slices.DeleteFunc(slices.Sorted(slices.Values(links)), isOutside)
+		if lost := cutOff(s, hub, links, 2, "", inside...); len(lost) > 0 {
+			message := fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.",
+				name, words.Count(len(lost), "protected site"), hub, words.List(lost))
+			all = append(all, analysis.Duct{Name: name, Links: inside, Protected: lost, Message: message})
+		}
+	}
+	slices.SortFunc(all, func(a, b analysis.Duct) int {
+		return cmp.Or(len(b.Protected)-len(a.Protected), strings.Compare(a.Name, b.Name))
+	})
+	return all
 }
 
 func TestRoutesAreDisjointAndInTheDesign(t *testing.T) {

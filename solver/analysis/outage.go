@@ -1,10 +1,7 @@
 package analysis
 
 import (
-	"cmp"
-	"context"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -73,43 +70,4 @@ func (d *Design) lost(before, after []bool, level solver.Level) (sites []int32) 
 		}
 	}
 	return sites
-}
-
-// A Duct is a name in the links' Risks whose cut parts protected sites from the hub.
-type Duct struct {
-	Name      string   `json:"name"`
-	Links     []int    `json:"links"`     // those of the design that run in it
-	Protected []string `json:"protected"` // the protected sites that are cut off
-	Message   string   `json:"message"`
-}
-
-// Ducts cuts each shared duct in turn and returns those that cut off a protected
-// site, worst first. The solver does not avoid them.
-func (d *Design) Ducts(ctx context.Context) ([]Duct, error) {
-	linksIn := map[string][]int{}
-	for _, link := range d.links {
-		for _, name := range d.scenario.Links[link].Risks {
-			if links := linksIn[name]; len(links) == 0 || links[len(links)-1] != link {
-				linksIn[name] = append(links, link)
-			}
-		}
-	}
-	ducts := []Duct{}
-	before := d.served()
-	noSite := make([]bool, len(d.scenario.Nodes))
-	for _, name := range slices.Sorted(maps.Keys(linksIn)) {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		after := d.servedWithout(noSite, linksIn[name])
-		if lost := d.lost(before, after, solver.Protected); len(lost) > 0 {
-			ducts = append(ducts, Duct{
-				Name: name, Links: linksIn[name], Protected: d.ids(lost),
-				Message: fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.",
-					name, words.Count(len(lost), "protected site"), d.siteName(d.hub), d.listSites(lost)),
-			})
-		}
-	}
-	slices.SortStableFunc(ducts, func(a, b Duct) int { return cmp.Compare(len(b.Protected), len(a.Protected)) })
-	return ducts, nil
 }

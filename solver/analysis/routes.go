@@ -8,8 +8,9 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/internal/disjoint"
+	"github.com/twinpath/twinpath/solver/analysis/internal/pairs"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // A Route is a path through a design.
@@ -43,7 +44,7 @@ func (d *Design) Routes(from, to string) (Routes, error) {
 	if source == target {
 		return Routes{}, fmt.Errorf("routes need two different sites, and both are %q", from)
 	}
-	pair := disjoint.From(d.byLength(), d.edges, source).Pair(target)
+	pair := pairs.From(context.Background(), d.byLength(), d.edges, source).To(target)
 	return d.routesAlong(source, target, pair), nil
 }
 
@@ -51,59 +52,39 @@ func (d *Design) Routes(from, to string) (Routes, error) {
 // backup first, up to a limit. Sites without a backup come last.
 func (d *Design) ProtectedRoutes(ctx context.Context, limit int) ([]Routes, error) {
 	all := []Routes{}
-	if d.hub == graph.None || limit <= 0 {
-		return all, nil
-	}
-	in := d.byLength()
-	finder := disjoint.From(in, d.edges, d.hub)
-	var longest []backup
-	for _, bound := range d.backupBounds(finder) {
-		if len(longest) == limit && longest[limit-1].length >= bound.length {
-			break
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		exact := backup{site: bound.site, pair: finder.Pair(bound.site)}
-		if len(exact.pair) == 2 {
-			exact.length = in.Cost(exact.pair[1])
-		}
-		at, _ := slices.BinarySearchFunc(longest, exact, longerFirst)
-		longest = slices.Insert(longest, at, exact)
-		longest = longest[:min(len(longest), limit)]
-	}
-	for _, b := range longest {
-		all = append(all, d.routesAlong(d.hub, b.site, b.pair))
+	err := d.VisitProtectedRoutes(ctx, limit, func(routes Routes) { all = append(all, routes) })
+	if err != nil {
+		return nil, err
 	}
 	return all, nil
 }
 
-type backup struct {
-	site   int32
-	length int64 // 0 if there is no backup
-	pair   [][]int32
-}
-
-func longerFirst(a, b backup) int {
-	return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.site, b.site))
-}
-
-// backupBounds ranks the protected sites by how long their backup can be at most:
-// no primary route is shorter than the shortest. Only the first need a search of their own.
-func (d *Design) backupBounds(finder *disjoint.Finder) (bounds []backup) {
-	totals := finder.Totals()
-	for v := range int32(len(d.scenario.Nodes)) {
-		if v == d.hub || d.scenario.Nodes[v].Require != solver.Protected {
-			continue
-		}
-		bound := backup{site: v}
-		if totals[v] != disjoint.Unreachable {
-			bound.length = totals[v] - finder.Distance(v)
-		}
-		bounds = append(bounds, bound)
+// VisitProtectedRoutes is [Design.ProtectedRoutes] for one site at a time. That saves
+// memory, as on a ring the routes of every site pass all others.
+func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func(Routes)) (err error) {
+	defer halt.Recover(&err)
+	if d.hub == graph.None || limit <= 0 {
+		return nil
 	}
-	slices.SortFunc(bounds, longerFirst)
-	return bounds
+	fromHub := pairs.From(ctx, d.byLength(), d.edges, d.hub)
+	type backup struct {
+		site   int32
+		length int64
+	}
+	var backups []backup
+	for v := range int32(len(d.scenario.Nodes)) {
+		if v != d.hub && d.level(v) == solver.Protected {
+			backups = append(backups, backup{v, fromHub.Longer(v)})
+		}
+	}
+	slices.SortFunc(backups, func(a, b backup) int {
+		return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.site, b.site))
+	})
+	for _, b := range backups[:min(len(backups), limit)] {
+		halt.Check(ctx)
+		visit(d.routesAlong(d.hub, b.site, fromHub.To(b.site)))
+	}
+	return nil
 }
 
 // byLength returns the network with lengths for costs: in micrometres, unless
@@ -124,7 +105,8 @@ func (d *Design) byLength() *graph.Instance {
 func (d *Design) routesAlong(from, to int32, pair [][]int32) Routes {
 	var both [2]*Route
 	for i, edges := range pair {
-		route := &Route{Sites: []string{d.id(from)}}
+		route := &Route{Sites: make([]string, 1, len(edges)+1), Links: make([]int, 0, len(edges))}
+		route.Sites[0] = d.id(from)
 		at := from
 		for _, e := range edges {
 			at = d.network.Edges[e].Other(at)

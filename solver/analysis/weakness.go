@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -21,7 +22,17 @@ const DuctCaveat = "The optimiser does not avoid shared ducts: it treats every l
 
 // Weaknesses returns the single points of failure and the shared ducts that matter.
 func (d *Design) Weaknesses(ctx context.Context) (*Weaknesses, error) {
-	ducts, err := d.Ducts(ctx)
+	return d.weaknesses(ctx, cuts.Loss.All)
+}
+
+// BriefWeaknesses is [Design.Weaknesses], but each duct lists only the sites that its
+// message names. So the time is about linear even where every duct cuts off most sites.
+func (d *Design) BriefWeaknesses(ctx context.Context) (*Weaknesses, error) {
+	return d.weaknesses(ctx, cuts.Loss.Lowest)
+}
+
+func (d *Design) weaknesses(ctx context.Context, listed func(cuts.Loss) []int32) (*Weaknesses, error) {
+	ducts, err := d.ducts(ctx, listed)
 	if err != nil {
 		return nil, err
 	}

@@ -88,7 +88,7 @@ func findFailures(c *service.Call, p failuresParams) (*failures, error) {
 	if err != nil {
 		return nil, err
 	}
-	weak, err := design.Weaknesses(c.Context)
+	weak, err := design.BriefWeaknesses(c.Context)
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,75 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
+	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// A Duct is a name in the links' Risks whose cut parts protected sites from the hub.
+type Duct struct {
+	Name      string   `json:"name"`
+	Links     []int    `json:"links"`     // those of the design that run in it
+	Protected []string `json:"protected"` // the protected sites that are cut off
+	Message   string   `json:"message"`
+}
+
+// Ducts cuts each shared duct in turn and returns those that cut off a protected
+// site, worst first. The solver does not avoid them. The time is about linear in
+// the size of the design and of the answer, in which every duct may list most sites.
+func (d *Design) Ducts(ctx context.Context) ([]Duct, error) { return d.ducts(ctx, cuts.Loss.All) }
+
+func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ []Duct, err error) {
+	defer halt.Recover(&err)
+	names, linksIn := d.linksByDuct()
+	counts := d.served()
+	for v := range counts {
+		counts[v] = counts[v] && d.level(int32(v)) == solver.Protected
+	}
+	type warning struct {
+		lost int
+		duct *Duct
+	}
+	var warnings []warning
+	network := cuts.Network{Instance: &d.network.Instance, Present: d.edges, Hub: d.hub, Counts: counts}
+	cuts.Each(ctx, network, linksIn, func(set int, loss cuts.Loss) {
+		duct := &Duct{Name: names[set], Protected: d.ids(listed(loss))}
+		for _, link := range linksIn[set] {
+			duct.Links = append(duct.Links, int(link))
+		}
+		duct.Message = fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.", duct.Name,
+			words.Count(loss.Count, "protected site"), d.siteName(d.hub), d.sampleSites(loss.Lowest(), loss.Count))
+		warnings = append(warnings, warning{loss.Count, duct})
+	})
+	slices.SortFunc(warnings, func(a, b warning) int {
+		return cmp.Or(cmp.Compare(b.lost, a.lost), cmp.Compare(a.duct.Name, b.duct.Name))
+	})
+	ducts := make([]Duct, len(warnings))
+	for i, w := range warnings {
+		ducts[i] = *w.duct
+	}
+	return ducts, nil
+}
+
+func (d *Design) linksByDuct() (names []string, linksIn [][]int32) {
+	numbers := map[string]int{}
+	for _, link := range d.links {
+		for _, name := range d.scenario.Links[link].Risks {
+			duct, known := numbers[name]
+			if !known {
+				numbers[name] = len(names)
+				names = append(names, name)
+				linksIn = append(linksIn, []int32{int32(link)})
+			} else if links := linksIn[duct]; links[len(links)-1] != int32(link) {
+				linksIn[duct] = append(links, int32(link))
+			}
+		}
+	}
+	return names, linksIn
+}
