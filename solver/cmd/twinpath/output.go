@@ -3,9 +3,12 @@ package main
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"strings"
+	"syscall"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
@@ -30,26 +33,64 @@ func (d destination) check() error {
 	return nil
 }
 
-func (d destination) write(c *console, s *solver.Scenario, result *solver.Result) (err error) {
-	var contents bytes.Buffer // a failure must not cost the user a file that was there
+// write makes the whole file in memory first, so that a failure or Ctrl-C does not cost the user one that was there.
+func (d destination) write(c *console, s *solver.Scenario, result *solver.Result) error {
+	if d.name == "" {
+		return nil
+	}
+	ctx := c.ctx
+	if result != nil && ctx.Err() != nil {
+		ctx = context.WithoutCancel(ctx) // that Ctrl-C ended the search, whose best design is wanted
+	}
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a further signal ends the program at once
+
+	contents, err := unlessCancelled(ctx, func() ([]byte, error) { return d.render(ctx, s, result) })
+	switch {
+	case ctx.Err() != nil:
+		return errors.New("stopped, and nothing was written")
+	case err != nil:
+		return fmt.Errorf("%s: %w", d.name, err)
+	case d.name == "-":
+		stop() // a pipe may block
+		_, err = c.out.Write(contents)
+		return err
+	}
+	return os.WriteFile(d.name, contents, 0o666)
+}
+
+func (d destination) render(ctx context.Context, s *solver.Scenario, result *solver.Result) (_ []byte, err error) {
+	var contents bytes.Buffer
 	out := format.Output{Format: format.JSON, Table: d.table, Decimal: d.decimal, CRS: d.crs, Workbooks: xlsx.Workbooks}
 	switch {
-	case d.name == "":
-		return nil
-	case d.name == "-":
-		return format.Write(c.out, s, result, out)
 	case d.isReport():
-		err = report.Write(context.WithoutCancel(c.ctx), &contents, s, result) // Ctrl-C ends the search, not its report
-	default:
+		err = report.Write(ctx, &contents, s, result)
+		return contents.Bytes(), err
+	case d.name != "-":
 		out.Format, err = format.Of(d.name)
-		if err == nil {
-			err = format.Write(&contents, s, result, out)
-		}
 	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", d.name, err)
+	if err == nil {
+		err = format.WriteContext(ctx, &contents, s, result, out)
 	}
-	return os.WriteFile(d.name, contents.Bytes(), 0o666)
+	return contents.Bytes(), err
+}
+
+// unlessCancelled does not wait for work to notice that ctx is cancelled, since some libraries never look.
+func unlessCancelled(ctx context.Context, work func() ([]byte, error)) ([]byte, error) {
+	var contents []byte
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		contents, err = work()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return contents, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
 type convertCommand struct {
