@@ -75,11 +75,11 @@ func TestTriangulateFindsEveryEmptyCircle(t *testing.T) {
 }
 
 func emptyCircle(points []Vector, a, b, c int32) bool {
-	p, q := points[b].minus(points[a]), points[c].minus(points[a])
-	d := 2 * p.cross(q)[2]
-	centre := Vector{(q[1]*p.dot(p) - p[1]*q.dot(q)) / d, (p[0]*q.dot(q) - q[0]*p.dot(p)) / d}
+	p, q := points[b].Minus(points[a]), points[c].Minus(points[a])
+	d := 2 * p.Cross(q)[2]
+	centre := Vector{(q[1]*p.Dot(p) - p[1]*q.Dot(q)) / d, (p[0]*q.Dot(q) - q[0]*p.Dot(p)) / d}
 	return !slices.ContainsFunc(points, func(other Vector) bool {
-		return other.minus(points[a]).minus(centre).norm() < centre.norm()*(1-1e-12)
+		return other.Minus(points[a]).Minus(centre).Norm() < centre.Norm()*(1-1e-12)
 	})
 }
 
@@ -104,12 +104,12 @@ func TestNearestEqualsSorting(t *testing.T) {
 		points := scatter(random, 1+random.IntN(50), 1+random.IntN(50))
 		got := make([][]float64, len(points))
 		for _, pair := range Nearest(t.Context(), points, k) {
-			got[pair[0]] = append(got[pair[0]], points[pair[0]].minus(points[pair[1]]).norm())
+			got[pair[0]] = append(got[pair[0]], points[pair[0]].Minus(points[pair[1]]).Norm())
 		}
 		for i, p := range points {
 			var want []float64
 			for _, q := range points {
-				want = append(want, p.minus(q).norm())
+				want = append(want, p.Minus(q).Norm())
 			}
 			slices.Sort(want)
 			want = want[1:min(k+1, len(want))]

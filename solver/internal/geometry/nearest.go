@@ -110,8 +110,8 @@ func (t *tree) search(q *query, low, high int) {
 	middle := (low + high) / 2
 	pivot := t.order[middle]
 	axis := int(t.axis[middle])
-	offset := q.from.minus(t.points[pivot])
-	q.consider(neighbour{point: pivot, squared: offset.dot(offset)})
+	offset := q.from.Minus(t.points[pivot])
+	q.consider(neighbour{point: pivot, squared: offset.Dot(offset)})
 	near := [2]int{low, middle}
 	far := [2]int{middle + 1, high}
 	if offset[axis] > 0 {

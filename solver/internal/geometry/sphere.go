@@ -6,9 +6,6 @@ import "math"
 // EarthRadius is the mean radius of the Earth, in km.
 const EarthRadius = 6371.0088
 
-// A Vector is a point in space. Points of a plane have a third coordinate of 0.
-type Vector [3]float64
-
 // OnSphere returns the point of the unit sphere at a longitude and latitude in
 // degrees. The date line and the poles are ordinary places there.
 func OnSphere(lon, lat float64) Vector {
@@ -19,7 +16,7 @@ func OnSphere(lon, lat float64) Vector {
 
 // GreatCircle returns the distance in km between two points of the unit sphere.
 func GreatCircle(a, b Vector) float64 {
-	return EarthRadius * math.Atan2(a.cross(b).norm(), a.dot(b))
+	return EarthRadius * math.Atan2(a.Cross(b).Norm(), a.Dot(b))
 }
 
 // Stereographic flattens points of the unit sphere. The projection keeps circles,
@@ -30,12 +27,12 @@ func Stereographic(points []Vector) []Vector {
 	if math.Abs(pole[0]) > 0.5 {
 		axis = Vector{0, 1, 0}
 	}
-	east := pole.cross(axis).unit()
-	north := pole.cross(east)
+	east := pole.Cross(axis).Unit()
+	north := pole.Cross(east)
 	flat := make([]Vector, len(points))
 	for i, p := range points {
-		depth := max(1-p.dot(pole), 1e-12)
-		flat[i] = Vector{p.dot(east) / depth, p.dot(north) / depth}
+		depth := max(1-p.Dot(pole), 1e-12)
+		flat[i] = Vector{p.Dot(east) / depth, p.Dot(north) / depth}
 	}
 	return flat
 }
@@ -46,11 +43,11 @@ func emptiestDirection(points []Vector) Vector {
 	const spread = 32
 	var opposite Vector
 	for _, p := range points {
-		opposite = opposite.minus(p)
+		opposite = opposite.Minus(p)
 	}
 	var candidates []Vector
-	if opposite.norm() > 1e-6 {
-		candidates = append(candidates, opposite.unit())
+	if opposite.Norm() > 1e-6 {
+		candidates = append(candidates, opposite.Unit())
 	}
 	for i := range spread {
 		lat := math.Asin((2*float64(i)+1)/spread-1) * 180 / math.Pi
@@ -61,7 +58,7 @@ func emptiestDirection(points []Vector) Vector {
 	for _, candidate := range candidates {
 		closeness := -1.0
 		for _, p := range points {
-			closeness = max(closeness, p.dot(candidate))
+			closeness = max(closeness, p.Dot(candidate))
 		}
 		if closeness < 0 {
 			return candidate // a whole hemisphere around it is empty
@@ -72,23 +69,4 @@ func emptiestDirection(points []Vector) Vector {
 		}
 	}
 	return best
-}
-
-func (a Vector) dot(b Vector) float64  { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
-func (a Vector) minus(b Vector) Vector { return Vector{a[0] - b[0], a[1] - b[1], a[2] - b[2]} }
-func (a Vector) norm() float64         { return math.Sqrt(a.dot(a)) }
-
-func (a Vector) unit() Vector {
-	n := a.norm()
-	return Vector{a[0] / n, a[1] / n, a[2] / n}
-}
-
-// The conversions round each product, so that no processor fuses it with the
-// subtraction and equal points are exactly 0 apart.
-func (a Vector) cross(b Vector) Vector {
-	return Vector{
-		float64(a[1]*b[2]) - float64(a[2]*b[1]),
-		float64(a[2]*b[0]) - float64(a[0]*b[2]),
-		float64(a[0]*b[1]) - float64(a[1]*b[0]),
-	}
 }

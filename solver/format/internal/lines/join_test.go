@@ -1,0 +1,72 @@
+package lines
+
+import "testing"
+
+func TestLinesJoinAtSharedVertices(t *testing.T) {
+	checkJoins(t, []joinCase{
+		{
+			name: "short lines keep their ends", sites: "A=0,0 B=60,0",
+			lines:   []string{"0,0 20,0", "20,0 40,0", "60,0 40,0"},
+			options: Options{SnapMetres: new(50.0)},
+			want:    []string{"(20,0)-A 20", "(20,0)-(40,0) 20", "(40,0)-B 20"}, notice: "Added 2 junctions",
+		},
+		{
+			name: "a branch and a site on the way", sites: "A=0,0 B=300,0 C=900,0 D=600,200",
+			lines: []string{"0,0 300,0 600,0 900,0 ; cost=100 km=1 id=main", "600,0 600,200 ; id=spur"},
+			want: []string{
+				"A-B 300 cost=33.33 km=0.333 id=main (1)", "(600,0)-B 300 cost=33.34 km=0.334 id=main (2)",
+				"(600,0)-C 300 cost=33.33 km=0.333 id=main (3)", "(600,0)-D 200 id=spur",
+			},
+		},
+		{
+			name: "rounding and heights", sites: "A=0,0 B=200,0",
+			lines: []string{"0.004,0.007,12 100,0,15", "100.01,0,99 200,0"},
+			want:  []string{"(100,0)-A 100", "(100,0)-B 100"},
+		},
+		{
+			name: "parts that continue each other", sites: "A=0,0 B=300,0",
+			lines: []string{"300,0 200,0 | 0,0 100,0 | 100,0 200,0 ; cost=7.123456789"},
+			want:  []string{"A-B 300 cost=7.123456789"},
+		},
+		{
+			name:  "parts that branch",
+			lines: []string{"0,0 100,0 | 100,0 200,0 | 100,0 100,200 ; cost=0.04"},
+			want:  []string{"(0,0)-(100,0) 100 cost=0.01", "(100,0)-(200,0) 100 cost=0.01", "(100,0)-(100,200) 200 cost=0.02"},
+		},
+		{
+			name: "a ring through sites", sites: "A=0,0 B=100,100",
+			lines: []string{"0,0 100,0 100,100 0,100 0,0"},
+			want:  []string{"A-B 200", "A-B 200"},
+		},
+		{
+			name: "a line that returns to itself", sites: "A=0,0",
+			lines: []string{"0,0 100,0 200,0 200,100 100,100 100,0"},
+			want:  []string{"(100,0)-A 100", "(100,0)-(200,100) 200", "(100,0)-(200,100) 200"},
+		},
+		{
+			name:  "a ring of parts",
+			lines: []string{"0,0 100,0 100,100 | 0,0 0,100 100,100"},
+			want:  []string{"(0,0)-(100,100) 200", "(0,0)-(100,100) 200"},
+		},
+		{
+			name: "a ring runs through all sites in one place", sites: "A=0,0 B=100,100 C=100,100",
+			lines: []string{"0,0 100,0 100,100 0,100 0,0"},
+			want:  []string{"A-B 200", "A-C 200", "B-C 0"}, notice: "share a position are joined by links of no length: “B” and “C”",
+		},
+		{
+			name: "halves cut at the date line", globe: true, sites: "A=179.99,0 B=180.01,0",
+			lines: []string{"179.99,0 180,0 | -180,0 -179.99,0"},
+			want:  []string{"A-B 2223.9"},
+		},
+		{
+			name: "a line of no length", sites: "A=0,0 B=100,0",
+			lines: []string{"0,0 100,0", "5,5 5,5.001"},
+			want:  []string{"A-B 100"}, notice: "Left out 1 line of no length: line 2.",
+		},
+		{
+			name: "a site far from any line", sites: "A=0,0 B=100,0 C=0,900",
+			lines: []string{"0,0 100,0"},
+			want:  []string{"A-B 100"}, notice: "No line reaches 1 site: “C”.",
+		},
+	})
+}

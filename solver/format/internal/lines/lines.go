@@ -1,0 +1,92 @@
+// Package lines makes a graph of the lines on a map, and finds links that a file lists twice.
+//
+// [Join] is for lines that do not name their sites. For links that do, [Route] chains the parts of
+// a line, and [Twins] finds the pairs that are one link:
+//
+//	pairs := lines.Twins(ctx, links, direction) // while straight routes are still there
+//	if example, count := pairs.Doubt(); count > 0 && answer == lines.Unanswered {
+//		// ask about links[example[0]] and links[example[1]]
+//	}
+//	links, notices = pairs.Merge(links, answer)
+//
+// Functions with a context halt with it.
+package lines
+
+import (
+	"context"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+)
+
+const (
+	// widestSnap, in metres, and linesPerSnap bound the snap that is used unless one is given.
+	widestSnap   = 50
+	linesPerSnap = 20
+)
+
+// A Line does not name its two sites.
+type Line struct {
+	Link  solver.Link // without ends or route
+	Parts [][][]float64
+	Name  string // for messages, as in “High Street” (line 12)
+}
+
+// Options say how lines are joined.
+type Options struct {
+	KmPerUnit     float64  // 0 if positions are degrees; otherwise they lie on a plane
+	SnapMetres    *float64 // the widest gap to mend
+	Join          []string // near misses to mend as well, by [Gap.ID]
+	JoinCrossings bool
+	KeepCopies    bool
+}
+
+// A Gap lies between a loose end or a stray site and what is nearest to it.
+type Gap struct {
+	ID       string // depends only on where the loose end or the site is
+	Text     string
+	From, To [2]float64
+	Metres   float64
+	Mended   bool // otherwise it is a near miss
+}
+
+// A Report says what [Join] did and found.
+type Report struct {
+	SnapMetres float64
+	Gaps       []Gap
+	Crossings  int // places where lines cross without sharing a vertex, joined or not
+	Copies     int // lines that repeat another, wholly or in part, merged or not
+	Notices    []string
+}
+
+// Join adds the lines to s as links, with junctions where they end or meet and no site stands.
+// The links that s has already are left as they are.
+func Join(ctx context.Context, s *solver.Scenario, lines []Line, o Options) Report {
+	n := newNetwork(ctx, s, lines, space{metresPerUnit: o.KmPerUnit * 1000})
+	n.report.SnapMetres = n.usualSnap()
+	if o.SnapMetres != nil {
+		n.report.SnapMetres = *o.SnapMetres
+	}
+	n.mergeCopies(o.KeepCopies)
+	n.addLinks()
+	return n.report
+}
+
+func (n *network) usualSnap() float64 {
+	var lengths []float64
+	for i := range n.lines {
+		if n.lines[i].drawn > 0 {
+			lengths = append(lengths, n.lines[i].drawn)
+		}
+	}
+	return min(widestSnap, roundTo(median(lengths)/linesPerSnap, 3))
+}
+
+// median sorts the values. It is 0 if there are none.
+func median(values []float64) float64 {
+	if len(values) == 0 {
+		return 0
+	}
+	slices.Sort(values)
+	return values[(len(values)-1)/2]/2 + values[len(values)/2]/2
+}

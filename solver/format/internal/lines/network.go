@@ -1,0 +1,204 @@
+package lines
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+const none int32 = -1
+
+// A network holds lines as segments between shared vertices. Vertices are numbered by position and
+// ties are broken by those numbers, so nothing depends on the order or the direction of the lines.
+type network struct {
+	space
+	welder
+	ctx      context.Context
+	scenario *solver.Scenario
+	lines    []line
+	segments []segment       // in the order in which they are drawn
+	sitesAt  map[int32][]int // by vertex, in the scenario's order
+	cuts     map[int32][]cut // by segment, in order along it; see applyCuts
+	report   Report
+}
+
+type line struct {
+	*Line
+	drawn     float64 // its length in metres, without gaps
+	closesAt  int32   // the vertex where it both starts and ends, or none
+	signature uint64  // the same for lines with the same vertices
+	// copiedRisks are the ducts of lines that were merged into it.
+	copiedRisks []string
+}
+
+// A segment is straight. Its first vertex has the lower number.
+type segment struct {
+	a, b     int32
+	line     int32
+	reversed bool // it is drawn from b to a
+	isGap    bool
+}
+
+// A cut is a vertex at which a segment is to be split.
+type cut struct {
+	share  float64
+	vertex int32
+}
+
+func newSegment(from, to, line int32) segment {
+	return segment{a: min(from, to), b: max(from, to), line: line, reversed: to < from}
+}
+
+func (s segment) other(v int32) int32 { return s.a + s.b - v }
+
+func (s segment) has(v int32) bool { return s.a == v || s.b == v }
+
+func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space) *network {
+	n := &network{space: in, ctx: ctx, scenario: s, sitesAt: map[int32][]int{}, cuts: map[int32][]cut{}}
+	var sites []int
+	var positions [][2]float64
+	for i := range s.Nodes {
+		if position, known := n.positionOf(&s.Nodes[i]); known {
+			sites, positions = append(sites, i), append(positions, position)
+		}
+	}
+	// Sites come first, so that a vertex has the very position of its site.
+	for i, v := range n.weldAll(positions) {
+		n.sitesAt[v] = append(n.sitesAt[v], sites[i])
+	}
+	n.addLines(lines)
+	return n
+}
+
+func (n *network) weldAll(positions [][2]float64) (vertices []int32) {
+	type entry struct {
+		position [2]float64
+		at       int
+	}
+	sorted := make([]entry, len(positions))
+	for i, position := range positions {
+		sorted[i] = entry{position, i}
+	}
+	slices.SortFunc(sorted, func(p, q entry) int { return slices.Compare(p.position[:], q.position[:]) })
+	vertices = make([]int32, len(positions))
+	for i, e := range sorted {
+		halt.Check(n.ctx)
+		if i > 0 && e.position == sorted[i-1].position {
+			vertices[e.at] = vertices[sorted[i-1].at]
+		} else {
+			vertices[e.at] = n.weld(n.point(e.position[0], e.position[1]))
+		}
+	}
+	return vertices
+}
+
+func (n *network) addLines(lines []Line) {
+	var positions [][2]float64
+	for i := range lines {
+		for _, part := range lines[i].Parts {
+			for _, p := range part {
+				positions = append(positions, [2]float64(p))
+			}
+		}
+	}
+	vertices := n.weldAll(positions)
+	n.lines = make([]line, len(lines))
+	n.segments = make([]segment, 0, len(vertices))
+	var points []string
+	for i := range lines {
+		halt.Check(n.ctx)
+		l := line{Line: &lines[i], closesAt: none}
+		var lengths []float64
+		for _, part := range l.Parts {
+			path := slices.Compact(vertices[:len(part)])
+			vertices = vertices[len(part):]
+			for k := 1; k < len(path); k++ {
+				s := newSegment(path[k-1], path[k], int32(i))
+				n.segments, lengths = append(n.segments, s), append(lengths, n.length(s))
+				l.signature += uint64(s.a+1) * uint64(s.b+1)
+			}
+			if len(l.Parts) == 1 && len(path) > 1 && path[0] == path[len(path)-1] {
+				l.closesAt = path[0]
+			}
+		}
+		slices.Sort(lengths) // for the same sum in either direction
+		for _, metres := range lengths {
+			l.drawn += metres
+		}
+		if len(lengths) == 0 {
+			points = append(points, l.Name)
+		}
+		n.lines[i] = l
+	}
+	if len(points) > 0 {
+		n.notice("Left out %s of no length: %s.", words.Count(len(points), "line"), words.List(points))
+	}
+}
+
+func (n *network) notice(format string, args ...any) {
+	n.report.Notices = append(n.report.Notices, fmt.Sprintf(format, args...))
+}
+
+func (n *network) length(s segment) float64 { return n.metres(n.points[s.a], n.points[s.b]) }
+
+func (n *network) footOn(s segment, v int32) foot {
+	return n.foot(n.points[v], n.points[s.a], n.points[s.b])
+}
+
+// around returns the vertices before and after a share of a segment, with its cuts so far.
+func (n *network) around(e int32, share float64) (before, after int32, at int) {
+	cuts := n.cuts[e]
+	at, _ = slices.BinarySearchFunc(cuts, share, func(c cut, share float64) int { return cmp.Compare(c.share, share) })
+	before, after = n.segments[e].a, n.segments[e].b
+	if at > 0 {
+		before = cuts[at-1].vertex
+	}
+	if at < len(cuts) {
+		after = cuts[at].vertex
+	}
+	return before, after, at
+}
+
+// cutAt marks a segment to be split at a vertex that lies on it.
+func (n *network) cutAt(e, v int32) (before, after int32) {
+	share := shareNearest(n.points[v].place, n.points[n.segments[e].a].place, n.points[n.segments[e].b].place)
+	before, after, at := n.around(e, share)
+	if v != before && v != after && !n.segments[e].has(v) {
+		n.cuts[e] = slices.Insert(n.cuts[e], at, cut{share, v})
+	}
+	return before, after
+}
+
+// applyCuts splits the segments, which changes their numbers.
+func (n *network) applyCuts() {
+	if len(n.cuts) == 0 {
+		return
+	}
+	split := make([]segment, 0, len(n.segments)+len(n.cuts))
+	for e, s := range n.segments {
+		halt.Check(n.ctx)
+		cuts := n.cuts[int32(e)]
+		if cuts == nil {
+			split = append(split, s)
+			continue
+		}
+		path := []int32{s.a}
+		for _, c := range cuts {
+			path = append(path, c.vertex)
+		}
+		path = append(path, s.b)
+		if s.reversed {
+			slices.Reverse(path)
+		}
+		for k := 1; k < len(path); k++ {
+			split = append(split, newSegment(path[k-1], path[k], s.line))
+		}
+	}
+	n.segments = split
+	clear(n.cuts)
+}
