@@ -28,6 +28,11 @@ func decimalsFor(amount float64, usual int) int {
 	return decimals
 }
 
+// neverNothing rounds what a gap adds.
+func neverNothing(amount float64, decimals int) float64 {
+	return max(roundTo(amount, decimals), math.Pow10(-mostDecimals))
+}
+
 // A stretch is how many metres of a link are drawn, and how many are mended gaps.
 type stretch struct{ drawn, gap float64 }
 
@@ -52,8 +57,7 @@ func shareOut(amount, metres float64, stretches []stretch, usualDecimals int) []
 		shares[i], given = roundTo(due-given, decimals), due
 		if s.gap > 0 && amount > 0 {
 			raise := amount * (s.gap / metres)
-			// No gap is rounded down to nothing.
-			raise = max(roundTo(raise, max(decimals, decimalsFor(100*raise, 0))), math.Pow10(-mostDecimals))
+			raise = neverNothing(raise, max(decimals, decimalsFor(100*raise, 0)))
 			shares[i] = roundTo(shares[i]+raise, mostDecimals)
 		}
 	}

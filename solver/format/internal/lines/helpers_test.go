@@ -2,6 +2,7 @@ package lines
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -105,7 +106,7 @@ func outline(s *solver.Scenario) []string {
 		case !node.Junction:
 			names[node.ID] = node.ID
 		case node.Geo != nil:
-			names[node.ID] = fmt.Sprintf("(%v,%v)", roundTo(node.Geo.Lon, 5), roundTo(node.Geo.Lat, 5))
+			names[node.ID] = fmt.Sprintf("(%v,%v)", math.Abs(roundTo(node.Geo.Lon, 5)), roundTo(node.Geo.Lat, 5))
 		default:
 			names[node.ID] = fmt.Sprintf("(%v,%v)", roundTo(node.Plane.X, 1)+0, roundTo(node.Plane.Y, 1)+0)
 		}

@@ -70,3 +70,67 @@ func TestLinesJoinAtSharedVertices(t *testing.T) {
 		},
 	})
 }
+
+func TestCopiesMerge(t *testing.T) {
+	const sites = "A=0,0 B=200,0"
+	checkJoins(t, []joinCase{
+		{
+			name: "in either direction", sites: sites,
+			lines: []string{"0,0 100,0 200,0 ; id=x risk=d", "200,0 100,0 0,0 ; id=y risk=e", "0,0 100,0 200,0 ; id=z"},
+			want:  []string{"A-B 200 id=x risk=d risk=e"}, copies: 2, notice: "Merged 2 lines drawn twice",
+		},
+		{
+			name: "unless kept", sites: sites, options: Options{KeepCopies: true},
+			lines: []string{"0,0 100,0 200,0", "200,0 0,0", "0,0 200,0"},
+			want:  []string{"A-B 200", "A-B 200", "A-B 200"}, copies: 1, notice: "counts as a second path",
+		},
+		{
+			name: "with other vertices", sites: sites, lines: []string{"0,0 70,0 200,0", "200,0 150,0 120,0 0,0"},
+			want: []string{"A-B 200"}, copies: 1,
+		},
+		{
+			name: "the dearer is kept", sites: sites, lines: []string{"0,0 200,0 ; cost=1", "0,0 200,0 ; cost=2", "0,0 200,0"},
+			want: []string{"A-B 200 cost=2"}, copies: 2, notice: "the dearer is kept: line 2 over line 1 and line 2 over line 3",
+		},
+		{
+			name: "a duct along a part of a street", sites: sites,
+			lines: []string{"0,0 50,0 150,0 200,0 ; cost=20", "50,0 150,0 150,80 ; built"},
+			want: []string{
+				"(50,0)-A 50 cost=5", "(150,0)-(50,0) 100 built", "(150,0)-(150,80) 80 built", "(150,0)-B 50 cost=5",
+			},
+			copies: 1, notice: "line 2 over line 1",
+		},
+		{
+			name: "an excluded copy", sites: sites, lines: []string{"0,0 200,0 ; cost=9", "0,0 200,0 ; excluded"},
+			want: []string{"A-B 200 excluded"}, copies: 1,
+		},
+		{
+			name: "there and back", sites: sites, lines: []string{"0,0 100,0 200,0 100,0 0,0"},
+			want: []string{"A-B 200"}, copies: 1,
+		},
+		{
+			name: "two routes stay two", sites: sites, lines: []string{"0,0 200,0", "200,0 100,1 0,0"},
+			want: []string{"A-B 200", "A-B 200"},
+		},
+	})
+}
+
+func TestCrossings(t *testing.T) {
+	const sites = "A=0,0 B=200,0 C=100,-100 D=100,100 E=40,-80 F=160,80"
+	star := []string{"0,0 200,0", "100,-100 100,100", "40,-80 160,80"}
+	bent := []string{"0,0 200,0", "100,-100 100,0 100,100", "40,-80 160,80"}
+	apart := []string{"A-B 200", "C-D 200", "E-F 200"}
+	joined := []string{"(100,0)-A 100", "(100,0)-B 100", "(100,0)-C 100", "(100,0)-D 100", "(100,0)-E 100", "(100,0)-F 100"}
+	join := Options{JoinCrossings: true}
+	checkJoins(t, []joinCase{
+		{name: "stay apart", sites: sites, lines: star, want: apart, crossings: 1, notice: "as at a bridge, at 1 crossing"},
+		{name: "also at one line's vertex", sites: sites, lines: bent, want: apart, crossings: 1},
+		{name: "unless joined", sites: sites, lines: star, options: join, want: joined, crossings: 1},
+		{name: "joined at one line's vertex", sites: sites, lines: bent, options: join, want: joined, crossings: 1},
+		{
+			name: "at the date line", globe: true, options: join, sites: "A=179.99,0 B=-179.99,0 C=180,-0.01 D=180,0.01",
+			lines: []string{"179.99,0 -179.99,0", "180,-0.01 180,0.01"}, crossings: 1,
+			want: []string{"(180,0)-A 1112", "(180,0)-B 1112", "(180,0)-C 1112", "(180,0)-D 1112"},
+		},
+	})
+}

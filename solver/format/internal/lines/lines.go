@@ -59,17 +59,36 @@ type Report struct {
 	Notices    []string
 }
 
-// Join adds the lines to s as links, with junctions where they end or meet and no site stands.
-// The links that s has already are left as they are.
-func Join(ctx context.Context, s *solver.Scenario, lines []Line, o Options) Report {
-	n := newNetwork(ctx, s, lines, space{metresPerUnit: o.KmPerUnit * 1000})
+// Join adds the lines to the scenario as links, with junctions where they end or meet and no site stands.
+// The links that it has already are left as they are.
+func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Options) Report {
+	n := newNetwork(ctx, scenario, lines, space{metresPerUnit: o.KmPerUnit * 1000})
 	n.report.SnapMetres = n.usualSnap()
 	if o.SnapMetres != nil {
 		n.report.SnapMetres = *o.SnapMetres
 	}
-	n.mergeCopies(o.KeepCopies)
+	s := n.surveyWithoutCopies(o.KeepCopies)
+	crossings, all := s.crossings()
+	if o.JoinCrossings && len(crossings) > 0 {
+		n.joinCrossings(crossings, all)
+		s, crossings = n.survey(), nil
+	}
+	m := newMender(s, n.report.SnapMetres)
+	m.mendGaps(o.Join)
+	n.reportCrossings(slices.DeleteFunc(crossings, m.isMended), all)
+	m.layGaps()
 	n.addLinks()
 	return n.report
+}
+
+func (n *network) surveyWithoutCopies(keep bool) *survey {
+	s := n.survey()
+	isCut := !keep && s.alignOverlaps()
+	n.mergeCopies(keep)
+	if isCut || !keep && n.report.Copies > 0 {
+		return n.survey()
+	}
+	return s
 }
 
 func (n *network) usualSnap() float64 {

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -44,12 +43,6 @@ type segment struct {
 	isGap    bool
 }
 
-// A cut is a vertex at which a segment is to be split.
-type cut struct {
-	share  float64
-	vertex int32
-}
-
 func newSegment(from, to, line int32) segment {
 	return segment{a: min(from, to), b: max(from, to), line: line, reversed: to < from}
 }
@@ -76,15 +69,15 @@ func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space)
 }
 
 func (n *network) weldAll(positions [][2]float64) (vertices []int32) {
-	type entry struct {
+	type placed struct {
 		position [2]float64
 		at       int
 	}
-	sorted := make([]entry, len(positions))
+	sorted := make([]placed, len(positions))
 	for i, position := range positions {
-		sorted[i] = entry{position, i}
+		sorted[i] = placed{position, i}
 	}
-	slices.SortFunc(sorted, func(p, q entry) int { return slices.Compare(p.position[:], q.position[:]) })
+	slices.SortFunc(sorted, func(p, q placed) int { return slices.Compare(p.position[:], q.position[:]) })
 	vertices = make([]int32, len(positions))
 	for i, e := range sorted {
 		halt.Check(n.ctx)
@@ -150,55 +143,12 @@ func (n *network) footOn(s segment, v int32) foot {
 	return n.foot(n.points[v], n.points[s.a], n.points[s.b])
 }
 
-// around returns the vertices before and after a share of a segment, with its cuts so far.
-func (n *network) around(e int32, share float64) (before, after int32, at int) {
-	cuts := n.cuts[e]
-	at, _ = slices.BinarySearchFunc(cuts, share, func(c cut, share float64) int { return cmp.Compare(c.share, share) })
-	before, after = n.segments[e].a, n.segments[e].b
-	if at > 0 {
-		before = cuts[at-1].vertex
+// addVertex returns the vertex at a computed point, without the digits that mean nothing.
+func (n *network) addVertex(p point) int32 {
+	if v := n.find(p.place); v != none {
+		return v
 	}
-	if at < len(cuts) {
-		after = cuts[at].vertex
-	}
-	return before, after, at
+	return n.weld(n.tidy(p))
 }
 
-// cutAt marks a segment to be split at a vertex that lies on it.
-func (n *network) cutAt(e, v int32) (before, after int32) {
-	share := shareNearest(n.points[v].place, n.points[n.segments[e].a].place, n.points[n.segments[e].b].place)
-	before, after, at := n.around(e, share)
-	if v != before && v != after && !n.segments[e].has(v) {
-		n.cuts[e] = slices.Insert(n.cuts[e], at, cut{share, v})
-	}
-	return before, after
-}
-
-// applyCuts splits the segments, which changes their numbers.
-func (n *network) applyCuts() {
-	if len(n.cuts) == 0 {
-		return
-	}
-	split := make([]segment, 0, len(n.segments)+len(n.cuts))
-	for e, s := range n.segments {
-		halt.Check(n.ctx)
-		cuts := n.cuts[int32(e)]
-		if cuts == nil {
-			split = append(split, s)
-			continue
-		}
-		path := []int32{s.a}
-		for _, c := range cuts {
-			path = append(path, c.vertex)
-		}
-		path = append(path, s.b)
-		if s.reversed {
-			slices.Reverse(path)
-		}
-		for k := 1; k < len(path); k++ {
-			split = append(split, newSegment(path[k-1], path[k], s.line))
-		}
-	}
-	n.segments = split
-	clear(n.cuts)
-}
+func (n *network) nameOfLine(e int32) string { return n.lines[n.segments[e].line].Name }

@@ -105,7 +105,7 @@ func (s space) bow(a, b point) float64 {
 // A foot is the point of a segment that is nearest to another point.
 type foot struct {
 	point
-	share  float64 // of the way along the segment
+	share  float64 // of the straight line through space between the segment's ends
 	metres float64 // from the other point
 }
 
@@ -134,7 +134,7 @@ func (s space) foot(p, a, b point) foot {
 		}
 		metres := s.metres(p, at)
 		if metres < best.metres {
-			best = foot{at, share, metres}
+			best = foot{at, shareNearest(at.place, a.place, b.place), metres}
 		}
 	}
 	return best
@@ -156,7 +156,7 @@ func (s space) crossing(a, b, c, d point) (at point, crosses bool) {
 	sideA, sideB := s.side(c, d, a), s.side(c, d, b)
 	sideC, sideD := s.side(a, b, c), s.side(a, b, d)
 	// The last test fails where two great circles meet on the far side of the globe.
-	if sideA*sideB >= 0 || sideC*sideD >= 0 || sideA*sideD <= 0 {
+	if sideA*sideB >= 0 || sideC*sideD > 0 || sideA*(sideD-sideC) <= 0 {
 		return at, false
 	}
 	return s.direct(a, b, sideA/(sideA-sideB)), true
@@ -169,4 +169,13 @@ func (s space) side(a, b, p point) float64 {
 		return normal.Dot(a.place)
 	}
 	return normal[2]
+}
+
+// tidy rounds a position to a tenth of a millimetre or finer.
+func (s space) tidy(p point) point {
+	decimals := 9
+	if !s.isGlobe() {
+		decimals = int(max(0, min(math.Ceil(math.Log10(s.metresPerUnit))+4, 20)))
+	}
+	return s.point(roundTo(p.position[0], decimals), roundTo(p.position[1], decimals))
 }

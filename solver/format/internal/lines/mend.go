@@ -1,0 +1,183 @@
+package lines
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/halt"
+)
+
+const (
+	// Near misses are looked for within missSnaps snaps, and within leastReach metres.
+	missSnaps  = 10
+	leastReach = 50
+	// cornerSpread is how much wider than the first gap of a corner its next gap may be.
+	cornerSpread = 3
+)
+
+// A mender closes gaps, the narrowest first. Each loose end or stray site moves at most once.
+type mender struct {
+	*ways
+	loops     *loops
+	snap      float64
+	spots     []segment // the sites and loose ends
+	spotIndex *index
+	seekers   []int32 // the vertices that have a scope, in order
+	scopes    map[int32]scope
+	mended    []mend
+}
+
+// A scope says within how many metres a vertex is joined to something, and reported as near it.
+type scope struct {
+	mend, report float64
+	isReached    bool // by a gap from elsewhere
+}
+
+var (
+	// exhausted is the scope of a vertex that has moved.
+	exhausted = scope{mend: -1, report: -1}
+	// settled is that of a site with links. If it lies on another line, only the user knows whether they meet.
+	settled = scope{mend: -1, report: tolerance}
+)
+
+// A mend joins a loose end or a site to a target.
+type mend struct {
+	from int32
+	target
+}
+
+func newMender(s *survey, snap float64) *mender {
+	m := &mender{ways: newWays(s), loops: newLoops(s), snap: max(snap, tolerance), scopes: map[int32]scope{}}
+	linked := linkedSites(s.scenario)
+	isUnlinked := func(site int) bool { return !linked[s.scenario.Nodes[site].ID] }
+	for v := range int32(len(s.points)) {
+		switch {
+		case s.isLoose(v) || len(s.at[v]) == 0 && slices.ContainsFunc(s.sitesAt[v], isUnlinked):
+			m.scopes[v] = scope{mend: m.snap, report: max(missSnaps*snap, leastReach)}
+		case s.sitesAt[v] != nil:
+			m.scopes[v] = settled
+		default:
+			continue
+		}
+		m.seekers, m.spots = append(m.seekers, v), append(m.spots, segment{a: v, b: v})
+	}
+	m.spotIndex = s.newIndex(m.spots)
+	return m
+}
+
+// mendClearGaps looks twice, as a site that joins a ring makes it worth closing.
+func (m *mender) mendClearGaps() {
+	for range 2 {
+		var waiting queue
+		for _, v := range m.seekers {
+			waiting.push(0, v)
+		}
+		before := len(m.mended)
+		for len(waiting) > 0 {
+			halt.Check(m.ctx)
+			next := waiting.pop()
+			v := next.number
+			if m.scopes[v].mend < 0 {
+				continue
+			}
+			t, found := m.seek(v, m.scopes[v].mend, true)
+			if m.scopes[v].isReached {
+				t.rank += tolerance // if an end that is still loose can come here, it goes first
+			}
+			switch {
+			case !found:
+			case t.rank > next.key:
+				waiting.push(t.rank, v)
+			default:
+				m.join(v, t)
+				waiting.push(0, v) // it may lie on a second line
+			}
+		}
+		if len(m.mended) == before {
+			return
+		}
+	}
+}
+
+func (m *mender) join(v int32, t target) {
+	switch {
+	case t.vertex != none:
+	case t.metres <= tolerance:
+		t.vertex, t.metres = v, 0
+	default:
+		t.vertex = m.addVertex(t.point)
+	}
+	t.point = m.points[t.vertex]
+	if t.segment != none {
+		m.loops.noteStop(t)
+		if !m.segments[t.segment].has(t.vertex) {
+			before, after := m.cutAt(t.segment, t.vertex)
+			m.connect(before, t.vertex)
+			m.connect(after, t.vertex)
+		}
+	}
+	m.mended = append(m.mended, mend{v, t})
+	if t.vertex == v {
+		m.scopes[v] = scope{mend: tolerance, report: tolerance}
+		return
+	}
+	m.connect(v, t.vertex)
+	m.scopes[v], m.loops.movedTo[v] = exhausted, t.vertex
+	// What was reached is no longer loose, but may be only a part of a corner where more ends meet.
+	if s, found := m.scopes[t.vertex]; found {
+		m.scopes[t.vertex] = scope{min(s.mend, cornerSpread*t.metres), min(s.report, m.snap), true}
+	}
+}
+
+// nearMisses returns them all, the narrowest first. Two ends that miss each other are there twice.
+func (m *mender) nearMisses() (misses []mend) {
+	for _, v := range m.seekers {
+		halt.Check(m.ctx)
+		if m.scopes[v].report < 0 {
+			continue
+		}
+		if t, found := m.seek(v, m.scopes[v].report, false); found {
+			misses = append(misses, mend{v, t})
+		}
+	}
+	// Loose ends come before sites, as a line that is drawn on is simpler than a new link.
+	slices.SortStableFunc(misses, func(a, b mend) int {
+		return cmp.Or(cmp.Compare(a.metres, b.metres), cmp.Compare(len(m.sitesAt[a.from]), len(m.sitesAt[b.from])))
+	})
+	return misses
+}
+
+// mendAsked joins the near misses with the given ids, but for those that an earlier one has made needless.
+func (m *mender) mendAsked(misses []mend, isAsked map[string]bool) {
+	for _, miss := range misses {
+		halt.Check(m.ctx)
+		if !isAsked[m.gapID(miss.from)] {
+			continue
+		}
+		if miss.vertex == none {
+			miss.target = m.targetOn(miss.segment, miss.from)
+		}
+		m.startAt(miss.from)
+		if m.judge(miss.from, miss.target) != noGap {
+			m.join(miss.from, miss.target)
+		}
+	}
+}
+
+// isMended reports whether the lines of a crossing were joined: at a site on it, or as one ends just past it.
+func (m *mender) isMended(c crossing) bool {
+	if v := m.find(c.place); v != none && m.passes(c.segments[0], v) && m.passes(c.segments[1], v) {
+		return true
+	}
+	for _, e := range c.segments {
+		p := m.loops.pieces[m.loops.pieceOf[e]]
+		for _, end := range []int32{p.first(), p.last()} {
+			to, hasMoved := m.loops.movedTo[end]
+			place := m.points[end].place
+			if hasMoved && apart(place, c.place) <= joinedWay*apart(place, m.points[to].place) {
+				return true
+			}
+		}
+	}
+	return false
+}
