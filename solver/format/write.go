@@ -52,7 +52,8 @@ type Output struct {
 	// semicolons and decimal commas, as Excel expects in most of Europe.
 	Decimal string `json:"decimal,omitempty"`
 	// CRS is the coordinate system of a GeoJSON file: "degrees", or a code such as "EPSG:25832".
-	// If it is empty, that is the system that the map came in. KML is always in degrees.
+	// If it is empty, that is the system that the map came in, or degrees where that cannot show
+	// the whole map. Sites on a plane keep their own coordinates. KML is always in degrees.
 	CRS       string    `json:"crs,omitempty"`
 	Workbooks Workbooks `json:"-"`
 }
@@ -75,7 +76,7 @@ func WriteContext(ctx context.Context, w io.Writer, s *solver.Scenario, result *
 	case XLSX:
 		err = writeWorkbook(buffered, e, withContext(ctx, out.Workbooks))
 	case GeoJSON:
-		err = e.GeoJSON(buffered)
+		err = e.GeoJSON(buffered, out.CRS)
 	case KML:
 		err = e.KML(buffered)
 	case GraphML:

@@ -1,162 +1,141 @@
 package export
 
 import (
-	"encoding/xml"
 	"errors"
-	"fmt"
-	"io"
+	"iter"
 	"slices"
-	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
-	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
-// A feature is a row with its shape: a site's point or a link's line. It has none if a site has no position.
+var (
+	errNoPositions = errors.New("a map needs sites with positions; GraphML and xlsx do without")
+	errOnPlane     = errors.New("these sites are on a plane, not on the globe; " +
+		"import them with their coordinate system (--crs), or write GeoJSON in the plane's coordinates")
+)
+
+// A feature is a site or a link, with its row.
 type feature struct {
-	table *table.Table
-	row   *table.Row
-	shape [][]float64
-	name  string
-	style string
+	site   *solver.Node
+	link   *solver.Link
+	chosen bool
+	header []string
+	row    *table.Row
+	shape  [][]float64 // a point, a line, or nil if a site has no position
 }
 
-func (e *Export) features() ([]feature, error) {
-	s := e.scenario
-	if len(s.Nodes) > 0 && !slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Geo != nil }) {
-		return nil, errors.New("a map needs sites with longitude and latitude; GraphML and xlsx keep other positions")
-	}
-	sites := e.sites()
-	links := e.links(false)
-	all := make([]feature, 0, len(s.Nodes)+len(s.Links))
-	points := map[string][][]float64{}
-	for v := range s.Nodes {
-		site := &s.Nodes[v]
-		if site.Geo != nil {
-			points[site.ID] = [][]float64{{site.Geo.Lon, site.Geo.Lat}}
+// A layer is a scenario as a map: on the globe, or on its plane.
+type layer struct {
+	*Export
+	onPlane bool
+	points  map[string][]float64 // by site
+}
+
+func (e *Export) layer(onPlane bool) *layer {
+	l := &layer{Export: e, onPlane: onPlane, points: make(map[string][]float64, len(e.scenario.Nodes))}
+	for i := range e.scenario.Nodes {
+		site := &e.scenario.Nodes[i]
+		if onPlane && site.Plane != nil {
+			l.points[site.ID] = []float64{site.Plane.X, site.Plane.Y}
+		} else if !onPlane && site.Geo != nil {
+			l.points[site.ID] = []float64{site.Geo.Lon, site.Geo.Lat}
 		}
-		all = append(all, feature{table: sites, row: &sites.Rows[v], shape: points[site.ID], name: site.Name()})
 	}
-	for i := range s.Links {
-		link := &s.Links[i]
-		f := feature{
-			table: links,
-			row:   &links.Rows[i],
-			shape: link.Route,
-			name:  link.Source + "–" + link.Target,
-			style: "candidate",
-		}
-		if len(f.shape) < 2 {
-			f.shape = slices.Concat(points[link.Source], points[link.Target])
-			if len(f.shape) < 2 {
-				f.shape = nil
+	return l
+}
+
+// whyNotOnGlobe returns nil if some site has a longitude and a latitude, or if there is no site.
+func (e *Export) whyNotOnGlobe() error {
+	sites := e.scenario.Nodes
+	switch {
+	case len(sites) == 0 || slices.ContainsFunc(sites, func(site solver.Node) bool { return site.Geo != nil }):
+		return nil
+	case slices.ContainsFunc(sites, func(site solver.Node) bool { return site.Plane != nil }):
+		return errOnPlane
+	}
+	return errNoPositions
+}
+
+func (l *layer) pointOf(site *solver.Node) [][]float64 {
+	if point := l.points[site.ID]; point != nil {
+		return [][]float64{point}
+	}
+	return nil
+}
+
+func (l *layer) lineOf(link *solver.Link) [][]float64 {
+	if len(link.Route) >= 2 {
+		return link.Route
+	}
+	if from, to := l.points[link.Source], l.points[link.Target]; from != nil && to != nil {
+		return [][]float64{from, to}
+	}
+	return nil
+}
+
+// rowsAtOnce bounds the memory that writing takes.
+const rowsAtOnce = 1024
+
+// features yields the sites and then the links.
+func (l *layer) features() iter.Seq[feature] {
+	return func(yield func(feature) bool) {
+		part := *l.Export
+		scenario := *l.scenario
+		part.scenario = &scenario
+		for scenario.Nodes = range slices.Chunk(l.scenario.Nodes, rowsAtOnce) {
+			t := part.sites()
+			for i := range t.Rows {
+				site := &scenario.Nodes[i]
+				if !yield(feature{site: site, header: t.Header, row: &t.Rows[i], shape: l.pointOf(site)}) {
+					return
+				}
 			}
 		}
-		if link.Status == solver.Built || link.Status == solver.Excluded {
-			f.style = string(link.Status)
-		} else if e.chosen[i] {
-			f.style = "design"
-		}
-		all = append(all, f)
-	}
-	return all, nil
-}
-
-func (f feature) eachProperty(visit func(name string, cell table.Cell)) {
-	for column, cell := range f.row.Cells {
-		if name := f.table.Header[column]; cell.Text != "" && name != string(table.Lon) && name != string(table.Lat) {
-			visit(name, cell)
+		for scenario.Links = range slices.Chunk(l.scenario.Links, rowsAtOnce) {
+			t := part.links(false)
+			for i := range t.Rows {
+				link := &scenario.Links[i]
+				f := feature{link: link, chosen: part.chosen[i], header: t.Header, row: &t.Rows[i], shape: l.lineOf(link)}
+				if !yield(f) {
+					return
+				}
+			}
+			part.chosen = part.chosen[len(t.Rows):]
 		}
 	}
 }
 
-func asJSON(cell table.Cell) string {
-	if cell.Literal {
-		return cell.Text
+// properties yields the cells of a feature, but not those that its shape repeats.
+func (l *layer) properties(f feature) iter.Seq2[string, table.Cell] {
+	x, y := string(table.Lon), string(table.Lat)
+	if l.onPlane {
+		x, y = string(table.X), string(table.Y)
 	}
-	quoted, _ := jsontext.AppendQuote(nil, cell.Text) // invalid UTF-8 becomes U+FFFD
-	return string(quoted)
+	return func(yield func(string, table.Cell) bool) {
+		for column, cell := range f.row.Cells {
+			name := f.header[column]
+			if cell.Text != "" && (f.link != nil || name != x && name != y) && !yield(name, cell) {
+				return
+			}
+		}
+	}
 }
 
-// GeoJSON writes a point for each site and a line for each link.
-func (e *Export) GeoJSON(w io.Writer) error {
-	features, err := e.features()
-	if err != nil {
-		return err
-	}
-	fmt.Fprintf(w, `{"type":"FeatureCollection","name":%s,%q:%s,"features":[`,
-		asJSON(table.Text(e.scenario.Name)), graphfile.SettingsName, e.settings())
-	for i, f := range features {
-		var properties []string
-		f.eachProperty(func(name string, cell table.Cell) {
-			properties = append(properties, asJSON(table.Text(name))+":"+asJSON(cell))
-		})
-		geometry := "null"
-		positions := joinPositions(f.shape, "],[", ",")
-		if len(f.shape) == 1 {
-			geometry = `{"type":"Point","coordinates":[` + positions + `]}`
-		} else if len(f.shape) > 1 {
-			geometry = `{"type":"LineString","coordinates":[[` + positions + `]]}`
-		}
+// appendPositions writes the numbers of a position with commas, and between between positions.
+func appendPositions(text []byte, positions [][]float64, between string) []byte {
+	for i, position := range positions {
 		if i > 0 {
-			fmt.Fprint(w, ",")
+			text = append(text, between...)
 		}
-		fmt.Fprintf(w, "\n"+`{"type":"Feature","properties":{%s},"geometry":%s}`,
-			strings.Join(properties, ","), geometry)
-	}
-	fmt.Fprintln(w, "\n]}")
-	return nil
-}
-
-// kmlStyles give each colour as KML does: opacity, blue, green, red.
-var kmlStyles = []struct {
-	id, colour string
-	width      int
-}{
-	{id: "design", colour: "ffd15f1d", width: 4},
-	{id: "built", colour: "ff30241b", width: 3},
-	{id: "candidate", colour: "99c8bcb4", width: 1},
-	{id: "excluded", colour: "993b48c2", width: 1},
-}
-
-// KML writes a placemark for each site and link, styled so that the design stands out.
-func (e *Export) KML(w io.Writer) error {
-	features, err := e.features()
-	if err != nil {
-		return err
-	}
-	data := func(name string, cell table.Cell) {
-		fmt.Fprintf(w, `<Data name="%s"><value>%s</value></Data>`, text.EscapeXML(name), text.EscapeXML(cell.Text))
-	}
-	fmt.Fprint(w, xml.Header+`<kml xmlns="http://www.opengis.net/kml/2.2">`)
-	fmt.Fprintf(w, "<Document><name>%s</name>\n", text.EscapeXML(e.scenario.Name))
-	for _, style := range kmlStyles {
-		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%d</width></LineStyle></Style>`+"\n",
-			style.id, style.colour, style.width)
-	}
-	fmt.Fprint(w, "<ExtendedData>")
-	data(graphfile.SettingsName, table.Text(e.settings()))
-	fmt.Fprintln(w, "</ExtendedData>")
-	for _, f := range features {
-		fmt.Fprintf(w, "<Placemark><name>%s</name>", text.EscapeXML(f.name))
-		if f.style != "" {
-			fmt.Fprintf(w, "<styleUrl>#%s</styleUrl>", f.style)
+		for axis, v := range position {
+			if axis > 0 {
+				text = append(text, ',')
+			}
+			text = jsontext.AppendFloat(text, v, 64)
 		}
-		fmt.Fprint(w, "<ExtendedData>")
-		f.eachProperty(data)
-		fmt.Fprint(w, "</ExtendedData>")
-		coordinates := "<coordinates>" + joinPositions(f.shape, " ", ",") + "</coordinates>"
-		if len(f.shape) == 1 {
-			fmt.Fprintf(w, "<Point>%s</Point>", coordinates)
-		} else if len(f.shape) > 1 {
-			fmt.Fprintf(w, "<LineString><tessellate>1</tessellate>%s</LineString>", coordinates)
-		}
-		fmt.Fprintln(w, "</Placemark>")
 	}
-	fmt.Fprintln(w, "</Document></kml>")
-	return nil
+	return text
 }
