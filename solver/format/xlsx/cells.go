@@ -1,0 +1,134 @@
+package xlsx
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
+)
+
+// A storedCell is a cell as the file has it.
+type storedCell struct {
+	at    formula.Place
+	style int
+	value formula.Value // it is pending if the file holds no value for its formula
+	// written is a number or a date as the file writes it.
+	written    string
+	isDate     bool
+	isComputed bool
+	isInHiding bool          // its row is hidden
+	spills     formula.Range // the cells that a pending formula fills, if there are several
+}
+
+// A cellReader streams the cells of one sheet.
+type cellReader struct {
+	*book
+	*scanner
+	title  string
+	shared map[string]sharedFormula
+}
+
+// A sharedFormula is written out in one cell, and copied to others.
+type sharedFormula struct {
+	at   formula.Place
+	text string
+}
+
+// readCells passes on each cell that holds something. The scanner is at the start of the rows.
+func (b *book) readCells(s *scanner, of *sheet, use func(*storedCell) error) {
+	r := cellReader{book: b, scanner: s, title: of.title(), shared: map[string]sharedFormula{}}
+	var c storedCell
+	var at formula.Place
+	for row := range s.each("row") {
+		at = formula.Place{Row: at.Row + 1}
+		if stated := row.whole("r"); stated > 0 {
+			at.Row = stated
+		}
+		isHidden := row.hides("ht")
+		for a := range s.each("c") {
+			at.Column++
+			isPlace := at.Row <= formula.MostRows && at.Column <= formula.MostColumns
+			if stated := a.get("r"); stated != "" {
+				at, isPlace = formula.ParsePlace(stated)
+			}
+			if !isPlace {
+				s.fail(text.Faultf(at.Row, "%s has a cell beyond the 16,384 columns and 1,048,576 rows "+
+					"that a sheet can have", r.title))
+			}
+			c = storedCell{at: at, style: a.whole("s"), isInHiding: isHidden}
+			r.readCell(&c, a.get("t"))
+			if s.err == nil && c.value.Kind != formula.Empty {
+				s.fail(use(&c))
+			}
+		}
+	}
+}
+
+func (r *cellReader) readCell(c *storedCell, kind string) {
+	var stored, source string
+	var form attributes
+	var hasValue bool
+	for name, a := range r.children() {
+		switch name {
+		case "v":
+			stored, hasValue = r.text(), true
+		case "is":
+			c.value = formula.Value{Kind: formula.Text, Text: richText(r.scanner)}
+		case "f":
+			source, form, c.isComputed = r.text(), a, true
+		}
+	}
+	if c.value.Kind == formula.Empty && (stored != "" || hasValue && kind == "str") {
+		r.readValue(c, kind, stored)
+	}
+	if !c.isComputed {
+		return
+	}
+	isShared := form.get("t") == "shared"
+	if isShared && source != "" {
+		r.shared[form.get("si")] = sharedFormula{c.at, source}
+		r.fail(r.spend(itemBytes + len(form.get("si")) + len(source)))
+	}
+	if c.value.Kind != formula.Empty && (!r.recalculates || c.value != formula.Value{Kind: formula.Number}) {
+		return
+	}
+	if first := r.shared[form.get("si")]; isShared && source == "" {
+		source = formula.Moved(first.text, c.at.Row-first.at.Row, c.at.Column-first.at.Column)
+	}
+	if cells, ok := formula.ParseRange(form.get("ref")); ok && !isShared && cells.First != cells.Last {
+		c.spills = cells
+	}
+	if source != "" || c.value.Kind == formula.Empty || c.spills != (formula.Range{}) {
+		c.value = formula.Value{Kind: formula.Pending, Text: strings.TrimPrefix(source, "=")}
+	}
+}
+
+func (r *cellReader) readValue(c *storedCell, kind, stored string) {
+	c.written = strings.TrimSpace(stored)
+	switch kind {
+	case "s":
+		index, err := strconv.Atoi(c.written)
+		if err != nil || index < 0 || index >= len(r.strings) {
+			r.fail(text.Faultf(c.at.Row, "the workbook is damaged: the text of %s in %s is missing", c.at, r.title))
+			return
+		}
+		c.value = formula.Value{Kind: formula.Text, Text: r.strings[index]}
+	case "b":
+		c.value.Kind = formula.Truth
+		if isTrue(c.written) {
+			c.value.Number = 1
+		}
+	case "e":
+		c.value = formula.Value{Kind: formula.Error, Text: c.written}
+	case "d":
+		c.value.Kind, c.isDate = formula.Unknown, true
+	default:
+		v, err := strconv.ParseFloat(c.written, 64)
+		c.value = formula.Value{Kind: formula.Number, Number: v}
+		if kind != "" && kind != "n" || err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
+			c.value = formula.Value{Kind: formula.Text, Text: unescaped(stored)}
+		}
+	}
+}
