@@ -1,12 +1,16 @@
 package server
 
 import (
+	"bytes"
 	"context"
 	"net/http"
 	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
+
+	"github.com/twinpath/twinpath/server/internal/store"
+	"github.com/twinpath/twinpath/solver"
 )
 
 // storeTimeout is how long a request waits for a database that does not answer.
@@ -23,19 +27,16 @@ type savedLink struct {
 }
 
 func (s *Server) handleSave(c echo.Context) error {
-	body, err := s.readBody(c)
+	body, release, err := s.uploads.take(c.Response().Writer, c.Request())
 	if err != nil {
 		return err
 	}
-	preview, jsonGzip, err := s.prepare(c.Request().Context(), body)
+	receipt, err := func() (store.Receipt, error) {
+		defer release() // before the answer, which a client may be slow to read
+		return s.save(c, body)
+	}()
 	if err != nil {
 		return err
-	}
-	ctx, cancel := s.storeContext(c)
-	defer cancel()
-	receipt, err := s.store.Save(ctx, preview, jsonGzip, s.config.MaxStorage)
-	if err != nil {
-		return storeRefusal(err)
 	}
 	c.Response().Header().Set(echo.HeaderLocation, "/api/scenarios/"+receipt.ID)
 	return c.JSON(http.StatusCreated, savedLink{
@@ -45,24 +46,20 @@ func (s *Server) handleSave(c echo.Context) error {
 	})
 }
 
-func (s *Server) handleLoad(c echo.Context) error {
+// save validates a scenario, and stores the author's own bytes.
+func (s *Server) save(c echo.Context, body []byte) (store.Receipt, error) {
+	outline, err := solver.CheckScenario(c.Request().Context(), body)
+	if err != nil {
+		return store.Receipt{}, refuse(http.StatusBadRequest, err.Error())
+	}
+	jsonGzip := gzipped(bytes.TrimPrefix(body, []byte("\uFEFF"))) // other readers of JSON refuse the mark
 	ctx, cancel := s.storeContext(c)
 	defer cancel()
-	body, err := s.store.JSONGzip(ctx, c.Param("id"))
+	receipt, err := s.store.Save(ctx, previewOf(outline), jsonGzip, s.config.MaxStorage)
 	if err != nil {
-		return storeRefusal(err)
+		return store.Receipt{}, storeRefusal(err)
 	}
-	header := c.Response().Header()
-	if accepts(c.Request(), "gzip") {
-		header.Set(echo.HeaderContentEncoding, "gzip")
-	} else {
-		body, err = gunzip(body)
-		if err != nil {
-			return err
-		}
-	}
-	header.Set(echo.HeaderVary, echo.HeaderAcceptEncoding)
-	return send(c, http.StatusOK, echo.MIMEApplicationJSON, body)
+	return receipt, nil
 }
 
 func (s *Server) handleDelete(c echo.Context) error {
@@ -80,6 +77,7 @@ func (s *Server) handleDelete(c echo.Context) error {
 	if err := s.store.Delete(ctx, c.Param("id")); err != nil {
 		return storeRefusal(err)
 	}
+	s.eraser.erase()
 	return c.NoContent(http.StatusNoContent)
 }
 

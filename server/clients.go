@@ -7,6 +7,7 @@ import (
 	"net/netip"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -15,15 +16,33 @@ import (
 )
 
 // clientAddress reads X-Forwarded-For from its end, for as long as it names trusted proxies.
-func (c *Config) clientAddress() echo.IPExtractor {
-	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
-	for _, proxy := range c.TrustedProxies {
-		trust = append(trust, echo.TrustIPRange(&net.IPNet{
-			IP:   proxy.Masked().Addr().AsSlice(),
-			Mask: net.CIDRMask(proxy.Bits(), proxy.Addr().BitLen()),
-		}))
+func (c *Config) clientAddress(r *http.Request) string {
+	client, ok := parseHop(r.RemoteAddr)
+	if !ok {
+		return r.RemoteAddr
 	}
-	return echo.ExtractIPFromXFFHeader(trust...)
+	if !c.trusts(client) {
+		return client.String()
+	}
+	hops := strings.Split(strings.Join(r.Header.Values(echo.HeaderXForwardedFor), ","), ",")
+	for _, hop := range slices.Backward(hops) {
+		earlier, ok := parseHop(hop)
+		if !ok || !c.trusts(client) {
+			break
+		}
+		client = earlier
+	}
+	return client.String()
+}
+
+// parseHop reads an address with or without a port, which some proxies add.
+func parseHop(hop string) (address netip.Addr, ok bool) {
+	hop = strings.TrimSpace(hop)
+	if host, _, err := net.SplitHostPort(hop); err == nil {
+		hop = host
+	}
+	address, err := netip.ParseAddr(strings.TrimSuffix(strings.TrimPrefix(hop, "["), "]"))
+	return address.Unmap().WithZone(""), err == nil
 }
 
 // baseURL returns what the links given in answer to this request start with.
@@ -31,16 +50,19 @@ func (c *Config) baseURL(r *http.Request) string {
 	if c.BaseURL != "" {
 		return c.BaseURL
 	}
-	if r.TLS != nil || r.Header.Get(echo.HeaderXForwardedProto) == "https" && c.trusts(r.RemoteAddr) {
+	peer, _ := parseHop(r.RemoteAddr)
+	if r.TLS != nil || r.Header.Get(echo.HeaderXForwardedProto) == "https" && c.trusts(peer) {
 		return "https://" + r.Host
 	}
 	return "http://" + r.Host
 }
 
-func (c *Config) trusts(peer string) bool {
-	address, err := netip.ParseAddrPort(peer)
-	return err == nil && slices.ContainsFunc(c.TrustedProxies, func(proxy netip.Prefix) bool {
-		return proxy.Contains(address.Addr().Unmap())
+func (c *Config) trusts(peer netip.Addr) bool {
+	return slices.ContainsFunc(c.TrustedProxies, func(proxy netip.Prefix) bool {
+		if proxy.Addr().Is4In6() {
+			return proxy.Contains(netip.AddrFrom16(peer.As16()))
+		}
+		return proxy.Contains(peer)
 	})
 }
 

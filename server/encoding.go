@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	"compress/gzip"
+	"io"
 	"net/http"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ import (
 var (
 	gzipWriters = sync.Pool{New: func() any { return gzip.NewWriter(nil) }}
 	gzipReaders = sync.Pool{New: func() any { return new(gzip.Reader) }}
+	copyBuffers = sync.Pool{New: func() any { return new([32 << 10]byte) }}
 )
 
 func gzipped(data []byte) []byte {
@@ -26,17 +28,6 @@ func gzipped(data []byte) []byte {
 	_, _ = w.Write(data) // writing to memory cannot fail
 	_ = w.Close()
 	return out.Bytes()
-}
-
-func gunzip(data []byte) ([]byte, error) {
-	r := gzipReaders.Get().(*gzip.Reader)
-	defer gzipReaders.Put(r)
-	if err := r.Reset(bytes.NewReader(data)); err != nil {
-		return nil, err
-	}
-	var out bytes.Buffer
-	_, err := out.ReadFrom(r)
-	return out.Bytes(), err
 }
 
 func brotlied(data []byte) []byte {
@@ -62,4 +53,12 @@ func accepts(r *http.Request, coding string) bool {
 func send(c echo.Context, status int, contentType string, body []byte) error {
 	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(body)))
 	return c.Blob(status, contentType, body)
+}
+
+// copyThroughPool is [io.Copy] without a new buffer, which would be larger than most scenarios.
+func copyThroughPool(w io.Writer, r io.Reader) error {
+	buffer := copyBuffers.Get().(*[32 << 10]byte)
+	defer copyBuffers.Put(buffer)
+	_, err := io.CopyBuffer(w, r, buffer[:])
+	return err
 }

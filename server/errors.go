@@ -47,6 +47,11 @@ func storeRefusal(err error) *refusalError {
 	return r
 }
 
+func isStoreFailure(err error) bool {
+	r, ok := errors.AsType[*refusalError](err)
+	return ok && r.status == http.StatusServiceUnavailable
+}
+
 func asRefusal(err error) *refusalError {
 	if r, ok := errors.AsType[*refusalError](err); ok {
 		return r

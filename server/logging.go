@@ -27,7 +27,7 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 		switch {
 		case r.Context().Err() != nil && status != http.StatusRequestTimeout: // the client left
 			level = slog.LevelDebug
-		case status >= http.StatusInternalServerError:
+		case status >= http.StatusInternalServerError || isStoreFailure(err): // a download may have begun
 			level = slog.LevelError
 			cause = slog.Any("error", asRefusal(err).cause)
 		case status < http.StatusBadRequest && (r.Method == http.MethodGet || r.Method == http.MethodHead):

@@ -17,27 +17,31 @@ const maxTitleRunes = 120
 
 // previewOf describes a scenario to the chat and mail programs that show a link.
 // It gives no cost away: the link may be homework.
-func previewOf(s *solver.Scenario) store.Preview {
-	protected := 0
-	for i := range s.Nodes {
-		if s.Nodes[i].Require == solver.Protected {
-			protected++
-		}
-	}
+func previewOf(o solver.Outline) store.Preview {
 	description := fmt.Sprintf("A network of %s and %s",
-		english.Plural(len(s.Nodes), "site", ""), english.Plural(len(s.Links), "link", ""))
-	if protected > 1 {
-		description += fmt.Sprintf(", with %d sites to protect from %s", protected, analysis.Survives(s))
+		english.Plural(o.Sites, "site", ""), english.Plural(o.Links, "link", ""))
+	if o.Protected > 1 {
+		failure := analysis.Survives(&solver.Scenario{Connectivity: o.Connectivity})
+		description += fmt.Sprintf(", with %d sites to protect from %s", o.Protected, failure)
 	}
-	return store.Preview{Title: cmp.Or(oneLine(s.Name), "Untitled scenario"), Description: description + "."}
+	return store.Preview{Title: cmp.Or(oneLine(o.Name), "Untitled scenario"), Description: description + "."}
 }
 
 // oneLine makes a title of any text. PostgreSQL cannot store a NUL.
 func oneLine(text string) string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
-	line := []rune(strings.Join(words, " "))
-	if len(line) > maxTitleRunes {
-		line = append(line[:maxTitleRunes-1], '…')
+	var line []rune
+	for word := range strings.FieldsFuncSeq(text, isGap) {
+		if line != nil {
+			line = append(line, ' ')
+		}
+		for _, r := range word {
+			if len(line) >= maxTitleRunes {
+				return string(line[:maxTitleRunes-1]) + "…"
+			}
+			line = append(line, r)
+		}
 	}
 	return string(line)
 }
+
+func isGap(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }

@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
-	"golang.org/x/sync/semaphore"
 
 	"github.com/twinpath/twinpath/server/internal/store"
 )
@@ -30,7 +29,8 @@ type Server struct {
 	config  Config
 	store   *store.Store
 	router  *echo.Echo
-	parsing *semaphore.Weighted // bytes of JSON being parsed, which takes many times as much memory
+	uploads *uploads
+	eraser  *eraser
 }
 
 // Open opens the database, creating or upgrading it if need be, and returns a server for it.
@@ -42,7 +42,8 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot open the database: %w", err)
 	}
-	s := &Server{config: config, store: db, parsing: semaphore.NewWeighted(2 * config.MaxBody)}
+	s := &Server{config: config, store: db, uploads: newUploads(&config), eraser: newEraser(ctx, db, config.Log)}
+	s.eraser.erase() // the last run may have ended before it could
 	s.router = s.routes()
 	if !assetsAreBuilt() {
 		config.Log.Warn(notBuilt)
@@ -53,7 +54,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 func (s *Server) routes() *echo.Echo {
 	e := echo.New()
 	e.HTTPErrorHandler = handleError
-	e.IPExtractor = s.config.clientAddress()
+	e.IPExtractor = s.config.clientAddress
 	e.Use(s.logRequest, recoverPanic, secureHeaders)
 
 	read := []string{http.MethodGet, http.MethodHead}
@@ -105,5 +106,6 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 // Close closes the database.
 func (s *Server) Close() error {
+	s.eraser.stop()
 	return s.store.Close()
 }

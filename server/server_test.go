@@ -70,7 +70,7 @@ func TestRoutes(t *testing.T) {
 	s := open(t, Config{BaseURL: "https://plans.example.org/", Log: slog.New(handler)})
 	link := save(t, s, draft)
 	api := "/api/scenarios/" + link.ID
-	padded := draft + strings.Repeat(" ", DefaultMaxBody-len(draft))
+	largest := padded(DefaultMaxBody)
 	for _, c := range []struct {
 		request, body string
 		headers       []string
@@ -87,8 +87,8 @@ func TestRoutes(t *testing.T) {
 		{"GET /nowhere", "", nil, 404, "Page not found"},
 		{"POST /api/scenarios", `{"nodes":[{"id":"A","require":5}]}`, nil, 400, "line 1, column 31"},
 		{"POST /api/scenarios", `{"nodes":[],"x":` + strings.Repeat("[", 1<<20), nil, 400, "error"},
-		{"POST /api/scenarios", padded, nil, 201, "deleteToken"},
-		{"POST /api/scenarios", padded + " ", nil, 413, "8.0 MiB"},
+		{"POST /api/scenarios", largest, nil, 201, "deleteToken"},
+		{"POST /api/scenarios", largest + " ", nil, 413, "8.0 MiB"},
 		{"POST /api/scenarios", draft, []string{"Sec-Fetch-Site", "cross-site"}, 403, "other sites"},
 		{"DELETE " + api, "", nil, 401, "Bearer"},
 		{"DELETE " + api, "", []string{"Authorization", "Bearer wrong"}, 403, "not the delete token"},

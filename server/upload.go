@@ -1,70 +1,126 @@
 package server
 
 import (
+	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"net/http"
 	"os"
-	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
 	"github.com/labstack/echo/v4"
-
-	"github.com/twinpath/twinpath/server/internal/store"
-	"github.com/twinpath/twinpath/solver"
+	"golang.org/x/sync/semaphore"
 )
 
-// readBody reads a request's body within the limits on size and time.
-func (s *Server) readBody(c echo.Context) ([]byte, error) {
-	r := c.Request()
-	limit := s.config.MaxBody
-	tooLarge := func() error {
-		return refuse(http.StatusRequestEntityTooLarge,
-			fmt.Sprintf("The scenario is larger than the %s that this server takes.", humanize.IBytes(uint64(limit))))
-	}
-	if r.ContentLength > limit {
-		return nil, tooLarge()
-	}
-	body, err := io.ReadAll(http.MaxBytesReader(c.Response().Writer, r.Body, limit))
-	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		return nil, tooLarge()
-	}
-	if errors.Is(err, os.ErrDeadlineExceeded) {
-		return nil, refuse(http.StatusRequestTimeout,
-			fmt.Sprintf("The scenario did not arrive within %v.", s.config.RequestTimeout))
-	}
-	if err != nil {
-		return nil, refuse(http.StatusBadRequest, "The scenario was cut off on its way.")
-	}
-	return body, nil
+const (
+	// headBytes is how much of a body waits in memory. The rest waits on disk.
+	headBytes = 64 << 10
+	// Bodies of up to smallBody share smallRoom, so they never queue behind large ones.
+	smallBody, smallRoom = 1 << 20, 3 << 20
+	// The room for large bodies in memory, and for all on disk, counted in bodies of the largest size.
+	bodiesInMemory, bodiesOnDisk = 2, 128
+)
+
+// uploads bounds the bodies in hand. A body gets room in memory only
+// when all of it has arrived, so a slow client keeps nobody waiting.
+type uploads struct {
+	config             *Config
+	small, large, disk *semaphore.Weighted // bytes
 }
 
-// prepare validates an uploaded scenario, and returns what the store keeps of it.
-func (s *Server) prepare(ctx context.Context, body []byte) (store.Preview, []byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, storeTimeout)
-	defer cancel()
-	size := int64(len(body))
-	if err := s.parsing.Acquire(ctx, size); err != nil {
-		busy := refuse(http.StatusServiceUnavailable, "The server is busy. Try again in a moment.")
-		busy.cause = fmt.Errorf("waiting to parse an upload: %w", err)
-		return store.Preview{}, nil, busy
+func newUploads(config *Config) *uploads {
+	times := func(bodies int64) int64 { return min(config.MaxBody, math.MaxInt64/bodies) * bodies }
+	return &uploads{
+		config: config,
+		small:  semaphore.NewWeighted(smallRoom),
+		large:  semaphore.NewWeighted(times(bodiesInMemory)),
+		disk:   semaphore.NewWeighted(times(bodiesOnDisk)),
 	}
-	defer s.parsing.Release(size)
+}
 
-	scenario, _, err := solver.ParseScenario(body)
+// take returns a request's body, within the limits on size and time. It counts as in hand until release is called.
+func (u *uploads) take(w http.ResponseWriter, r *http.Request) (body []byte, release func(), err error) {
+	if r.ContentLength > u.config.MaxBody {
+		return nil, nil, u.refusal(w, &http.MaxBytesError{})
+	}
+	body, release, err = u.receive(r.Context(), http.MaxBytesReader(w, r.Body, u.config.MaxBody))
 	if err != nil {
-		return store.Preview{}, nil, refuse(http.StatusBadRequest, err.Error())
+		return nil, nil, u.refusal(w, err)
 	}
-	// The author's own bytes are kept, unless the parser forgave something that others
-	// would not, such as a byte order mark.
-	if !utf8.Valid(body) || !json.Valid(body) {
-		body, err = scenario.MarshalJSON()
-		if err != nil {
-			return store.Preview{}, nil, err
-		}
+	return body, release, nil
+}
+
+func (u *uploads) receive(ctx context.Context, client io.Reader) (body []byte, release func(), err error) {
+	head, err := io.ReadAll(io.LimitReader(client, headBytes))
+	if err != nil {
+		return nil, nil, err
 	}
-	return previewOf(scenario), gzipped(body), nil
+	if len(head) < headBytes {
+		release, err = u.reserve(ctx, u.small, headBytes) // even the smallest needs a compressor
+		return head, release, err
+	}
+	whole := io.MultiReader(bytes.NewReader(head), client)
+	file, err := newSpool(u.disk)
+	if err != nil {
+		u.config.Log.Warn("without a temporary folder, a slow upload holds up other large ones", "error", err)
+		return u.readInTurn(ctx, u.large, u.config.MaxBody, func() ([]byte, error) { return io.ReadAll(whole) })
+	}
+	defer file.discard()
+	if err := copyThroughPool(file, whole); err != nil {
+		return nil, nil, err
+	}
+	if file.size <= smallBody {
+		return u.readInTurn(ctx, u.small, file.size, file.contents)
+	}
+	return u.readInTurn(ctx, u.large, file.size, file.contents)
+}
+
+func (u *uploads) readInTurn(
+	ctx context.Context, room *semaphore.Weighted, size int64, read func() ([]byte, error),
+) (body []byte, release func(), err error) {
+	release, err = u.reserve(ctx, room, size)
+	if err != nil {
+		return nil, nil, err
+	}
+	body, err = read()
+	if err != nil {
+		release()
+		return nil, nil, err
+	}
+	return body, release, nil
+}
+
+func (u *uploads) reserve(ctx context.Context, room *semaphore.Weighted, size int64) (release func(), err error) {
+	ctx, cancel := context.WithTimeout(ctx, max(storeTimeout, u.config.RequestTimeout))
+	defer cancel()
+	if err := room.Acquire(ctx, size); err != nil {
+		return nil, busy(fmt.Errorf("waiting for room for an upload: %w", err))
+	}
+	return func() { room.Release(size) }, nil
+}
+
+func busy(cause error) error {
+	r := refuse(http.StatusServiceUnavailable, "The server is busy. Try again in a moment.")
+	r.cause = cause
+	return r
+}
+
+// refusal puts the reason why a body was not taken into a user's words.
+func (u *uploads) refusal(w http.ResponseWriter, err error) error {
+	if _, isBusy := errors.AsType[*refusalError](err); isBusy {
+		w.Header().Set(echo.HeaderRetryAfter, "10")
+		return err
+	}
+	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return refuse(http.StatusRequestEntityTooLarge, fmt.Sprintf(
+			"The scenario is larger than the %s that this server takes.", humanize.IBytes(uint64(u.config.MaxBody))))
+	}
+	if errors.Is(err, os.ErrDeadlineExceeded) {
+		return refuse(http.StatusRequestTimeout,
+			fmt.Sprintf("The scenario did not arrive within %v.", u.config.RequestTimeout))
+	}
+	return refuse(http.StatusBadRequest, "The scenario was cut off on its way.")
 }

@@ -11,6 +11,7 @@ import (
 	"path"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/alecthomas/kong"
 
@@ -65,14 +66,25 @@ type deleteCommand struct {
 	Link string `arg:"" help:"The link, or its id."`
 }
 
-func (d *deleteCommand) Run(ctx context.Context, db database) error {
+func (d *deleteCommand) Run(ctx context.Context, db database) (err error) {
 	link, err := url.Parse(d.Link)
 	if err != nil {
 		return err
 	}
-	scenarios, err := store.Open(ctx, string(db))
+	scenarios, err := store.OpenExisting(ctx, string(db))
 	if err != nil {
 		return err
 	}
-	return errors.Join(scenarios.Delete(ctx, path.Base(link.Path)), scenarios.Close())
+	defer func() { err = errors.Join(err, scenarios.Close()) }()
+	deleteErr := scenarios.Delete(ctx, path.Base(link.Path))
+
+	// Even if the link is gone already: the command may have been stopped here before.
+	explain := time.AfterFunc(time.Second, func() {
+		fmt.Fprintln(os.Stderr, "Waiting for another reader of the database, such as a backup, to finish.")
+	})
+	defer explain.Stop()
+	if err := scenarios.Erase(ctx); err != nil && deleteErr == nil {
+		return fmt.Errorf("the link is down, but its bytes are not yet erased; run this again: %w", err)
+	}
+	return deleteErr
 }

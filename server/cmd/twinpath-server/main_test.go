@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"net/http"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"syscall"
@@ -21,14 +23,14 @@ import (
 
 // TestMain lets the test binary stand in for the server, so that a test can kill it.
 func TestMain(m *testing.M) {
-	if os.Getenv("TWINPATH_DB") != "" && len(os.Args) == 1 {
+	if os.Getenv("TWINPATH_DB") != "" && (len(os.Args) == 1 || !strings.HasPrefix(os.Args[1], "-test.")) {
 		main()
 		return
 	}
 	m.Run()
 }
 
-func start(t *testing.T, db string, settings ...string) (*exec.Cmd, string) {
+func start(t testing.TB, db string, settings ...string) (*exec.Cmd, string) {
 	t.Helper()
 	server := exec.CommandContext(t.Context(), os.Args[0])
 	server.Env = append([]string{"TWINPATH_DB=" + db, "TWINPATH_LISTEN=127.0.0.1:0"}, settings...)
@@ -105,6 +107,40 @@ func TestAKillLosesNoAcknowledgedSave(t *testing.T) {
 			}
 		}
 	})
+}
+
+func command(t *testing.T, db string, args ...string) (string, error) {
+	c := exec.CommandContext(t.Context(), os.Args[0], args...)
+	c.Env = []string{"TWINPATH_DB=" + db}
+	output, err := c.CombinedOutput()
+	return string(output), err
+}
+
+func TestCommandsCreateNoDatabase(t *testing.T) {
+	db := dbtest.SQLite(t)
+	for _, args := range [][]string{{"delete", strings.Repeat("a", 26)}, {"backup", db + ".copy"}} {
+		output, err := command(t, db, args...)
+		made, _ := os.ReadDir(filepath.Dir(db))
+		if err == nil || !strings.Contains(output, "there is no database at "+db) || len(made) > 0 {
+			t.Errorf("%s: %q, %v, and made %v", args[0], output, err, made)
+		}
+	}
+}
+
+func TestDeleteErasesWhileTheServerRuns(t *testing.T) {
+	const name = "A secret plan"
+	db := dbtest.SQLite(t)
+	_, url := start(t, db)
+	id, _ := post(url, `{"name":"`+name+`","nodes":[]}`)
+	if !strings.Contains(get(url+"/api/scenarios/"+id), name) || !bytes.Contains(dbtest.Files(t, db), []byte(name)) {
+		t.Fatal("it was not saved")
+	}
+	if output, err := command(t, db, "delete", url+"/s/"+id); err != nil {
+		t.Fatal(output, err)
+	}
+	if strings.Contains(get(url+"/api/scenarios/"+id), name) || bytes.Contains(dbtest.Files(t, db), []byte(name)) {
+		t.Error("it lingers")
+	}
 }
 
 // beginSave sends a request's head, and waits until the server asks for its body.

@@ -4,6 +4,7 @@ package dbtest
 import (
 	"context"
 	"crypto/rand"
+	"errors"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -22,6 +23,20 @@ func Each(t *testing.T, test func(t *testing.T, address string)) {
 // SQLite returns the path of a file that does not exist yet.
 func SQLite(t testing.TB) string {
 	return filepath.Join(t.TempDir(), "twinpath.db")
+}
+
+// Files returns the bytes of an SQLite database and of its log.
+func Files(t testing.TB, path string) []byte {
+	t.Helper()
+	database, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	log, err := os.ReadFile(path + "-wal")
+	if err != nil && !errors.Is(err, os.ErrNotExist) {
+		t.Fatal(err)
+	}
+	return append(database, log...)
 }
 
 // Postgres returns the URL of a new schema in the database that TWINPATH_TEST_POSTGRES names.

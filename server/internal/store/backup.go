@@ -14,7 +14,7 @@ func Backup(ctx context.Context, path, destination string) (err error) {
 	if isPostgres(path) {
 		return errors.New("this command copies SQLite files; use pg_dump for PostgreSQL")
 	}
-	if _, err := os.Stat(path); err != nil {
+	if err := checkExists(ctx, path); err != nil {
 		return err
 	}
 	if _, err := os.Lstat(destination); err == nil {

@@ -3,7 +3,10 @@ package store
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
+	"io"
+	"net"
 	"strings"
 	"time"
 
@@ -22,7 +25,7 @@ func isPostgres(address string) bool {
 	return strings.HasPrefix(address, "postgres://") || strings.HasPrefix(address, "postgresql://")
 }
 
-func openPostgres(ctx context.Context, url string) (*Store, error) {
+func postgresPool(url string) (*sql.DB, error) {
 	config, err := pgx.ParseConfig(url)
 	if err != nil {
 		return nil, err
@@ -33,6 +36,14 @@ func openPostgres(ctx context.Context, url string) (*Store, error) {
 	db := stdlib.OpenDB(*config, stdlib.OptionAfterConnect(insistOnDurability))
 	db.SetMaxOpenConns(postgresConnections)
 	db.SetMaxIdleConns(postgresConnections)
+	return db, nil
+}
+
+func openPostgres(ctx context.Context, url string) (*Store, error) {
+	db, err := postgresPool(url)
+	if err != nil {
+		return nil, err
+	}
 	if err := migrateAlone(ctx, db); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
@@ -58,6 +69,20 @@ func migrateAlone(ctx context.Context, db *sql.DB) error {
 		err = migrate(ctx, goose.DialectPostgres, db)
 	}
 	return errors.Join(err, turn.Rollback())
+}
+
+// isStale reports whether a connection that once worked has broken.
+func isStale(err error) bool {
+	if _, neverWorked := errors.AsType[*pgconn.ConnectError](err); neverWorked || pgconn.Timeout(err) {
+		return false
+	}
+	if failure, ok := errors.AsType[*pgconn.PgError](err); ok {
+		const connectionClass = "08" // also what a pooler says when it has lost the server
+		return failure.SeverityUnlocalized == "FATAL" || strings.HasPrefix(failure.Code, connectionClass)
+	}
+	_, isNetwork := errors.AsType[*net.OpError](err)
+	return isNetwork || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) ||
+		errors.Is(err, driver.ErrBadConn) || errors.Is(err, pgconn.ErrConnClosed)
 }
 
 func isPostgresFull(err error) bool {

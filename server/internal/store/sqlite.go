@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/pressly/goose/v3"
+	"golang.org/x/sync/semaphore"
 	"modernc.org/sqlite"
 	sqlitelib "modernc.org/sqlite/lib"
 )
@@ -21,12 +22,13 @@ const (
 		"&_pragma=fullfsync(1)&_pragma=secure_delete(1)&_pragma=journal_size_limit(16777216)"
 	readerOptions = "mode=ro"
 
+	lockWaitMs     = "5000"
 	migrationTries = 10
 )
 
 func openSQLite(ctx context.Context, path string) (*Store, error) {
-	if strings.Contains(path, "://") || strings.Contains(path, "password=") {
-		return nil, errors.New("give the path of an SQLite file, or a URL that starts with postgres://")
+	if err := checkIsPath(path); err != nil {
+		return nil, err
 	}
 	if err := createPrivate(path); err != nil && !errors.Is(err, os.ErrExist) {
 		return nil, err
@@ -43,7 +45,26 @@ func openSQLite(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, writer.Close())
 	}
-	return &Store{reader: reader, writer: writer}, nil
+	return &Store{reader: reader, writer: writer, erasing: semaphore.NewWeighted(1)}, nil
+}
+
+// checkIsPath keeps a mistyped URL, and its password, out of the file system and of messages.
+func checkIsPath(path string) error {
+	if strings.Contains(path, "://") || strings.Contains(path, "password=") {
+		return errors.New("give the path of an SQLite file, or a URL that starts with postgres://")
+	}
+	return nil
+}
+
+// existingSQLitePool opens a file only to read it.
+func existingSQLitePool(path string) (*sql.DB, error) {
+	if err := checkIsPath(path); err != nil {
+		return nil, err
+	}
+	if _, err := os.Stat(path); errors.Is(err, os.ErrNotExist) {
+		return nil, fmt.Errorf("there is no database at %s; name it with --db", path)
+	}
+	return sqlitePool(path, readerOptions, 1)
 }
 
 // migrateSQLite tries again after a failure: each migration is a transaction, so a
@@ -62,7 +83,7 @@ func migrateSQLite(ctx context.Context, db *sql.DB) (err error) {
 var escapeURIPath = strings.NewReplacer("%", "%25", "?", "%3F", "#", "%23", "/", "%2F")
 
 func sqlitePool(path, options string, connections int) (*sql.DB, error) {
-	db, err := sql.Open("sqlite", "file:"+escapeURIPath.Replace(path)+"?_busy_timeout=5000&"+options)
+	db, err := sql.Open("sqlite", "file:"+escapeURIPath.Replace(path)+"?_busy_timeout="+lockWaitMs+"&"+options)
 	if err != nil {
 		return nil, err
 	}

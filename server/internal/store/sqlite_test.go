@@ -102,7 +102,10 @@ func TestBackupWhileSaving(t *testing.T) {
 func TestBackupRefusals(t *testing.T) {
 	path, missing := dbtest.SQLite(t), dbtest.SQLite(t)
 	open(t, path)
+	empty := dbtest.SQLite(t)
+	must(t, createPrivate(empty))
 	for name, c := range map[string]struct{ from, to string }{
+		"an empty file":  {empty, dbtest.SQLite(t)},
 		"no database":    {missing, dbtest.SQLite(t)},
 		"onto a file":    {path, path},
 		"no such folder": {path, filepath.Join(missing, "copy.db")},

@@ -2,15 +2,19 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
 	"crypto/subtle"
 	"database/sql"
 	"errors"
+	"fmt"
 	"regexp"
 	"strings"
 	"time"
+
+	"golang.org/x/sync/semaphore"
 )
 
 // The errors that callers tell apart.
@@ -29,7 +33,8 @@ var idPattern = regexp.MustCompile(`^[a-z2-7]{26,64}$`)
 // A Store is safe for concurrent use, and several may share one database.
 type Store struct {
 	reader, writer *sql.DB // one pool in PostgreSQL, two in SQLite
-	selectJSON     *sql.Stmt
+	selectPart     *sql.Stmt
+	erasing        *semaphore.Weighted // lets one caller at a time empty SQLite's log
 }
 
 // A Preview is what a link says about its scenario before it is opened.
@@ -48,12 +53,42 @@ func Open(ctx context.Context, address string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.selectJSON, err = s.reader.PrepareContext(ctx, `SELECT json_gzip FROM scenarios WHERE id = $1`)
+	s.selectPart, err = s.reader.PrepareContext(ctx,
+		`SELECT substr(json_gzip, $2, $3), length(json_gzip) FROM scenarios WHERE id = $1`)
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
 }
+
+// OpenExisting is [Open], but creates nothing: the database must be one that a server has used.
+func OpenExisting(ctx context.Context, address string) (*Store, error) {
+	if err := checkExists(ctx, address); err != nil {
+		return nil, err
+	}
+	return Open(ctx, address)
+}
+
+func checkExists(ctx context.Context, address string) error {
+	open := existingSQLitePool
+	if isPostgres(address) {
+		open = postgresPool
+	}
+	db, err := open(address)
+	if err != nil {
+		return err
+	}
+	err = db.PingContext(ctx)
+	if err == nil {
+		err = readUsed(ctx, db)
+		if err != nil {
+			err = fmt.Errorf("the database holds no scenarios of Twinpath: %w", err)
+		}
+	}
+	return errors.Join(err, db.Close())
+}
+
+func (s *Store) isSQLite() bool { return s.reader != s.writer }
 
 // Close releases the connections.
 func (s *Store) Close() error {
@@ -64,14 +99,22 @@ func (s *Store) Close() error {
 // It returns [ErrFull] if all scenarios together would take more than limit bytes,
 // or if the disk is full.
 func (s *Store) Save(ctx context.Context, preview Preview, jsonGzip []byte, limit int64) (Receipt, error) {
-	id := strings.ToLower(rand.Text())
-	token := rand.Text()
+	receipt := Receipt{ID: strings.ToLower(rand.Text()), DeleteToken: rand.Text()}
 	size := int64(rowOverhead + len(preview.Title) + len(preview.Description) + len(jsonGzip))
+	tries := 0
 	err := s.transact(ctx, func(tx *sql.Tx) error {
+		tries++
 		var used int64
 		err := tx.QueryRowContext(ctx, `UPDATE storage SET used = used + $1 RETURNING used`, size).Scan(&used)
 		if err != nil {
 			return err
+		}
+		// The first try may have lost only the answer to its commit. The lock on storage has waited for its end.
+		if tries > 1 {
+			err := findRow(ctx, tx, `SELECT size FROM scenarios WHERE id = $1`, receipt.ID, new(int64))
+			if !errors.Is(err, ErrNotFound) {
+				return cmp.Or(err, errDoneBefore)
+			}
 		}
 		if used > limit {
 			return ErrFull
@@ -79,7 +122,8 @@ func (s *Store) Save(ctx context.Context, preview Preview, jsonGzip []byte, limi
 		_, err = tx.ExecContext(ctx, `
 			INSERT INTO scenarios (id, delete_hash, created, title, description, size, json_gzip)
 			VALUES ($1, $2, $3, $4, $5, $6, $7)`,
-			id, hashToken(token), time.Now().Unix(), preview.Title, preview.Description, size, jsonGzip)
+			receipt.ID, hashToken(receipt.DeleteToken), time.Now().Unix(),
+			preview.Title, preview.Description, size, jsonGzip)
 		return err
 	})
 	if isSQLiteFull(err) || isPostgresFull(err) {
@@ -88,31 +132,32 @@ func (s *Store) Save(ctx context.Context, preview Preview, jsonGzip []byte, limi
 	if err != nil {
 		return Receipt{}, err
 	}
-	return Receipt{ID: id, DeleteToken: token}, nil
+	return receipt, nil
 }
 
-// JSONGzip returns a scenario as it was saved.
-func (s *Store) JSONGzip(ctx context.Context, id string) ([]byte, error) {
+// JSONGzipPart returns up to length bytes of a scenario as it was saved, and the size of the whole.
+func (s *Store) JSONGzipPart(ctx context.Context, id string, offset, length int) (part []byte, size int, err error) {
 	if !idPattern.MatchString(id) {
-		return nil, ErrNotFound
+		return nil, 0, ErrNotFound
 	}
-	var jsonGzip []byte
-	err := s.selectJSON.QueryRowContext(ctx, id).Scan(&jsonGzip)
-	return jsonGzip, orNotFound(err)
+	err = s.retryIfStale(func() error {
+		return s.selectPart.QueryRowContext(ctx, id, offset+1, length).Scan(&part, &size)
+	})
+	return part, size, orNotFound(err)
 }
 
 // Preview returns the preview that a scenario was saved with.
 func (s *Store) Preview(ctx context.Context, id string) (Preview, error) {
 	const query = `SELECT title, description FROM scenarios WHERE id = $1`
 	var p Preview
-	err := findRow(ctx, s.reader, query, id, &p.Title, &p.Description)
+	err := s.readRow(ctx, query, id, &p.Title, &p.Description)
 	return p, err
 }
 
 // Authorize returns nil if token is the scenario's delete token, and [ErrWrongToken] if not.
 func (s *Store) Authorize(ctx context.Context, id, token string) error {
 	var hash []byte
-	if err := findRow(ctx, s.reader, `SELECT delete_hash FROM scenarios WHERE id = $1`, id, &hash); err != nil {
+	if err := s.readRow(ctx, `SELECT delete_hash FROM scenarios WHERE id = $1`, id, &hash); err != nil {
 		return err
 	}
 	if subtle.ConstantTimeCompare(hash, hashToken(token)) != 1 {
@@ -121,54 +166,31 @@ func (s *Store) Authorize(ctx context.Context, id, token string) error {
 	return nil
 }
 
-// Delete removes a scenario and frees its share of the storage limit.
+// Delete removes a scenario and frees its share of the storage limit. Its bytes go with the next [Store.Erase].
 func (s *Store) Delete(ctx context.Context, id string) error {
+	wasFound := false
 	return s.transact(ctx, func(tx *sql.Tx) error {
 		var size int64
-		if err := findRow(ctx, tx, `DELETE FROM scenarios WHERE id = $1 RETURNING size`, id, &size); err != nil {
+		err := findRow(ctx, tx, `DELETE FROM scenarios WHERE id = $1 RETURNING size`, id, &size)
+		if wasFound && errors.Is(err, ErrNotFound) {
+			return errDoneBefore
+		}
+		if err != nil {
 			return err
 		}
-		_, err := tx.ExecContext(ctx, `UPDATE storage SET used = used - $1`, size)
+		wasFound = true
+		_, err = tx.ExecContext(ctx, `UPDATE storage SET used = used - $1`, size)
 		return err
 	})
 }
 
 // Ping returns nil if the database answers a query.
 func (s *Store) Ping(ctx context.Context) error {
-	var used int64
-	return s.reader.QueryRowContext(ctx, `SELECT used FROM storage`).Scan(&used)
+	return s.retryIfStale(func() error { return readUsed(ctx, s.reader) })
 }
 
-func (s *Store) transact(ctx context.Context, work func(*sql.Tx) error) error {
-	tx, err := s.writer.BeginTx(ctx, nil)
-	if err != nil {
-		return err
-	}
-	if err := work(tx); err != nil {
-		_ = tx.Rollback() // if this fails too, the connection is dropped, to the same effect
-		return err
-	}
-	return tx.Commit()
-}
-
-type querier interface {
-	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
-}
-
-// findRow scans the row with this id. Ids come from addresses, and PostgreSQL would
-// answer one that is not text with an error that quotes it, so those are never sent.
-func findRow(ctx context.Context, db querier, query, id string, columns ...any) error {
-	if !idPattern.MatchString(id) {
-		return ErrNotFound
-	}
-	return orNotFound(db.QueryRowContext(ctx, query, id).Scan(columns...))
-}
-
-func orNotFound(err error) error {
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotFound
-	}
-	return err
+func readUsed(ctx context.Context, db *sql.DB) error {
+	return db.QueryRowContext(ctx, `SELECT used FROM storage`).Scan(new(int64))
 }
 
 // A token has 130 random bits, so a fast hash without salt is enough.

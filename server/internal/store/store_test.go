@@ -3,6 +3,7 @@ package store
 import (
 	"bytes"
 	"errors"
+	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -43,9 +44,9 @@ func wantError(t *testing.T, got, want error) {
 
 func wantBody(t *testing.T, s *Store, id string, want []byte) {
 	t.Helper()
-	got, err := s.JSONGzip(t.Context(), id)
+	got, size, err := s.JSONGzipPart(t.Context(), id, 0, len(want)+1)
 	must(t, err)
-	if !bytes.Equal(got, want) {
+	if !bytes.Equal(got, want) || size != len(want) {
 		t.Fatalf("got %q, want %q", got, want)
 	}
 }
@@ -71,7 +72,7 @@ func TestUnknownIDs(t *testing.T) {
 		s := open(t, address)
 		saved := save(t, s, []byte("x"))
 		for _, id := range []string{"", "%", "\x00", "\xff", saved.ID[1:], strings.Repeat("a", 26)} {
-			_, err := s.JSONGzip(t.Context(), id)
+			_, _, err := s.JSONGzipPart(t.Context(), id, 0, 1)
 			wantError(t, err, ErrNotFound)
 			_, err = s.Preview(t.Context(), id)
 			wantError(t, err, ErrNotFound)
@@ -91,7 +92,7 @@ func TestTwinsAreDeletedSeparately(t *testing.T) {
 		must(t, s.Authorize(t.Context(), mine.ID, mine.DeleteToken))
 		must(t, s.Delete(t.Context(), mine.ID))
 
-		_, err := s.JSONGzip(t.Context(), mine.ID)
+		_, _, err := s.JSONGzipPart(t.Context(), mine.ID, 0, 1)
 		wantError(t, err, ErrNotFound)
 		wantBody(t, s, theirs.ID, body)
 	})
@@ -150,6 +151,24 @@ func TestInstancesStartTogether(t *testing.T) {
 		if rows != 1 {
 			t.Errorf("the first migration ran %d times", rows)
 		}
+	})
+}
+
+func TestOpenExistingCreatesNothing(t *testing.T) {
+	dbtest.Each(t, func(t *testing.T, address string) {
+		for range 2 { // the second would find what the first had made
+			if _, err := OpenExisting(t.Context(), address); err == nil {
+				t.Fatal("opened a database that no server has used")
+			}
+		}
+		if _, err := os.Stat(address); err == nil {
+			t.Fatal("the missing file was created")
+		}
+		saved := save(t, open(t, address), []byte("x"))
+		s, err := OpenExisting(t.Context(), address)
+		must(t, err)
+		wantBody(t, s, saved.ID, []byte("x"))
+		must(t, s.Close())
 	})
 }
 

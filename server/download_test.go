@@ -1,0 +1,118 @@
+package server
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/base64"
+	"io"
+	"math/rand/v2"
+	"net/http"
+	"net/http/httptest"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/server/internal/dbtest"
+)
+
+// noisy returns a scenario of about this size that compresses only to three quarters.
+func noisy(size int) string {
+	noise := make([]byte, size/4*3)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(noise) // it cannot fail
+	return `{"nodes":[],"noise":"` + base64.StdEncoding.EncodeToString(noise) + `"}`
+}
+
+func TestALargeScenarioComesBackWhole(t *testing.T) {
+	dbtest.Each(t, func(t *testing.T, address string) {
+		s := open(t, Config{Database: address})
+		scenario := noisy(4 * smallestPart)
+		path := "/api/scenarios/" + save(t, s, "\uFEFF"+scenario).ID
+		for _, coding := range []string{"", "gzip"} {
+			w := ask(s, "GET "+path, "", "Accept-Encoding", coding)
+			head := ask(s, "HEAD "+path, "", "Accept-Encoding", coding)
+			for _, header := range []http.Header{w.Header(), head.Header()} {
+				if header.Get("Content-Length") != strconv.Itoa(w.Body.Len()) || header.Get("Content-Encoding") != coding {
+					t.Errorf("%d bytes came with %v", w.Body.Len(), header)
+				}
+			}
+			var body io.Reader = w.Body
+			if coding == "gzip" {
+				body, _ = gzip.NewReader(body)
+			}
+			if got, err := io.ReadAll(body); err != nil || string(got) != scenario || head.Body.Len() > 0 {
+				t.Errorf("in %q: %d bytes of %d, %v; %d for HEAD", coding, len(got), len(scenario), err, head.Body.Len())
+			}
+		}
+	})
+}
+
+// A stalledClient takes nothing of an answer until it is resumed.
+type stalledClient struct {
+	*httptest.ResponseRecorder
+	stalled, resume chan struct{}
+}
+
+func (c stalledClient) Write(data []byte) (int, error) {
+	if c.Body.Len() == 0 {
+		close(c.stalled)
+		<-c.resume
+	}
+	return c.ResponseRecorder.Write(data)
+}
+
+func TestSlowDownloadsHoldOnePartAndNoConnection(t *testing.T) {
+	const readers = 24 // more than either pool has connections
+	dbtest.Each(t, func(t *testing.T, address string) {
+		s := open(t, Config{Database: address})
+		link := save(t, s, noisy(8*smallestPart))
+		resume, received := make(chan struct{}), make(chan int)
+		for i := range readers {
+			client := stalledClient{httptest.NewRecorder(), make(chan struct{}), resume}
+			r := httptest.NewRequest(http.MethodGet, "/api/scenarios/"+link.ID, nil)
+			r.Header.Set("Accept-Encoding", []string{"", "gzip"}[i%2])
+			go func() {
+				s.ServeHTTP(client, r)
+				received <- client.Body.Len()
+			}()
+			<-client.stalled
+		}
+		// Once the scenario is gone, a client can get only what the server had in hand.
+		w := ask(s, "DELETE /api/scenarios/"+link.ID, "", "Authorization", "Bearer "+link.DeleteToken)
+		if w.Code != http.StatusNoContent {
+			t.Errorf("%d %s", w.Code, w.Body)
+		}
+		close(resume)
+		for range readers {
+			if got := <-received; got > smallestPart*3/2 {
+				t.Errorf("the server held %d bytes", got)
+			}
+		}
+	})
+}
+
+func TestADeletedScenarioLeavesTheFilesAtOnce(t *testing.T) {
+	path := dbtest.SQLite(t)
+	s := open(t, Config{Database: path})
+	link := save(t, s, draft)
+	isOnDisk := func() bool {
+		files := dbtest.Files(t, path)
+		return bytes.Contains(files, gzipped([]byte(draft))) || bytes.Contains(files, []byte("Valley"))
+	}
+	wasOnDisk := isOnDisk()
+	ask(s, "DELETE /api/scenarios/"+link.ID, "", "Authorization", "Bearer "+link.DeleteToken)
+	if !wasOnDisk || isOnDisk() {
+		t.Errorf("on disk before: %v; after: %v", wasOnDisk, isOnDisk())
+	}
+}
+
+func TestATitleIsOneShortLine(t *testing.T) {
+	full := strings.Repeat("é", maxTitleRunes)
+	short := strings.Repeat("é", maxTitleRunes-1)
+	for name, want := range map[string]string{
+		" a\x00\n b ": "a b", full + " ": full, full + " a": short + "…", short + " a": short + "…",
+	} {
+		if got := oneLine(name); got != want {
+			t.Errorf("%q became %q", name, got)
+		}
+	}
+}
