@@ -78,7 +78,7 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 		Status string    `json:"status"`
 		Links  []mention `json:"links"`
 	}
-	data, _, err := text.Decode(file.Data)
+	data, _, err := text.Decode(file.Data, options.Encoding)
 	if err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
 		return result.Links, nil
 	}

@@ -24,6 +24,11 @@ func fuzz(f *testing.F, formats ...string) {
 	for _, text := range sameAsClean {
 		seed(text)
 	}
+	for _, cases := range []map[string]reading{mapReadings, graphReadings, archiveReadings} {
+		for _, c := range cases {
+			seed(c.texts[len(c.texts)-1])
+		}
+	}
 	for text := range refused {
 		seed(text)
 	}
@@ -54,7 +59,7 @@ func FuzzWorkbook(f *testing.F) { fuzz(f, "workbook") }
 func FuzzGML(f *testing.F)      { fuzz(f, "GML") }
 func FuzzGraphML(f *testing.F)  { fuzz(f, "GraphML") }
 func FuzzNodeLink(f *testing.F) { fuzz(f, "node-link JSON") }
-func FuzzGeoJSON(f *testing.F)  { fuzz(f, "GeoJSON") }
+func FuzzGeoJSON(f *testing.F)  { fuzz(f, "GeoJSON", "Esri JSON", "Open Fibre Data Standard") }
 func FuzzKML(f *testing.F)      { fuzz(f, "KML") }
 func FuzzSNDlib(f *testing.F)   { fuzz(f, "SNDlib") }
 func FuzzSteinLib(f *testing.F) { fuzz(f, "SteinLib") }

@@ -2,6 +2,10 @@
 package graphfile
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 )
@@ -17,6 +21,11 @@ type Document struct {
 	Directed     bool
 	Projected    bool // its "lon" and "lat" are metres
 	Notices      []string
+	References   []string // the addresses of other files that belong to it
+}
+
+func (d *Document) notice(format string, args ...any) {
+	d.Notices = append(d.Notices, fmt.Sprintf(format, args...))
 }
 
 func newDocument() *Document {
@@ -38,7 +47,11 @@ func (d *Document) positionsAreDegrees() {
 	d.Sites.Rename("y", string(table.Lat))
 }
 
-func (d *Document) setSystem(system string) { d.Sites.System, d.Links.System = system, system }
+func (d *Document) setSystem(system string) {
+	d.Sites.System, d.Links.System = system, system
+	isIn := func(code string) bool { return strings.Contains(system, code) }
+	d.Projected = system != "" && !slices.ContainsFunc([]string{"CRS84", "4326", "4258", "4269", "4283"}, isIn)
+}
 
 func (d *Document) setDirection(direction table.Direction) {
 	d.Links.Direction = direction

@@ -9,7 +9,6 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
-	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // JSONKey is the description of a key whose values are JSON, in Twinpath's own exports.
@@ -21,8 +20,10 @@ type graphmlKey struct {
 }
 
 func (k graphmlKey) cell(value string) table.Cell {
-	if parsed, err := tree.ParseJSON([]byte(value)); k.json && err == nil {
-		return cellOf(parsed)
+	if k.json {
+		if parsed, err := tree.ParseJSON([]byte(value)); err == nil {
+			return cellOf(parsed)
+		}
 	}
 	if k.typed {
 		return table.Typed(value)
@@ -35,22 +36,39 @@ type graphmlKeys struct {
 	defaults []graphmlKey
 }
 
-// GraphML reads the graph of a GraphML file, with any graphs nested in it.
-func GraphML(ctx context.Context, root *tree.Element) (*Document, error) {
-	keys := graphmlKeys{byID: map[string]graphmlKey{}}
-	for e := range root.All("key") {
-		key := graphmlKey{
-			id:       e.Attr("id"),
-			name:     cmp.Or(e.Attr("attr.name"), e.Attr("id")),
-			domain:   cmp.Or(e.Attr("for"), "all"),
-			fallback: e.Child("default").Text(),
-			typed:    cmp.Or(e.Attr("attr.type"), "string") != "string",
-			json:     e.Child("desc").Text() == JSONKey,
-		}
-		keys.byID[key.id] = key
-		if key.fallback != "" && len(keys.defaults) <= table.MostColumns {
-			keys.defaults = append(keys.defaults, key)
-		}
+func (keys *graphmlKeys) add(e *tree.Element) {
+	key := graphmlKey{
+		id:       e.Attr("id"),
+		name:     cmp.Or(e.Attr("attr.name"), e.Attr("id")),
+		domain:   cmp.Or(e.Attr("for"), "all"),
+		fallback: e.Child("default").Text(),
+		typed:    cmp.Or(e.Attr("attr.type"), "string") != "string",
+		json:     e.Child("desc").Text() == JSONKey,
+	}
+	keys.byID[key.id] = key
+	if key.fallback != "" && len(keys.defaults) <= table.MostColumns {
+		keys.defaults = append(keys.defaults, key)
+	}
+}
+
+type graphmlReader struct {
+	*Document
+	keys    graphmlKeys
+	hasKeys bool // from an earlier pass
+	isLate  bool // a key came after a node or an edge
+	hasArcs bool // an edge says that it is directed
+}
+
+// GraphML reads the graph of a GraphML file, with any graphs nested in it, one node or edge at a time.
+func GraphML(ctx context.Context, data []byte) (*Document, error) {
+	r := &graphmlReader{Document: newDocument(), keys: graphmlKeys{byID: map[string]graphmlKey{}}}
+	root, err := tree.ParseXML(ctx, data, r.take)
+	if err == nil && r.isLate {
+		r = &graphmlReader{Document: newDocument(), keys: r.keys, hasKeys: true}
+		root, err = tree.ParseXML(ctx, data, r.take)
+	}
+	if err != nil {
+		return nil, err
 	}
 	graph := root.Child("graph")
 	if graph == nil {
@@ -64,25 +82,37 @@ func GraphML(ctx context.Context, root *tree.Element) (*Document, error) {
 	if e := graph.Find("hyperedge"); e != nil {
 		return nil, text.Faultf(e.Line, "a hyperedge is no link between two sites")
 	}
-	d := newDocument()
-	d.setDirection(directions[graph.Attr("edgedefault")])
-	for node := range graph.All("node") {
-		halt.Check(ctx)
-		if node.Attr("yfiles.foldertype") == "" { // a group is only a frame around sites
-			keys.addRow(&d.Sites, node, "id")
-		}
-	}
-	for edge := range graph.All("edge") {
-		halt.Check(ctx)
-		keys.addRow(&d.Links, edge, "source", "target", "id")
+	r.setDirection(directions[graph.Attr("edgedefault")])
+	if r.hasArcs {
+		r.setDirection(table.Directed)
 	}
 	var own table.Table
-	keys.addRow(&own, graph)
-	d.applyGraphAttributes(func(name string) string { return own.Named(&own.Rows[0], name).Text })
-	return d, nil
+	r.keys.addRow(&own, graph)
+	r.applyGraphAttributes(func(name string) string { return own.Named(&own.Rows[0], name).Text })
+	return r.Document, nil
 }
 
-func (keys graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...string) {
+func (r *graphmlReader) take(e *tree.Element) bool {
+	switch {
+	case e.Name == "key" && !r.hasKeys:
+		r.keys.add(e)
+		r.isLate = r.isLate || len(r.Sites.Rows)+len(r.Links.Rows) > 0
+	case e.Parent.Name != "graph":
+		return false
+	case e.Name == "node":
+		if e.Attr("yfiles.foldertype") == "" { // a group is only a frame around sites
+			r.keys.addRow(&r.Sites, e, "id")
+		}
+		return e.Find("hyperedge") == nil
+	case e.Name == "edge":
+		r.keys.addRow(&r.Links, e, "source", "target", "id")
+		r.hasArcs = r.hasArcs || e.Attr("directed") == "true"
+		return e.Find("hyperedge") == nil
+	}
+	return false
+}
+
+func (keys *graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...string) {
 	t.Add(e.Line)
 	for _, name := range attributes {
 		t.Set(name, table.Text(e.Attr(name)))
@@ -110,7 +140,7 @@ func (keys graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...st
 func (d *Document) applyGraphAttributes(attribute func(name string) string) {
 	d.Name = cmp.Or(attribute("name"), attribute("label"))
 	d.Settings = attribute(SettingsName)
-	d.setSystem(attribute("crs"))
+	d.Sites.System, d.Links.System = attribute("crs"), attribute("crs")
 	switch crs := attribute("crs"); {
 	case d.Settings != "":
 	case strings.Contains(crs, "4326"):

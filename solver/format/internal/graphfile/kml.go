@@ -1,44 +1,74 @@
 package graphfile
 
 import (
+	"cmp"
 	"context"
-	"math"
-	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
-	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-// KML reads the placemarks of a KML file.
-func KML(ctx context.Context, root *tree.Element) (*Document, error) {
-	m := mapReader{Document: newDocument()}
-	m.setSystem("CRS84")
-	m.Name = root.Child("Document").Child("name").Text()
-	for data := range root.Child("Document").Child("ExtendedData").All("Data") {
-		if data.Attr("name") == SettingsName {
-			m.Settings = data.Child("value").Text()
-		}
-	}
-	for placemark := range root.All("Placemark") {
-		halt.Check(ctx)
-		if err := m.add(m.placemark(placemark)); err != nil {
-			return nil, err
-		}
-	}
-	if root.Find("NetworkLink") != nil {
-		m.Notices = append(m.Notices, "The file refers to other KML files, which were not fetched.")
-	}
-	return m.finish(), nil
+type kmlReader struct {
+	*mapReader
+	placemarks  int
+	hasSettings bool
+	isLate      bool // the settings came after a placemark
 }
 
-func (m *mapReader) placemark(e *tree.Element) feature {
-	f := feature{line: e.Line, other: e.Find("Polygon") != nil || e.Find("Model") != nil || e.Find("Track") != nil}
-	if m.Settings == "" { // our own names only repeat the data
+// KML reads the placemarks of a KML file, one at a time.
+func KML(ctx context.Context, data []byte) (*Document, error) {
+	r := &kmlReader{mapReader: newMapReader()}
+	root, err := tree.ParseXML(ctx, data, r.take)
+	if err == nil && r.isLate {
+		settings := r.Settings
+		r = &kmlReader{mapReader: newMapReader(), hasSettings: true}
+		r.Settings = settings
+		root, err = tree.ParseXML(ctx, data, r.take)
+	}
+	if err != nil {
+		return nil, err
+	}
+	r.setSystem("CRS84")
+	r.Name = cmp.Or(root.Child("Document"), root.Child("Folder"), root).Child("name").Text()
+	r.finish()
+	r.addGroupColumn("folder")
+	return r.Document, nil
+}
+
+// take reads an element of a folder or a document. Only what later placemarks need stays in the tree.
+func (r *kmlReader) take(e *tree.Element) bool {
+	switch e.Name {
+	case "Placemark":
+		r.placemarks++
+		r.addPlacemark(e)
+		return true
+	case "NetworkLink":
+		r.References = append(r.References, cmp.Or(e.Child("Link"), e.Child("Url")).Child("href").Text())
+		return true
+	case "Data":
+		owner := e.Parent.Parent
+		if e.Attr("name") == SettingsName && !r.hasSettings && owner.Name == "Document" && owner.Parent.IsRoot() {
+			r.Settings, r.hasSettings, r.isLate = e.Child("value").Text(), true, r.placemarks > 0
+		}
+	case "name", "visibility":
+		return e.Parent.Child(e.Name) != e
+	case "Document", "Folder":
+		return isContainer(e.Parent) || e.Parent.Child(e.Name) != e
+	}
+	return isContainer(e.Parent) || e.Parent.IsRoot()
+}
+
+func isContainer(e *tree.Element) bool {
+	return e != nil && (e.Name == "Folder" || e.Name == "Document")
+}
+
+func (r *kmlReader) addPlacemark(e *tree.Element) {
+	f := feature{line: e.Line}
+	if r.Settings == "" { // our own names only repeat the data
 		f.set("name", table.Text(e.Child("name").Text()))
-		f.set("description", table.Text(e.Child("description").Text()))
 	}
 	for data := range e.All("Data") {
 		f.set(data.Attr("name"), table.Text(data.Child("value").Text()))
@@ -46,34 +76,86 @@ func (m *mapReader) placemark(e *tree.Element) feature {
 	for data := range e.All("SimpleData") {
 		f.set(data.Attr("name"), table.Text(data.Text()))
 	}
-	for point := range e.All("Point") {
-		f.points = append(f.points, kmlPositions(point)...)
+	if r.Settings == "" {
+		f.setDescription(e.Child("description").Text())
+	} else if len(f.names) == 0 { // it was drawn into our own export
+		f.set(string(table.Label), table.Text(e.Child("name").Text()))
 	}
-	for line := range e.All("LineString") {
-		f.lines = append(f.lines, kmlPositions(line))
+	f.addKMLGeometry(e)
+	isHidden := false
+	for outer := e; outer != nil; outer = outer.Parent {
+		visibility := outer.Child("visibility").Text()
+		isHidden = isHidden || visibility == "0" || visibility == "false"
+		isFolder := outer.Name == "Folder" || outer.Name == "Document" && !outer.Parent.IsRoot()
+		if isFolder && f.group == "" && r.Settings == "" {
+			f.group = outer.Child("name").Text()
+		}
 	}
-	return f
+	if isHidden && len(f.Points)+len(f.Lines) > 0 {
+		r.remark(remarkHidden, &f)
+	}
+	r.add(&f)
 }
 
-var spacedComma = regexp.MustCompile(`\s*,\s*`)
+func (f *feature) addKMLGeometry(parent *tree.Element) {
+	for _, e := range parent.Children {
+		switch e.Name {
+		case "Point":
+			for _, position := range kmlPositions(e) {
+				f.AddPoint(position)
+			}
+		case "LineString", "LinearRing":
+			f.AddLine(kmlPositions(e))
+		case "Track":
+			f.AddLine(trackPositions(e))
+		case "Polygon":
+			f.AddArea(kmlPositions(e.Find("LinearRing")))
+		case "Model":
+			f.isSolid = true
+		case "MultiTrack":
+			if slices.Contains([]string{"1", "true"}, e.Child("interpolate").Text()) { // the tracks are one
+				f.AddLine(trackPositions(e))
+			} else {
+				f.addKMLGeometry(e)
+			}
+		case "MultiGeometry", "GeometryCollection", "MultiPoint", "MultiLineString", "MultiPolygon":
+			f.addKMLGeometry(e)
+		}
+	}
+}
 
-func kmlPositions(shape *tree.Element) (all [][]float64) {
-	for tuple := range strings.FieldsSeq(spacedComma.ReplaceAllString(shape.Child("coordinates").Text(), ",")) {
-		all = append(all, Position(strings.Split(tuple, ",")))
+func trackPositions(track *tree.Element) (all [][]float64) {
+	for coord := range track.All("coord") {
+		if written := coord.Text(); written != "" { // an empty one stands for a moment without a fix
+			all = append(all, shape.Position(strings.Fields(strings.ReplaceAll(written, ",", " "))))
+		}
 	}
 	return all
 }
 
-// Position reads two or three numbers, or returns nil. A height of 0 says nothing, and is dropped.
-func Position(numbers []string) (position []float64) {
-	for i, number := range numbers {
-		v, err := strconv.ParseFloat(number, 64)
-		if err != nil || math.IsNaN(v) || math.IsInf(v, 0) || i > 2 {
-			return nil
+// kmlPositions reads tuples such as "7,46,0". Space may follow a comma, and a comma may follow a tuple.
+func kmlPositions(geometry *tree.Element) (all [][]float64) {
+	var tuple []string
+	end := func() {
+		if len(tuple) > 3 {
+			all = append(all, nil)
+		} else if len(tuple) > 0 {
+			all = append(all, shape.Position(tuple))
 		}
-		if i < 2 || v != 0 {
-			position = append(position, v)
-		}
+		tuple = tuple[:0]
 	}
-	return position
+	isOpen := false // the last word ended in a comma
+	for word := range strings.FieldsSeq(geometry.Child("coordinates").Text()) {
+		numbers := strings.Trim(word, ",")
+		isWhole := len(tuple) >= 2 && strings.Contains(numbers, ",")
+		if !isOpen && word[0] != ',' || isWhole {
+			end()
+		}
+		if numbers != "" {
+			tuple = slices.AppendSeq(tuple, strings.SplitSeq(numbers, ","))
+		}
+		isOpen = strings.HasSuffix(word, ",")
+	}
+	end()
+	return all
 }

@@ -3,6 +3,7 @@ package graphfile
 import (
 	"context"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -12,56 +13,180 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-// NodeLink reads the node-link JSON of NetworkX and D3.
+// NodeLink reads the JSON of D3, and NetworkX's forms: node-link, adjacency and Cytoscape.
 func NodeLink(ctx context.Context, top map[string]tree.Value) (*Document, error) {
-	d := newDocument()
-	d.setDirection(directions[top["directed"].Text()])
-	positions := map[string][]float64{}
+	r := &nodeLinkReader{Document: newDocument(), ctx: ctx, positions: map[string][]float64{}}
+	r.setDirection(directions[top["directed"].Text()])
+	graph := top["graph"]
+	var err error
+	if top["nodes"].Kind() == 0 {
+		graph = top["data"]
+		r.addElements(top["elements"])
+	} else {
+		err = r.addLists(top)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.lengthsAreGreatCircles(r.positions) {
+		r.positionsAreDegrees()
+	}
+	attributes := graph.Map()
+	for pair := range graph.Items() { // NetworkX also writes them as a list of names and values
+		if items := slices.Collect(pair.Items()); len(items) == 2 {
+			attributes[items[0].Text()] = items[1]
+		}
+	}
+	r.applyGraphAttributes(func(name string) string { return attributes[name].Text() })
+	return r.Document, nil
+}
+
+type nodeLinkReader struct {
+	*Document
+	ctx       context.Context
+	positions map[string][]float64 // by id
+}
+
+func (r *nodeLinkReader) addLists(top map[string]tree.Value) error {
 	for node := range top["nodes"].Items() {
-		halt.Check(ctx)
-		if node.Kind() != '{' {
-			return nil, text.Faultf(node.Line, "a node must be an object in { }")
+		if kind := node.Kind(); kind != '{' && kind != '"' && kind != '0' {
+			return text.Faultf(node.Line, "a node must be an object in { }, or an id")
 		}
-		row := d.Sites.Add(node.Line)
-		pos := d.addMembers(&d.Sites, node)
-		if d.Sites.Named(row, "id").Text == "" { // D3's links then count the nodes
-			d.Sites.Set("id", table.Text(strconv.Itoa(len(d.Sites.Rows)-1)))
-		}
-		if pos != nil {
-			positions[d.Sites.Named(row, "id").Text] = pos
-			d.Sites.Set("x", table.Number(pos[0]))
-			d.Sites.Set("y", table.Number(pos[1]))
-		}
+		r.addNode(node)
 	}
 	for _, name := range []string{"links", "edges"} {
 		for link := range top[name].Items() {
-			halt.Check(ctx)
-			d.Links.Add(link.Line)
-			d.addMembers(&d.Links, link)
+			r.addLink(link)
 		}
 	}
-	if d.lengthsAreGreatCircles(positions) {
-		d.positionsAreDegrees()
+	if len(r.Links.Rows) > 0 {
+		return nil
+	} else if top["adjacency"].Kind() == '[' {
+		return r.addAdjacency(top["adjacency"])
 	}
-	graph := top["graph"].Map()
-	d.applyGraphAttributes(func(name string) string { return graph[name].Text() })
-	return d, nil
+	return CheckNoLinks(top)
 }
 
-func (d *Document) addMembers(t *table.Table, object tree.Value) (pos []float64) {
-	for name, value := range object.Members() {
-		if name == "pos" && t == &d.Sites && len(value.Numbers()) >= 2 {
+func (r *nodeLinkReader) addNode(node tree.Value, omitted ...string) {
+	halt.Check(r.ctx)
+	row := r.Sites.Add(node.Line)
+	var pos []float64
+	if node.Kind() != '{' {
+		r.Sites.Set("id", cellOf(node))
+	}
+	for name, value := range node.Members() {
+		if name == "pos" && len(value.Numbers()) >= 2 {
 			pos = value.Numbers()
-		} else {
-			t.Set(name, cellOf(value))
+		} else if !slices.Contains(omitted, name) {
+			r.Sites.Set(name, cellOf(value))
 		}
 	}
-	return pos
+	if r.Sites.Named(row, "id").Text == "" { // D3's links then count the nodes
+		r.Sites.Set("id", table.Text(strconv.Itoa(len(r.Sites.Rows)-1)))
+	}
+	if pos != nil {
+		r.positions[r.Sites.Named(row, "id").Text] = pos
+		r.Sites.Set("x", table.Number(pos[0]))
+		r.Sites.Set("y", table.Number(pos[1]))
+	}
+}
+
+// addLink reads an object, or a list of two ends and then a weight or an object.
+func (r *nodeLinkReader) addLink(link tree.Value) {
+	halt.Check(r.ctx)
+	r.Links.Add(link.Line)
+	for i, item := range slices.Collect(link.Items()) {
+		switch {
+		case i < 2:
+			r.Links.Set([]string{"source", "target"}[i], table.Text(idOf(item)))
+		case item.Kind() == '{':
+			link = item
+		case i == 2:
+			r.Links.Set("weight", cellOf(item))
+		default:
+			r.Links.Set("item "+strconv.Itoa(i+1), cellOf(item))
+		}
+	}
+	for name, value := range link.Members() {
+		if (name == "source" || name == "target") && idOf(value) != "" { // D3's layout puts the node itself there
+			r.Links.Set(name, table.Text(idOf(value)))
+		} else {
+			r.Links.Set(name, cellOf(value))
+		}
+	}
+}
+
+// addAdjacency reads a list of neighbours for each node. An undirected graph lists each link at both its ends.
+func (r *nodeLinkReader) addAdjacency(adjacency tree.Value) error {
+	lists := slices.Collect(adjacency.Items())
+	if len(lists) != len(r.Sites.Rows) {
+		return text.Faultf(adjacency.Line, `"adjacency" must have a list for each of the %d nodes`, len(r.Sites.Rows))
+	}
+	type arc struct{ source, target, key string }
+	unpaired := map[arc]int{}
+	for v, list := range lists {
+		source := r.Sites.Named(&r.Sites.Rows[v], "id").Text
+		for neighbour := range list.Items() {
+			halt.Check(r.ctx)
+			if neighbour.Member("id").Kind() == 0 {
+				return text.Faultf(neighbour.Line, `a neighbour under "adjacency" must be an object with an "id"`)
+			}
+			target, key := idOf(neighbour), neighbour.Member("key").Text()
+			back := arc{source: target, target: source, key: key}
+			if r.Links.Direction == table.Undirected && unpaired[back] > 0 && source != target {
+				unpaired[back]--
+				continue
+			}
+			unpaired[arc{source: source, target: target, key: key}]++
+			r.addNeighbour(source, target, neighbour)
+		}
+	}
+	return nil
+}
+
+func (r *nodeLinkReader) addNeighbour(source, target string, neighbour tree.Value) {
+	r.Links.Add(neighbour.Line)
+	r.Links.Set("source", table.Text(source))
+	r.Links.Set("target", table.Text(target))
+	for name, value := range neighbour.Members() {
+		if name != "id" {
+			r.Links.Set(name, cellOf(value))
+		}
+	}
+}
+
+// IsCytoscape reports whether the members are those of a graph for Cytoscape.
+func IsCytoscape(top map[string]tree.Value) bool {
+	elements := top["elements"]
+	if elements.Kind() == '{' {
+		elements = elements.Member("nodes")
+	}
+	return top["nodes"].Kind() == 0 && elements.First().Member("data").Kind() == '{'
+}
+
+// addElements reads Cytoscape's nodes and edges, which are in two lists or in one.
+func (r *nodeLinkReader) addElements(elements tree.Value) {
+	for _, list := range []tree.Value{elements, elements.Member("nodes"), elements.Member("edges")} {
+		for element := range list.Items() {
+			data := element.Member("data")
+			if data.Member("source").Kind() != 0 && data.Member("target").Kind() != 0 {
+				r.addLink(data)
+				continue
+			}
+			if data.Member("value").Text() == idOf(data) { // NetworkX repeats the id
+				r.addNode(data, "value")
+			} else {
+				r.addNode(data)
+			}
+			r.Sites.Set(string(table.DrawX), cellOf(element.Member("position").Member("x")))
+			r.Sites.Set(string(table.DrawY), cellOf(element.Member("position").Member("y")))
+		}
+	}
 }
 
 // lengthsAreGreatCircles shows that "pos" holds degrees, which the format itself does not say.
 func (d *Document) lengthsAreGreatCircles(positions map[string][]float64) bool {
-	column, found := table.Recognise(table.Links, d.Links.Header, nil, false)[table.Length]
+	column, found := guess(table.Links, &d.Links).roles[table.Length]
 	if !found {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -13,6 +14,8 @@ import (
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
+var tspSections = []string{"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", fixedEdges}
+
 type tspReader struct {
 	solver.Scenario
 	ctx     context.Context
@@ -20,6 +23,8 @@ type tspReader struct {
 	section string
 	points  map[string][]float64 // by site
 	weights []float64
+	fixed   []string // the ends of the links that must be built, pair by pair
+	notices []string
 }
 
 // TSPLIB reads a symmetric instance, with a link for every pair at the library's own distance.
@@ -41,7 +46,10 @@ func TSPLIB(ctx context.Context, data []byte) (s *solver.Scenario, notices []str
 	} else {
 		err = r.linkByMatrix(r.header["EDGE_WEIGHT_FORMAT"])
 	}
-	return &r.Scenario, notices, err
+	if err == nil {
+		err = r.requireFixed()
+	}
+	return &r.Scenario, append(r.notices, notices...), err
 }
 
 func (r *tspReader) read(row string, line, size int) (err error) {
@@ -53,6 +61,9 @@ func (r *tspReader) read(row string, line, size int) (err error) {
 	}
 	key, value, _ := strings.Cut(row, ":")
 	key = strings.ToUpper(strings.TrimSpace(key))
+	if key == "FIXED_EDGES" { // as linhp318 has it
+		key = fixedEdges
+	}
 	value = strings.TrimSpace(value)
 	r.section = key
 	r.header[key] = strings.ToUpper(value)
@@ -65,6 +76,8 @@ func (r *tspReader) read(row string, line, size int) (err error) {
 		err = text.Faultf(line,
 			"the type %s is not supported: only TSP has the same distance both ways and nothing more",
 			text.Quote(value))
+	case strings.HasSuffix(key, "_SECTION") && !slices.Contains(tspSections, key):
+		r.notices = append(r.notices, fmt.Sprintf("Skipped the section %s.", text.Quote(key)))
 	}
 	return err
 }
@@ -77,6 +90,8 @@ func (r *tspReader) readNumbers(fields []string, line int) error {
 	case r.section == "EDGE_WEIGHT_SECTION":
 		r.weights = append(r.weights, values...)
 		return nil
+	case r.section == fixedEdges:
+		return r.readFixed(fields, line)
 	case r.section != "NODE_COORD_SECTION" && r.section != "DISPLAY_DATA_SECTION":
 		return nil
 	case len(values) < 3:

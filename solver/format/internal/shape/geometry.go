@@ -77,7 +77,7 @@ func (g geometry) line() (line [][]float64) {
 	case g.kind == circularString && n > 0:
 		line = append(line, g.positions[0])
 		for i := 2; i < n; i += 2 {
-			line = AppendArc(line, g.positions[i-1], g.positions[i])
+			line = appendArc(line, g.positions[i-1], g.positions[i])
 		}
 		return line
 	case n > 0:
@@ -98,8 +98,8 @@ func isJoint(a, b []float64) bool { return a != nil && b != nil && isSamePlace(a
 // arcStep is the angle of one chord. Chords of 5° are 0.03% shorter than their arc.
 const arcStep = 5 * math.Pi / 180
 
-// AppendArc continues a line along the circle through its last position, via and end.
-func AppendArc(line [][]float64, via, end []float64) [][]float64 {
+// appendArc continues a line along the circle through its last position, via and end.
+func appendArc(line [][]float64, via, end []float64) [][]float64 {
 	start := line[len(line)-1]
 	bx, by, cx, cy := via[0]-start[0], via[1]-start[1], end[0]-start[0], end[1]-start[1]
 	b2, c2, cross := bx*bx+by*by, cx*cx+cy*cy, bx*cy-by*cx

@@ -81,6 +81,7 @@ func (s *Shape) IsEmpty() bool { return s == nil || len(s.Points)+len(s.Lines)+l
 type Sketch struct {
 	Shape
 	Unreadable bool // a part has a position that is nil, or is of an unknown kind
+	HasLine    bool // a line was added, or left out
 	Collapsed  bool // a line has no two positions that differ
 }
 
@@ -95,6 +96,7 @@ func (s *Sketch) AddPoint(position []float64) {
 
 // AddLine adds a line, unless it has a position that is nil or it leads nowhere.
 func (s *Sketch) AddLine(line [][]float64) {
+	s.HasLine = s.HasLine || len(line) > 0
 	switch {
 	case len(line) == 0:
 	case slices.ContainsFunc(line, isMissing):

@@ -3,35 +3,60 @@ package text
 
 import (
 	"bytes"
+	"fmt"
+	"regexp"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
 
-// Decode returns UTF-8 with "\n" for every line end. The notice says if it had to guess.
-func Decode(data []byte) (decoded []byte, notice string, err error) {
+// A Reading says how text that is not Unicode was read.
+type Reading struct {
+	Encoding string
+	Others   []string // the encodings that it could have instead, the likeliest first
+	Notice   string
+}
+
+// Decode returns UTF-8 with "\n" for every line end. Text that is not Unicode is read in the
+// given encoding, or in the one that it declares, or else in the likeliest. Only that has a reading.
+func Decode(data []byte, encoding string) (decoded []byte, reading *Reading, err error) {
+	chosen := pageNamed(encoding)
+	if chosen == nil && encoding != "" && !isUnicode(encoding) {
+		return nil, nil, unknownEncoding(encoding)
+	}
 	if order, wide := utf16Order(data); wide {
 		data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
 		if err != nil {
-			return nil, "", err
+			return nil, nil, err
 		}
 	}
 	data = bytes.TrimRight(data, "\x00\x1a")
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, "", Faultf(0, "this is not a text file; save it as CSV, xlsx or another listed format")
+		return nil, nil, Faultf(0, "this is not a text file; save it as CSV, xlsx or another listed format")
 	}
 	data = bytes.TrimLeft(data, "\uFEFF")
 	if !utf8.Valid(data) {
-		data = fromWindows1252(data)
-		notice = "The file is not UTF-8, so it was read as Windows-1252. Check accented names."
+		data, reading = fromCodePage(data, chosen)
 	}
-	if bytes.IndexByte(data, '\r') >= 0 {
-		for _, end := range []string{"\r\r\n", "\r\n", "\r"} {
-			data = bytes.ReplaceAll(data, []byte(end), []byte("\n"))
+	return withoutFence(withPlainLineEnds(data)), reading, nil
+}
+
+func withPlainLineEnds(data []byte) []byte {
+	if bytes.IndexByte(data, '\r') < 0 {
+		return data
+	}
+	plain := make([]byte, 0, len(data))
+	for {
+		line, rest, found := bytes.Cut(data, []byte("\r"))
+		plain = append(plain, line...)
+		if !found {
+			return plain
 		}
+		if !bytes.HasPrefix(rest, []byte("\n")) && !bytes.HasPrefix(rest, []byte("\r\n")) {
+			plain = append(plain, '\n')
+		}
+		data = rest
 	}
-	return withoutFence(data), notice, nil
 }
 
 // withoutFence drops the ``` lines around text that was copied from a chat or a wiki. Lines keep their numbers.
@@ -62,16 +87,26 @@ func utf16Order(data []byte) (order unicode.Endianness, wide bool) {
 	return order, false
 }
 
-// fromWindows1252 keeps the lines that are UTF-8 already: files get pasted together.
-func fromWindows1252(data []byte) (decoded []byte) {
-	for line := range bytes.Lines(data) {
-		if utf8.Valid(line) {
-			decoded = append(decoded, line...)
-			continue
-		}
-		for _, b := range line {
-			decoded = utf8.AppendRune(decoded, charmap.Windows1252.DecodeByte(b))
+var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)`)
+
+// fromCodePage reads text in the chosen page, which may be nil.
+func fromCodePage(data []byte, chosen *codePage) ([]byte, *Reading) {
+	sample := sampleOf(data)
+	ranked := rankPages(sample)
+	notice := "The file was read as %s, as in %s."
+	if declared := xmlDeclaration.FindSubmatch(data[:min(len(data), 200)]); chosen == nil && declared != nil {
+		chosen = pageNamed(string(declared[1]))
+	}
+	if chosen == nil {
+		chosen = ranked[0]
+		notice = "The file is not UTF-8, so it was read as %s. Check that %s is spelt right."
+	}
+	reading := &Reading{Encoding: chosen.name}
+	reading.Notice = fmt.Sprintf(notice, chosen.title(), Quote(chosen.example(sample)))
+	for _, page := range ranked {
+		if page != chosen {
+			reading.Others = append(reading.Others, page.name)
 		}
 	}
-	return decoded
+	return chosen.decodeLines(data), reading
 }

@@ -2,63 +2,17 @@ package tree
 
 import (
 	"bytes"
-	"errors"
 	"iter"
 	"maps"
 	"strconv"
 
 	"github.com/go-json-experiment/json/jsontext"
-
-	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 // A Value is valid JSON as it is written. The zero value stands for one that is missing.
 type Value struct {
 	Raw  jsontext.Value
 	Line int
-}
-
-// ParseJSON checks decoded text. It takes the NaN and Infinity that Python writes for null.
-func ParseJSON(data []byte) (Value, error) {
-	value, err := jsontext.NewDecoder(bytes.NewBuffer(data)).ReadValue()
-	if err != nil {
-		data = withoutNonNumbers(data)
-		value, err = jsontext.NewDecoder(bytes.NewBuffer(data)).ReadValue()
-	}
-	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
-		before := data[:min(int(syntax.ByteOffset), len(data))]
-		return Value{}, text.Faultf(1+lines(before), "not valid JSON: %v", syntax.Err)
-	} else if err != nil {
-		return Value{}, text.Faultf(1, "not valid JSON: %v", err)
-	}
-	start := bytes.Index(data, value[:1])
-	if len(bytes.TrimSpace(data[start+len(value):])) > 0 {
-		return Value{}, text.Faultf(1+lines(data[:start+len(value)]), "there is more text after the end of the JSON")
-	}
-	return Value{Raw: value, Line: 1 + lines(data[:start])}, nil
-}
-
-func withoutNonNumbers(data []byte) (mended []byte) {
-	inText := false
-	for i := 0; i < len(data); i++ {
-		for _, word := range []string{"NaN", "Infinity", "-Infinity"} {
-			if !inText && bytes.HasPrefix(data[i:], []byte(word)) {
-				mended = append(mended, "null"...)
-				i += len(word)
-			}
-		}
-		if i == len(data) {
-			break
-		}
-		mended = append(mended, data[i])
-		if data[i] == '\\' && i+1 < len(data) {
-			i++
-			mended = append(mended, data[i])
-		} else if data[i] == '"' {
-			inText = !inText
-		}
-	}
-	return mended
 }
 
 func lines(data []byte) int { return bytes.Count(data, []byte("\n")) }

@@ -21,16 +21,33 @@ const Deepest = 200
 type Element struct {
 	Name     string // without a prefix
 	Line     int
+	Parent   *Element
 	Children []*Element
 	attrs    []xml.Attr
 	text     []byte
 }
 
-// ParseXML returns the root element of decoded text.
-func ParseXML(ctx context.Context, data []byte) (*Element, error) {
+func newXMLDecoder(data []byte) *xml.Decoder {
 	d := xml.NewDecoder(bytes.NewReader(data))
 	d.Entity = xml.HTMLEntity
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	return d
+}
+
+// RootName returns the name of the outermost element, or "" if the text does not start as XML.
+func RootName(data []byte) string {
+	for d := newXMLDecoder(data); ; {
+		token, err := d.RawToken()
+		if start, isStart := token.(xml.StartElement); isStart || err != nil {
+			return start.Name.Local
+		}
+	}
+}
+
+// ParseXML returns the root element of decoded text. It offers each inner element to take as soon as
+// that is complete. One that is taken is left out of the tree, so a large file needs little memory.
+func ParseXML(ctx context.Context, data []byte, take func(*Element) bool) (*Element, error) {
+	d := newXMLDecoder(data)
 	open := []*Element{{}}
 	for {
 		halt.Check(ctx)
@@ -52,11 +69,14 @@ func ParseXML(ctx context.Context, data []byte) (*Element, error) {
 			if len(open) > Deepest {
 				return nil, text.Faultf(line, "elements are nested more than %d deep", Deepest)
 			}
-			element := &Element{Name: token.Name.Local, Line: line, attrs: token.Attr}
+			element := &Element{Name: token.Name.Local, Line: line, Parent: parent, attrs: token.Attr}
 			parent.Children = append(parent.Children, element)
 			open = append(open, element)
 		case xml.EndElement:
 			open = open[:len(open)-1]
+			if outer := parent.Parent; len(open) > 1 && take(parent) {
+				outer.Children = outer.Children[:len(outer.Children)-1]
+			}
 		case xml.CharData:
 			if len(parent.text) > 0 || len(bytes.TrimSpace(token)) > 0 {
 				parent.text = append(parent.text, token...)
@@ -64,6 +84,9 @@ func ParseXML(ctx context.Context, data []byte) (*Element, error) {
 		}
 	}
 }
+
+// IsRoot reports whether e is the outermost element.
+func (e *Element) IsRoot() bool { return e != nil && e.Parent != nil && e.Parent.Parent == nil }
 
 // Attr returns an attribute's value, or "".
 func (e *Element) Attr(name string) string {
