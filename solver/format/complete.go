@@ -20,6 +20,7 @@ func (r *reader) complete(s *solver.Scenario) error {
 	}
 	r.Listed = len(s.Links)
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
+	r.settleEdits(s)
 	if r.whole == nil && !r.assembly.Exact {
 		r.mergeMirrors(s)
 	}

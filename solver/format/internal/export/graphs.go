@@ -120,7 +120,7 @@ func (e *Export) DOT(w io.Writer) {
 	}
 	s := e.scenario
 	sites := e.sites()
-	links := e.links(true)
+	links := e.linksAlone(true) // nothing reads this format back
 	fmt.Fprintf(w, "graph %s {\n", dotText(s.Name))
 	for v := range s.Nodes {
 		style := "shape=ellipse"

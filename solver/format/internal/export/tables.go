@@ -8,8 +8,10 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -27,12 +29,16 @@ type Export struct {
 	scenario *solver.Scenario
 	result   *solver.Result // nil if there is no design
 	solved   bool           // there is a result, with a design or without
-	chosen   []bool
+	chosen   []bool         // from the first link of scenario on, which may be a part of the whole
+
+	linkCount int // of the whole
+	recorder  func() *edits.Recorder
 }
 
 // New prepares an export. The result may be nil.
 func New(ctx context.Context, s *solver.Scenario, result *solver.Result) *Export {
-	e := &Export{ctx: ctx, scenario: s, solved: result != nil}
+	e := &Export{ctx: ctx, scenario: s, solved: result != nil, linkCount: len(s.Links)}
+	e.recorder = sync.OnceValue(func() *edits.Recorder { return edits.NewRecorder(s) })
 	var design []int
 	if result != nil && result.Status != solver.Infeasible {
 		e.result = result
@@ -88,11 +94,18 @@ func (f filler) number(role table.Role, v *float64) {
 func (f filler) userData(data solver.Fields, headers map[string]string) {
 	for _, field := range data {
 		if headers[field.Name] == "" {
-			headers[field.Name] = table.HeaderFor(f.Kind, field.Name)
+			headers[field.Name] = f.headerFor(field.Name)
 		}
 		value := tree.Value{Raw: []byte(field.Value)}
 		f.Set(headers[field.Name], table.Cell{Text: value.Text(), Literal: value.Kind() != '"'})
 	}
+}
+
+func (f filler) headerFor(name string) string {
+	if f.Kind == table.Links && edits.IsRecordColumn(name) {
+		return table.UserPrefix + name
+	}
+	return table.HeaderFor(f.Kind, name)
 }
 
 func (e *Export) sites() *table.Table {
@@ -125,7 +138,16 @@ func (e *Export) sites() *table.Table {
 	return f.Table
 }
 
+// links returns the links as they are read back, with what it takes to tell an edit.
 func (e *Export) links(withRoutes bool) *table.Table {
+	t := e.linksAlone(withRoutes)
+	if recorder := e.recorder(); recorder != nil {
+		recorder.Append(e.ctx, t, e.linkCount-len(e.chosen))
+	}
+	return t
+}
+
+func (e *Export) linksAlone(withRoutes bool) *table.Table {
 	f := withColumns(table.Links, table.Source, table.Target, table.Cost)
 	headers := map[string]string{}
 	for i := range e.scenario.Links {
@@ -185,7 +207,7 @@ func wellKnownText(route [][]float64) string {
 
 // buildList has a row for each link of the design, at what it adds, and their total.
 func (e *Export) buildList() *table.Table {
-	const lengthKm, fromName, toName table.Role = "length_km", "source_name", "target_name"
+	const lengthKm, fromName, toName table.Role = edits.LengthColumn, "source_name", "target_name"
 	s := e.scenario
 	headers := map[string]string{}
 	f := withColumns(table.Links, table.Source, table.Target, table.Status, table.Cost)

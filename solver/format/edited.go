@@ -1,0 +1,26 @@
+package format
+
+import (
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+)
+
+// settleEdits acts on what was changed in one of Twinpath's own exports.
+func (r *reader) settleEdits(s *solver.Scenario) {
+	if r.whole != nil {
+		return
+	}
+	source := edits.Source{HasSettings: r.assembly.Exact, PriceGiven: r.options.CostPerKm != nil}
+	for _, m := range r.Tables {
+		if m.Kind == string(table.Links) {
+			source.Headers = append(source.Headers, m.Header)
+		}
+	}
+	for _, name := range r.Formats {
+		source.IsMap = source.IsMap || strings.Contains(name, "GeoJSON") || strings.Contains(name, "KM")
+	}
+	r.Notices = append(r.Notices, edits.Settle(r.ctx, s, source)...)
+}
