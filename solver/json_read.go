@@ -90,7 +90,7 @@ type scenarioReader struct {
 }
 
 func newScenarioReader(ctx context.Context, data []byte) *scenarioReader {
-	r := &scenarioReader{decoder: newDecoder(bytes.TrimPrefix(data, []byte("\uFEFF"))), sites: newSiteIndex(0)}
+	r := &scenarioReader{decoder: newDecoder(bytes.TrimPrefix(data, []byte("\uFEFF"))), sites: &siteIndex{}}
 	r.ctx = ctx
 	return r
 }
@@ -173,8 +173,8 @@ func (r *scenarioReader) scenario() *Scenario {
 }
 
 func (r *scenarioReader) validNode() Node {
-	if r.outline.Sites == longList {
-		r.sites.reserve(longList + roomAhead[Node](r.decoder))
+	if r.outline.Sites == longList && r.sites.others != nil {
+		r.sites.expected = longList + roomAhead[Node](r.decoder)
 	}
 	n := r.node()
 	r.reject(r.sites.admit(&n))

@@ -60,7 +60,7 @@ func TestTinyItemsTakeBoundedMemory(t *testing.T) {
 		text             string
 		parsing, outline float64
 	}{
-		"sites":  {`{"nodes":[` + items(manyItems, `{"id":#}`) + `]}`, 16, 6},
+		"sites":  {`{"nodes":[` + items(manyItems, `{"id":"#a"}`) + `]}`, 14, 5},
 		"links":  {oneSite + `"links":[` + items(manyItems, `{"source":1,"target":1}`) + `]}`, 11, 0.1},
 		"route":  {oneLink + `"route":[` + items(manyItems, `[0,0]`) + `]}]}`, 10, 5},
 		"risks":  {oneLink + `"risks":[` + items(manyItems, `1`) + `]}]}`, 10, 0.1},

@@ -1,83 +1,77 @@
 package solver
 
 import (
-	"encoding/binary"
-	"hash/maphash"
-	"math/bits"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-// A siteIndex numbers sites by their ids. It is a hash table with linear probing that holds short
-// ids in place. In a large scenario a search then misses the cache once, where a map misses it three times.
+// A siteIndex numbers sites by their ids. Programs mostly write ids that count up, such as
+// n1, n2, n3, and for as long as the first ones do, they need no memory and no search.
 type siteIndex struct {
-	seed  maphash.Seed
-	ids   []string   // by number
-	slots []siteSlot // a power of two of them, at most half in use
-}
-
-type siteSlot struct {
-	key   siteKey
-	after int32 // the site's number plus one; 0 if the slot is free
-}
-
-// A siteKey is a short id with its length plus one in the last byte, or else the hash of a long id.
-type siteKey [longestShortID + 1]byte
-
-const longestShortID = 11
-
-// newSiteIndex returns an index with room for so many sites. It grows if there are more.
-func newSiteIndex(sites int) *siteIndex {
-	return &siteIndex{
-		seed:  maphash.MakeSeed(),
-		ids:   make([]string, 0, sites),
-		slots: make([]siteSlot, 2<<bits.Len(uint(sites))),
-	}
+	prefix         string // of the ids that count up
+	first, counted int32
+	others         *idTable // the ids after those; nil until there is one
+	expected       int      // how many sites there may be, if that is known
 }
 
 // find returns the number of the site with this id, or graph.None.
 func (x *siteIndex) find(id string) int32 {
-	slot, _ := x.slot(id)
-	return slot.after - 1
+	if number := x.placeInCount(id); number >= 0 && number < x.counted {
+		return number
+	}
+	if x.others == nil {
+		return graph.None
+	}
+	return x.afterCount(x.others.find(id))
 }
 
 // add gives an id the next number and returns graph.None, or else returns the number that it already has.
 func (x *siteIndex) add(id string) int32 {
-	if 2*len(x.ids) == len(x.slots) {
-		x.reserve(len(x.ids))
+	if x.counted == 0 && x.others == nil {
+		x.prefix = strings.TrimRight(id, "0123456789")
+		x.first = max(0, plainNumber(id[len(x.prefix):]))
 	}
-	slot, key := x.slot(id)
-	if slot.after != 0 {
-		return slot.after - 1
+	switch number := x.placeInCount(id); {
+	case number >= 0 && number < x.counted:
+		return number
+	case number == x.counted && x.others == nil:
+		x.counted++
+		return graph.None
+	case x.others == nil:
+		x.others = newIDTable(0)
 	}
-	x.ids = append(x.ids, id)
-	*slot = siteSlot{key: key, after: int32(len(x.ids))}
-	return graph.None
+	x.others.reserve(x.expected - int(x.counted))
+	return x.afterCount(x.others.add(id))
 }
 
-// reserve makes room for more than so many sites in all.
-func (x *siteIndex) reserve(sites int) {
-	larger := newSiteIndex(sites)
-	for _, id := range x.ids {
-		larger.add(id)
+func (x *siteIndex) afterCount(other int32) int32 {
+	if other == graph.None {
+		return graph.None
 	}
-	*x = *larger
+	return x.counted + other
 }
 
-// slot returns where the table holds an id, or would hold it.
-func (x *siteIndex) slot(id string) (*siteSlot, siteKey) {
-	var key siteKey
-	hash := maphash.String(x.seed, id)
-	isShort := len(id) <= longestShortID
-	if isShort {
-		key[longestShortID] = byte(copy(key[:], id) + 1)
-	} else {
-		binary.LittleEndian.PutUint64(key[:], hash)
+// placeInCount returns the number that an id would have if the count went on for ever, or else a negative one.
+func (x *siteIndex) placeInCount(id string) int32 {
+	digits, found := strings.CutPrefix(id, x.prefix)
+	if !found {
+		return -1
 	}
-	for at := hash; ; at++ {
-		slot := &x.slots[at&uint64(len(x.slots)-1)]
-		if slot.after == 0 || slot.key == key && (isShort || x.ids[slot.after-1] == id) {
-			return slot, key
+	return plainNumber(digits) - x.first
+}
+
+// plainNumber reads up to nine digits without a leading zero, so no two texts give one number. All else is -1.
+func plainNumber(digits string) (number int32) {
+	if digits == "" || len(digits) > 9 || digits[0] == '0' && digits != "0" {
+		return -1
+	}
+	for i := range len(digits) {
+		digit := digits[i] - '0'
+		if digit > 9 {
+			return -1
 		}
+		number = 10*number + int32(digit)
 	}
+	return number
 }

@@ -19,7 +19,7 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 	if err := s.checkSettings(); err != nil {
 		return nil, err
 	}
-	sites := newSiteIndex(len(s.Nodes))
+	sites := siteIndex{expected: len(s.Nodes)}
 	for i := range s.Nodes {
 		if fault := sites.admit(&s.Nodes[i]); fault != nil {
 			return nil, fault.in("nodes", i)

@@ -1,0 +1,81 @@
+package solver
+
+import (
+	"encoding/binary"
+	"hash/maphash"
+	"math/bits"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// An idTable numbers ids. It is a hash table with linear probing that holds short
+// ids in place. In a large scenario a search then misses the cache once, where a map misses it three times.
+type idTable struct {
+	seed  maphash.Seed
+	ids   []string // by number
+	slots []idSlot // a power of two of them, at most half in use
+}
+
+type idSlot struct {
+	key   idKey
+	after int32 // the id's number plus one; 0 if the slot is free
+}
+
+// An idKey is a short id with its length plus one in the last byte, or else the hash of a long id.
+type idKey [longestShortID + 1]byte
+
+const longestShortID = 11
+
+// newIDTable returns a table with room for more than so many ids. It grows if there are more.
+func newIDTable(count int) *idTable {
+	room := 1 << bits.Len(uint(count))
+	return &idTable{seed: maphash.MakeSeed(), ids: make([]string, 0, room), slots: make([]idSlot, 2*room)}
+}
+
+// find returns the number of an id, or graph.None.
+func (t *idTable) find(id string) int32 {
+	slot, _ := t.slot(id)
+	return slot.after - 1
+}
+
+// add gives an id the next number and returns graph.None, or else returns the number that it already has.
+func (t *idTable) add(id string) int32 {
+	t.reserve(len(t.ids) + 1)
+	slot, key := t.slot(id)
+	if slot.after != 0 {
+		return slot.after - 1
+	}
+	t.ids = append(t.ids, id)
+	*slot = idSlot{key: key, after: int32(len(t.ids))}
+	return graph.None
+}
+
+// reserve makes room for so many ids in all.
+func (t *idTable) reserve(count int) {
+	if 2*count <= len(t.slots) {
+		return
+	}
+	larger := newIDTable(count)
+	for _, id := range t.ids {
+		larger.add(id)
+	}
+	*t = *larger
+}
+
+// slot returns where the table holds an id, or would hold it.
+func (t *idTable) slot(id string) (*idSlot, idKey) {
+	var key idKey
+	hash := maphash.String(t.seed, id)
+	isShort := len(id) <= longestShortID
+	if isShort {
+		key[longestShortID] = byte(copy(key[:], id) + 1)
+	} else {
+		binary.LittleEndian.PutUint64(key[:], hash)
+	}
+	for at := hash; ; at++ {
+		slot := &t.slots[at&uint64(len(t.slots)-1)]
+		if slot.after == 0 || slot.key == key && (isShort || t.ids[slot.after-1] == id) {
+			return slot, key
+		}
+	}
+}
