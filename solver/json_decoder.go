@@ -148,13 +148,13 @@ func (d *decoder) name() ([]byte, error) {
 
 // text also takes a number, as it is written: many programs number their sites.
 func (d *decoder) text() string {
-	if d.tokens.PeekKind() == '0' {
+	switch kind := d.tokens.PeekKind(); {
+	case kind == '0':
 		return string(d.value())
+	case kind == '"' || d.expect('"', "text in double quotes"):
+		return string(unquote(d.value()))
 	}
-	if !d.expect('"', "text in double quotes") {
-		return ""
-	}
-	return string(unquote(d.value()))
+	return ""
 }
 
 // word is text from a fixed list, however it is capitalised.
@@ -162,19 +162,21 @@ func (d *decoder) word() string { return strings.ToLower(strings.Trim(d.text(), 
 
 // number also takes one in quotes, as converters from tables write it.
 func (d *decoder) number() float64 {
-	if d.err != nil || d.tokens.PeekKind() != '"' && !d.expect('0', "a number") {
+	kind := d.tokens.PeekKind()
+	if d.err != nil || kind != '0' && kind != '"' && !d.expect('0', "a number") {
 		return 0
 	}
 	written := d.value()
 	offset := int(d.tokens.InputOffset()) - len(written)
 	digits := written
-	if written.Kind() == '"' {
+	if kind == '"' {
 		digits = unquote(written)
 		if digits.Kind() != '0' || !digits.IsValid() {
 			d.fail(offset, "must be a number, not %s", describe(written))
 		}
+		digits = bytes.TrimSpace(digits)
 	}
-	v, err := strconv.ParseFloat(string(bytes.TrimSpace(digits)), 64)
+	v, err := strconv.ParseFloat(string(digits), 64)
 	if err != nil {
 		d.fail(offset, "the number is too large")
 	}

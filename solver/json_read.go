@@ -104,6 +104,7 @@ func (r *scenarioReader) read() (*Scenario, error) {
 	if fault == nil {
 		return s, nil
 	}
+	r.tokens = nil // it may hold the names of a huge object, and the text is about to be read again
 	// A newer format can break any rule of this one, so its version is the real cause.
 	if err := checkVersion(r.data); err != nil {
 		return nil, err

@@ -49,6 +49,9 @@ func Eliminate(in *graph.Instance, opts Options) *Plan {
 	}
 	for next := 0; next < len(e.queue); next++ { //nolint:intrange // the queue grows
 		opts.spend(workPerNode)
+		if next%lookahead == 0 {
+			e.live.warmNodes(ahead(e.queue, next))
+		}
 		e.eliminate(e.queue[next])
 	}
 	e.plan.Left = e.live.all()
@@ -76,6 +79,9 @@ func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) {
 	start := make([][2]int32, 0, len(in.Edges))
 	for n, edge := range in.Edges {
 		opts.spend(workPerEdge)
+		if n%lookahead == 0 {
+			e.live.warmEdges(ahead(in.Edges, n))
+		}
 		n := int32(n)
 		switch p := e.live.between(edge.U, edge.V); {
 		case p == graph.None:

@@ -17,8 +17,8 @@ type Values struct {
 	start *startTable
 
 	winners []uint8 // per step and state, the winning line
-	slot    []int32 // per step, where in tables its result is kept until it is used up
-	tables  []table
+	slot    []int32 // per step, where on the shelf its result is kept until it is used up
+	shelf   shelf
 	free    []int32
 }
 
@@ -36,17 +36,21 @@ func Evaluate(in *graph.Instance, plan *Plan, opts Options) *Values {
 	v := &Values{in: in, plan: plan, rules: rulesFor(in.NodeDisjoint), start: starting()}
 	v.winners = make([]uint8, len(plan.Steps)*v.rules.states)
 	v.slot = make([]int32, len(plan.Steps))
-	v.tables = make([]table, plan.mostLiveResults())
-	v.free = make([]int32, len(v.tables))
+	v.free = make([]int32, plan.mostLiveResults())
+	v.shelf = newShelf(len(v.free), v.rules.states)
 	for i := range v.free {
 		v.free[i] = int32(i)
 	}
 	var old [3]table
+	var merged table
 	for n := range plan.Steps {
 		opts.spend(workPerMerge)
-		v.merge(n, &old)
+		if n%lookahead == 0 {
+			v.warm(n)
+		}
+		v.merge(n, &old, &merged)
 		if opts.Watch != nil {
-			opts.Watch(v.describe(n, &old))
+			opts.Watch(v.describe(n, &old, &merged))
 		}
 	}
 	return v
@@ -66,7 +70,7 @@ func (p *Plan) mostLiveResults() int {
 	return most
 }
 
-func (v *Values) merge(n int, old *[3]table) {
+func (v *Values) merge(n int, old *[3]table, merged *table) {
 	step := &v.plan.Steps[n]
 	level := v.in.Level
 	for piece, ref := range step.Old {
@@ -80,10 +84,10 @@ func (v *Values) merge(n int, old *[3]table) {
 	v.slot[n] = v.free[last]
 	v.free = v.free[:last]
 
-	merged := &v.tables[v.slot[n]]
 	merged.top = max(old[0].top, old[1].top, old[2].top, level[step.J])
 	set := stepFlags(level[step.I], level[step.J], level[step.K], [3]uint8{old[0].top, old[1].top, old[2].top})
 	v.rules.program(set).run(old, merged, v.winnersOf(Ref(n)))
+	v.shelf.put(v.slot[n], merged)
 }
 
 // run gives each state the least of its terms. The first listed wins a tie.
@@ -118,15 +122,7 @@ func (v *Values) load(into *table, ref Ref, x, y int32) {
 		v.loadStarting(into, ref, x, y)
 		return
 	}
-	stored := &v.tables[v.slot[ref]]
-	if x < y {
-		*into = *stored
-		return
-	}
-	for state, mirror := range mirrored[:v.rules.states] {
-		into.cost[state], into.edges[state] = stored.cost[mirror], stored.edges[mirror]
-	}
-	into.top = stored.top
+	v.shelf.get(into, v.slot[ref], x > y)
 }
 
 func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
@@ -144,12 +140,12 @@ func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
 	into.top = 0
 }
 
-func (v *Values) describe(n int, old *[3]table) *Merge {
+func (v *Values) describe(n int, old *[3]table, merged *table) *Merge {
 	costs := func(t table) []int64 { return t.cost[:v.rules.states] }
 	merge := &Merge{
 		Step:    v.plan.Steps[n],
 		Old:     [3][]int64{costs(old[0]), costs(old[1]), costs(old[2])},
-		New:     costs(v.tables[v.slot[n]]),
+		New:     costs(*merged),
 		Winners: make([]*Line, v.rules.states),
 	}
 	for state, line := range v.winnersOf(Ref(n)) {
@@ -178,5 +174,5 @@ func (v *Values) Class(piece Piece) uint8 {
 	if !piece.Ref.IsStep() {
 		return 0
 	}
-	return v.tables[v.slot[piece.Ref]].top
+	return v.shelf.top[v.slot[piece.Ref]]
 }

@@ -24,6 +24,14 @@ type listedPiece struct {
 	olderAtI, olderAtK int32
 }
 
+// older returns the link to the next piece in the list of one of the terminals.
+func (p *listedPiece) older(v int32) *int32 {
+	if p.I == v {
+		return &p.olderAtI
+	}
+	return &p.olderAtK
+}
+
 func newPieceGraph(nodes, edges int) pieceGraph {
 	return pieceGraph{
 		nodes:  graph.Filled(nil, nodes, pieceNode{newest: graph.None}),
@@ -32,12 +40,17 @@ func newPieceGraph(nodes, edges int) pieceGraph {
 	}
 }
 
+// home returns where in the table the search for the piece between two nodes begins.
+func (g *pieceGraph) home(x, y int32) int {
+	hash := (uint64(min(x, y))<<32 | uint64(max(x, y))) * 0x9e3779b97f4a7c15
+	hash = (hash ^ hash>>32) * 0xbf58476d1ce4e5b9
+	return int(hash >> 32 * uint64(len(g.byEnds)) >> 32)
+}
+
 // slot returns where the table holds the piece between two nodes, or would hold it.
 func (g *pieceGraph) slot(x, y int32) *int32 {
 	i, k := min(x, y), max(x, y)
-	hash := (uint64(i)<<32 | uint64(k)) * 0x9e3779b97f4a7c15
-	hash = (hash ^ hash>>32) * 0xbf58476d1ce4e5b9
-	for at := int(hash >> 32 * uint64(len(g.byEnds)) >> 32); ; at++ {
+	for at := g.home(i, k); ; at++ {
 		if at == len(g.byEnds) {
 			at = 0
 		}
@@ -88,10 +101,7 @@ func (g *pieceGraph) newest(v, skip int32) int32 {
 	link := &g.nodes[v].newest
 	for {
 		piece := &g.pieces[*link]
-		older := &piece.olderAtK
-		if piece.I == v {
-			older = &piece.olderAtI
-		}
+		older := piece.older(v)
 		switch {
 		case piece.Ref == Empty:
 			*link = *older
