@@ -10,7 +10,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/twinpath/twinpath/server/internal/store"
-	"github.com/twinpath/twinpath/solver"
 )
 
 // storeTimeout is how long a request waits for a database that does not answer.
@@ -48,7 +47,7 @@ func (s *Server) handleSave(c echo.Context) error {
 
 // save validates a scenario, and stores the author's own bytes.
 func (s *Server) save(c echo.Context, body []byte) (store.Receipt, error) {
-	outline, err := solver.CheckScenario(c.Request().Context(), body)
+	outline, err := s.uploads.check(c.Request().Context(), body)
 	if err != nil {
 		return store.Receipt{}, refuse(http.StatusBadRequest, err.Error())
 	}

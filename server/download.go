@@ -15,6 +15,8 @@ const (
 	smallestPart = 256 << 10
 	// mostParts keeps the work linear under any limit on size: SQLite reads a whole value to give a part of it.
 	mostParts = 32
+	// partsAtOnce is below the size of the store's pools, so large downloads leave connections to the rest.
+	partsAtOnce = 2
 )
 
 func (s *Server) handleLoad(c echo.Context) error {
@@ -98,6 +100,13 @@ func (d *download) unpackedSize() (size int64, err error) {
 }
 
 func (d *download) query(offset, length int) ([]byte, error) {
+	// Waiting for a turn is no sign of a broken database, so it does not count against the time for a query.
+	if offset > 0 {
+		if err := d.server.laterParts.Acquire(d.request.Request().Context(), 1); err != nil {
+			return nil, err
+		}
+		defer d.server.laterParts.Release(1)
+	}
 	ctx, cancel := d.server.storeContext(d.request)
 	defer cancel()
 	part, size, err := d.server.store.JSONGzipPart(ctx, d.request.Param("id"), offset, length)

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/twinpath/twinpath/server/internal/store"
 )
@@ -26,11 +27,12 @@ const (
 
 // A Server answers every route of Twinpath.
 type Server struct {
-	config  Config
-	store   *store.Store
-	router  *echo.Echo
-	uploads *uploads
-	eraser  *eraser
+	config     Config
+	store      *store.Store
+	router     *echo.Echo
+	uploads    *uploads
+	laterParts *semaphore.Weighted // turns to fetch a part of a scenario other than its first
+	eraser     *eraser
 }
 
 // Open opens the database, creating or upgrading it if need be, and returns a server for it.
@@ -42,7 +44,13 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot open the database: %w", err)
 	}
-	s := &Server{config: config, store: db, uploads: newUploads(&config), eraser: newEraser(ctx, db, config.Log)}
+	s := &Server{
+		config:     config,
+		store:      db,
+		uploads:    newUploads(&config),
+		laterParts: semaphore.NewWeighted(partsAtOnce),
+		eraser:     newEraser(ctx, db, config.Log),
+	}
 	s.eraser.erase() // the last run may have ended before it could
 	s.router = s.routes()
 	if !assetsAreBuilt() {

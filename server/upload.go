@@ -9,10 +9,14 @@ import (
 	"math"
 	"net/http"
 	"os"
+	"runtime"
+	"sync"
 
 	"github.com/dustin/go-humanize"
 	"github.com/labstack/echo/v4"
 	"golang.org/x/sync/semaphore"
+
+	"github.com/twinpath/twinpath/solver"
 )
 
 const (
@@ -29,6 +33,7 @@ const (
 type uploads struct {
 	config             *Config
 	small, large, disk *semaphore.Weighted // bytes
+	checkingLarge      sync.Mutex
 }
 
 func newUploads(config *Config) *uploads {
@@ -100,6 +105,17 @@ func (u *uploads) reserve(ctx context.Context, room *semaphore.Weighted, size in
 		return nil, busy(fmt.Errorf("waiting for room for an upload: %w", err))
 	}
 	return func() { room.Release(size) }, nil
+}
+
+// check validates a body. One of a million distinct names takes ten times its size while it is checked,
+// so large ones go one at a time, and each leaves no garbage for the next to add to.
+func (u *uploads) check(ctx context.Context, body []byte) (solver.Outline, error) {
+	if len(body) > smallBody {
+		u.checkingLarge.Lock()
+		defer u.checkingLarge.Unlock()
+		defer runtime.GC()
+	}
+	return solver.CheckScenario(ctx, body)
 }
 
 func busy(cause error) error {

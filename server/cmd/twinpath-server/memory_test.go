@@ -87,6 +87,7 @@ func BenchmarkSavesAtOnce(b *testing.B) {
 		{"risks", 8, 8, filled(oneLink+`"risks":[`, `1`, `]}]}`)},
 		{"design", 8, 8, filled(`{"nodes":[],"design":[`, `0`, `]}`)},
 		{"unknown-fields", 8, 8, filled(`{"nodes":[],`, `"#":0`, `}`)},
+		{"unknown-fields-and-a-fault", 8, 0, filled(`{"links":[{`, `"#":0`, `}],"nodes":[]}`)},
 		{"long-name", 8, 8, filled(`{"nodes":[],"name":"`, ` `, `"}`)},
 		{"links", 64, 64, filled(`{"nodes":[{"id":1}],"links":[`, `{"id":"#","source":1,"target":1,"cost":1}`, `]}`)},
 		{"incompressible", 64, 64, incompressible()},
