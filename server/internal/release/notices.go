@@ -42,7 +42,7 @@ func licenceNotices(platform string) (string, error) {
 	return notices.String(), nil
 }
 
-// bundled returns the folder of each Go module and npm package, by name.
+// bundled returns the folder of each Go module, npm package and set of data, by name.
 func bundled(platform string) (map[string]string, error) {
 	list := []string{"list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"}
 	native, errNative := goTool(platform, append(list, programs...)...)
@@ -53,7 +53,7 @@ func bundled(platform string) (map[string]string, error) {
 	if err := cmp.Or(errNative, errWasm, errRoot, errLock, json.Unmarshal(lockFile, &lock)); err != nil {
 		return nil, err
 	}
-	folders := map[string]string{"Go": root}
+	folders := map[string]string{"Go": root, "Coordinate systems": "solver/format/internal/crs"}
 	for line := range strings.Lines(native + "\n" + wasm) {
 		if name, folder, found := strings.Cut(strings.TrimSpace(line), " "); found {
 			folders[name] = folder

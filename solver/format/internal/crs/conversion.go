@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/crs/projection"
@@ -14,7 +15,7 @@ import (
 var wktMethods = byAlias(map[string]string{
 	"aea":       "albers albersconicequalarea albersequalarea",
 	"cass":      "cassini cassinisoldner",
-	"cea":       "cylindricalequalarea lambertcylindricalequalarea behrmann",
+	"cea":       "cylindricalequalarea lambertcylindricalequalarea",
 	"col_urban": "colombiaurban igacplanocartesiano",
 	"krovak":    "krovak krovaknorthorientated",
 	"laea":      "lambertazimuthalequalarea",
@@ -72,13 +73,13 @@ func (d *definition) readConversion(n *node, angleUnit float64) error {
 	if !known {
 		return unknownProjection(name)
 	}
+	method, variant, _ := strings.Cut(method, "/")
+	d.method = method
 	for _, parameter := range n.all("PARAMETER") {
 		if err := d.readParameter(parameter, angleUnit); err != nil {
 			return err
 		}
 	}
-	method, variant, _ := strings.Cut(method, "/")
-	d.method = method
 	d.adaptParameters(variant, n.child("AXIS") != nil || n.keyword == "CONVERSION")
 	return nil
 }
@@ -96,7 +97,8 @@ func (d *definition) readParameter(n *node, angleUnit float64) error {
 	default:
 		d.parameters[name] = v * cmp.Or(inDegrees(unit), angleUnit)
 	}
-	if !known && v != 0 {
+	isTurned := (name == "alpha" || name == "gamma") && !slices.Contains([]string{"omerc", "somerc", "krovak"}, d.method)
+	if (!known || isTurned) && v != 0 {
 		return fmt.Errorf("its parameter %s is not supported", quote(n.name()))
 	}
 	return cmp.Or(err, unitErr)
@@ -106,12 +108,12 @@ func (d *definition) readParameter(n *node, angleUnit float64) error {
 func (d *definition) adaptParameters(variant string, statesAxes bool) {
 	p := d.parameters
 	switch d.method {
-	case "merc", "cea":
+	case "merc", "webmerc", "cea":
 		p["lat_ts"] = cmp.Or(p["lat_1"], p["lat_0"])
 		delete(p, "lat_0")
 		delete(p, "lat_1")
-		if d.method == "merc" && isWebMercatorName(d.name) {
-			d.ellipsoid.InverseFlattening = 0
+		if d.method == "merc" && isWebMercatorName(d.name) || d.method == "webmerc" && p["lat_ts"] != 0 {
+			d.method, d.ellipsoid.InverseFlattening = "merc", 0
 		}
 		d.recogniseWebMercator()
 	case "stere":

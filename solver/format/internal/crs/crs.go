@@ -24,7 +24,7 @@ func (s *System) Name() string {
 	if s.code != "" {
 		return fmt.Sprintf("%s (%s)", s.code, s.name)
 	}
-	return cmp.Or(s.name, s.Code())
+	return cmp.Or(shorten(s.name), s.Code())
 }
 
 // Code is a short definition that [Parse] and GDAL read: a code such as "EPSG:25832" if

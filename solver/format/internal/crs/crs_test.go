@@ -2,6 +2,7 @@ package crs
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"testing"
 )
@@ -86,6 +87,93 @@ func TestPlaces(t *testing.T) {
 		}
 		if x, y, ok := s.FromDegrees(lon, lat); !ok || !(math.Hypot(x-p.x, y-p.y) < tolerance) {
 			t.Errorf("%s: %v, %v came back as %v, %v (%v)", s.Name(), p.x, p.y, x, y, ok)
+		}
+	}
+}
+
+func TestPositionsThatCannotBeInASystem(t *testing.T) {
+	for _, c := range []struct {
+		system string
+		x, y   float64
+		why    string
+	}{
+		{"4326", 500000, 5400000, "metres"},
+		{"4326", 46, 120, "latitude first"},
+		{"4326", math.NaN(), 0, "no number"},
+		{"25832", 9.2, 48.8, "degrees, which land at the equator"},
+		{"25832", 32500000, 5400000, "the zone is written before the easting"},
+		{"32632", 500000, 45400000, "once round the globe"},
+		{"2154", 700000, 2e7, "beyond the apex of the cone"},
+		{"3035", 4e7, 0, "outside the disc"},
+		{"3857", 1e9, 0, "beyond the edge"},
+		{"3068", math.Inf(1), 0, "infinite"},
+		{`LOCAL_CS["Works",UNIT["metre",1]]`, 1, 1, "a plane"},
+	} {
+		if lon, lat, ok := mustParse(t, c.system).ToDegrees(c.x, c.y); ok {
+			t.Errorf("%+v: got %v, %v", c, lon, lat)
+		}
+	}
+	for system, at := range map[string][2]float64{"3857": {0, 90}, "2056": {-100, 40}, "4326": {0, 91}} {
+		if x, y, ok := mustParse(t, system).FromDegrees(at[0], at[1]); ok {
+			t.Errorf("%s shows %v at %v, %v", system, at, x, y)
+		}
+	}
+}
+
+func TestModernDegreesStayAsTheyAre(t *testing.T) {
+	for _, system := range []string{"CRS84", "4258", "4269", "4283", "7844", "4171", "4617", "6318", "4490", "4979"} {
+		s := mustParse(t, system)
+		if lon, lat, ok := s.ToDegrees(-179.1, 46.3); !ok || lon != -179.1 || lat != 46.3 || !s.InDegrees() {
+			t.Errorf("%s: got %v, %v", system, lon, lat)
+		}
+		if lon, _, _ := s.ToDegrees(352.5, 0); lon != -7.5 {
+			t.Errorf("%s: 352.5° became %v", system, lon)
+		}
+	}
+}
+
+func TestUnits(t *testing.T) {
+	for definition, want := range map[string]float64{
+		"25832": 0.001, "2222": 0.0003048, "2263": 0.000304800609601219, "4326": 0, "5800": 0.001,
+		`LOCAL_CS["Works",LOCAL_DATUM["Gate",0],UNIT["foot",0.3048]]`:                                     0.0003048,
+		`ENGCRS["Works",EDATUM[""],CS[Cartesian,2],AXIS["x",east,LENGTHUNIT["km",1000]],AXIS["y",north]]`: 1,
+		`LOCAL_CS["Unknown"]`: 0, Plane(0.007).Code(): 0.007, Plane(1e-9).Code(): 1e-9, Plane(1e20).Code(): 1e20,
+	} {
+		s := mustParse(t, definition)
+		if again := mustParse(t, s.Code()); s.KmPerUnit() != want || again.KmPerUnit() != want {
+			t.Errorf("%s: got %v km, and %v from %s", definition, s.KmPerUnit(), again.KmPerUnit(), s.Code())
+		}
+	}
+}
+
+func TestEverySystemOfTheTableShowsItsOwnRegion(t *testing.T) {
+	usable := 0
+	for _, e := range table().entries {
+		s, err := e.system()
+		if err != nil || s.IsLocal() || s.region == nil || s.region.east-s.region.west > 180 {
+			continue
+		}
+		usable++
+		lon, lat := s.centre()
+		x, y, shown := s.FromDegrees(lon, lat)
+		if backLon, backLat, ok := s.ToDegrees(x, y); !shown || !ok || metresBetween(lon, lat, backLon, backLat) > 0.001 {
+			t.Errorf("%s: %v, %v came back as %v, %v", s.Name(), lon, lat, backLon, backLat)
+		}
+	}
+	if usable < 5000 {
+		t.Errorf("only %d systems are usable", usable)
+	}
+}
+
+func BenchmarkToDegrees(b *testing.B) {
+	for _, p := range places {
+		if slices.Contains([]int{25832, 27700, 2154, 5070, 3035, 3068, 3857}, p.number) {
+			s := mustParse(b, strconv.Itoa(p.number))
+			b.Run(strconv.Itoa(p.number), func(b *testing.B) {
+				for b.Loop() {
+					s.ToDegrees(p.x, p.y)
+				}
+			})
 		}
 	}
 }

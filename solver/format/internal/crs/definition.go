@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver/format/internal/crs/projection"
@@ -41,6 +42,9 @@ func (d definition) system() (*System, error) {
 	if !(d.unit > 0) {
 		return nil, errors.New("its unit has no size")
 	}
+	if d.shift != nil && slices.ContainsFunc(d.shift[:], func(v float64) bool { return math.Abs(v) > 10_000 }) {
+		return nil, errors.New("its shift to WGS 84 is too large for a datum")
+	}
 	s.datum = shiftBy(d.ellipsoid, d.shift)
 	s.meridian = d.primeMeridian
 	if d.method == geographic {
@@ -53,7 +57,8 @@ func (d definition) system() (*System, error) {
 	}
 	s.meridian += d.parameters["lon_0"]
 	s.x0, s.y0 = d.parameters["x_0"], d.parameters["y_0"]
-	if _, _, ok := s.project(0, s.centralLatitude()); !ok {
+	_, hasBearing := d.parameters["alpha"]
+	if _, _, ok := s.project(0, s.centralLatitude()); !ok || d.method == "omerc" && !hasBearing {
 		return nil, errors.New("the parameters of its projection are missing or do not fit together")
 	}
 	return s, nil
@@ -112,16 +117,18 @@ func formatNumber(v float64) string { return strconv.FormatFloat(significant(v),
 
 func parseNumber(text string) (float64, error) {
 	v, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(math.Abs(v) < 1e15) {
+	if err != nil || !(math.Abs(v) <= math.MaxFloat64) {
 		return 0, fmt.Errorf("%s is not a number", quote(text))
 	}
 	return v, nil
 }
 
-func quote(text string) string {
-	const longest = 60
+func shorten(text string) string {
+	const longest = 80
 	if runes := []rune(text); len(runes) > longest {
-		text = string(runes[:longest]) + "…"
+		return string(runes[:longest]) + "…"
 	}
-	return "“" + text + "”"
+	return text
 }
+
+func quote(text string) string { return "“" + shorten(text) + "”" }

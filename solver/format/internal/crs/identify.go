@@ -26,9 +26,10 @@ func identify(d definition, c clues) (*System, error) {
 	if err != nil || d.method == local {
 		return own, err
 	}
-	if stated, err := byNumber(cmp.Or(c.number, wgs84Number)); err == nil && own.fits(stated) &&
-		(c.number != "" || c.datumNames == nil && !needsShift(d.ellipsoid)) {
-		return stated, nil
+	if c.number != "" {
+		if stated, err := byNumber(c.number); err == nil && own.fits(stated) {
+			return stated, nil
+		}
 	}
 	datum := c.datum()
 	matches := own.matches(datum)
@@ -55,14 +56,11 @@ func (c clues) datum() string {
 
 // matches lists the systems of the table that s could be, the likeliest first. An empty datum stands for any.
 func (s *System) matches(datum string) (all []*System) {
-	var entries []*entry
-	for _, e := range table().entries {
-		if (datum == "" || e.datum == datum) && e.couldUse(s.method) {
-			entries = append(entries, e)
-		}
-	}
 	ranks := map[*System]int{}
-	for _, e := range entries {
+	for _, e := range table().entries {
+		if datum != "" && e.datum != datum || !e.couldUse(s.method) {
+			continue
+		}
 		if candidate, err := e.system(); err == nil && s.fits(candidate) {
 			all = append(all, candidate)
 			ranks[candidate] = e.rank(s.name)
@@ -75,9 +73,10 @@ func (s *System) matches(datum string) (all []*System) {
 // couldUse spares the work of building most candidates.
 func (e *entry) couldUse(method string) bool {
 	own, _, _ := strings.Cut(strings.TrimPrefix(e.proj, "proj="), " ")
-	family := map[string]string{"utm": "tmerc", "somerc": "omerc"}
-	return cmp.Or(family[own], own) == cmp.Or(family[method], method)
+	return cmp.Or(specialCases[own], own) == cmp.Or(specialCases[method], method)
 }
+
+var specialCases = map[string]string{"utm": "tmerc", "somerc": "omerc"}
 
 // rank is lower for the EPSG's systems, and then for a name that is more like the given one.
 func (e *entry) rank(name string) (rank int) {
@@ -85,7 +84,8 @@ func (e *entry) rank(name string) (rank int) {
 		rank += 500
 	}
 	wanted := normalise(name)
-	for word := range strings.FieldsFuncSeq(e.name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+	isBetweenWords := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	for word := range strings.FieldsFuncSeq(e.name, isBetweenWords) {
 		if len(word) > 1 && strings.Contains(wanted, normalise(word)) {
 			rank -= 2
 		} else {
@@ -95,16 +95,17 @@ func (e *entry) rank(name string) (rank int) {
 	return rank
 }
 
-// isPinnedBy reports whether figures alone name a system: all that share them must be on one datum.
-// Modern datums agree so closely that their figures name none, and need none.
+// isPinnedBy reports whether the figures of a system whose datum has no name say which one it is.
 func (s *System) isPinnedBy(matches []*System) bool {
-	if !needsShift(s.ellipsoid) {
-		return s.method == "webmerc" || len(matches) == 1 && matches[0].datum.forward == nil
+	switch {
+	case s.shift != nil || !needsShift(s.ellipsoid): // it can stand alone, so its positions must not move
+		return s.method == "webmerc" || len(matches) == 1 && matches[0].shiftMetresFrom(s) < 0.001
+	case s.InDegrees() || s.isUTM(): // any datum could go with these
+		return false
 	}
-	if s.shift == nil && (s.InDegrees() || s.isUTM()) {
-		return false // the table need not hold every datum that these are used with
-	}
-	return !slices.ContainsFunc(matches, func(other *System) bool { return !matches[0].sharesShift(other) })
+	return !slices.ContainsFunc(matches, func(other *System) bool {
+		return matches[0].shiftMetresFrom(other) > sameDatumMetres
+	})
 }
 
 func (s *System) isUTM() bool { return s.parameters["k_0"] == 0.9996 && s.x0 == 500e3 }
@@ -123,7 +124,7 @@ func (s *System) fits(other *System) bool {
 			return false
 		}
 	}
-	return s.shift == nil || other.sharesShift(s)
+	return s.shift == nil || other.shiftMetresFrom(s) < sameDatumMetres
 }
 
 func (s *System) withoutDatum() *System {
@@ -132,11 +133,11 @@ func (s *System) withoutDatum() *System {
 	return &bare
 }
 
-func (s *System) sharesShift(other *System) bool {
+func (s *System) shiftMetresFrom(other *System) float64 {
 	lon, lat := s.centre()
 	ownLon, ownLat := s.datum.toWGS84(lon, lat)
 	otherLon, otherLat := other.datum.toWGS84(lon, lat)
-	return metresBetween(ownLon, ownLat, otherLon, otherLat) < sameDatumMetres
+	return metresBetween(ownLon, ownLat, otherLon, otherLat)
 }
 
 func (s *System) centre() (lon, lat float64) {

@@ -10,8 +10,9 @@ import (
 // longestDefinition is far above the few kilobytes of the wordiest WKT.
 const longestDefinition = 1 << 16
 
-// Parse reads a code such as "EPSG:25832" (also as a bare number, a URN or a URL), a PROJ string, or WKT.
-// Of a compound system it takes the horizontal part. A system that it cannot place on the globe is an error.
+// Parse reads a code such as "EPSG:25832" (also as a bare number, a URN or a URL), its official name, a PROJ
+// string, or WKT. Of a compound system it takes the horizontal part.
+// A system that it cannot place on the globe is an error.
 func Parse(definition string) (*System, error) {
 	text := strings.TrimSpace(strings.Trim(definition, "\ufeff\x00"))
 	switch {
@@ -59,11 +60,14 @@ func parseCode(text string) (*System, error) {
 	if match := ogcName.FindStringSubmatch(lower); match != nil {
 		return byNumber(ogcCodes[match[1]])
 	}
-	if normalise(text) == "wgs84" {
-		return byNumber(wgs84Number)
-	}
 	if match := numbered.FindStringSubmatch(lower); match != nil {
 		return byNumber(match[1])
+	}
+	wanted := normalise(text)
+	for _, e := range table().entries {
+		if e.proj != "" && normalise(e.name) == wanted {
+			return byNumber(e.number)
+		}
 	}
 	return nil, fmt.Errorf("the coordinate system %s is not known", quote(text))
 }
@@ -87,7 +91,14 @@ func parseProj(text string) (*System, error) {
 	if err != nil {
 		return nil, unusable(text, err)
 	}
-	s, err := identify(d, clues{})
+	var c clues
+	if terms["datum"] != "" && terms["towgs84"] == "" {
+		c.datumNames = []string{terms["datum"]}
+	}
+	if c.datum() != "" {
+		d.shift = nil // the table has one for each region
+	}
+	s, err := identify(d, c)
 	return s, unusable(text, err)
 }
 

@@ -68,7 +68,8 @@ func readProj(text string) (definition, error) {
 
 // isIdleTerm reports whether a term says nothing about positions on the map.
 func isIdleTerm(name string) bool {
-	return slices.Contains([]string{"no_defs", "type", "wktext", "over", "vunits", "vto_meter", "geoidgrids"}, name)
+	idle := []string{"no_defs", "type", "wktext", "over", "vunits", "vto_meter", "geoidgrids", "geoid_crs"}
+	return slices.Contains(idle, name)
 }
 
 func (d *definition) setTerm(name, value string) (err error) {

@@ -1,12 +1,12 @@
 package crs
 
 import (
-	"cmp"
 	"compress/gzip"
 	_ "embed"
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 	"sync"
 )
@@ -36,26 +36,33 @@ var table = sync.OnceValue(func() *index {
 	if err != nil {
 		panic(err) // the table is part of the program
 	}
-	t := &index{byNumber: map[string]*entry{}, datums: map[string]string{}}
+	var lines [][]string
 	for line := range strings.Lines(text.String()) {
-		t.add(strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
+		lines = append(lines, strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
 	}
-	return t
+	return indexOf(lines)
 })
 
-func (t *index) add(cells []string) {
-	switch cells[0] {
-	case "datum":
+func indexOf(lines [][]string) *index {
+	t := &index{byNumber: map[string]*entry{}, datums: map[string]string{}}
+	steps, datums, regions, names, projs := lines[0], lines[1], lines[2], lines[3], lines[4]
+	number := 0
+	for i := range steps {
+		step, _ := strconv.Atoi(steps[i]) // the generator wrote it
+		number += step
+		e := &entry{strconv.Itoa(number), datums[i], regions[i], names[i], projs[i]}
+		t.entries, t.byNumber[e.number] = append(t.entries, e), e
+	}
+	for _, cells := range lines[5:] {
+		if cells[0] == "alias" {
+			t.byNumber[cells[1]] = t.byNumber[cells[2]]
+			continue
+		}
 		for _, name := range cells[2:] {
 			t.datums[datumKey(name)] = cells[1]
 		}
-	case "alias":
-		t.byNumber[cells[1]] = t.byNumber[cells[2]]
-	case "system":
-		e := &entry{number: cells[1], datum: cells[2], region: cells[3], name: cells[4], proj: cells[5]}
-		t.entries = append(t.entries, e)
-		t.byNumber[e.number] = e
 	}
+	return t
 }
 
 // datumKey drops what ESRI and WKT 2 add to the name of a datum.
@@ -74,7 +81,7 @@ func byNumber(number string) (*System, error) {
 		e = table().byNumber[number]
 	}
 	if e == nil {
-		return nil, fmt.Errorf("the coordinate system %s is not known", codeOf(number))
+		return nil, fmt.Errorf("the coordinate system EPSG:%s is not known", number)
 	}
 	s, err := e.system()
 	if err != nil {
@@ -85,7 +92,7 @@ func byNumber(number string) (*System, error) {
 
 // codeOf names the authority, which shows in the number: those of the EPSG end at 32767.
 func codeOf(number string) string {
-	if cmp.Or(cmp.Compare(len(number), 5), cmp.Compare(number, "32767")) > 0 {
+	if value, _ := strconv.Atoi(number); value > 32767 {
 		return "ESRI:" + number
 	}
 	return "EPSG:" + number

@@ -15,7 +15,7 @@ import (
 // A database is what is needed of PROJ's. Systems go by their numbers, and datums by their codes.
 type database struct {
 	datumOf map[string]string
-	aliases map[string]string   // compound systems, and withdrawn numbers of systems that live on
+	aliases map[string]string   // numbers that stand for the same map as another
 	names   map[string][]string // of each datum
 	shifts  map[string][]transformation
 }
@@ -31,25 +31,35 @@ WITH datums AS MATERIALIZED (
 ), bases AS MATERIALIZED (
 	SELECT g.auth_name, g.code, g.name, g.deprecated, d.datum
 	FROM geodetic_crs g JOIN datums d ON d.auth_name = g.datum_auth_name AND d.code = g.datum_code
-	WHERE g.auth_name IN ('EPSG', 'ESRI')
+	WHERE g.auth_name = 'EPSG' OR g.auth_name = 'ESRI' AND g.code > 32767
 ) `
 
 const systemsQuery = views + `
 SELECT code, datum FROM bases UNION ALL
 SELECT p.code, b.datum
 FROM projected_crs p JOIN bases b ON b.auth_name = p.geodetic_crs_auth_name AND b.code = p.geodetic_crs_code
-WHERE p.auth_name IN ('EPSG', 'ESRI')`
+WHERE p.auth_name = 'EPSG' OR p.auth_name = 'ESRI' AND p.code > 32767`
 
+// aliasesQuery finds the flat map under a system with heights, the EPSG's number for one of ESRI's, and the heir
+// of a withdrawn number. An heir with another grid is left out: a file could mean either.
 const aliasesQuery = `
-SELECT code, horiz_crs_code FROM compound_crs WHERE auth_name = 'EPSG' UNION ALL
-SELECT c.code, min(a.code) FROM crs_view c JOIN alias_name a ON a.alt_name = c.name AND a.table_name = c.table_name
-WHERE c.auth_name = 'ESRI' AND c.deprecated AND a.source = 'ESRI' AND a.auth_name = 'EPSG' GROUP BY c.code
+SELECT code, horiz_crs_code FROM compound_crs WHERE auth_name = 'EPSG' AND NOT deprecated
 UNION ALL
-SELECT old.code, min(new.code) FROM projected_crs old
-JOIN projected_crs new USING (auth_name, geodetic_crs_code, conversion_code)
+SELECT tall.code, min(flat.code) FROM geodetic_crs tall JOIN geodetic_crs flat USING (auth_name, datum_code, name)
+WHERE auth_name = 'EPSG' AND tall.type = 'geographic 3D' AND flat.type = 'geographic 2D' AND NOT flat.deprecated
+GROUP BY tall.code
+UNION ALL
+SELECT c.code, min(a.code) FROM crs_view c JOIN alias_name a ON a.alt_name = c.name AND a.table_name = c.table_name
+WHERE c.auth_name = 'ESRI' AND c.code > 32767 AND c.deprecated AND a.source = 'ESRI' AND a.auth_name = 'EPSG'
+GROUP BY c.code
+UNION ALL
+SELECT old.code, min(heir.code) FROM deprecation d
+JOIN projected_crs old ON old.auth_name = d.deprecated_auth_name AND old.code = d.deprecated_code
+JOIN projected_crs heir ON heir.auth_name = d.replacement_auth_name AND heir.code = d.replacement_code
 JOIN axis a ON a.coordinate_system_code = old.coordinate_system_code AND a.orientation = 'east'
-JOIN axis b ON b.coordinate_system_code = new.coordinate_system_code AND b.orientation = 'east' AND a.uom_code = b.uom_code
-WHERE old.auth_name = 'EPSG' AND old.deprecated AND NOT new.deprecated GROUP BY old.code`
+JOIN axis b ON b.coordinate_system_code = heir.coordinate_system_code AND b.orientation = 'east'
+WHERE old.auth_name = 'EPSG' GROUP BY old.code
+HAVING count(DISTINCT heir.code) = 1 AND old.conversion_code = heir.conversion_code AND a.uom_code = b.uom_code`
 
 // namesQuery lists names in the order in which they claim a datum.
 const namesQuery = views + `

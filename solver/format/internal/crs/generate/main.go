@@ -9,9 +9,9 @@
 // The systems are those of epsg-index. PROJ's database (Debian's proj-data) adds the names that ESRI gives
 // to datums, and the shifts to WGS 84, which epsg-index lacks for many systems and has wrong for some.
 //
-// Each line has cells between tabs, and is one of these:
+// Each line has cells between tabs. The first five have a cell for each system, which packs better than rows: the step
+// from the number before, the datum, the region (west, south, east, north), the name, and the PROJ string. Then come:
 //
-//	system  NUMBER  DATUM  WEST SOUTH EAST NORTH  NAME  PROJ-STRING
 //	alias  NUMBER  NUMBER-OF-THE-SAME-MAP
 //	datum  DATUM  NAME...
 package main
@@ -29,6 +29,7 @@ import (
 	"os"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -78,22 +79,33 @@ func lines(systems map[string]system, db *database) (all [][]string) {
 	aliases := maps.Clone(db.aliases)
 	maps.Copy(aliases, map[string]string{"900913": "3857", "102100": "3857", "102113": "3857", "3785": "3857"})
 	listed, datums := map[string]bool{}, map[string]bool{}
+	all = make([][]string, 5)
+	previous := 0
 	for _, number := range inNumericOrder(systems) {
 		s := systems[number]
 		if s.Kind == "CRS-COMPOUNDCRS" && aliases[number] == "" {
 			aliases[number] = firstMatch(horizontalNumber, s.WKT)
 		}
 		datum := cmp.Or(db.datumOf[number], db.datumOf[firstMatch(baseNumber, s.WKT)])
-		isUnofficial := len(number) > 4 && datum == "" // such as the AUTO codes of web map services
-		if aliases[number] != "" || isUnofficial {
+		isUnofficial := len(number) > 5 && datum == "" || len(number) == 5 && number[0] == '4'
+		if aliases[number] != "" || isUnofficial || s.Proj4 == "" && s.WKT == "" && s.Kind != "CRS-ENGCRS" {
 			continue
 		}
 		listed[number], datums[datum] = true, true
-		all = append(all, []string{"system", number, datum, s.box().inWholeDegrees(), s.Name, s.projString(db, datum)})
+		value, _ := strconv.Atoi(number) // every code of epsg-index is a number
+		cells := []string{strconv.Itoa(value - previous), datum, s.box().String(), s.Name, s.projString(db, datum)}
+		for i, cell := range cells {
+			all[i] = append(all[i], cell)
+		}
+		previous = value
 	}
 	for _, number := range inNumericOrder(aliases) {
-		if listed[aliases[number]] {
-			all = append(all, []string{"alias", number, aliases[number]})
+		meant := aliases[number]
+		for aliases[meant] != "" {
+			meant = aliases[meant]
+		}
+		if listed[meant] {
+			all = append(all, []string{"alias", number, meant})
 		}
 	}
 	for _, datum := range inNumericOrder(db.names) {
@@ -130,13 +142,13 @@ func (s system) projString(db *database, datum string) string {
 		return "proj=local units=ft"
 	case s.Code == "3857":
 		return "proj=webmerc datum=WGS84"
-	case s.Kind == "CRS-GCENCRS" || s.Proj4 == "" && method == "" || s.Kind == "CRS-VERTCRS":
+	case !slices.Contains([]string{"CRS-PROJCRS", "CRS-GEOGCRS", "CRS-GEOG3DCRS", "CRS-COMPOUNDCRS"}, s.Kind):
 		return ""
 	case s.Proj4 == "" || method == "Lambert_Conformal_Conic_2SP_Belgium": // its PROJ string omits a rotation
 		return "proj=" + method
 	}
 	terms := strings.Fields(strings.ReplaceAll(idleTerms.ReplaceAllString(s.Proj4, ""), " +", " ")[1:])
-	if s.Unit == "grad" {
+	if s.Unit == "grad" || s.Kind == "CRS-GEOGCRS" && strings.Contains(strings.ToLower(s.WKT), `unit["grad"`) {
 		terms = append(terms, "to_degree=0.9")
 	}
 	shift := firstMatch(statedShift, s.Proj4)
@@ -168,8 +180,9 @@ func (s system) box() box {
 	return boxOf(s.Bbox[1], s.Bbox[2], s.Bbox[3], s.Bbox[0])
 }
 
-func (b box) inWholeDegrees() string {
-	return fmt.Sprint(int(math.Floor(b.west)), int(math.Floor(b.south)), int(math.Ceil(b.east)), int(math.Ceil(b.north)))
+// String rounds outwards to whole degrees.
+func (b box) String() string {
+	return fmt.Sprint(math.Floor(b.west)+0, math.Floor(b.south)+0, math.Ceil(b.east)+0, math.Ceil(b.north)+0)
 }
 
 // overlap is in square degrees.
