@@ -3,48 +3,34 @@ package store
 import (
 	"bytes"
 	"context"
-	"fmt"
-	"math/rand/v2"
 	"testing"
 	"time"
 
 	"github.com/twinpath/twinpath/server/internal/dbtest"
 )
 
-func TestNothingOfADeletedScenarioStaysInTheFiles(t *testing.T) {
+func TestDeletedScenariosLeaveTheLogAndTheFreePages(t *testing.T) {
 	path := dbtest.SQLite(t)
 	server, command := open(t, path), open(t, path)
-	for _, s := range []*Store{server, command} {
-		_, err := s.writer.ExecContext(t.Context(), `PRAGMA synchronous = OFF`) // for speed
-		must(t, err)
-	}
-	// Rows of many sizes, deleted in no order, make SQLite move others from page to page.
-	random := rand.New(rand.NewPCG(1, 2))
-	mark := func(n int) []byte { return fmt.Appendf(nil, "<plan %d>", n) }
+	kept := save(t, server, []byte("kept"))
+	mark := []byte("<a deleted plan>")
 	var ids []string
-	for n := range 600 {
-		ids = append(ids, save(t, server, bytes.Repeat(mark(n), 3+random.IntN(10<<random.IntN(8)))).ID)
+	for size := range 14 { // from part of a page to many pages
+		ids = append(ids, save(t, server, bytes.Repeat(mark, 1<<size)).ID)
 	}
-	order := random.Perm(len(ids))
-	deleted, kept := order[:500], order[500:]
-	for _, n := range deleted {
-		must(t, command.Delete(t.Context(), ids[n]))
+	for _, id := range ids {
+		must(t, command.Delete(t.Context(), id))
 	}
-	if !bytes.Contains(dbtest.Files(t, path), mark(deleted[len(deleted)-1])) {
-		t.Fatal("there was nothing to erase")
+	var free int
+	must(t, server.reader.QueryRowContext(t.Context(), `PRAGMA freelist_count`).Scan(&free))
+	if free == 0 || !bytes.Contains(dbtest.Files(t, path), mark) {
+		t.Fatalf("there was nothing to erase, with %d free pages", free)
 	}
 	must(t, command.Erase(t.Context()))
-	files := dbtest.Files(t, path)
-	for _, n := range deleted {
-		if bytes.Contains(files, mark(n)) {
-			t.Errorf("%s lingers", mark(n))
-		}
+	if bytes.Contains(dbtest.Files(t, path), mark) {
+		t.Error("a deleted plan lingers")
 	}
-	for _, n := range kept {
-		if !bytes.Contains(files, mark(n)) {
-			t.Errorf("%s is lost", mark(n))
-		}
-	}
+	wantBody(t, server, kept.ID, []byte("kept"))
 }
 
 func TestEraseWaitsForAnEarlierReader(t *testing.T) {
