@@ -64,8 +64,12 @@ clean: ## remove everything built
 test: lint test-go test-wasm test-web test-browser ## lint, then every test below but test-install
 	@[ -n "$$TWINPATH_TEST_POSTGRES" ] || \
 		echo 'The PostgreSQL tests were SKIPPED. To include them: .ci/with-postgres make test-go'
+	@command -v ogr2ogr >/dev/null || \
+		echo 'The GDAL tests were SKIPPED. To include them, install ogr2ogr (Debian: apt-get install gdal-bin).'
+	@command -v soffice >/dev/null || \
+		echo 'The LibreOffice tests were SKIPPED. To include them, install soffice (Debian: apt-get install libreoffice-calc).'
 
-test-go: assets ## Go tests; also on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
+test-go: assets ## Go tests; with GDAL and LibreOffice if installed, and on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
 	CGO_ENABLED=0 go test -trimpath ./...
 
 # Go's wasm runtime refuses an environment of more than a few kilobytes.
