@@ -64,7 +64,7 @@ func (u *unpacker) readMembers(archive File, members []member, depth int) error 
 		file.Sites = archive.Sites
 		switch {
 		case err != nil:
-		case !isUsed || m.extension() == ".prj":
+		case !isUsed:
 			u.leftOut = append(u.leftOut, text.Quote(strings.TrimPrefix(m.name, u.name+"/")))
 		default:
 			err = u.readMember(file, depth)

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -18,12 +18,9 @@ func (r *reader) complete(s *solver.Scenario) error {
 			return err
 		}
 	}
-	r.Listed = len(s.Links)
+	r.Listed = cmp.Or(r.assembly.Listed, len(s.Links))
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
 	r.settleEdits(s)
-	if r.whole == nil && !r.assembly.Exact {
-		r.mergeMirrors(s)
-	}
 	if !r.hasLevels && !r.options.LevelsFollow && len(s.Nodes) > 0 {
 		r.connectAll(s)
 	}
@@ -35,39 +32,24 @@ func (r *reader) complete(s *solver.Scenario) error {
 	return nil
 }
 
-func (r *reader) mergeMirrors(s *solver.Scenario) {
-	twins := assemble.Mirrors(s.Links)
-	r.Mirrored = len(twins) > 0
-	switch {
-	case r.Mirrored && r.options.KeepMirrored:
-		r.notice("Every link is listed in both directions. Both are kept, and count as two paths.")
-	case r.Mirrored:
-		var differing int
-		s.Links, differing = assemble.Merge(s.Links, twins)
-		r.notice("Every link is listed in both directions, which would fake a second path. Merged %s into %d.",
-			words.Count(r.Listed, "link"), len(s.Links))
-		if differing > 0 {
-			r.notice("In %s the two directions differ, and the dearer is kept.", words.Count(differing, "pair"))
-		}
-	case r.directed:
-		r.notice("The graph is directed. Each arc is read as a link that works both ways.")
-	}
-}
-
+// connectAll leaves junctions optional, unless the map has nothing else.
 func (r *reader) connectAll(s *solver.Scenario) {
-	sites := s.Nodes
-	if r.Snapped && r.assembly.Listed() > 0 {
-		sites = sites[:r.assembly.Listed()]
+	hasSites := slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return !site.Junction })
+	for v := range s.Nodes {
+		if !hasSites || !s.Nodes[v].Junction {
+			s.Nodes[v].Require = solver.Connected
+		}
 	}
-	for v := range sites {
-		sites[v].Require = solver.Connected
+	if hasSites {
+		r.notice("No site has a level, so every site must be connected (level 1).")
+	} else {
+		r.notice("The map has lines and no sites, so every point where lines end or meet must be connected (level 1).")
 	}
-	r.notice("No site has a level, so every site must be connected (level 1).")
 }
 
 func (r *reader) suggest(s *solver.Scenario) error {
 	how := r.options.Suggest
-	if how == "none" || how == "" && (len(s.Links) > 0 || r.isScenario || r.assembly.Exact) {
+	if how == "none" || how == "" && (len(s.Links) > 0 || r.isScenario || r.hasSettings) {
 		return nil
 	}
 	links, err := plan.SuggestContext(r.ctx, s, how == "all")
@@ -95,7 +77,7 @@ func (r *reader) price(s *solver.Scenario) {
 		}
 	}
 	perKm := r.options.CostPerKm
-	if perKm == nil && given == 0 && (!r.options.Draft || !r.isScenario && !r.assembly.Exact) {
+	if perKm == nil && given == 0 && (!r.options.Draft || !r.isScenario && !r.hasSettings) {
 		perKm = new(1.0)
 		if s.Pricing != nil {
 			perKm = &s.Pricing.PerKm
@@ -110,6 +92,7 @@ func (r *reader) price(s *solver.Scenario) {
 		r.Costs = fmt.Sprintf("%s of %d lack a cost. Give a price per km, or type them in.",
 			words.Count(missing, "link"), len(s.Links))
 		r.notice("%s", r.Costs)
+		r.placeMissingCosts()
 	default:
 		notices := plan.PriceMissing(s, *perKm)
 		r.Costs = notices[0]
@@ -122,4 +105,25 @@ func (r *reader) costColumn() string {
 		return ", under “" + r.Tables[at].Columns["cost"] + "”"
 	}
 	return ""
+}
+
+// placeMissingCosts names the rows that lack a cost.
+func (r *reader) placeMissingCosts() {
+	uncosted := r.assembly.Uncosted
+	if uncosted == nil {
+		return
+	}
+	var rows []string
+	for _, link := range uncosted[:min(len(uncosted), words.Listed)] {
+		rows = append(rows, fmt.Sprintf("%s, line %d", link.Table.Name, link.Line))
+	}
+	r.notice("No cost is given in %s.", words.Sample(rows, len(uncosted)))
+	first := uncosted[0]
+	r.MissingCost = &Error{File: first.Table.Name, Line: first.Line, Cause: "the link has no cost", Ask: "costPerKm"}
+	if first.Written != "" {
+		r.MissingCost.Cause += ", but " + text.Quote(first.Written)
+	}
+	if len(uncosted) > 1 {
+		r.MissingCost.Cause += fmt.Sprintf("; nor have %d more", len(uncosted)-1)
+	}
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"slices"
@@ -82,19 +83,19 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 	if err == nil && json.Unmarshal(data, &result) == nil && result.Status != "" {
 		return result.Links, nil
 	}
-	r := &reader{Import: &Import{}, ctx: context.Background(), options: Options{Workbooks: options.Workbooks}}
-	if err := r.readFile(file); err != nil {
+	r := newReader(context.Background(), Options{Workbooks: options.Workbooks, Encoding: options.Encoding})
+	if err := cmp.Or(r.readFile(file), r.fault); err != nil {
 		return nil, err
 	}
 	at := slices.IndexFunc(r.tables, func(t *table.Table) bool {
-		return t.Column(table.Source) >= 0 && t.Column(table.Target) >= 0
+		return t.Kind == table.Links && t.Takes(table.Source, table.Target)
 	})
 	if at < 0 {
 		return nil, text.Faultf(0, "this is neither a result, as “solve --json” prints it, nor a list of links")
 	}
 	t := r.tables[at]
 	for _, row := range t.Rows {
-		cell := func(role table.Role) string { return row.At(t.Column(role)).Text }
+		cell := func(role table.Role) string { return row.At(t.Column(role)).Shown() }
 		m := mention{Source: cell(table.Source), Target: cell(table.Target), line: row.Line}
 		if index, err := strconv.Atoi(cell(table.Position)); err == nil {
 			m.Index = &index

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/library"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -70,6 +71,8 @@ func (r *reader) readText(file File) (references []string, err error) {
 	switch start := data[:min(len(data), signBytes)]; {
 	case len(bytes.TrimSpace(data)) == 0:
 		return nil, text.Faultf(0, "the file is empty")
+	case crs.IsDefinition(data):
+		r.addSystem(file.Name, data)
 	case jsonSign.Match(start):
 		d, err = r.readJSON(data)
 	case xmlSign.Match(start):

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
@@ -16,7 +17,7 @@ type Error struct {
 	Line  int    `json:"line,omitempty"` // from 1; 0 for the file as a whole
 	Cause string `json:"cause"`
 	// Ask names the option that could settle it, as in JSON: "decimal", "columns", "values",
-	// "tables", "crs", "lengthUnit", "mirrored", "encoding" or "workbooks".
+	// "tables", "crs", "lengthUnit", "mirrored", "encoding", "costPerKm" or "workbooks".
 	Ask string `json:"ask,omitempty"`
 	// Question is set if the file can be read in several ways, and the user must choose.
 	Question *Question `json:"question,omitempty"`
@@ -38,7 +39,7 @@ func questionOf(fault *text.Error) *Question {
 	if fault.Answers == nil {
 		return nil
 	}
-	q := &Question{Text: cmp.Or(fault.Question, fault.Cause)}
+	q := &Question{Text: cmp.Or(fault.Question, fault.Cause), Answers: []Answer{}}
 	for _, answer := range fault.Answers {
 		q.Answers = append(q.Answers, Answer(answer))
 	}
@@ -60,9 +61,12 @@ func errorIn(file string, err error) error {
 	var placed *Error
 	var fault *text.Error
 	var input *solver.InputError
+	var inTable *table.Error
 	switch {
 	case err == nil || errors.As(err, &placed):
 		return err
+	case errors.As(err, &inTable):
+		return errorIn(inTable.Table.Name, inTable.Fault)
 	case errors.As(err, &fault):
 		return &Error{File: file, Line: fault.Line, Cause: fault.Cause, Ask: fault.Ask, Question: questionOf(fault)}
 	case errors.As(err, &input) && input.Line > 0:

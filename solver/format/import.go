@@ -14,6 +14,9 @@ type Import struct {
 	Costs    string           `json:"costs"`             // a sentence on how the costs were found
 	Notices  []string         `json:"notices"`
 
+	// MissingCost places the first link of a table that has no cost. Such a scenario is a draft, and cannot be solved.
+	MissingCost *Error `json:"-"`
+
 	SnapMetres float64 `json:"snapMetres,omitempty"` // the widest gap that would be mended
 	Gaps       []Gap   `json:"gaps,omitempty"`
 	Crossings  int     `json:"crossings,omitempty"` // places where lines cross without sharing a vertex

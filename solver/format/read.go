@@ -3,11 +3,8 @@ package format
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"math"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -16,8 +13,6 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
-
-const defaultSnapMetres = 50
 
 // Read makes one scenario of a file, or of several that hold its sites and its links.
 // With an error it still returns the tables that it found, so that they can be mapped otherwise.
@@ -28,56 +23,10 @@ func Read(files []File, options Options) (*Import, error) {
 // ReadContext is [Read], but ends with the error of ctx, and no import, if that is cancelled.
 func ReadContext(ctx context.Context, files []File, options Options) (_ *Import, err error) {
 	defer halt.Recover(&err)
-	found := &Import{Formats: []string{}, Tables: []Mapping{}, Notices: []string{}}
-	r := &reader{Import: found, ctx: ctx, options: options}
+	r := newReader(ctx, options)
 	err = r.readAll(files)
 	halt.Check(ctx) // a part that was cancelled may have blamed the file
-	return found, err
-}
-
-func (r *reader) readAll(files []File) error {
-	if err := r.options.check(); err != nil {
-		return err
-	}
-	var names []string
-	for _, file := range files {
-		if err := r.readFile(file); err != nil {
-			return errorIn(file.Name, err)
-		}
-		names = append(names, file.Name)
-		if r.whole != nil && len(files) > 1 {
-			const cause = "this file is a whole scenario, and cannot be combined with others"
-			return &Error{File: file.Name, Cause: cause}
-		}
-	}
-	s, err := r.scenario()
-	if err == nil && len(files) > 0 && !r.isScenario {
-		base := path.Base(strings.ReplaceAll(files[0].Name, `\`, "/"))
-		s.Name = cmp.Or(s.Name, strings.TrimSuffix(base, path.Ext(base)))
-	}
-	if err == nil {
-		err = r.complete(s)
-	}
-	return errorIn(strings.Join(names, " and "), err)
-}
-
-func (o *Options) check() error {
-	isAmount := func(v *float64) bool { return v == nil || *v >= 0 && !math.IsInf(*v, 0) }
-	switch {
-	case !isAmount(o.CostPerKm) || !isAmount(o.SnapMetres) || !isAmount(&o.KmPerUnit):
-		return errors.New("a price, a distance or a scale must be a finite number of at least 0")
-	case !slices.Contains([]string{"", "point", "comma"}, o.Decimal):
-		return fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
-	case !slices.Contains([]string{"", "neighbours", "all", "none"}, o.Suggest):
-		return fmt.Errorf("links are suggested to neighbours, all or none, not %q", o.Suggest)
-	}
-	for name := range o.Columns {
-		role := table.Role(strings.TrimPrefix(strings.TrimPrefix(name, "sites."), "links."))
-		if all := slices.Concat(table.RolesOf[table.Sites], table.RolesOf[table.Links]); !slices.Contains(all, role) {
-			return fmt.Errorf("a column cannot have the role %q; the roles are %v", name, all)
-		}
-	}
-	return nil
+	return r.Import, err
 }
 
 // A reader collects what the files hold.
@@ -86,40 +35,73 @@ type reader struct {
 	ctx     context.Context
 	options Options
 
-	tables   []*table.Table
-	assembly assemble.Assembly
-	directed bool
+	tables      []*table.Table              // also those that are left out
+	ownKinds    map[*table.Table]table.Kind // of those that can have no other
+	namedTables map[string]bool             // the keys of Options.Tables that were found
+	workbooks   [][]workbookSheet
+	systems     []systemFile
+	spareSystem string // from a .prj file that is named like no other file
+	fault       error  // the first in a table
+	assembly    assemble.Assembly
+	hasSettings bool // one of Twinpath's own exports gave them
 
 	whole      *solver.Scenario // from a format that needs no tables
 	isScenario bool
 	hasLevels  bool
 }
 
+func newReader(ctx context.Context, options Options) *reader {
+	return &reader{
+		Import:      &Import{Formats: []string{}, Tables: []Mapping{}, Notices: []string{}},
+		ctx:         ctx,
+		options:     options,
+		ownKinds:    map[*table.Table]table.Kind{},
+		namedTables: map[string]bool{},
+	}
+}
+
 func (r *reader) notice(format string, args ...any) {
 	r.Notices = append(r.Notices, fmt.Sprintf(format, args...))
 }
 
-// addTable takes in a table whose roles are known, from whichever format.
-func (r *reader) addTable(t *table.Table) error {
-	if len(t.Header) > table.MostColumns {
-		return text.Faultf(0, "the %s have more than %d columns", t.Kind, table.MostColumns)
+func (r *reader) readAll(files []File) error {
+	if err := r.options.check(); err != nil {
+		return err
 	}
-	m := Mapping{
-		Name:    t.Name,
-		Kind:    string(t.Kind),
-		Rows:    len(t.Rows),
-		Header:  append([]string{}, t.Header...),
-		Columns: map[string]string{},
+	names, err := r.readFiles(files)
+	s := r.whole
+	if s == nil {
+		s, err = r.assemble(err)
 	}
-	for _, role := range table.RolesOf[t.Kind] {
-		m.Roles = append(m.Roles, string(role))
-		if t.Column(role) >= 0 {
-			m.Columns[string(role)] = t.Header[t.Column(role)]
+	if err == nil && len(names) > 0 && !r.isScenario {
+		base := baseName(names[0])
+		s.Name = cmp.Or(s.Name, strings.TrimSuffix(base, path.Ext(base)))
+	}
+	if err == nil {
+		err = r.complete(s)
+	}
+	return errorIn(strings.Join(names, " and "), err)
+}
+
+// readFiles returns the names of the files that hold sites or links.
+func (r *reader) readFiles(files []File) (names []string, err error) {
+	var whole string
+	for _, file := range files {
+		systems, tables := len(r.systems), len(r.tables)
+		if err := r.readFile(file); err != nil {
+			return names, errorIn(file.Name, err)
+		}
+		if r.whole != nil || len(r.systems) == systems || len(r.tables) > tables {
+			names = append(names, file.Name)
+		}
+		if r.whole != nil {
+			whole = cmp.Or(whole, file.Name)
+		}
+		if r.whole != nil && len(names) > 1 && (whole != names[0] || len(r.systems) == systems) {
+			return names, &Error{File: whole, Cause: "this file is a whole scenario, and cannot be combined with others"}
 		}
 	}
-	r.tables = append(r.tables, t)
-	r.Tables = append(r.Tables, m)
-	return nil
+	return names, nil
 }
 
 // useSettings takes the settings that one of Twinpath's own exports carries.
@@ -130,53 +112,43 @@ func (r *reader) useSettings(settings string) error {
 	}
 	s.Nodes, s.Links = nil, nil
 	r.assembly.Scenario = *s
-	r.assembly.Exact = true
+	r.hasSettings = true
 	return nil
 }
 
-func (r *reader) scenario() (*solver.Scenario, error) {
-	if r.whole != nil {
-		return r.whole, nil
-	}
+// assemble makes a scenario of the tables. After an earlier fault it only describes them.
+func (r *reader) assemble(earlier error) (*solver.Scenario, error) {
+	r.relateTables()
 	a := &r.assembly
-	switch r.options.Decimal {
-	case "point":
-		a.Decimal = '.'
-	case "comma":
-		a.Decimal = ','
+	a.Options = r.options.forAssembly()
+	a.Options.Positions.Spare = r.spareSystem
+	err := cmp.Or(earlier, r.fault)
+	if err == nil {
+		err = r.checkChoices()
 	}
-	a.SnapKm = *cmp.Or(r.options.SnapMetres, new(float64(defaultSnapMetres))) / 1000
-	a.KmPerUnit = cmp.Or(r.options.KmPerUnit, a.KmPerUnit)
-	if err := r.checkChoices(); err != nil {
+	if err == nil {
+		err = a.Read(r.ctx, r.usedTables())
+	}
+	r.describeTables()
+	r.CRS, r.Mirrored, r.hasLevels = a.Frame.Name, a.Mirrored, a.HasLevels
+	if err != nil {
 		return nil, err
 	}
-	for _, kind := range []table.Kind{table.Sites, table.Links} {
-		for _, t := range r.tables {
-			if t.Kind != kind {
-				continue
-			}
-			if err := a.Add(r.ctx, t); err != nil {
-				return nil, errorIn(t.Name, err)
-			}
-		}
-	}
-	if len(a.Nodes) == 0 && !a.Exact {
-		return nil, text.Faultf(0, "there are no sites and no links in it")
-	}
 	r.Notices = append(r.Notices, a.Notices...)
-	r.hasLevels = a.HasLevels
-	r.Snapped = a.Junctions()
-	return &a.Scenario, nil
+	r.describeLines()
+	if len(a.Nodes) == 0 && !r.hasSettings {
+		return nil, text.Faultf(0, "there are no sites and no links in it").Asking("tables")
+	}
+	return new(a.Scenario), nil // a copy, which does not keep the tables in memory
 }
 
-func (r *reader) checkChoices() error {
-	for role, wanted := range r.options.Columns {
-		isWanted := func(header string) bool { return strings.EqualFold(header, strings.TrimSpace(wanted)) }
-		hasWanted := func(t *table.Table) bool { return slices.ContainsFunc(t.Header, isWanted) }
-		if wanted != "" && !slices.ContainsFunc(r.tables, hasWanted) {
-			cause := fmt.Sprintf("there is no column %s to use as %s", text.Quote(wanted), role)
-			return &text.Error{Cause: cause, Ask: "columns"}
-		}
+func (r *reader) describeLines() {
+	report := r.assembly.Joined
+	if report == nil {
+		return
 	}
-	return nil
+	r.Snapped, r.SnapMetres, r.Crossings = true, report.SnapMetres, report.Crossings
+	for _, gap := range report.Gaps {
+		r.Gaps = append(r.Gaps, Gap(gap))
+	}
 }

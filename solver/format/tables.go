@@ -6,8 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twinpath/twinpath/solver/format/internal/export"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/guess"
+	"github.com/twinpath/twinpath/solver/format/internal/sheet"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -18,85 +19,99 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 			return err
 		}
 	}
-	a := &r.assembly
-	a.Name = cmp.Or(a.Name, d.Name)
-	a.Projected = a.Projected || d.Projected
-	r.directed = r.directed || d.Directed
+	r.assembly.Name = cmp.Or(r.assembly.Name, d.Name)
 	r.Notices = append(r.Notices, d.Notices...)
+	d.Links.ListsSites = len(d.Sites.Rows) > 0
 	for _, t := range []*table.Table{&d.Sites, &d.Links} {
 		if len(t.Rows) == 0 {
 			continue
 		}
-		t.Name = file.Name
-		t.Roles = table.Recognise(t.Kind, t.Header, r.options.Columns, d.Settings != "")
-		if err := r.addTable(t); err != nil {
-			return err
-		}
+		t.Exact = d.Settings != ""
+		r.name(t, file, fmt.Sprintf("%s#%s", file.Name, t.Kind), "")
+		r.addFixed(t)
 	}
 	return nil
 }
 
+// addFixed takes in a table that can only be of its own kind, or be left out.
+func (r *reader) addFixed(t *table.Table) {
+	r.ownKinds[t] = t.Kind
+	if t.Choices.Kind == table.None {
+		t.Kind = table.None
+	}
+	r.addTable(t)
+}
+
 func (r *reader) readDelimited(file File, data []byte) error {
-	r.found("table")
-	rows, delimiter, err := table.Delimited(r.ctx, data, r.options.Columns)
-	if err != nil {
+	cells := table.Table{}
+	r.name(&cells, file, file.Name, "")
+	if sheet.IsEdgeList(data) {
+		r.found("edge list")
+		cells.Kind = table.Links
+		err := sheet.EdgeList(r.ctx, data, &cells)
+		r.addFixed(&cells)
 		return err
 	}
-	table.Unguard(rows)
-	found, err := r.readSheet(file, &table.Table{Name: file.Name, Rows: rows, Delimiter: delimiter}, true)
-	if err == nil && !found {
+	r.found("table")
+	var err error
+	cells.Rows, cells.Delimiter, err = sheet.Delimited(r.ctx, data, cells.Choices)
+	if err == nil && r.readSheet(file, cells, true) == nil {
 		return errors.New("this is no format that Twinpath reads, and no table of links such as “A, B, 3”")
 	}
 	return err
 }
 
-func (r *reader) readSheet(file File, cells *table.Table, mayLackHeader bool) (found bool, err error) {
-	sheet := table.Sheet{Choices: r.options.Columns, MayLackHeader: mayLackHeader}
+// readSheet takes in the tables among cells that people typed, and returns them.
+func (r *reader) readSheet(file File, cells table.Table, mayLackHeader bool) []*table.Table {
+	s := sheet.Sheet{Cells: cells, Second: r.choicesFor(sheet.SecondKey(cells.Key)), MayLackHeader: mayLackHeader}
 	if file.Sites {
-		sheet.Kind = table.Sites
+		s.Expected = table.Sites
 	}
-	err = sheet.Read(r.ctx, cells.Rows)
-	for _, t := range sheet.Tables {
-		t.Name, t.Delimiter = cells.Name, cells.Delimiter
-		err = cmp.Or(err, r.addTable(t))
+	tables := s.Tables(r.ctx)
+	for _, t := range tables {
+		r.addTable(t)
 	}
-	r.Notices = append(r.Notices, sheet.Notices...)
-	return len(sheet.Tables) > 0, errorIn(cells.Name, err)
+	return tables
 }
 
-func (r *reader) readWorkbook(file File) error {
-	r.found("workbook")
-	if r.options.Workbooks == nil {
-		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
+// addTable finds the roles in a table. A fault is kept for later, so that all tables can be shown with it.
+func (r *reader) addTable(t *table.Table) {
+	if len(t.Header) > table.MostColumns && t.Kind != table.None {
+		r.blame(t, text.Faultf(0, "the %s have more than %d columns", t.Kind, table.MostColumns))
+		return
 	}
-	sheets, err := withContext(r.ctx, r.options.Workbooks).Read(file.Data)
-	if err != nil {
-		return err
+	r.tables = append(r.tables, t)
+	if t.Kind == table.None {
+		return
 	}
-	sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool { return len(sheet.Rows) == 0 })
-	isSettings := func(sheet table.Table) bool { return sheet.Name == export.SettingsSheet }
-	if at := slices.IndexFunc(sheets, isSettings); at >= 0 {
-		if err := r.useSettings(sheets[at].Rows[len(sheets[at].Rows)-1].At(0).Text); err != nil {
-			return err
-		}
-		sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool {
-			return isSettings(sheet) || sheet.Name == export.BuildSheet
-		})
+	points, err := guess.Shapes(r.ctx, t)
+	r.blame(t, cmp.Or(err, guess.Unheaded(t)))
+	r.settleRoles(t)
+	if points != nil {
+		points.Key += "#" + string(table.Sites)
+		points.Choices = r.choicesFor(points.Key)
+		r.addFixed(points)
 	}
-	first := len(r.tables)
-	for _, sheet := range sheets {
-		title := text.Quote(sheet.Name)
-		sheet.Name = fmt.Sprintf("%s, sheet %s", file.Name, title)
-		found, err := r.readSheet(file, &sheet, len(sheets) == 1)
-		if err != nil {
-			return err
-		}
-		if !found {
-			r.notice("Skipped the sheet %s, which has no header of sites or links.", title)
-		}
+}
+
+func (r *reader) settleRoles(t *table.Table) {
+	if t.ByHand {
+		r.blame(t, sheet.Sift(r.ctx, t))
 	}
-	if tables := r.tables[first:]; len(tables) > 2 || len(tables) == 2 && tables[0].Kind == tables[1].Kind {
-		r.notice("Several sheets hold the same kind of table. All their rows are used together.")
+	guess.Roles(t)
+}
+
+func (r *reader) blame(t *table.Table, fault error) { r.fault = cmp.Or(r.fault, t.Blame(fault)) }
+
+// relateTables settles what only the tables together can tell.
+func (r *reader) relateTables() {
+	for _, t := range guess.Relate(r.tables) {
+		r.settleRoles(t)
 	}
-	return nil
+	r.useSystemFiles()
+	r.noteWorkbooks()
+}
+
+func (r *reader) usedTables() []*table.Table {
+	return slices.DeleteFunc(slices.Clone(r.tables), func(t *table.Table) bool { return t.Kind == table.None })
 }

@@ -2,161 +2,112 @@
 package assemble
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/lines"
+	"github.com/twinpath/twinpath/solver/format/internal/locate"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
-	"github.com/twinpath/twinpath/solver/format/internal/text"
-	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// An Assembly is a scenario that is being put together. Tables of sites must come before those of links.
-type Assembly struct {
-	solver.Scenario
-	Decimal   byte    // the user's word on the decimal mark, or 0
-	SnapKm    float64 // how far a line may end from its site
-	Projected bool    // positions that claim to be degrees are metres
-	Exact     bool    // Twinpath wrote the tables
-
-	HasLevels bool
-	Notices   []string
-
-	index    siteIndex
-	listed   int // so many sites came from tables of sites
-	snapper  *snapper
-	remarks  map[string][]string
-	remarked []string
+// Options are the user's word on what tables leave open.
+type Options struct {
+	Decimal    byte   // the decimal mark, or 0
+	LengthUnit string // the name of a unit, or Measure, or ""
+	Mirrored   lines.Answer
+	Positions  locate.Options
+	Lines      lines.Options
 }
 
-// Add reads a table whose roles are known.
-func (a *Assembly) Add(ctx context.Context, t *table.Table) error {
-	r := &tableReader{Assembly: a, ctx: ctx, Table: t, numbers: table.Numbers{Table: t, Decimal: a.Decimal}}
-	r.nameUserColumns()
-	read := r.readLinks
-	if t.Kind == table.Sites {
-		read = r.readSites
+// An Assembly is a scenario that is being put together, and what was found on the way.
+type Assembly struct {
+	solver.Scenario
+	Options Options
+
+	Frame     locate.Frame
+	Readings  map[*table.Table]*Reading
+	HasLevels bool
+	Listed    int           // links, as the tables list them
+	Mirrored  bool          // some of them twice
+	Joined    *lines.Report // nil if all lines name their sites
+	Uncosted  []Uncosted
+	Notices   []string // those that are about no single table
+
+	ctx     context.Context
+	index   siteIndex
+	listed  int    // so many sites came from tables of sites
+	leveled []bool // per listed site: a table gave it a level
+	spans   []span
+	unnamed []lines.Line
+	origins []origin // per link
+}
+
+// An origin is the row that a link came from.
+type origin struct {
+	table *table.Table
+	line  int
+}
+
+// An Uncosted link is a row that needs a cost and has none.
+type Uncosted struct {
+	Table   *table.Table
+	Line    int
+	Written string // what stands in its place, such as "tbd"
+}
+
+// Read adds the tables, whose roles are known. A fault in one of them is a [*table.Error].
+func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) {
+	a.ctx = ctx
+	a.Readings = map[*table.Table]*Reading{}
+	var numbers []*table.Numbers
+	for _, kind := range []table.Kind{table.Sites, table.Links} {
+		for _, t := range tables {
+			if t.Kind == kind {
+				numbers = append(numbers, &table.Numbers{Table: t, Decimal: a.Options.Decimal})
+			}
+		}
 	}
-	if err := read(); err != nil {
+	if err := a.locate(numbers); err != nil {
 		return err
 	}
-	a.Notices = append(a.Notices, r.numbers.Notices...)
-	for _, what := range a.remarked {
-		a.notice("%s: %s.", what, words.List(a.remarks[what]))
+	for _, n := range numbers {
+		if err := newTableReader(a, n).read(); err != nil {
+			return n.Table.Blame(err)
+		}
 	}
-	a.remarks, a.remarked = nil, nil
+	a.connectUnleveled(tables)
+	a.Listed = len(a.Links) + len(a.unnamed)
+	if err := a.mergeTwins(); err != nil {
+		return err
+	}
+	a.dropStraightRoutes()
+	a.joinLines()
 	return nil
 }
 
-func (a *Assembly) notice(format string, args ...any) {
-	a.Notices = append(a.Notices, fmt.Sprintf(format, args...))
+func (a *Assembly) locate(numbers []*table.Numbers) (err error) {
+	a.Frame, err = locate.Tables(a.ctx, numbers, a.Options.Positions)
+	isOurPlane := slices.ContainsFunc(numbers, func(n *table.Numbers) bool { return n.Table.Exact && n.Table.System != "" })
+	if !isOurPlane || a.Frame.KmPerUnit != 1 { // a scale of 1 is one that was not given
+		a.KmPerUnit = cmp.Or(a.Options.Positions.KmPerUnit, a.KmPerUnit, a.Frame.KmPerUnit)
+	}
+	a.CRS = cmp.Or(a.CRS, a.Frame.Code)
+	return err
 }
 
-// remark collects the cases of one notice.
-func (a *Assembly) remark(what, which string) {
-	if a.remarks == nil {
-		a.remarks = map[string][]string{}
+func (a *Assembly) joinLines() {
+	if a.unnamed == nil {
+		return
 	}
-	if a.remarks[what] == nil {
-		a.remarked = append(a.remarked, what)
+	options := a.Options.Lines
+	options.KeepCopies = a.Options.Mirrored == lines.KeepTwins
+	if a.Frame.OnPlane {
+		options.KmPerUnit = cmp.Or(a.KmPerUnit, 1)
 	}
-	a.remarks[what] = append(a.remarks[what], which)
-}
-
-// Listed returns how many sites came from tables of sites. They come first.
-func (a *Assembly) Listed() int { return a.listed }
-
-type tableReader struct {
-	*Assembly
-	ctx       context.Context
-	Table     *table.Table
-	numbers   table.Numbers
-	lastSign  string   // of a currency
-	userNames []string // per column; "" if it has a role
-}
-
-func (r *tableReader) has(role table.Role) bool { return r.Table.Column(role) >= 0 }
-
-func (r *tableReader) text(row *table.Row, role table.Role) string {
-	return row.At(r.Table.Column(role)).Text
-}
-
-func (r *tableReader) nameUserColumns() {
-	taken := map[int]bool{}
-	for _, column := range r.Table.Roles {
-		taken[column] = true
-	}
-	for column, header := range r.Table.Header {
-		name := strings.TrimPrefix(header, table.UserPrefix)
-		if name == "" {
-			name = "column " + strconv.Itoa(column+1)
-		}
-		for n, wanted := 2, name; slices.Contains(r.userNames, name); n++ {
-			name = wanted + " " + strconv.Itoa(n)
-		}
-		if taken[column] {
-			name = ""
-		}
-		r.userNames = append(r.userNames, name)
-	}
-}
-
-func (r *tableReader) userData(row *table.Row) (data solver.Fields) {
-	for column, cell := range row.Cells {
-		if r.userNames[column] == "" || cell.Text == "" {
-			continue
-		}
-		value := json.RawMessage(cell.Text)
-		if !cell.Literal {
-			value, _ = jsontext.AppendQuote(nil, cell.Text) // invalid UTF-8 becomes U+FFFD
-		}
-		data = append(data, solver.Field{Name: r.userNames[column], Value: value})
-	}
-	return data
-}
-
-func ask(line int, format string, args ...any) error {
-	fault := text.Faultf(line, format, args...)
-	fault.Ask = "columns"
-	return fault
-}
-
-func (r *tableReader) firstLine() int {
-	if len(r.Table.Rows) == 0 {
-		return 0
-	}
-	return r.Table.Rows[0].Line
-}
-
-// word looks a cell up among the words for each value.
-func word[T any](r *tableReader, row *table.Row, role table.Role, values []T, spellings []string) (value T, err error) {
-	cell := row.At(r.Table.Column(role))
-	if cell.Text == "" {
-		return value, nil
-	}
-	written := fold(strings.ReplaceAll(strings.ReplaceAll(cell.Text, "-", " "), "_", " "))
-	whole, fraction, found := strings.Cut(strings.Replace(written, ",", ".", 1), ".")
-	if found && strings.Trim(fraction, "0") == "" {
-		written = whole
-	}
-	couldBeListed := !strings.Contains(written, ",") && !strings.HasPrefix(cell.Text, "-")
-	var usual []string
-	for i, list := range spellings {
-		if couldBeListed && strings.Contains(","+list+",", ","+written+",") {
-			return values[i], nil
-		}
-		first, _, _ := strings.Cut(list, ",")
-		usual = append(usual, first)
-	}
-	if table.IsMissing(cell) {
-		return value, nil
-	}
-	return value, ask(row.Line, "%s under %s is not one of %s; correct it, or leave that column out of the mapping",
-		text.Quote(cell.Text), text.Quote(r.Table.Header[r.Table.Column(role)]), strings.Join(usual, ", "))
+	report := lines.Join(a.ctx, &a.Scenario, a.unnamed, options)
+	a.Joined = &report
+	a.Mirrored = a.Mirrored || report.Copies > 0
+	a.Notices = append(a.Notices, report.Notices...)
 }

@@ -4,8 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -19,16 +17,18 @@ type siteIndex struct {
 	bySound  map[string]int32 // or several
 	sounded  int              // so many sites are in bySound
 	repeated map[string]int
-}
-
-func fold(name string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " ")
+	clashing map[string]bool // ids that two tables give to different sites
 }
 
 func (a *Assembly) addSite(site solver.Node) {
 	v := int32(len(a.Nodes))
 	if a.index.byID == nil {
-		a.index = siteIndex{byID: map[string]int32{}, bySound: map[string]int32{}, repeated: map[string]int{}}
+		a.index = siteIndex{
+			byID:     map[string]int32{},
+			bySound:  map[string]int32{},
+			repeated: map[string]int{},
+			clashing: map[string]bool{},
+		}
 	}
 	a.Nodes = append(a.Nodes, site)
 	if site.ID != "" {
@@ -45,10 +45,19 @@ func (x *siteIndex) unusedID(wanted string) string {
 	}
 }
 
-func (x *siteIndex) resemble(sites []solver.Node, name string) (v int32, found bool) {
-	for ; x.sounded < len(sites); x.sounded++ {
-		for _, spelt := range []string{sites[x.sounded].ID, sites[x.sounded].Label} {
-			key := fold(spelt)
+// sound drops case and spacing. Where sites are listed, it also drops the leading zeros that a spreadsheet loses.
+func (a *Assembly) sound(name string) string {
+	if a.listed > 0 && strings.Trim(name, "0123456789") == "" && name != "" {
+		return "0" + strings.TrimLeft(name, "0")
+	}
+	return table.Fold(name)
+}
+
+func (a *Assembly) resemble(name string) (v int32, found bool) {
+	x := &a.index
+	for ; x.sounded < len(a.Nodes); x.sounded++ {
+		for _, spelt := range []string{a.Nodes[x.sounded].ID, a.Nodes[x.sounded].Label} {
+			key := a.sound(spelt)
 			v := int32(x.sounded)
 			if before, taken := x.bySound[key]; taken && before != v {
 				v = several
@@ -56,25 +65,28 @@ func (x *siteIndex) resemble(sites []solver.Node, name string) (v int32, found b
 			x.bySound[key] = v
 		}
 	}
-	v, found = x.bySound[fold(name)]
+	v, found = x.bySound[a.sound(name)]
 	return v, found
 }
 
-// siteNamed returns the id of a link's end. A name that is new makes a new site, where people typed it.
+// siteNamed returns the id of a link's end. A name that is new makes a new site, where people typed or drew it.
 func (r *tableReader) siteNamed(name string, row *table.Row) (string, error) {
+	if r.index.clashing[name] {
+		return "", text.Faultf(row.Line, "two tables give the id %s to different sites", text.Quote(name))
+	}
 	if v, found := r.index.byID[name]; found {
 		return r.Nodes[v].ID, nil
 	}
 	if r.Table.ByHand || r.listed > 0 {
-		switch v, found := r.index.resemble(r.Nodes, name); {
+		switch v, found := r.resemble(name); {
 		case found && v == several:
 			return "", text.Faultf(row.Line, "%s could be several sites; use the site's id", text.Quote(name))
 		case found:
 			if name != r.Nodes[v].Label {
-				r.remark("Names that differ only in case or spacing are taken for one site", text.Quote(name))
+				r.remark("Names that differ only in case, spacing or leading zeros are taken for one site", text.Quote(name))
 			}
 			return r.Nodes[v].ID, nil
-		case r.listed > 0 && !r.Table.ByHand:
+		case r.listed > 0 && !r.Table.ByHand && row.Shape == nil && r.Table.ListsSites:
 			return "", text.Faultf(row.Line, "there is no site %s", text.Quote(name))
 		case r.listed > 0:
 			r.remark("Added as optional sites, since links name them and the table of sites does not", text.Quote(name))

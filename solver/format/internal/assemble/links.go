@@ -3,62 +3,119 @@ package assemble
 import (
 	"cmp"
 	"encoding/json"
-	"math"
-	"regexp"
+	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/lines"
+	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-var (
-	statuses    = []solver.LinkStatus{solver.Candidate, solver.Built, solver.Required, solver.Excluded}
-	statusWords = []string{
-		"candidate,new,planned,proposed,possible,option,optional,potential,geplant,neu,kandidat,candidat,prévu",
-		"built,existing,exists,installed,in service,in use,live,lit,active,operational,as built," +
-			"bestand,gebaut,vorhanden,en service",
-		"required,mandatory,committed,forced,must,fixed,must build,pflicht,obligatoire",
-		"excluded,exclude,forbidden,banned,blocked,unavailable,rejected,ausgeschlossen,gesperrt,exclu",
+// An entry is a link with the row that it came from. It has no ends yet if it is only a line.
+type entry struct {
+	link     solver.Link
+	row      *table.Row
+	unitless bool // nothing gives the unit of its length
+}
+
+func (e *entry) isNamed() bool { return e.link.Source != "" }
+
+func (e *entry) parts() [][][]float64 {
+	if e.row.Shape == nil {
+		return nil
 	}
-	costSources = []solver.CostSource{solver.CostTyped, solver.CostByLength, solver.CostEstimated}
-	truthWords  = []string{"false,no,0", "true,yes,1"}
-)
+	return e.row.Shape.Lines
+}
+
+// endPoints returns the positions that the row gives for its two sites, or nil.
+func (e *entry) endPoints() [][]float64 {
+	if e.row.Shape == nil || len(e.row.Shape.Points) != 2 || len(e.row.Shape.Lines) > 0 {
+		return nil
+	}
+	return e.row.Shape.Points
+}
+
+func (e *entry) lacksCost() bool {
+	link := e.link
+	link.Source, link.Target = cmp.Or(link.Source, "one end"), cmp.Or(link.Target, "the other")
+	return link.Cost == nil && link.NeedsCost()
+}
 
 func (r *tableReader) readLinks() error {
-	r.Links = slices.Grow(r.Links, len(r.Table.Rows))
+	r.notePositionUnit()
+	for _, name := range r.Table.Unlinked {
+		if _, err := r.siteNamed(name, &table.Row{}); err != nil {
+			return err
+		}
+	}
+	entries, err := r.readEntries()
+	if err == nil && !r.Table.Exact {
+		r.placeEnds(entries)
+		err = r.checkLengths(entries)
+	}
+	r.Links = slices.Grow(r.Links, len(entries))
+	for i := range entries {
+		r.keep(&entries[i])
+	}
+	return err
+}
+
+func (r *tableReader) readEntries() ([]entry, error) {
+	entries := make([]entry, 0, len(r.Table.Rows))
+	amounts := newAmountReader(r)
+	isMap := r.Table.IsMap()
 	for i := range r.Table.Rows {
 		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
-		link := solver.Link{
+		e := entry{row: row, link: solver.Link{
 			ID:    r.text(row, table.ID),
 			Label: r.text(row, table.Label),
 			Risks: risks(r.text(row, table.Risks)),
 			Data:  r.userData(row),
+		}}
+		if isMap && e.parts() == nil && r.text(row, table.Source)+r.text(row, table.Target) == "" && r.checkRoute(row) == nil {
+			r.remark("Skipped rows with neither a line nor two ends", lineOf(row))
+			continue
 		}
-		err := cmp.Or(
-			r.readRoute(&link, row),
-			r.readEnds(&link, row),
-			r.readAmounts(&link, row),
-			r.readWords(&link, row),
-		)
-		if err != nil {
-			return err
+		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row), r.readEnds(&e), amounts.read(&e), r.readWords(&e)); err != nil {
+			return entries, err
 		}
-		r.Links = append(r.Links, link)
+		entries = append(entries, e)
 	}
-	return nil
+	return entries, nil
 }
 
-func (r *tableReader) readWords(link *solver.Link, row *table.Row) error {
-	var errStatus, errCostFrom, errSuggested error
-	link.Status, errStatus = word(r, row, table.Status, statuses, statusWords)
-	link.CostFrom, errCostFrom = word(r, row, table.CostFrom, costSources, []string{"typed", "length", "estimate"})
-	link.Suggested, errSuggested = word(r, row, table.Suggested, []bool{false, true}, truthWords)
+func (r *tableReader) keep(e *entry) {
+	if r.showsMore() {
+		r.showLink(e)
+	}
+	r.reading.noteAmount(table.Cost, e.link.Cost, r.Currency)
+	r.reading.noteAmount(table.Length, e.link.Length, table.Kilometre.Name)
+	if e.lacksCost() {
+		r.Uncosted = append(r.Uncosted, Uncosted{Table: r.Table, Line: e.row.Line, Written: r.text(e.row, table.Cost)})
+	}
+	if e.isNamed() {
+		r.Links = append(r.Links, e.link)
+		r.origins = append(r.origins, origin{table: r.Table, line: e.row.Line})
+		return
+	}
+	name := lineOf(e.row)
+	if called := cmp.Or(e.link.Label, e.link.ID); called != "" {
+		name = fmt.Sprintf("%s (%s)", text.Quote(called), name)
+	}
+	r.unnamed = append(r.unnamed, lines.Line{Link: e.link, Parts: e.parts(), Name: name})
+}
+
+func (r *tableReader) readWords(e *entry) error {
+	status, errStatus := r.word(e.row, table.Status)
+	costFrom, errCostFrom := r.word(e.row, table.CostFrom)
+	suggested, errSuggested := r.word(e.row, table.Suggested)
+	e.link.Status, e.link.CostFrom = solver.LinkStatus(status), solver.CostSource(costFrom)
+	e.link.Suggested = suggested == "yes"
 	return cmp.Or(errStatus, errCostFrom, errSuggested)
 }
 
@@ -75,97 +132,53 @@ func risks(list string) (names []string) {
 	return names
 }
 
-var wellKnownLine = regexp.MustCompile(`(?is)^(?:multi)?linestring\s*z?\s*\(+([^()]*)\)+$`)
-
-func (r *tableReader) readRoute(link *solver.Link, row *table.Row) error {
-	written := row.At(r.Table.Column(table.Route))
-	link.Route = row.Route
-	if link.Route != nil || table.IsMissing(written) {
+func (r *tableReader) checkRoute(row *table.Row) error {
+	if written := r.cell(row, table.Route); row.Shape != nil || table.IsMissing(written) || shape.Looks(written.Text) {
 		return nil
 	}
-	if m := wellKnownLine.FindStringSubmatch(written.Text); m != nil {
-		for point := range strings.SplitSeq(m[1], ",") {
-			link.Route = append(link.Route, graphfile.Position(strings.Fields(point)))
-		}
-	}
-	if link.Route == nil || slices.ContainsFunc(link.Route, func(p []float64) bool { return len(p) < 2 }) {
-		return ask(row.Line, "%s is not a route such as LINESTRING (7.1 46.2, 7.3 46.4); "+
-			"correct it, or leave that column out of the mapping", text.Quote(written.Text))
-	}
-	return nil
+	return text.Faultf(row.Line, "%s is not a route such as LINESTRING (7.1 46.2, 7.3 46.4); "+
+		"correct it, or leave that column out of the mapping", text.Quote(r.text(row, table.Route))).Asking("columns")
 }
 
-func (r *tableReader) readEnds(link *solver.Link, row *table.Row) (err error) {
-	source, target := r.text(row, table.Source), r.text(row, table.Target)
+func (r *tableReader) readEnds(e *entry) (err error) {
+	source, target := r.text(e.row, table.Source), r.text(e.row, table.Target)
 	switch {
 	case source != "" && target != "":
-		link.Source, err = r.siteNamed(source, row)
+		e.link.Source, err = r.siteNamed(source, e.row)
 		if err == nil {
-			link.Target, err = r.siteNamed(target, row)
+			e.link.Target, err = r.siteNamed(target, e.row)
 		}
-		r.dropStraightRoute(link)
+		r.readRoute(e)
 		return err
-	case len(link.Route) >= 2:
-		link.Source = r.snap(link.Route[0], row.Line)
-		link.Target = r.snap(link.Route[len(link.Route)-1], row.Line)
-		r.dropStraightRoute(link)
+	case e.parts() != nil:
 		return nil
-	case !r.has(table.Source) || !r.has(table.Target):
-		return ask(row.Line, "no columns named like “from” and “to” hold the links' ends; say which do")
+	case !r.Table.Takes(table.Source, table.Target) && !r.Table.Takes(table.EndCoordinates...):
+		return text.Faultf(e.row.Line, "no columns named like “from” and “to” hold the links' ends; say which do").
+			Asking("columns")
 	}
-	return text.Faultf(row.Line, "the link lacks one of its two ends")
+	return text.Faultf(e.row.Line, "the link lacks one of its two ends")
 }
 
-// dropStraightRoute lets a link that is only a line between its sites follow them.
-func (r *tableReader) dropStraightRoute(link *solver.Link) {
-	if len(link.Route) != 2 {
+func (r *tableReader) readRoute(e *entry) {
+	if e.parts() == nil {
 		return
 	}
-	for end, id := range []string{link.Source, link.Target} {
-		v, found := r.index.byID[id]
-		if !found || !slices.Equal(link.Route[end], positionOf(&r.Nodes[v])) {
-			return
-		}
+	route, whole := lines.Route(e.parts())
+	e.link.Route = route
+	if !whole {
+		r.remark("A link whose parts do not form one line has their length, and no route", lineOf(e.row))
 	}
-	link.Route = nil
 }
 
-func (r *tableReader) readAmounts(link *solver.Link, row *table.Row) error {
-	cost, currency, errCost := r.numbers.Read(row, table.Cost)
-	length, unit, errLength := r.numbers.Read(row, table.Length)
-	switch {
-	case errCost != nil || errLength != nil:
-		return cmp.Or(errCost, errLength)
-	case cost != nil && *cost < 0 || length != nil && *length < 0:
-		return text.Faultf(row.Line, "a cost or a length cannot be negative")
-	case currency != "" && table.KmPerUnit(currency) > 0:
-		return ask(row.Line, "%s is a length, not a cost", text.Quote(r.text(row, table.Cost)))
-	}
-	if length != nil {
-		header := r.Table.Header[r.Table.Column(table.Length)]
-		if perUnit := cmp.Or(table.KmPerUnit(unit), table.KmPerUnit(header), 1); perUnit != 1 {
-			*length = math.Round(*length*perUnit*1e6) / 1e6
+// dropStraightRoutes lets a link that is only a line between its sites follow them.
+func (a *Assembly) dropStraightRoutes() {
+	for i := range a.Links {
+		link := &a.Links[i]
+		isAt := func(end int, id string) bool {
+			return slices.Equal(link.Route[end], positionOf(&a.Nodes[a.index.byID[id]]))
+		}
+		if len(link.Route) == 2 && isAt(0, link.Source) && isAt(1, link.Target) {
+			link.Route = nil
 		}
 	}
-	link.Cost, link.Length = cost, length
-	return r.noteCurrency(currency, row.Line)
-}
-
-var currencyCodes = map[string]string{"€": "EUR", "£": "GBP", "EURO": "EUR", "US$": "USD", "FR": "CHF"}
-
-func (r *tableReader) noteCurrency(sign string, line int) error {
-	if sign == "" || sign == r.lastSign {
-		return nil
-	}
-	r.lastSign = sign
-	name := cmp.Or(currencyCodes[strings.ToUpper(strings.Trim(sign, "."))], sign)
-	if len(name) == 3 && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		name = strings.ToUpper(name)
-	}
-	r.Currency = cmp.Or(r.Currency, name)
-	if r.Currency != name {
-		return text.Faultf(line, "this cost is in %s and others are in %s; give them all in one currency",
-			name, r.Currency)
-	}
-	return nil
 }

@@ -2,8 +2,7 @@ package assemble
 
 import (
 	"cmp"
-	"fmt"
-	"math"
+	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
@@ -12,43 +11,154 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-var levelWords = []string{
-	"optional,0,level 0,none,no,n,false,steiner,junction,may be used,optionnel,facultatif",
-	"connected,1,level 1,connect,required,terminal,yes,y,true,single,unprotected,standard,verbunden,connecté",
-	"protected,2,level 2,protect,redundant,dual,ring,critical,resilient,dual homed,geschützt,protégé",
-}
-
 func (r *tableReader) readSites() error {
-	if len(r.Table.Rows) > 0 && len(r.Table.Roles) == 0 && r.Table.Rows[0].Route == nil {
-		return ask(r.firstLine(), "no column holds the sites' ids, names or positions; say which does")
+	t := r.Table
+	if len(t.Rows) > 0 && len(t.Roles) == 0 && !t.IsMap() {
+		return text.Faultf(t.Rows[0].Line, "no column holds the sites' ids, names or positions; say which does").
+			Asking("columns")
 	}
+	r.notePositionUnit()
 	first := len(r.Nodes)
-	for i := range r.Table.Rows {
+	r.Nodes = slices.Grow(r.Nodes, len(t.Rows))
+	lineOfID := map[string]int{}
+	for i := range t.Rows {
 		halt.Check(r.ctx)
-		row := &r.Table.Rows[i]
-		site := solver.Node{ID: r.text(row, table.ID), Label: r.text(row, table.Label), Data: r.userData(row)}
-		var err error
-		site.Require, err = word(r, row, table.Level, []solver.Level{0, 1, 2}, levelWords)
+		row := &t.Rows[i]
+		site, err := r.readSite(row)
 		if err != nil {
 			return err
 		}
-		r.HasLevels = r.HasLevels || r.text(row, table.Level) != ""
-		if err := r.place(&site, row); err != nil {
-			return err
+		if before, taken := lineOfID[site.ID]; taken && site.ID != "" {
+			return text.Faultf(row.Line, "the id %s is already that of line %d", text.Quote(site.ID), before)
 		}
-		if before, taken := r.index.byID[site.ID]; taken && int(before) >= first {
-			return text.Faultf(row.Line, "the id %s is already that of line %d",
-				text.Quote(site.ID), r.Table.Rows[int(before)-first].Line)
-		} else if taken {
-			return text.Faultf(row.Line, "the id %s is already in another table", text.Quote(site.ID))
+		lineOfID[site.ID] = row.Line
+		if r.showsMore() {
+			r.showSite(row, &site)
 		}
-		r.addSite(site)
+		r.addOrJoin(site, row, first)
 	}
 	for v := first; v < len(r.Nodes); v++ {
 		r.nameSite(int32(v))
 	}
 	r.listed = len(r.Nodes)
-	return r.settlePositions(first)
+	r.spans = append(r.spans, span{table: t, start: first, end: r.listed})
+	return nil
+}
+
+func (r *tableReader) readSite(row *table.Row) (solver.Node, error) {
+	site := solver.Node{
+		ID:       r.text(row, table.ID),
+		Label:    r.text(row, table.Label),
+		Junction: r.text(row, table.SiteKind) == table.JunctionKind,
+		Data:     r.userData(row),
+	}
+	level, err := r.word(row, table.Level)
+	for l := range solver.Protected + 1 {
+		if l.String() == level {
+			site.Require = l
+		}
+	}
+	if row.Shape != nil && len(row.Shape.Points) > 0 {
+		r.place(&site, row.Shape.Points[0])
+	}
+	return site, cmp.Or(r.checkCalculated(row), err, r.readOtherPositions(&site, row))
+}
+
+func (a *Assembly) place(site *solver.Node, position []float64) {
+	switch {
+	case position == nil:
+	case a.Frame.OnPlane:
+		site.Plane = &solver.Point{X: position[0], Y: position[1]}
+	default:
+		site.Geo = &solver.LonLat{Lon: position[0], Lat: position[1]}
+	}
+}
+
+func positionOf(site *solver.Node) []float64 {
+	switch {
+	case site.Geo != nil:
+		return []float64{site.Geo.Lon, site.Geo.Lat}
+	case site.Plane != nil:
+		return []float64{site.Plane.X, site.Plane.Y}
+	}
+	return nil
+}
+
+// hasSecondPosition reports whether the table has x and y beside its positions on the globe.
+func (r *tableReader) hasSecondPosition() bool {
+	t := r.Table
+	return !r.Frame.OnPlane && t.Takes(table.X) && (t.Takes(table.Lon) || t.Takes(table.Place) || t.Exact)
+}
+
+func (r *tableReader) readOtherPositions(site *solver.Node, row *table.Row) error {
+	drawn, _, err := r.numbers.Point(row, table.DrawX, table.DrawY)
+	if drawn != nil {
+		site.Draw = &solver.Drawing{X: drawn[0], Y: drawn[1]}
+	}
+	if err != nil || !r.hasSecondPosition() {
+		return err
+	}
+	second, _, err := r.numbers.Point(row, table.X, table.Y)
+	if second != nil {
+		site.Plane = &solver.Point{X: second[0], Y: second[1]}
+	}
+	return err
+}
+
+// addOrJoin adds a site, unless one of the earlier tables, which have first sites in all, lists it too.
+func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
+	hasLevel := r.text(row, table.Level) != "" || site.Require != solver.Optional
+	r.HasLevels = r.HasLevels || hasLevel
+	v, taken := r.index.byID[cmp.Or(site.ID, site.Label)]
+	switch {
+	case taken && int(v) < first && r.isSame(&r.Nodes[v], &site):
+		r.join(&r.Nodes[v], &site)
+		r.leveled[v] = r.leveled[v] || hasLevel
+		r.remark("Sites that two tables list are taken once, at the higher level", text.Quote(r.Nodes[v].Name()))
+		return
+	case taken && site.ID != "":
+		if int(v) < first {
+			r.index.clashing[site.ID] = true
+		}
+		site.ID = r.index.unusedID(site.ID)
+		r.remark("Sites whose id another site has are kept apart", text.Quote(site.ID))
+	}
+	r.addSite(site)
+	r.leveled = append(r.leveled, hasLevel)
+	for i := 1; row.Shape != nil && i < len(row.Shape.Points); i++ {
+		if site.ID != "" {
+			site.ID = r.index.unusedID(r.text(row, table.ID))
+		}
+		site.Data = slices.Clone(site.Data)
+		r.place(&site, row.Shape.Points[i])
+		r.addSite(site)
+		r.leveled = append(r.leveled, hasLevel)
+		r.remark("A feature with several points gives a site for each", lineOf(row))
+	}
+}
+
+// isSame reports whether two sites of one id are at one place, or else could have one name.
+func (a *Assembly) isSame(earlier, site *solver.Node) bool {
+	const samePlaceKm = 0.025
+	if p, q := positionOf(earlier), positionOf(site); p != nil && q != nil {
+		return a.kmBetween(p, q) <= samePlaceKm
+	}
+	return earlier.Label == "" || site.Label == "" || table.Fold(earlier.Label) == table.Fold(site.Label)
+}
+
+func (a *Assembly) join(earlier, site *solver.Node) {
+	earlier.Require = max(earlier.Require, site.Require)
+	earlier.Junction = earlier.Junction && site.Junction
+	if site.Label != earlier.ID {
+		earlier.Label = cmp.Or(earlier.Label, site.Label)
+	}
+	earlier.Geo, earlier.Plane = cmp.Or(earlier.Geo, site.Geo), cmp.Or(earlier.Plane, site.Plane)
+	earlier.Draw = cmp.Or(earlier.Draw, site.Draw)
+	for _, field := range site.Data {
+		if !slices.ContainsFunc(earlier.Data, func(f solver.Field) bool { return f.Name == field.Name }) {
+			earlier.Data = append(earlier.Data, field)
+		}
+	}
 }
 
 // nameSite gives a site without an id one, from its label if it has that.
@@ -64,100 +174,4 @@ func (r *tableReader) nameSite(v int32) {
 	} else if site.Label != "" {
 		r.remark("Sites that share a name are kept apart", text.Quote(site.ID))
 	}
-}
-
-func (r *tableReader) place(site *solver.Node, row *table.Row) error {
-	geo, errGeo := r.readPoint(row, table.Lon, table.Lat)
-	plane, errPlane := r.readPoint(row, table.X, table.Y)
-	drawn, errDrawn := r.readPoint(row, table.DrawX, table.DrawY)
-	if err := cmp.Or(errGeo, errPlane, errDrawn); err != nil {
-		return err
-	}
-	if len(row.Route) > 0 { // the point on the map is what a GIS edits
-		geo = &solver.Point{X: row.Route[0][0], Y: row.Route[0][1]}
-		if r.Exact && r.Projected {
-			plane = geo
-			geo = nil
-		}
-	}
-	site.Plane = plane
-	if geo != nil {
-		site.Geo = &solver.LonLat{Lon: geo.X, Lat: geo.Y}
-	}
-	if drawn != nil {
-		site.Draw = &solver.Drawing{X: drawn.X, Y: drawn.Y}
-	}
-	return nil
-}
-
-// readPoint returns the position under two roles, or nil if it is unknown.
-func (r *tableReader) readPoint(row *table.Row, roleX, roleY table.Role) (*solver.Point, error) {
-	if !r.has(roleX) && !r.has(roleY) {
-		return nil, nil
-	}
-	x, _, errX := r.numbers.Read(row, roleX)
-	y, _, errY := r.numbers.Read(row, roleY)
-	switch {
-	case errX != nil || errY != nil:
-		return nil, cmp.Or(errX, errY)
-	case x != nil && y != nil:
-		return &solver.Point{X: *x, Y: *y}, nil
-	case x == nil && y == nil:
-		return nil, nil
-	case !r.has(roleX) || !r.has(roleY):
-		return nil, ask(row.Line, "a position needs a column for both %s and %s", roleX, roleY)
-	}
-	r.remark("A position with only one coordinate is taken as unknown", fmt.Sprintf("line %d", row.Line))
-	return nil, nil
-}
-
-// settlePositions decides what the coordinates of a whole table are.
-func (r *tableReader) settlePositions(first int) error {
-	sites := r.Nodes[first:]
-	placed := 0
-	beyond := 0
-	for i := range sites {
-		site := &sites[i]
-		if site.Geo != nil && *site.Geo == (solver.LonLat{}) && !r.Exact && !r.Projected {
-			site.Geo = nil
-			r.remark("The position 0, 0 is taken to mean unknown", text.Quote(site.Name()))
-		}
-		if site.Geo != nil {
-			placed++
-			if isProjected(site.Geo.Lon, site.Geo.Lat) {
-				beyond++
-			}
-		}
-	}
-	if r.Exact {
-		return nil
-	}
-	if placed > 0 && (r.Projected || 2*beyond > placed) {
-		r.takeForMetres()
-		for i := range sites {
-			if at := sites[i].Geo; at != nil {
-				sites[i].Geo = nil
-				sites[i].Plane = &solver.Point{X: at.Lon, Y: at.Lat}
-			}
-		}
-	} else if placed == 0 && r.has(table.X) {
-		r.KmPerUnit = cmp.Or(r.KmPerUnit, table.KmPerUnit(r.Table.Header[r.Table.Column(table.X)]))
-		r.notice("x and y are read as positions on a plane, at %v km a unit, and not as degrees.",
-			cmp.Or(r.KmPerUnit, 1))
-	}
-	for i := range sites {
-		if at := sites[i].Geo; at != nil && (math.Abs(at.Lat) > 90 || math.Abs(at.Lon) > 360) {
-			return ask(r.Table.Rows[i].Line,
-				"longitude %v and latitude %v is no place on the globe; the two may be swapped", at.Lon, at.Lat)
-		}
-	}
-	return nil
-}
-
-func isProjected(x, y float64) bool { return math.Abs(x) > 360 || math.Abs(y) > 360 }
-
-func (a *Assembly) takeForMetres() {
-	a.Projected = true
-	a.KmPerUnit = cmp.Or(a.KmPerUnit, 0.001)
-	a.notice("The coordinates are projected, so they are read as positions on a plane, at %v km a unit.", a.KmPerUnit)
 }

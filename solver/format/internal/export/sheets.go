@@ -11,8 +11,10 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 )
 
-// The sheets of a workbook, beside Sites and Links.
+// The sheets of a workbook.
 const (
+	SitesSheet    = "Sites"
+	LinksSheet    = "Links"
 	BuildSheet    = "Build list"
 	SettingsSheet = "Twinpath"
 )
@@ -26,8 +28,8 @@ func (e *Export) Sheets() (sheets []table.Table) {
 	if e.result != nil {
 		add(BuildSheet, e.buildList())
 	}
-	add("Sites", e.sites())
-	add("Links", e.links(true))
+	add(SitesSheet, e.sites())
+	add(LinksSheet, e.links(true))
 	add(SettingsSheet, &table.Table{
 		Header: []string{"Settings, for opening this workbook in Twinpath"},
 		Rows:   []table.Row{{Cells: []table.Cell{table.Text(e.settings())}}},

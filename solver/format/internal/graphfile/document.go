@@ -3,8 +3,6 @@ package graphfile
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
@@ -18,8 +16,6 @@ type Document struct {
 	Name         string
 	Sites, Links table.Table
 	Settings     string
-	Directed     bool
-	Projected    bool // its "lon" and "lat" are metres
 	Notices      []string
 	References   []string // the addresses of other files that belong to it
 }
@@ -49,13 +45,10 @@ func (d *Document) positionsAreDegrees() {
 
 func (d *Document) setSystem(system string) {
 	d.Sites.System, d.Links.System = system, system
-	isIn := func(code string) bool { return strings.Contains(system, code) }
-	d.Projected = system != "" && !slices.ContainsFunc([]string{"CRS84", "4326", "4258", "4269", "4283"}, isIn)
 }
 
 func (d *Document) setDirection(direction table.Direction) {
 	d.Links.Direction = direction
-	d.Directed = direction == table.Directed
 }
 
 // directions are the answers of GML, JSON and GraphML to whether a graph is directed.

@@ -102,11 +102,9 @@ func (m *mapReader) add(f *feature) {
 		}
 		row := m.addRow(&m.Links, f)
 		row.Shape = &shape.Shape{Lines: f.Lines, System: f.System}
-		row.Route = routeOf(f.Lines)
 	case len(f.Points) > 0:
 		row := m.addRow(&m.Sites, f)
 		row.Shape = &shape.Shape{Points: f.Points, System: f.System}
-		row.Route = f.Points
 	case len(f.Areas) > 0 || f.isSolid:
 		m.remark(remarkArea, f)
 	case m.Settings != "" && f.get(string(table.Target)) != "":

@@ -9,7 +9,7 @@ type guessedTable struct {
 }
 
 func guess(kind table.Kind, t *table.Table) guessedTable {
-	return guessedTable{Table: t, roles: table.Recognise(kind, t.Header, nil, false)}
+	return guessedTable{Table: t, roles: table.Recogniser{}.Roles(kind, t.Header)}
 }
 
 func (g guessedTable) text(row int, role table.Role) string {

@@ -3,10 +3,10 @@
 package table
 
 import (
+	"fmt"
+	"iter"
+	"slices"
 	"strconv"
-	"strings"
-
-	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 )
@@ -21,6 +21,7 @@ type Kind string
 const (
 	Sites Kind = "sites"
 	Links Kind = "links"
+	None  Kind = "none" // it is left out
 )
 
 // A Direction says whether a link from A to B differs from one from B to A.
@@ -37,6 +38,8 @@ const (
 type Table struct {
 	Kind   Kind
 	Name   string // the file's, and the sheet's
+	File   string // that it is part of
+	Key    string // by which the user names it
 	Header []string
 	Rows   []Row
 	// ByHand says that people typed the cells: numbers follow their customs, and
@@ -46,6 +49,18 @@ type Table struct {
 	Delimiter rune
 	// Roles gives the column of each role that has one.
 	Roles map[Role]int
+	// Choices are the user's word on the table.
+	Choices Choices
+	// Units are those in a row below the header.
+	Units []ColumnUnit
+	// Unlinked names the sites that a matrix lists and gives no link.
+	Unlinked []string
+	// Exact says that Twinpath wrote the table, along with its settings.
+	Exact bool
+	// ListsSites says that the file has its own table of sites, in which its links must be found.
+	ListsSites bool
+	// Unsure says that no header told its kind.
+	Unsure bool
 	// System is the coordinate system that the file states, in any spelling, or "".
 	System string
 	// Direction is what a graph file says of its links.
@@ -53,49 +68,24 @@ type Table struct {
 	// Hidden and HiddenColumns say what a workbook does not show.
 	Hidden        bool
 	HiddenColumns []int
-	// Notices are what the reader of a workbook has to say of this sheet.
+	// Notices say what was assumed in reading this table.
 	Notices []string
 
 	byName map[string]int
 }
 
+// A ColumnUnit is the unit of one column, as it is written.
+type ColumnUnit struct {
+	Column int
+	Text   string
+}
+
 // A Row is a site or a link.
 type Row struct {
 	Line   int
-	Cells  []Cell // it may end early
-	Route  [][]float64
+	Cells  []Cell       // it may end early
 	Shape  *shape.Shape // nil if it has none
 	Hidden bool
-}
-
-// A Cell is text, or JSON of another kind, such as a number.
-type Cell struct {
-	Text    string
-	Literal bool
-	Display *Display // from a workbook; nil if the text says all
-}
-
-// A Display is what a workbook shows beyond a cell's value. Cells of one style share it.
-type Display struct {
-	Prefix, Suffix string // around a number, such as "$" or " m"
-	Digits         int    // a whole number is padded to so many, as in 007
-	Date           bool   // the text is a date or a time, written as in ISO 8601
-	Uncalculated   bool   // the text is a formula, with its "=", whose value the file does not hold
-	Merged         bool   // the cell repeats the first of a merged range, so an amount in it is there only once
-}
-
-// Text returns a cell that holds text.
-func Text(s string) Cell { return Cell{Text: s} }
-
-// Number returns a cell that holds a finite number.
-func Number(v float64) Cell {
-	return Cell{Text: string(jsontext.AppendFloat(nil, v, 64)), Literal: true}
-}
-
-// Typed returns a number or a truth value if the text is one in JSON, and text otherwise.
-func Typed(s string) Cell {
-	literal := s != "" && strings.IndexByte("-0123456789tf", s[0]) >= 0 && jsontext.Value(s).IsValid()
-	return Cell{Text: s, Literal: literal}
 }
 
 // At returns a cell, which is empty if the row has none there.
@@ -112,6 +102,87 @@ func (t *Table) Column(role Role) int {
 		return column
 	}
 	return -1
+}
+
+// Takes reports whether all the roles have a column.
+func (t *Table) Takes(roles ...Role) bool {
+	return !slices.ContainsFunc(roles, func(role Role) bool { return t.Column(role) < 0 })
+}
+
+// Heading returns the header above a role, or "".
+func (t *Table) Heading(role Role) string {
+	if !t.Takes(role) {
+		return ""
+	}
+	return t.Header[t.Column(role)]
+}
+
+// UnitHeading returns the header above a role, with any unit below it.
+func (t *Table) UnitHeading(role Role) string {
+	for _, unit := range t.Units {
+		if unit.Column == t.Column(role) {
+			return t.Heading(role) + " (" + unit.Text + ")"
+		}
+	}
+	return t.Heading(role)
+}
+
+// RoleOf returns the role of a column, or "".
+func (t *Table) RoleOf(column int) Role {
+	for role, taken := range t.Roles {
+		if taken == column {
+			return role
+		}
+	}
+	return ""
+}
+
+// Values yields the cells of a column that hold a value.
+func (t *Table) Values(column int) iter.Seq[Cell] {
+	return func(yield func(Cell) bool) {
+		for i := range t.Rows {
+			if cell := t.Rows[i].At(column); !IsMissing(cell) && !yield(cell) {
+				return
+			}
+		}
+	}
+}
+
+// Count returns how many values of a column pass a test, and how many there are.
+func (t *Table) Count(column int, passes func(Cell) bool) (passed, all int) {
+	for cell := range t.Values(column) {
+		all++
+		if passes(cell) {
+			passed++
+		}
+	}
+	return passed, all
+}
+
+// IsMap reports whether any row has a shape.
+func (t *Table) IsMap() bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Shape != nil })
+}
+
+// Notice says what was assumed.
+func (t *Table) Notice(format string, args ...any) {
+	t.Notices = append(t.Notices, fmt.Sprintf(format, args...))
+}
+
+// An Error is a fault in a table.
+type Error struct {
+	Table *Table
+	Fault error
+}
+
+func (e *Error) Error() string { return e.Fault.Error() }
+
+// Blame says that a fault, if there is one, is in this table.
+func (t *Table) Blame(fault error) error {
+	if fault == nil {
+		return nil
+	}
+	return &Error{Table: t, Fault: fault}
 }
 
 // Add starts a row, whose cells Set then fills.

@@ -64,11 +64,11 @@ var (
 	}
 	central = []language{
 		german, hungarian,
-		alphabet(0, "łóśńąęż", "ćź", `^[ąęń]|[ńćśź]V|[qvx]|ó$|C[ńć]|[bdfghjklmnpstw]ź[^d]`),           // Polish
+		alphabet(0, "łóśńąęż", "ćź", `^[ąęń]|[ńćśź]V|[qvx]|ó$|C[ńć]|[bdfghjklmnpstw]ź[^d]`),                            // Polish
 		alphabet(0, "áíéěčřšžý", "ůúňťďó", `[qwx]|^[ěůý]|[^bdfmnptv]ě|[ňťď][eií]|[čřšžaeiou]ý|Vy|[cfgjlmnrs]ř|ř[lrs]`), // Czech
-		alphabet(1, "áíéčšžýľú", "ňťďóôäĺŕ", `[qwx]|^[ýĺŕ]|V[ĺŕýy]|[ĺŕ](V|$)`),                     // Slovak
-		alphabet(0.5, "čšžć", "đ", `[qwxy]|[ćđ][b-df-hj-mp-tz]|[^aeiouplrš]ć|điV|đ$`),              // Croatian and Slovene
-		alphabet(1, "ăşţ", "âî", `[kqwy]|^[ăâ]|[âî]$|ă[aeo]`),                                      // Romanian
+		alphabet(1, "áíéčšžýľú", "ňťďóôäĺŕ", `[qwx]|^[ýĺŕ]|V[ĺŕýy]|[ĺŕ](V|$)`),                                         // Slovak
+		alphabet(0.5, "čšžć", "đ", `[qwxy]|[ćđ][b-df-hj-mp-tz]|[^aeiouplrš]ć|điV|đ$`),                                  // Croatian and Slovene
+		alphabet(1, "ăşţ", "âî", `[kqwy]|^[ăâ]|[âî]$|ă[aeo]`),                                                          // Romanian
 	}
 	turkish = []language{alphabet(0, "ıüşçğö", "âîû", `^ğ|Cğ|ğ[kpstv]|[qwx]`)}
 	baltic  = []language{

@@ -1,0 +1,143 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/lines"
+	"github.com/twinpath/twinpath/solver/format/internal/locate"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+func (o *Options) check() error {
+	isAmount := func(v *float64) bool { return v == nil || *v >= 0 && !math.IsInf(*v, 0) }
+	switch {
+	case !isAmount(o.CostPerKm) || !isAmount(o.SnapMetres) || !isAmount(&o.KmPerUnit):
+		return errors.New("a price, a distance or a scale must be a finite number of at least 0")
+	case !slices.Contains([]string{"", "point", "comma"}, o.Decimal):
+		return fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
+	case !slices.Contains([]string{"", "neighbours", "all", "none"}, o.Suggest):
+		return fmt.Errorf("links are suggested to neighbours, all or none, not %q", o.Suggest)
+	case !slices.Contains([]lines.Answer{lines.Unanswered, lines.MergeTwins, lines.KeepTwins}, lines.Answer(o.Mirrored)):
+		return fmt.Errorf("for links that are listed twice, say merge or keep, not %q", o.Mirrored)
+	case o.LengthUnit != "" && o.LengthUnit != assemble.Measure && table.UnitOf(o.LengthUnit).Km == 0:
+		return fmt.Errorf("the unit of length is km, m, mi, ft, yd, nmi or measure, not %q", o.LengthUnit)
+	}
+	err := TableOptions{Columns: o.Columns, Values: o.Values}.check()
+	for _, key := range slices.Sorted(maps.Keys(o.Tables)) {
+		err = errors.Join(err, o.Tables[key].check())
+	}
+	return err
+}
+
+func (o TableOptions) check() error {
+	if !slices.Contains([]table.Kind{"", table.Sites, table.Links, table.None}, table.Kind(o.Kind)) {
+		return fmt.Errorf("a table holds sites, links or none, not %q", o.Kind)
+	}
+	for name := range o.Columns {
+		role := table.Role(strings.TrimPrefix(strings.TrimPrefix(name, "sites."), "links."))
+		if all := slices.Concat(table.RolesOf[table.Sites], table.RolesOf[table.Links]); !slices.Contains(all, role) {
+			return fmt.Errorf("a column cannot have the role %q; the roles are %v", name, all)
+		}
+	}
+	for name, meanings := range o.Values {
+		role := table.Role(name)
+		if !slices.Contains(wordRoles, role) {
+			return fmt.Errorf("words have a meaning under level or status, not under %q", name)
+		}
+		for _, meaning := range meanings {
+			if table.MeaningOf(role, meaning) == "" {
+				return fmt.Errorf("a %s is one of %s, not %q", role, strings.Join(table.Meanings(role), ", "), meaning)
+			}
+		}
+	}
+	return nil
+}
+
+func (o *Options) forAssembly() assemble.Options {
+	options := assemble.Options{
+		Decimal:    map[string]byte{"point": '.', "comma": ','}[o.Decimal],
+		LengthUnit: o.LengthUnit,
+		Mirrored:   lines.Answer(o.Mirrored),
+		Positions:  locate.Options{CRS: o.CRS, KmPerUnit: o.KmPerUnit},
+		Lines:      lines.Options{SnapMetres: o.SnapMetres, Join: o.Join, JoinCrossings: o.JoinCrossings},
+	}
+	if o.KeepMirrored {
+		options.Mirrored = lines.KeepTwins
+	}
+	return options
+}
+
+func baseName(name string) string { return path.Base(strings.ReplaceAll(name, `\`, "/")) }
+
+// name says where a table comes from, and gives it the user's choices.
+func (r *reader) name(t *table.Table, file File, key, sheet string) {
+	t.Name, t.File, t.Key = file.Name, file.Name, key
+	if sheet != "" {
+		t.Name = fmt.Sprintf("%s, sheet %s", file.Name, text.Quote(sheet))
+	}
+	for n := 2; slices.ContainsFunc(r.tables, func(other *table.Table) bool { return other.Key == t.Key }); n++ {
+		t.Key = key + " (" + strconv.Itoa(n) + ")"
+	}
+	t.Choices = r.choicesFor(baseName(file.Name), file.Name, sheet, baseName(t.Key), t.Key)
+}
+
+// choicesFor returns the choices for a table that goes by some names. A later name overrides an earlier one.
+func (r *reader) choicesFor(names ...string) table.Choices {
+	c := table.Choices{Columns: map[string]string{}, Values: map[string]map[string]string{}}
+	addValues := func(values map[string]map[string]string) {
+		for role, meanings := range values {
+			if c.Values[role] == nil {
+				c.Values[role] = map[string]string{}
+			}
+			maps.Copy(c.Values[role], meanings)
+		}
+	}
+	maps.Copy(c.Columns, r.options.Columns)
+	addValues(r.options.Values)
+	for _, name := range names {
+		chosen, found := r.options.Tables[name]
+		if !found || name == "" {
+			continue
+		}
+		r.namedTables[name] = true
+		if chosen.Kind != "" {
+			c.Kind = table.Kind(chosen.Kind)
+		}
+		for role, header := range chosen.Columns {
+			c.Columns["sites."+role], c.Columns["links."+role] = header, header
+		}
+		addValues(chosen.Values)
+	}
+	return c
+}
+
+// checkChoices finds choices that name nothing in the files.
+func (r *reader) checkChoices() error {
+	var keys []string
+	for _, t := range r.tables {
+		keys = append(keys, text.Quote(t.Key))
+	}
+	for _, name := range slices.Sorted(maps.Keys(r.options.Tables)) {
+		if !r.namedTables[name] {
+			r.notice("No table is called %s. The tables are %s.", text.Quote(name), words.List(keys))
+		}
+	}
+	for _, role := range slices.Sorted(maps.Keys(r.options.Columns)) {
+		wanted := r.options.Columns[role]
+		hasWanted := func(t *table.Table) bool { return table.ColumnNamed(t.Header, wanted) >= 0 }
+		if wanted != "" && !slices.ContainsFunc(r.tables, hasWanted) {
+			return text.Faultf(0, "there is no column %s to use as %s", text.Quote(wanted), role).Asking("columns")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,164 @@
+package assemble
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// A tableReader adds the rows of one table to an assembly.
+type tableReader struct {
+	*Assembly
+	Table     *table.Table
+	reading   *Reading
+	numbers   *table.Numbers
+	words     map[table.Role]*table.Words
+	userNames []string // per column; "" if it has a role
+
+	remarks  map[string][]string
+	remarked []string // in order
+}
+
+func newTableReader(a *Assembly, numbers *table.Numbers) *tableReader {
+	t := numbers.Table
+	r := &tableReader{
+		Assembly: a,
+		Table:    t,
+		reading:  &Reading{Units: map[table.Role]string{}, Ranges: map[table.Role]Range{}},
+		numbers:  numbers,
+		words:    map[table.Role]*table.Words{},
+		remarks:  map[string][]string{},
+	}
+	a.Readings[t] = r.reading
+	if a.Options.LengthUnit == Measure && !t.Exact {
+		delete(t.Roles, table.Length)
+		delete(t.Roles, table.LengthUnit)
+	}
+	r.nameUserColumns()
+	return r
+}
+
+func (r *tableReader) read() error {
+	read := r.readLinks
+	if r.Table.Kind == table.Sites {
+		read = r.readSites
+	}
+	if err := read(); err != nil {
+		return err
+	}
+	r.sayMeanings(table.Level)
+	r.sayMeanings(table.Status)
+	for _, what := range r.remarked {
+		r.Table.Notice("%s: %s.", what, words.List(r.remarks[what]))
+	}
+	return nil
+}
+
+// remark collects the cases of one notice.
+func (r *tableReader) remark(what, which string) {
+	cases := r.remarks[what]
+	if cases == nil {
+		r.remarked = append(r.remarked, what)
+	}
+	if !slices.Contains(cases[:min(len(cases), words.Listed)], which) {
+		r.remarks[what] = append(cases, which)
+	}
+}
+
+func lineOf(row *table.Row) string { return "line " + strconv.Itoa(row.Line) }
+
+func (r *tableReader) cell(row *table.Row, role table.Role) table.Cell {
+	return row.At(r.Table.Column(role))
+}
+
+func (r *tableReader) text(row *table.Row, role table.Role) string { return r.cell(row, role).Shown() }
+
+func (r *tableReader) nameUserColumns() {
+	taken := map[string]bool{}
+	for column, header := range r.Table.Header {
+		name := strings.TrimPrefix(header, table.UserPrefix)
+		if name == "" {
+			name = "column " + strconv.Itoa(column+1)
+		}
+		for n, wanted := 2, name; taken[name]; n++ {
+			name = wanted + " " + strconv.Itoa(n)
+		}
+		if r.Table.RoleOf(column) != "" {
+			name = ""
+		}
+		taken[name] = true
+		r.userNames = append(r.userNames, name)
+	}
+}
+
+func (r *tableReader) userData(row *table.Row) (data solver.Fields) {
+	for column, cell := range row.Cells {
+		if r.userNames[column] == "" || cell.Text == "" {
+			continue
+		}
+		if cell.Display != nil && cell.Display.Digits > len(cell.Text) { // a postcode, say
+			cell = table.Text(cell.Shown())
+		}
+		value := json.RawMessage(cell.Text)
+		if !cell.Literal {
+			value, _ = jsontext.AppendQuote(nil, cell.Text) // invalid UTF-8 becomes U+FFFD
+		}
+		data = append(data, solver.Field{Name: r.userNames[column], Value: value})
+	}
+	return data
+}
+
+// word returns what a row's cell under a role means, or "" if it says nothing.
+func (r *tableReader) word(row *table.Row, role table.Role) (string, error) {
+	if !r.Table.Takes(role) {
+		return "", nil
+	}
+	if r.words[role] == nil {
+		r.words[role] = r.Table.WordsUnder(role, r.Table.Column(role))
+	}
+	meaning, known := r.words[role].Of(r.cell(row, role))
+	if known {
+		return meaning, nil
+	}
+	fault := text.Faultf(row.Line, "%s is not one of %s; say what it means, or leave that column out of the mapping",
+		r.Table.Cite(row, role), strings.Join(table.Meanings(role), ", "))
+	if role != table.Level && role != table.Status {
+		return "", fault.Asking("columns")
+	}
+	return "", fault.Asking("values")
+}
+
+// sayMeanings tells how the words under a role were taken, unless they are Twinpath's own.
+func (r *tableReader) sayMeanings(role table.Role) {
+	var said []string
+	for _, word := range r.Table.Tally(role) {
+		isOwn := strings.EqualFold(word.Text, word.Means) || table.IsNumeric(table.Text(word.Text)) && r.words[role].No == ""
+		if word.Text != "" && word.Means != "" && !isOwn {
+			said = append(said, fmt.Sprintf("%s as %s", text.Quote(word.Text), word.Means))
+		}
+	}
+	if said != nil {
+		r.Table.Notice("Under %s, read %s.", text.Quote(r.Table.Heading(role)), words.List(said))
+	}
+}
+
+// checkCalculated refuses a formula without a value in any column that has a role.
+func (r *tableReader) checkCalculated(row *table.Row) error {
+	for column, cell := range row.Cells {
+		if cell.Display != nil && cell.Display.Uncalculated && r.userNames[column] == "" {
+			return text.Faultf(row.Line, "%s holds the formula %s, which was never calculated; "+
+				"open the workbook in Excel or LibreOffice, calculate it and save it",
+				table.CellName(column, row.Line), text.Quote(cell.Text))
+		}
+	}
+	return nil
+}

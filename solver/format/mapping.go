@@ -1,0 +1,102 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// wordRoles are those whose values the user can map.
+var wordRoles = []table.Role{table.Level, table.Status}
+
+// describeTables tells how far each table was understood, and what was assumed in it.
+func (r *reader) describeTables() {
+	for order, t := range r.tables {
+		m := r.mappingOf(t)
+		m.Order = order
+		if t.Kind == table.None {
+			r.LeftOut = append(r.LeftOut, m)
+			continue
+		}
+		r.Tables = append(r.Tables, m)
+		isOneOfSeveral := slices.ContainsFunc(r.usedTables(), func(other *table.Table) bool { return other.Name != t.Name })
+		for _, notice := range t.Notices {
+			if isOneOfSeveral && !strings.Contains(notice, t.Name) {
+				notice = t.Name + ": " + notice
+			}
+			if !slices.Contains(r.Notices, notice) {
+				r.Notices = append(r.Notices, notice)
+			}
+		}
+	}
+}
+
+func (r *reader) mappingOf(t *table.Table) Mapping {
+	m := Mapping{
+		Name:    t.Name,
+		Key:     t.Key,
+		Kind:    string(t.Kind),
+		Kinds:   []string{string(table.Sites), string(table.Links), string(table.None)},
+		Rows:    len(t.Rows),
+		Header:  append([]string{}, t.Header...),
+		Roles:   []string{},
+		Columns: map[string]string{},
+	}
+	if own, isFixed := r.ownKinds[t]; isFixed {
+		m.Kinds = []string{string(own), string(table.None)}
+	}
+	for _, role := range table.RolesOf[t.Kind] {
+		m.Roles = append(m.Roles, string(role))
+		if t.Takes(role) {
+			m.Columns[string(role)] = t.Heading(role)
+		}
+	}
+	for _, row := range t.Rows[:min(len(t.Rows), assemble.SampleRows)] {
+		cells := make([]string, len(t.Header))
+		for column := range cells {
+			cells[column] = words.Shorten(row.At(column).Shown(), words.Quoted)
+		}
+		m.Sample = append(m.Sample, cells)
+	}
+	m.addWords(t)
+	if reading := r.assembly.Readings[t]; reading != nil {
+		m.addReading(reading)
+	}
+	return m
+}
+
+func (m *Mapping) addWords(t *table.Table) {
+	m.Words = map[string]Words{}
+	for _, role := range wordRoles {
+		if m.Columns[string(role)] == "" {
+			continue
+		}
+		found := Words{Meanings: table.Meanings(role), Values: []Word{}}
+		for _, word := range t.Tally(role) {
+			found.Values = append(found.Values, Word(word))
+		}
+		m.Words[string(role)] = found
+	}
+}
+
+func (m *Mapping) addReading(reading *assemble.Reading) {
+	m.Units = byName(reading.Units)
+	for _, row := range reading.Rows {
+		m.Understood = append(m.Understood, byName(row))
+	}
+	m.Ranges = map[string]Extremes{}
+	for role, amounts := range reading.Ranges {
+		m.Ranges[string(role)] = Extremes(amounts)
+	}
+}
+
+func byName(byRole map[table.Role]string) map[string]string {
+	named := make(map[string]string, len(byRole))
+	for role, value := range byRole {
+		named[string(role)] = value
+	}
+	return named
+}
