@@ -90,7 +90,7 @@ var mapReadings = map[string]reading{
 	},
 	"a link and its site without geometry": {
 		texts: townsWith(mapFeature(`"name":"Caix"`, "", ""), mapFeature(`"from":"Bray","to":"Caix","cost":2`, "", "")),
-		want:  "Aire/1@3,50 Bray/1@3,51 Caix/1 | Aire-Bray:8 Bray-Caix:2",
+		want:  "Aire/1@3,50 Bray/1@3,51 Caix/1 | Bray-Caix:2 Aire-Bray:8",
 	},
 	"coordinates as strings, and a property twice": {
 		texts: []string{collectionOf(mapFeature(`"name":"Aire","name":"Aire"`, "Point", `["3.0"," 50"]`),

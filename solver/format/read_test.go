@@ -114,7 +114,7 @@ const (
 	kml = `<kml><Document><Folder><Placemark><name>A</name><Point><coordinates>7,46,0</coordinates></Point></Placemark>
 <Placemark><name>B</name><Point><coordinates> 7, 47 </coordinates></Point></Placemark></Folder>
 <Placemark><ExtendedData><SchemaData><SimpleData name="cost">9</SimpleData></SchemaData></ExtendedData>
-<LineString><coordinates>7,46.0001 7.2,46.5 7,47</coordinates></LineString></Placemark></Document></kml>`
+<LineString><coordinates>7,46 7.2,46.5 7,47</coordinates></LineString></Placemark></Document></kml>`
 	stp = "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 4\ne 2 3 5\nEND\n" +
 		"SECTION Terminals\nTerminals 2\nT 1\nT 3\nEND\n" +
 		"SECTION Tree Decomposition\ns td 1\nEND\nEOF"
@@ -264,21 +264,21 @@ var readable = []struct {
 		texts: []string{geoJSON(
 			`"Point","coordinates":[7,46]`,
 			`"Point","coordinates":[7,47]`,
-			`"LineString","coordinates":[[7,46.0002],[7,47.002]]`,
+			`"LineString","coordinates":[[7,46.0002],[7,46.998]]`,
 			`"Polygon","coordinates":[]`,
 		)},
-		want:   "A/1@7,46 B/1@7,47 junction 1/0@7,47.002 | A-junction 1:111.4",
-		notice: "line 3 ends 222.4 m from “B”",
+		want:   "A/1@7,46 B/1@7,47 junction 1/0@7,46.998 | A-junction 1:110.97",
+		notice: "(line 3) ends 222.4 m from “B”",
 	},
 	{
 		name: "a wider snap",
 		texts: []string{geoJSON(
 			`"Point","coordinates":[7,46]`,
 			`"Point","coordinates":[7,47]`,
-			`"LineString","coordinates":[[7,46],[7,47.002]]`,
+			`"LineString","coordinates":[[7,46],[7,46.998]]`,
 		)},
 		options: format.Options{SnapMetres: new(300.0)},
-		want:    "A/1@7,46 B/1@7,47 | A-B:111.42",
+		want:    "A/1@7,46 B/1@7,47 | A-B:111.2",
 		notice:  "within 300 m",
 	},
 	{
