@@ -31,7 +31,8 @@ func TestALargeScenarioComesBackWhole(t *testing.T) {
 			w := ask(s, "GET "+path, "", "Accept-Encoding", coding)
 			head := ask(s, "HEAD "+path, "", "Accept-Encoding", coding)
 			for _, header := range []http.Header{w.Header(), head.Header()} {
-				if header.Get("Content-Length") != strconv.Itoa(w.Body.Len()) || header.Get("Content-Encoding") != coding {
+				hasLength := header.Get("Content-Length") == strconv.Itoa(w.Body.Len())
+				if !hasLength || header.Get("Content-Encoding") != coding {
 					t.Errorf("%d bytes came with %v", w.Body.Len(), header)
 				}
 			}
@@ -40,7 +41,7 @@ func TestALargeScenarioComesBackWhole(t *testing.T) {
 				body, _ = gzip.NewReader(body)
 			}
 			if got, err := io.ReadAll(body); err != nil || string(got) != scenario || head.Body.Len() > 0 {
-				t.Errorf("in %q: %d bytes of %d, %v; %d for HEAD", coding, len(got), len(scenario), err, head.Body.Len())
+				t.Errorf("in %q: %d bytes, %v; %d for HEAD", coding, len(got), err, head.Body.Len())
 			}
 		}
 	})
@@ -109,7 +110,7 @@ func TestATitleIsOneShortLine(t *testing.T) {
 	full := strings.Repeat("é", maxTitleRunes)
 	short := strings.Repeat("é", maxTitleRunes-1)
 	for name, want := range map[string]string{
-		" a\x00\n b ": "a b", full + " ": full, full + " a": short + "…", short + " a": short + "…",
+		"\ta\x00\n b\r": "a b", full + " ": full, full + " a": short + "…", short + " a": short + "…",
 	} {
 		if got := oneLine(name); got != want {
 			t.Errorf("%q became %q", name, got)

@@ -25,8 +25,15 @@ type decoder struct {
 	skims  bool // lists and unknown fields are read but not kept: they come back empty, though not nil
 }
 
-func newDecoder(data []byte) *decoder {
-	return &decoder{ctx: context.Background(), data: data, tokens: jsontext.NewDecoder(bytes.NewBuffer(data))}
+func newDecoder(data []byte, options ...jsontext.Options) *decoder {
+	tokens := jsontext.NewDecoder(bytes.NewBuffer(data), options...)
+	return &decoder{ctx: context.Background(), data: data, tokens: tokens}
+}
+
+// newSecondDecoder is for another pass over a text. It leaves the search for names
+// that appear twice to the first, as that is most of the work in a huge object.
+func newSecondDecoder(data []byte) *decoder {
+	return newDecoder(data, jsontext.AllowDuplicateNames(true))
 }
 
 // offset returns where the next token begins.

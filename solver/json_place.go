@@ -45,7 +45,7 @@ func (d *decoder) find(path string) int {
 
 // atMember returns a decoder that stands before the value of a member of the outermost object, if there is one.
 func atMember(data []byte, name string) (d *decoder, found bool) {
-	d = newDecoder(data)
+	d = newSecondDecoder(data)
 	d.skipToken()
 	return d, d.skipToMember(name)
 }

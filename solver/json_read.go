@@ -104,7 +104,6 @@ func (r *scenarioReader) read() (*Scenario, error) {
 	if fault == nil {
 		return s, nil
 	}
-	r.tokens = nil // it may hold the names of a huge object, and the text is about to be read again
 	// A newer format can break any rule of this one, so its version is the real cause.
 	if err := checkVersion(r.data); err != nil {
 		return nil, err
@@ -113,12 +112,12 @@ func (r *scenarioReader) read() (*Scenario, error) {
 		return nil, fault
 	}
 	// So is damage to the text further on.
-	whole := newDecoder(r.data)
+	whole := newSecondDecoder(r.data)
 	whole.value()
 	if whole.err != nil {
 		return nil, whole.err
 	}
-	fault.Line, fault.Column = position(r.data, newDecoder(r.data).find(fault.Path))
+	fault.Line, fault.Column = position(r.data, newSecondDecoder(r.data).find(fault.Path))
 	return nil, fault
 }
 
