@@ -85,7 +85,7 @@ func (b *book) readSheetList(s *scanner, related relations) (names []string) {
 		names = append(names, strings.ToLower(name))
 		s.fail(b.spend(itemBytes + 2*len(name)))
 		to, isRelated := related[id]
-		if id == "" && a.get("state") == "veryHidden" || isRelated && to.kind != "worksheet" {
+		if id == "" || isRelated && to.kind != "worksheet" {
 			continue // a chart, a dialog or macros
 		}
 		if isTaken[to.part] {

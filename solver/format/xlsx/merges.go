@@ -56,7 +56,8 @@ func (b *book) applyMerges(s *sheet) error {
 		}
 	}
 	if filled.count > 0 {
-		s.notice("Gave the value of %s to each row that it covers: %s.", words.Count(filled.count, "merged cell"), filled)
+		cells := words.Count(filled.count, "merged cell")
+		s.notice("Repeated the value of %s in the rows below: %s.", cells, filled)
 	}
 	return b.spend(0)
 }

@@ -5,7 +5,7 @@ import "testing"
 func TestMergedCells(t *testing.T) {
 	const oneHeader = "Read rows 1 and 2 as one header."
 	filled := func(ranges string) string {
-		return "Gave the value of 1 merged cell to each row that it covers: " + ranges + "."
+		return "Repeated the value of 1 merged cell in the rows below: " + ranges + "."
 	}
 	for name, c := range map[string]struct {
 		xml  string
@@ -62,7 +62,7 @@ func TestMergedCells(t *testing.T) {
 			grid("From|To|Note", "Source|Target|x", "||y") + merged("A2:A3", "B2:B3"),
 			[]string{
 				"1: From|To|Note", "2: Source|Target|x", "3: Source (copy)|Target (copy)|y",
-				"Gave the value of 2 merged cells to each row that it covers: A2:A3 and B2:B3.",
+				"Repeated the value of 2 merged cells in the rows below: A2:A3 and B2:B3.",
 			},
 		},
 	} {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math"
 	"net/url"
 	"path"
 	"strings"
@@ -13,9 +14,9 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
-// mostMemory limits the bytes that a workbook is read into, which is enough for some ten million cells.
-// A small file can state far more: one cell in the last column takes a whole row.
-const mostMemory = 400 << 20
+// memoryFor limits the bytes that a file is read into. Real ones need up to 15 times their size. A small
+// one could state far more: one cell in the last column takes a whole row.
+func memoryFor(file []byte) int { return int(min(max(256<<20, 24*int64(len(file))), math.MaxInt32)) }
 
 // The bytes that are counted for a cell, and for anything else that is kept, such as a row or a style.
 const cellBytes, itemBytes = 32, 100

@@ -14,8 +14,8 @@ func TestEachTypeOfCell(t *testing.T) {
 	d := oneSheet(`<sheetData><row r="3"><c r="B3" t="s"><v>1</v></c><c t="b"><v>0</v></c><c t="e"><v>#REF!</v></c>` +
 		`<c t="str"><f>A1</f><v>1.234</v></c><c t="n"><v> 1.5E+3 </v></c><c t="d"><v>2031-03-04T00:00:00Z</v></c>` +
 		`<c t="d"><v>2031-03-04T05:06:07</v></c><c><v>NaN</v></c></row>` +
-		`<row><c t="s"><v>0</v></c><c t="s"><v>2</v></c><c t="inlineStr"><is><r><t>in</t></r><r><t>line</t></r></is></c>` +
-		`</row></sheetData>`)
+		`<row><c t="s"><v>0</v></c><c t="s"><v>2</v></c>` +
+		`<c t="inlineStr"><is><r><t>in</t></r><r><t>line</t></r></is></c></row></sheetData>`)
 	d.strings = `<si><t>東京</t><rPh><t>トウキョウ</t></rPh></si>` +
 		`<si><r><rPr><b/></rPr><t xml:space="preserve">Old </t></r><r><t>Mill &amp; Co</t></r></si>` +
 		`<si><t>a_x000D_b _x005F_x000D_ _xD83D__xDE00_ pos_x</t></si>`

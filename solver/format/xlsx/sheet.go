@@ -137,11 +137,15 @@ func (b *book) show(c *storedCell) table.Cell {
 		return table.Text(v.Text)
 	case !c.isComputed && len(c.written) <= shownDigits:
 		return format.Number(v.Number, b.from1904)
-	case !c.isComputed && strings.Trim(c.written, "0123456789") == "" && len(strings.Trim(c.written, "0")) > shownDigits:
+	case !c.isComputed && isLongAndWhole(c.written):
 		return table.Typed(c.written) // rounding would make one id of two
 	default:
 		return format.Number(formula.Shown(v.Number), b.from1904)
 	}
+}
+
+func isLongAndWhole(number string) bool {
+	return strings.Trim(number, "0123456789") == "" && len(strings.Trim(number, "0")) > shownDigits
 }
 
 // indexOf returns that of the first row at or below a line.

@@ -18,7 +18,7 @@ func (workbooks) WithContext(ctx context.Context) format.Workbooks { return work
 
 // Read returns the cells of each sheet, with what a spreadsheet shows beyond their values.
 func (w workbooks) Read(data []byte) ([]table.Table, error) {
-	return read(w.ctx, data, mostMemory)
+	return read(w.ctx, data, memoryFor(data))
 }
 
 func read(ctx context.Context, data []byte, memory int) ([]table.Table, error) {

@@ -13,7 +13,9 @@ func text(s string) formula.Value    { return formula.Value{Kind: formula.Text, 
 func pending(s string) formula.Value { return formula.Value{Kind: formula.Pending, Text: s} }
 
 func bookOf(t *testing.T, formulas int, sheets map[string]*formula.Sheet) *formula.Book {
-	names := map[formula.Name]string{{Name: "rates"}: "Data!$A$1:$B$3", {Name: "left"}: "Data!A1", {Name: "loop"}: "loop"}
+	names := map[formula.Name]string{
+		{Name: "rates"}: "Data!$A$1:$B$3", {Name: "left"}: "Data!A1", {Name: "loop"}: "loop",
+	}
 	return formula.NewBook(t.Context(), formulas, names, func(name string) *formula.Sheet { return sheets[name] })
 }
 

@@ -132,9 +132,13 @@ func (e *evaluator) reference(sheet, word string) operand {
 	}
 	for _, scope := range []string{sheet, ""} {
 		meaning, found := e.names[Name{scope, strings.ToLower(word)}]
-		if found && Moved(meaning, 1, 1) == meaning { // a relative name means other cells in each place
-			return e.evaluate(e.home, meaning, e.depth)
+		if !found {
+			continue
 		}
+		if len(meaning) > mostLength || Moved(meaning, 1, 1) != meaning {
+			break // a relative name means other cells in each place
+		}
+		return e.evaluate(e.home, meaning, e.depth)
 	}
 	return e.giveUp()
 }

@@ -44,7 +44,8 @@ func (b *Book) totalsIn(a area) totals {
 	// A running total needs only the one above it.
 	rest, above := a, a
 	above.Last.Row--
-	if t, known = b.totals[above]; known {
+	t, known = b.totals[above]
+	if known {
 		rest.First.Row = a.Last.Row
 	}
 	for _, v := range b.filled(rest) {

@@ -22,17 +22,18 @@ const (
 var aDate = &table.Display{Date: true}
 
 func clockIn(pieces []piece) clock {
-	var letters string
+	var found strings.Builder
 	for _, p := range pieces {
 		switch {
 		case p.kind == bracket && p.text != "" && strings.Trim(p.text, "hms") == "":
 			return elapsed
 		case p.kind == letter:
-			letters += strings.ToLower(p.text)
-		case p.isPlaceholder() && (p.text != "0" || !strings.HasSuffix(letters, "ss")):
+			found.WriteString(strings.ToLower(p.text))
+		case p.isPlaceholder() && (p.text != "0" || !strings.HasSuffix(found.String(), "ss")):
 			return noClock // only seconds have decimals, so the letters are a unit that lacks its quotes
 		}
 	}
+	letters := found.String()
 	switch {
 	case strings.ContainsAny(letters, "yde"):
 		return calendar

@@ -18,6 +18,7 @@ func TestWhatAFormatAddsToANumber(t *testing.T) {
 	}{
 		{"General", 5, table.Display{}},
 		{"#,##0.00;[Red]-#,##0.00", -5, table.Display{}},
+		{"Standard", 5, table.Display{}},
 		{"0.00E+00", 5, table.Display{}},
 		{"# ??/??", 5.5, table.Display{}},
 		{"# ?/8", 5.5, table.Display{}},

@@ -27,7 +27,7 @@ type piece struct {
 
 func (p piece) isPlaceholder() bool { return p.kind == placeholder }
 
-var pieceForm = regexp.MustCompile(`(?is)"[^"]*"|\[[^]]*]|[\\_*].|general|am/pm|a/p|e[-+]|.`)
+var pieceForm = regexp.MustCompile(`(?is)"[^"]*"|\[[^]]*]|[\\_*].|general|standard|am/pm|a/p|e[-+]|.`)
 
 // split returns the pieces of each section.
 func split(code string) [][]piece {
@@ -48,9 +48,9 @@ func split(code string) [][]piece {
 			p.text, _, _ = strings.Cut(s[2:len(s)-1], "-")
 		case s[0] == '[':
 			p = piece{bracket, strings.Trim(lower, "[]")}
-		case strings.Contains("0#?@", s) || lower == "general":
+		case slices.Contains([]string{"0", "#", "?", "@", "general", "standard"}, lower):
 			p.kind = placeholder
-		case strings.Contains(".,/", s) || lower == "e+" || lower == "e-":
+		case slices.Contains([]string{".", ",", "/", "e+", "e-"}, lower):
 			p.kind = mark
 		case 'a' <= lower[0] && lower[0] <= 'z':
 			p.kind = letter
