@@ -88,8 +88,8 @@ func (h *twoRows) isHeader() bool {
 	return isText && countRoles(h.lower.Cells) > 0
 }
 
-// joined puts the upper name before the lower, unless the lower says enough: "From Lat" and
-// "Cost EUR", but only "Lat" under a single "Position".
+// joined puts the upper name before the lower, as in "From Lat" and "Cost EUR",
+// unless that would hide the role of the lower, as in "Ends From".
 func (h *twoRows) joined() []table.Cell {
 	uses := map[string]int{}
 	for _, cell := range h.lower.Cells {

@@ -40,11 +40,11 @@ func TestMergedCells(t *testing.T) {
 		},
 		"one group": {
 			grid("Name|Position||People", "|Lat|Lon|2020|2030") + merged("A1:A2", "B1:C1", "D1:E1"),
-			[]string{"1: Name|Lat|Lon|People 2020|People 2030", oneHeader},
+			[]string{"1: Name|Position Lat|Position Lon|People 2020|People 2030", oneHeader},
 		},
 		"groups alone": {
-			grid("Ends||Figures", "From|To|Cost|Poles") + merged("A1:B1", "C1:D1"),
-			[]string{"1: From|To|Cost|Figures Poles", oneHeader},
+			grid("Ends||Figures", "From|To|Masts|Poles") + merged("A1:B1", "C1:D1"),
+			[]string{"1: From|To|Figures Masts|Figures Poles", oneHeader},
 		},
 		"a unit under a name": {
 			grid("From|To|Length", "||m", "P|Q|8") + merged("A1:A2", "B1:B2"),
