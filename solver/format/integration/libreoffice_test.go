@@ -48,6 +48,7 @@ func TestLibreOffice(t *testing.T) {
 	o.convert(t, csvOfEachSheet, valley, "ours.xlsx")
 
 	t.Run("its workbook has what it shows", o.checkCells)
+	t.Run("its workbook is read", func(t *testing.T) { o.checkValley(t, "built", "out/valley.xlsx") })
 	t.Run("its CSV is read", func(t *testing.T) {
 		o.checkValley(t, "candidate", "out/valley-Sites.csv", "out/valley-Links.csv") // CSV has no merged cells
 	})
