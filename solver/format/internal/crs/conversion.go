@@ -97,7 +97,8 @@ func (d *definition) readParameter(n *node, angleUnit float64) error {
 	default:
 		d.parameters[name] = v * cmp.Or(inDegrees(unit), angleUnit)
 	}
-	isTurned := (name == "alpha" || name == "gamma") && !slices.Contains([]string{"omerc", "somerc", "krovak"}, d.method)
+	isOblique := slices.Contains([]string{"omerc", "somerc", "krovak"}, d.method)
+	isTurned := (name == "alpha" || name == "gamma") && !isOblique
 	if (!known || isTurned) && v != 0 {
 		return fmt.Errorf("its parameter %s is not supported", quote(n.name()))
 	}

@@ -156,7 +156,8 @@ func TestEverySystemOfTheTableShowsItsOwnRegion(t *testing.T) {
 		usable++
 		lon, lat := s.centre()
 		x, y, shown := s.FromDegrees(lon, lat)
-		if backLon, backLat, ok := s.ToDegrees(x, y); !shown || !ok || metresBetween(lon, lat, backLon, backLat) > 0.001 {
+		backLon, backLat, ok := s.ToDegrees(x, y)
+		if !shown || !ok || metresBetween(lon, lat, backLon, backLat) > 0.001 {
 			t.Errorf("%s: %v, %v came back as %v, %v", s.Name(), lon, lat, backLon, backLat)
 		}
 	}

@@ -42,7 +42,8 @@ func IsDefinition(text []byte) bool {
 
 var (
 	wktStart = regexp.MustCompile(`(?i)^((proj|geog|geoc|vert|compd_|local_|vert_)cs|` +
-		`(proj|projected|geog|geographic|geod|geodetic|compound|bound|eng|engineering|vert)crs)\s*[\[(]\s*("|sourcecrs)`)
+		`(proj|projected|geog|geographic|geod|geodetic|compound|bound|eng|engineering|vert)crs)` +
+		`\s*[\[(]\s*("|sourcecrs)`)
 	arcInfoStart = regexp.MustCompile(`(?is)^projection[ \t]+\w+\s.*\nunits[ \t].*\nparameters`)
 	projOrCode   = regexp.MustCompile(`(?i)^(\+(proj|init)=[^\n]*|(epsg|esri):\d+)$`)
 

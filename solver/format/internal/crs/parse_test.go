@@ -8,7 +8,9 @@ import (
 
 const (
 	esriDegree  = `PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]`
-	esriETRS89  = `GEOGCS["GCS_ETRS_1989",DATUM["D_ETRS_1989",SPHEROID["GRS_1980",6378137.0,298.257222101]],` + esriDegree
+	grs80       = `SPHEROID["GRS_1980",6378137.0,298.257222101]`
+	esriETRS89  = `GEOGCS["GCS_ETRS_1989",DATUM["D_ETRS_1989",` + grs80 + `],` + esriDegree
+	esriNAD83   = `GEOGCS["GCS_North_American_1983",DATUM["D_North_American_1983",` + grs80 + `],` + esriDegree
 	esriWGS84   = `GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],` + esriDegree
 	bessel      = `SPHEROID["Bessel_1841",6377397.155,299.1528128]`
 	esriDHDN    = `GEOGCS["GCS_DHDN",DATUM["D_Deutsches_Hauptdreiecksnetz",` + bessel + `],` + esriDegree
@@ -44,7 +46,8 @@ func projcs(name, base, projection, tail string) string {
 var spellings = map[string][]string{
 	"EPSG:25832": {
 		"epsg:25832", " 25832\n", "EPSG 25832", "SRID=25832", "urn:ogc:def:crs:EPSG::25832",
-		"urn:x-ogc:def:crs:EPSG:6.6:25832", "urn:ogc:def:crs:EPSG:9:25832", "http://www.opengis.net/def/crs/EPSG/0/25832",
+		"urn:x-ogc:def:crs:EPSG:6.6:25832", "urn:ogc:def:crs:EPSG:9:25832",
+		"http://www.opengis.net/def/crs/EPSG/0/25832",
 		"http://www.opengis.net/gml/srs/epsg.xml#25832", "https://epsg.io/25832", "+init=epsg:25832 +units=m",
 		"EPSG:25832+5783", "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5783", "EPSG:5555",
 		"EPSG:25832 (ETRS89 / UTM zone 32N)", "ETRS89 / UTM zone 32N",
@@ -76,7 +79,7 @@ var spellings = map[string][]string{
 	"EPSG:3031":  {projcs("Antarctic", esriWGS84, "Stereographic_South_Pole Standard_Parallel_1=-71", metre)},
 	"EPSG:2053": {projcs("Lo29", strings.Replace(esriWGS84, "D_WGS_1984", "D_Hartebeesthoek_1994", 1),
 		"Transverse_Mercator Central_Meridian=29 Scale_Factor=-1", metre)},
-	"EPSG:2263": {"ESRI:102718", projcs("Long_Island", strings.Replace(esriETRS89, "D_ETRS_1989", "D_North_American_1983", 1),
+	"EPSG:2263": {"ESRI:102718", projcs("Long_Island", esriNAD83,
 		"Lambert_Conformal_Conic False_Easting=984250 Central_Meridian=-74 Standard_Parallel_1=40.66666666666666 "+
 			"Standard_Parallel_2=41.03333333333333 Latitude_Of_Origin=40.16666666666666",
 		`UNIT["Foot_US",0.3048006096012192]`)},
@@ -106,8 +109,9 @@ func TestSystemsWithoutACode(t *testing.T) {
 	const shift = "598.1,73.7,418.2,0.202,0.045,-2.455,6.7"
 	moved := strings.Replace(zone3, "3500000", "3501000", 1)
 	bound := `BOUNDCRS[SOURCECRS[` + projcs("Town", unknownBase, moved, metre) + `],TARGETCRS[` + esriWGS84 + `],
-		ABRIDGEDTRANSFORMATION["To WGS 84",METHOD["Coordinate Frame rotation"],PARAMETER["X",598.1],PARAMETER["Y",73.7],
-		PARAMETER["Z",418.2],PARAMETER["X",-0.202],PARAMETER["Y",-0.045],PARAMETER["Z",2.455],PARAMETER["S",1.0000067]]]`
+		ABRIDGEDTRANSFORMATION["To WGS 84",METHOD["Coordinate Frame rotation"],
+		PARAMETER["X",598.1],PARAMETER["Y",73.7],PARAMETER["Z",418.2],
+		PARAMETER["X",-0.202],PARAMETER["Y",-0.045],PARAMETER["Z",2.455],PARAMETER["S",1.0000067]]]`
 	for definition, like := range map[string]string{
 		projcs("Town", esriDHDN, moved, metre): "31467",
 		projcs("Town", strings.Replace(unknownBase, bessel, bessel+",TOWGS84["+shift+"]", 1), moved, metre): "31467",
@@ -173,7 +177,8 @@ func TestRefusals(t *testing.T) {
 
 func TestIsDefinition(t *testing.T) {
 	for text, want := range map[string]bool{
-		"\ufeff " + esriWGS84: true, wkt2: true, esriWGS84[:20]: true, "+proj=utm +zone=32\n": true, "EPSG:25832\r\n": true,
+		"\ufeff " + esriWGS84: true, wkt2: true, esriWGS84[:20]: true,
+		"+proj=utm +zone=32\n": true, "EPSG:25832\r\n": true,
 		"Projection UTM\r\nZone 10\r\nUnits METERS\r\nParameters\r\n": true,
 		"": false, "25832": false, "POINT (1 2)": false, "projcs,to\nA,B": false, "Projection A\nB C\n": false,
 		"EPSG:1,EPSG:2\nA,B": false,

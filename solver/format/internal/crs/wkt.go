@@ -138,11 +138,11 @@ func (d *definition) readProjected(n *node) error {
 	if err != nil {
 		return err
 	}
-	var directions string
+	var directions []byte
 	for _, axis := range n.all("AXIS") {
-		directions += strings.ToLower(axis.value(1) + " ")[:1]
+		directions = append(directions, strings.ToLower(axis.value(1) + " ")[0])
 	}
-	d.axes, err = axesOf(directions)
+	d.axes, err = axesOf(string(directions))
 	if err != nil {
 		return err
 	}

@@ -98,7 +98,8 @@ func (l *layer) features() iter.Seq[feature] {
 			t := part.links(false)
 			for i := range t.Rows {
 				link := &scenario.Links[i]
-				f := feature{link: link, chosen: part.chosen[i], header: t.Header, row: &t.Rows[i], shape: l.lineOf(link)}
+				f := feature{link: link, header: t.Header, row: &t.Rows[i], shape: l.lineOf(link)}
+				f.chosen = part.chosen[i]
 				if !yield(f) {
 					return
 				}

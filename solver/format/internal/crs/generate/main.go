@@ -79,7 +79,7 @@ func lines(systems map[string]system, db *database) (all [][]string) {
 	aliases := maps.Clone(db.aliases)
 	maps.Copy(aliases, map[string]string{"900913": "3857", "102100": "3857", "102113": "3857", "3785": "3857"})
 	listed, datums := map[string]bool{}, map[string]bool{}
-	all = make([][]string, 5)
+	var columns [5][]string
 	previous := 0
 	for _, number := range inNumericOrder(systems) {
 		s := systems[number]
@@ -95,10 +95,11 @@ func lines(systems map[string]system, db *database) (all [][]string) {
 		value, _ := strconv.Atoi(number) // every code of epsg-index is a number
 		cells := []string{strconv.Itoa(value - previous), datum, s.box().String(), s.Name, s.projString(db, datum)}
 		for i, cell := range cells {
-			all[i] = append(all[i], cell)
+			columns[i] = append(columns[i], cell)
 		}
 		previous = value
 	}
+	all = columns[:]
 	for _, number := range inNumericOrder(aliases) {
 		meant := aliases[number]
 		for aliases[meant] != "" {
@@ -155,7 +156,7 @@ func (s system) projString(db *database, datum string) string {
 	if best, found := db.bestShift(datum, s.box()); found {
 		shift = best.String()
 	}
-	if shift != "" && !(shift == "0,0,0" && isModern.MatchString(s.Proj4)) {
+	if shift != "" && (shift != "0,0,0" || !isModern.MatchString(s.Proj4)) {
 		terms = append(terms, "towgs84="+shift)
 	}
 	return strings.Join(terms, " ")

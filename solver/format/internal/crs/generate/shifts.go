@@ -101,7 +101,8 @@ func (db *database) bestShift(datum string, region box) (helmert, bool) {
 }
 
 func (db *database) directShifts(datum string) []transformation {
-	return slices.DeleteFunc(slices.Clone(db.shifts[datum]), func(t transformation) bool { return t.target != wgs84Datum })
+	leadsElsewhere := func(t transformation) bool { return t.target != wgs84Datum }
+	return slices.DeleteFunc(slices.Clone(db.shifts[datum]), leadsElsewhere)
 }
 
 // best returns the most accurate of the transformations that cover nearly as much of a region as any does.
