@@ -20,9 +20,9 @@ type network struct {
 	ctx      context.Context
 	scenario *solver.Scenario
 	lines    []line
-	segments []segment       // in the order in which they are drawn
-	sitesAt  map[int32][]int // by vertex, in the scenario's order
-	cuts     map[int32][]cut // by segment, in order along it; see applyCuts
+	segments []segment         // in the order in which they are drawn
+	sitesAt  map[int32][]int   // by vertex, in the scenario's order
+	cuts     map[int32]cutList // by segment; see applyCuts
 	report   Report
 }
 
@@ -52,7 +52,7 @@ func (s segment) other(v int32) int32 { return s.a + s.b - v }
 func (s segment) has(v int32) bool { return s.a == v || s.b == v }
 
 func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space) *network {
-	n := &network{space: in, ctx: ctx, scenario: s, sitesAt: map[int32][]int{}, cuts: map[int32][]cut{}}
+	n := &network{space: in, ctx: ctx, scenario: s, sitesAt: map[int32][]int{}, cuts: map[int32]cutList{}}
 	var sites []int
 	var positions [][2]float64
 	for i := range s.Nodes {

@@ -82,7 +82,7 @@ func (m *mender) seek(v int32, within float64, unasked bool) (best target, found
 
 func (m *mender) targetOn(e, from int32) target {
 	t := target{foot: m.footOn(m.segments[e], from), segment: e, vertex: none}
-	before, after, _ := m.around(e, t.share)
+	before, after := m.around(e, t.share)
 	for _, v := range []int32{before, after} {
 		if apart(t.place, m.points[v].place) <= tolerance {
 			t.vertex, t.point, t.metres = v, m.points[v], m.metres(m.points[from], m.points[v])
@@ -112,7 +112,7 @@ func (m *mender) judge(v int32, t target) verdict {
 	}
 	before, after := t.vertex, t.vertex
 	if t.vertex == none {
-		before, after, _ = m.around(t.segment, t.share)
+		before, after = m.around(t.segment, t.share)
 	}
 	joined := joinedWay * max(t.metres, tolerance)
 	doubtful := max(joined, doubtfulWay*t.metres, min(sliverWay*t.metres, sliverSnaps*m.snap))

@@ -112,7 +112,7 @@ type foot struct {
 // foot takes the nearer of two readings of a long segment: GeoJSON means a straight line in degrees,
 // while KML and projected maps mean the great circle or nearly so.
 func (s space) foot(p, a, b point) foot {
-	share := shareNearest(p.place, a.place, b.place)
+	share := between(a.place, b.place).shareNearest(unpack(p.place))
 	if !s.isGlobe() {
 		at := s.drawn(a, b, share)
 		return foot{at, share, s.metres(p, at)}
@@ -126,7 +126,7 @@ func (s space) foot(p, a, b point) foot {
 	for _, along := range []func(a, b point, share float64) point{s.drawn, s.direct} {
 		at := along(a, b, share)
 		for range 20 {
-			next := clamp(share + p.place.Minus(at.place).Dot(chord)/chord.Dot(chord))
+			next := fraction(share+p.place.Minus(at.place).Dot(chord)/chord.Dot(chord), 1)
 			if math.Abs(next-share)*chord.Norm() < tolerance/100 {
 				break
 			}
@@ -134,22 +134,11 @@ func (s space) foot(p, a, b point) foot {
 		}
 		metres := s.metres(p, at)
 		if metres < best.metres {
-			best = foot{at, shareNearest(at.place, a.place, b.place), metres}
+			best = foot{at, between(a.place, b.place).shareNearest(unpack(at.place)), metres}
 		}
 	}
 	return best
 }
-
-// shareNearest returns how far along the straight line from a to b its nearest point to p lies.
-func shareNearest(p, a, b vector) float64 {
-	way := b.Minus(a)
-	if way.Dot(way) == 0 {
-		return 0
-	}
-	return clamp(p.Minus(a).Dot(way) / way.Dot(way))
-}
-
-func clamp(share float64) float64 { return max(0, min(share, 1)) }
 
 // crossing returns where the segment from a to b passes from one side of the segment from c to d to the other.
 func (s space) crossing(a, b, c, d point) (at point, crosses bool) {
