@@ -74,39 +74,66 @@ func (b *bundle) widest() (end, axis int) {
 	return end, axis
 }
 
+// hubOf returns the vertex that most items have, and how many have it. If that is
+// not more than half of them, it may be another vertex.
+func hubOf(items []item) (hub int32, spokes int) {
+	for i := range items {
+		if spokes == 0 {
+			hub = items[i].hub
+		}
+		if items[i].hub == hub {
+			spokes++
+		} else {
+			spokes--
+		}
+	}
+	spokes = 0
+	for i := range items {
+		if items[i].has(hub) {
+			spokes++
+		}
+	}
+	return hub, spokes
+}
+
 func (x *index) build(low, high int32) {
 	halt.Check(x.ctx)
 	items := x.items[low:high]
 	b := x.bundleOf(items)
-	node := capsule{low: low, high: high}
+	node := capsule{low: low, high: high, shared: none}
 	node.axis, node.radius = b.capsule()
-	shared, bow := [2]int32{items[0].a, items[0].b}, 0.0
+	bow := 0.0
 	for i := range items {
 		bow = max(bow, items[i].bow)
-		for end, v := range shared {
-			if v != items[i].a && v != items[i].b {
-				shared[end] = none
-			}
-		}
 	}
-	node.radius, node.shared = node.radius+bow+tolerance/10, max(shared[0], shared[1])
+	node.radius += bow + tolerance/10
+	hub, spokes := hubOf(items)
+	if spokes == len(items) {
+		node.shared = hub
+	}
 	at := len(x.nodes)
 	x.nodes = append(x.nodes, node)
 	if len(items) <= leafSize {
 		return
 	}
 	end, axis := b.widest()
-	middle, below := (b.least[end][axis]+b.most[end][axis])/2, 0
+	middle := (b.least[end][axis] + b.most[end][axis]) / 2
+	goesFirst := func(it *item) bool { return b.coordinate(it, end, axis) < middle }
+	// Spokes all touch at their hub. In a node of their own, they can be passed over at once.
+	if 2*spokes > len(items) && spokes < len(items) {
+		goesFirst = func(it *item) bool { return it.has(hub) }
+	}
+	first := 0
 	for i := range items {
-		if b.coordinate(&items[i], end, axis) < middle {
-			items[i], items[below] = items[below], items[i]
-			below++
+		if goesFirst(&items[i]) {
+			items[i], items[first] = items[first], items[i]
+			first++
 		}
 	}
-	if below == 0 || below == len(items) {
-		below = len(items) / 2
+	if first == 0 || first == len(items) {
+		first = len(items) / 2
 	}
-	x.build(low, low+int32(below))
+	x.build(low, low+int32(first))
 	x.nodes[at].secondChild = int32(len(x.nodes))
-	x.build(low+int32(below), high)
+	x.build(low+int32(first), high)
 }

@@ -20,8 +20,11 @@ type item struct {
 	straight
 	a, b   int32
 	number int32 // among the segments given
+	hub    int32 // the end with more items
 	bow    float64
 }
+
+func (it *item) has(v int32) bool { return it.a == v || it.b == v }
 
 type capsule struct {
 	axis   straight
@@ -33,9 +36,13 @@ type capsule struct {
 
 func (n *network) newIndex(segments []segment) *index {
 	x := &index{network: n, items: make([]item, len(segments))}
+	degree := n.degrees(segments)
 	for e, s := range segments {
 		a, b := n.points[s.a], n.points[s.b]
-		x.items[e] = item{between(a.place, b.place), s.a, s.b, int32(e), n.bow(a, b)}
+		x.items[e] = item{between(a.place, b.place), s.a, s.b, int32(e), s.a, n.bow(a, b)}
+		if degree[s.b] > degree[s.a] {
+			x.items[e].hub = s.b
+		}
 	}
 	slices.SortFunc(x.items, func(p, q item) int {
 		return cmp.Or(cmp.Compare(p.a, q.a), cmp.Compare(p.b, q.b), cmp.Compare(p.number, q.number))
@@ -75,7 +82,7 @@ func (x *index) nearest(v int32, within float64) iter.Seq2[int32, float64] {
 				for i := x.nodes[next.number].low; i < x.nodes[next.number].high; i++ {
 					it := &x.items[i]
 					metres := it.distance(place)
-					if it.a == v || it.b == v || metres-it.bow > within {
+					if it.has(v) || metres-it.bow > within {
 						continue
 					}
 					if it.bow > 0 {
@@ -107,7 +114,7 @@ func (x *index) crossed(from, to point, but [2]int32) iter.Seq2[int32, point] {
 			default:
 				for i := c.low; i < c.high; i++ {
 					it := &x.items[i]
-					if it.a == but[0] || it.a == but[1] || it.b == but[0] || it.b == but[1] {
+					if it.has(but[0]) || it.has(but[1]) {
 						continue
 					}
 					p, crosses := x.crossing(from, to, x.points[it.a], x.points[it.b])

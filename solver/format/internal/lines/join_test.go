@@ -1,6 +1,9 @@
 package lines
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 func TestLinesJoinAtSharedVertices(t *testing.T) {
 	checkJoins(t, []joinCase{
@@ -113,6 +116,21 @@ func TestCopiesMerge(t *testing.T) {
 			want: []string{"A-B 200", "A-B 200"},
 		},
 	})
+}
+
+func TestALineThatRepeatsANamedLinkIsLeftOut(t *testing.T) {
+	for keep, want := range map[bool][]string{
+		false: {"A-B 1000 id=named", "B-C 300 cost=3"},
+		true:  {"A-B 1000 cost=10", "A-B 1000 id=named", "B-C 300 cost=3"},
+	} {
+		s := sitesOf("A=0,0 B=600,0 C=900,0", 0.001)
+		s.Links = linksOf("AB 0,0 300,400 600,0 ; id=named")
+		lines := linesOf("900,0 600,0 300,400 0,0 ; cost=13")
+		report := Join(t.Context(), s, lines, Options{KmPerUnit: 0.001, KeepCopies: keep})
+		if got := outline(s); !slices.Equal(got, want) || report.Copies != 1 {
+			t.Errorf("got %q with %d copies, want %q", got, report.Copies, want)
+		}
+	}
 }
 
 func TestCrossings(t *testing.T) {

@@ -77,7 +77,7 @@ func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Option
 	m.mendGaps(o.Join)
 	n.reportCrossings(slices.DeleteFunc(crossings, m.isMended), all)
 	m.layGaps()
-	n.addLinks()
+	n.addLinks(o.KeepCopies)
 	return n.report
 }
 

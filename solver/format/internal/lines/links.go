@@ -23,7 +23,7 @@ type linker struct {
 	siteIDs, linkIDs map[string]bool // those in use
 }
 
-func (n *network) addLinks() {
+func (n *network) addLinks(keepCopies bool) {
 	s := n.scenario
 	k := &linker{
 		network: n, at: n.incidence(),
@@ -38,7 +38,7 @@ func (n *network) addLinks() {
 	for i := range n.lines {
 		k.linkIDs[n.lines[i].Link.ID] = true
 	}
-	pieces := withoutLoops(n.pieces(k.at))
+	pieces := n.withoutNamedCopies(withoutLoops(n.pieces(k.at)), keepCopies)
 	byLine := make([][]piece, len(n.lines))
 	for _, p := range pieces {
 		line := n.segments[p.segments[0]].line
@@ -118,14 +118,8 @@ func (k *linker) lay(link *solver.Link, p piece, e int32) {
 		slices.Reverse(p.segments)
 	}
 	link.Source, link.Target = k.siteAt(p.first(), p.segments[0]), k.siteAt(p.last(), p.segments[len(p.segments)-1])
-	if len(p.vertices) == 2 {
-		return
-	}
-	positions := make([][2]float64, len(p.vertices))
-	link.Route = make([][]float64, len(p.vertices))
-	for i, v := range p.vertices {
-		positions[i] = k.points[v].position
-		link.Route[i] = positions[i][:]
+	if len(p.vertices) > 2 {
+		link.Route = k.routeOf(p)
 	}
 }
 

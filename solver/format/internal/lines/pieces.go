@@ -16,13 +16,27 @@ func (p piece) first() int32 { return p.vertices[0] }
 
 func (p piece) last() int32 { return p.vertices[len(p.vertices)-1] }
 
-// incidence lists the segments at each vertex, by the vertex that they lead to.
-func (n *network) incidence() [][]int32 {
-	degree := make([]int, len(n.points))
-	for _, s := range n.segments {
+func (n *network) routeOf(p piece) [][]float64 {
+	positions, route := make([][2]float64, len(p.vertices)), make([][]float64, len(p.vertices))
+	for i, v := range p.vertices {
+		positions[i] = n.points[v].position
+		route[i] = positions[i][:]
+	}
+	return route
+}
+
+func (n *network) degrees(segments []segment) []int32 {
+	degree := make([]int32, len(n.points))
+	for _, s := range segments {
 		degree[s.a]++
 		degree[s.b]++
 	}
+	return degree
+}
+
+// incidence lists the segments at each vertex, by the vertex that they lead to.
+func (n *network) incidence() [][]int32 {
+	degree := n.degrees(n.segments)
 	at, room := make([][]int32, len(n.points)), make([]int32, 2*len(n.segments))
 	for v := range at {
 		at[v], room = room[:0:degree[v]], room[degree[v]:]

@@ -33,7 +33,7 @@ func Twins(ctx context.Context, links []solver.Link, direction table.Direction) 
 	isFollowed := make([]bool, len(links))
 	for i := range links {
 		halt.Check(ctx)
-		ends := [2]string{min(links[i].Source, links[i].Target), max(links[i].Source, links[i].Target)}
+		ends := eitherWay(links[i].Source, links[i].Target)
 		before[i], last[ends] = last[ends]-1, i+1
 		if before[i] >= 0 {
 			isFollowed[before[i]] = true
