@@ -76,10 +76,15 @@ func (r *fibreReader) addNetwork(network tree.Value) error {
 		for item := range members[list].Items() {
 			halt.Check(r.ctx)
 			f := fibreFeature(item, networkName(members))
-			if list == "nodes" && f.IsEmpty() {
+			switch {
+			case list == "nodes" && len(f.Points) == 0:
 				r.addShapeless(&r.Sites, &f)
-			} else {
+			case list == "nodes" || len(f.Lines) > 0:
 				r.add(&f)
+			case f.get(string(table.Source)) != "" && f.get(string(table.Target)) != "":
+				r.addShapeless(&r.Links, &f)
+			default:
+				r.remark(remarkEmpty, &f)
 			}
 		}
 	}
@@ -110,11 +115,12 @@ func fibreFeature(item tree.Value, network string) feature {
 		case (name == "location" || name == "route") && value.Kind() == '{':
 			f.AddGeoJSON(value)
 		case spanEnds[name] != "":
-			f.set(string(spanEnds[name]), table.Text(idOf(value)))
+			f.set(name, table.Text(idOf(value)))
 		default:
 			f.set(name, cellOf(value))
 		}
 	}
+	f.nameSpanEnds()
 	return f
 }
 
@@ -128,24 +134,38 @@ func idOf(node tree.Value) string {
 
 // setProperties fills in those of a GeoJSON feature.
 func (r *fibreReader) setProperties(f *feature, properties tree.Value) {
-	var ends []tree.Value
+	var nodes []tree.Value
 	for name, value := range properties.Members() {
-		isObject := value.Kind() == '{' && r.Settings == ""
+		isObject := value.Kind() == '{' && r.Settings == "" && idOf(value) != ""
 		switch {
-		case isObject && spanEnds[name] != "" && idOf(value) != "":
-			f.set(string(spanEnds[name]), table.Text(idOf(value)))
-			ends = append(ends, value)
-		case isObject && name == "network" && idOf(value) != "" && isFibreNetwork(value):
+		case isObject && spanEnds[name] != "":
+			f.set(name, table.Text(idOf(value)))
+			nodes = append(nodes, value)
+		case isObject && name == "network" && isFibreNetwork(value):
 			f.group = networkName(value.Map())
 			r.Name = cmp.Or(r.Name, value.Member("name").Text())
 		default:
 			f.set(name, cellOf(value))
 		}
 	}
-	for _, end := range ends {
-		if node := (fibreNode{network: f.group, id: idOf(end)}); !r.seen[node] {
-			r.seen[node] = true
-			r.embedded = append(r.embedded, embeddedNode(end, f))
+	if nodes != nil || f.group != "" && f.get("start") != "" {
+		f.nameSpanEnds()
+	}
+	for _, node := range nodes {
+		if key := (fibreNode{network: f.group, id: idOf(node)}); !r.seen[key] {
+			r.seen[key] = true
+			r.embedded = append(r.embedded, embeddedNode(node, f))
+		}
+	}
+}
+
+// nameSpanEnds gives a span's ends the names that leave no doubt. A "source" of its own is then data.
+func (f *feature) nameSpanEnds() {
+	for i, name := range f.names {
+		if role := table.Role(name); role == table.Source || role == table.Target {
+			f.names[i] = table.UserPrefix + name
+		} else if spanEnds[name] != "" {
+			f.names[i] = string(spanEnds[name])
 		}
 	}
 }

@@ -137,7 +137,7 @@ func trackPositions(track *tree.Element) (all [][]float64) {
 func kmlPositions(geometry *tree.Element) (all [][]float64) {
 	var tuple []string
 	end := func() {
-		if len(tuple) > 3 {
+		if len(tuple) > 3 && !strings.Contains(tuple[0], ".") { // its commas are decimal marks
 			all = append(all, nil)
 		} else if len(tuple) > 0 {
 			all = append(all, shape.Position(tuple))
