@@ -80,7 +80,8 @@ func (u *unpacker) readGzip(file File, depth int) (err error) {
 	return u.read(file, depth+1)
 }
 
-// inflate unpacks twice, first only to count. So it holds nothing of a file that is too large, whatever size that states.
+// inflate unpacks twice, first only to count. So it holds nothing
+// of a file that is too large, whatever size that states.
 func (u *unpacker) inflate(open func() (io.ReadCloser, error)) ([]byte, error) {
 	unpackTo := func(w io.Writer) (int64, error) {
 		packed, err := open()

@@ -33,7 +33,8 @@ var (
 	doubtfulExtensions = append(strings.Fields(`.json .jsonl .ndjson .cyjs .xml .gml .txt .tab .dat`), "")
 	pictureExtensions  = strings.Fields(`.png .jpg .jpeg .gif .bmp .ico .svg .xsl .css`)
 
-	noteName     = regexp.MustCompile(`(?i)read.?me|lies.?mich|lisez.?moi|licen[cs]e|copying|changelog|metadata|^notes?\b`)
+	noteName = regexp.MustCompile(
+		`(?i)read.?me|lies.?mich|lisez.?moi|licen[cs]e|copying|changelog|metadata|^notes?\b`)
 	networkField = regexp.MustCompile(`"(nodes|features|geometry|networks|spans|elements)"\s*:\s*[\[{]`)
 )
 

@@ -55,7 +55,8 @@ const townLinks = "from,to,cost\nAire,Bray,8\n"
 var archiveReadings = map[string]reading{
 	"layers": {
 		[]string{zipOf(
-			"doc.kml", kmlOf(networkLink("l/all%20towns.kml"), networkLink("l/ducts.kmz"), networkLink("far.kml")),
+			"doc.kml", kmlOf(networkLink("l/all%20towns.kml"), networkLink("l/ducts.kmz"),
+				networkLink("far.kml")),
 			"l/all towns.kml", kmlOf(townMarks), "l/ducts.kmz", zipOf("doc.kml", kmlOf(costMark(townLine))))},
 		twoTowns, "not fetched: “far.kml”.",
 	},

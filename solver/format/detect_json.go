@@ -41,6 +41,7 @@ func (r *reader) readJSON(data []byte) (*graphfile.Document, error) {
 	}
 	top := values[0].Map()
 	switch isEsri := graphfile.IsEsri(top); {
+	case err == nil && len(values) == 1 && isVersioned(top) && top["spans"].IsEmpty():
 	case !isEsri && (graphfile.IsGeoJSON(top) || graphfile.IsGeoJSON(values[0].First().Map())):
 		r.found("GeoJSON")
 		if err != nil {
@@ -68,7 +69,10 @@ func (r *reader) readGraphJSON(
 	p := asScenario()
 	halt.Check(r.ctx)
 	isOurs := top["version"].Kind() == '0' && top["edges"].Kind()|top["adjacency"].Kind() == 0
-	isForeign := p.err == nil && isNodeLink(p.Scenario) || hasForeignMembers(top) || p.err != nil && lacksIDs(top)
+	isForeign := hasForeignMembers(top) || lacksIDs(top)
+	if p.err == nil {
+		isForeign = isNodeLink(p.Scenario) || len(p.Links) == 0 && hasForeignMembers(top)
+	}
 	if graphfile.IsCytoscape(top) || !isOurs && top["nodes"].Kind() == '[' && isForeign {
 		r.found("node-link JSON")
 		if err := checkUnique(whole); err != nil {
@@ -86,6 +90,10 @@ func (r *reader) readGraphJSON(
 	}
 	r.useScenario(p)
 	return nil, nil
+}
+
+func isVersioned(top map[string]tree.Value) bool {
+	return top["version"].Kind() == '0' && top["nodes"].Kind() == '['
 }
 
 func (r *reader) useScenario(p parsedScenario) {

@@ -15,7 +15,8 @@ var graphReadings = map[string]reading{
 	},
 	"adjacency with parallel links": {
 		texts: []string{`{"directed":false,"multigraph":true,"nodes":[{"id":1},{"id":2}],"adjacency":[
-		[{"id":2,"key":0,"weight":2},{"id":2,"key":1,"weight":3}],[{"id":1,"key":0,"weight":2},{"id":1,"key":1,"weight":3}]]}`},
+		[{"id":2,"key":0,"weight":2},{"id":2,"key":1,"weight":3}],
+		[{"id":1,"key":0,"weight":2},{"id":1,"key":1,"weight":3}]]}`},
 		want: "1/1 2/1 | 1-2:2 1-2:3",
 	},
 	"Cytoscape": {
@@ -31,6 +32,11 @@ var graphReadings = map[string]reading{
 	"nodes alone": {
 		[]string{`{"nodes":[{"id":"p","x":0,"y":0,"tags":["z"]},{"id":"q","x":3,"y":4}],"author":"p"}`},
 		"p/1#0,0 q/1#3,4 |", "",
+	},
+	"a scenario with fields that maps have too": {
+		texts: []string{`{"type":"Feature","nodes":[{"id":"p"}],"version":1,
+		"features":[{"attributes":{}}],"links":[]}`},
+		want: "p/1 |",
 	},
 	"a key after the graph": {
 		texts: []string{`<graphml><graph><node id="p"><graph><node id="q"/></graph></node>

@@ -105,8 +105,10 @@ var mapReadings = map[string]reading{
 		want:  "Aire/1@3,50 Bray/1@3,51 | Aire-Bray:111.2",
 	},
 	"Esri JSON": {
-		[]string{collectionOf(townFeatures[:2]...), `{"geometryType":"esriGeometryPolyline","exceededTransferLimit":true,
-		"spatialReference":{"wkid":4326},"features":[{"attributes":{"cost":8},"geometry":{"paths":[[[3,50],[3,51]]]}}]}`},
+		[]string{collectionOf(townFeatures[:2]...), `{"geometryType":"esriGeometryPolyline",
+		"exceededTransferLimit":true,
+		"spatialReference":{"wkid":4326},
+		"features":[{"attributes":{"cost":8},"geometry":{"paths":[[[3,50],[3,51]]]}}]}`},
 		twoTowns, "only some of the features",
 	},
 	"spans that hold their nodes": {
@@ -115,6 +117,11 @@ var mapReadings = map[string]reading{
 			"end":{"id":"2","name":"Bray","location":{"type":"Point","coordinates":[3,51]}}`,
 			"LineString", "[[3,50],[3,51]]"))},
 		want: "Aire/1@3,50 Bray/1@3,51 | 1-2:120",
+	},
+	"a span with a source of its own, and one that leads nowhere": {
+		[]string{`{"nodes":[{"id":"1"},{"id":"2"}],
+		"spans":[{"source":"survey","start":"1","end":{"id":"2"},"fibreLength":4},{"id":"t"}]}`},
+		"1/1 2/1 | 1-2:4", "without geometry: “t” (line 2)",
 	},
 	"networks that use the same ids": {
 		[]string{`{"networks":[
@@ -144,7 +151,8 @@ var mapReadings = map[string]reading{
 	"attributes in a description": {
 		texts: []string{kmlOf(townMarks, `<Placemark><name>L</name><description><![CDATA[<html><head>
 		<script>a<b</script></head><table><tr><td>L</td></tr><tr><td><table><TR bgcolor="#fff"><td>cost</td><td><b>8</b>
-		<tr><td>status</td><td>&lt;Null&gt;</td></tr></table></td></tr></table>]]></description>`, townLine, "</Placemark>")},
+		<tr><td>status</td><td>&lt;Null&gt;</td></tr></table></td></tr></table>]]></description>`,
+			townLine, "</Placemark>")},
 		want: twoTowns,
 	},
 }
@@ -160,7 +168,8 @@ func kmlOf(parts ...string) string {
 }
 
 func costMark(geometry string) string {
-	return `<Placemark><ExtendedData><Data name="cost"><value>8</value></Data></ExtendedData>` + geometry + "</Placemark>"
+	return `<Placemark><ExtendedData><Data name="cost"><value>8</value></Data></ExtendedData>` +
+		geometry + "</Placemark>"
 }
 
 func TestMapsOfAllKinds(t *testing.T) { checkReadings(t, mapReadings) }
@@ -170,7 +179,7 @@ func TestMapsThatAreRefused(t *testing.T) {
 		`{"type":"Topology","objects":{},"arcs":[]}`:  "TopoJSON",
 		townFeatures[0] + "\n" + townFeatures[1][:30]: "line 2: the JSON ends too early",
 		`{"networks":[{"id":"n","nodes":[{"id":"1"}],
-		"links":[{"rel":"tag:x:spansFile","href":"s.json"}]}]}`: "line 2: the spans of this network are not in the file",
+		"links":[{"rel":"tag:x:spansFile","href":"s.json"}]}]}`: "line 2: the spans of this network are not in",
 	})
 }
 

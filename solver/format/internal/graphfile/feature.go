@@ -68,11 +68,12 @@ type mapReader struct {
 	*Document
 	groups    map[*table.Table][]string // per row
 	shapeless []feature                 // they wait until the others show what they are
+	ownSites  map[string]*shape.Shape   // by id, in our own exports
 	remarks   []*remark
 }
 
 func newMapReader() *mapReader {
-	return &mapReader{Document: newDocument(), groups: map[*table.Table][]string{}}
+	return &mapReader{Document: newDocument(), groups: map[*table.Table][]string{}, ownSites: map[string]*shape.Shape{}}
 }
 
 func (m *mapReader) remark(format string, f *feature) {
@@ -101,10 +102,15 @@ func (m *mapReader) add(f *feature) {
 			m.remark(remarkPoints, f)
 		}
 		row := m.addRow(&m.Links, f)
-		row.Shape = &shape.Shape{Lines: f.Lines, System: f.System}
+		if !m.onlyJoinsItsSites(f) {
+			row.Shape = &shape.Shape{Lines: f.Lines, System: f.System}
+		}
 	case len(f.Points) > 0:
 		row := m.addRow(&m.Sites, f)
 		row.Shape = &shape.Shape{Points: f.Points, System: f.System}
+		if m.Settings != "" && len(f.Points) == 1 {
+			m.ownSites[f.get(string(table.ID))] = row.Shape
+		}
 	case len(f.Areas) > 0 || f.isSolid:
 		m.remark(remarkArea, f)
 	case m.Settings != "" && f.get(string(table.Target)) != "":
@@ -114,6 +120,17 @@ func (m *mapReader) add(f *feature) {
 	default:
 		m.shapeless = append(m.shapeless, *f)
 	}
+}
+
+// onlyJoinsItsSites finds the straight lines that our own exports draw for links
+// without a route. They say nothing, and would take two fifths of the table's memory.
+func (m *mapReader) onlyJoinsItsSites(f *feature) bool {
+	isAt := func(end table.Role, position []float64) bool {
+		site := m.ownSites[f.get(string(end))]
+		return site != nil && site.System == f.System && slices.Equal(site.Points[0], position)
+	}
+	line := f.Lines[0]
+	return len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
 }
 
 func (m *mapReader) addRow(t *table.Table, f *feature) *table.Row {

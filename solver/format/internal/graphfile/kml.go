@@ -53,12 +53,9 @@ func (r *kmlReader) take(e *tree.Element) bool {
 		if e.Attr("name") == SettingsName && !r.hasSettings && owner.Name == "Document" && owner.Parent.IsRoot() {
 			r.Settings, r.hasSettings, r.isLate = e.Child("value").Text(), true, r.placemarks > 0
 		}
-	case "name", "visibility":
-		return e.Parent.Child(e.Name) != e
-	case "Document", "Folder":
-		return isContainer(e.Parent) || e.Parent.Child(e.Name) != e
 	}
-	return isContainer(e.Parent) || e.Parent.IsRoot()
+	isNeeded := e.Name == "name" || e.Name == "visibility" || isContainer(e) && e.Parent.IsRoot()
+	return (isContainer(e.Parent) || e.Parent.IsRoot()) && (!isNeeded || e.Parent.Child(e.Name) != e)
 }
 
 func isContainer(e *tree.Element) bool {
@@ -83,7 +80,7 @@ func (r *kmlReader) addPlacemark(e *tree.Element) {
 	}
 	f.addKMLGeometry(e)
 	isHidden := false
-	for outer := e; outer != nil; outer = outer.Parent {
+	for outer := e; outer == e || isContainer(outer); outer = outer.Parent {
 		visibility := outer.Child("visibility").Text()
 		isHidden = isHidden || visibility == "0" || visibility == "false"
 		isFolder := outer.Name == "Folder" || outer.Name == "Document" && !outer.Parent.IsRoot()

@@ -54,6 +54,7 @@ func (r *tspReader) requireFixed() error {
 		link := &r.Links[linkOf[ends(a, b)]]
 		link.Status, link.Suggested = solver.Required, false
 	}
-	r.notices = append(r.notices, fmt.Sprintf("The %s makes %s required.", fixedEdges, words.Count(len(linkOf), "link")))
+	count := words.Count(len(linkOf), "link")
+	r.notices = append(r.notices, fmt.Sprintf("The %s makes %s required.", fixedEdges, count))
 	return nil
 }

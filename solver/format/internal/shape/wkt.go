@@ -160,7 +160,7 @@ func (s *wktScanner) geometry(k kind, dimensions string, depth int) (g geometry,
 
 func (s *wktScanner) position(g *geometry, dimensions string) error {
 	numbers := make([]string, 0, 4)
-	for len(numbers) < cap(numbers) && !strings.Contains("(),", s.peek()) {
+	for len(numbers) < cap(numbers) && strings.Trim(s.peek(), "(),") != "" {
 		numbers = append(numbers, s.next())
 	}
 	if dimensions == "M" && len(numbers) == 3 {

@@ -42,47 +42,52 @@ func alphabet(rarity float64, common, rare, avoided string) language {
 	}}
 }
 
+// The languages of each region's code pages.
 var (
-	german    = alphabet(0, "äöüß", "é", `^ß|Cß|[äöü][äöüao]|[aeo][äöü]$`)
-	french    = alphabet(0, "éèç", "àâêëîïôûœÿùü", `ç([^aou]|$)|^è[^cvz]|è(V|$)|œ[^dilu]|à.|[^ljç]à|ù.|[âêîôû]$|C[ëï].|[kw]|î[^clmnt]|â[^bcglmnprt]`)
-	finnish   = alphabet(1, "äö", "åšž", `[cqwxz]`)
-	hungarian = alphabet(0.5, "áéöőó", "íúüű", `[qwx]|[őű][őű]|[^glnt]y`)
-	estonian  = alphabet(2, "äõü", "öšž", `[cqwxyz]|õ$`)
-
 	western = []language{
-		german, french, finnish, estonian,
-		alphabet(0, "áéíóñ", "úü", `ñ([^aeiouáéíóú]|$)|Cñ|^ñ|[kw]|[áéíóú].*[áéíóú]|[^g]ü`),            // Spanish
-		alphabet(0, "ãçáéíó", "âêôõúà", `ã[^oes]|õ([^e]|$)|ç([^aouãõáóúô]|$)|^[çãõ]|à.|â[^mn]|[kwy]`), // Portuguese
-		alphabet(0.5, "à", "èéìòù", `[àèéìòù].|[ae][àèìòù]|[jkwxy]`),                                  // Italian
-		alphabet(1.5, "àèéíóò", "çïúü", `ç[eiéè]|çC|^ç|[kw]|[àèò]V|[ae][àèò]$|[àèéíóòú].*[àèéíóòú]`),  // Catalan
-		alphabet(0, "åäö", "éü", `[qwz]|[åäö][åäö]`),                                                  // Swedish
-		alphabet(0, "åæø", "é", `[qwxz]|[åæø][åæøaou]|[aiu][æø]|æ$|[kpt]ø[ei]|ø[ei][cmv]`),            // Danish and Norwegian
-		alphabet(1, "ë", "éïèöü", `^[ëï]|C[ëï]|è(V|$)`),                                               // Dutch
-		alphabet(3.5, "ëç", "", `w`), // Albanian
-		alphabet(3, "áðíóöúæ", "éýþø", `^ð|[^aeiouyáéíóúýæöørgf]ð|.þ(C|$)|[cqwz]|^ý|ý$|ý.*ý|[a-z]{4}ý`), // Icelandic
-		alphabet(3, "áéíóú", "àèìòù", `[jkqvwxyz]`),                                                     // Irish and Gaelic
+		german, french, spanish, portuguese, italian, catalan, dutch,
+		swedish, danish, finnish, estonian, icelandic, gaelic, albanian,
 	}
-	central = []language{
-		german, hungarian,
-		alphabet(0, "łóśńąęż", "ćź", `^[ąęń]|[ńćśź]V|[qvx]|ó$|C[ńć]|[bdfghjklmnpstw]ź[^d]`),                            // Polish
-		alphabet(0, "áíéěčřšžý", "ůúňťďó", `[qwx]|^[ěůý]|[^bdfmnptv]ě|[ňťď][eií]|[čřšžaeiou]ý|Vy|[cfgjlmnrs]ř|ř[lrs]`), // Czech
-		alphabet(1, "áíéčšžýľú", "ňťďóôäĺŕ", `[qwx]|^[ýĺŕ]|V[ĺŕýy]|[ĺŕ](V|$)`),                                         // Slovak
-		alphabet(0.5, "čšžć", "đ", `[qwxy]|[ćđ][b-df-hj-mp-tz]|[^aeiouplrš]ć|điV|đ$`),                                  // Croatian and Slovene
-		alphabet(1, "ăşţ", "âî", `[kqwy]|^[ăâ]|[âî]$|ă[aeo]`),                                                          // Romanian
-	}
-	turkish = []language{alphabet(0, "ıüşçğö", "âîû", `^ğ|Cğ|ğ[kpstv]|[qwx]`)}
-	baltic  = []language{
-		estonian,
-		alphabet(0, "ėšžų", "ūčąęį", `[qwx]|č[^iėe]|[ąęų].|^[ąęų]`), // Lithuanian
-		alphabet(0, "āēīš", "ūļņķžčģ", `[qwxy]|[āēīū][āēīūao]`),     // Latvian
-	}
-	cyrillic = []language{alphabet(0, "абвгдеиклмнопрстуяіыйь", "жзфхцчшщъэюёїєґјљњћђџў",
+	central = []language{polish, czech, slovak, hungarian, croatian, romanian, german}
+	baltic  = []language{lithuanian, latvian, estonian}
+)
+
+// Danish also stands for Norwegian, Croatian for Slovene, and Slavic for all that are written in Cyrillic.
+var (
+	german = alphabet(0, "äöüß", "é", `^ß|Cß|[äöü][äöüao]|[aeo][äöü]$`)
+	french = alphabet(0, "éèç", "àâêëîïôûœÿùü",
+		`ç([^aou]|$)|^è[^cvz]|è(V|$)|œ[^dilu]|à.|[^ljç]à|ù.|[âêîôû]$|C[ëï].|[kw]|î[^clmnt]|â[^bcglmnprt]`)
+	finnish    = alphabet(1, "äö", "åšž", `[cqwxz]`)
+	hungarian  = alphabet(0.5, "áéöőó", "íúüű", `[qwx]|[őű][őű]|[^glnt]y`)
+	estonian   = alphabet(2, "äõü", "öšž", `[cqwxyz]|õ$`)
+	spanish    = alphabet(0, "áéíóñ", "úü", `ñ([^aeiouáéíóú]|$)|Cñ|^ñ|[kw]|[áéíóú].*[áéíóú]|[^g]ü`)
+	portuguese = alphabet(0, "ãçáéíó", "âêôõúà",
+		`ã[^oes]|õ([^e]|$)|ç([^aouãõáóúô]|$)|^[çãõ]|à.|â[^mn]|[kwy]`)
+	italian   = alphabet(0.5, "à", "èéìòù", `[àèéìòù].|[ae][àèìòù]|[jkwxy]`)
+	catalan   = alphabet(1.5, "àèéíóò", "çïúü", `ç[eiéè]|çC|^ç|[kw]|[àèò]V|[ae][àèò]$|[àèéíóòú].*[àèéíóòú]`)
+	swedish   = alphabet(0, "åäö", "éü", `[qwz]|[åäö][åäö]`)
+	danish    = alphabet(0, "åæø", "é", `[qwxz]|[åæø][åæøaou]|[aiu][æø]|æ$|[kpt]ø[ei]|ø[ei][cmv]`)
+	dutch     = alphabet(1, "ë", "éïèöü", `^[ëï]|C[ëï]|è(V|$)`)
+	albanian  = alphabet(3.5, "ëç", "", `w`)
+	icelandic = alphabet(3, "áðíóöúæ", "éýþø",
+		`^ð|[^aeiouyáéíóúýæöørgf]ð|.þ(C|$)|[cqwz]|^ý|ý$|ý.*ý|[a-z]{4}ý`)
+	gaelic = alphabet(3, "áéíóú", "àèìòù", `[jkqvwxyz]`)
+	polish = alphabet(0, "łóśńąęż", "ćź", `^[ąęń]|[ńćśź]V|[qvx]|ó$|C[ńć]|[bdfghjklmnpstw]ź[^d]`)
+	czech  = alphabet(0, "áíéěčřšžý", "ůúňťďó",
+		`[qwx]|^[ěůý]|[^bdfmnptv]ě|[ňťď][eií]|[čřšžaeiou]ý|Vy|[cfgjlmnrs]ř|ř[lrs]`)
+	slovak     = alphabet(1, "áíéčšžýľú", "ňťďóôäĺŕ", `[qwx]|^[ýĺŕ]|V[ĺŕýy]|[ĺŕ](V|$)`)
+	croatian   = alphabet(0.5, "čšžć", "đ", `[qwxy]|[ćđ][b-df-hj-mp-tz]|[^aeiouplrš]ć|điV|đ$`)
+	romanian   = alphabet(1, "ăşţ", "âî", `[kqwy]|^[ăâ]|[âî]$|ă[aeo]`)
+	turkish    = alphabet(0, "ıüşçğö", "âîû", `^ğ|Cğ|ğ[kpstv]|[qwx]`)
+	lithuanian = alphabet(0, "ėšžų", "ūčąęį", `[qwx]|č[^iėe]|[ąęų].|^[ąęų]`)
+	latvian    = alphabet(0, "āēīš", "ūļņķžčģ", `[qwxy]|[āēīū][āēīūao]`)
+	slavic     = alphabet(0, "абвгдеиклмнопрстуяіыйь", "жзфхцчшщъэюёїєґјљњћђџў",
 		`^[ьъы]|^.ь[^еёюяво]|[аеиоуыэюяйь][ьъы]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{5}|[аеиоуыэюя]{3}|`+
-			`^[бвгджзклмнпрстфхцчшщ]{3,}$|^й[^о]|ъ$|[жшчщ][ыяю]|[гкх]ы|[бвгджзклмнпрстфхцчшщ]э`)}
-	greek = []language{alphabet(0, "αεηικλμνοπρστυςάέήίόγδ", "βζθξφχψωύώϊϋΐΰ",
-		`ς.|[βγδζθκλμξπρτφχψ]$|[άέήίόύώ].*[άέήίόύώ]|[βγδζθκλμνξπρστφχψ]{4}|^[ϊϋΐΰ]|[βγδζθκλμνξπρστφχψ][ϊϋΐΰ]`)}
-	hebrew = []language{alphabet(0, "אבדהוחילמנערשתםןקפ", "גזטכסצךףץ", `[ךםןףץ].|.[כמנצ]$`)}
-	arabic = []language{alphabet(0, "ابتدرسعفقلمنهويةحك", "ءآأؤإئثجخذزشصضطظغىپچژگک", `[ةى].|^[ةىؤئء]|[^ل][آإ]`)}
-	thai   = []language{alphabet(0, "กงคชดตทนบปพมยรลวสหอะัาิีุูเ่้", "ขจฉซญฎฏฐฑฒณถธผฝฟภศษฬฮำึืแโใไๆ็๊๋์",
-		`^[ะ-ฺ็-์]|[เ-ไ]([^ก-ฮ]|$)|[^ก-ฮ][ัิ-ู]|[ก-ฮ]{6}`)}
+			`^[бвгджзклмнпрстфхцчшщ]{3,}$|^й[^о]|ъ$|[жшчщ][ыяю]|[гкх]ы|[бвгджзклмнпрстфхцчшщ]э`)
+	greek = alphabet(0, "αεηικλμνοπρστυςάέήίόγδ", "βζθξφχψωύώϊϋΐΰ",
+		`ς.|[βγδζθκλμξπρτφχψ]$|[άέήίόύώ].*[άέήίόύώ]|[βγδζθκλμνξπρστφχψ]{4}|^[ϊϋΐΰ]|[βγδζθκλμνξπρστφχψ][ϊϋΐΰ]`)
+	hebrew = alphabet(0, "אבדהוחילמנערשתםןקפ", "גזטכסצךףץ", `[ךםןףץ].|.[כמנצ]$`)
+	arabic = alphabet(0, "ابتدرسعفقلمنهويةحك", "ءآأؤإئثجخذزشصضطظغىپچژگک", `[ةى].|^[ةىؤئء]|[^ل][آإ]`)
+	thai   = alphabet(0, "กงคชดตทนบปพมยรลวสหอะัาิีุูเ่้", "ขจฉซญฎฏฐฑฒณถธผฝฟภศษฬฮำึืแโใไๆ็๊๋์",
+		`^[ะ-ฺ็-์]|[เ-ไ]([^ก-ฮ]|$)|[^ก-ฮ][ัิ-ู]|[ก-ฮ]{6}`)
 )

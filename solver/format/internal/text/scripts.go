@@ -12,7 +12,9 @@ import (
 
 // The standards of East Asia each keep their everyday characters in one range of codes.
 var (
-	japaneseScript   = script(japanese.ShiftJIS, func(_ rune, lead, _ byte) bool { return lead >= 0x81 && lead <= 0x98 })
+	japaneseScript = script(japanese.ShiftJIS, func(_ rune, lead, _ byte) bool {
+		return lead >= 0x81 && lead <= 0x98
+	})
 	simplifiedScript = script(simplifiedchinese.GBK, func(_ rune, lead, trail byte) bool {
 		return lead >= 0xb0 && lead <= 0xd7 && trail >= 0xa1
 	})
