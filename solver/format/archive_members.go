@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -84,12 +85,19 @@ func (u *unpacker) readMembers(archive File, members []member, depth int) error 
 
 func (u *unpacker) openMember(m member, isOfShapefile bool) (file File, isUsed bool, err error) {
 	isDoubtful := slices.Contains(doubtfulExtensions, m.extension()) && !noteName.MatchString(path.Base(m.name))
-	if !isDoubtful && !slices.Contains(networkExtensions, m.extension()) && (m.extension() != ".prj" || isOfShapefile) {
+	isSystem := m.extension() == ".prj" && !isOfShapefile
+	if !isDoubtful && !isSystem && !slices.Contains(networkExtensions, m.extension()) {
 		return file, false, nil
 	}
 	file.Name = m.name
 	file.Data, err = m.open()
-	return file, len(bytes.TrimSpace(file.Data)) > 0 && (!isDoubtful || seemsNetwork(file.Data)), err
+	switch {
+	case isSystem:
+		return file, crs.IsDefinition(bytes.TrimPrefix(file.Data, []byte("\uFEFF"))), err
+	case isDoubtful:
+		return file, seemsNetwork(file.Data), err
+	}
+	return file, len(bytes.TrimSpace(file.Data)) > 0, err
 }
 
 func (u *unpacker) readMember(file File, depth int) error {

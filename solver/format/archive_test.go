@@ -65,6 +65,11 @@ var archiveReadings = map[string]reading{
 			"towns.geojson", collectionOf(townFeatures[:2]...), "a.png", "x", "__MACOSX/._a.csv", "\x00", "a.shp", "x")},
 		twoTowns, "Left out 3 files of file1: “README.txt”, “about.txt” and “a.shp”.",
 	},
+	"a table with its coordinate system": {
+		texts: []string{zipOf("towns.csv", "name,x,y\nAire,500000,0\nBray,500000,110530.2\n", "links.csv", townLinks,
+			"roads.prj", "+proj=merc", "roads.shp", "x", "utm.prj", "+proj=utm +zone=31 +datum=WGS84")},
+		want: "Aire/1@3,0 Bray/1@3,1 | Aire-Bray:8",
+	},
 	"tar": {texts: []string{gzipOf(tarOf("./towns.kml", kmlOf(townMarks), "links.csv", townLinks))}, want: twoTowns},
 }
 

@@ -43,6 +43,13 @@ var graphReadings = map[string]reading{
 		<edge source="p" target="q"><data key="k">2</data></edge></graph><key id="k" attr.name="cost"/></graphml>`},
 		want: "q/1 p/1 | p-q:2",
 	},
+	"x and y in a system of degrees": {
+		texts: []string{`<graphml><graph><data key="crs">EPSG:4258</data>
+		<node id="p"><data key="x">3</data><data key="y">50</data></node>
+		<node id="q"><data key="x">3</data><data key="y">51</data></node>
+		<edge source="p" target="q"/></graph></graphml>`},
+		want: "p/1@3,50 q/1@3,51 | p-q:111.2",
+	},
 	"fixed edges": {
 		[]string{tour + "FIXED_EDGES_SECTION\n3 2\n-1\nEOF"},
 		"1/1#0,0 2/1#6,0 3/1#0,8 | 1-2:6 1-3:8 2-3:10/required", "makes 1 link required",

@@ -193,9 +193,6 @@ func (r *fibreReader) finishFibre() {
 	r.finish()
 	r.separateNetworks()
 	r.addGroupColumn("network")
-	if _, found := guess(table.Links, &r.Links).roles[table.Length]; !found && r.Settings == "" {
-		r.Links.Rename("fibreLength", "length (km)")
-	}
 }
 
 // addEmbedded adds the nodes that the file does not list on their own.

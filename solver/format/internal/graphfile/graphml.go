@@ -140,14 +140,9 @@ func (keys *graphmlKeys) addRow(t *table.Table, e *tree.Element, attributes ...s
 func (d *Document) applyGraphAttributes(attribute func(name string) string) {
 	d.Name = cmp.Or(attribute("name"), attribute("label"))
 	d.Settings = attribute(SettingsName)
-	d.Sites.System, d.Links.System = attribute("crs"), attribute("crs")
-	switch crs := attribute("crs"); {
-	case d.Settings != "":
-	case strings.Contains(crs, "4326"):
-		d.positionsAreDegrees()
-	case crs != "":
-		d.Sites.Rename("x", "x (m)")
-	case d.Sites.Has("r") && d.Sites.Has("g") && d.Sites.Has("b"): // Gephi's colours come with its layout
+	d.setSystem(attribute("crs"))
+	hasColours := d.Sites.Has("r") && d.Sites.Has("g") && d.Sites.Has("b") // Gephi's come with its layout
+	if hasColours && d.Settings == "" && d.Sites.System == "" {
 		d.positionsAreDrawn()
 	}
 	if strings.HasPrefix(attribute("created_with"), "OSMnx") {
