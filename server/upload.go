@@ -11,6 +11,7 @@ import (
 	"os"
 	"runtime"
 	"sync"
+	"time"
 
 	"github.com/dustin/go-humanize"
 	"github.com/labstack/echo/v4"
@@ -26,6 +27,8 @@ const (
 	smallBody, smallRoom = 1 << 20, 3 << 20
 	// The room for large bodies in memory, and for all on disk, counted in bodies of the largest size.
 	bodiesInMemory, bodiesOnDisk = 2, 128
+	// turnTimeout lets a slow machine work through a full queue, and leaves time to answer.
+	turnTimeout = downloadTimeout - time.Minute
 )
 
 // uploads bounds the bodies in hand. A body gets room in memory only
@@ -99,7 +102,7 @@ func (u *uploads) readInTurn(
 }
 
 func (u *uploads) reserve(ctx context.Context, room *semaphore.Weighted, size int64) (release func(), err error) {
-	ctx, cancel := context.WithTimeout(ctx, max(storeTimeout, u.config.RequestTimeout))
+	ctx, cancel := context.WithTimeout(ctx, turnTimeout)
 	defer cancel()
 	if err := room.Acquire(ctx, size); err != nil {
 		return nil, busy(fmt.Errorf("waiting for room for an upload: %w", err))
