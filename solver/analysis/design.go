@@ -3,6 +3,7 @@ package analysis
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -21,9 +22,9 @@ type Design struct {
 	network   *topology.Network
 	edges     []int32 // the links, but for self-loops
 	adjacency graph.Adjacency
-	hub       int32 // graph.None if there is no site
-	lengths   []plan.Length
-	measured  bool // some link of the scenario has a known length
+	hub       int32                // graph.None if there is no site
+	lengths   func() []plan.Length // made when they are first needed
+	measured  func() bool          // some link of the scenario has a known length
 }
 
 // NewDesign returns the design that holds exactly the given links of s.
@@ -42,11 +43,13 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 		chosen:   graph.SetOf(links, len(s.Links)),
 		network:  topology.Of(s),
 		hub:      int32(plan.Hub(s)),
-		lengths:  plan.Lengths(s),
+		lengths:  sync.OnceValue(func() []plan.Length { return plan.Lengths(s) }),
 	}
 	d.edges = d.network.Select(func(link int) bool { return d.chosen[link] })
 	d.adjacency.Build(&d.network.Instance, d.edges)
-	d.measured = slices.ContainsFunc(d.lengths, func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
+	d.measured = sync.OnceValue(func() bool {
+		return slices.ContainsFunc(d.lengths(), func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
+	})
 	return d, nil
 }
 
@@ -83,13 +86,13 @@ func (s Span) String() string {
 
 func (d *Design) span(links []int) Span {
 	span := Span{Hops: len(links)}
-	if !d.measured {
+	if !d.measured() {
 		return span
 	}
-	km := 0.0
+	km, lengths := 0.0, d.lengths()
 	for _, link := range links {
-		km += d.lengths[link].Km
-		span.Estimated = span.Estimated || d.lengths[link].Estimated
+		km += lengths[link].Km
+		span.Estimated = span.Estimated || lengths[link].Estimated
 	}
 	span.Km = new(round.Km(km))
 	return span

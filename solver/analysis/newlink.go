@@ -119,7 +119,7 @@ func (d *Design) priceNewLink(ends [2]int32) (NewLink, plan.Length) {
 
 func (d *Design) medianCostPerKm() float64 {
 	var rates []float64
-	for i, length := range d.lengths {
+	for i, length := range d.lengths() {
 		if cost := d.scenario.Links[i].Cost; cost != nil && *cost > 0 && length.Km > 0 {
 			rates = append(rates, min(*cost/length.Km, math.MaxFloat64))
 		}

@@ -92,12 +92,12 @@ func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func
 func (d *Design) byLength() *graph.Instance {
 	in := d.network.Instance
 	in.Edges = slices.Clone(in.Edges)
-	kmPerStep := 1e-9
+	kmPerStep, lengths := 1e-9, d.lengths()
 	for _, e := range d.edges {
-		kmPerStep = max(kmPerStep, math.Ldexp(d.lengths[e].Km, -58)*float64(len(d.edges)))
+		kmPerStep = max(kmPerStep, math.Ldexp(lengths[e].Km, -58)*float64(len(d.edges)))
 	}
 	for _, e := range d.edges {
-		in.Edges[e].Cost = int64(math.Round(d.lengths[e].Km/kmPerStep)) + 1
+		in.Edges[e].Cost = int64(math.Round(lengths[e].Km/kmPerStep)) + 1
 	}
 	return &in
 }

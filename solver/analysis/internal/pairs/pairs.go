@@ -17,7 +17,7 @@ import (
 // Pairs answers for the paths that start at one node. It is not safe for concurrent use.
 type Pairs struct {
 	tree    *tree
-	pairs   []pair // per node
+	pairs   []pair // per node of the tree
 	leaves  graph.Marks
 	crosses graph.Marks
 }
@@ -35,24 +35,24 @@ type pair struct {
 }
 
 // From searches some edges of an instance, whose costs are lengths above 0. It halts with ctx.
-func From(ctx context.Context, in *graph.Instance, edges []int32, source int32) *Pairs {
-	t := newTree(ctx, in, edges, source)
+func From(ctx context.Context, in *graph.Instance, edges []int32, start int32) *Pairs {
+	t := newTree(ctx, in, edges, start)
 	p := &Pairs{tree: t, pairs: make([]pair, len(t.places))}
 	pieces := newPieces(t)
 	tried := make([]bool, len(t.arcs))
 	var extra graph.Paths[int64]
 	extra.Reset(len(t.places))
-	extra.StartAt(t.source)
+	extra.StartAt(source)
 	for v := extra.Next(); v != graph.None; v = extra.Next() {
 		halt.Check(ctx)
 		way := extra.To(v)
-		if v != t.source {
+		if v != source {
 			p.pairs[v] = p.ledOn(way.From, way.Edge)
 		}
 		for _, moved := range pieces.remove(v) {
 			for _, a := range t.at(moved) {
 				from, to := t.arcs[a].from, t.arcs[a].to
-				if !tried[a] && pieces.of[from] != pieces.of[to] && !t.holds(a) && t.reaches(from) {
+				if !tried[a] && pieces.of[from] != pieces.of[to] && !t.holds(a) {
 					tried[a] = true
 					extra.Improve(to, graph.Label[int64]{Distance: way.Distance + t.detour(a), From: v, Edge: a})
 				}
@@ -81,28 +81,30 @@ func (p *Pairs) ledOn(earlier, a int32) pair {
 }
 
 // Longer returns the length of the second path of [Pairs.To], or 0 if there is none.
-func (p *Pairs) Longer(v int32) int64 {
-	both := p.pairs[v]
-	if !both.found {
+func (p *Pairs) Longer(node int32) int64 {
+	v := p.tree.entry[node]
+	if v == graph.None || !p.pairs[v].found {
 		return 0
 	}
+	both := p.pairs[v]
 	return p.tree.places[v].distance + both.longer + max(both.byTree, both.bySecondArc)
 }
 
 // To returns the edges of two disjoint paths of least total length, the shorter first;
 // failing that the shortest path; failing that nothing. Where the paths cross, the first
 // takes the shorter way on. The time is that of walking them.
-func (p *Pairs) To(target int32) [][]int32 {
+func (p *Pairs) To(node int32) [][]int32 {
+	target := p.tree.entry[node]
 	p.leaves.Reset(len(p.pairs))
 	p.crosses.Reset(len(p.pairs))
 	switch {
-	case !p.tree.reaches(target):
+	case target == graph.None:
 		return nil
 	case !p.pairs[target].found:
 		return [][]int32{p.walk(target, false)}
 	}
 	p.crosses.Add(target)
-	for v := target; v != p.tree.source; v = p.pairs[v].earlier {
+	for v := target; v != source; v = p.pairs[v].earlier {
 		p.leaves.Add(v)
 		if p.pairs[v].crosses {
 			p.crosses.Add(p.pairs[v].earlier)
@@ -113,7 +115,7 @@ func (p *Pairs) To(target int32) [][]int32 {
 
 // walk goes back up the tree, but leaves it by the second arc of each node that the pair was led on from.
 func (p *Pairs) walk(v int32, longer bool) (edges []int32) {
-	for v != p.tree.source {
+	for v != source {
 		a := p.tree.places[v].arc
 		if both := &p.pairs[v]; p.leaves.Has(v) && (!p.crosses.Has(v) || longer == (both.bySecondArc >= both.byTree)) {
 			a = both.arc

@@ -21,32 +21,49 @@ type tree struct {
 	arcs     []arc
 	start    []int32 // the arcs at v, in and out, are touching[start[v]:start[v+1]]
 	touching []int32
-	source   int32
+	entry    []int32 // per node of the instance, where paths enter it; graph.None if none does
 	places   []place // per node
 }
 
 // A place is where a node hangs in the tree.
 type place struct {
 	distance    int64
-	arc         int32 // from its parent; graph.None at the source, and if it is not reached
-	first, size int32 // its subtree, as a range of a preorder; the size is 0 if it is not reached
+	arc         int32 // from its parent; graph.None at the source
+	first, size int32 // its subtree, as a range of a preorder
 }
 
-func newTree(ctx context.Context, in *graph.Instance, edges []int32, source int32) *tree {
-	// Paths that may share no node enter v at v and leave it at v+exit.
-	var exit int32
-	if in.NodeDisjoint {
-		exit = int32(len(in.Level))
+// source is the node at which all paths start.
+const source int32 = 0
+
+// newTree numbers the nodes depth first, so that a walk along a chain of sites stays in the cache.
+// Paths that may share no node enter it at one number, and leave it at the next.
+func newTree(ctx context.Context, in *graph.Instance, edges []int32, from int32) *tree {
+	var adjacency graph.Adjacency
+	adjacency.Build(in, edges)
+	var forest graph.Forest
+	forest.Reset(len(in.Level))
+	forest.Grow(&adjacency, from)
+	t := &tree{entry: graph.Filled(nil, len(in.Level), graph.None), arcs: make([]arc, 0, len(in.Level)+2*len(edges))}
+	var numbers int32
+	isSplit := func(v int32) bool { return in.NodeDisjoint && v != from }
+	for _, v := range forest.Order {
+		t.entry[v] = numbers
+		numbers++
+		if isSplit(v) {
+			numbers++
+		}
 	}
-	t := &tree{source: source + exit, arcs: make([]arc, 0, int(exit)+2*len(edges))}
-	for v := range exit {
-		t.arcs = append(t.arcs, arc{from: v, to: v + exit, edge: graph.None})
+	for _, v := range forest.Order {
+		exit := t.entry[v]
+		if isSplit(v) {
+			exit++
+			t.arcs = append(t.arcs, arc{from: t.entry[v], to: exit, edge: graph.None})
+		}
+		for _, out := range adjacency.At(v) {
+			t.arcs = append(t.arcs, arc{exit, t.entry[out.To], out.Edge, in.Edges[out.Edge].Cost})
+		}
 	}
-	for _, e := range edges {
-		edge := in.Edges[e]
-		t.arcs = append(t.arcs, arc{edge.U + exit, edge.V, e, edge.Cost}, arc{edge.V + exit, edge.U, e, edge.Cost})
-	}
-	t.places = graph.Filled(nil, len(in.Level)+int(exit), place{arc: graph.None})
+	t.places = make([]place, numbers)
 	t.index()
 	t.number(t.grow(ctx))
 	return t
@@ -68,12 +85,12 @@ func (t *tree) index() {
 	}
 }
 
-// grow returns the nodes that it reaches, each after its parent.
+// grow returns the nodes, each after its parent.
 func (t *tree) grow(ctx context.Context) []int32 {
 	order := make([]int32, 0, len(t.places))
 	var paths graph.Paths[int64]
 	paths.Reset(len(t.places))
-	paths.StartAt(t.source)
+	paths.StartAt(source)
 	for v := paths.Next(); v != graph.None; v = paths.Next() {
 		halt.Check(ctx)
 		order = append(order, v)
@@ -102,8 +119,6 @@ func (t *tree) number(order []int32) {
 func (t *tree) at(v int32) []int32 { return t.touching[t.start[v]:t.start[v+1]] }
 
 func (t *tree) parent(v int32) int32 { return t.arcs[t.places[v].arc].from }
-
-func (t *tree) reaches(v int32) bool { return t.places[v].size > 0 }
 
 func (t *tree) holds(a int32) bool { return t.places[t.arcs[a].to].arc == a }
 
