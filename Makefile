@@ -18,7 +18,7 @@ PRINT_PROTOCOL := go run ./wasm/internal/typescript
 .DEFAULT_GOAL := build
 .PHONY: help run build assets wasm bundle generate install dist clean chromium \
 	test test-go test-wasm test-web test-browser test-install \
-	lint lint-go lint-web lint-templ lint-protocol bench bench-go bench-wasm bench-browser bench-server
+	lint lint-go lint-web lint-templ lint-protocol bench bench-go bench-growth bench-wasm bench-browser bench-server
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
@@ -112,12 +112,15 @@ bin/golangci-lint-$(GOLANGCI_LINT_VERSION):
 	GOBIN='$(CURDIR)/bin' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 	mv bin/golangci-lint $@
 
-bench: bench-go bench-wasm bench-browser bench-server ## every benchmark below
+bench: bench-go bench-growth bench-wasm bench-browser bench-server ## every benchmark below
 
 BENCH ?= .
 
 bench-go: ## the solver; BENCH=regexp picks some
-	go test -trimpath -p 1 ./solver/... -run '^$$' -bench '$(BENCH)' -benchmem -timeout 0
+	go test -trimpath -p 1 ./solver/... -run '^$$' -bench '$(BENCH)' -skip Growth -benchmem -timeout 0
+
+bench-growth: ## fail if ten times the size takes over 15 times as long; BENCH=read/csv picks some
+	CGO_ENABLED=0 go test -trimpath ./solver/cmd/twinpath/growth -run '^$$' -bench 'Growth/$(BENCH)' -benchtime 1x -timeout 0
 
 bench-wasm: ## the solver as WebAssembly, under Node
 	$(WASM_TEST) -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 0
