@@ -1,8 +1,6 @@
 package format
 
 import (
-	"strings"
-
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -20,7 +18,7 @@ func (r *reader) settleEdits(s *solver.Scenario) {
 		}
 	}
 	for _, name := range r.Formats {
-		source.IsMap = source.IsMap || strings.Contains(name, "GeoJSON") || strings.Contains(name, "KM")
+		source.IsMap = source.IsMap || name == "GeoJSON" || name == "KML"
 	}
 	r.Notices = append(r.Notices, edits.Settle(r.ctx, s, source)...)
 }

@@ -126,7 +126,7 @@ func (r *review) lengthDiffers(link int, was *record) bool {
 		return was.basis != guessed && r.HasSettings // a table of links alone lacks the positions
 	case was.basis == guessed:
 		return true
-	case !r.HasSettings && was.basis != stated && now != stated && was.onPlane == r.onGlobe:
+	case (r.IsMap || !r.HasSettings) && was.basis != stated && now != stated && was.onPlane == r.onGlobe:
 		return false // the same positions may have been read in another way
 	case was.basis == straight && now != straight:
 		return true // the detour factor no longer applies
