@@ -95,7 +95,8 @@ var editCases = []struct {
 	{name: "two neighbours", notice: "anew", edit: func(e editing) {
 		neighbour := e.want.Links[e.linksAt(meshedSite)[0]].Target
 		e.shift(meshedSite, 0.05, 0.02)
-		e.shift(slices.IndexFunc(e.want.Nodes, func(site solver.Node) bool { return site.ID == neighbour }), -0.03, 0.04)
+		isNeighbour := func(site solver.Node) bool { return site.ID == neighbour }
+		e.shift(slices.IndexFunc(e.want.Nodes, isNeighbour), -0.03, 0.04)
 	}},
 	{name: "a site and one of its costs", notice: "anew", edit: func(e editing) {
 		e.shift(meshedSite, 0.2, -0.1)

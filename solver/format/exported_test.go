@@ -46,7 +46,8 @@ func exportOf(t *testing.T, s *solver.Scenario, kind format.Format, withRecords 
 	switch kind {
 	case format.CSV:
 		for _, name := range []string{"links", "sites"} {
-			texts = append(texts, written(t, &shown, result, format.Output{Format: kind, Table: name, Decimal: "point"}))
+			out := format.Output{Format: kind, Table: name, Decimal: "point"}
+			texts = append(texts, written(t, &shown, result, out))
 		}
 	case format.XLSX:
 		texts = e.sheetsOf(written(t, &shown, result, format.Output{Format: kind}))

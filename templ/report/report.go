@@ -93,7 +93,7 @@ func (c *contents) addRoutes(routes analysis.Routes) {
 	row := siteRoutes{site: c.names[routes.To]}
 	for i, route := range []*analysis.Route{routes.Primary, routes.Backup} {
 		if route != nil {
-			row.both[i] = &routeText{span: route.Span.String(), path: c.path(route.Sites)}
+			row.both[i] = &routeText{span: route.String(), path: c.path(route.Sites)}
 		}
 	}
 	c.routes = append(c.routes, row)

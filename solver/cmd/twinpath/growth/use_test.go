@@ -104,7 +104,9 @@ func analyses() map[string]task {
 
 		"fixes":          on(chain, fixes),
 		"fixes-unplaced": on(unplaced(chain), fixes),
-		"spurs":          on(chain, func(_ context.Context, n network) error { return some(analysis.Spurs(n.result), nil) }),
+		"spurs": on(chain, func(_ context.Context, n network) error {
+			return some(analysis.Spurs(n.result), nil)
+		}),
 		"explain": on(solved("series-parallel"), func(ctx context.Context, n network) error {
 			return errorOf(solver.Explain(ctx, n.Scenario, 2000))
 		}),
