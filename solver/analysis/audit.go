@@ -30,13 +30,14 @@ func WithGiven(s *solver.Scenario, links []int) []int {
 // Best is the scenario's result, or nil if the distance from it is not wanted.
 func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
 	// Check counts built and required links even if they are not listed.
-	own := editable(d.scenario)
-	holdsGiven := true
-	for _, link := range WithGiven(own, nil) {
-		if !d.chosen[link] {
-			own.Links[link].Status = solver.Candidate
-			holdsGiven = false
-		}
+	own := d.scenario
+	missing := slices.DeleteFunc(WithGiven(own, nil), func(link int) bool { return d.chosen[link] })
+	holdsGiven := len(missing) == 0
+	if !holdsGiven {
+		own = editable(own)
+	}
+	for _, link := range missing {
+		own.Links[link].Status = solver.Candidate
 	}
 	reason, err := solver.Check(own, d.links)
 	if err != nil {

@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"encoding/xml"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -129,6 +130,21 @@ func TestJunctionsAreMarked(t *testing.T) {
 	got := written(t, s, nil, format.Output{Format: format.CSV, Table: "sites"})
 	if want := "\uFEFFid;level;kind\r\nA;1;\r\nJ;0;junction\r\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestJunctionsAndAUsersKindReadBack(t *testing.T) {
+	s := rich(t)
+	s.Nodes[0].Data = solver.Fields{{Name: "kind", Value: []byte(`"junction"`)}}
+	s.Nodes[2].Junction = true
+	for _, kind := range []format.Format{format.XLSX, format.GraphML, format.GeoJSON, format.KML} {
+		imported, err := read(format.Options{}, written(t, s, nil, format.Output{Format: kind}))
+		if err != nil {
+			t.Fatalf("%s: %v", kind, err)
+		}
+		if !reflect.DeepEqual(imported.Scenario.Nodes, s.Nodes) {
+			t.Errorf("%s: got %+v", kind, imported.Scenario.Nodes)
+		}
 	}
 }
 

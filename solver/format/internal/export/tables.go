@@ -119,7 +119,7 @@ func (e *Export) sites() *table.Table {
 		f.number(table.Level, new(float64(site.Require)))
 		f.text(table.Label, site.Label)
 		if site.Junction {
-			f.text("kind", "junction")
+			f.text(table.SiteKind, "junction")
 		}
 		if at := site.Geo; at != nil {
 			f.number(table.Lon, &at.Lon)
