@@ -57,12 +57,14 @@ var archiveReadings = map[string]reading{
 		[]string{zipOf(
 			"doc.kml", kmlOf(networkLink("l/all%20towns.kml"), networkLink("l/ducts.kmz"),
 				networkLink("far.kml")),
-			"l/all towns.kml", kmlOf(townMarks), "l/ducts.kmz", zipOf("doc.kml", kmlOf(costMark(townLine))))},
+			"l/all towns.kml", kmlOf(townMarks),
+			"l/ducts.kmz", zipOf("doc.kml", kmlOf(costMark(townLine))))},
 		twoTowns, "not fetched: “far.kml”.",
 	},
 	"files of several kinds": {
 		[]string{zipOf("links.txt", townLinks, "README.txt", "a b\nc d", "about.txt", "Drawn in May.\nAsk us.",
-			"towns.geojson", collectionOf(townFeatures[:2]...), "a.png", "x", "__MACOSX/._a.csv", "\x00", "a.shp", "x")},
+			"towns.geojson", collectionOf(townFeatures[:2]...),
+			"a.png", "x", "__MACOSX/._a.csv", "\x00", "a.shp", "x")},
 		twoTowns, "Left out 3 files of file1: “README.txt”, “about.txt” and “a.shp”.",
 	},
 	"a table with its coordinate system": {
