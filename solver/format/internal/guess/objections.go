@@ -136,8 +136,8 @@ func isPair(c table.Cell) bool {
 		return false
 	}
 	p, ok := table.ReadPair(c.Text)
-	return ok && (p.First != math.Trunc(p.First) || p.Second != math.Trunc(p.Second) || math.Abs(p.First) > 10_000 ||
-		strings.Count(c.Text, ".") == 2)
+	hasFractions := p.First != math.Trunc(p.First) || p.Second != math.Trunc(p.Second) || strings.Count(c.Text, ".") == 2
+	return ok && (hasFractions || p.EastFirst || p.NorthFirst || math.Abs(p.First) > 10_000)
 }
 
 var dateForm = regexp.MustCompile(`^((19|20)\d\d([-/.]\d\d?([-/.]\d\d?([ T].*)?)?)?|\d\d?[-/.]\d\d?[-/.](19|20)\d\d)$`)

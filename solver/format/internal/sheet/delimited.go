@@ -117,11 +117,16 @@ func split(ctx context.Context, data []byte, delimiter rune, lenient bool) (rows
 // chooseDelimiter takes tabs where most rows have them. Otherwise it prefers the
 // delimiter that shows a known header, and then the one that splits most rows.
 func chooseDelimiter(ctx context.Context, sample []byte, choices table.Choices) rune {
-	if hasTabs(sample) || isShapesAlone(sample) {
+	tabbed, lines := countTabbed(sample)
+	if 2*tabbed > lines || isShapesAlone(sample) {
 		return '\t'
 	}
+	candidates := "\t;,| "
+	if tabbed == 0 {
+		candidates = candidates[1:]
+	}
 	best, highest := ',', 0
-	for _, delimiter := range "\t;,| " {
+	for _, delimiter := range candidates {
 		rows, _ := split(ctx, sample, delimiter, true)
 		rows = tidy(rows)
 		rows = rows[:min(len(rows), sampleRows)]
@@ -148,9 +153,8 @@ func chooseDelimiter(ctx context.Context, sample []byte, choices table.Choices) 
 
 var paddingTabs = regexp.MustCompile(`[ \t]*[,;|][ \t]*`)
 
-// hasTabs reports whether tabs stand between the cells of most lines, and do not only pad another delimiter.
-func hasTabs(sample []byte) bool {
-	with, all := 0, 0
+// countTabbed counts the lines in which tabs stand between cells, and do not only pad another delimiter.
+func countTabbed(sample []byte) (with, all int) {
 	for line := range bytes.Lines(sample) {
 		line = bytes.TrimSpace(line)
 		if len(line) > 0 && line[0] != '#' {
@@ -160,7 +164,7 @@ func hasTabs(sample []byte) bool {
 			}
 		}
 	}
-	return 2*with > all
+	return with, all
 }
 
 // isShapesAlone finds a single column of WKT without quotes, whose commas and spaces divide no cells.
