@@ -27,7 +27,7 @@ func (o *Options) check() error {
 		return fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
 	case !slices.Contains([]string{"", "neighbours", "all", "none"}, o.Suggest):
 		return fmt.Errorf("links are suggested to neighbours, all or none, not %q", o.Suggest)
-	case !slices.Contains([]lines.Answer{lines.Unanswered, lines.MergeTwins, lines.KeepTwins}, lines.Answer(o.Mirrored)):
+	case !slices.Contains([]string{"", string(lines.MergeTwins), string(lines.KeepTwins)}, o.Mirrored):
 		return fmt.Errorf("for links that are listed twice, say merge or keep, not %q", o.Mirrored)
 	case o.LengthUnit != "" && o.LengthUnit != assemble.Measure && table.UnitOf(o.LengthUnit).Km == 0:
 		return fmt.Errorf("the unit of length is km, m, mi, ft, yd, nmi or measure, not %q", o.LengthUnit)

@@ -30,7 +30,8 @@ func expect(t *testing.T, all []expectation) {
 		case err != nil:
 			t.Errorf("%s: %v", c.name, err)
 		case outline(imported.Scenario) != c.want || !strings.Contains(strings.Join(imported.Notices, " "), c.notice):
-			t.Errorf("%s:\n got %s\nwant %s\nnotices %q", c.name, outline(imported.Scenario), c.want, imported.Notices)
+			t.Errorf("%s:\n got %s\nwant %s\nnotices %q",
+				c.name, outline(imported.Scenario), c.want, imported.Notices)
 		}
 	}
 }
@@ -59,7 +60,8 @@ func mapIn(system string, features ...string) string {
 		properties, coordinates, _ := strings.Cut(feature, "@ ")
 		kind := []string{"Point", "LineString", "MultiLineString"}[strings.LastIndex(coordinates[:3], "[")]
 		written = append(written, fmt.Sprintf(
-			`{"type":"Feature","properties":{%s},"geometry":{"type":%q,"coordinates":%s}}`, properties, kind, coordinates))
+			`{"type":"Feature","properties":{%s},"geometry":{"type":%q,"coordinates":%s}}`,
+			properties, kind, coordinates))
 	}
 	if system != "" {
 		system = fmt.Sprintf(`"crs":{"type":"name","properties":{"name":%q}},`, system)

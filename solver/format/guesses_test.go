@@ -50,14 +50,16 @@ func TestAGuessThatTheDataContradictsIsDropped(t *testing.T) {
 			want:  threeEnds, notice: "do not meet where these names say",
 		},
 		{
-			name:  "who surveyed a line",
-			texts: files(mapIn("", `"source":"GPS","destination":"Ash"`+elmOak, `"source":"GPS","destination":"Ash"`+oakAsh)),
-			want:  threeEnds,
+			name: "who surveyed a line",
+			texts: files(mapIn("",
+				`"source":"GPS","destination":"Ash"`+elmOak, `"source":"GPS","destination":"Ash"`+oakAsh)),
+			want: threeEnds,
 		},
 		{
-			name:  "a source beside sites",
-			texts: files(mapIn("", elm, oak, ash, `"source":"GPS","to":"Ash"`+elmOak, `"source":"GPS","to":"Ash"`+oakAsh)),
-			want:  threeTowns,
+			name: "a source beside sites",
+			texts: files(mapIn("",
+				elm, oak, ash, `"source":"GPS","to":"Ash"`+elmOak, `"source":"GPS","to":"Ash"`+oakAsh)),
+			want: threeTowns,
 		},
 		{
 			name:  "floors",
@@ -75,10 +77,27 @@ func TestAGuessThatTheDataContradictsIsDropped(t *testing.T) {
 			want:  "Elm/1@5,50 Oak/1@5,50.1 Ash/0@5,50.2 | Elm-Oak:11.12",
 		},
 		{name: "a slip in a level", texts: files("id,level\nElm,1\nOak,3"), fault: "line 3: “3” under “level”"},
-		{name: "a state", texts: files("from,to,cost,State\nElm,Oak,4,Ohio"), want: "Elm/1 Oak/1 | Elm-Oak:4", notice: "“Ohio”"},
-		{name: "a state that is one", texts: files("from,to,cost,State\nElm,Oak,4,built"), want: "Elm/1 Oak/1 | Elm-Oak:4/built"},
-		{name: "a route's name", texts: files("from,to,cost,Route\nElm,Oak,4,M7 north"), want: "Elm/1 Oak/1 | Elm-Oak:4"},
-		{name: "a year of building", texts: files("from,to,cost,built\nElm,Oak,4,1998"), want: "Elm/1 Oak/1 | Elm-Oak:4"},
+		{
+			name:   "a state",
+			texts:  files("from,to,cost,State\nElm,Oak,4,Ohio"),
+			want:   "Elm/1 Oak/1 | Elm-Oak:4",
+			notice: "“Ohio”",
+		},
+		{
+			name:  "a state that is one",
+			texts: files("from,to,cost,State\nElm,Oak,4,built"),
+			want:  "Elm/1 Oak/1 | Elm-Oak:4/built",
+		},
+		{
+			name:  "a route's name",
+			texts: files("from,to,cost,Route\nElm,Oak,4,M7 north"),
+			want:  "Elm/1 Oak/1 | Elm-Oak:4",
+		},
+		{
+			name:  "a year of building",
+			texts: files("from,to,cost,built\nElm,Oak,4,1998"),
+			want:  "Elm/1 Oak/1 | Elm-Oak:4",
+		},
 		{
 			name:  "one id for all",
 			texts: files(mapIn("", `"Id":0,`+elm, `"Id":0,`+oak)),
@@ -89,7 +108,11 @@ func TestAGuessThatTheDataContradictsIsDropped(t *testing.T) {
 			texts: files("from,to,cost_km,length\nElm,Oak,900,2"),
 			want:  "Elm/1 Oak/1 | Elm-Oak:2", notice: "it is a rate",
 		},
-		{name: "a cost centre", texts: files("from,to,Cost centre,km\nElm,Oak,4711,2"), want: "Elm/1 Oak/1 | Elm-Oak:2"},
+		{
+			name:  "a cost centre",
+			texts: files("from,to,Cost centre,km\nElm,Oak,4711,2"),
+			want:  "Elm/1 Oak/1 | Elm-Oak:2",
+		},
 	})
 }
 
@@ -102,13 +125,26 @@ func TestHeadersAreKnownInLongerForms(t *testing.T) {
 			texts: files("Site name\tGPS lat\tGPS long\nNew Elm\t50\t5\nOld Oak\t50.1\t5"),
 			want:  "New Elm/1@5,50 Old Oak/1@5,50.1 | New Elm-Old Oak:11.12",
 		},
-		{name: "tabs without a header", texts: files("New Elm\tOld Oak\t7"), want: "New Elm/1 Old Oak/1 | New Elm-Old Oak:7"},
+		{
+			name:  "tabs without a header",
+			texts: files("New Elm\tOld Oak\t7"),
+			want:  "New Elm/1 Old Oak/1 | New Elm-Old Oak:7",
+		},
 		{name: "tabs after commas", texts: files("from,\tto,\tcost\nElm,\tOak,\t700"), want: link},
 		{name: "tabs that line up", texts: files("from\t\tto\tcost\nElm\tOak\t700"), want: link},
-		{name: "spaces after commas", texts: files("From site, To site, Estimated cost, km\nElm, Oak, 700, 3"), want: link},
+		{
+			name:  "spaces after commas",
+			texts: files("From site, To site, Estimated cost, km\nElm, Oak, 700, 3"),
+			want:  link,
+		},
 		{name: "a pair of headers", texts: files("Knoten A;Knoten B;Tiefbaukosten;Nr\nElm;Oak;700;1"), want: link},
 		{name: "humps", texts: files("startJunction,endJunction,totalPrice,n\nElm,Oak,700,1"), want: link},
-		{name: "two costs", texts: files("from,to,Build cost,Civils cost\nElm,Oak,700,5"), want: link, notice: "“Civils cost”"},
+		{
+			name:   "two costs",
+			texts:  files("from,to,Build cost,Civils cost\nElm,Oak,700,5"),
+			want:   link,
+			notice: "“Civils cost”",
+		},
 		{
 			name:  "ends that only name the sites",
 			texts: files("id,level\nElm,1\nOak,1", "nr,här,där,price\n1,Elm,Oak,700"),
@@ -118,6 +154,12 @@ func TestHeadersAreKnownInLongerForms(t *testing.T) {
 			name:  "links that go by another column",
 			texts: files("name,ref,level\nElm,e1,1\nOak,o1,1", "from,to,cost\ne1,o1,700"),
 			want:  "Elm/1 Oak/1 | e1-o1:700", notice: "“ref” is read as the sites' ids",
+		},
+		{
+			name:   "a name that looks like another",
+			texts:  files("from,to,cost\nSt Gallen,Zürich,1\nSt. Gallen,Zurich,2"),
+			want:   "St Gallen/1 Zürich/1 St. Gallen/1 Zurich/1 | St Gallen-Zürich:1 St. Gallen-Zurich:2",
+			notice: "“Zurich” beside “Zürich”",
 		},
 		{
 			name:  "leading zeros that a spreadsheet lost",
@@ -135,15 +177,31 @@ func TestYesAndNoFollowTheirHeader(t *testing.T) {
 			texts: files("name,Redundant?\nElm,Y\nOak,no\nAsh,", links),
 			want:  "Elm/2 Oak/1 Ash/1 | Elm-Oak:1 Oak-Ash:1", notice: "“Y” as protected",
 		},
-		{name: "in figures", texts: files("name,protected\nElm,1\nOak,0\nAsh,1", links), want: "Elm/2 Oak/1 Ash/2 | Elm-Oak:1 Oak-Ash:1"},
-		{name: "levels", texts: files("name,protection\nElm,1\nOak,0\nAsh,2", links), want: "Elm/1 Oak/0 Ash/2 | Elm-Oak:1 Oak-Ash:1"},
-		{name: "required", texts: files("name,required\nElm,yes\nOak,no\nAsh,yes", links), want: "Elm/1 Oak/0 Ash/1 | Elm-Oak:1 Oak-Ash:1"},
+		{
+			name:  "in figures",
+			texts: files("name,protected\nElm,1\nOak,0\nAsh,1", links),
+			want:  "Elm/2 Oak/1 Ash/2 | Elm-Oak:1 Oak-Ash:1",
+		},
+		{
+			name:  "levels",
+			texts: files("name,protection\nElm,1\nOak,0\nAsh,2", links),
+			want:  "Elm/1 Oak/0 Ash/2 | Elm-Oak:1 Oak-Ash:1",
+		},
+		{
+			name:  "required",
+			texts: files("name,required\nElm,yes\nOak,no\nAsh,yes", links),
+			want:  "Elm/1 Oak/0 Ash/1 | Elm-Oak:1 Oak-Ash:1",
+		},
 		{
 			name:  "existing",
 			texts: files("from,to,cost,Existing\nElm,Oak,1,x\nOak,Ash,2,\nAsh,Elm,3,FALSE"),
 			want:  "Elm/1 Oak/1 Ash/1 | Elm-Oak:1/built Oak-Ash:2/candidate Ash-Elm:3/candidate",
 		},
-		{name: "in service says nothing of cost", texts: files("from,to,cost,in_service\nElm,Oak,1,true"), want: "Elm/1 Oak/1 | Elm-Oak:1"},
+		{
+			name:  "in service says nothing of cost",
+			texts: files("from,to,cost,in_service\nElm,Oak,1,true"),
+			want:  "Elm/1 Oak/1 | Elm-Oak:1",
+		},
 		{name: "under status", texts: files("from,to,cost,status\nElm,Oak,1,yes"), fault: "say what it means"},
 		{
 			name:  "other programs' words",
@@ -199,6 +257,22 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 		},
 		{name: "only figures", texts: files("0 2 6\n2 0 3\n6 3 0"), want: "1/1 2/1 3/1 | 1-2:2 1-3:6 2-3:3"},
 		{name: "three links", texts: files("0 1 2\n1 2 3\n2 0 4"), want: "0/1 1/1 2/1 | 0-1:2 1-2:3 2-0:4"},
+		{
+			name:   "totals and notes",
+			texts:  files(",P,Q,R,Total,Note\nP,,2,6,8,old\nQ,,,3,3\nR\nTotal,0,2,9"),
+			want:   triangle,
+			notice: "“Note”",
+		},
+		{
+			name:  "a triangle without its diagonal",
+			texts: files(",P,Q,R\nQ,2\nR,6,3\nS,,,1"),
+			want:  "Q/1 P/1 R/1 S/1 | Q-P:2 R-P:6 R-Q:3 S-R:1",
+		},
+		{
+			name:  "a name in two spellings",
+			texts: files(",P,Q,R\nP,0,2,6\nQu,2,0,3\nR,6,3,0"),
+			fault: "line 3: the matrix has a row “Qu”",
+		},
 		{name: "a slip in a matrix", texts: files(",P,Q,R\nP,0,2,6\nQ,2,0,3x\nR,6,3,0"), fault: "line 3: “3x”"},
 		{
 			name: "NetworkX",
@@ -206,7 +280,11 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 				"P R {'weight': np.float64(6.0), 'pos': (1, 2)}\nQ R {'weight': 3}"),
 			want: triangle,
 		},
-		{name: "NetworkX's grid", texts: files("(0, 0) (0, 1) {'weight': 2}"), want: "(0, 0)/1 (0, 1)/1 | (0, 0)-(0, 1):2"},
+		{
+			name:  "NetworkX's grid",
+			texts: files("(0, 0) (0, 1) {'weight': 2}"),
+			want:  "(0, 0)/1 (0, 1)/1 | (0, 0)-(0, 1):2",
+		},
 		{name: "NetworkX without attributes", texts: files("P Q {}"), want: "P/1 Q/1 | P-Q:1?"},
 		{
 			name:  "points and lines as WKT",

@@ -22,7 +22,8 @@ func (r *reader) describeTables() {
 			continue
 		}
 		r.Tables = append(r.Tables, m)
-		isOneOfSeveral := slices.ContainsFunc(r.usedTables(), func(other *table.Table) bool { return other.Name != t.Name })
+		isElsewhere := func(other *table.Table) bool { return other.Name != t.Name }
+		isOneOfSeveral := slices.ContainsFunc(r.usedTables(), isElsewhere)
 		for _, notice := range t.Notices {
 			if isOneOfSeveral && !strings.Contains(notice, t.Name) {
 				notice = t.Name + ": " + notice

@@ -14,15 +14,28 @@ func TestPositionsAsPeopleWriteThem(t *testing.T) {
 	const southWest = "Elm/1@-70.5,-33.25 Oak/1@-70.5,-33.5 | Elm-Oak:27.8"
 	expect(t, []expectation{
 		{name: "minutes", texts: files("name,lat,lon\nElm,33 15.0 S,070 30.0 W\nOak,S33 30,W70 30"), want: southWest},
-		{name: "seconds", texts: files("name,lat,lon\nElm,-33:15:00,70°30′0″ W\nOak,33 30 00 S,70-30-00W"), want: southWest},
+		{
+			name:  "seconds",
+			texts: files("name,lat,lon\nElm,-33:15:00,70°30′0″ W\nOak,33 30 00 S,70-30-00W"),
+			want:  southWest,
+		},
 		{name: "in the header", texts: files("name,Lat (°S),Lon (°W)\nElm,33.25,70.5\nOak,33.5,70.5"), want: southWest},
 		{name: "the wrong letter", texts: files("name,lat,lon\nElm,70 30 W,33 15 S"), fault: "line 2"},
-		{name: "one cell", texts: files("name;Location\nElm;50.0, 5.0\nOak;(50.1 5.0)"), want: elmAndOak, notice: "latitude 50"},
+		{
+			name:   "one cell",
+			texts:  files("name;Location\nElm;50.0, 5.0\nOak;(50.1 5.0)"),
+			want:   elmAndOak,
+			notice: "latitude 50",
+		},
 		{name: "one cell, by its header", texts: files("name;lon,lat\nElm;5.0,50.0\nOak;5,50.1"), want: elmAndOak},
 		{name: "one cell, by its letters", texts: files("name,GPS\nElm,5°E 50°N\nOak,50°6'N 5°0'E"), want: elmAndOak},
 		{name: "GDAL's X and Y", texts: files("X,Y,name\n5,50,Elm\n5,50.1,Oak"), want: elmAndOak},
 		{name: "a drawing", texts: files("X,Y,name\n0,0,Elm\n1.5,2,Oak"), want: "Elm/1#0,0 Oak/1#1.5,2 | Elm-Oak:2.5"},
-		{name: "x and y beside a map", texts: files("name,x,y\nElm,5,50\nOak,5,50.1", mapIn("", elmOak)), want: elmAndOak},
+		{
+			name:  "x and y beside a map",
+			texts: files("name,x,y\nElm,5,50\nOak,5,50.1", mapIn("", elmOak)),
+			want:  elmAndOak,
+		},
 		{
 			name:  "metres",
 			texts: files("name,x,y\nElm,300000,800000\nOak,303000,804000"),
@@ -99,7 +112,12 @@ func TestASystemComesFromAPrjFileOrAnSRID(t *testing.T) {
 			texts: files("name|geom\nElm|SRID=25832;POINT(500000 6651411.19)\nOak|SRID=4326;POINT(9 60.1)"),
 			want:  want,
 		},
-		{name: "a system that cannot be", texts: files(table), options: format.Options{CRS: "EPSG:4326"}, fault: "cannot be"},
+		{
+			name:    "a system that cannot be",
+			texts:   files(table),
+			options: format.Options{CRS: "EPSG:4326"},
+			fault:   "cannot be",
+		},
 		{name: "an unknown choice", texts: files(table), options: format.Options{CRS: "EPSG:1"}, fault: "EPSG:1"},
 	})
 	imported, err := format.Read([]format.File{

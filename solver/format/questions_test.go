@@ -37,7 +37,12 @@ func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 		}
 	}
 	expect(t, []expectation{
-		{name: "merged", texts: files(twice), options: format.Options{Mirrored: "merge"}, want: "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5"},
+		{
+			name:    "merged",
+			texts:   files(twice),
+			options: format.Options{Mirrored: "merge"},
+			want:    "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5",
+		},
 		{
 			name: "kept", texts: files(twice), options: format.Options{Mirrored: "keep"},
 			want: "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5 Oak-Elm:4",
@@ -117,7 +122,11 @@ func TestAMissingCostIsPlacedByItsLine(t *testing.T) {
 func TestARowOfVeryManyCellsIsRefused(t *testing.T) {
 	long := "LINESTRING (5 50" + strings.Repeat(",5 50.1", 20_000) + ")"
 	expect(t, []expectation{
-		{name: "cells", texts: files("from,to,cost\n5\" duct,Q" + strings.Repeat(",1", 20_000)), fault: "line 2: the row has more than"},
+		{
+			name:  "cells",
+			texts: files("from,to,cost\n5\" duct,Q" + strings.Repeat(",1", 20_000)),
+			fault: "line 2: the row has more than",
+		},
 		{name: "a long route", texts: files("from,to,route\nElm,Oak,\"" + long + "\""), want: elmAndOak},
 	})
 }

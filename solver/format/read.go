@@ -91,14 +91,16 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 		if err := r.readFile(file); err != nil {
 			return names, errorIn(file.Name, err)
 		}
-		if r.whole != nil || len(r.systems) == systems || len(r.tables) > tables {
-			names = append(names, file.Name)
+		if len(r.systems) > systems && len(r.tables) == tables { // it is only a .prj file
+			continue
 		}
+		names = append(names, file.Name)
 		if r.whole != nil {
 			whole = cmp.Or(whole, file.Name)
 		}
-		if r.whole != nil && len(names) > 1 && (whole != names[0] || len(r.systems) == systems) {
-			return names, &Error{File: whole, Cause: "this file is a whole scenario, and cannot be combined with others"}
+		if r.whole != nil && len(names) > 1 {
+			const cause = "this file is a whole scenario, and cannot be combined with others"
+			return names, &Error{File: whole, Cause: cause}
 		}
 	}
 	return names, nil

@@ -67,7 +67,8 @@ func (r *reader) readSheet(file File, cells table.Table, mayLackHeader bool) []*
 	if file.Sites {
 		s.Expected = table.Sites
 	}
-	tables := s.Tables(r.ctx)
+	tables, err := s.Tables(r.ctx)
+	r.fault = cmp.Or(r.fault, err)
 	for _, t := range tables {
 		r.addTable(t)
 	}

@@ -16,13 +16,35 @@ func TestAUnitIsReadWhereverItStands(t *testing.T) {
 		{name: "a cell", texts: files("from,to,length (km)\nP,Q,2 miles"), want: link("3.22")},
 		{name: "a column", texts: files("from,to,length,unit\nP,Q,2500,Meters"), want: link("2.5")},
 		{name: "a row", texts: files("from,to,length\n,,[m]\nP,Q,2500"), want: link("2.5")},
-		{name: "an option", texts: files("from,to,length\nP,Q,2500"), options: format.Options{LengthUnit: "m"}, want: link("2.5")},
-		{name: "an unknown unit", texts: files("from,to,length,length unit\nP,Q,2,leagues"), fault: "line 2: “leagues”"},
-		{name: "thousands", texts: files("from,to,Cost (k€)\nP,Q,2.5"), want: link("2500"), notice: "multiplied by 1,000"},
+		{
+			name:    "an option",
+			texts:   files("from,to,length\nP,Q,2500"),
+			options: format.Options{LengthUnit: "m"},
+			want:    link("2.5"),
+		},
+		{
+			name:  "an unknown unit",
+			texts: files("from,to,length,length unit\nP,Q,2,leagues"),
+			fault: "line 2: “leagues”",
+		},
+		{
+			name:   "thousands",
+			texts:  files("from,to,Cost (k€)\nP,Q,2.5"),
+			want:   link("2500"),
+			notice: "multiplied by 1,000",
+		},
 		{name: "millions", texts: files("from,to,capex MUSD\nP,Q,2.5"), want: link("2500000")},
 		{name: "a sign under its code", texts: files("from,to,Cost (CAD)\nP,Q,$3"), want: link("3")},
-		{name: "a sign under another code", texts: files("from,to,Cost (EUR)\nP,Q,£3"), fault: "in GBP and others are in EUR"},
-		{name: "a column of currencies", texts: files("from,to,cost,currency\nP,Q,3,SEK\nQ,R,3,nok"), fault: "line 3: this cost is in NOK"},
+		{
+			name:  "a sign under another code",
+			texts: files("from,to,Cost (EUR)\nP,Q,£3"),
+			fault: "in GBP and others are in EUR",
+		},
+		{
+			name:  "a column of currencies",
+			texts: files("from,to,cost,currency\nP,Q,3,SEK\nQ,R,3,nok"),
+			fault: "line 3: this cost is in NOK",
+		},
 		{name: "two files", texts: files("from,to,cost_eur\nP,Q,3", "from,to,cost_usd\nQ,R,3"), fault: "file2, line 2"},
 	})
 }
@@ -49,7 +71,12 @@ func TestLengthsAreHeldAgainstTheMap(t *testing.T) {
 			texts: files(towns, "from,to,length\nElm,Oak,15\nOak,Ash,13000"),
 			fault: "file2, line 3: “13000” under “length” would be 13,000 km, but its sites are 11.1 km apart",
 		},
-		{name: "zero", texts: files(towns, "from,to,length\nElm,Oak,15\nOak,Ash,0"), want: with("15", "11.12"), notice: "length of 0"},
+		{
+			name:   "zero",
+			texts:  files(towns, "from,to,length\nElm,Oak,15\nOak,Ash,0"),
+			want:   with("15", "11.12"),
+			notice: "length of 0",
+		},
 		{
 			name:  "costs that do not depend on them",
 			texts: files(towns, "from,to,length,cost\nElm,Oak,15000,1\nOak,Ash,13000,2"),

@@ -42,9 +42,9 @@ func (r *amountReader) readCost(e *entry) error {
 		return text.Faultf(e.row.Line, "a cost cannot be negative")
 	case unit == "":
 	case table.UnitOf(unit).Km > 0:
-		return text.Faultf(e.row.Line, "%s is a length, not a cost", text.Quote(r.text(e.row, table.Cost))).Asking("columns")
+		return r.misplaced(e, table.Cost, "length")
 	case strings.Contains(unit, "/"):
-		return text.Faultf(e.row.Line, "%s is a rate, not a cost", text.Quote(r.text(e.row, table.Cost))).Asking("columns")
+		return r.misplaced(e, table.Cost, "rate")
 	}
 	if r.money.Times != 1 {
 		*cost = millionths(*cost * r.money.Times)
@@ -63,6 +63,11 @@ func (r *amountReader) readCost(e *entry) error {
 		}
 	}
 	return nil
+}
+
+func (r *amountReader) misplaced(e *entry, role table.Role, what string) error {
+	written := text.Quote(r.text(e.row, role))
+	return text.Faultf(e.row.Line, "%s is a %s, not a %s", written, what, role).Asking("columns")
 }
 
 func (r *amountReader) useCurrency(currency string, line int) error {
@@ -95,7 +100,7 @@ func (r *amountReader) readLength(e *entry) error {
 	switch {
 	case unit.Km > 0:
 	case written != "" && table.CurrencyOf(written) != "":
-		return text.Faultf(e.row.Line, "%s is a cost, not a length", text.Quote(r.text(e.row, table.Length))).Asking("columns")
+		return r.misplaced(e, table.Length, "cost")
 	case !table.IsMissing(beside):
 		return text.Faultf(e.row.Line, "%s is no unit of length such as km, m, mi or ft",
 			r.Table.Cite(e.row, table.LengthUnit)).Asking("columns")

@@ -89,8 +89,8 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 
 func (a *Assembly) locate(numbers []*table.Numbers) (err error) {
 	a.Frame, err = locate.Tables(a.ctx, numbers, a.Options.Positions)
-	isOurPlane := slices.ContainsFunc(numbers, func(n *table.Numbers) bool { return n.Table.Exact && n.Table.System != "" })
-	if !isOurPlane || a.Frame.KmPerUnit != 1 { // a scale of 1 is one that was not given
+	isOurMap := func(n *table.Numbers) bool { return n.Table.Exact && n.Table.System != "" }
+	if a.Frame.KmPerUnit != 1 || !slices.ContainsFunc(numbers, isOurMap) { // our maps state 1 for a scale that is unset
 		a.KmPerUnit = cmp.Or(a.Options.Positions.KmPerUnit, a.KmPerUnit, a.Frame.KmPerUnit)
 	}
 	a.CRS = cmp.Or(a.CRS, a.Frame.Code)

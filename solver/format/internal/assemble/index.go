@@ -3,6 +3,9 @@ package assemble
 import (
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -13,21 +16,24 @@ const several = -1
 
 // A siteIndex finds sites by id, and failing that by id or label however it is spelt.
 type siteIndex struct {
-	byID     map[string]int32
-	bySound  map[string]int32 // or several
-	sounded  int              // so many sites are in bySound
-	repeated map[string]int
-	clashing map[string]bool // ids that two tables give to different sites
+	byID      map[string]int32
+	bySound   map[string]int32 // or several
+	sounded   int              // so many sites are in bySound
+	byLetters map[string]int32
+	stripped  int // so many sites are in byLetters
+	repeated  map[string]int
+	clashing  map[string]bool // ids that two tables give to different sites
 }
 
 func (a *Assembly) addSite(site solver.Node) {
 	v := int32(len(a.Nodes))
 	if a.index.byID == nil {
 		a.index = siteIndex{
-			byID:     map[string]int32{},
-			bySound:  map[string]int32{},
-			repeated: map[string]int{},
-			clashing: map[string]bool{},
+			byID:      map[string]int32{},
+			bySound:   map[string]int32{},
+			byLetters: map[string]int32{},
+			repeated:  map[string]int{},
+			clashing:  map[string]bool{},
 		}
 	}
 	a.Nodes = append(a.Nodes, site)
@@ -83,7 +89,8 @@ func (r *tableReader) siteNamed(name string, row *table.Row) (string, error) {
 			return "", text.Faultf(row.Line, "%s could be several sites; use the site's id", text.Quote(name))
 		case found:
 			if name != r.Nodes[v].Label {
-				r.remark("Names that differ only in case, spacing or leading zeros are taken for one site", text.Quote(name))
+				r.remark("Names that differ only in case, spacing or leading zeros are taken for one site",
+					text.Quote(name))
 			}
 			return r.Nodes[v].ID, nil
 		case r.listed > 0 && !r.Table.ByHand && row.Shape == nil && r.Table.ListsSites:
@@ -92,6 +99,34 @@ func (r *tableReader) siteNamed(name string, row *table.Row) (string, error) {
 			r.remark("Added as optional sites, since links name them and the table of sites does not", text.Quote(name))
 		}
 	}
+	if r.Table.ByHand {
+		r.noteLookalike(name)
+	}
 	r.addSite(solver.Node{ID: name})
 	return name, nil
+}
+
+// noteLookalike warns of a new name that is probably a slip, such as "Zurich" after "Zürich".
+func (r *tableReader) noteLookalike(name string) {
+	x := &r.index
+	for ; x.stripped < len(r.Nodes); x.stripped++ {
+		x.byLetters[lettersOf(r.Nodes[x.stripped].Name())] = int32(x.stripped)
+	}
+	if v, found := x.byLetters[lettersOf(name)]; found && strings.ContainsFunc(name, unicode.IsLetter) {
+		r.remark("Names that differ in accents or punctuation are taken for different sites",
+			text.Quote(name)+" beside "+text.Quote(r.Nodes[v].Name()))
+	}
+}
+
+// lettersOf keeps letters and digits. It also keeps what parts two digits, and a prime.
+func lettersOf(name string) string {
+	var kept strings.Builder
+	var last rune
+	for _, r := range norm.NFKD.String(name) {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsDigit(last) || r == '\'' {
+			kept.WriteRune(unicode.ToLower(r))
+		}
+		last = r
+	}
+	return kept.String()
 }

@@ -19,7 +19,9 @@ import (
 const Measure = "measure"
 
 // likelyUnits are those that a length without a unit is tried in.
-var likelyUnits = []table.Unit{table.Kilometre, table.Metre, table.UnitOf("ft"), table.UnitOf("mi"), table.UnitOf("nmi")}
+var likelyUnits = []table.Unit{
+	table.Kilometre, table.Metre, table.UnitOf("ft"), table.UnitOf("mi"), table.UnitOf("nmi"),
+}
 
 func (a *Assembly) kmBetween(p, q []float64) float64 {
 	if a.Frame.OnPlane {
@@ -134,7 +136,8 @@ func (r *tableReader) askLength(c comparison, mayBeUnit bool) error {
 	var answers []text.Answer
 	for _, unit := range likelyUnits {
 		if c.unitless && mayBeUnit && unit != table.Kilometre && c.agrees(*c.link.Length*unit.Km) {
-			answers = append(answers, text.Answer{Label: words.Number(*c.link.Length) + " " + unit.Name, Value: unit.Name})
+			label := words.Number(*c.link.Length) + " " + unit.Name
+			answers = append(answers, text.Answer{Label: label, Value: unit.Name})
 		}
 	}
 	answers = append(answers,

@@ -77,11 +77,14 @@ func (r *tableReader) readEntries() ([]entry, error) {
 			Risks: risks(r.text(row, table.Risks)),
 			Data:  r.userData(row),
 		}}
-		if isMap && e.parts() == nil && r.text(row, table.Source)+r.text(row, table.Target) == "" && r.checkRoute(row) == nil {
+		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row)); err != nil {
+			return entries, err
+		}
+		if isMap && e.parts() == nil && r.text(row, table.Source)+r.text(row, table.Target) == "" {
 			r.remark("Skipped rows with neither a line nor two ends", lineOf(row))
 			continue
 		}
-		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row), r.readEnds(&e), amounts.read(&e), r.readWords(&e)); err != nil {
+		if err := cmp.Or(r.readEnds(&e), amounts.read(&e), r.readWords(&e)); err != nil {
 			return entries, err
 		}
 		entries = append(entries, e)

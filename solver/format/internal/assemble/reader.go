@@ -141,7 +141,8 @@ func (r *tableReader) word(row *table.Row, role table.Role) (string, error) {
 func (r *tableReader) sayMeanings(role table.Role) {
 	var said []string
 	for _, word := range r.Table.Tally(role) {
-		isOwn := strings.EqualFold(word.Text, word.Means) || table.IsNumeric(table.Text(word.Text)) && r.words[role].No == ""
+		isLevelNumber := table.IsNumeric(table.Text(word.Text)) && r.words[role].No == ""
+		isOwn := isLevelNumber || strings.EqualFold(word.Text, word.Means)
 		if word.Text != "" && word.Means != "" && !isOwn {
 			said = append(said, fmt.Sprintf("%s as %s", text.Quote(word.Text), word.Means))
 		}

@@ -121,7 +121,8 @@ func (r *tableReader) notePositionUnit() {
 			}
 		}
 	}
-	for _, role := range append([]table.Role{table.Lon, table.Lat, table.X, table.Y, table.Place}, table.EndCoordinates...) {
+	ofSites := []table.Role{table.Lon, table.Lat, table.X, table.Y, table.Place}
+	for _, role := range append(ofSites, table.EndCoordinates...) {
 		if r.Table.Takes(role) && (role != table.X && role != table.Y || !r.hasSecondPosition()) {
 			r.reading.noteUnit(role, words.Shorten(unit, words.Quoted))
 		}

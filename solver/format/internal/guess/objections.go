@@ -68,7 +68,8 @@ func objection(t *table.Table, role table.Role, column int, likeness table.Liken
 func hasVisibleRival(t *table.Table, role table.Role) bool {
 	for column, header := range t.Header {
 		likeness := table.LikenessOf(header, role)
-		if !slices.Contains(t.HiddenColumns, column) && likeness <= table.Within && objection(t, role, column, likeness) == "" {
+		isVisible := !slices.Contains(t.HiddenColumns, column)
+		if isVisible && likeness <= table.Within && objection(t, role, column, likeness) == "" {
 			return role != table.ID && role != table.Label
 		}
 	}
@@ -82,8 +83,19 @@ func because(holds bool, why string) string {
 	return ""
 }
 
+// mostly judges a column by its first thousand values.
 func mostly(t *table.Table, column int, passes func(table.Cell) bool) bool {
-	passed, all := t.Count(column, passes)
+	const sample = 1000
+	passed, all := 0, 0
+	for cell := range t.Values(column) {
+		if passes(cell) {
+			passed++
+		}
+		all++
+		if all == sample {
+			break
+		}
+	}
 	return 2*passed > all
 }
 
@@ -98,7 +110,8 @@ func holdsShapes(t *table.Table, column int) bool {
 	const sample = 20
 	seen := 0
 	for cell := range t.Values(column) {
-		if seen++; seen > sample {
+		seen++
+		if seen > sample {
 			break
 		}
 		if shape.Looks(cell.Text) {
@@ -136,7 +149,7 @@ func isPair(c table.Cell) bool {
 		return false
 	}
 	p, ok := table.ReadPair(c.Text)
-	hasFractions := p.First != math.Trunc(p.First) || p.Second != math.Trunc(p.Second) || strings.Count(c.Text, ".") == 2
+	hasFractions := strings.Count(c.Text, ".") == 2 || math.Mod(p.First, 1) != 0 || math.Mod(p.Second, 1) != 0
 	return ok && (hasFractions || p.EastFirst || p.NorthFirst || math.Abs(p.First) > 10_000)
 }
 
@@ -152,7 +165,7 @@ func isRating(c table.Cell) bool {
 }
 
 func hasHeader(t *table.Table, names ...string) bool {
-	return slices.ContainsFunc(t.Header, func(name string) bool { return slices.Contains(names, strings.ToLower(name)) })
+	return slices.ContainsFunc(names, func(name string) bool { return table.ColumnNamed(t.Header, name) >= 0 })
 }
 
 // isStyle finds the weight with which web maps draw a line.

@@ -138,8 +138,8 @@ func dropUndrawnSites(tables []*table.Table) {
 		var skipped []string
 		t.Rows = slices.DeleteFunc(t.Rows, func(row table.Row) bool {
 			cell := func(role table.Role) table.Cell { return row.At(t.Column(role)) }
-			isUndrawn := row.Shape == nil && !isPair(cell(table.Place)) && cell(table.Lon).Text+cell(table.X).Text == "" &&
-				!ends.has(cell(table.ID)) && !ends.has(cell(table.Label))
+			isPlaced := row.Shape != nil || cell(table.Lon).Text != ""
+			isUndrawn := !isPlaced && !ends.has(cell(table.ID)) && !ends.has(cell(table.Label))
 			if isUndrawn {
 				skipped = append(skipped, fmt.Sprintf("line %d", row.Line))
 			}

@@ -170,8 +170,8 @@ func noteRivals(t *table.Table) {
 		}
 		rival := free(t, func(column int) bool {
 			likeness := table.LikenessOf(t.Header[column], role)
-			_, values := t.Count(column, table.IsNumeric)
-			return likeness != table.Unlike && values > 0 && objection(t, role, column, max(likeness, table.Within)) == ""
+			return likeness != table.Unlike && hasValues(t, column) &&
+				objection(t, role, column, max(likeness, table.Within)) == ""
 		})
 		if rival >= 0 {
 			t.Notice("%s is read as the %s, and %s is kept as data.",

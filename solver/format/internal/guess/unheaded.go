@@ -27,7 +27,8 @@ func Unheaded(t *table.Table) error {
 	case mayBeSites && isNamesAndNumbers(t):
 		first := &t.Rows[0]
 		name, second := text.Quote(first.At(0).Text), text.Quote(first.At(1).Text)
-		return text.Faultf(first.Line, "is %s a site with figures of its own, or the start of a link to %s?", name, second).
+		const question = "is %s a site with figures of its own, or the start of a link to %s?"
+		return text.Faultf(first.Line, question, name, second).
 			Asking("tables",
 				text.Answer{Label: "Each row is a site", Value: t.Key + "=" + string(table.Sites)},
 				text.Answer{Label: "Each row is a link", Value: t.Key + "=" + string(table.Links)})
@@ -37,8 +38,8 @@ func Unheaded(t *table.Table) error {
 }
 
 func unheadedLinks(t *table.Table) {
-	if len(t.Header) > 3 || t.RoleOf(0) != "" || t.RoleOf(1) != "" || t.IsChosen(table.Source) || t.IsChosen(table.Target) ||
-		t.Takes(table.Source) || t.Takes(table.Target) {
+	isSettled := func(end table.Role) bool { return t.IsChosen(end) || t.Takes(end) }
+	if len(t.Header) > 3 || t.RoleOf(0)+t.RoleOf(1) != "" || isSettled(table.Source) || isSettled(table.Target) {
 		return
 	}
 	said := unheaded + "the first two columns are read as a link's ends"
@@ -146,7 +147,8 @@ func unheadedCoordinates(t *table.Table, first int) error {
 		answers = append(answers, answer("a longitude", table.Lon))
 	}
 	row := &t.Rows[0]
-	return text.Faultf(row.Line, "no header says what the coordinates are; what is %s?", text.Quote(row.At(first).Text)).
+	example := text.Quote(row.At(first).Text)
+	return text.Faultf(row.Line, "no header says what the coordinates are; what is %s?", example).
 		Asking("columns", append(answers, answer("x, on a plane", table.X))...)
 }
 

@@ -21,8 +21,8 @@ func toPlane(layers []*layer, o Options) (Frame, error) {
 	for _, l := range layers {
 		isSmallPlane := l.assumed && (!l.looksLikeDegrees() || !first.isLarge() || l.Exact)
 		if l.isOnGlobe() && !isSmallPlane {
-			fault := first.ask("its positions, such as %s, state no coordinate system, and cannot be joined to the map in %s",
-				first.example(), l.Name)
+			fault := first.ask("its positions, such as %s, state no coordinate system, "+
+				"and cannot be joined to the map in %s", first.example(), l.Name)
 			fault.Answers = []text.Answer{}
 			return Frame{}, first.Blame(fault)
 		}
@@ -130,7 +130,8 @@ func (c *converter) convert(row *table.Row) error {
 			p[0] = rounded(math.Remainder(p[0], 360))
 		}
 		if system.InDegrees() && (math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90) {
-			return text.Faultf(row.Line, "longitude %v and latitude %v is no place on the globe; the two may be swapped",
+			return text.Faultf(row.Line,
+				"longitude %v and latitude %v is no place on the globe; the two may be swapped",
 				words.Number(p[0]), words.Number(p[1])).Asking("columns")
 		}
 		if c.isPlain && system == c.system {

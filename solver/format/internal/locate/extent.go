@@ -79,6 +79,6 @@ func (e extent) looksLikeDegrees() bool {
 	for axis := range 2 {
 		distance = max(distance, e.least[axis], -e.most[axis])
 	}
-	isWorldwide := e.span(0) > 120
-	return e.reach(0) <= 180 && e.reach(1) <= 90 && e.fractional && (2*distance > max(e.span(0), e.span(1)) || isWorldwide)
+	isOffOrigin, isWorldwide := 2*distance > max(e.span(0), e.span(1)), e.span(0) > 120
+	return e.reach(0) <= 180 && e.reach(1) <= 90 && e.fractional && (isOffOrigin || isWorldwide)
 }

@@ -231,7 +231,8 @@ func (l *layer) infer(layers []*layer, tables []*table.Numbers, o Options) error
 }
 
 func (l *layer) axes() string {
-	x, y := cmp.Or(l.Heading(table.X), l.Heading(table.SourceLon)), cmp.Or(l.Heading(table.Y), l.Heading(table.SourceLat))
+	x := cmp.Or(l.Heading(table.X), l.Heading(table.SourceLon))
+	y := cmp.Or(l.Heading(table.Y), l.Heading(table.SourceLat))
 	return text.Quote(x) + " and " + text.Quote(y)
 }
 

@@ -2,11 +2,13 @@ package sheet
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -16,19 +18,22 @@ type matrix struct {
 	corner string
 	names  []string    // of the columns
 	rows   []table.Row // each starts with its name
+
+	strangers       []int // rows without a column
+	rowless, asides []int // columns without a row, counted from 1: those of sites, and others
 }
 
 // asMatrix returns the links of a matrix, if the rows hold one.
-func (s *Sheet) asMatrix(ctx context.Context, rows []table.Row) *table.Table {
+func (s *Sheet) asMatrix(ctx context.Context, rows []table.Row) (*table.Table, error) {
 	m, start := bareMatrix(rows), 0
 	for i := 0; m == nil && i < min(len(rows)-2, sampleRows); i++ {
 		m, start = matrixUnder(rows[i], rows[i+1:]), i
 	}
 	if m == nil {
-		return nil
+		return nil, nil
 	}
 	amount := string(table.Cost)
-	if table.LikenessOf(m.corner, table.Length) != table.Unlike || table.LikenessOf(m.corner, table.Cost) != table.Unlike {
+	if min(table.LikenessOf(m.corner, table.Length), table.LikenessOf(m.corner, table.Cost)) != table.Unlike {
 		amount = m.corner
 	}
 	t := s.under([]string{string(table.Source), string(table.Target), amount}, table.Links)
@@ -38,24 +43,33 @@ func (s *Sheet) asMatrix(ctx context.Context, rows []table.Row) *table.Table {
 	skip(t, "note", rows[min(start+1+len(m.rows), len(rows)):])
 	m.addLinks(ctx, t)
 	s.finish(t)
-	return t
+	return t, t.Blame(m.check())
 }
 
 func (m *matrix) addLinks(ctx context.Context, t *table.Table) {
 	zeros := 0
 	linked := map[string]bool{}
+	var folded []string
+	for _, name := range m.names {
+		folded = append(folded, table.Fold(name))
+	}
+	for _, column := range m.asides {
+		linked[folded[column-1]] = true
+		t.Notice("Skipped the column %s, which is no site's.", text.Quote(m.names[column-1]))
+	}
 	for _, row := range m.rows {
 		halt.Check(ctx)
 		name := row.Cells[0].Shown()
+		own := table.Fold(name)
 		for i, cell := range row.Cells[1:] {
 			switch {
-			case table.Fold(name) == table.Fold(m.names[i]) || isNoLink(cell):
+			case folded[i] == own || isNoLink(cell) || slices.Contains(m.asides, i+1):
 			case isZero(cell):
 				zeros++
 			default:
 				cells := []table.Cell{table.Text(name), table.Text(m.names[i]), cell}
 				t.Rows = append(t.Rows, table.Row{Line: row.Line, Cells: cells, Hidden: row.Hidden})
-				linked[table.Fold(name)], linked[table.Fold(m.names[i])] = true, true
+				linked[own], linked[folded[i]] = true, true
 			}
 		}
 	}
@@ -65,8 +79,10 @@ func (m *matrix) addLinks(ctx context.Context, t *table.Table) {
 	t.Unlinked = slices.DeleteFunc(m.names, func(name string) bool { return linked[table.Fold(name)] })
 }
 
+var noLinkMarks = []string{"x", "inf", "infinity", "∞", "--", "."}
+
 func isNoLink(c table.Cell) bool {
-	return table.IsMissing(c) || slices.Contains([]string{"x", "inf", "infinity", "∞", "--", "."}, strings.ToLower(c.Text))
+	return table.IsMissing(c) || slices.Contains(noLinkMarks, strings.ToLower(c.Text))
 }
 
 func isZero(c table.Cell) bool {
@@ -81,42 +97,68 @@ func matrixUnder(header table.Row, below []table.Row) *matrix {
 	if len(below[0].Cells) == len(header.Cells)+1 { // the corner has no cell
 		m.corner, m.names = "", textsOf(header)
 	}
-	columnOf := map[string]int{}
+	rowless := map[string]int{} // the columns that no row is named like
 	for i, name := range m.names {
-		columnOf[table.Fold(name)] = i + 1
+		rowless[table.Fold(name)] = i + 1
 	}
-	if len(m.names) < 2 || len(columnOf) < len(m.names) || slices.Contains(m.names, "") || table.IsNumeric(table.Text(m.corner)) {
+	if len(rowless) < max(len(m.names), 2) || slices.Contains(m.names, "") || table.IsNumeric(table.Text(m.corner)) {
 		return nil
 	}
-	strangers := 0 // a triangle may lack its last column
 	for _, row := range below {
-		column, known := columnOf[table.Fold(row.Cells[0].Shown())]
-		delete(columnOf, table.Fold(row.Cells[0].Shown()))
-		if !known && (filled(row) == 1 || totalWord.MatchString(row.Cells[0].Text)) {
+		name := table.Fold(row.Cells[0].Shown())
+		column, known := rowless[name]
+		if name == "" || totalWord.MatchString(name) || !known && filled(row) == 1 {
 			break
 		}
+		delete(rowless, name)
 		if !known {
-			strangers++
+			m.strangers = append(m.strangers, len(m.rows))
 		}
 		isLoop := known && !isNoLink(row.At(column)) && !isZero(row.At(column))
-		if strangers > 1 || len(row.Cells) > len(m.names)+1 || isLoop && m.corner != "" && len(m.names) < 4 {
+		if len(m.strangers) > 1 || len(row.Cells) > len(m.names)+1 || isLoop && m.corner != "" && len(m.names) < 4 {
 			return nil
 		}
 		m.rows = append(m.rows, row)
 	}
-	if len(columnOf) > 1 || len(m.rows)-strangers < 2 || !m.isMostlyFigures() {
+	for _, column := range slices.Sorted(maps.Values(rowless)) {
+		m.noteRowless(column)
+	}
+	if len(m.rowless) > 1 || len(m.rows)-len(m.strangers) < 2 || !m.isMostlyFigures() {
 		return nil
 	}
 	return m
+}
+
+// noteRowless tells a column of totals or notes from that of a site.
+func (m *matrix) noteRowless(column int) {
+	hasFigure := slices.ContainsFunc(m.rows, func(row table.Row) bool { return table.IsNumeric(row.At(column)) })
+	if hasFigure && !totalWord.MatchString(m.names[column-1]) {
+		m.rowless = append(m.rowless, column)
+	} else {
+		m.asides = append(m.asides, column)
+	}
+}
+
+// check finds a name that is spelt in two ways. Only a triangle may lack a row and a column, at its opposite ends.
+func (m *matrix) check() error {
+	if m.strangers == nil || m.rowless == nil {
+		return nil
+	}
+	row, column := m.strangers[0], m.rowless[0]
+	if row == 0 && column == len(m.names)-len(m.asides) || row == len(m.rows)-1 && column == 1 {
+		return nil
+	}
+	return text.Faultf(m.rows[row].Line, "the matrix has a row %s and a column %s; each site needs one name for both",
+		text.Quote(m.rows[row].Cells[0].Shown()), text.Quote(m.names[column-1]))
 }
 
 // isMostlyFigures allows for a slip in a cell, which is then reported by its line.
 func (m *matrix) isMostlyFigures() bool {
 	others, all := 0, 0
 	for _, row := range m.rows {
-		for _, cell := range row.Cells[1:] {
+		for i, cell := range row.Cells[1:] {
 			all++
-			if !isFigure(cell) {
+			if !isFigure(cell) && !slices.Contains(m.asides, i+1) {
 				others++
 			}
 		}

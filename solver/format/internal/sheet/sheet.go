@@ -26,11 +26,11 @@ type Sheet struct {
 func SecondKey(first string) string { return first + "#2" }
 
 // Tables returns the tables, with the roles that their headers suggest. Their rows are not sifted yet.
-func (s *Sheet) Tables(ctx context.Context) []*table.Table {
+func (s *Sheet) Tables(ctx context.Context) ([]*table.Table, error) {
 	rows := tidy(s.Cells.Rows)
 	if s.Expected != table.Sites && s.Cells.Choices.Kind != table.Sites {
-		if matrix := s.asMatrix(ctx, rows); matrix != nil {
-			return []*table.Table{matrix}
+		if matrix, err := s.asMatrix(ctx, rows); matrix != nil {
+			return []*table.Table{matrix}, err
 		}
 	}
 	start, t := s.findHeader(rows)
@@ -38,7 +38,7 @@ func (s *Sheet) Tables(ctx context.Context) []*table.Table {
 		start, t = s.guessHeader(rows)
 	}
 	if t == nil {
-		return nil
+		return nil, nil
 	}
 	rows = rows[start:]
 	t.Rows = rows
@@ -47,7 +47,7 @@ func (s *Sheet) Tables(ctx context.Context) []*table.Table {
 		halt.Check(ctx)
 		if next := s.secondHeader(t, rows[i]); next != nil {
 			t.Rows, next.Rows = rows[:i:i], rows[i+1:]
-			if i > 0 && filled(rows[i-1]) == 1 && len(t.Header) > 1 && !isLoneSite(t, rows[i-1]) {
+			if i > 0 && filled(rows[i-1]) == 1 && len(t.Header) > 1 {
 				t.Rows = t.Rows[:i-1]
 				skip(next, "title", rows[i-1:i])
 			}
@@ -57,12 +57,7 @@ func (s *Sheet) Tables(ctx context.Context) []*table.Table {
 	for _, t := range tables {
 		s.finish(t)
 	}
-	return tables
-}
-
-// isLoneSite tells the last site of a table, which has nothing but a name, from the title of the next.
-func isLoneSite(t *table.Table, row table.Row) bool {
-	return t.Kind == table.Sites && slices.Contains([]string{"0", "1", "2"}, row.At(t.Column(table.Level)).Text)
+	return tables, nil
 }
 
 // under returns an empty table with a header.

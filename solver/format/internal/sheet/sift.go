@@ -103,8 +103,8 @@ func takeUnits(t *table.Table, row table.Row) bool {
 	if has(table.Source) || has(table.Target) || has(table.ID) || has(table.Label) {
 		return false
 	}
-	isLong := func(c table.Cell) bool { return len(c.Text) > 12 }
-	if len(row.Cells) > len(t.Header) || slices.ContainsFunc(row.Cells, hasDigit) || slices.ContainsFunc(row.Cells, isLong) {
+	isNoUnit := func(c table.Cell) bool { return len(c.Text) > 12 || hasDigit(c) }
+	if len(row.Cells) > len(t.Header) || slices.ContainsFunc(row.Cells, isNoUnit) {
 		return false
 	}
 	for _, role := range []table.Role{table.Length, table.X, table.Cost} {

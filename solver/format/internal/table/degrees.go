@@ -3,7 +3,6 @@ package table
 import (
 	"math"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -23,8 +22,7 @@ func axisOf(role Role) string {
 
 // ClaimsDegrees tells a role of longitude or latitude from an end's coordinate under a header such as "x1".
 func (t *Table) ClaimsDegrees(role Role) bool {
-	isPlane := func(word string) bool { return rankIn("x y easting northing", word) >= 0 }
-	return role == Lon || role == Lat || axisOf(role) != "" && !slices.ContainsFunc(wordsOf(t.Heading(role)), isPlane)
+	return role == Lon || role == Lat || axisOf(role) != "" && !hasAny(wordsOf(t.Heading(role)), "x y easting northing")
 }
 
 var degreesForm = func() *regexp.Regexp {

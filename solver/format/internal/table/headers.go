@@ -20,9 +20,10 @@ const (
 
 const (
 	costWords   = "cost price capex costs kosten preis coût cout prix coste costo custo precio kostnad prijs koszt"
-	lengthWords = "length distance dist länge laenge longueur distancia longitud lunghezza lengte längd długość entfernung"
-	lonWords    = "lon lng long longitude längengrad longitud longitudine lengtegraad"
-	latWords    = "lat latitude breitengrad latitud latitudine breedtegraad"
+	lengthWords = "length distance dist länge laenge longueur distancia longitud lunghezza lengte längd długość " +
+		"entfernung"
+	lonWords = "lon lng long longitude längengrad longitud lengtegraad"
+	latWords = "lat latitude breitengrad latitud breedtegraad"
 	// Under these, yes means protected and no means connected.
 	protectionWords = "protection protected protect redundant redundancy resilient dualhomed schutz redundanz"
 )
@@ -70,9 +71,9 @@ var namesWithin = map[Role]string{
 }
 
 // otherThings make a longer header mean something else: a cost centre, or the length that a GIS keeps in map units.
-var otherThings = strings.Fields(`centre center code type class category factor id note notes comment source from to
+const otherThings = `centre center code type class category factor id note notes comment source from to
 	monthly annual yearly month year opex maintenance operating old previous priced date max min limit
-	shape st unit units uom wave term haul file layer folder`)
+	shape st unit units uom wave term haul file layer folder`
 
 // headerFillers may follow a name beside a unit, as in "length in m" and "lat_dd".
 var headerFillers = strings.Fields("in deg degrees wgs 84 dd")
@@ -138,7 +139,11 @@ func matches(roles []Role, header []string) (all []match) {
 			}
 		}
 	}
-	all = append(all, slices.DeleteFunc(pairedEnds(words), func(m match) bool { return !slices.Contains(roles, m.role) })...)
+	for _, m := range pairedEnds(words) {
+		if slices.Contains(roles, m.role) {
+			all = append(all, m)
+		}
+	}
 	slices.SortStableFunc(all, func(a, b match) int {
 		return cmp.Or(cmp.Compare(a.likeness, b.likeness), slices.Index(roles, a.role)-slices.Index(roles, b.role),
 			a.rank-b.rank)
@@ -146,7 +151,7 @@ func matches(roles []Role, header []string) (all []match) {
 	return all
 }
 
-// rankIn returns a number that grows with a word's place in a list, or -1.
+// rankIn returns a word's place in a list of words, or -1.
 func rankIn(list, word string) int {
 	rank := 0
 	for listed := range strings.FieldsSeq(list) {
@@ -156,6 +161,10 @@ func rankIn(list, word string) int {
 		rank++
 	}
 	return -1
+}
+
+func hasAny(words []string, list string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return rankIn(list, word) >= 0 })
 }
 
 func resemblance(role Role, header string, words []string) (likeness Likeness, rank int) {
@@ -181,11 +190,9 @@ func resemblance(role Role, header string, words []string) (likeness Likeness, r
 
 func isWithin(role Role, words []string) bool {
 	const mostWords = 4 // more is a title
-	if len(words) > mostWords || slices.ContainsFunc(words, func(w string) bool { return slices.Contains(otherThings, w) }) {
+	has := func(list string) bool { return hasAny(words, list) }
+	if len(words) > mostWords || has(otherThings) {
 		return false
-	}
-	has := func(list string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return rankIn(list, word) >= 0 })
 	}
 	endsWith := func(suffixes ...string) bool { // as in "Baukosten"
 		return slices.ContainsFunc(suffixes, func(s string) bool { return strings.HasSuffix(words[len(words)-1], s) })
@@ -205,10 +212,7 @@ func isWithin(role Role, words []string) bool {
 
 // countsWestOrSouth reports whether a header such as "Longitude (°W)" says that its angles are negative.
 func countsWestOrSouth(header string) bool {
-	has := func(list string) bool {
-		return slices.ContainsFunc(wordsOf(header), func(word string) bool { return rankIn(list, word) >= 0 })
-	}
-	return has("w west s south") && !has("e east n north")
+	return hasAny(wordsOf(header), "w west s south") && !hasAny(wordsOf(header), "e east n north")
 }
 
 // SaysEastFirst reports whether a header such as "lon, lat" gives that order for a pair of coordinates.
@@ -220,6 +224,5 @@ func SaysEastFirst(header string) bool {
 
 // IsCostRate reports whether a header is that of a cost per something.
 func IsCostRate(header string) bool {
-	isCost := func(word string) bool { return rankIn(costWords, word) >= 0 }
-	return IsRate(header) && slices.ContainsFunc(wordsOf(header), isCost)
+	return IsRate(header) && hasAny(wordsOf(header), costWords)
 }

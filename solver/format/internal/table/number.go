@@ -72,7 +72,8 @@ func (r *Numbers) shownUnit(row *Row, role Role) (string, error) {
 	isAmount := role == Cost || role == Length
 	switch {
 	case display.Date:
-		return "", text.Faultf(row.Line, "%s is a date (%s), not a number; format the cell as a number and type it again",
+		return "", text.Faultf(row.Line,
+			"%s is a date (%s), not a number; format the cell as a number and type it again",
 			place, row.At(column).Text)
 	case display.Merged && isAmount:
 		return "", text.Faultf(row.Line, "%s is merged with other cells; give each link a %s of its own", place, role)

@@ -84,7 +84,8 @@ func ColumnNamed(header []string, wanted string) int {
 	if column := slices.Index(header, wanted); column >= 0 {
 		return column
 	}
-	return slices.IndexFunc(header, func(name string) bool { return strings.EqualFold(name, strings.TrimSpace(wanted)) })
+	wanted = strings.TrimSpace(wanted)
+	return slices.IndexFunc(header, func(name string) bool { return strings.EqualFold(name, wanted) })
 }
 
 // A Recogniser gives each role its column, by the header.

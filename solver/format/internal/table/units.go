@@ -13,8 +13,11 @@ type Unit struct {
 	Km   float64
 }
 
-// Kilometre and Metre are the units of lengths and of projected coordinates that state none.
-var Kilometre, Metre = Unit{Name: "km", Km: 1}, Unit{Name: "m", Km: 0.001}
+// The units of lengths, and of projected coordinates, that state none.
+var (
+	Kilometre = Unit{Name: "km", Km: 1}
+	Metre     = Unit{Name: "m", Km: 0.001}
+)
 
 var unitByWord = func() map[string]Unit {
 	byWord := map[string]Unit{}
@@ -122,11 +125,12 @@ func MoneyIn(header string) Money {
 	money := Money{Times: 1}
 	words := wordsOf(header)
 	for i, word := range words {
-		if len(word) == 4 && multiples[word[:1]] > 0 && CurrencyOf(word[1:]) != "" { // as in KEUR
+		switch {
+		case len(word) == 4 && multiples[word[:1]] > 0 && CurrencyOf(word[1:]) != "": // as in KEUR
 			money = Money{Currency: CurrencyOf(word[1:]), Times: multiples[word[:1]]}
-		} else if word == "$" && i > 0 && currencyByName[words[i-1]+word] != "" {
+		case word == "$" && i > 0 && currencyByName[words[i-1]+word] != "":
 			money.Currency = currencyByName[words[i-1]+word]
-		} else if word != "r" && CurrencyOf(word) != "" {
+		case word != "r" && CurrencyOf(word) != "":
 			money.Currency = CurrencyOf(word)
 		}
 	}
@@ -142,11 +146,7 @@ func MoneyIn(header string) Money {
 
 // IsRate reports whether a header is that of an amount per something, such as "cost/km" or "price_m".
 func IsRate(header string) bool {
-	words := wordsOf(header)
-	isPer := func(word string) bool {
-		return slices.Contains([]string{"per", "pro", "je", "par", "por", "unit", "rate"}, word)
-	}
-	if strings.Contains(header, "/") || slices.ContainsFunc(words, isPer) {
+	if strings.Contains(header, "/") || hasAny(wordsOf(header), "per pro je par por unit rate") {
 		return true
 	}
 	return UnitIn(header).Km > 0 && MoneyIn(header).Times == 1

@@ -21,7 +21,7 @@ var spellings = map[Role][]string{
 	Status: {
 		"candidate,new,planned,proposed,possible,option,optional,potential,future,geplant,neu,kandidat,candidat,prévu",
 		"built,existing,exists,installed,in service,in use,live,lit,dark,active,inactive,operational,as built," +
-			"connected,bestand,gebaut,vorhanden,in betrieb,en service,existant",
+			"connected,bestand,gebaut,vorhanden,in betrieb,en service",
 		"required,mandatory,committed,forced,must,fixed,must build,under construction,provisioning," +
 			"pflicht,im bau,obligatoire",
 		"excluded,exclude,forbidden,banned,blocked,unavailable,rejected,decommissioned,decommissioning," +
@@ -34,7 +34,7 @@ var spellings = map[Role][]string{
 // yesUnder gives the status that a yes means under a header. A no means candidate.
 var yesUnder = map[string]string{
 	"existing": "built", "exists": "built", "built": "built", "isbuilt": "built", "isexisting": "built",
-	"alreadybuilt": "built", "installed": "built", "bestand": "built", "vorhanden": "built", "existant": "built",
+	"alreadybuilt": "built", "installed": "built", "bestand": "built", "vorhanden": "built",
 	"required": "required", "mandatory": "required", "mustbuild": "required", "committed": "required",
 	"excluded": "excluded", "exclude": "excluded", "forbidden": "excluded",
 }
