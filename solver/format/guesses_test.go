@@ -209,10 +209,12 @@ func TestYesAndNoFollowTheirHeader(t *testing.T) {
 			want:  "A/1 B/1 C/1 D/1 | A-B:1/built B-C:1/required C-D:1/excluded",
 		},
 		{
-			name:    "any language",
-			texts:   files("from,to,cost,status\nA,B,1,Istniejący\nB,C,1,nowy"),
-			options: format.Options{Values: map[string]map[string]string{"status": {"istniejący": "built", "nowy": "candidate"}}},
-			want:    "A/1 B/1 C/1 | A-B:1/built B-C:1/candidate",
+			name:  "any language",
+			texts: files("from,to,cost,status\nA,B,1,Istniejący\nB,C,1,nowy"),
+			options: format.Options{Values: map[string]map[string]string{
+				"status": {"istniejący": "built", "nowy": "candidate"},
+			}},
+			want: "A/1 B/1 C/1 | A-B:1/built B-C:1/candidate",
 		},
 	})
 }
@@ -287,9 +289,10 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 		},
 		{name: "NetworkX without attributes", texts: files("P Q {}"), want: "P/1 Q/1 | P-Q:1?"},
 		{
-			name:  "points and lines as WKT",
-			texts: files("geom,name\nPOINT (5 50),Elm\nPOINT Z (5 50.1 12),Oak\n,old\n\"LINESTRING (5 50,5 50.1)\",main"),
-			want:  "Elm/1@5,50 Oak/1@5,50.1 | Elm-Oak:11.12", notice: "neither a line nor two ends: line 4",
+			name: "points and lines as WKT",
+			texts: files("geom,name\nPOINT (5 50),Elm\nPOINT Z (5 50.1 12),Oak\n,old\n" +
+				"\"LINESTRING (5 50,5 50.1)\",main"),
+			want: "Elm/1@5,50 Oak/1@5,50.1 | Elm-Oak:11.12", notice: "neither a line nor two ends: line 4",
 		},
 		{name: "WKT alone", texts: files("LINESTRING (5 50, 5 50.1)\nLINESTRING (5 50.1, 5 50.2)"), want: threeEnds},
 		{

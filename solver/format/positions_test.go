@@ -87,8 +87,9 @@ func TestLengthsAreOnTheGroundInEverySystem(t *testing.T) {
 		} {
 			imported, err := read(c.options, c.texts...)
 			if err != nil {
-				t.Errorf("%s, %s: %v", system, how, err)
-			} else if s := imported.Scenario; len(s.Nodes) != 2 || len(s.Links) != 1 || math.Abs(*s.Links[0].Cost-11.12) > 0.01 {
+				t.Fatalf("%s, %s: %v", system, how, err)
+			}
+			if s := imported.Scenario; len(s.Nodes) != 2 || len(s.Links) != 1 || math.Abs(*s.Links[0].Cost-11.12) > 0.01 {
 				t.Errorf("%s, %s: got %s", system, how, outline(s))
 			}
 		}
@@ -99,7 +100,8 @@ func TestASystemComesFromAPrjFileOrAnSRID(t *testing.T) {
 	const (
 		want = "Elm/1@9,60 Oak/1@9,60.1 | Elm-Oak:11.12"
 		prj  = `PROJCS["ETRS_1989_UTM_Zone_32N",GEOGCS["GCS_ETRS_1989",DATUM["D_ETRS_1989",` +
-			`SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],` +
+			`SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],` +
+			`UNIT["Degree",0.0174532925199433]],` +
 			`PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],` +
 			`PARAMETER["Central_Meridian",9.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],` +
 			`UNIT["Meter",1.0]]`
@@ -125,7 +127,7 @@ func TestASystemComesFromAPrjFileOrAnSRID(t *testing.T) {
 		{Name: "towns.csv", Data: []byte(table)},
 		{Name: "towns.prj", Data: []byte(prj)},
 	}, format.Options{})
-	if err != nil || outline(imported.Scenario) != want || imported.Scenario.Name != "towns" || imported.Scenario.CRS == "" {
+	if s := imported.Scenario; err != nil || outline(s) != want || s.Name != "towns" || s.CRS == "" {
 		t.Errorf("got %+v, %v", imported.Scenario, err)
 	}
 }

@@ -10,30 +10,48 @@ import (
 
 func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 	const twice = "from,to,cost\nElm,Oak,4\nOak,Ash,5\nOak,Elm,4"
-	for want, texts := range map[string][]string{
-		"decimal: Is 41.250 € forty-one thousand two hundred fifty, or forty-one and a quarter? " +
-			"[forty-one thousand two hundred fifty=comma] [forty-one and a quarter=point]": {"from,to,cost\nP,Q,41.250 €"},
-		"decimal: Is 1,204 one thousand two hundred four, or one point two zero four?": {"from;to;cost\nP;Q;1,204"},
-		"decimal: Is 7.000 seven thousand, or seven?":                                  {"from\tto\tcost\nP\tQ\t7.000"},
-		"mirrored: Are “Elm” to “Oak” and “Oak” to “Elm” one link, or two?":            {twice},
-		"lengthUnit: How long is this link? [15,000 m=m] [About 11.1 km: measure all links on the map=measure]": {
-			"name,lat,lon\nElm,50,5\nOak,50.1,5", "from,to,length\nElm,Oak,15000",
+	for _, c := range []expectation{
+		{
+			texts: files("from,to,cost\nP,Q,41.250 €"),
+			want: "decimal: Is 41.250 € forty-one thousand two hundred fifty, or forty-one and a quarter? " +
+				"[forty-one thousand two hundred fifty=comma] [forty-one and a quarter=point]",
 		},
-		"crs: Which coordinate system is 5, 50 in? [Longitude and latitude=EPSG:4326] [A plane, in km=plane]": {
-			"name,x,y\nElm,5,50\nOak,5,50.1",
+		{
+			texts: files("from;to;cost\nP;Q;1,204"),
+			want:  "decimal: Is 1,204 one thousand two hundred four, or one point two zero four?",
 		},
-		"crs: Which coordinate system is 7000, 9000 in? [A plane, in m=plane]": {mapIn("EPSG:999999", "@ [7000,9000]")},
-		"crs: Which coordinate system is 5, 50 in?":                            {mapIn("EPSG:3857", elm, oak)},
-		"crs: Which coordinate system is 500000, 6651411 in?":                  {"name,x,y\nElm,500000,6651411", mapIn("", elmOak)},
-		"columns: no header says what the coordinates are; what is “120.5”? [a longitude=lon=column 2]": {
-			"Elm 120.5 14.2\nOak 120.6 14.3",
+		{texts: files("from\tto\tcost\nP\tQ\t7.000"), want: "decimal: Is 7.000 seven thousand, or seven?"},
+		{texts: files(twice), want: "mirrored: Are “Elm” to “Oak” and “Oak” to “Elm” one link, or two?"},
+		{
+			texts: files("name,lat,lon\nElm,50,5\nOak,50.1,5", "from,to,length\nElm,Oak,15000"),
+			want: "lengthUnit: How long is this link? [15,000 m=m] " +
+				"[About 11.1 km: measure all links on the map=measure]",
 		},
-		"tables: is “Elm” a site with figures of its own, or the start of a link to “3”? [Each row is a site=file1=sites]": {
-			"Elm 3 4\nOak 6 8",
+		{
+			texts: files("name,x,y\nElm,5,50\nOak,5,50.1"),
+			want:  "crs: Which coordinate system is 5, 50 in? [Longitude and latitude=EPSG:4326] [A plane, in km=plane]",
+		},
+		{
+			texts: files(mapIn("EPSG:999999", "@ [7000,9000]")),
+			want:  "crs: Which coordinate system is 7000, 9000 in? [A plane, in m=plane]",
+		},
+		{texts: files(mapIn("EPSG:3857", elm, oak)), want: "crs: Which coordinate system is 5, 50 in?"},
+		{
+			texts: files("name,x,y\nElm,500000,6651411", mapIn("", elmOak)),
+			want:  "crs: Which coordinate system is 500000, 6651411 in?",
+		},
+		{
+			texts: files("Elm 120.5 14.2\nOak 120.6 14.3"),
+			want:  "columns: no header says what the coordinates are; what is “120.5”? [a longitude=lon=column 2]",
+		},
+		{
+			texts: files("Elm 3 4\nOak 6 8"),
+			want: "tables: is “Elm” a site with figures of its own, or the start of a link to “3”? " +
+				"[Each row is a site=file1=sites]",
 		},
 	} {
-		if got := asked(t, format.Options{}, texts...); !strings.HasPrefix(got, want) {
-			t.Errorf("\n got %s\nwant %s", got, want)
+		if got := asked(t, format.Options{}, c.texts...); !strings.HasPrefix(got, c.want) {
+			t.Errorf("\n got %s\nwant %s", got, c.want)
 		}
 	}
 	expect(t, []expectation{
@@ -44,16 +62,20 @@ func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 			want:    "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5",
 		},
 		{
-			name: "kept", texts: files(twice), options: format.Options{Mirrored: "keep"},
-			want: "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5 Oak-Elm:4",
+			name:    "kept",
+			texts:   files(twice),
+			options: format.Options{Mirrored: "keep"},
+			want:    "Elm/1 Oak/1 Ash/1 | Elm-Oak:4 Oak-Ash:5 Oak-Elm:4",
 		},
 		{
-			name: "a plane", texts: files(mapIn("EPSG:999999", `"name":"P" @ [7000,9000]`, `"name":"Q" @ [7000,12000]`)),
+			name:    "a plane",
+			texts:   files(mapIn("EPSG:999999", `"name":"P" @ [7000,9000]`, `"name":"Q" @ [7000,12000]`)),
 			options: format.Options{CRS: "plane"},
 			want:    "P/1#7000,9000 Q/1#7000,12000 | P-Q:3",
 		},
 		{
-			name: "sites", texts: files("Elm 3 4\nOak 6 8"),
+			name:    "sites",
+			texts:   files("Elm 3 4\nOak 6 8"),
 			options: format.Options{Tables: map[string]format.TableOptions{"file1": {Kind: "sites"}}},
 			want:    "Elm/1#3,4 Oak/1#6,8 | Elm-Oak:5",
 		},
@@ -107,7 +129,8 @@ func TestAMappingShowsWhatWasUnderstood(t *testing.T) {
 
 func TestEveryTableIsShownWithAFault(t *testing.T) {
 	imported, err := read(format.Options{}, "from,to,cost\nP,Q,1,5", "id,level\nP,hoch\nQ,1")
-	if err == nil || len(imported.Tables) != 2 || fmt.Sprint(imported.Tables[1].Words["level"].Values) != "[{hoch  1} {1 connected 1}]" {
+	const want = "[{hoch  1} {1 connected 1}]"
+	if err == nil || len(imported.Tables) != 2 || fmt.Sprint(imported.Tables[1].Words["level"].Values) != want {
 		t.Errorf("got %+v with %v", imported.Tables, err)
 	}
 }
