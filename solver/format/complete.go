@@ -89,7 +89,7 @@ func (r *reader) price(s *solver.Scenario) {
 	case missing == 0:
 		r.Costs = "Costs come from the file" + r.costColumn() + "."
 	case perKm == nil:
-		r.Costs = fmt.Sprintf("%s of %d lack a cost. Give a price per km, or type them in.",
+		r.Costs = fmt.Sprintf("No cost is given for %s of %d. Give a price per km, or type what is missing.",
 			words.Count(missing, "link"), len(s.Links))
 		r.notice("%s", r.Costs)
 		r.placeMissingCosts()
@@ -117,7 +117,7 @@ func (r *reader) placeMissingCosts() {
 	for _, link := range uncosted[:min(len(uncosted), words.Listed)] {
 		rows = append(rows, fmt.Sprintf("%s, line %d", link.Table.Name, link.Line))
 	}
-	r.notice("No cost is given in %s.", words.Sample(rows, len(uncosted)))
+	r.notice("The cost is missing in %s.", words.Sample(rows, len(uncosted)))
 	first := uncosted[0]
 	r.MissingCost = &Error{File: first.Table.Name, Line: first.Line, Cause: "the link has no cost", Ask: "costPerKm"}
 	if first.Written != "" {

@@ -258,6 +258,7 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 			want:  "R/1 P/1 Q/1 | Q-P:5", notice: "read as no link",
 		},
 		{name: "only figures", texts: files("0 2 6\n2 0 3\n6 3 0"), want: "1/1 2/1 3/1 | 1-2:2 1-3:6 2-3:3"},
+		{name: "a sum of levels", texts: files("id,level\nP,1\nQ,1\nTotal,2"), want: "P/1 Q/1 |", notice: "total row"},
 		{name: "three links", texts: files("0 1 2\n1 2 3\n2 0 4"), want: "0/1 1/1 2/1 | 0-1:2 1-2:3 2-0:4"},
 		{
 			name:   "totals and notes",

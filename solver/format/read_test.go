@@ -348,6 +348,7 @@ var refused = map[string]string{
 	"from;to;cost\nA;B;1.234":               "could have a decimal mark",
 	"from,to,cost\nA,B,12,5":                "line 2: the row has 4 cells",
 	"from,to,cost\nA,B,about 3":             "line 2: “about 3” under “cost” is not a number",
+	"from,to,cost\n#N/A,B,3":                "line 2: “#N/A” under “from” is a spreadsheet's error",
 	"from,to,cost\nA,B,3-4":                 "is not a number",
 	"from,to,cost\nA,B,5k":                  "is not a number",
 	"from,to,cost\nA,B,1.2.3":               "is not a number",

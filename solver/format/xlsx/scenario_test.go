@@ -48,6 +48,15 @@ func TestWorkbooksGiveTheRightDesign(t *testing.T) {
 		"one currency": {
 			draft: oneSheet(grid(ring, "P|Q|6@1", "Q|R|9@2"), `[$€-407]0`, `0.00\ "€"`), sites: 3, links: 2, cost: 15,
 		},
+		"thousands in the format": {
+			draft: oneSheet(grid(ring, "P|Q|6@1", "Q|R|900@2"), `0" k€"`, `0" €"`), sites: 3, links: 2, cost: 6900,
+		},
+		"west in the format": {
+			draft: oneSheet(grid("Name|Lat|Lon", "P|0|0.5@1", "Q|0|0.5"), `0.00"° W"`), sites: 2, links: 1, cost: 111.2,
+		},
+		"two columns of costs": {
+			draft: oneSheet(grid(ring+"|Price 2027", "P|Q|6|8")), sites: 2, links: 1, cost: 6, notice: "“Price 2027”",
+		},
 		"a hidden sheet": {
 			draft: draft{sheets: []draftSheet{
 				{name: "Draft", state: "hidden", xml: grid(ring, "P|Q|1")}, {xml: grid(ring, "P|Q|6")},

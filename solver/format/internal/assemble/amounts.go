@@ -46,18 +46,23 @@ func (r *amountReader) readCost(e *entry) error {
 	case strings.Contains(unit, "/"):
 		return r.misplaced(e, table.Cost, "rate")
 	}
-	if r.money.Times != 1 {
-		*cost = millionths(*cost * r.money.Times)
+	shown := table.Money{Times: 1}
+	if unit != "" {
+		shown = table.MoneyIn(unit)
+		shown.Currency = cmp.Or(table.CurrencyOf(unit), shown.Currency)
+	}
+	if shown.Times != 1 {
+		r.remark("Costs that are shown in thousands or millions were multiplied out", lineOf(e.row))
+	}
+	if times := max(shown.Times, r.money.Times); times != 1 {
+		*cost = millionths(*cost * times)
 	}
 	e.link.Cost = cost
 	beside := ""
 	if cell := r.cell(e.row, table.Currency); !table.IsMissing(cell) {
 		beside = cmp.Or(table.CurrencyOf(cell.Text), cell.Text)
 	}
-	if unit != "" {
-		unit = cmp.Or(table.CurrencyOf(unit), table.MoneyIn(unit).Currency)
-	}
-	for _, currency := range []string{r.money.Currency, beside, unit} {
+	for _, currency := range []string{r.money.Currency, beside, shown.Currency} {
 		if err := r.useCurrency(currency, e.row.Line); err != nil {
 			return err
 		}

@@ -152,13 +152,26 @@ func (r *tableReader) sayMeanings(role table.Role) {
 	}
 }
 
-// checkCalculated refuses a formula without a value in any column that has a role.
+var spreadsheetErrors = []string{"#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"}
+
+// checkCalculated refuses a formula that has no value, or has failed, in any column that has a role.
 func (r *tableReader) checkCalculated(row *table.Row) error {
 	for column, cell := range row.Cells {
-		if cell.Display != nil && cell.Display.Uncalculated && r.userNames[column] == "" {
+		if r.userNames[column] != "" || !r.Table.ByHand {
+			continue
+		}
+		if cell.Display != nil && cell.Display.Uncalculated {
 			return text.Faultf(row.Line, "%s holds the formula %s, which was never calculated; "+
 				"open the workbook in Excel or LibreOffice, calculate it and save it",
 				table.CellName(column, row.Line), text.Quote(cell.Text))
+		}
+		if !strings.HasPrefix(cell.Text, "#") {
+			continue
+		}
+		role := r.Table.RoleOf(column)
+		isName := role == table.Source || role == table.Target || role == table.ID // elsewhere #N/A means unknown
+		if slices.Contains(spreadsheetErrors, cell.Text) || cell.Text == "#N/A" && isName {
+			return text.Faultf(row.Line, "%s is a spreadsheet's error, not a value", r.Table.Cite(row, role))
 		}
 	}
 	return nil

@@ -69,7 +69,7 @@ func classify(t *table.Table, row table.Row, rest []table.Row) string {
 	switch {
 	case isComment(row) && (!whole || strings.HasPrefix(firstText(row)+" ", "# ")):
 		return "note"
-	case t.Kind == table.Sites && slices.Contains([]string{"0", "1", "2"}, row.At(t.Column(table.Level)).Text):
+	case t.Kind == table.Sites && isLevel(row.At(t.Column(table.Level))) && (len(rest) > 0 || !sumsLevels(t, row)):
 		return ""
 	case couldBeTotal && totalWord.MatchString(firstText(row)):
 		return "total"
@@ -82,6 +82,19 @@ func classify(t *table.Table, row table.Row, rest []table.Row) string {
 		return "note"
 	}
 	return ""
+}
+
+func isLevel(c table.Cell) bool { return c.Text == "0" || c.Text == "1" || c.Text == "2" }
+
+// sumsLevels tells a row of totals from a site that is called Total.
+func sumsLevels(t *table.Table, row table.Row) bool {
+	sum := 0.0
+	for cell := range t.Values(t.Column(table.Level)) {
+		level, _ := table.Plain(cell)
+		sum += level
+	}
+	own, _ := table.Plain(row.At(t.Column(table.Level)))
+	return !t.Exact && len(t.Rows) > 1 && own == sum && totalWord.MatchString(firstText(row))
 }
 
 func repeatsHeader(t *table.Table, row table.Row) bool {

@@ -168,8 +168,8 @@ func (r *Numbers) Point(row *Row, roleX, roleY Role) (position []float64, isHalf
 }
 
 func (r *Numbers) coordinate(row *Row, role Role) (*float64, error) {
-	v, _, err := r.Read(row, role)
-	if v != nil && *v > 0 && axisOf(role) != "" && r.habitOf(role).countsBack {
+	v, shown, err := r.Read(row, role)
+	if v != nil && *v > 0 && axisOf(role) != "" && (r.habitOf(role).countsBack || countsWestOrSouth(shown)) {
 		*v = -*v
 	}
 	return v, err
