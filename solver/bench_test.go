@@ -37,6 +37,26 @@ func benchmark(b *testing.B, family string, sizes ...int) {
 
 func BenchmarkSeriesParallel(b *testing.B) { benchmark(b, "series-parallel", 100_000, 1_000_000) }
 
+func BenchmarkParseScenario(b *testing.B) {
+	for _, sites := range []int{100_000, 1_000_000} {
+		b.Run(strconv.Itoa(sites), func(b *testing.B) {
+			if runtime.GOARCH == "wasm" && sites > 100_000 {
+				b.Skip("too large for a browser")
+			}
+			data, err := generated(b, "series-parallel", sites, 1).MarshalJSON()
+			if err != nil {
+				b.Fatal(err)
+			}
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				if _, _, err := solver.ParseScenario(data); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
 func BenchmarkLadder(b *testing.B) { benchmark(b, "ladder", 100_000, 1_000_000) }
 
 // With 60 sites, the access family is its meshed core alone.
