@@ -216,3 +216,24 @@ func TestALongMapKeepsEachRowWithItsShape(t *testing.T) {
 		}
 	}
 }
+
+func TestALineCutAtTheDateLineReadsBackUncut(t *testing.T) {
+	for _, line := range [][][]float64{
+		{{179.9, -17}, {-179.9, -17}},
+		{{-120, 35}, {140, 36}},
+		{{179, 5}, {-179, 6}, {178, 7}},
+		{{179, 5}, {180, 6}, {-179, 5}}, // a true bend
+	} {
+		s := twoSites("", line...)
+		for _, kind := range []format.Format{format.GeoJSON, format.KML} {
+			imported, err := read(format.Options{}, written(t, s, nil, format.Output{Format: kind}))
+			if err != nil {
+				t.Fatal(err)
+			}
+			links := imported.Scenario.Links
+			if len(links) != 1 || fmt.Sprint(links[0].Route) != fmt.Sprint(s.Links[0].Route) {
+				t.Errorf("%s: %v came back as %v", kind, line, links)
+			}
+		}
+	}
+}

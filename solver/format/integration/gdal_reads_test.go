@@ -146,7 +146,7 @@ func TestGDALReadsOurFormats(t *testing.T) {
 			w.expectSeen(t, seenByGDAL(t, folder, "a.geojson"), 0.01)
 			w.expectSeen(t, seenByGDAL(t, folder, "a.kml"), 0.01)
 			for _, name := range []string{"a.geojson", "a.kml"} {
-				w.expectIn(t, importFrom(t, folder, format.Options{}, name), 0.01)
+				expectSameScenario(t, importFrom(t, folder, format.Options{}, name), s)
 			}
 			if w != hesse {
 				return

@@ -1,6 +1,9 @@
 package lines
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Route chains the parts of a line, whatever their order and direction, into one route that runs as
 // the first part does. If they branch or leave gaps, there is no route and whole is false.
@@ -47,6 +50,9 @@ func Route(parts [][][]float64) (route [][]float64, whole bool) {
 			if ends[i][0] != v {
 				slices.Reverse(part)
 			}
+			if in.isCutAtDateLine(route, part) {
+				route = route[:len(route)-1]
+			}
 			used[i], route, v = true, append(route, part[1:]...), ends[i][0]+ends[i][1]-v
 		}
 	}
@@ -59,6 +65,17 @@ func Route(parts [][][]float64) (route [][]float64, whole bool) {
 		return nil, false
 	}
 	return route, true
+}
+
+// isCutAtDateLine reports whether a route ends, and a part goes on, at a vertex that only marks a cut at 180°.
+func (s space) isCutAtDateLine(route, part [][]float64) bool {
+	end := route[len(route)-1]
+	if !s.isGlobe() || math.Abs(end[0]) != 180 || part[0][0] != -end[0] {
+		return false
+	}
+	at := func(p []float64) point { return s.point(p[0], p[1]) }
+	before, cut, after := at(route[len(route)-2]), at(end), at(part[1])
+	return s.metres(before, cut)+s.metres(cut, after)-s.metres(before, after) < 1e-6
 }
 
 // isSameRoute reports whether two routes have the same vertices, in either direction.
