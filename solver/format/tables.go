@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/guess"
 	"github.com/twinpath/twinpath/solver/format/internal/sheet"
@@ -18,6 +19,10 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		if err := r.useSettings(d.Settings); err != nil {
 			return err
 		}
+	}
+	if system, err := crs.Parse(r.assembly.CRS); err == nil && system.IsLocal() { // our own map of a plane
+		d.Sites.System, d.Links.System = cmp.Or(d.Sites.System, system.Code()), cmp.Or(d.Links.System, system.Code())
+		r.assembly.CRS = ""
 	}
 	r.assembly.Name = cmp.Or(r.assembly.Name, d.Name)
 	r.Notices = append(r.Notices, d.Notices...)

@@ -228,4 +228,6 @@ func TestGDALReadsOurPlane(t *testing.T) {
 		t.Errorf("GDAL sees no plane in units of 25 m:\n%s", summary)
 	}
 	expectSameScenario(t, importFrom(t, folder, format.Options{}, "plane.geojson"), s)
+	ogr2ogr(t, folder, "copy.geojson plane.geojson") // it keeps our settings, but drops a system that has no code
+	expectSameScenario(t, importFrom(t, folder, format.Options{}, "copy.geojson"), s)
 }

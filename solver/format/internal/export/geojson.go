@@ -21,7 +21,11 @@ func (e *Export) GeoJSON(w io.Writer, system string) error {
 	if name := grid.crsName(); name != "" {
 		fmt.Fprintf(w, `"crs":{"type":"name","properties":{"name":%s}},`, appendQuoted(nil, name))
 	}
-	fmt.Fprintf(w, `%q:%s,"features":[`, graphfile.SettingsName, e.settings())
+	marked, scenario := *e, *e.scenario
+	if l.onPlane { // GDAL drops a system that has no code, but keeps the settings
+		scenario.CRS, marked.scenario = grid.crsName(), &scenario
+	}
+	fmt.Fprintf(w, `%q:%s,"features":[`, graphfile.SettingsName, marked.settings())
 	var text []byte
 	for f := range l.features() {
 		text = append(text, "\n"+`{"type":"Feature","properties":{`...)
