@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
@@ -21,7 +22,8 @@ func (c *canvas) line(x1, y1, x2, y2 float64) {
 }
 
 func (c *canvas) site(x, y float64) {
-	c.sites = append(c.sites, solver.Node{ID: fmt.Sprint(len(c.sites)), Geo: &solver.LonLat{Lon: x / 111e3, Lat: y / 111e3}})
+	at := solver.LonLat{Lon: x / 111e3, Lat: y / 111e3}
+	c.sites = append(c.sites, solver.Node{ID: fmt.Sprint(len(c.sites)), Geo: &at})
 }
 
 // BenchmarkJoin has a town, and the shapes that make simple indexes quadratic.
@@ -58,7 +60,11 @@ func BenchmarkJoin(b *testing.B) {
 			c.line(x, y, x+0.03, y+0.03)
 		}},
 	} {
-		for _, n := range []int{10_000, 100_000} {
+		sizes := []int{10_000, 100_000}
+		if shape.name == "star" {
+			sizes = []int{1000, 10_000} // more spokes overlap each other, in quadratically many places
+		}
+		for _, n := range sizes {
 			b.Run(fmt.Sprint(shape.name, "/", n), func(b *testing.B) {
 				c := &canvas{Rand: rand.New(rand.NewPCG(1, 1))}
 				for i := range n {
@@ -66,7 +72,7 @@ func BenchmarkJoin(b *testing.B) {
 				}
 				b.ReportAllocs()
 				for b.Loop() {
-					Join(b.Context(), &solver.Scenario{Nodes: c.sites[:len(c.sites):len(c.sites)]}, c.lines, Options{})
+					Join(b.Context(), &solver.Scenario{Nodes: slices.Clip(c.sites)}, c.lines, Options{})
 				}
 			})
 		}

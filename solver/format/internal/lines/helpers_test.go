@@ -114,7 +114,8 @@ func outline(s *solver.Scenario) []string {
 	var links []string
 	for i, length := range plan.Lengths(measured(s)) {
 		a, b := names[s.Links[i].Source], names[s.Links[i].Target]
-		links = append(links, fmt.Sprint(min(a, b), "-", max(a, b), " ", roundTo(length.Km*1000, 1), fieldsOf(s.Links[i])))
+		metres := roundTo(length.Km*1000, 1)
+		links = append(links, fmt.Sprint(min(a, b), "-", max(a, b), " ", metres, fieldsOf(s.Links[i])))
 	}
 	slices.Sort(links)
 	return links

@@ -57,42 +57,55 @@ func (n *network) newIndex(segments []segment) *index {
 // nearest yields the segments within so many metres of a vertex, nearest first, but for those that have it.
 func (x *index) nearest(v int32, within float64) iter.Seq2[int32, float64] {
 	return func(yield func(int32, float64) bool) {
-		p, place := x.points[v], unpack(x.points[v].place)
-		open := make(queue, 0, 32) // nodes, and items by the complements of their places
-		visit := func(at int32) {
-			c := &x.nodes[at]
-			if metres := c.axis.distance(place) - c.radius; metres <= within && c.shared != v {
-				open.push(metres, at)
-			}
-		}
+		s := search{index: x, from: v, place: unpack(x.points[v].place), within: within, open: make(queue, 0, 32)}
 		if len(x.nodes) > 0 {
-			visit(0)
+			s.addNode(0)
 		}
-		for len(open) > 0 {
-			next := open.pop()
+		for len(s.open) > 0 {
+			next := s.open.pop()
 			switch {
 			case next.number < 0:
 				if !yield(x.items[^next.number].number, next.key) {
 					return
 				}
 			case x.nodes[next.number].secondChild > 0:
-				visit(next.number + 1)
-				visit(x.nodes[next.number].secondChild)
+				s.addNode(next.number + 1)
+				s.addNode(x.nodes[next.number].secondChild)
 			default:
-				for i := x.nodes[next.number].low; i < x.nodes[next.number].high; i++ {
-					it := &x.items[i]
-					metres := it.distance(place)
-					if it.has(v) || metres-it.bow > within {
-						continue
-					}
-					if it.bow > 0 {
-						metres = x.foot(p, x.points[it.a], x.points[it.b]).metres
-					}
-					if metres <= within {
-						open.push(metres, ^i)
-					}
-				}
+				s.addItems(&x.nodes[next.number])
 			}
+		}
+	}
+}
+
+// A search looks for the segments near a vertex.
+type search struct {
+	*index
+	from   int32
+	place  xyz
+	within float64
+	open   queue // nodes, and items by the complements of their places
+}
+
+func (s *search) addNode(at int32) {
+	c := &s.nodes[at]
+	if metres := c.axis.distance(s.place) - c.radius; metres <= s.within && c.shared != s.from {
+		s.open.push(metres, at)
+	}
+}
+
+func (s *search) addItems(leaf *capsule) {
+	for i := leaf.low; i < leaf.high; i++ {
+		it := &s.items[i]
+		metres := it.distance(s.place)
+		if it.has(s.from) || metres-it.bow > s.within {
+			continue
+		}
+		if it.bow > 0 {
+			metres = s.foot(s.points[s.from], s.points[it.a], s.points[it.b]).metres
+		}
+		if metres <= s.within {
+			s.open.push(metres, ^i)
 		}
 	}
 }

@@ -34,36 +34,42 @@ func TestIndexAgreesWithTryingAll(t *testing.T) {
 			x, within := n.newIndex(n.segments), n.metres(n.point(c.x, c.y), n.point(c.x, c.y+c.size/15))
 			var near, crossings int
 			for _, s := range n.segments {
-				var wantNear, wantCrossed, gotNear, gotCrossed []int32
-				for f, other := range n.segments {
-					if !other.has(s.b) && n.footOn(other, s.b).metres <= within {
-						wantNear = append(wantNear, int32(f))
-					}
-					_, crosses := n.crossing(n.points[s.a], n.points[s.b], n.points[other.a], n.points[other.b])
-					if crosses && !other.has(s.a) && !other.has(s.b) {
-						wantCrossed = append(wantCrossed, int32(f))
-					}
-				}
-				var distances []float64
-				for f, metres := range x.nearest(s.b, within) {
-					gotNear, distances = append(gotNear, f), append(distances, metres)
-				}
-				for f := range x.crossed(n.points[s.a], n.points[s.b], [2]int32{s.a, s.b}) {
-					gotCrossed = append(gotCrossed, f)
-				}
-				slices.Sort(gotNear)
-				slices.Sort(gotCrossed)
-				if !slices.Equal(gotNear, wantNear) || !slices.Equal(gotCrossed, wantCrossed) || !slices.IsSorted(distances) {
-					t.Fatalf("near: got %v at %v, want %v\ncrossed: got %v, want %v",
-						gotNear, distances, wantNear, gotCrossed, wantCrossed)
-				}
-				near, crossings = near+len(gotNear), crossings+len(gotCrossed)
+				found, crossed := checkSearches(t, x, s, within)
+				near, crossings = near+found, crossings+crossed
 			}
 			if near < 50 || crossings < 50 {
 				t.Errorf("only %d were near, and %d crossed", near, crossings)
 			}
 		})
 	}
+}
+
+func checkSearches(t *testing.T, x *index, s segment, within float64) (near, crossed int) {
+	t.Helper()
+	var wantNear, wantCrossed, gotNear, gotCrossed []int32
+	for f, other := range x.segments {
+		if !other.has(s.b) && x.footOn(other, s.b).metres <= within {
+			wantNear = append(wantNear, int32(f))
+		}
+		_, crosses := x.crossing(x.points[s.a], x.points[s.b], x.points[other.a], x.points[other.b])
+		if crosses && !other.has(s.a) && !other.has(s.b) {
+			wantCrossed = append(wantCrossed, int32(f))
+		}
+	}
+	var distances []float64
+	for f, metres := range x.nearest(s.b, within) {
+		gotNear, distances = append(gotNear, f), append(distances, metres)
+	}
+	for f := range x.crossed(x.points[s.a], x.points[s.b], [2]int32{s.a, s.b}) {
+		gotCrossed = append(gotCrossed, f)
+	}
+	slices.Sort(gotNear)
+	slices.Sort(gotCrossed)
+	if !slices.Equal(gotNear, wantNear) || !slices.Equal(gotCrossed, wantCrossed) || !slices.IsSorted(distances) {
+		t.Fatalf("near: got %v at %v, want %v\ncrossed: got %v, want %v",
+			gotNear, distances, wantNear, gotCrossed, wantCrossed)
+	}
+	return len(gotNear), len(gotCrossed)
 }
 
 func TestManyCutsOfOneSegmentStayInOrder(t *testing.T) {

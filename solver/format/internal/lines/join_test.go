@@ -34,7 +34,9 @@ func TestLinesJoinAtSharedVertices(t *testing.T) {
 		{
 			name:  "parts that branch",
 			lines: []string{"0,0 100,0 | 100,0 200,0 | 100,0 100,200 ; cost=0.04"},
-			want:  []string{"(0,0)-(100,0) 100 cost=0.01", "(100,0)-(200,0) 100 cost=0.01", "(100,0)-(100,200) 200 cost=0.02"},
+			want: []string{
+				"(0,0)-(100,0) 100 cost=0.01", "(100,0)-(200,0) 100 cost=0.01", "(100,0)-(100,200) 200 cost=0.02",
+			},
 		},
 		{
 			name: "a ring through sites", sites: "A=0,0 B=100,100",
@@ -53,8 +55,9 @@ func TestLinesJoinAtSharedVertices(t *testing.T) {
 		},
 		{
 			name: "a ring runs through all sites in one place", sites: "A=0,0 B=100,100 C=100,100",
-			lines: []string{"0,0 100,0 100,100 0,100 0,0"},
-			want:  []string{"A-B 200", "A-C 200", "B-C 0"}, notice: "share a position are joined by links of no length: “B” and “C”",
+			lines:  []string{"0,0 100,0 100,100 0,100 0,0"},
+			want:   []string{"A-B 200", "A-C 200", "B-C 0"},
+			notice: "share a position are joined by links of no length: “B” and “C”",
 		},
 		{
 			name: "halves cut at the date line", globe: true, sites: "A=179.99,0 B=180.01,0",
@@ -92,8 +95,10 @@ func TestCopiesMerge(t *testing.T) {
 			want: []string{"A-B 200"}, copies: 1,
 		},
 		{
-			name: "the dearer is kept", sites: sites, lines: []string{"0,0 200,0 ; cost=1", "0,0 200,0 ; cost=2", "0,0 200,0"},
-			want: []string{"A-B 200 cost=2"}, copies: 2, notice: "the dearer is kept: line 2 over line 1 and line 2 over line 3",
+			name: "the dearer is kept", sites: sites,
+			lines: []string{"0,0 200,0 ; cost=1", "0,0 200,0 ; cost=2", "0,0 200,0"},
+			want:  []string{"A-B 200 cost=2"}, copies: 2,
+			notice: "the dearer is kept: line 2 over line 1 and line 2 over line 3",
 		},
 		{
 			name: "a duct along a part of a street", sites: sites,
@@ -138,15 +143,21 @@ func TestCrossings(t *testing.T) {
 	star := []string{"0,0 200,0", "100,-100 100,100", "40,-80 160,80"}
 	bent := []string{"0,0 200,0", "100,-100 100,0 100,100", "40,-80 160,80"}
 	apart := []string{"A-B 200", "C-D 200", "E-F 200"}
-	joined := []string{"(100,0)-A 100", "(100,0)-B 100", "(100,0)-C 100", "(100,0)-D 100", "(100,0)-E 100", "(100,0)-F 100"}
+	joined := []string{
+		"(100,0)-A 100", "(100,0)-B 100", "(100,0)-C 100", "(100,0)-D 100", "(100,0)-E 100", "(100,0)-F 100",
+	}
 	join := Options{JoinCrossings: true}
 	checkJoins(t, []joinCase{
-		{name: "stay apart", sites: sites, lines: star, want: apart, crossings: 1, notice: "as at a bridge, at 1 crossing"},
+		{
+			name: "stay apart", sites: sites, lines: star, want: apart, crossings: 1,
+			notice: "as at a bridge, at 1 crossing",
+		},
 		{name: "also at one line's vertex", sites: sites, lines: bent, want: apart, crossings: 1},
 		{name: "unless joined", sites: sites, lines: star, options: join, want: joined, crossings: 1},
 		{name: "joined at one line's vertex", sites: sites, lines: bent, options: join, want: joined, crossings: 1},
 		{
-			name: "at the date line", globe: true, options: join, sites: "A=179.99,0 B=-179.99,0 C=180,-0.01 D=180,0.01",
+			name: "at the date line", globe: true, options: join,
+			sites: "A=179.99,0 B=-179.99,0 C=180,-0.01 D=180,0.01",
 			lines: []string{"179.99,0 -179.99,0", "180,-0.01 180,0.01"}, crossings: 1,
 			want: []string{"(180,0)-A 1112", "(180,0)-B 1112", "(180,0)-C 1112", "(180,0)-D 1112"},
 		},

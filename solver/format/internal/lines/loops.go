@@ -14,12 +14,12 @@ type loops struct {
 	rank    []int32 // per segment, within its piece
 	// stops holds, per piece, the first and the last station at which something was joined to it.
 	stops   [][2]float64
-	movedTo map[int32]int32 // by loose end
+	movedTo map[int32]target // by loose end
 }
 
 func newLoops(s *survey) *loops {
 	l := &loops{
-		network: s.network, pieces: s.pieces(s.at), movedTo: map[int32]int32{},
+		network: s.network, pieces: s.pieces(s.at), movedTo: map[int32]target{},
 		pieceOf: make([]int32, len(s.segments)), rank: make([]int32, len(s.segments)),
 	}
 	for i, p := range l.pieces {
@@ -55,7 +55,7 @@ func (l *loops) closes(v int32, segments []int32, t target) bool {
 	p := l.pieces[l.pieceOf[t.segment]]
 	return slices.ContainsFunc([]int32{p.first(), p.last()}, func(end int32) bool {
 		to, hasMoved := l.movedTo[end]
-		return hasMoved && to == v && l.closesFrom(end, t.segment, t)
+		return hasMoved && to.vertex == v && l.closesFrom(end, t.segment, t)
 	})
 }
 
@@ -70,7 +70,7 @@ func (l *loops) closesFrom(v, e int32, t target) bool {
 	switch {
 	case t.segment != none && l.pieceOf[t.segment] == l.pieceOf[e]:
 		station = l.station(t)
-	case hasMoved && t.vertex == beyond:
+	case hasMoved && t.vertex == beyond.vertex:
 		station += onward
 	case t.vertex != farEnd:
 		return false

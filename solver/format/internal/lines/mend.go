@@ -122,7 +122,7 @@ func (m *mender) join(v int32, t target) {
 		return
 	}
 	m.connect(v, t.vertex)
-	m.scopes[v], m.loops.movedTo[v] = exhausted, t.vertex
+	m.scopes[v], m.loops.movedTo[v] = exhausted, t
 	// What was reached is no longer loose, but may be only a part of a corner where more ends meet.
 	if s, found := m.scopes[t.vertex]; found {
 		m.scopes[t.vertex] = scope{min(s.mend, cornerSpread*t.metres), min(s.report, m.snap), true}
@@ -169,12 +169,12 @@ func (m *mender) isMended(c crossing) bool {
 	if v := m.find(c.place); v != none && m.passes(c.segments[0], v) && m.passes(c.segments[1], v) {
 		return true
 	}
-	for _, e := range c.segments {
+	for i, e := range c.segments {
 		p := m.loops.pieces[m.loops.pieceOf[e]]
 		for _, end := range []int32{p.first(), p.last()} {
-			to, hasMoved := m.loops.movedTo[end]
-			place := m.points[end].place
-			if hasMoved && apart(place, c.place) <= joinedWay*apart(place, m.points[to].place) {
+			t, hasMoved := m.loops.movedTo[end]
+			if hasMoved && t.segment != none && m.loops.pieceOf[t.segment] == m.loops.pieceOf[c.segments[1-i]] &&
+				apart(m.points[end].place, c.place) <= joinedWay*t.metres {
 				return true
 			}
 		}

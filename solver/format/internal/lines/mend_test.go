@@ -14,7 +14,8 @@ func TestLooseEndsAreMended(t *testing.T) {
 	checkJoins(t, []joinCase{
 		{
 			name: "to a site", sites: "A=0,0 B=1000,0", lines: []string{"0,0 990,0 ; cost=99 km=1.98"},
-			want: []string{"A-B 1000 cost=100 km=2 gap=10"}, gaps: "+10", notice: "Mended 1 gap within 49.5 m, and added 10 m",
+			want: []string{"A-B 1000 cost=100 km=2 gap=10"}, gaps: "+10",
+			notice: "Mended 1 gap within 49.5 m, and added 10 m",
 		},
 		{
 			name: "to a line", sites: "A=0,0 B=400,0 C=100,300", options: snap10,
@@ -24,12 +25,18 @@ func TestLooseEndsAreMended(t *testing.T) {
 		{
 			name: "on a line, with no snap", sites: "A=0,0 B=400,0 C=100,300", options: Options{SnapMetres: new(0.0)},
 			lines: []string{"0,0 400,0", "100,300 100,0"},
-			want:  []string{"(100,0)-A 100", "(100,0)-B 300", "(100,0)-C 300"}, gaps: "+0", notice: "line 2 ends on line 1",
+			want:  []string{"(100,0)-A 100", "(100,0)-B 300", "(100,0)-C 300"}, gaps: "+0",
+			notice: "line 2 ends on line 1",
 		},
 		{
 			name: "an overshoot is no crossing", sites: "A=0,0 B=400,0 C=100,300", options: snap10,
 			lines: []string{"0,0 400,0", "100,300 100,-2"},
 			want:  []string{"(100,0)-A 100", "(100,0)-B 300", "(100,0)-C 304 gap=2"}, gaps: "+2",
+		},
+		{
+			name: "a bridge just before a site is one", sites: "A=0,0 B=400,0 C=100,300 D=100,-12", options: snap10,
+			lines: []string{"0,0 400,0", "100,300 100,-9"},
+			want:  []string{"A-B 400", "C-D 312 gap=3"}, gaps: "+3", crossings: 1,
 		},
 		{
 			name: "a corner where both overshoot", sites: "A=0,0 B=100,100", options: snap10,
@@ -145,8 +152,10 @@ func TestStraySitesJoinLines(t *testing.T) {
 		{
 			name: "by a link of their own", sites: "A=0,0 B=300,0 C=100,6", options: snap10,
 			lines: []string{"0,0 300,0 ; required cost=30"},
-			want:  []string{"(100,0)-A 100 required cost=10", "(100,0)-B 200 required cost=20", "(100,0)-C 6 cost=0.6 gap=6"},
-			gaps:  "+6", notice: "“C” lies 6 m from line 1",
+			want: []string{
+				"(100,0)-A 100 required cost=10", "(100,0)-B 200 required cost=20", "(100,0)-C 6 cost=0.6 gap=6",
+			},
+			gaps: "+6", notice: "“C” lies 6 m from line 1",
 		},
 		{
 			name: "for nothing on a segment, or on two", sites: "A=0,0 B=300,0 C=100,0 D=100,-50 E=100,50",
@@ -204,7 +213,9 @@ func TestNearMissesAreJoinedByID(t *testing.T) {
 	for _, gap := range listed.Gaps {
 		texts, ids = append(texts, gap.Text), append(ids, gap.ID)
 	}
-	want := []string{"Line 1 ends 30 m from the end of line 2.", "Line 3 ends 60 m from line 2.", "“C” lies 80 m from line 1."}
+	want := []string{
+		"Line 1 ends 30 m from the end of line 2.", "Line 3 ends 60 m from line 2.", "“C” lies 80 m from line 1.",
+	}
 	if !slices.Equal(texts, want) {
 		t.Fatalf("got %q", texts)
 	}

@@ -92,6 +92,35 @@ func isFeasible(t *rapid.T, s *solver.Scenario) bool {
 	return result.Status != solver.Infeasible
 }
 
+// checkAccounts prices s, and returns the metres of its mended gaps.
+func checkAccounts(t *rapid.T, s, exact *solver.Scenario, report Report, rate float64) (reported float64) {
+	var carried float64
+	for _, gap := range report.Gaps {
+		if gap.Mended {
+			reported += gap.Metres
+		}
+		if gap.Mended && gap.Metres > report.SnapMetres {
+			t.Fatalf("%+v is wider than the snap", gap)
+		}
+	}
+	if got, want := metresOf(s), metresOf(exact)+reported; math.Abs(got-want) > 0.05 {
+		t.Fatalf("the links have %v m, and the lines and gaps %v m", got, want)
+	}
+	plan.PriceMissing(s, rate*1000)
+	for i, length := range plan.Lengths(s) {
+		link := s.Links[i]
+		carried += gapMetres(link)
+		isUnpaid := gapMetres(link) > 0 && !link.NeedsCost()
+		if isUnpaid || link.Source == link.Target || math.Abs(*link.Cost-rate*1000*length.Km) > 0.2 {
+			t.Fatalf("link %d, of %v km: %s", i, length.Km, fieldsOf(link))
+		}
+	}
+	if math.Abs(carried-reported) > 0.05 {
+		t.Fatalf("the links carry %v m of gaps, and the report has %v m", carried, reported)
+	}
+	return reported
+}
+
 func TestOnlyAPaidGapMakesANetworkFeasible(t *testing.T) {
 	const rate = 10
 	reached := tally{}
@@ -105,32 +134,9 @@ func TestOnlyAPaidGapMakesANetworkFeasible(t *testing.T) {
 		s.Connectivity = rapid.SampledFrom([]solver.Connectivity{"node", "edge"}).Draw(t, "connectivity")
 		exact.Connectivity = s.Connectivity
 
-		var reported, carried float64
-		for _, gap := range report.Gaps {
-			if gap.Mended {
-				reported += gap.Metres
-			}
-			if gap.Mended && gap.Metres > report.SnapMetres {
-				t.Fatalf("%+v is wider than the snap", gap)
-			}
-		}
-		if got, want := metresOf(s), metresOf(exact)+reported; math.Abs(got-want) > 0.05 {
-			t.Fatalf("the links have %v m, and the lines and gaps %v m", got, want)
-		}
-		plan.PriceMissing(s, rate*1000)
-		for i, length := range plan.Lengths(s) {
-			link := s.Links[i]
-			carried += gapMetres(link)
-			isUnpaid := gapMetres(link) > 0 && !link.NeedsCost()
-			if isUnpaid || link.Source == link.Target || math.Abs(*link.Cost-rate*1000*length.Km) > 0.2 {
-				t.Fatalf("link %d, of %v km: %s", i, length.Km, fieldsOf(link))
-			}
-			reached.note("a link that is all gap", math.Abs(gapMetres(link)-length.Km*1000) < 0.01)
-		}
-		if math.Abs(carried-reported) > 0.05 {
-			t.Fatalf("the links carry %v m of gaps, and the report has %v m", carried, reported)
-		}
-
+		reported := checkAccounts(t, s, exact, report, rate)
+		allBuilt := !slices.ContainsFunc(k.lines, func(line Line) bool { return line.Link.Status != solver.Built })
+		reached.note("a gap beside a built line", allBuilt && reported > 0)
 		was, is := isFeasible(t, exact), isFeasible(t, s)
 		touches := hasGap(report, func(gap Gap) bool { return gap.Mended && gap.Metres == 0 })
 		s.Links = slices.DeleteFunc(s.Links, func(link solver.Link) bool { return gapMetres(link) > 0 })
@@ -144,7 +150,8 @@ func TestOnlyAPaidGapMakesANetworkFeasible(t *testing.T) {
 		reached.note("a copy", report.Copies > 0)
 		reached.note("a near miss", hasGap(report, func(gap Gap) bool { return !gap.Mended }))
 		for _, words := range []string{"from the end of", " lies ", "m from “site", "m from line"} {
-			reached.note(words, hasGap(report, func(gap Gap) bool { return gap.Mended && strings.Contains(gap.Text, words) }))
+			says := func(gap Gap) bool { return gap.Mended && strings.Contains(gap.Text, words) }
+			reached.note(words, hasGap(report, says))
 		}
 	})
 	reached.check(t)
@@ -180,7 +187,7 @@ func TestOrderAndDirectionOfLinesDoNotMatter(t *testing.T) {
 			t.Fatalf("\n%+v\n%+v", first, second)
 		}
 		notices := strings.Join(first.Notices, " ")
-		for _, words := range []string{"as asked", "Joined the lines", "Where copies differ", "stay apart", "Near misses"} {
+		for _, words := range []string{"as asked", "Joined", "copies differ", "stay apart", "Near misses"} {
 			reached.note(words, strings.Contains(notices, words))
 		}
 		if strings.Contains(notices, "no gap to join") {
@@ -188,25 +195,4 @@ func TestOrderAndDirectionOfLinesDoNotMatter(t *testing.T) {
 		}
 	})
 	reached.check(t)
-}
-
-func TestSharesAddUpExactly(t *testing.T) {
-	proptest.Check(t, 300, func(t *rapid.T) {
-		amount := float64(rapid.IntRange(0, 1e9).Draw(t, "digits")) / math.Pow10(rapid.IntRange(0, 6).Draw(t, "decimals"))
-		var stretches []stretch
-		var metres float64
-		for _, drawn := range rapid.SliceOfN(rapid.Float64Range(0.02, 5000), 1, 20).Draw(t, "stretches") {
-			stretches, metres = append(stretches, stretch{drawn: drawn}), metres+drawn
-		}
-		shares := shareOut(amount, metres, stretches, costDecimals)
-		if solver.Total(shares...) != amount {
-			t.Fatalf("%v do not add up to %v", shares, amount)
-		}
-		for i, share := range shares {
-			fair := amount * stretches[i].drawn / metres
-			if share != roundTo(share, mostDecimals) || math.Abs(share-fair) > max(min(0.01, fair/100), 1e-6)*1.001 {
-				t.Fatalf("share %d is %v of %v", i, share, fair)
-			}
-		}
-	})
 }

@@ -143,9 +143,12 @@ func (s space) foot(p, a, b point) foot {
 // crossing returns where the segment from a to b passes from one side of the segment from c to d to the other.
 func (s space) crossing(a, b, c, d point) (at point, crosses bool) {
 	sideA, sideB := s.side(c, d, a), s.side(c, d, b)
+	if sideA*sideB >= 0 {
+		return at, false
+	}
 	sideC, sideD := s.side(a, b, c), s.side(a, b, d)
 	// The last test fails where two great circles meet on the far side of the globe.
-	if sideA*sideB >= 0 || sideC*sideD > 0 || sideA*(sideD-sideC) <= 0 {
+	if sideC*sideD > 0 || sideA*(sideD-sideC) <= 0 {
 		return at, false
 	}
 	return s.direct(a, b, sideA/(sideA-sideB)), true
@@ -153,11 +156,12 @@ func (s space) crossing(a, b, c, d point) (at point, crosses bool) {
 
 // side is positive if p lies to the left of the way from a to b.
 func (s space) side(a, b, p point) float64 {
-	normal := b.place.Minus(a.place).Cross(p.place.Minus(a.place))
+	from := unpack(a.place)
+	normal := unpack(b.place).minus(from).cross(unpack(p.place).minus(from))
 	if s.isGlobe() {
-		return normal.Dot(a.place)
+		return normal.dot(from)
 	}
-	return normal[2]
+	return normal.z
 }
 
 // tidy rounds a position to a tenth of a millimetre or finer.

@@ -69,7 +69,9 @@ func (m *matcher) match(group []int) {
 			a, b := claimOf(&m.links[i], 1), claimOf(&m.links[j], 1)
 			return cmp.Or(cmp.Compare(a.length, b.length), compareClaims(a, b))
 		})
-		group = m.matchOpposite(group, &m.alike, func(a, b *solver.Link) bool { return isAlike(a, b) && m.mayBeOne(a, b) })
+		group = m.matchOpposite(group, &m.alike, func(a, b *solver.Link) bool {
+			return isAlike(a, b) && m.mayBeOne(a, b)
+		})
 		group = m.matchOpposite(group, &m.unlike, m.mayBeOne)
 		m.single += len(group)
 		m.matchOpposite(group, &m.apart, func(_, _ *solver.Link) bool { return true })

@@ -50,8 +50,14 @@ func TestTwins(t *testing.T) {
 			name: "arcs with other costs", direction: table.Directed, links: "AB cost=1 risk=d / BA cost=2 / BC",
 			want: "BA cost=2 risk=d / BC", notice: "In 1 pair the two links differ",
 		},
-		{name: "arcs on other routes", direction: table.Directed, links: "AB " + bent + " / BA " + otherBack, want: "AB / BA"},
-		{name: "a bent arc and a straight one", direction: table.Directed, links: "AB " + bent + " / BA", want: "AB / BA"},
+		{
+			name: "arcs on other routes", direction: table.Directed, links: "AB " + bent + " / BA " + otherBack,
+			want: "AB / BA",
+		},
+		{
+			name: "a bent arc and a straight one", direction: table.Directed, links: "AB " + bent + " / BA",
+			want: "AB / BA",
+		},
 		{
 			name: "only one arc is drawn", direction: table.Directed,
 			links: "AB km=3 / BA " + bentBack + " ; km=3", want: "AB km=3",
@@ -60,7 +66,10 @@ func TestTwins(t *testing.T) {
 			name: "a bent street beside a straight one", direction: table.Directed,
 			links: "AB " + bent + " ; id=x / BA id=y / AB id=z / BA " + bentBack, want: "AB id=x / BA id=y",
 		},
-		{name: "no arc is mirrored", direction: table.Directed, links: "AB / AB / CC", want: "AB / AB / CC", notice: "is directed"},
+		{
+			name: "no arc is mirrored", direction: table.Directed, links: "AB / AB / CC", want: "AB / AB / CC",
+			notice: "is directed",
+		},
 		{
 			name: "an undirected file", direction: table.Undirected, links: "AB cost=3 / BA cost=4",
 			want: "AB cost=3 / BA cost=4", notice: "have no direction, so both are kept",
@@ -74,14 +83,25 @@ func TestTwins(t *testing.T) {
 			links: "AB " + bent + " / BA " + bentBack + " / AB " + bent + " ; built / BA " + otherBack,
 			want:  "AB built / BA", notice: "Merged 1 link drawn twice",
 		},
-		{name: "straight copies in metres", links: "AB 500,0 900,0 / AB 500.004,0 900,0 / AB 500,1 900,0", want: "AB / AB"},
-		{name: "copies, kept", answer: KeepTwins, links: "AB " + bent + " / AB " + bent, want: "AB / AB", notice: "Kept 1 link"},
 		{
-			name: "a table with every link mirrored", links: "AB cost=1 km=1 / BA cost=2 km=5 / BC cost=1 / CB cost=1 / CC",
-			want: "BA cost=2 km=5 / BC cost=1 / CC", notice: "Every link is listed in both directions, which would fake",
+			name: "straight copies in metres", links: "AB 500,0 900,0 / AB 500.004,0 900,0 / AB 500,1 900,0",
+			want: "AB / AB",
+		},
+		{
+			name: "copies, kept", answer: KeepTwins, links: "AB " + bent + " / AB " + bent, want: "AB / AB",
+			notice: "Kept 1 link",
+		},
+		{
+			name:   "a table with every link mirrored",
+			links:  "AB cost=1 km=1 / BA cost=2 km=5 / BC cost=1 / CB cost=1 / CC",
+			want:   "BA cost=2 km=5 / BC cost=1 / CC",
+			notice: "Every link is listed in both directions, which would fake",
 		},
 		{name: "the same, kept", answer: KeepTwins, links: "AB / BA", want: "AB / BA", notice: "Both are kept"},
-		{name: "a table that cannot tell", links: "CD / AB cost=1 / BA cost=1", want: "CD / AB cost=1 / BA cost=1", doubts: 1},
+		{
+			name: "a table that cannot tell", links: "CD / AB cost=1 / BA cost=1",
+			want: "CD / AB cost=1 / BA cost=1", doubts: 1,
+		},
 		{
 			name: "its answer merges only pairs that look alike", answer: MergeTwins, doubts: 1,
 			links: "CD / AB cost=1 / BA cost=1 / BC cost=1 / CB cost=2",
