@@ -29,6 +29,8 @@ func expect(t *testing.T, all []expectation) {
 		case c.fault != "":
 		case err != nil:
 			t.Errorf("%s: %v", c.name, err)
+		case len(imported.Formats) != len(c.texts):
+			t.Errorf("%s: formats %q, want one for each file", c.name, imported.Formats)
 		case outline(imported.Scenario) != c.want || !strings.Contains(strings.Join(imported.Notices, " "), c.notice):
 			t.Errorf("%s:\n got %s\nwant %s\nnotices %q",
 				c.name, outline(imported.Scenario), c.want, imported.Notices)

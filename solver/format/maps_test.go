@@ -17,24 +17,14 @@ type reading struct {
 func checkReadings(t *testing.T, cases map[string]reading) {
 	t.Helper()
 	for name, c := range cases {
-		imported, err := read(format.Options{}, c.texts...)
-		if err != nil {
-			t.Errorf("%s: %v", name, err)
-			continue
-		}
-		got, notices := outline(imported.Scenario), strings.Join(imported.Notices, " ")
-		if got != c.want || !strings.Contains(notices, c.notice) || len(imported.Formats) != len(c.texts) {
-			t.Errorf("%s: got %s, want %s; formats %q, notices %s", name, got, c.want, imported.Formats, notices)
-		}
+		expect(t, []expectation{{name: name, texts: c.texts, want: c.want, notice: c.notice}})
 	}
 }
 
 func checkRefusals(t *testing.T, causes map[string]string) {
 	t.Helper()
 	for text, want := range causes {
-		if _, err := read(format.Options{}, text); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%.70q: error %v, want %q", text, err, want)
-		}
+		expect(t, []expectation{{name: fmt.Sprintf("%.70q", text), texts: files(text), fault: want}})
 	}
 }
 
@@ -91,6 +81,14 @@ var mapReadings = map[string]reading{
 	"a link and its site without geometry": {
 		texts: townsWith(mapFeature(`"name":"Caix"`, "", ""), mapFeature(`"from":"Bray","to":"Caix","cost":2`, "", "")),
 		want:  "Aire/1@3,50 Bray/1@3,51 Caix/1 | Bray-Caix:2 Aire-Bray:8",
+	},
+	"a site without geometry that another file names": {
+		texts: files(collectionOf(mapFeature(`"name":"Aire","level":2`, "Point", "[3,50]"),
+			mapFeature(`"name":"Bray","level":2`, "", "")), townLinks),
+		want: "Aire/2@3,50 Bray/2 | Aire-Bray:8",
+	},
+	"a map in one line": {
+		files(strings.ReplaceAll(townsWith(mapFeature("", "", ""))[0], "\n", "")), twoTowns, "geometry: feature 4",
 	},
 	"coordinates as strings, and a property twice": {
 		texts: []string{collectionOf(mapFeature(`"name":"Aire","name":"Aire"`, "Point", `["3.0"," 50"]`),

@@ -128,13 +128,7 @@ func geoJSON(geometries ...string) string {
 	return `{"type":"FeatureCollection","features":[` + strings.Join(geometries, ",\n") + `]}`
 }
 
-var readable = []struct {
-	name    string
-	texts   []string
-	options format.Options
-	want    string
-	notice  string
-}{
+var readable = []expectation{
 	{
 		name:  "words for levels and statuses",
 		texts: []string{"from,to,cost,status\nA,B,,In service\nB,C,2,Planned", "id,level\nA,Protected\nB,\nC,1"},
@@ -326,19 +320,7 @@ var readable = []struct {
 	},
 }
 
-func TestEachFormat(t *testing.T) {
-	for _, c := range readable {
-		imported, err := read(c.options, c.texts...)
-		if err != nil {
-			t.Errorf("%s: %v", c.name, err)
-			continue
-		}
-		got := outline(imported.Scenario)
-		if got != c.want || !strings.Contains(strings.Join(imported.Notices, " "), c.notice) {
-			t.Errorf("%s: got %s, want %s; notices %q", c.name, got, c.want, imported.Notices)
-		}
-	}
-}
+func TestEachFormat(t *testing.T) { expect(t, readable) }
 
 var refused = map[string]string{
 	"":                                      "file1: the file is empty",
@@ -373,13 +355,7 @@ var refused = map[string]string{
 	zipped("xl/workbook.xml", "<nonsense"):                 "workbook",
 }
 
-func TestFaultsNameTheirFileLineAndCause(t *testing.T) {
-	for text, want := range refused {
-		if _, err := read(format.Options{}, text); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%.50q: error %v, want %q", text, err, want)
-		}
-	}
-}
+func TestFaultsNameTheirFileLineAndCause(t *testing.T) { checkRefusals(t, refused) }
 
 func TestATableHasAtMost500Columns(t *testing.T) {
 	withColumns := func(count int) map[string]string {

@@ -52,7 +52,7 @@ func (r *amountReader) readCost(e *entry) error {
 		shown.Currency = cmp.Or(table.CurrencyOf(unit), shown.Currency)
 	}
 	if shown.Times != 1 {
-		r.remark("Costs that are shown in thousands or millions were multiplied out", lineOf(e.row))
+		r.remark("Costs that are shown in thousands or millions were multiplied out", e.row.Where())
 	}
 	if times := max(shown.Times, r.money.Times); times != 1 {
 		*cost = millionths(*cost * times)

@@ -42,6 +42,8 @@ type Assembly struct {
 	spans   []span
 	unnamed []lines.Line
 	origins []origin // per link
+
+	hasSeveralMaps bool // so a line is named with its file
 }
 
 // An origin is the row that a link came from.
@@ -72,6 +74,8 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	if err := a.locate(numbers); err != nil {
 		return err
 	}
+	isOther := func(t *table.Table) bool { return t.Kind != table.Links || !t.IsMap() }
+	a.hasSeveralMaps = len(slices.DeleteFunc(slices.Clone(tables), isOther)) > 1
 	for _, n := range numbers {
 		if err := newTableReader(a, n).read(); err != nil {
 			return n.Table.Blame(err)

@@ -85,7 +85,7 @@ func (r *tableReader) checkLengths(entries []entry) error {
 		case c.onMap < shortestKm || r.Frame.OnPlane && r.KmPerUnit == 0 || r.Options.LengthUnit != "":
 		case *e.link.Length == 0:
 			e.link.Length = nil
-			r.remark("A length of 0 is taken as unknown, and measured on the map", lineOf(e.row))
+			r.remark("A length of 0 is taken as unknown, and measured on the map", e.row.Where())
 		case c.agrees(*e.link.Length):
 			compared = append(compared, c)
 		default:
@@ -98,10 +98,10 @@ func (r *tableReader) checkLengths(entries []entry) error {
 	}
 	for _, c := range odd {
 		if c.lacksCost() && (areMostOdd || c.ratio() > 100 || c.ratio() < 0.01) {
-			return r.askLength(c, areMostOdd)
+			return c.row.Pinpoint(r.askLength(c, areMostOdd))
 		}
 		r.remark("Lengths that disagree with the map are kept as they are written",
-			fmt.Sprintf("%s has %s against %s", lineOf(c.row), distance(*c.link.Length), distance(c.onMap)))
+			fmt.Sprintf("%s has %s against %s", c.row.Where(), distance(*c.link.Length), distance(c.onMap)))
 	}
 	return nil
 }

@@ -78,14 +78,14 @@ func (r *tableReader) readEntries() ([]entry, error) {
 			Data:  r.userData(row),
 		}}
 		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row)); err != nil {
-			return entries, err
+			return entries, row.Pinpoint(err)
 		}
 		if isMap && e.parts() == nil && r.text(row, table.Source)+r.text(row, table.Target) == "" {
-			r.remark("Skipped rows with neither a line nor two ends", lineOf(row))
+			r.remark("Skipped rows with neither a line nor two ends", row.Where())
 			continue
 		}
 		if err := cmp.Or(r.readEnds(&e), amounts.read(&e), r.readWords(&e)); err != nil {
-			return entries, err
+			return entries, row.Pinpoint(err)
 		}
 		entries = append(entries, e)
 	}
@@ -106,7 +106,10 @@ func (r *tableReader) keep(e *entry) {
 		r.origins = append(r.origins, origin{table: r.Table, line: e.row.Line})
 		return
 	}
-	name := lineOf(e.row)
+	name := e.row.Where()
+	if r.hasSeveralMaps {
+		name = r.Table.Name + ", " + name
+	}
 	if called := cmp.Or(e.link.Label, e.link.ID); called != "" {
 		name = fmt.Sprintf("%s (%s)", text.Quote(called), name)
 	}
@@ -169,7 +172,7 @@ func (r *tableReader) readRoute(e *entry) {
 	route, whole := lines.Route(e.parts())
 	e.link.Route = route
 	if !whole {
-		r.remark("A link whose parts do not form one line has their length, and no route", lineOf(e.row))
+		r.remark("A link whose parts do not form one line has their length, and no route", e.row.Where())
 	}
 }
 

@@ -74,8 +74,6 @@ func (r *tableReader) remark(what, which string) {
 	}
 }
 
-func lineOf(row *table.Row) string { return "line " + strconv.Itoa(row.Line) }
-
 func (r *tableReader) cell(row *table.Row, role table.Role) table.Cell {
 	return row.At(r.Table.Column(role))
 }

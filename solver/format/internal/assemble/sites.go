@@ -26,7 +26,7 @@ func (r *tableReader) readSites() error {
 		row := &t.Rows[i]
 		site, err := r.readSite(row)
 		if err != nil {
-			return err
+			return row.Pinpoint(err)
 		}
 		if before, taken := lineOfID[site.ID]; taken && site.ID != "" {
 			return text.Faultf(row.Line, "the id %s is already that of line %d", text.Quote(site.ID), before)
@@ -133,7 +133,7 @@ func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
 		r.place(&site, row.Shape.Points[i])
 		r.addSite(site)
 		r.leveled = append(r.leveled, hasLevel)
-		r.remark("A feature with several points gives a site for each", lineOf(row))
+		r.remark("A feature with several points gives a site for each", row.Where())
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 type feature struct {
 	shape.Sketch
 	line    int
+	number  int32  // as in [table.Row.Feature]
 	isSolid bool   // it is a model, which has no outline
 	group   string // the folder or the network that it is in
 	names   []string
@@ -35,14 +36,15 @@ func (f *feature) get(name string) string {
 
 // title names the feature in a notice.
 func (f *feature) title() string {
+	where := (&table.Row{Line: f.line, Feature: f.number}).Where()
 	for _, wanted := range []string{"name", "label", "id"} {
 		for i, name := range f.names {
 			if strings.EqualFold(name, wanted) && f.cells[i].Text != "" {
-				return fmt.Sprintf("%s (line %d)", text.Quote(f.cells[i].Text), f.line)
+				return fmt.Sprintf("%s (%s)", text.Quote(f.cells[i].Text), where)
 			}
 		}
 	}
-	return fmt.Sprintf("line %d", f.line)
+	return where
 }
 
 // A remark is a notice that lists the features which it is about.
@@ -70,6 +72,8 @@ type mapReader struct {
 	shapeless []feature                 // they wait until the others show what they are
 	ownSites  map[string]*shape.Shape   // by id, in our own exports
 	remarks   []*remark
+	count     int32 // of the features so far
+	lastLine  int
 }
 
 func newMapReader() *mapReader {
@@ -90,6 +94,11 @@ func (m *mapReader) remark(format string, f *feature) {
 }
 
 func (m *mapReader) add(f *feature) {
+	m.count++
+	if f.line == m.lastLine {
+		f.number = m.count
+	}
+	m.lastLine = f.line
 	if f.HasLine && len(f.Points) == 1 { // it only carries the line's label
 		f.Points = nil
 	}
@@ -143,6 +152,7 @@ func (m *mapReader) addRow(t *table.Table, f *feature) *table.Row {
 
 func (f *feature) addTo(t *table.Table) *table.Row {
 	row := t.Add(f.line)
+	row.Feature = f.number
 	for i, name := range f.names {
 		t.Set(name, f.cells[i])
 	}

@@ -45,11 +45,13 @@ func (m *mapReader) settleShapeless() {
 		f := &m.shapeless[i]
 		isNamed := missing[asSites.text(i, table.ID)] || missing[asSites.text(i, table.Label)]
 		isPlaced := asSites.hasBoth(i, table.Lon, table.Lat) || asSites.hasBoth(i, table.X, table.Y)
+		isNeeded := asSites.text(i, table.ID)+asSites.text(i, table.Label) != "" &&
+			table.IsNeeded(asSites.text(i, table.Level))
 		switch {
 		case isLink(i):
 		case f.Collapsed:
 			m.remark(remarkCollapsed, f)
-		case isNamed || isPlaced:
+		case isNamed || isPlaced || isNeeded:
 			m.addShapeless(&m.Sites, f)
 		case f.Unreadable:
 			m.remark(remarkUnreadable, f)

@@ -1,7 +1,6 @@
 package guess
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -125,7 +124,7 @@ func findEnds(t *table.Table, sites names) bool {
 	return true
 }
 
-// dropUndrawnSites skips the rows of a typed map that draw nothing, unless a link names them.
+// dropUndrawnSites skips the rows of a typed map that draw nothing, unless a link names them or they must be served.
 func dropUndrawnSites(tables []*table.Table) {
 	for _, t := range ofKind(tables, table.Sites) {
 		if !t.ByHand || !t.IsMap() {
@@ -139,9 +138,10 @@ func dropUndrawnSites(tables []*table.Table) {
 		t.Rows = slices.DeleteFunc(t.Rows, func(row table.Row) bool {
 			cell := func(role table.Role) table.Cell { return row.At(t.Column(role)) }
 			isPlaced := row.Shape != nil || cell(table.Lon).Text != ""
-			isUndrawn := !isPlaced && !ends.has(cell(table.ID)) && !ends.has(cell(table.Label))
+			isUndrawn := !isPlaced && !ends.has(cell(table.ID)) && !ends.has(cell(table.Label)) &&
+				!table.IsNeeded(cell(table.Level).Text)
 			if isUndrawn {
-				skipped = append(skipped, fmt.Sprintf("line %d", row.Line))
+				skipped = append(skipped, row.Where())
 			}
 			return isUndrawn
 		})

@@ -2,7 +2,6 @@ package guess
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
@@ -34,7 +33,7 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 			}
 		}
 		if t.ByHand && row.Shape != nil && !isLine(row) && !isPoint(row) && !t.Takes(table.Source, table.Target) {
-			areas = append(areas, fmt.Sprintf("line %d", row.Line))
+			areas = append(areas, row.Where())
 			continue
 		}
 		kept = append(kept, row)

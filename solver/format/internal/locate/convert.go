@@ -3,7 +3,6 @@ package locate
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -90,7 +89,7 @@ func (l *layer) toDegrees(ctx context.Context) error {
 		case l.ByHand || l.form != drawn:
 			return err
 		default: // one odd feature does not spoil a map
-			c.skipped = append(c.skipped, fmt.Sprintf("line %d", row.Line))
+			c.skipped = append(c.skipped, row.Where())
 			c.firstFault = cmp.Or(c.firstFault, err)
 		}
 	}
@@ -122,7 +121,7 @@ func (c *converter) convert(row *table.Row) error {
 	for i, p := range row.Shape.Points {
 		if p != nil && isOrigin(p) && !c.Exact {
 			row.Shape.Points[i] = nil
-			c.origins = append(c.origins, fmt.Sprintf("line %d", row.Line))
+			c.origins = append(c.origins, row.Where())
 		}
 	}
 	for p := range positionsOf(row.Shape) {

@@ -3,7 +3,6 @@ package locate
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
@@ -111,7 +110,7 @@ func (g *gatherer) ends(row *table.Row) error {
 func (g *gatherer) position(row *table.Row, roleX, roleY table.Role) ([]float64, error) {
 	position, isHalf, err := g.Point(row, roleX, roleY)
 	if isHalf {
-		g.halves = append(g.halves, fmt.Sprintf("line %d", row.Line))
+		g.halves = append(g.halves, row.Where())
 	}
 	return position, err
 }

@@ -7,8 +7,6 @@ import (
 	"iter"
 	"slices"
 	"strconv"
-
-	"github.com/twinpath/twinpath/solver/format/internal/shape"
 )
 
 // MostColumns keeps a table's size in step with its file's.
@@ -78,22 +76,6 @@ type Table struct {
 type ColumnUnit struct {
 	Column int
 	Text   string
-}
-
-// A Row is a site or a link.
-type Row struct {
-	Line   int
-	Cells  []Cell       // it may end early
-	Shape  *shape.Shape // nil if it has none
-	Hidden bool
-}
-
-// At returns a cell, which is empty if the row has none there.
-func (r *Row) At(column int) Cell {
-	if column < 0 || column >= len(r.Cells) {
-		return Cell{}
-	}
-	return r.Cells[column]
 }
 
 // Column returns the column of a role, or -1.

@@ -60,6 +60,12 @@ func MeaningOf(role Role, word string) string {
 	return ""
 }
 
+// IsNeeded reports whether a word is a level above 0. A site that has one is never skipped.
+func IsNeeded(word string) bool {
+	meaning := MeaningOf(Level, word)
+	return meaning != "" && meaning != Meanings(Level)[0]
+}
+
 // IsYesOrNo reports whether a cell holds one of those, in any of its spellings.
 func IsYesOrNo(c Cell) bool { return isListed(yesWords, c.Text) || isListed(noWords, c.Text) }
 
