@@ -161,7 +161,9 @@ func TestOrderAndDirectionOfLinesDoNotMatter(t *testing.T) {
 	reached := tally{}
 	proptest.Check(t, 500, func(t *rapid.T) {
 		k := drawSketch(t, true)
-		k.typeCosts(func() float64 { return float64(rapid.IntRange(1, 2).Draw(t, "rate")) })
+		if rapid.Bool().Draw(t, "typed") {
+			k.typeCosts(func() float64 { return float64(rapid.IntRange(1, 2).Draw(t, "rate")) })
+		}
 		options := k.options(snaps.Draw(t, "snap"))
 		options.JoinCrossings = rapid.Bool().Draw(t, "join crossings")
 		if rapid.Bool().Draw(t, "join near misses") {
