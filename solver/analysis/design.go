@@ -20,7 +20,8 @@ type Design struct {
 	links     []int // by rising index
 	chosen    []bool
 	network   *topology.Network
-	edges     []int32 // the links, but for self-loops
+	siteIDs   []string // apart from the sites, which are too large for a long route to stay in the cache
+	edges     []int32  // the links, but for self-loops
 	adjacency graph.Adjacency
 	hub       int32                // graph.None if there is no site
 	lengths   func() []plan.Length // made when they are first needed
@@ -44,6 +45,10 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 		network:  topology.Of(s),
 		hub:      int32(plan.Hub(s)),
 		lengths:  sync.OnceValue(func() []plan.Length { return plan.Lengths(s) }),
+	}
+	d.siteIDs = make([]string, len(s.Nodes))
+	for v := range s.Nodes {
+		d.siteIDs[v] = s.Nodes[v].ID
 	}
 	d.edges = d.network.Select(func(link int) bool { return d.chosen[link] })
 	d.adjacency.Build(&d.network.Instance, d.edges)
@@ -140,7 +145,7 @@ func findSite(network *topology.Network, id string) (int32, error) {
 }
 
 func (d *Design) level(v int32) solver.Level { return d.scenario.Nodes[v].Require }
-func (d *Design) id(v int32) string          { return d.scenario.Nodes[v].ID }
+func (d *Design) id(v int32) string          { return d.siteIDs[v] }
 func (d *Design) siteName(v int32) string    { return d.scenario.Nodes[v].Name() }
 
 func (d *Design) linkName(link int) string {

@@ -7,19 +7,18 @@ import (
 	"math"
 	"runtime"
 	"slices"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
 )
 
 const (
-	mostGrowth = 15
-	// The smaller size is doubled while its work is so quick that it fits a cache, as the larger would not.
-	fewestSites, mostSites = 10_000, 40_000
-	quickMilliseconds      = 40
+	mostGrowth             = 15
+	smallSites, largeSites = 10_000, 100_000
 	// A measurement is the best of at least so many runs, and of as many more as fit in enoughTime.
 	fewestRuns = 2
-	enoughTime = 300 * time.Millisecond
+	enoughTime = 200 * time.Millisecond
 	// Both sizes are measured anew while the growth is too high, since other programs only ever add time.
 	mostRounds = 3
 )
@@ -41,24 +40,20 @@ func BenchmarkGrowth(b *testing.B) {
 func measure(b *testing.B, t task) {
 	// With one thread, idle ones cannot add the time that they spend on collecting garbage.
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	sites := fewestSites
-	small := bestMilliseconds(b, t(b, sites))
-	for small < quickMilliseconds && sites < mostSites {
-		sites *= 2
-		small = bestMilliseconds(b, t(b, sites))
-	}
-	large := bestMilliseconds(b, t(b, 10*sites))
-	for round := 1; round < mostRounds && large/small > mostGrowth; round++ {
-		small = min(small, bestMilliseconds(b, t(b, sites)))
-		large = min(large, bestMilliseconds(b, t(b, 10*sites)))
+	small, large := math.Inf(1), math.Inf(1)
+	for range mostRounds {
+		small = min(small, bestMilliseconds(b, t(b, smallSites)))
+		large = min(large, bestMilliseconds(b, t(b, largeSites)))
+		if large/small <= mostGrowth {
+			break
+		}
 	}
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(float64(sites), "sites-small")
 	b.ReportMetric(small, "ms-small")
 	b.ReportMetric(large, "ms-large")
 	b.ReportMetric(large/small, "growth")
 	if large/small > mostGrowth {
-		b.Errorf("%.1f ms for %d sites grew to %.1f ms, or %.1f times", small, sites, large, large/small)
+		b.Errorf("%.1f ms grew to %.1f ms, which is %.1f times as long", small, large, large/small)
 	}
 }
 
@@ -66,6 +61,7 @@ func bestMilliseconds(b *testing.B, work func() error) float64 {
 	best, spent := time.Duration(math.MaxInt64), time.Duration(0)
 	for runs := 0; runs < fewestRuns || spent < enoughTime; runs++ {
 		runtime.GC()
+		emptyCaches(b)
 		start := processorTime(b)
 		err := work()
 		runtime.GC() // a small run might otherwise end before it has paid for its garbage
@@ -76,6 +72,21 @@ func bestMilliseconds(b *testing.B, work func() error) float64 {
 		best, spent = min(best, took), spent+took
 	}
 	return best.Seconds() * 1000
+}
+
+// filler lies outside the heap, where it would put off the collection of garbage.
+var filler = sync.OnceValues(func() ([]byte, error) {
+	return syscall.Mmap(-1, 0, 128<<20, syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
+})
+
+// emptyCaches lets both sizes start alike. Otherwise only the smaller input is still there from its last run.
+func emptyCaches(b *testing.B) {
+	const cacheLine = 64
+	memory, err := filler()
+	check(b, err)
+	for at := 0; at < len(memory); at += cacheLine {
+		memory[at]++
+	}
 }
 
 func processorTime(b *testing.B) time.Duration {
