@@ -86,8 +86,9 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	if err := a.mergeTwins(); err != nil {
 		return err
 	}
-	a.dropStraightRoutes()
+	named := len(a.Links)
 	a.joinLines()
+	a.dropStraightRoutes(a.Links[:named]) // only now, as a line may be a copy of one
 	return nil
 }
 

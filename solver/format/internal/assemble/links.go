@@ -177,12 +177,10 @@ func (r *tableReader) readRoute(e *entry) {
 }
 
 // dropStraightRoutes lets a link that is only a line between its sites follow them.
-func (a *Assembly) dropStraightRoutes() {
-	for i := range a.Links {
-		link := &a.Links[i]
-		isAt := func(end int, id string) bool {
-			return slices.Equal(link.Route[end], positionOf(&a.Nodes[a.index.byID[id]]))
-		}
+func (a *Assembly) dropStraightRoutes(links []solver.Link) {
+	for i := range links {
+		link := &links[i]
+		isAt := func(end int, id string) bool { return slices.Equal(link.Route[end], positionOf(a.site(id))) }
 		if len(link.Route) == 2 && isAt(0, link.Source) && isAt(1, link.Target) {
 			link.Route = nil
 		}
