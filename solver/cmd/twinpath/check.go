@@ -70,7 +70,7 @@ func (cmd *checkCommand) design(c *console, s *solver.Scenario) (links []int, be
 	}
 	best, err = cmd.solve(c, s)
 	if err != nil {
-		c.notice("The distance from the optimum is unknown: " + explained(err))
+		c.notice("The distance from the optimum is unknown: " + explained(c.placed(err)))
 	}
 	return analysis.WithGiven(s, links), best, nil
 }

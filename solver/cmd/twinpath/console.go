@@ -19,6 +19,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
+	"github.com/twinpath/twinpath/solver/format"
 )
 
 // A console is where a command reads and writes: results to out, all else to messages.
@@ -27,6 +28,8 @@ type console struct {
 	in            io.Reader
 	out, messages io.Writer
 	showsProgress bool // the last line of messages is still to be overwritten
+	// missingCost places a link without a cost in the network read last. Not every command needs costs.
+	missingCost *format.Error
 }
 
 // plain keeps a user's text from steering the terminal.

@@ -6,12 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"time"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
-	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -47,6 +46,7 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, err
 	}
+	c.missingCost = found.MissingCost
 	c.notice(found.Notices...)
 	c.notice(describeGaps(found.Gaps)...)
 	if len(found.Scenario.Links) > manyLinks {
@@ -73,34 +73,17 @@ func (f *scenarioFlags) read(ctx context.Context, files []format.File, options f
 	return found, err
 }
 
-// require gives the sites a level. Junctions stay optional, unless there is nothing else.
+// require gives the sites a level, and leaves junctions optional.
 func require(s *solver.Scenario, level string) (notices []string) {
 	if level == "max" {
-		notices = []string{plan.RequireMax(s)}
-	} else {
-		for v := range s.Nodes {
+		return []string{plan.RequireMax(s)}
+	}
+	for v, isJunction := range topology.Junctions(s) {
+		if !isJunction {
 			s.Nodes[v].Require = solver.Level(level[0] - '0')
 		}
 	}
-	if !slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return !site.Junction }) {
-		return notices
-	}
-	var sites [solver.Protected + 1]int
-	junctions := 0
-	for v := range s.Nodes {
-		if s.Nodes[v].Junction {
-			s.Nodes[v].Require = solver.Optional
-			junctions++
-		} else {
-			sites[s.Nodes[v].Require]++
-		}
-	}
-	if junctions == 0 || level != "max" {
-		return notices
-	}
-	return []string{fmt.Sprintf("Protected %d of %s; %d can only be connected, and %d cannot be reached.",
-		sites[solver.Protected], words.Count(len(s.Nodes)-junctions, "site"),
-		sites[solver.Connected], sites[solver.Optional])}
+	return nil
 }
 
 // siteID finds a site by its id, or else by its label.

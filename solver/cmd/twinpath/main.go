@@ -99,7 +99,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 	case errors.Is(err, errUnmet):
 		return exitInfeasible
 	}
-	lines := explanation(err)
+	lines := explanation(c.placed(err))
 	lines[0] = "twinpath: " + lines[0]
 	c.notice(lines...)
 	return exitBadInput

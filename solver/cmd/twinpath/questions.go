@@ -33,6 +33,19 @@ var answeringFlags = map[string]answeringFlag{
 
 const leavesOut = "--column status= leaves one out"
 
+func lacksCosts(err error) bool {
+	fault, ok := errors.AsType[*solver.InputError](err)
+	return ok && fault.Links != nil
+}
+
+// placed names a link without a cost by its file and line, where the solver knows only its index.
+func (c *console) placed(err error) error {
+	if c.missingCost != nil && lacksCosts(err) {
+		return c.missingCost
+	}
+	return err
+}
+
 // explained is an error on one line, with the flags that would settle it.
 func explained(err error) string {
 	lines := explanation(err)
@@ -48,7 +61,7 @@ func explanation(err error) []string {
 		return []string{"stopped before there was an answer"}
 	}
 	var flag answeringFlag
-	if fault, ok := errors.AsType[*solver.InputError](err); ok && fault.Links != nil {
+	if lacksCosts(err) {
 		flag = answeringFlags["costPerKm"]
 	}
 	fault, isPlaced := errors.AsType[*format.Error](err)

@@ -25,8 +25,13 @@ func describeTables(found *format.Import) (lines []string) {
 func describeTable(table format.Mapping) string {
 	rows := words.Count(table.Rows, "row")
 	if table.Kind == "none" {
-		return fmt.Sprintf("%s: %s left out; --holds %s reads them.",
-			table.Name, rows, shellWord(table.Key+"="+strings.Join(usableKinds(table), "|")))
+		var flags []string
+		for _, kind := range table.Kinds {
+			if kind != "none" {
+				flags = append(flags, "--holds "+shellWord(table.Key+"="+kind))
+			}
+		}
+		return fmt.Sprintf("%s: %s left out (%s).", table.Name, rows, strings.Join(flags, ", or "))
 	}
 	var roles, data []string
 	unused := slices.Clone(table.Header)
@@ -57,10 +62,6 @@ func describeTable(table format.Mapping) string {
 		line += ". Kept as data: " + strings.Join(data, ", ")
 	}
 	return line + "."
-}
-
-func usableKinds(table format.Mapping) []string {
-	return slices.DeleteFunc(slices.Clone(table.Kinds), func(kind string) bool { return kind == "none" })
 }
 
 func quoted(text string) string { return "“" + words.Shorten(text, words.Quoted) + "”" }
