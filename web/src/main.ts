@@ -53,7 +53,7 @@ const navigation = new Navigation(editor, stage);
 const { goTo } = navigation;
 
 const editing = editingCommands(editor, stage, inline, live, solver, toasts);
-const filing = filingCommands(session, importer, live, formats, dialogs, toasts);
+const filing = filingCommands(editor, session, importer, live, formats, dialogs, toasts);
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const tabs = [

@@ -1,6 +1,7 @@
 // Prints the editor's figures. It fails only if something does not work, never for being slow.
 import { existsSync, readFileSync } from "node:fs";
-import { test, twinpath } from "./fixtures";
+import { twinpath } from "./fixtures";
+import { at, geojson, test } from "./previewing";
 
 const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
@@ -61,27 +62,56 @@ for (const [sites, mode] of [
   });
 }
 
+async function frameRate(page, gesture: (step: number) => Promise<void>) {
+  await page.evaluate(() => {
+    window.ticks = [];
+    const ticks = window.ticks;
+    requestAnimationFrame(function tick(time) {
+      if (ticks.push(time) && ticks === window.ticks) requestAnimationFrame(tick);
+    });
+  });
+  for (let step = 0; step < 150; step++) await gesture(step);
+  return page.evaluate(() => (1000 * (window.ticks.length - 1)) / (window.ticks.at(-1) - window.ticks[0]));
+}
+
 test("pan and zoom at 10,000 sites", async ({ page, editor }) => {
   await editor.visit();
   await editor.open(twinpath("generate series-parallel --nodes 10000"));
   await editor.cost();
   await page.waitForTimeout(2000);
-  const rate = async (gesture: (step: number) => Promise<void>) => {
-    await page.evaluate(() => {
-      window.ticks = [];
-      const ticks = window.ticks;
-      requestAnimationFrame(function tick(time) {
-        if (ticks.push(time) && ticks === window.ticks) requestAnimationFrame(tick);
-      });
-    });
-    for (let step = 0; step < 150; step++) await gesture(step);
-    return page.evaluate(() => (1000 * (window.ticks.length - 1)) / (window.ticks.at(-1) - window.ticks[0]));
-  };
+  const rate = (gesture) => frameRate(page, gesture);
   await page.mouse.move(30, 120);
   await page.mouse.down();
   print("pan", await rate((step) => page.mouse.move(130 + 100 * Math.sin(step / 9), 120 + step)), "frames/s");
   await page.mouse.up();
   print("zoom", await rate((step) => page.mouse.wheel(0, step % 50 < 25 ? -25 : 25)), "frames/s");
+});
+
+test("the preview of 20,000 streets", async ({ page, editor, preview }) => {
+  const streets = Array.from({ length: 10_000 }, (_, i) => [
+    100 * (i % 100),
+    100 * Math.floor(i / 100),
+  ]).flatMap(([x, y]) => [
+    [at(x, y), at(x + 50, y + 8), at(x + 100, y)],
+    [at(x, y), at(x + 8, y + 50), at(x, y + 100)],
+  ]);
+  await editor.visit();
+  const start = performance.now();
+  await editor.choose(["streets.geojson", geojson({}, streets)]);
+  await preview.openButton.click({ trial: true, timeout: 0 });
+  print("file to preview", performance.now() - start, "ms");
+  const { x, y } = await preview.map.boundingBox();
+  await page.mouse.move(x + 100, y + 50);
+  await page.mouse.down();
+  print(
+    "pan",
+    await frameRate(page, (step) => page.mouse.move(x + 100 + 80 * Math.sin(step / 9), y + 50 + step / 3)),
+    "frames/s",
+  );
+  await page.mouse.up();
+  print("zoom", await frameRate(page, (step) => page.mouse.wheel(0, step % 50 < 25 ? -25 : 25)), "frames/s");
+  const fit = editor.button("Fit the whole map");
+  print("fit", await frameRate(page, () => fit.press("Enter")), "frames/s");
 });
 
 test("the first load", async ({ page, editor }) => {

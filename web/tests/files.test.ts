@@ -10,7 +10,7 @@ test("two tables are previewed, mapped and opened, with nothing uploaded", async
   await editor.choose(sample("links.csv"), sample("sites.csv"));
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("4 sites, 6 links");
-  await page.getByLabel("Links: Cost").selectOption("—");
+  await page.getByLabel("Role of “cost”").selectOption("Kept as data");
   await expect(dialog).toContainText("Priced 6 links by length");
   await dialog.getByLabel("Price per km").fill("2");
   await page.keyboard.press("Enter");
@@ -35,9 +35,9 @@ test("pasted cells open, and an ambiguous number is asked about", async ({ page,
   await page.locator("#canvas").press("Control+v");
   await expect(page.getByRole("alert")).toContainText("line 2: “1,234”");
   await expect(editor.button("Open as a new scenario")).toBeDisabled();
-  await page.getByRole("button", { name: "a thousand" }).click();
+  await page.getByRole("button", { name: "one thousand two hundred" }).click();
   await expect(page.getByRole("dialog")).toContainText("2 sites, 1 link");
-  await page.getByLabel("Keep both directions").check();
+  await page.getByLabel("A link listed twice").selectOption("Is two links");
   await expect(page.getByRole("dialog")).toContainText("2 sites, 2 links");
   await editor.button("Open as a new scenario").click();
   await editor.costs(1234);

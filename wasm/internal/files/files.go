@@ -28,8 +28,31 @@ type readParams struct {
 
 type imported struct {
 	format.Import
-	Error string `json:"error,omitempty"`
-	Ask   string `json:"ask,omitempty"`
+	Error    string    `json:"error,omitempty"`
+	Ask      string    `json:"ask,omitempty"`
+	Question *question `json:"question,omitempty"`
+	// Ranges are those of all links, also where a cost or a length is in no table.
+	Ranges map[string]format.Extremes `json:"ranges,omitempty"`
+}
+
+// A question is a [format.Question] under names of its own: to the page, an Answer is the solver's.
+type question struct {
+	Ask     string    `json:"ask"` // the option that answers it
+	Text    string    `json:"text"`
+	Answers []offered `json:"answers"`
+}
+
+type offered format.Answer
+
+func questionOf(fault *format.Error) *question {
+	if fault.Question == nil {
+		return nil
+	}
+	q := &question{Ask: fault.Ask, Text: fault.Question.Text, Answers: []offered{}}
+	for _, answer := range fault.Question.Answers {
+		q.Answers = append(q.Answers, offered(answer))
+	}
+	return q
 }
 
 // read answers with the tables that it found even if they are wrong, so that the user can map them otherwise.
@@ -47,9 +70,12 @@ func read(c *service.Call, p readParams) (*imported, error) {
 	reply := &imported{Import: *found}
 	if fault != nil {
 		reply.Error = fault.Error()
+	} else {
+		reply.Ranges = rangesOf(found.Scenario)
 	}
 	if placed, ok := errors.AsType[*format.Error](fault); ok {
 		reply.Ask = placed.Ask
+		reply.Question = questionOf(placed)
 	}
 	return reply, nil
 }

@@ -46,9 +46,20 @@ func TestReadAsksWhatAFileLeavesOpen(t *testing.T) {
 	page := servicetest.NewPage(t, files.All)
 	call := reading("from;to;cost\nA;B;1,234")
 	expectParts(t, page.Call(call), `done {"formats"`, `"header":["from","to","cost"]`,
-		`"ask":"decimal"`, `"error":"net`)
+		`"ask":"decimal"`, `"error":"net`, `"question":{"ask":"decimal","text":"Is 1,234 `, `"value":"comma"}`)
 	call.Params = `{"names":["net"],"options":{"decimal":"comma"}}`
 	expectParts(t, page.Call(call), `"cost":1.234}`)
+}
+
+func TestReadGivesTheRangesOfMeasuredLinksToo(t *testing.T) {
+	page := servicetest.NewPage(t, files.All)
+	call := reading("id,x (km),y (km)\nA,0,0\nB,3,0\nC,3,4")
+	call.Params = `{"names":["net"],"options":{"costPerKm":10}}`
+	expectParts(t, page.Call(call), `"ranges":{"cost":{"least":30,"most":50,"unit":""},`,
+		`"length":{"least":3,"most":5,"unit":"km"}}`)
+	if got := page.Call(reading("A B 3")); strings.Contains(got, `"length":{`) {
+		t.Errorf("an estimate counts as a length in %s", got)
+	}
 }
 
 func TestWrite(t *testing.T) {

@@ -8,6 +8,7 @@ import type { Frame, Picture } from "./picture";
 import { sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
 import type { TiledPicture } from "./tiles";
+import { spareUncancelableTouches } from "./touches";
 
 /** With more links than this, or on a map, a gesture moves the last picture rather than painting anew. */
 const mostLinksPaintedLive = 1000;
@@ -65,12 +66,7 @@ export class Stage {
       .touchable(true)
       .on("zoom", ({ transform, sourceEvent }) => this.moveTo(transform, Boolean(sourceEvent)));
     select(this.surface).call(this.zoom).on("dblclick.zoom", null);
-    // d3-zoom cancels every touch event, and Chromium logs an error for each that cannot be.
-    const spare = (event: Event): void => {
-      if (!event.cancelable) event.preventDefault = () => {};
-    };
-    for (const type of ["touchmove", "touchend"])
-      host.addEventListener(type, spare, { capture: true, passive: true });
+    spareUncancelableTouches(host);
     new ResizeObserver(() => this.invalidate()).observe(host);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       this.palette = readPalette();

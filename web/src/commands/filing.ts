@@ -2,6 +2,7 @@ import { showExport } from "../files/export";
 import type { Importer } from "../files/import";
 import { showLibrary } from "../library/dialog";
 import type { Session } from "../library/session";
+import type { Editor } from "../model/editor";
 import { blank } from "../model/scenario";
 import { showShare } from "../share/dialog";
 import type { Dialogs } from "../ui/dialogs";
@@ -15,6 +16,7 @@ export type FilingCommands = ReturnType<typeof filingCommands>;
 
 /** The commands that bring a scenario in or take it out. */
 export function filingCommands(
+  editor: Editor,
   session: Session,
   importer: Importer,
   live: LiveAnswer,
@@ -37,7 +39,7 @@ export function filingCommands(
       label: "Download",
       keys: ["Ctrl+s"],
       isAvailable,
-      run: () => showExport(live, formats, dialogs),
+      run: () => showExport(editor.scenario, live, formats, dialogs),
     },
     share: { label: "Share", isAvailable, run: () => showShare(live, dialogs) },
   });

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { placesOf } from "../model/places";
 import type { Scenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { saveFile, saveScenario } from "../ui/download";
@@ -9,19 +10,48 @@ import type { Answer, Output, Result } from "../worker/protocol";
 
 const pngScale = 2;
 
-const offers: [title: string, note: string, output: Output][] = [
-  ["Scenario", "JSON, with the design. Opens here whole.", { format: "json" }],
-  ["Report", "One HTML page, ready to print.", { format: "html" }],
-  ["Workbook", "xlsx: build list, sites and links.", { format: "xlsx" }],
-  ["Build list", "CSV with semicolons, for European Excel.", { format: "csv" }],
-  ["Build list", "CSV with commas and decimal points.", { format: "csv", decimal: "point" }],
-  ["GeoJSON", "For QGIS and other maps.", { format: "geojson" }],
-  ["KML", "For Google Earth.", { format: "kml" }],
-  ["GraphML", "For yEd, Gephi and NetworkX.", { format: "graphml" }],
-  ["DOT", "For Graphviz.", { format: "dot" }],
-  ["SVG", "The picture, with its legend.", { format: "svg" }],
-  ["PNG", "The picture, with its legend.", { format: "png" }],
-];
+type Offer = [title: string, note: string, output: Output];
+
+function maps(scenario: Scenario): Offer[] {
+  const { crs } = scenario;
+  if (placesOf(scenario).kind === "plane")
+    return [["GeoJSON", "For QGIS, in x and y.", { format: "geojson" }]];
+  if (!crs) return [["GeoJSON", "For QGIS and other maps.", { format: "geojson" }]];
+  // The system may be the whole text of a .prj file.
+  const system = crs.length > 20 ? "the system that the map came in" : `${crs}, as the map came`;
+  return [
+    ["GeoJSON", `In ${system}.`, { format: "geojson" }],
+    ["GeoJSON", "In degrees, for web maps.", { format: "geojson", crs: "degrees" }],
+  ];
+}
+
+function offersFor(scenario: Scenario): Offer[] {
+  return [
+    ["Scenario", "JSON, with the design. Opens here whole.", { format: "json" }],
+    ["Report", "One HTML page, ready to print.", { format: "html" }],
+    ["Workbook", "xlsx: build list, sites and links.", { format: "xlsx" }],
+    ["Build list", "CSV with semicolons, for European Excel.", { format: "csv", table: "build" }],
+    [
+      "Build list",
+      "CSV with commas and decimal points.",
+      { format: "csv", table: "build", decimal: "point" },
+    ],
+    ...maps(scenario),
+    ["KML", "For Google Earth.", { format: "kml" }],
+    ["GraphML", "For yEd, Gephi and NetworkX.", { format: "graphml" }],
+    ["DOT", "For Graphviz.", { format: "dot" }],
+    ["SVG", "The picture, with its legend.", { format: "svg" }],
+    ["PNG", "The picture, with its legend.", { format: "png" }],
+  ];
+}
+
+/** Why a file that lists the design cannot be made now. */
+function obstacleTo({ format, table }: Output, { current, error }: LiveAnswer): string | undefined {
+  if (table !== "build" && format !== "html") return undefined;
+  if (current?.status === "infeasible") return "Needs a design, and none meets the requirements.";
+  if (error) return "Needs a design, and this scenario cannot be solved yet.";
+  return current ? undefined : "Needs a design, which is still being sought.";
+}
 
 /** The answer in the form that the command line prints. */
 function resultOf(
@@ -64,7 +94,8 @@ async function download(live: LiveAnswer, formats: Client, output: Output): Prom
   saveFile(scenario, output.format, contents);
 }
 
-export function showExport(live: LiveAnswer, formats: Client, dialogs: Dialogs): void {
+export function showExport(scenario: Scenario, live: LiveAnswer, formats: Client, dialogs: Dialogs): void {
+  const offers = offersFor(scenario);
   let state: { busy?: Output; problem?: string } = {};
   const start = async (output: Output): Promise<void> => {
     state = { busy: output };
@@ -77,10 +108,12 @@ export function showExport(live: LiveAnswer, formats: Client, dialogs: Dialogs):
     }
     dialogs.repaint();
   };
+  const offer = ([title, note, output]: Offer): TemplateResult => {
+    const obstacle = obstacleTo(output, live);
+    return html`<li><button ?disabled=${!!obstacle} @click=${() => start(output)}>
+      <b>${title}</b><span class="note">${obstacle ?? (state.busy === output ? "Working…" : note)}</span></button></li>`;
+  };
   const body = (): TemplateResult =>
-    html`<ul class="gallery">${offers.map(
-      ([title, note, output]) => html`<li><button @click=${() => start(output)}>
-      <b>${title}</b><span class="note">${state.busy === output ? "Working…" : note}</span></button></li>`,
-    )}</ul>${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
+    html`<ul class="gallery">${offers.map(offer)}</ul>${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
   dialogs.show({ title: "Download", isWide: true, body });
 }

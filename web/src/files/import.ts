@@ -2,10 +2,11 @@ import { html, type TemplateResult } from "lit-html";
 import type { Session } from "../library/session";
 import type { StoredScenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
+import { isInField } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
-import { Preview } from "./preview";
-import { pickFiles, readFiles, type Source } from "./sources";
+import { Preview } from "./preview/dialog";
+import { pickFiles, readFiles, type Source, textSource } from "./sources";
 
 function isScenario({ data }: Source): boolean {
   return /^\s*\{\s*"version"/.test(new TextDecoder().decode(data.subarray(0, 200)));
@@ -13,6 +14,11 @@ function isScenario({ data }: Source): boolean {
 
 /** Opens files and text, however they arrive. */
 export class Importer {
+  /** While it is open, whatever arrives joins what it shows. */
+  private preview?: Preview;
+  /** Typed or pasted text, until a scenario is made of it. */
+  private draft = "";
+
   constructor(
     private readonly session: Session,
     private readonly solver: Client,
@@ -22,7 +28,7 @@ export class Importer {
   ) {}
 
   importText(text: string): Promise<void> {
-    return this.importSources([{ name: "Pasted", data: new TextEncoder().encode(text) }]);
+    return this.importSources([textSource(text)]);
   }
 
   chooseFiles(): void {
@@ -30,15 +36,19 @@ export class Importer {
   }
 
   showTyping(): void {
-    const submit = (event: SubmitEvent & { target: HTMLFormElement }): void => {
+    const submit = (event: SubmitEvent): void => {
       event.preventDefault();
-      const text = event.target.querySelector("textarea")?.value ?? "";
       this.dialogs.close();
-      this.toasts.attempt(() => this.importText(text));
+      this.toasts.attempt(() => this.importText(this.draft));
     };
+    const keep = ({ target }: { target: HTMLTextAreaElement }): void => {
+      this.draft = target.value;
+    };
+    const { draft } = this;
     const body = (): TemplateResult => html`<form @submit=${submit}>
       <p class="note">One link a line, with its cost. Cells from a spreadsheet work too, as does a table of sites.</p>
-      <textarea rows="10" aria-label="Links" required autofocus placeholder=${"A B 3\nB C 4\nA C 6"}></textarea>
+      <textarea rows="10" aria-label="Links" required autofocus placeholder=${"A B 3\nB C 4\nA C 6"}
+        .value=${draft} @input=${keep}></textarea>
       <div class="actions"><button class="primary">Preview</button></div></form>`;
     this.dialogs.show({ title: "Type or paste a table", body });
   }
@@ -55,32 +65,46 @@ export class Importer {
     addEventListener("drop", (event) => take(event, event.dataTransfer));
     addEventListener("paste", (event) => {
       // A spreadsheet's cells come with a picture of themselves.
-      if (!event.clipboardData?.getData("text/plain")) take(event, event.clipboardData);
+      const text = event.clipboardData?.getData("text/plain");
+      if (!text) take(event, event.clipboardData);
+      else if (!isInField(event)) this.preview?.add([textSource(text)]);
     });
   }
 
   private importFiles(files: File[]): void {
-    this.toasts.attempt(async () => await this.importSources(await readFiles(files)));
+    if (this.preview) void this.preview.addFiles(files);
+    else this.toasts.attempt(async () => await this.importSources(await readFiles(files)));
   }
 
   private async importSources(sources: Source[]): Promise<void> {
     const [first] = sources;
     if (!first) return;
+    if (this.preview) this.preview.add(sources);
     // A scenario needs neither a preview nor the large module, which may be out of reach.
-    if (sources.length === 1 && isScenario(first)) {
-      await this.openScenario(first);
-      return;
-    }
-    const open = (scenario: StoredScenario): Promise<void> => this.session.open(scenario, { keep: true });
-    await new Preview(sources, open, this.formats, this.dialogs, this.toasts).show();
+    else if (sources.length === 1 && isScenario(first)) await this.openScenario(first);
+    else await this.showPreview(sources);
   }
 
-  private async openScenario({ name, data }: Source): Promise<void> {
+  private async showPreview(sources: Source[]): Promise<void> {
+    const closed = (last: Source[]): void => {
+      this.preview = undefined;
+      this.draft = last.findLast(({ text }) => text !== undefined)?.text ?? this.draft;
+    };
+    const open = (scenario: StoredScenario, from: Source[]): void => {
+      if (from.some(({ text }) => text !== undefined)) this.draft = "";
+      this.toasts.attempt(() => this.session.open(scenario, { keep: true }));
+    };
+    this.preview = new Preview(this.formats, this.dialogs, { open, closed });
+    await this.preview.show(sources);
+  }
+
+  private async openScenario({ name, data, text }: Source): Promise<void> {
     const parsing = this.solver.call("parse", { params: {}, files: [data] });
     const { scenario, notices } = await parsing.catch((error: Error) => {
       throw new Error(`“${name}” cannot be opened: ${error.message}`);
     });
     await this.session.open(scenario, { keep: true });
+    if (text === this.draft) this.draft = "";
     if (notices.length > 0) this.toasts.say(notices.join(" "));
   }
 }

@@ -1,6 +1,31 @@
 export interface Source {
   name: string;
   data: Uint8Array;
+  /** Set if it was typed or pasted, and so can be edited. */
+  text?: string;
+}
+
+export function textSource(text: string, name = "Pasted"): Source {
+  return { name, text, data: new TextEncoder().encode(text) };
+}
+
+function isSame(a: Source, b: Source): boolean {
+  return (
+    a.name === b.name && a.data.length === b.data.length && a.data.every((byte, i) => byte === b.data[i])
+  );
+}
+
+/** A file that comes twice is read once. Another of the same name gets a number, as names tell tables apart. */
+export function joined(sources: Source[], more: Source[]): Source[] {
+  const all = [...sources];
+  for (const source of more) {
+    if (all.some((other) => isSame(other, source))) continue;
+    let { name } = source;
+    for (let n = 2; all.some((other) => other.name === name); n++)
+      name = source.name.replace(/(\.[^.]*)?$/, ` (${n})$1`);
+    all.push({ ...source, name });
+  }
+  return all;
 }
 
 /** More than this would not fit in the browser's memory. The command line takes larger files. */

@@ -25,6 +25,7 @@ export interface Site {
   readonly lat?: number;
   readonly x?: number;
   readonly y?: number;
+  readonly kind?: "junction";
   readonly draw?: Point;
   readonly data?: Record<string, unknown>;
 }
@@ -56,6 +57,8 @@ export interface StoredScenario {
   readonly connectivity?: "node" | "edge";
   readonly currency?: string;
   readonly kmPerUnit?: number;
+  /** The coordinate system that the map came in. Positions are in degrees all the same. */
+  readonly crs?: string;
   readonly pricing?: { readonly perKm: number; readonly detour?: number };
   readonly hub?: string;
   readonly design?: readonly number[];
@@ -100,6 +103,11 @@ export function withKeys(stored: StoredScenario): Scenario {
 
 export function nameOf(site: Site): string {
   return site.label || site.id;
+}
+
+/** A point where lines meet and no site stands. One that was given a level counts as a site. */
+export function isJunction(site: Site): boolean {
+  return site.kind === "junction" && site.require === 0;
 }
 
 /** Remembers a function's value for each object that it was given. */

@@ -5,6 +5,9 @@ interface Dialog {
   title: string;
   body(): TemplateResult;
   isWide?: boolean;
+  /** It has a fixed size, and holds work that a stray click beside it must not end. */
+  isWorkspace?: boolean;
+  onClose?(): void;
 }
 
 /** One modal dialog at a time. */
@@ -23,7 +26,9 @@ export class Dialogs {
 
   close(): void {
     document.querySelector("dialog")?.close();
+    const { current } = this;
     this.current = undefined;
+    current?.onClose?.();
     this.repaint();
   }
 
@@ -35,7 +40,8 @@ export class Dialogs {
     };
     return keyed(
       current,
-      html`<dialog class="card ${current.isWide ? "wide" : ""}" aria-labelledby="dialog-title" closedby="any" @close=${closed}>
+      html`<dialog class="card ${current.isWide ? "wide" : ""} ${current.isWorkspace ? "workspace" : ""}"
+        aria-labelledby="dialog-title" closedby=${current.isWorkspace ? "closerequest" : "any"} @close=${closed}>
         <header><h2 id="dialog-title">${current.title}</h2><button class="icon" aria-label="Close" @click=${closed}>✕</button></header>
         ${current.body()}
       </dialog>`,

@@ -4,6 +4,7 @@ import type { Figure, Span } from "../worker/protocol";
 const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
 const tenths = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const thousandths = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function number(value: number): string {
@@ -28,10 +29,15 @@ export function signed(scenario: StoredScenario, amount: number): string {
   return `${amount < 0 ? "−" : "+"}${money(scenario, Math.abs(amount))}`;
 }
 
+/** A short length keeps its metres. */
+export function kilometres(km: number): string {
+  return (km < 1 ? thousandths : tenths).format(km);
+}
+
 export function span({ hops, km, estimated }: Span): string {
   return (
     count(hops, "link") +
-    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${tenths.format(km)} km`)
+    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${kilometres(km)} km`)
   );
 }
 
@@ -41,8 +47,12 @@ export function figure(scenario: StoredScenario, { amount }: Figure): string {
   return (amount.low === amount.high ? "" : `${number(amount.low)} to `) + money(scenario, amount.high);
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+  return capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
 export function messageOf(error: unknown): string {

@@ -7,11 +7,16 @@ export function element(id: string): HTMLElement {
   return found;
 }
 
+export function isInField({ target }: Event): boolean {
+  return target instanceof Element && target.matches("textarea, input:not([type=checkbox], [type=radio])");
+}
+
 /** The event is meant for a field or a dialog, and not for the canvas. */
-export function isTyping({ target }: Event): boolean {
+export function isTyping(event: Event): boolean {
+  const { target } = event;
   if (!(target instanceof Element)) return false;
   // A dialog that has just closed can keep the focus until the next frame.
   const dialog = target.closest("dialog");
   if (dialog) return dialog.open;
-  return target.matches("textarea, select, input:not([type=checkbox], [type=radio])");
+  return isInField(event) || target.matches("select");
 }

@@ -300,6 +300,8 @@ export interface Imported {
   hiddenRows?: number;
   error?: string;
   ask?: string;
+  question?: Question;
+  ranges?: Record<string, Extremes>;
 }
 
 /** Go: methods.linkCost */
@@ -376,6 +378,12 @@ export interface NodeRun {
   add: Site[];
 }
 
+/** Go: files.offered */
+export interface Offered {
+  label: string;
+  value: string;
+}
+
 /** Go: analysis.Outage */
 export interface Outage {
   cutOff: string[];
@@ -420,6 +428,13 @@ export interface PricesParams {
 
 /** Go: methods.pricesProgress */
 export type PricesProgress = { count: number } | { tiers: Tiers } | { price: SitePrice };
+
+/** Go: files.question */
+export interface Question {
+  ask: string;
+  text: string;
+  answers: Offered[];
+}
 
 /** Go: analysis.Range */
 export interface Range {

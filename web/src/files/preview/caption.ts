@@ -1,0 +1,37 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { marker } from "../../canvas/marker";
+import { placesOf } from "../../model/places";
+import { isJunction, levelNames, levels, memo, type StoredScenario, statuses } from "../../model/scenario";
+import { count, number } from "../../ui/format";
+
+export const outcome = memo(({ nodes, links }: StoredScenario): string => {
+  const junctions = nodes.filter(isJunction).length;
+  const parts = [count(nodes.length - junctions, "site"), count(links.length, "link")];
+  return (junctions ? [...parts, count(junctions, "junction")] : parts).join(", ");
+});
+
+function whereabouts(scenario: StoredScenario): string {
+  const places = placesOf(scenario);
+  if (places.kind === "drawing") return "The sites have no positions.";
+  const unplaced = scenario.nodes.filter((site) => !places.positionOf(site)).length;
+  const missing = unplaced ? ` Not shown: ${count(unplaced, "site")} without a position.` : "";
+  const { lon = 0, lat = 0 } = scenario.nodes.find(places.positionOf) ?? {};
+  const degrees = (value: number, sides: string): string =>
+    `${Math.abs(value).toFixed(1)}° ${sides[+(value < 0)]}`;
+  return (
+    (places.kind === "plane" ? "On a plane." : `Near ${degrees(lat, "NS")}, ${degrees(lon, "EW")}.`) + missing
+  );
+}
+
+/** The map's legend, which counts the levels and statuses of the whole import. */
+export const caption = memo((scenario: StoredScenario): TemplateResult => {
+  const sites = levels.map((level) => {
+    const n = scenario.nodes.filter((site) => site.require === level && !isJunction(site)).length;
+    return n ? html`<span>${marker(level)}${number(n)} ${levelNames[level].toLowerCase()}</span>` : nothing;
+  });
+  const links = statuses.map((wanted) => {
+    const n = scenario.links.filter(({ status = "candidate" }) => status === wanted).length;
+    return n ? html`<span><i class=${wanted}></i>${number(n)} ${wanted}</span>` : nothing;
+  });
+  return html`${sites}${links}<span>${whereabouts(scenario)}</span>`;
+});

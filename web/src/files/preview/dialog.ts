@@ -1,0 +1,160 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import type { StoredScenario } from "../../model/scenario";
+import type { Dialogs } from "../../ui/dialogs";
+import { messageOf } from "../../ui/format";
+import type { Client } from "../../worker/client";
+import type { Gap, Mapping } from "../../worker/protocol";
+import { pickFiles, readFiles, type Source } from "../sources";
+import { caption, outcome } from "./caption";
+import { Choices } from "./choices";
+import { FileList } from "./files";
+import { gapList } from "./gaps";
+import { SmallMap } from "./map";
+import { questions } from "./questions";
+import { ranges } from "./ranges";
+import { Reading } from "./reading";
+import { Steady } from "./steady";
+import { TableView } from "./table";
+
+interface Outcomes {
+  open(scenario: StoredScenario, from: Source[]): void;
+  /** It is called however the preview ends, with the sources as they are then. */
+  closed(sources: Source[]): void;
+}
+
+function reveal(selector: string): void {
+  const control = document.querySelector<HTMLElement>(`.preview ${selector}`);
+  control?.scrollIntoView({ block: "nearest" });
+  control?.focus();
+}
+
+/** Shows what an import would give, and lets the user settle what the files leave open. */
+export class Preview {
+  private readonly reading: Reading;
+  private readonly choices: Choices;
+  private readonly files: FileList;
+  private readonly tables = new Map<string, TableView>();
+  private readonly steady = new Steady();
+  private readonly map = new SmallMap(() => this.revealGap());
+  /** Why a file could not be added. */
+  private refusal?: string;
+  private isOpen = true;
+
+  constructor(
+    formats: Client,
+    private readonly dialogs: Dialogs,
+    private readonly outcomes: Outcomes,
+  ) {
+    this.reading = new Reading(formats, () => this.update());
+    this.choices = new Choices(this.reading);
+    this.files = new FileList(this.reading, () => this.choices.forget(), this.repaint);
+  }
+
+  async show(sources: Source[]): Promise<void> {
+    const { reading } = this;
+    const onClose = (): void => {
+      this.isOpen = false;
+      reading.cancel();
+      this.map.close();
+      this.outcomes.closed(reading.sources);
+    };
+    this.dialogs.show({ title: "Import", isWorkspace: true, body: () => this.view(), onClose });
+    reading.add(sources);
+    await reading.settled();
+    const text = reading.sources.find((source) => source.text !== undefined);
+    if (reading.problem && !reading.pending) this.files.editing = text?.name;
+    this.repaint();
+  }
+
+  add(sources: Source[]): void {
+    this.steady.release();
+    this.reading.add(sources);
+    this.choices.forget();
+  }
+
+  async addFiles(files: File[]): Promise<void> {
+    try {
+      this.add(await readFiles(files));
+    } catch (error) {
+      this.refusal = messageOf(error);
+      this.repaint();
+    }
+  }
+
+  private readonly repaint = (): void => this.steady.around(this.dialogs.repaint);
+
+  private update(): void {
+    const { scenario, gaps, isBusy } = this.reading;
+    this.refusal = undefined;
+    if (!isBusy) void this.map.update(scenario, gaps);
+    this.repaint();
+  }
+
+  private revealGap(): void {
+    this.repaint();
+    queueMicrotask(() => reveal(".gaps [aria-pressed=true]"));
+  }
+
+  /** A click on Open may be what commits a field, so it waits for the reading that follows. */
+  private async open(): Promise<void> {
+    if (document.querySelector<HTMLInputElement>(".preview input:invalid")?.reportValidity() === false)
+      return;
+    await this.reading.settled();
+    const { scenario } = this.reading;
+    if (!scenario || !this.isOpen) return;
+    this.dialogs.close();
+    this.outcomes.open(scenario, this.reading.sources);
+  }
+
+  private view(): TemplateResult {
+    const { reading, steady } = this;
+    const pickMore = (): void => pickFiles((files) => this.addFiles(files));
+    return html`<div class="preview scrolls" aria-busy=${reading.isBusy} @pointerdown=${steady} @focusin=${steady}
+        @change=${steady}>
+        <div class="understood scrolls">
+          <div class="asked">${this.files.view(pickMore)}${questions(reading)}</div>
+          <div class="mappings">${this.choices.view()}${repeat(
+            reading.tables,
+            ({ key }) => key,
+            (table) => this.table(table),
+          )}</div>
+        </div>
+        ${this.result()}
+      </div>${this.footer()}`;
+  }
+
+  private table(table: Mapping): TemplateResult {
+    const view = this.tables.get(table.key) ?? new TableView(this.reading, this.repaint);
+    this.tables.set(table.key, view);
+    return view.view(table);
+  }
+
+  private result(): TemplateResult {
+    const { reading, map } = this;
+    const { found, scenario } = reading;
+    const showGap = (gap: Gap): void => {
+      map.showGap(gap);
+      this.repaint();
+    };
+    const notices = found?.notices.filter((notice) => notice !== found.costs) ?? [];
+    return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${map.view()}
+      <p class="caption note">${scenario ? caption(scenario) : "The map appears once everything can be read."}</p>
+      <p class="ranges">${ranges(found?.ranges)}</p>
+      ${gapList(reading, map.shown, showGap)}
+      <ul class="notices">${notices.map((notice) => html`<li>${notice}</li>`)}</ul>
+      <p class="note">Read in this browser: nothing is uploaded.</p></div>`;
+  }
+
+  private footer(): TemplateResult {
+    const { found, scenario, pending, isBusy } = this.reading;
+    const problem = this.refusal ?? this.reading.problem;
+    const summary =
+      scenario && html`<p class="outcome">${outcome(scenario)}</p><p class="note">${found?.costs}</p>`;
+    const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
+    return html`<footer class=${isBusy ? "busy" : nothing}>
+      <div role="status">${problem ? nothing : (summary ?? html`<p class="outcome">Reading…</p>`)}</div>
+      ${problem ? html`<p class="notice" role="alert">${problem}</p>` : nothing}${pending ? toQuestion : nothing}
+      <button class="primary" ?disabled=${!scenario} @click=${() => this.open()}>Open as a new scenario</button></footer>`;
+  }
+}

@@ -1,0 +1,31 @@
+import { capitalised } from "../../ui/format";
+
+const roleNames: Record<string, string> = {
+  label: "Name",
+  lon: "Longitude",
+  lat: "Latitude",
+  x: "x",
+  y: "y",
+  draw_x: "Drawn at x",
+  draw_y: "Drawn at y",
+  kind: "Kind of site",
+  source: "From",
+  target: "To",
+  source_lon: "From longitude",
+  source_lat: "From latitude",
+  target_lon: "To longitude",
+  target_lat: "To latitude",
+  risks: "Shared ducts",
+  cost_from: "Cost origin",
+  link_index: "Link number",
+};
+
+export function roleName(role: string): string {
+  return roleNames[role] ?? capitalised(role.replaceAll("_", " "));
+}
+
+const kindNames: Record<string, string> = { sites: "Holds sites", links: "Holds links", none: "Is left out" };
+
+export function kindName(kind: string): string {
+  return kindNames[kind] ?? capitalised(kind);
+}

@@ -1,0 +1,151 @@
+import { messageOf } from "../../ui/format";
+import type { Client } from "../../worker/client";
+import type { Gap, Imported, ImportOptions, Mapping, Question } from "../../worker/protocol";
+import { joined, type Source } from "../sources";
+
+const byOrder = (a: Mapping, b: Mapping): number => a.order - b.order;
+
+/** Reads some files anew after each choice, and remembers what the user may want to go back to. */
+export class Reading {
+  sources: Source[] = [];
+  options: ImportOptions = {};
+  found?: Imported;
+  problem?: string;
+  isBusy = false;
+  /** All that were asked, also those that are answered. */
+  questions: Question[] = [];
+  /** The question that the problem is. */
+  pending?: Question;
+  tables: Mapping[] = [];
+  gaps: Gap[] = [];
+
+  private abort?: AbortController;
+  private latest = Promise.resolve();
+  private hasNewSources = true;
+  /** The near misses that were asked to be mended in the reading on show. */
+  private lastJoined?: string[];
+
+  constructor(
+    private readonly formats: Client,
+    private readonly onChange: () => void,
+  ) {}
+
+  get scenario(): Imported["scenario"] {
+    return this.problem ? undefined : this.found?.scenario;
+  }
+
+  /** It is mended only because the user asked. */
+  wasJoined({ id }: Gap): boolean {
+    return !!this.lastJoined?.includes(id);
+  }
+
+  choose(options: ImportOptions): void {
+    this.options = options;
+    this.latest = this.read();
+  }
+
+  add(sources: Source[]): void {
+    this.replaceSources(joined(this.sources, sources), this.options);
+  }
+
+  remove(source: Source): void {
+    const rest = this.sources.filter((other) => other !== source);
+    this.replaceSources(rest, this.withoutChoicesOn(source));
+  }
+
+  /** Under the same header the user's mapping still holds. */
+  rewrite(source: Source, next: Source): void {
+    const header = ({ text }: Source): string | undefined => text?.trimStart().split("\n", 1)[0];
+    const sources = this.sources.map((other) => (other === source ? next : other));
+    this.replaceSources(
+      sources,
+      header(source) === header(next) ? this.options : this.withoutChoicesOn(source),
+    );
+  }
+
+  async settled(): Promise<void> {
+    while (this.isBusy) await this.latest;
+  }
+
+  cancel(): void {
+    this.abort?.abort();
+    this.isBusy = false;
+  }
+
+  /** Only the prices stay. The other answers may have been about this source, and are asked again if not. */
+  private withoutChoicesOn({ name }: Source): ImportOptions {
+    const { costPerKm, suggest, snapMetres, joinCrossings, tables } = this.options;
+    // A table is named for its file, and then for its sheet or its place in an archive.
+    const others = this.tables.filter(
+      (table) => ![",", "/"].some((mark) => `${table.name},`.startsWith(name + mark)),
+    );
+    const isAnothers = ([key]: [string, unknown]): boolean => others.some((table) => table.key === key);
+    this.questions = [];
+    const kept = Object.fromEntries(Object.entries(tables ?? {}).filter(isAnothers));
+    return { costPerKm, suggest, snapMetres, joinCrossings, tables: kept };
+  }
+
+  private replaceSources(sources: Source[], options: ImportOptions): void {
+    this.sources = sources;
+    this.hasNewSources = true;
+    this.choose(options);
+  }
+
+  private async read(): Promise<void> {
+    this.abort?.abort();
+    this.abort = new AbortController();
+    const { signal } = this.abort;
+    this.isBusy = true;
+    this.onChange();
+    try {
+      const params = { names: this.sources.map(({ name }) => name), options: this.options };
+      const files = this.sources.map(({ data }) => data);
+      this.take(await this.formats.call("read", { params, signal, files }));
+    } catch (error) {
+      if (signal.aborted) return;
+      this.problem = messageOf(error);
+      this.pending = undefined;
+    }
+    this.isBusy = false;
+    this.onChange();
+  }
+
+  private take(found: Imported): void {
+    if (this.hasNewSources)
+      [this.tables, this.gaps] = [[], this.gaps.filter(({ id }) => this.options.join?.includes(id))];
+    this.hasNewSources = false;
+    this.found = found;
+    this.problem = found.error;
+    this.takeQuestion(found);
+    const tables = [...found.tables, ...(found.leftOut ?? [])];
+    // A fault may end the reading before the table whose choice would mend it.
+    const unreached = found.error
+      ? this.tables.filter((old) => !tables.some(({ key }) => key === old.key))
+      : [];
+    this.tables = [...tables, ...unreached].sort(byOrder);
+    if (!found.error) this.takeGaps(found.gaps ?? []);
+  }
+
+  private takeQuestion({ question }: Imported): void {
+    this.pending = question;
+    if (!question) return;
+    const { ask } = question;
+    const values = ({ answers }: Question): string => JSON.stringify(answers.map(({ value }) => value));
+    const isSame = (old: Question): boolean =>
+      old.ask === ask && (ask === "crs" || values(old) === values(question));
+    const at = this.questions.findIndex(isSame);
+    this.questions = at < 0 ? [...this.questions, question] : this.questions.with(at, question);
+  }
+
+  /** Near misses come first, but a gap keeps its place when it is joined, and can always be parted again. */
+  private takeGaps(gaps: Gap[]): void {
+    this.lastJoined = this.options.join;
+    const fresh = new Map(gaps.map((gap) => [gap.id, gap]));
+    const known = new Set(this.gaps.map(({ id }) => id));
+    const kept = this.gaps.flatMap(
+      (old) => fresh.get(old.id) ?? (this.options.join?.includes(old.id) ? old : []),
+    );
+    const added = gaps.filter(({ id }) => !known.has(id));
+    this.gaps = [...kept, ...added.filter((gap) => !gap.mended), ...added.filter((gap) => gap.mended)];
+  }
+}

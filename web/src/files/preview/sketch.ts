@@ -1,0 +1,194 @@
+// What the preview's map shows, and how it is painted.
+import type { Frame } from "../../canvas/picture";
+import { toScreen } from "../../canvas/scene";
+import { markerPath, type Stroke, strokes } from "../../canvas/style";
+import { type Places, placesOf } from "../../model/places";
+import {
+  isJunction,
+  levels,
+  nameOf,
+  type Point,
+  type Site,
+  type Status,
+  type StoredScenario,
+} from "../../model/scenario";
+import type { Gap } from "../../worker/protocol";
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+interface Course {
+  points: Point[];
+  box: Box;
+}
+
+export interface Sketch {
+  places: Places;
+  box: Box;
+  sites: (Point & { site: Site })[];
+  courses: Map<Status, Course[]>;
+  /** It is too large to paint in every frame of a gesture. */
+  isHeavy: boolean;
+  kmPerUnit: number;
+}
+
+/** There is no design yet, so candidates are what there is to see. */
+const linkStrokes: Record<Status, Stroke> = {
+  candidate: { ...strokes.candidate, colour: "muted" },
+  excluded: strokes.excluded,
+  built: { ...strokes.built, width: 2, dash: [6, 4] },
+  required: strokes.spur,
+};
+
+const mostLabels = 25;
+
+export function boxAround(points: Iterable<Point>): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x);
+    box.top = Math.min(box.top, y);
+    box.right = Math.max(box.right, x);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}
+
+/** Leaves out the sites that have no position, and their links. */
+export function sketchOf(scenario: StoredScenario): Sketch | undefined {
+  const places = placesOf(scenario);
+  const isDrawing = places.kind === "drawing";
+  const sites = scenario.nodes.flatMap((site) => {
+    const point = isDrawing ? site.draw : places.real(site);
+    return point ? { x: point.x, y: point.y, site } : [];
+  });
+  if (sites.length === 0) return undefined;
+  const byId = new Map(sites.map((spot) => [spot.site.id, spot]));
+  const courses = new Map(Object.keys(linkStrokes).map((status) => [status as Status, [] as Course[]]));
+  const corners: Point[] = [...sites];
+  for (const { source, target, route, status = "candidate" } of scenario.links) {
+    const points =
+      route?.length && !isDrawing
+        ? route.map(places.project)
+        : [source, target].flatMap((id) => byId.get(id) ?? []);
+    if (points.length < 2) continue;
+    const box = boxAround(points);
+    courses.get(status)?.push({ points, box });
+    corners.push({ x: box.left, y: box.top }, { x: box.right, y: box.bottom });
+  }
+  const isHeavy = sites.length + scenario.links.length > 2000;
+  return { places, box: boxAround(corners), sites, courses, isHeavy, kmPerUnit: scenario.kmPerUnit ?? 1 };
+}
+
+function isInView({ view, width, height }: Frame, { left, top, right, bottom }: Box): boolean {
+  const { x, y, k } = view;
+  return (
+    right * k + x > -10 && left * k + x < width + 10 && bottom * k + y > -10 && top * k + y < height + 10
+  );
+}
+
+function paintLinks(frame: Frame, { courses }: Sketch): void {
+  const { context, view, palette } = frame;
+  for (const [status, all] of courses) {
+    const { colour, width, dash } = linkStrokes[status];
+    const visible = all.filter(({ box }) => isInView(frame, box));
+    context.strokeStyle = palette[colour];
+    context.lineWidth = visible.length > 2000 ? 1 / devicePixelRatio : width;
+    context.setLineDash(visible.length > 2000 ? [] : dash);
+    // One long path takes far longer to stroke than its parts.
+    for (let start = 0; start < visible.length; start += 64) {
+      context.beginPath();
+      for (const { points } of visible.slice(start, start + 64)) {
+        points.forEach(({ x, y }, i) => {
+          context[i ? "lineTo" : "moveTo"](x * view.k + view.x, y * view.k + view.y);
+        });
+      }
+      context.stroke();
+    }
+  }
+  context.setLineDash([]);
+}
+
+function paintSites(frame: Frame, sketch: Sketch): void {
+  const { context, view, palette } = frame;
+  const visible = sketch.sites.filter(({ x, y }) =>
+    isInView(frame, { left: x, top: y, right: x, bottom: y }),
+  );
+  const sites = visible.filter(({ site }) => !isJunction(site));
+  const junctions = visible.length - sites.length > 300 ? [] : visible.filter(({ site }) => isJunction(site));
+  context.fillStyle = palette.muted;
+  for (const { x, y } of junctions.map((spot) => toScreen(view, spot))) context.fillRect(x - 1, y - 1, 2, 2);
+
+  const scale = Math.max(0.2, Math.min(0.7, 5 / Math.sqrt(sites.length)));
+  for (const level of levels) {
+    const shape = new Path2D(markerPath(level));
+    context.fillStyle = palette[level === 0 ? "paper" : "ink"];
+    context.strokeStyle = palette.muted;
+    context.lineWidth = 2;
+    for (const spot of sites.filter(({ site }) => site.require === level)) {
+      const { x, y } = toScreen(view, spot);
+      context.save();
+      context.transform(scale, 0, 0, scale, x, y);
+      context.fill(shape);
+      if (level === 0) context.stroke(shape);
+      context.restore();
+    }
+  }
+  if (sites.length <= mostLabels) paintLabels(frame, sites);
+}
+
+function paintLabels({ context, view, palette }: Frame, sites: Sketch["sites"]): void {
+  Object.assign(context, { font: "11px system-ui", textAlign: "center", lineWidth: 3, lineJoin: "round" });
+  Object.assign(context, { strokeStyle: palette.land, fillStyle: palette.ink });
+  const taken: (Point & { width: number })[] = [];
+  for (const spot of sites) {
+    const { x, y } = toScreen(view, spot);
+    const name = nameOf(spot.site).slice(0, 24);
+    const { width } = context.measureText(name);
+    if (
+      taken.some(
+        (other) => Math.abs(other.y - y) < 13 && Math.abs(other.x - x) < (other.width + width) / 2 + 3,
+      )
+    )
+      continue;
+    taken.push({ x, y, width });
+    context.strokeText(name, x, y - 13);
+    context.fillText(name, x, y - 13);
+  }
+}
+
+export function endsOf({ places }: Sketch, gap: Gap): [Point, Point] {
+  return [places.project(gap.from), places.project(gap.to)];
+}
+
+/** A near miss is a ring and a mended gap a square, so colour is never needed. */
+function paintGaps(frame: Frame, sketch: Sketch, gaps: Gap[], shown?: string): void {
+  const { context, view, palette } = frame;
+  const visible = gaps.filter((gap) => isInView(frame, boxAround(endsOf(sketch, gap))));
+  const [usualRadius, usualWidth] = visible.length > 60 ? [2.5, 0.75] : [7, 1.5];
+  for (const gap of visible) {
+    const [from, to] = endsOf(sketch, gap).map((end) => toScreen(view, end)) as [Point, Point];
+    const radius = gap.id === shown ? 10 : usualRadius;
+    context.strokeStyle = palette[gap.mended ? "good" : "bad"];
+    context.lineWidth = gap.id === shown ? 2.5 : usualWidth;
+    context.beginPath();
+    if (gap.mended) context.rect(from.x - radius, from.y - radius, 2 * radius, 2 * radius);
+    else context.arc(from.x, from.y, radius, 0, 2 * Math.PI);
+    context.stroke();
+    context.setLineDash(gap.mended ? [] : [3, 3]);
+    context.beginPath();
+    context.moveTo(from.x, from.y);
+    context.lineTo(to.x, to.y);
+    context.stroke();
+    context.setLineDash([]);
+  }
+}
+
+export function paintSketch(frame: Frame, sketch: Sketch, gaps: Gap[], shown?: string): void {
+  paintLinks(frame, sketch);
+  paintGaps(frame, sketch, gaps, shown);
+  paintSites(frame, sketch);
+}

@@ -1,0 +1,96 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "./fixtures";
+import { at, geojson, test } from "./previewing";
+
+/** The second line starts 10 m from the first, and the third 80 m from the second. */
+const trench = geojson({ Mill: at(0, 0), Farm: at(3000, 1000) }, [
+  [at(0, 0), at(1000, 0)],
+  [at(1010, 0), at(2000, 0), at(2000, 1000)],
+  [at(2080, 1000), at(3000, 1000)],
+]);
+
+const centre = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+
+test("gaps are named and marked, and one click joins a near miss", async ({ preview, editor, page }) => {
+  await preview.of(["trench.geojson", trench]);
+  await expect(preview.gaps.getByRole("heading")).toHaveText("1 near miss, 1 mended gap");
+  const [missed, mended] = ["80 m", "10 m"].map((hasText) =>
+    preview.gaps.getByRole("listitem").filter({ hasText }),
+  );
+  await expect(mended).toContainText("Mended");
+  await expect(preview.dialog).toContainText("Length 0.92 to 2 km");
+  await expect.poll(() => preview.marks("good")).toBeDefined();
+
+  const mark = await preview.marks("bad");
+  await page.mouse.click(...centre(mark));
+  await expect(missed.getByRole("button", { pressed: true })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect.poll(async () => (await preview.marks("bad"))?.width).toBeGreaterThan(3 * mark.width);
+
+  await missed.getByRole("button", { name: "Join", exact: true }).hover();
+  const clickInPlace = async (heading: string) => {
+    await page.mouse.down();
+    await page.mouse.up();
+    await expect(preview.gaps.getByRole("heading")).toHaveText(heading);
+  };
+  await clickInPlace("0 near misses, 2 mended gaps");
+  await expect(editor.button("Undo").and(page.locator("dialog *"))).toBeFocused();
+  await expect.poll(() => preview.marks("bad")).toBeUndefined();
+  await clickInPlace("1 near miss, 1 mended gap");
+  await clickInPlace("0 near misses, 2 mended gaps");
+  await preview.opensAt(4);
+});
+
+test("every gap is listed, however many", async ({ preview, editor }) => {
+  const dashes = Array.from({ length: 301 }, (_, i) => [at(1000 * i, 0), at(1000 * i + 990, 0)]);
+  await preview.of(["dashes.geojson", geojson({}, dashes)]);
+  await expect(preview.gaps.getByText("Mended", { exact: true })).toHaveCount(300);
+  await editor.type("Mend gaps up to, m", "6");
+  await expect(preview.gaps.getByRole("button", { name: "Join", exact: true })).toHaveCount(300);
+});
+
+test("lines that cross can be joined", async ({ preview }) => {
+  const lines = [
+    [at(-1000, 0), at(1000, 0)],
+    [at(0, -1000), at(0, 1000)],
+  ];
+  await preview.of(["cross.geojson", geojson({ West: at(-1000, 0), North: at(0, 1000) }, lines)]);
+  await preview.shows("2 sites, 2 links, 2 junctions");
+  await preview.dialog.getByLabel("Join lines at 1 crossing").check();
+  await preview.shows("2 sites, 4 links, 3 junctions");
+  await preview.opensAt(2);
+});
+
+test("an unknown coordinate system is asked about, and any code answers", async ({ preview, editor }) => {
+  const ends = [
+    [500_000, 5_500_000],
+    [503_000, 5_504_000],
+  ];
+  const crs = { type: "name", properties: { name: "EPSG:999999" } };
+  await preview.of(["grid.geojson", geojson({ A: ends[0], B: ends[1] }, [ends], { crs })]);
+  await expect(preview.problem).toContainText("999999");
+  await editor.type("Another system", "EPSG:25833");
+  await expect(preview.dialog).toContainText("Near 49.7° N, 15.0° E");
+  await editor.type("Another system", "EPSG:25832");
+  await expect(preview.dialog).toContainText("Near 49.7° N, 9.0° E");
+  await preview.openButton.click();
+  await expect(editor.result).toContainText("grid");
+  expect(await editor.cost()).toBeCloseTo(5, 1);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing serious in the ${colorScheme} preview`, async ({ page, preview }) => {
+    const audit = async () => {
+      const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect(serious.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await preview.of(["trench.geojson", trench]);
+    await expect(preview.gaps).toBeVisible();
+    await audit();
+    await preview.drop(["more.csv", "from;to;cost;status\nMill;Farm;1.250;new"]);
+    await expect(preview.problem).toContainText("1.250");
+    await audit();
+  });
+}
