@@ -53,7 +53,7 @@ func TestCommands(t *testing.T) {
 		{"solve missing.json", "", 1, "", "missing.json"},
 		{"solve - -o design.pdf", "", 1, "", "must end in"},
 		{"solve - --connectivity both", "", 1, "", "--connectivity"},
-		{"convert - -o -", draft, 0, `"status":"required"}`, "lack"},
+		{"convert - -o -", draft, 0, `"status":"required"}`, "No cost is given for 1 link"},
 		{"generate ladder --nodes 7 --seed 2", "", 0, `"id":"7"`, ""},
 		{"generate ring --nodes 1", "", 1, "", "from 4"},
 		{"check " + both, "", 3, "Not valid. No route joins", ""},
