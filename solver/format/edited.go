@@ -11,7 +11,7 @@ func (r *reader) settleEdits(s *solver.Scenario) {
 	if r.whole != nil {
 		return
 	}
-	source := edits.Source{HasSettings: r.hasSettings, PriceGiven: r.options.CostPerKm != nil}
+	source := edits.Source{HasSettings: r.hasSettings, BuildList: r.buildList, PriceGiven: r.options.CostPerKm != nil}
 	for _, m := range r.Tables {
 		if m.Kind == string(table.Links) {
 			source.Headers = append(source.Headers, m.Header)

@@ -283,6 +283,12 @@ func TestEveryLinkOfALargeMapHasItsOwnRecord(t *testing.T) {
 	requireLinks(t, imported.Scenario, s, 0)
 }
 
+func TestAnOldWorkbookIsHeldAgainstItsBuildList(t *testing.T) {
+	e := editing{exportOf(t, valley(t), format.XLSX, false), valley(t)}
+	e.quote(leafLink, 234567.89) // on its own, this looks like a leaf that was moved
+	requireLinks(t, e.readBack().Scenario, e.want, 0)
+}
+
 func TestAForeignTableKeepsColumnsNamedLikeRecords(t *testing.T) {
 	imported, err := read(format.Options{}, "from,to,cost,priced_cost,priced_by\nA,B,3,4,Kim")
 	if err != nil || len(imported.Scenario.Links[0].Data) != 2 {

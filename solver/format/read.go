@@ -39,6 +39,7 @@ type reader struct {
 	ownKinds    map[*table.Table]table.Kind // of those that can have no other
 	namedTables map[string]bool             // the keys of Options.Tables that were found
 	workbooks   [][]workbookSheet
+	buildList   *table.Table // of one of Twinpath's own workbooks
 	systems     []systemFile
 	spareSystem string // from a .prj file that is named like no other file
 	fault       error  // the first in a table

@@ -33,6 +33,9 @@ func (r *reader) readWorkbook(file File) error {
 			return err
 		}
 		sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool {
+			if sheet.Name == export.BuildSheet {
+				r.buildList = &sheet
+			}
 			return isSettings(sheet) || sheet.Name == export.BuildSheet
 		})
 	}

@@ -116,7 +116,11 @@ func (cmd *failuresCommand) Run(c *console) error {
 		c.say("%s", outage.Message)
 		return nil
 	}
-	weak, err := design.Weaknesses(c.ctx)
+	find := design.BriefWeaknesses
+	if cmd.JSON {
+		find = design.Weaknesses
+	}
+	weak, err := find(c.ctx)
 	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, weak)
 	}

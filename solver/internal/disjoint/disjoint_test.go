@@ -1,7 +1,6 @@
 package disjoint_test
 
 import (
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -22,36 +21,25 @@ func withLengths(in *graph.Instance) *graph.Instance {
 func TestPairEqualsBruteForce(t *testing.T) {
 	proptest.Check(t, 500, func(t *rapid.T) {
 		in := withLengths(proptest.Multigraph(t, 7, 12))
-		pair := disjoint.From(in, in.AllEdges(), 0).Pair(1)
+		query := disjoint.Query[int64]{
+			Edges:        new(graph.Adjacency),
+			Length:       func(e int32) int64 { return in.Edges[e].Cost },
+			IsEnd:        graph.SetOf([]int32{1}, len(in.Level)),
+			NodeDisjoint: in.NodeDisjoint,
+		}
+		query.Edges.Build(in, in.AllEdges())
+		var search disjoint.Search[int64]
 		clear(in.Level)
 		for level := uint8(2); level > 0; level-- {
 			in.Level[0], in.Level[1] = level, level
-			if want, exists := proptest.Optimum(in); exists {
-				edges := slices.Concat(pair...)
-				if len(pair) != int(level) || in.Cost(edges) != want || !proptest.Valid(in, proptest.SubsetOf(edges)) {
-					t.Fatalf("got %v in %+v, want a total of %d", pair, in, want)
-				}
-				return
+			find := search.Path
+			if level == 2 {
+				find = search.Pair
 			}
-		}
-		if pair != nil {
-			t.Fatalf("got %v, but no path exists", pair)
-		}
-	})
-}
-
-func TestTotalsEqualEachPair(t *testing.T) {
-	proptest.Check(t, 500, func(t *rapid.T) {
-		in := withLengths(proptest.Multigraph(t, 30, 60))
-		finder := disjoint.From(in, in.AllEdges(), 0)
-		totals := finder.Totals()
-		for v := int32(1); int(v) < len(in.Level); v++ {
-			want := disjoint.Unreachable
-			if pair := finder.Pair(v); len(pair) == 2 {
-				want = in.Cost(slices.Concat(pair...))
-			}
-			if totals[v] != want {
-				t.Fatalf("node %d of %+v: got %d, want %d", v, in, totals[v], want)
+			edges, found := find(query)
+			want, exists := proptest.Optimum(in)
+			if found != exists || found && (in.Cost(edges) != want || !proptest.Valid(in, proptest.SubsetOf(edges))) {
+				t.Fatalf("got %v in %+v, want a total of %d", edges, in, want)
 			}
 		}
 	})

@@ -4,9 +4,7 @@ package files
 
 import (
 	"bytes"
-	"context"
 	"errors"
-	"io"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
@@ -92,23 +90,10 @@ func write(c *service.Call, p writeParams) ([]byte, error) {
 	var file bytes.Buffer
 	var err error
 	if p.Format == reportFormat {
-		err = report.Write(c.Context, pollingWriter{c.Context, &file}, c.Scenario, p.Result)
+		err = report.Write(c.Context, &file, c.Scenario, p.Result)
 	} else {
 		p.Workbooks = xlsx.Workbooks
 		err = format.WriteContext(c.Context, &file, c.Scenario, p.Result, p.Output)
 	}
 	return file.Bytes(), err
-}
-
-// A pollingWriter fails once its context is cancelled. A template polls only when it begins.
-type pollingWriter struct {
-	ctx context.Context
-	to  io.Writer
-}
-
-func (w pollingWriter) Write(data []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return w.to.Write(data)
 }
