@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -42,7 +43,7 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		Kind:    string(t.Kind),
 		Kinds:   []string{string(table.Sites), string(table.Links), string(table.None)},
 		Rows:    len(t.Rows),
-		Header:  append([]string{}, t.Header...),
+		Header:  append([]string{}, t.Header[:ownColumns(t)]...),
 		Roles:   []string{},
 		Columns: map[string]string{},
 	}
@@ -56,7 +57,7 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		}
 	}
 	for _, row := range t.Rows[:min(len(t.Rows), assemble.SampleRows)] {
-		cells := make([]string, len(t.Header))
+		cells := make([]string, len(m.Header))
 		for column := range cells {
 			cells[column] = words.Shorten(row.At(column).Shown(), words.Quoted)
 		}
@@ -67,6 +68,15 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		m.addReading(reading)
 	}
 	return m
+}
+
+// ownColumns counts those before the records that end one of our exports, which are no concern of the user's.
+func ownColumns(t *table.Table) int {
+	count := len(t.Header)
+	for t.Takes(table.CostFrom) && edits.IsRecordColumn(t.Header[count-1]) && t.RoleOf(count-1) == "" {
+		count--
+	}
+	return count
 }
 
 func (m *Mapping) addWords(t *table.Table) {

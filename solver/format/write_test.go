@@ -81,6 +81,16 @@ func TestTwoCSVFilesKeepTheSitesAndLinks(t *testing.T) {
 	}
 }
 
+func TestOurOwnTableKeepsItsParallelLinks(t *testing.T) {
+	const want = "P/1 Q/1 | P-Q:3 Q-P:3"
+	typed, err := read(format.Options{KeepMirrored: true}, "P Q 3\nQ P 3")
+	if err != nil {
+		t.Fatal(err)
+	}
+	exported := written(t, typed.Scenario, nil, format.Output{Format: format.CSV})
+	expect(t, []expectation{{name: exported, texts: files(exported), want: want}})
+}
+
 func TestABuildListAddsUpAndStaysText(t *testing.T) {
 	s, result := solved(t)
 	list := written(t, s, result, format.Output{Format: format.CSV})

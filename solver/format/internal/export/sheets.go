@@ -45,6 +45,10 @@ func (e *Export) CSV(w io.Writer, which string, european bool) error {
 		t = e.sites()
 	case which == "links" || which == "" && !e.solved:
 		t = e.links(true)
+		// Reading knows the file for ours by these columns, and then merges none of its links.
+		if !t.Has(string(table.CostFrom)) && !t.Has(string(table.InDesign)) {
+			t.Header = append(t.Header, string(table.CostFrom))
+		}
 	case which != "" && which != "build":
 		return fmt.Errorf("the table is build, links or sites, not %q", which)
 	case e.result == nil:

@@ -201,6 +201,7 @@ func (r *tspReader) linkByMatrix(layout string) error {
 	if wanted != len(r.weights) {
 		return text.Faultf(0, "a %s of %d nodes has %d numbers, and the file has %d", layout, n, wanted, len(r.weights))
 	}
+	r.Links = make([]solver.Link, 0, n*(n-1)/2)
 	next := 0
 	for row := range n {
 		from, to := columns(row)
