@@ -12,9 +12,9 @@ func (r *reader) settleEdits(s *solver.Scenario) {
 		return
 	}
 	source := edits.Source{HasSettings: r.hasSettings, BuildList: r.buildList, PriceGiven: r.options.CostPerKm != nil}
-	for _, m := range r.Tables {
-		if m.Kind == string(table.Links) {
-			source.Headers = append(source.Headers, m.Header)
+	for _, t := range r.tables {
+		if t.Kind == table.Links {
+			source.Headers = append(source.Headers, t.Header)
 		}
 	}
 	for _, name := range r.Formats {
