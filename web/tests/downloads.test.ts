@@ -5,11 +5,12 @@ import { test, withNumber } from "./previewing";
 const corner = {
   name: "Corner",
   pricing: { perKm: 10 },
-  nodes: [
-    { id: "A", require: 1, x: 0, y: 0 },
-    { id: "B", require: 1, x: 30, y: 0 },
-    { id: "C", require: 1, x: 30, y: 40 },
-  ],
+  nodes: Object.entries({ A: [0, 0], B: [30, 0], C: [30, 40] }).map(([id, [x, y]]) => ({
+    id,
+    require: 1,
+    x,
+    y,
+  })),
   links: [
     { source: "A", target: "B", cost: 300, costFrom: "length" },
     { source: "B", target: "C", cost: 400, costFrom: "length" },

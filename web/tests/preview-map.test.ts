@@ -45,6 +45,8 @@ test("every gap is listed, however many", async ({ preview, editor }) => {
   const dashes = Array.from({ length: 301 }, (_, i) => [at(1000 * i, 0), at(1000 * i + 990, 0)]);
   await preview.of(["dashes.geojson", geojson({}, dashes)]);
   await expect(preview.gaps.getByText("Mended", { exact: true })).toHaveCount(300);
+  await editor.button(/^Read \d notes/).click();
+  await expect(preview.dialog.getByText(/^Mended 300 gaps/)).toBeInViewport();
   await editor.type("Mend gaps up to, m", "6");
   await expect(preview.gaps.getByRole("button", { name: "Join", exact: true })).toHaveCount(300);
 });

@@ -97,6 +97,14 @@ test("a sheet that was left out is mapped as links, and another is left out", as
   await preview.opensAt(11);
 });
 
+test("an answer on columns overrides what was mapped before it", async ({ preview, editor }) => {
+  await preview.of(["masts.txt", "M1 52.25 10.75\nM2 52.35 10.85\nM3 52.45 10.65"]);
+  await preview.pick("Role of “column 2”", "Longitude");
+  await expect(preview.dialog).toContainText("Near 10.8° N, 52.3° E");
+  await editor.button("a latitude").click();
+  await expect(preview.dialog).toContainText("Near 52.3° N, 10.8° E");
+});
+
 test("any column can be the status, whatever its words", async ({ preview }) => {
   await preview.of(["net.csv", "from,to,cost,Olemassa\nA,B,5,constructor\nB,C,6,<b>uusi</b>\n"]);
   await preview.pick("Role of “Olemassa”", "Status");
@@ -186,7 +194,10 @@ test("Open takes a price that was just typed, and not one that is no number", as
 for (const width of [1280, 390]) {
   test(`controls stay in place while others come and go, at ${width} px`, async ({ preview, page }) => {
     await page.setViewportSize({ width, height: 800 });
-    await preview.of(["quotes.csv", quotes], ["sites.csv", "id,level\nA,1\nB,1\nC,1"]);
+    await preview.of(
+      ["quotes.csv", "From,To,Cost (EUR),Owner\nA,B,12,Ada\nB,C,35,Bo"],
+      ["sites.csv", "id,level\nA,1\nB,1\nC,1"],
+    );
     const stays = async (table: string, label: string, option: string) => {
       const menu = preview.table(table).getByLabel(label, { exact: true });
       await menu.click();

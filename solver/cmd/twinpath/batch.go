@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -27,7 +26,7 @@ func isBatch(name string) bool {
 	if !isRegular(name) {
 		return true // a pipe can be read only once
 	}
-	file, err := os.Open(name)
+	file, err := open(name)
 	if err != nil {
 		return true
 	}
@@ -76,7 +75,7 @@ func (cmd *solveCommand) batch(c *console) error {
 	if err != nil {
 		return err
 	}
-	file, err := os.Open(cmd.File)
+	file, err := open(cmd.File)
 	if err != nil {
 		return err
 	}

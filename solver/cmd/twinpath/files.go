@@ -49,7 +49,7 @@ func (l sizeLimits) readAll(r io.Reader) ([]byte, error) {
 	return data[:n], err
 }
 
-func (l sizeLimits) readStream(r io.Reader) ([]byte, error) {
+func (l sizeLimits) readStream(r io.Reader) (_ []byte, err error) {
 	r = io.LimitReader(r, l.most+1)
 	start, err := io.ReadAll(io.LimitReader(r, l.inMemory))
 	if err != nil || int64(len(start)) < l.inMemory {
@@ -61,10 +61,13 @@ func (l sizeLimits) readStream(r io.Reader) ([]byte, error) {
 		return l.readInMemory(whole)
 	}
 	// Where an open file can be removed, not even a kill leaves it behind.
-	if err := os.Remove(spool.Name()); err != nil {
-		defer os.Remove(spool.Name())
-	}
-	defer spool.Close()
+	isRemoved := os.Remove(spool.Name()) == nil
+	defer func() {
+		err = errors.Join(err, spool.Close())
+		if !isRemoved {
+			err = errors.Join(err, os.Remove(spool.Name()))
+		}
+	}()
 	if _, err := io.Copy(spool, whole); err != nil {
 		return nil, err
 	}
@@ -112,11 +115,13 @@ func (r *restOfLine) Read(into []byte) (int, error) {
 	return r.from.Read(into)
 }
 
+func open(name string) (io.ReadCloser, error) { return os.Open(name) }
+
 func (c *console) readFile(name string) (format.File, error) {
 	file := format.File{Name: "standard input"}
 	from := c.in
 	if name != "-" {
-		opened, err := os.Open(name)
+		opened, err := open(name)
 		if err != nil {
 			return file, err
 		}

@@ -33,10 +33,12 @@ func TestAFileOverTheLimitIsRefusedUnread(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer file.Close()
 	var messages strings.Builder
 	status := run(t.Context(), []string{"solve", "-"}, file, io.Discard, &messages)
 	read, _ := file.Seek(0, io.SeekCurrent)
+	if err := file.Close(); err != nil {
+		t.Fatal(err)
+	}
 	if status != 1 || read != 0 || !strings.Contains(messages.String(), "larger than the limit of 1024 MiB") {
 		t.Errorf("status %d after %d bytes: %s", status, read, &messages)
 	}

@@ -145,8 +145,8 @@ func TestACoordinateSystemComesFromAFlagOrAFile(t *testing.T) {
 		// At 60° north, a metre of Web Mercator is half a metre on the ground.
 		sites    = "name,x,y\nA,1000000,8399738\nB,1020000,8399738"
 		mercator = `PROJCS["WGS_1984_Web_Mercator_Auxiliary_Sphere",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",` +
-			`SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],` +
-			`PROJECTION["Mercator_Auxiliary_Sphere"],UNIT["Meter",1.0]]`
+			`SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],` +
+			`UNIT["Degree",0.0174532925199433]],PROJECTION["Mercator_Auxiliary_Sphere"],UNIT["Meter",1.0]]`
 	)
 	inFolder(t, map[string]string{
 		"bare.csv": sites, "web.csv": sites, "web.prj": mercator,

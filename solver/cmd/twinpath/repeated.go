@@ -16,7 +16,7 @@ func overridden(command *kong.Context) (notices []string) {
 			continue
 		}
 		times[flag]++
-		values, isList := flag.Target.Interface().([]string)
+		values, isList := reflect.TypeAssert[[]string](flag.Target)
 		switch {
 		case isList && times[flag] == 1:
 			notices = append(notices, overriddenPairs(flag.Name, values)...)

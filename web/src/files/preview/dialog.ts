@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { StoredScenario } from "../../model/scenario";
 import type { Dialogs } from "../../ui/dialogs";
-import { messageOf } from "../../ui/format";
+import { count, messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Mapping } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
@@ -137,24 +137,26 @@ export class Preview {
       map.showGap(gap);
       this.repaint();
     };
-    const notices = found?.notices.filter((notice) => notice !== found.costs) ?? [];
     return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${map.view()}
       <p class="caption note">${scenario ? caption(scenario) : "The map appears once everything can be read."}</p>
       <p class="ranges">${ranges(found?.ranges)}</p>
       ${gapList(reading, map.shown, showGap)}
-      <ul class="notices">${notices.map((notice) => html`<li>${notice}</li>`)}</ul>
+      <ul class="notices" tabindex="-1">${reading.notices.map((notice) => html`<li>${notice}</li>`)}</ul>
       <p class="note">Read in this browser: nothing is uploaded.</p></div>`;
   }
 
   private footer(): TemplateResult {
-    const { found, scenario, pending, isBusy } = this.reading;
+    const { found, scenario, pending, isBusy, gaps, notices } = this.reading;
     const problem = this.refusal ?? this.reading.problem;
     const summary =
       scenario && html`<p class="outcome">${outcome(scenario)}</p><p class="note">${found?.costs}</p>`;
     const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
+    // A list of gaps pushes the notes out of view.
+    const toNotes = html`<button @click=${() => reveal(".notices")}>Read ${count(notices.length, "note")}</button>`;
+    const shortcut = pending ? toQuestion : gaps.length > 0 && notices.length > 0 && toNotes;
     return html`<footer class=${isBusy ? "busy" : nothing}>
       <div role="status">${problem ? nothing : (summary ?? html`<p class="outcome">Reading…</p>`)}</div>
-      ${problem ? html`<p class="notice" role="alert">${problem}</p>` : nothing}${pending ? toQuestion : nothing}
+      ${problem ? html`<p class="notice" role="alert">${problem}</p>` : nothing}${shortcut || nothing}
       <button class="primary" ?disabled=${!scenario} @click=${() => this.open()}>Open as a new scenario</button></footer>`;
   }
 }

@@ -64,6 +64,14 @@ export function withJoin(options: ImportOptions, id: string, isJoined: boolean):
   return { ...options, join: isJoined ? [...others, id] : others };
 }
 
+/** What was chosen in a table would override an answer that is given later. */
+function withoutMapping(options: ImportOptions, role: string, header: string | undefined): ImportOptions {
+  return Object.entries(options.tables ?? {}).reduce((rest, [key, { columns = {} }]) => {
+    const others = Object.entries(columns).filter(([its, name]) => its !== role && name !== header);
+    return withTable(rest, key, { columns: Object.fromEntries(others) });
+  }, options);
+}
+
 /** Where in the options an answer goes. */
 interface Slot {
   value: string;
@@ -85,7 +93,10 @@ function slotOf(ask: string, answer: string): Slot {
     return {
       value,
       get: (o) => o.columns?.[role],
-      set: (o, header) => ({ ...o, columns: withEntry(o.columns, role, header) }),
+      set: (o, header) => ({
+        ...withoutMapping(o, role, header),
+        columns: withEntry(o.columns, role, header),
+      }),
     };
   }
   if (ask === "values") {

@@ -34,6 +34,11 @@ export class Reading {
     return this.problem ? undefined : this.found?.scenario;
   }
 
+  /** The sentence on costs has a place of its own. */
+  get notices(): string[] {
+    return this.found?.notices.filter((notice) => notice !== this.found?.costs) ?? [];
+  }
+
   /** It is mended only because the user asked. */
   wasJoined({ id }: Gap): boolean {
     return !!this.lastJoined?.includes(id);
