@@ -27,7 +27,8 @@ type console struct {
 	ctx           context.Context
 	in            io.Reader
 	out, messages io.Writer
-	showsProgress bool // the last line of messages is still to be overwritten
+	buffered      *bufio.Writer // of out; one serves all the results of a batch
+	showsProgress bool          // the last line of messages is still to be overwritten
 	// missingCost places a link without a cost in the network read last. Not every command needs costs.
 	missingCost *format.Error
 }
@@ -67,7 +68,10 @@ func (c *console) table(rows [][]string) error {
 
 // json writes what encoding/json would, but piece by piece: a result can run to tens of megabytes.
 func (c *console) json(value any) error {
-	buffered := bufio.NewWriterSize(c.out, 64<<10)
+	if c.buffered == nil {
+		c.buffered = bufio.NewWriterSize(c.out, 64<<10)
+	}
+	buffered := c.buffered
 	if err := json.MarshalWrite(buffered, value, jsonv1.DefaultOptionsV1(), jsontext.EscapeForHTML(false)); err != nil {
 		return err
 	}
