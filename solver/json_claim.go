@@ -9,7 +9,7 @@ import (
 // Scenarios from before these members were known may hold them with a meaning of
 // their own. So each is claimed only if its value fits, and else stays unknown.
 const (
-	crsMember    = "crs"
+	crsMember    = "mapCrs"
 	kindMember   = "kind"
 	junctionKind = "junction"
 )

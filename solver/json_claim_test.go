@@ -8,7 +8,7 @@ import (
 )
 
 func withCRSAndKind(crs, kind string) string {
-	return fmt.Sprintf(`{"version":1,"connectivity":"node","crs":%s,"nodes":[`+"\n"+
+	return fmt.Sprintf(`{"version":1,"connectivity":"node","mapCrs":%s,"nodes":[`+"\n"+
 		`{"id":"A","require":0,"kind":%s}],"links":[]}`, crs, kind)
 }
 
@@ -52,4 +52,14 @@ func TestOtherValuesOfCRSAndKindStayUnknown(t *testing.T) {
 		s.CRS, s.Nodes[0].Junction = "", false
 		expectWritten(t, s, withCRSAndKind(crs, kind))
 	}
+}
+
+func TestAUsersOwnFieldCalledCRSStaysTheirs(t *testing.T) {
+	const text = `{"version":1,"connectivity":"node","crs":"EPSG:25832","nodes":[` + "\n" +
+		`{"id":"A","require":0}],"links":[]}`
+	s := parsed(t, text)
+	if s.CRS != "" {
+		t.Errorf("its map would be written in %s", s.CRS)
+	}
+	expectWritten(t, s, text)
 }

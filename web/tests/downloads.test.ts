@@ -36,13 +36,13 @@ test("a map is written in its own system or in degrees, also after edits", async
   ];
   const links = ["A", "C"].map((source) => ({ source, target: "J", cost: 2 }));
   await editor.visit();
-  await editor.open({ name: "Zone", crs: "EPSG:25832", nodes, links });
+  await editor.open({ name: "Zone", mapCrs: "EPSG:25832", nodes, links });
   await editor.type("Detour factor", "1.5");
   await editor.find("J");
   await page.keyboard.press("Control+ArrowUp");
   await editor.costs(4);
   const edited = await editor.scenario();
-  expect(edited).toMatchObject({ crs: "EPSG:25832", nodes: [{}, { kind: "junction" }, {}] });
+  expect(edited).toMatchObject({ mapCrs: "EPSG:25832", nodes: [{}, { kind: "junction" }, {}] });
   expect(edited.nodes[1].lat).toBeGreaterThan(50);
 
   const firstSite = async (offer: RegExp) =>

@@ -13,7 +13,7 @@ const pngScale = 2;
 type Offer = [title: string, note: string, output: Output];
 
 function maps(scenario: Scenario): Offer[] {
-  const { crs } = scenario;
+  const { mapCrs: crs } = scenario;
   if (placesOf(scenario).kind === "plane")
     return [["GeoJSON", "For QGIS, in x and y.", { format: "geojson" }]];
   if (!crs) return [["GeoJSON", "For QGIS and other maps.", { format: "geojson" }]];

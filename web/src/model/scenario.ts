@@ -58,7 +58,7 @@ export interface StoredScenario {
   readonly currency?: string;
   readonly kmPerUnit?: number;
   /** The coordinate system that the map came in. Positions are in degrees all the same. */
-  readonly crs?: string;
+  readonly mapCrs?: string;
   readonly pricing?: { readonly perKm: number; readonly detour?: number };
   readonly hub?: string;
   readonly design?: readonly number[];
