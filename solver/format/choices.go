@@ -64,11 +64,12 @@ func (o TableOptions) check() error {
 }
 
 func (o *Options) forAssembly() assemble.Options {
+	setCosts := o.CostPerKm != nil || o.Suggest != "" && o.Suggest != "none"
 	options := assemble.Options{
 		Decimal:    map[string]byte{"point": '.', "comma": ','}[o.Decimal],
 		LengthUnit: o.LengthUnit,
 		Mirrored:   lines.Answer(o.Mirrored),
-		Positions:  locate.Options{CRS: o.CRS, KmPerUnit: o.KmPerUnit},
+		Positions:  locate.Options{CRS: o.CRS, KmPerUnit: o.KmPerUnit, SetCosts: setCosts},
 		Lines:      lines.Options{SnapMetres: o.SnapMetres, Join: o.Join, JoinCrossings: o.JoinCrossings},
 	}
 	if o.KeepMirrored {

@@ -88,6 +88,9 @@ func (r *reader) price(s *solver.Scenario) {
 		r.Costs = "There are no links to price."
 	case missing == 0:
 		r.Costs = "Costs come from the file" + r.costColumn() + "."
+		if r.options.CostPerKm != nil && !r.isScenario {
+			r.notice("The price per km changes nothing, as no link lacks a cost.")
+		}
 	case perKm == nil:
 		r.Costs = fmt.Sprintf("No cost is given for %s of %d. Give a price per km, or type what is missing.",
 			words.Count(missing, "link"), len(s.Links))

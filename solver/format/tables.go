@@ -60,21 +60,25 @@ func (r *reader) readDelimited(file File, data []byte) error {
 	r.found("table")
 	var err error
 	cells.Rows, cells.Delimiter, err = sheet.Delimited(r.ctx, data, cells.Choices)
-	if err == nil && r.readSheet(file, cells, true) == nil {
+	if err == nil && r.readSheet(file, sheet.Sheet{Cells: cells, MayLackHeader: true}) == nil {
 		return errors.New("this is no format that Twinpath reads, and no table of links such as “A, B, 3”")
 	}
 	return err
 }
 
 // readSheet takes in the tables among cells that people typed, and returns them.
-func (r *reader) readSheet(file File, cells table.Table, mayLackHeader bool) []*table.Table {
-	s := sheet.Sheet{Cells: cells, Second: r.choicesFor(sheet.SecondKey(cells.Key)), MayLackHeader: mayLackHeader}
+func (r *reader) readSheet(file File, s sheet.Sheet) []*table.Table {
+	s.Second = r.choicesFor(sheet.SecondKey(s.Cells.Key))
+	s.ExpectsLengths = r.options.CostPerKm != nil || r.options.LengthUnit != ""
 	if file.Sites {
 		s.Expected = table.Sites
 	}
 	tables, err := s.Tables(r.ctx)
 	r.fault = cmp.Or(r.fault, err)
 	for _, t := range tables {
+		if t.Kind == table.None && file.Sites && !t.Unsure && t.Choices.Kind == "" {
+			r.notice("%s was given as a table of sites, but holds links, and is left out.", t.Name)
+		}
 		r.addTable(t)
 	}
 	return tables

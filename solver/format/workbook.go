@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver/format/internal/export"
+	"github.com/twinpath/twinpath/solver/format/internal/sheet"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -25,28 +26,29 @@ func (r *reader) readWorkbook(file File) error {
 	if err != nil {
 		return err
 	}
-	sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool { return len(sheet.Rows) == 0 })
-	isSettings := func(sheet table.Table) bool { return sheet.Name == export.SettingsSheet }
+	sheets = slices.DeleteFunc(sheets, func(t table.Table) bool { return len(t.Rows) == 0 })
+	isSettings := func(t table.Table) bool { return t.Name == export.SettingsSheet }
 	at := slices.IndexFunc(sheets, isSettings)
 	if at >= 0 {
 		if err := r.useSettings(sheets[at].Rows[len(sheets[at].Rows)-1].At(0).Text); err != nil {
 			return err
 		}
-		sheets = slices.DeleteFunc(sheets, func(sheet table.Table) bool {
-			if sheet.Name == export.BuildSheet {
-				r.buildList = &sheet
+		sheets = slices.DeleteFunc(sheets, func(t table.Table) bool {
+			if t.Name == export.BuildSheet {
+				r.buildList = &t
 			}
-			return isSettings(sheet) || sheet.Name == export.BuildSheet
+			return isSettings(t) || t.Name == export.BuildSheet
 		})
 	}
-	shown := len(slices.DeleteFunc(slices.Clone(sheets), func(sheet table.Table) bool { return sheet.Hidden }))
+	shown := len(slices.DeleteFunc(slices.Clone(sheets), func(t table.Table) bool { return t.Hidden }))
 	var book []workbookSheet
 	for _, cells := range sheets {
 		title := cells.Name
 		cells.Exact = at >= 0 && (title == export.SitesSheet || title == export.LinksSheet)
 		r.name(&cells, file, file.Name+":"+title, title)
 		r.skipHiddenRows(&cells)
-		book = append(book, workbookSheet{title: title, tables: r.readSheet(file, cells, shown == 1 && !cells.Hidden)})
+		s := sheet.Sheet{Cells: cells, Title: title, MayLackHeader: shown == 1 && !cells.Hidden}
+		book = append(book, workbookSheet{title: title, tables: r.readSheet(file, s)})
 	}
 	r.leaveOutHidden(book)
 	r.workbooks = append(r.workbooks, book)
@@ -74,13 +76,13 @@ func hiddenRows(t *table.Table) (names []string) {
 // leaveOutHidden leaves out a hidden sheet where a visible one holds the same kind of table, as last year's would.
 func (r *reader) leaveOutHidden(book []workbookSheet) {
 	isShown := map[table.Kind]bool{}
-	for _, sheet := range book {
-		for _, t := range sheet.tables {
+	for _, page := range book {
+		for _, t := range page.tables {
 			isShown[t.Kind] = isShown[t.Kind] || !t.Hidden
 		}
 	}
-	for _, sheet := range book {
-		for _, t := range sheet.tables {
+	for _, page := range book {
+		for _, t := range page.tables {
 			if t.Hidden && t.Choices.Kind == "" && isShown[t.Kind] {
 				t.Kind = table.None
 			}
@@ -92,9 +94,9 @@ func (r *reader) leaveOutHidden(book []workbookSheet) {
 func (r *reader) noteWorkbooks() {
 	for _, book := range r.workbooks {
 		used := map[table.Kind]int{}
-		for _, sheet := range book {
-			r.noteSheet(sheet)
-			for _, t := range sheet.tables {
+		for _, page := range book {
+			r.noteSheet(page)
+			for _, t := range page.tables {
 				used[t.Kind]++
 			}
 		}
@@ -104,16 +106,16 @@ func (r *reader) noteWorkbooks() {
 	}
 }
 
-func (r *reader) noteSheet(sheet workbookSheet) {
-	title := text.Quote(sheet.title)
-	if sheet.tables == nil {
+func (r *reader) noteSheet(page workbookSheet) {
+	title := text.Quote(page.title)
+	if page.tables == nil {
 		r.notice("Skipped the sheet %s, which has no header of sites or links.", title)
 	}
-	for _, t := range sheet.tables {
+	for _, t := range page.tables {
 		switch {
 		case t.Kind != table.None:
 			noteHidden(t)
-		case t.Choices.Kind == table.None:
+		case t.Choices.Kind == table.None || !t.Unsure && !t.Hidden:
 		case t.Hidden:
 			r.notice("Skipped the hidden sheet %s.", title)
 		default:

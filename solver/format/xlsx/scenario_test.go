@@ -51,6 +51,19 @@ func TestWorkbooksGiveTheRightDesign(t *testing.T) {
 		"thousands in the format": {
 			draft: oneSheet(grid(ring, "P|Q|6@1", "Q|R|900@2"), `0" k€"`, `0" €"`), sites: 3, links: 2, cost: 6900,
 		},
+		"thousands in the header and the format": {
+			draft: oneSheet(grid("From|To|Cost (k€)", "P|Q|12000@1"), `#,##0,`), sites: 2, links: 1, cost: 12000,
+		},
+		"feet as a prime": {
+			draft: oneSheet(grid("From|To|Length", "P|Q|10000@1"), `0\'`), sites: 2, links: 1, cost: 3.05,
+		},
+		"a column added to our own workbook": {
+			draft: draft{sheets: []draftSheet{
+				{name: "Links", xml: grid("source|target|cost|Status|Existing", "P|Q|6|built|no", "Q|R|9||yes")},
+				{name: "Twinpath", xml: grid("Settings", `{"version":1,"nodes":[],"links":[]}`)},
+			}},
+			sites: 3, links: 2, cost: 9,
+		},
 		"west in the format": {
 			draft: oneSheet(grid("Name|Lat|Lon", "P|0|0.5@1", "Q|0|0.5"), `0.00"° W"`), sites: 2, links: 1, cost: 111.2,
 		},

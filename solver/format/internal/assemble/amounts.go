@@ -3,7 +3,6 @@ package assemble
 import (
 	"cmp"
 	"math"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -25,7 +24,7 @@ func newAmountReader(r *tableReader) *amountReader {
 		lengthUnit:  table.UnitIn(t.UnitHeading(table.Length)),
 	}
 	if a.money.Times != 1 {
-		t.Notice("The figures under %s were multiplied by %s.",
+		t.Notice("The figures shown under %s were multiplied by %s.",
 			text.Quote(t.UnitHeading(table.Cost)), words.Number(a.money.Times))
 	}
 	return a
@@ -35,15 +34,20 @@ func (r *amountReader) read(e *entry) error { return cmp.Or(r.readCost(e), r.rea
 
 func (r *amountReader) readCost(e *entry) error {
 	cost, unit, err := r.numbers.Read(e.row, table.Cost)
+	if unit == "Ft" { // forints
+		unit = "HUF"
+	}
 	switch {
 	case cost == nil:
 		return err
 	case *cost < 0:
 		return text.Faultf(e.row.Line, "a cost cannot be negative")
+	case r.money.IsRate && !r.Table.IsChosen(table.Cost):
+		return r.misplaced(e, table.Cost, "rate")
 	case unit == "":
 	case table.UnitOf(unit).Km > 0:
 		return r.misplaced(e, table.Cost, "length")
-	case strings.Contains(unit, "/"):
+	case table.MoneyIn(unit).IsRate:
 		return r.misplaced(e, table.Cost, "rate")
 	}
 	shown := table.Money{Times: 1}
@@ -54,7 +58,8 @@ func (r *amountReader) readCost(e *entry) error {
 	if shown.Times != 1 {
 		r.remark("Costs that are shown in thousands or millions were multiplied out", e.row.Where())
 	}
-	if times := max(shown.Times, r.money.Times); times != 1 {
+	display := r.cell(e.row, table.Cost).Display
+	if times := max(shown.Times, r.money.Times); times != 1 && (display == nil || !display.Scaled) {
 		*cost = millionths(*cost * times)
 	}
 	e.link.Cost = cost
@@ -101,7 +106,10 @@ func (r *amountReader) readLength(e *entry) error {
 		return text.Faultf(e.row.Line, "a length cannot be negative")
 	}
 	beside := r.cell(e.row, table.LengthUnit)
-	unit := cmp.Or(table.UnitOf(written), table.UnitOf(beside.Text))
+	unit := table.UnitOf(beside.Text)
+	if written != "" {
+		unit = cmp.Or(table.UnitOf(written), table.UnitIn(written), unit)
+	}
 	switch {
 	case unit.Km > 0:
 	case written != "" && table.CurrencyOf(written) != "":

@@ -82,7 +82,7 @@ func (r *tableReader) checkLengths(entries []entry) error {
 		switch c := r.compare(e); {
 		case e.link.Length == nil: // its parts form no route
 			e.link.Length = new(millionths(c.onMap))
-		case c.onMap < shortestKm || r.Frame.OnPlane && r.KmPerUnit == 0 || r.Options.LengthUnit != "":
+		case c.onMap < shortestKm || r.Frame.OnPlane && r.KmPerUnit == 0:
 		case *e.link.Length == 0:
 			e.link.Length = nil
 			r.remark("A length of 0 is taken as unknown, and measured on the map", e.row.Where())
@@ -93,11 +93,12 @@ func (r *tableReader) checkLengths(entries []entry) error {
 		}
 	}
 	areMostOdd := 2*len(odd) > len(compared)
-	if areMostOdd && r.adoptUnit(entries, compared) {
+	if areMostOdd && r.Options.LengthUnit == "" && r.adoptUnit(entries, compared) {
 		return nil
 	}
 	for _, c := range odd {
-		if c.lacksCost() && (areMostOdd || c.ratio() > 100 || c.ratio() < 0.01) {
+		isAnswered := r.Options.LengthUnit == table.Kilometre.Name || r.Options.LengthUnit != "" && c.unitless
+		if c.lacksCost() && !isAnswered && (areMostOdd || c.ratio() > 100 || c.ratio() < 0.01) {
 			return c.row.Pinpoint(r.askLength(c, areMostOdd))
 		}
 		r.remark("Lengths that disagree with the map are kept as they are written",

@@ -53,6 +53,9 @@ func (r *tableReader) readLinks() error {
 		}
 	}
 	entries, err := r.readEntries()
+	if r.Table.IsMatrix {
+		entries = r.oneForEachPair(entries)
+	}
 	if err == nil && !r.Table.Exact {
 		r.placeEnds(entries)
 		err = r.checkLengths(entries)

@@ -139,7 +139,7 @@ func (r *tableReader) word(row *table.Row, role table.Role) (string, error) {
 func (r *tableReader) sayMeanings(role table.Role) {
 	var said []string
 	for _, word := range r.Table.Tally(role) {
-		isLevelNumber := table.IsNumeric(table.Text(word.Text)) && r.words[role].No == ""
+		isLevelNumber := role == table.Level && table.IsNumeric(table.Text(word.Text)) && !r.words[role].AboutProtection
 		isOwn := isLevelNumber || strings.EqualFold(word.Text, word.Means)
 		if word.Text != "" && word.Means != "" && !isOwn {
 			said = append(said, fmt.Sprintf("%s as %s", text.Quote(word.Text), word.Means))

@@ -2,170 +2,96 @@ package guess
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
-// unremarkable is an objection to a guess that nobody would have made.
-const unremarkable = "-"
+// A verdict says whether a column's values bear a role out.
+type verdict struct {
+	fits bool
+	why  string // they do not, if that is worth a notice
+}
 
-// objection returns why a column's values contradict a role, or "". Under a usual header, a
-// value that is merely wrong is no objection: it is reported by its line later.
-func objection(t *table.Table, role table.Role, column int, likeness table.Likeness) string {
+// fitsIf is for a guess that nobody would miss.
+func fitsIf(holds bool) verdict { return verdict{fits: holds} }
+
+func fitsUnless(isContradicted bool, why string) verdict {
+	return verdict{fits: !isContradicted, why: why}
+}
+
+// judge holds a column's values against a role. A value that is merely
+// wrong is no objection: it is reported by its line later.
+func judge(t *table.Table, role table.Role, column int, likeness table.Likeness) verdict {
 	isUsual := likeness == table.Usual
-	unless := func(holds bool) string {
-		if holds {
-			return ""
-		}
-		return unremarkable
-	}
 	if slices.Contains(t.HiddenColumns, column) && hasVisibleRival(t, role) {
-		return unremarkable
+		return fitsIf(false)
 	}
 	switch role {
 	case table.Source, table.Target:
-		return because(mostly(t, column, isDate), "it holds years or dates")
-	case table.Cost:
-		if likeness == table.Loose && isStyle(t, column) {
-			return "it is the width of a line on the map"
-		}
-		return unless(isUsual || mostly(t, column, isAmount))
-	case table.Length:
-		return unless(isUsual || mostly(t, column, isAmount))
+		return fitsUnless(mostly(t, column, isDate), "it holds years or dates")
+	case table.Cost, table.Length:
+		return judgeAmount(t, role, column, likeness)
 	case table.Lon, table.Lat, table.X, table.Y, table.SourceLon, table.SourceLat, table.TargetLon, table.TargetLat:
-		return unless(isUsual || mostly(t, column, hasDigit) && (likeness != table.Loose || mostly(t, column, isAngle)))
+		mustBeAngle := likeness == table.Loose && (role == table.Lon || role == table.Lat)
+		return fitsIf(isUsual || mostly(t, column, hasDigit) && (!mustBeAngle || mostly(t, column, isAngle)))
 	case table.Level:
-		return levelObjection(t, column)
+		if !isUsual {
+			return judgeWords(t, role, column, false)
+		}
+		why := whyNoLevel(t, column)
+		return fitsUnless(why != "", why)
 	case table.Status, table.CostFrom, table.Suggested:
 		if role == table.Status && isUsual {
-			return ""
+			return fitsIf(true)
 		}
-		return wordObjection(t, role, column, isUsual)
+		return judgeWords(t, role, column, isUsual)
 	case table.Route:
-		return because(hasValues(t, column) && !holdsShapes(t, column), "it holds no line such as LINESTRING (…)")
+		return fitsUnless(hasValues(t, column) && !holdsShapes(t, column), "it holds no line such as LINESTRING (…)")
 	case table.Place:
-		return unless(mostly(t, column, isPair) || holdsShapes(t, column))
+		return fitsIf(mostly(t, column, isPair) || holdsShapes(t, column))
 	case table.Label:
-		return unless(t.Kind == table.Links || !mostly(t, column, isPair) && !holdsShapes(t, column))
-	case table.ID:
-		return because(t.Kind == table.Sites && t.IsMap() && !isDistinct(t, column), "its values repeat")
+		return fitsIf(t.Kind == table.Links || !mostly(t, column, isPair) && !holdsShapes(t, column))
+	case table.ID: // in a typed table, a repeated id is a slip, and a repeated code is a country's
+		mayRepeat := t.IsMap() || strings.EqualFold(t.Header[column], "code")
+		return fitsUnless(t.Kind == table.Sites && mayRepeat && !isDistinct(t, column), "its values repeat")
 	case table.Risks:
-		return because(mostly(t, column, isRating), "it holds no names of ducts")
+		return fitsUnless(mostly(t, column, isRating), "it holds no names of ducts")
 	case table.LengthUnit:
-		return unless(isUsual || mostly(t, column, func(c table.Cell) bool { return table.UnitOf(c.Text).Km > 0 }))
+		return fitsIf(isUsual || mostly(t, column, func(c table.Cell) bool { return table.UnitOf(c.Text).Km > 0 }))
 	case table.SiteKind:
 		junctions, all := t.Count(column, func(c table.Cell) bool { return c.Text == table.JunctionKind })
-		return unless(junctions == all && all > 0)
+		return fitsIf(junctions == all && all > 0)
 	}
-	return ""
+	return fitsIf(true)
+}
+
+func judgeAmount(t *table.Table, role table.Role, column int, likeness table.Likeness) verdict {
+	isRate := func(c table.Cell) bool { return strings.Contains(c.Text, "/") && table.MoneyIn(c.Text).Currency != "" }
+	switch {
+	case role == table.Cost && likeness == table.Loose && isStyle(t, column):
+		return fitsUnless(true, "it is the width of a line on the map")
+	case role == table.Cost && mostly(t, table.ColumnNamed(t.Header, "unit"), isRate):
+		return fitsUnless(true, "its unit makes it a rate")
+	case likeness == table.Loose:
+		return fitsIf(mostly(t, column, isAmount))
+	}
+	isFigure := func(c table.Cell) bool { return hasDigit(c) || isAmount(c) }
+	holdsWords := hasValues(t, column) && !mostly(t, column, isFigure)
+	return fitsUnless(likeness == table.Within && holdsWords, "it holds no figures")
 }
 
 func hasVisibleRival(t *table.Table, role table.Role) bool {
 	for column, header := range t.Header {
 		likeness := table.LikenessOf(header, role)
 		isVisible := !slices.Contains(t.HiddenColumns, column)
-		if isVisible && likeness <= table.Within && objection(t, role, column, likeness) == "" {
+		if isVisible && likeness <= table.Within && judge(t, role, column, likeness).fits {
 			return role != table.ID && role != table.Label
 		}
 	}
 	return false
-}
-
-func because(holds bool, why string) string {
-	if holds {
-		return why
-	}
-	return ""
-}
-
-// mostly judges a column by its first thousand values.
-func mostly(t *table.Table, column int, passes func(table.Cell) bool) bool {
-	const sample = 1000
-	passed, all := 0, 0
-	for cell := range t.Values(column) {
-		if passes(cell) {
-			passed++
-		}
-		all++
-		if all == sample {
-			break
-		}
-	}
-	return 2*passed > all
-}
-
-func hasValues(t *table.Table, column int) bool {
-	for range t.Values(column) {
-		return true
-	}
-	return false
-}
-
-func holdsShapes(t *table.Table, column int) bool {
-	const sample = 20
-	seen := 0
-	for cell := range t.Values(column) {
-		seen++
-		if seen > sample {
-			break
-		}
-		if shape.Looks(cell.Text) {
-			return true
-		}
-	}
-	return false
-}
-
-func isDistinct(t *table.Table, column int) bool {
-	seen := map[string]bool{}
-	for cell := range t.Values(column) {
-		if seen[cell.Text] {
-			return false
-		}
-		seen[cell.Text] = true
-	}
-	return true
-}
-
-func hasDigit(c table.Cell) bool { return strings.ContainsAny(c.Text, "0123456789") }
-
-func isAmount(c table.Cell) bool {
-	return table.IsNumeric(c) || c.Display != nil && c.Display.Uncalculated
-}
-
-func isAngle(c table.Cell) bool {
-	v, isPlain := table.Plain(c)
-	return !isPlain || math.Abs(v) <= 180 && v != math.Trunc(v)
-}
-
-// isPair takes no two small whole numbers, which may be anything.
-func isPair(c table.Cell) bool {
-	if !hasDigit(c) || table.IsNumeric(c) && !strings.Contains(c.Text, ".") {
-		return false
-	}
-	p, ok := table.ReadPair(c.Text)
-	hasFractions := strings.Count(c.Text, ".") == 2 || math.Mod(p.First, 1) != 0 || math.Mod(p.Second, 1) != 0
-	return ok && (hasFractions || p.EastFirst || p.NorthFirst || math.Abs(p.First) > 10_000)
-}
-
-var dateForm = regexp.MustCompile(`^((19|20)\d\d([-/.]\d\d?([-/.]\d\d?([ T].*)?)?)?|\d\d?[-/.]\d\d?[-/.](19|20)\d\d)$`)
-
-func isDate(c table.Cell) bool {
-	return len(c.Text) >= 4 && (c.Display != nil && c.Display.Date || dateForm.MatchString(c.Text))
-}
-
-func isRating(c table.Cell) bool {
-	return table.IsYesOrNo(c) && !table.IsNumeric(c) && len(c.Text) > 1 ||
-		slices.Contains([]string{"low", "medium", "high"}, strings.ToLower(c.Text))
-}
-
-func hasHeader(t *table.Table, names ...string) bool {
-	return slices.ContainsFunc(names, func(name string) bool { return table.ColumnNamed(t.Header, name) >= 0 })
 }
 
 // isStyle finds the weight with which web maps draw a line.
@@ -183,7 +109,7 @@ func isStyle(t *table.Table, column int) bool {
 		hasHeader(t, "color", "colour", "opacity", "stroke", "dasharray", "fillcolor", "fillopacity", "linecap")
 }
 
-func wordObjection(t *table.Table, role table.Role, column int, isUsual bool) string {
+func judgeWords(t *table.Table, role table.Role, column int, isUsual bool) verdict {
 	words := t.WordsUnder(role, column)
 	stranger := ""
 	known, all := t.Count(column, func(c table.Cell) bool {
@@ -193,17 +119,14 @@ func wordObjection(t *table.Table, role table.Role, column int, isUsual bool) st
 		}
 		return isKnown
 	})
-	switch {
-	case all == 0 && !isUsual:
-		return unremarkable
-	case 2*known < all:
-		return "it holds values such as " + text.Quote(stranger)
+	if all == 0 {
+		return fitsIf(isUsual)
 	}
-	return ""
+	return fitsUnless(2*known < all, "it holds values such as "+text.Quote(stranger))
 }
 
-// levelObjection finds the floors of buildings, and other things that are numbered in levels.
-func levelObjection(t *table.Table, column int) string {
+// whyNoLevel finds the floors of buildings, and other things that are numbered in levels.
+func whyNoLevel(t *table.Table, column int) string {
 	if !slices.Contains([]string{"level", "niveau", "nivel", "stufe"}, table.Fold(t.Header[column])) ||
 		len(t.Choices.Values[string(table.Level)]) > 0 {
 		return ""

@@ -5,7 +5,9 @@ package guess
 import (
 	"maps"
 	"slices"
+	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -13,26 +15,32 @@ import (
 // Roles gives each role the column that its header and its values bear out.
 func Roles(t *table.Table) {
 	before := t.Roles
-	doubts := recognise(t)
-	if t.Exact {
-		return
-	}
-	for _, role := range table.RolesOf[t.Kind] { // those that the values told, where no header did
-		column, told := before[role]
-		if told && !t.Takes(role) && t.RoleOf(column) == "" && isByValues(t, role, column) {
-			t.Roles[role] = column
+	doubts := recognise(t, nil)
+	if ends := []int{t.Column(table.Source), t.Column(table.Target)}; areAllLoops(t) {
+		recognise(t, ends) // as in cables that all lie within one site, and have devices for their ends
+		if !t.Takes(table.Source, table.Target) {
+			recognise(t, nil)
 		}
 	}
-	settleDates(t, before)
-	dropHalves(t)
-	findPlace(t)
-	findLabel(t)
+	if !t.Exact {
+		for _, role := range table.RolesOf[t.Kind] { // those that the values told, where no header did
+			column, told := before[role]
+			if told && !t.Takes(role) && t.RoleOf(column) == "" && isByValues(t, role, column) {
+				t.Roles[role] = column
+			}
+		}
+		settleDates(t, before)
+		findEndCoordinates(t)
+		dropHalves(t)
+		findPlace(t)
+		findLabel(t)
+		noteRivals(t)
+	}
 	for _, role := range table.RolesOf[t.Kind] {
 		if d, doubted := doubts[role]; doubted && !t.Takes(role) && t.RoleOf(d.column) == "" {
 			t.Notice("%s is kept as data, not read as the %s: %s.", text.Quote(t.Header[d.column]), role, d.why)
 		}
 	}
-	noteRivals(t)
 }
 
 // A doubt is why a column did not get the role that its header suggests.
@@ -41,34 +49,47 @@ type doubt struct {
 	why    string
 }
 
-func recognise(t *table.Table) map[table.Role]doubt {
+// recognise sets the roles, and gives none to the barred columns.
+func recognise(t *table.Table, barred []int) map[table.Role]doubt {
 	doubts := map[table.Role]doubt{}
 	fits := func(role table.Role, column int, likeness table.Likeness) bool {
+		judged := judge
 		if t.Exact {
-			return fitsExport(t, role, column, likeness)
+			judged = judgeInExport
 		}
-		why := objection(t, role, column, likeness)
-		if _, known := doubts[role]; why != "" && why != unremarkable && !known {
-			doubts[role] = doubt{column: column, why: why}
+		v := judged(t, role, column, likeness)
+		if _, known := doubts[role]; !v.fits && v.why != "" && !known {
+			doubts[role] = doubt{column: column, why: v.why}
 		}
-		return why == ""
+		return v.fits && !slices.Contains(barred, column)
 	}
 	t.Roles = table.Recogniser{Choices: t.Choices, Fits: fits}.Roles(t.Kind, t.Header)
 	return doubts
 }
 
-// fitsExport takes only Twinpath's own headers, since any other may be a user's that an earlier release
-// did not know as a role's. A column that every export has may have been renamed.
-func fitsExport(t *table.Table, role table.Role, column int, likeness table.Likeness) bool {
-	alwaysWritten := []table.Role{table.Level, table.Source, table.Target, table.Cost}
+// judgeInExport takes Twinpath's own headers, and those that the user may have added to a workbook. But a
+// header that an earlier release did not know as a role's may stand above a user's data.
+func judgeInExport(t *table.Table, role table.Role, column int, likeness table.Likeness) verdict {
 	neverWritten := append([]table.Role{table.Place, table.LengthUnit, table.Currency}, table.EndCoordinates...)
-	switch {
-	case t.Header[column] != string(role):
-		return t.ByHand && likeness == table.Usual && slices.Contains(alwaysWritten, role)
+	isKnown := !slices.Contains(neverWritten, role)
+	isRecent := slices.ContainsFunc(t.Header, edits.IsRecordColumn)
+	switch v := judge(t, role, column, likeness); {
 	case role == table.SiteKind:
-		return objection(t, role, column, likeness) == ""
+		return v
+	case t.Header[column] == string(role):
+		return fitsIf(isKnown)
+	case !t.ByHand:
+		return fitsIf(false)
+	case !v.fits || isRecent || isKnown && likeness == table.Usual:
+		return v
 	}
-	return !slices.Contains(neverWritten, role)
+	return fitsUnless(true, "in a workbook of Twinpath's, that takes the header “"+string(role)+"”")
+}
+
+func areAllLoops(t *table.Table) bool {
+	isLoop := func(row table.Row) bool { return row.At(t.Column(table.Source)) == row.At(t.Column(table.Target)) }
+	return !t.Exact && t.Takes(table.Source, table.Target) &&
+		!slices.ContainsFunc(t.Rows, func(row table.Row) bool { return !isLoop(row) })
 }
 
 func isByValues(t *table.Table, role table.Role, column int) bool {
@@ -83,7 +104,7 @@ func settleDates(t *table.Table, byHeader map[table.Role]int) {
 	}
 	asSites := *t
 	asSites.Kind = table.Sites
-	recognise(&asSites)
+	recognise(&asSites, nil)
 	if t.ByHand && t.Choices.Kind == "" && asSites.Takes(table.Lon, table.Lat) {
 		*t = asSites
 		return
@@ -91,10 +112,15 @@ func settleDates(t *table.Table, byHeader map[table.Role]int) {
 	if byHeader == nil {
 		byHeader = table.Recogniser{Choices: t.Choices}.Roles(t.Kind, t.Header)
 	}
-	for _, end := range []table.Role{table.Source, table.Target} {
-		if column, found := byHeader[end]; found && table.LikenessOf(t.Header[column], end) != table.Loose {
-			t.Roles[end] = column
-		}
+	source, hasSource := byHeader[table.Source]
+	target, hasTarget := byHeader[table.Target]
+	isWordy := func(column int) bool { return t.RoleOf(column) != table.Status && !mostly(t, column, hasDigit) }
+	hasNames := false // of what else could be the ends
+	for column := range t.Header {
+		hasNames = hasNames || isWordy(column) && hasValues(t, column)
+	}
+	if hasSource && hasTarget && (!hasNames || !strings.EqualFold(t.Header[source], "start")) {
+		t.Roles[table.Source], t.Roles[table.Target] = source, target
 	}
 }
 
@@ -127,41 +153,6 @@ func dropHalves(t *table.Table) {
 	}
 }
 
-// free returns the first column without a role that passes a test, or -1.
-func free(t *table.Table, passes func(column int) bool) int {
-	for column := range t.Header {
-		if t.RoleOf(column) == "" && passes(column) {
-			return column
-		}
-	}
-	return -1
-}
-
-func findPlace(t *table.Table) {
-	isPlaced := t.Takes(table.Lon) || t.Takes(table.X) || t.Takes(table.Place) || t.IsMap()
-	if t.Kind != table.Sites || !t.ByHand || isPlaced || t.IsChosen(table.Place) {
-		return
-	}
-	if column := free(t, func(column int) bool { return mostly(t, column, isPair) }); column >= 0 {
-		t.Roles[table.Place] = column
-	}
-}
-
-// findLabel names the sites of a typed table by its first column of distinct words.
-func findLabel(t *table.Table) {
-	if t.Kind != table.Sites || !t.ByHand || t.Takes(table.ID) || t.Takes(table.Label) || t.IsChosen(table.Label) {
-		return
-	}
-	column := free(t, func(column int) bool {
-		numbers, all := t.Count(column, table.IsNumeric)
-		return all == len(t.Rows) && 2*numbers < all && isDistinct(t, column)
-	})
-	if column >= 0 {
-		t.Roles[table.Label] = column
-		t.Notice("%s is read as the sites' names.", text.Quote(t.Header[column]))
-	}
-}
-
 // noteRivals says where another column could have had a role that decides the answer.
 func noteRivals(t *table.Table) {
 	for _, role := range []table.Role{table.Cost, table.Length, table.Level, table.Status} {
@@ -171,7 +162,7 @@ func noteRivals(t *table.Table) {
 		rival := free(t, func(column int) bool {
 			likeness := table.LikenessOf(t.Header[column], role)
 			return likeness != table.Unlike && hasValues(t, column) &&
-				objection(t, role, column, max(likeness, table.Within)) == ""
+				judge(t, role, column, max(likeness, table.Within)).fits
 		})
 		if rival >= 0 {
 			t.Notice("%s is read as the %s, and %s is kept as data.",

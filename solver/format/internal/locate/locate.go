@@ -21,6 +21,7 @@ type Options struct {
 	CRS       string
 	Spare     string // a system for the tables that need one, if CRS is empty
 	KmPerUnit float64
+	SetCosts  bool // the user wants links priced by their positions
 }
 
 // A Frame says what the positions of all rows are.
@@ -222,7 +223,7 @@ func (l *layer) infer(layers []*layer, tables []*table.Numbers, o Options) error
 	case couldBeDegrees && (slices.ContainsFunc(layers, isOnMap) || l.looksLikeDegrees() && l.isFromGIS()):
 		l.system = plainDegrees()
 		l.Notice("%s are read as longitude and latitude.", l.axes())
-	case couldBeDegrees && l.looksLikeDegrees() && !slices.ContainsFunc(tables, hasAmounts):
+	case couldBeDegrees && l.looksLikeDegrees() && (o.SetCosts || !slices.ContainsFunc(tables, hasAmounts)):
 		return l.ask("%s could be degrees, or km on a plane", l.axes())
 	default:
 		l.system = crs.Plane(0)

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -112,67 +111,6 @@ func split(ctx context.Context, data []byte, delimiter rune, lenient bool) (rows
 		}
 		rows = append(rows, row)
 	}
-}
-
-// chooseDelimiter takes tabs where most rows have them. Otherwise it prefers the
-// delimiter that shows a known header, and then the one that splits most rows.
-func chooseDelimiter(ctx context.Context, sample []byte, choices table.Choices) rune {
-	tabbed, lines := countTabbed(sample)
-	if 2*tabbed > lines || isShapesAlone(sample) {
-		return '\t'
-	}
-	candidates := "\t;,| "
-	if tabbed == 0 {
-		candidates = candidates[1:]
-	}
-	best, highest := ',', 0
-	for _, delimiter := range candidates {
-		rows, _ := split(ctx, sample, delimiter, true)
-		rows = tidy(rows)
-		rows = rows[:min(len(rows), sampleRows)]
-		roles, parted := 0, 0
-		for _, row := range rows {
-			if t := asHeader(row, choices); t != nil && len(t.Roles) > 1 {
-				roles = max(roles, len(t.Roles))
-			}
-			if filled(row) > 1 {
-				parted++
-			}
-		}
-		// Names hold spaces more often than other signs.
-		if delimiter == ' ' && 3*highest > 2*parted && (roles == 0 || best != ',' || highest > sampleRows) {
-			break
-		}
-		if score := roles*sampleRows + parted; score > highest {
-			best = delimiter
-			highest = score
-		}
-	}
-	return best
-}
-
-var paddingTabs = regexp.MustCompile(`[ \t]*[,;|][ \t]*`)
-
-// countTabbed counts the lines in which tabs stand between cells, and do not only pad another delimiter.
-func countTabbed(sample []byte) (with, all int) {
-	for line := range bytes.Lines(sample) {
-		line = bytes.TrimSpace(line)
-		if len(line) > 0 && line[0] != '#' {
-			all++
-			if bytes.ContainsRune(paddingTabs.ReplaceAll(line, nil), '\t') {
-				with++
-			}
-		}
-	}
-	return with, all
-}
-
-// isShapesAlone finds a single column of WKT without quotes, whose commas and spaces divide no cells.
-func isShapesAlone(sample []byte) bool {
-	first, rest, _ := bytes.Cut(bytes.TrimSpace(sample), []byte("\n"))
-	second, _, _ := bytes.Cut(rest, []byte("\n"))
-	isShape := func(line []byte) bool { return shape.Looks(string(line)) && bytes.HasSuffix(line, []byte(")")) }
-	return isShape(first) || isShape(second) && !bytes.ContainsAny(first, ",;|")
 }
 
 // closeUpAlignment drops the extra tabs that line up typed columns. It takes rows that

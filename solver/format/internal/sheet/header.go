@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 )
@@ -21,11 +22,29 @@ func asHeader(row table.Row, choices table.Choices) *table.Table {
 	if len(row.Cells) > table.MostColumns || len(row.Cells) == 3 && table.IsNumeric(row.Cells[2]) {
 		return nil
 	}
-	return cmp.Or(asHeaderOf(table.Links, row, choices), asHeaderOf(table.Sites, row, choices))
+	links, sites := asHeaderOf(table.Links, row, choices), asHeaderOf(table.Sites, row, choices)
+	// Beside one position, "start" and "end" are times.
+	isPlaced := sites != nil && sites.Takes(table.Lon, table.Lat) && table.CoordinatePairs(sites.Header) == nil
+	if isPlaced && links != nil && strings.EqualFold(links.Heading(table.Source), "start") {
+		return sites
+	}
+	return cmp.Or(links, sites)
+}
+
+// isLink tells a first link such as "Node1, Node2" from a header, by its ends coming again below it.
+func isLink(row table.Row, below []table.Row) bool {
+	if len(row.Cells) < 2 {
+		return false
+	}
+	return slices.ContainsFunc(below[:min(len(below), sampleRows)], func(other table.Row) bool {
+		isEnd := func(c table.Cell) bool { return c.Text != "" && (c == row.Cells[0] || c == row.Cells[1]) }
+		isRepeat := other.At(0) == row.Cells[0] && other.At(1) == row.Cells[1]
+		return !isRepeat && (isEnd(other.At(0)) || isEnd(other.At(1)))
+	})
 }
 
 func asHeaderOf(kind table.Kind, row table.Row, choices table.Choices) *table.Table {
-	t := &table.Table{Kind: kind, Header: textsOf(row)}
+	t := &table.Table{Kind: kind, Header: withoutPaths(textsOf(row))}
 	t.Roles = table.Recogniser{Choices: choices}.Roles(kind, t.Header)
 	isUsual := func(role table.Role) bool {
 		_, chosen := choices.Column(kind, role)
@@ -33,12 +52,15 @@ func asHeaderOf(kind table.Kind, row table.Row, choices table.Choices) *table.Ta
 	}
 	var fits bool
 	if kind == table.Links {
-		// "A B 3" and "u v" are links. Letters are a header only beside a name that no site has.
-		fits = t.Takes(table.EndCoordinates...) || t.Takes(table.Source, table.Target) &&
-			(len(t.Roles) > 2 || len(t.Heading(table.Source)) > 1 || len(choices.Columns) > 0 && !hasNumber(row))
+		// "A B 3 built" and "u v" are links. Letters are a header only beside a name that no site has.
+		isClear := len(t.Roles) > 2 || len(t.Heading(table.Source)) > 1 || len(choices.Columns) > 0
+		isWord := isUsual(table.Source) && !hasDigit(row.At(t.Column(table.Source)))
+		fits = t.Takes(table.EndCoordinates...) ||
+			t.Takes(table.Source, table.Target) && isClear && (!hasNumber(row) || isWord)
 	} else {
 		named := isUsual(table.ID) || isUsual(table.Label) || t.Takes(table.Label) && filled(row) > 1
-		fits = t.Takes(table.Lon, table.Lat) || named && (len(t.Roles) > 1 || filled(row) == 1) ||
+		isList := filled(row) == 1 || len(row.Cells) == 2 && t.RoleOf(0) != "" && !hasDigit(row.Cells[1])
+		fits = t.Takes(table.Lon, table.Lat) || named && (len(t.Roles) > 1 || isList) ||
 			t.Takes(table.X, table.Y) && !hasNumber(row)
 	}
 	if !fits {
@@ -62,7 +84,7 @@ func (s *Sheet) findHeader(rows []table.Row) (start int, t *table.Table) {
 		if found == nil && best == nil && i+1 < len(rows) && hasShape(rows[i+1]) && !hasNumber(row) {
 			found = &table.Table{Kind: table.Sites, Header: textsOf(row)} // its shapes will tell
 		}
-		if found == nil {
+		if found == nil || len(found.Roles) <= 2 && isLink(row, rows[i+1:]) {
 			continue
 		}
 		start, best = i+1, found
@@ -97,7 +119,7 @@ func (s *Sheet) guessHeader(rows []table.Row) (start int, t *table.Table) {
 		return 0, nil
 	}
 	titles, first := rows[:start], rows[start]
-	hasHeader := !hasNumber(first) && !hasShape(first) && len(rows) > start+1 &&
+	hasHeader := !hasNumber(first) && !hasShape(first) && len(rows) > start+1 && !isLink(first, rows[start+1:]) &&
 		(len(first.Cells) > 2 || kind == table.Sites && hasNumber(rows[start+1]))
 	header := make([]string, min(width, table.MostColumns+1))
 	for column := range header {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -32,18 +33,33 @@ func (s *Sheet) asMatrix(ctx context.Context, rows []table.Row) (*table.Table, e
 	if m == nil {
 		return nil, nil
 	}
-	amount := string(table.Cost)
-	if min(table.LikenessOf(m.corner, table.Length), table.LikenessOf(m.corner, table.Cost)) != table.Unlike {
-		amount = m.corner
-	}
+	amount := s.amountHeader(m.corner, rows[:start])
 	t := s.under([]string{string(table.Source), string(table.Target), amount}, table.Links)
-	t.Direction = table.Directed
-	t.Notice("The table is a matrix: each figure is a link between its row and its column.")
+	t.IsMatrix = true
+	t.Notice("The table is a matrix: each figure is the %s of a link between its row and its column.",
+		cmp.Or(t.RoleOf(2), "data"))
 	skip(t, "title", rows[:start])
 	skip(t, "note", rows[min(start+1+len(m.rows), len(rows)):])
 	m.addLinks(ctx, t)
 	s.finish(t)
 	return t, t.Blame(m.check())
+}
+
+// amountHeader says what a matrix's figures are, by its corner, its titles or its sheet, and else by the options.
+func (s *Sheet) amountHeader(corner string, titles []table.Row) string {
+	hints := []string{corner}
+	for _, row := range slices.Backward(titles) {
+		hints = append(hints, firstText(row))
+	}
+	for _, hint := range append(hints, s.Title) {
+		if header := table.AmountHeader(hint); header != "" {
+			return header
+		}
+	}
+	if s.ExpectsLengths {
+		return string(table.Length)
+	}
+	return string(table.Cost)
 }
 
 func (m *matrix) addLinks(ctx context.Context, t *table.Table) {
@@ -166,13 +182,16 @@ func (m *matrix) isMostlyFigures() bool {
 	return 5*others < all
 }
 
-// bareMatrix finds a square of figures with nothing on its diagonal, and numbers its sites from 1.
+// bareMatrix finds a square of figures with zeros on its diagonal. Its sites are named above it, or numbered from 1.
 // Three such rows could be three links, so they must also be symmetric.
 func bareMatrix(rows []table.Row) *matrix {
+	m := &matrix{}
+	if len(rows) > 0 && !hasNumber(rows[0]) && filled(rows[0]) == len(rows)-1 {
+		m.names, rows = textsOf(rows[0]), rows[1:]
+	}
 	if len(rows) < 3 {
 		return nil
 	}
-	m := &matrix{}
 	for i, row := range rows {
 		isOther := func(c table.Cell) bool { return !isFigure(c) }
 		if len(row.Cells) != len(rows) || !isZero(row.Cells[i]) || slices.ContainsFunc(row.Cells, isOther) {
@@ -183,7 +202,9 @@ func bareMatrix(rows []table.Row) *matrix {
 				return nil
 			}
 		}
-		m.names = append(m.names, strconv.Itoa(i+1))
+		if len(m.names) == i {
+			m.names = append(m.names, strconv.Itoa(i+1))
+		}
 		row.Cells = append([]table.Cell{table.Text(m.names[i])}, row.Cells...)
 		m.rows = append(m.rows, row)
 	}

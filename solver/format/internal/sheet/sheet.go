@@ -18,6 +18,10 @@ type Sheet struct {
 	Second table.Choices
 	// Expected is the kind that the sheet was given as, if any.
 	Expected table.Kind
+	// Title is that of a workbook's sheet.
+	Title string
+	// ExpectsLengths says that the user has given a price per km, or a unit of length.
+	ExpectsLengths bool
 	// MayLackHeader reads "A B 3" as a link. Otherwise a table without a known header is left out.
 	MayLackHeader bool
 }
@@ -27,7 +31,7 @@ func SecondKey(first string) string { return first + "#2" }
 
 // Tables returns the tables, with the roles that their headers suggest. Their rows are not sifted yet.
 func (s *Sheet) Tables(ctx context.Context) ([]*table.Table, error) {
-	rows := tidy(s.Cells.Rows)
+	rows := stacked(withoutArrows(tidy(s.Cells.Rows)))
 	if s.Expected != table.Sites && s.Cells.Choices.Kind != table.Sites {
 		if matrix, err := s.asMatrix(ctx, rows); matrix != nil {
 			return []*table.Table{matrix}, err
@@ -63,6 +67,7 @@ func (s *Sheet) Tables(ctx context.Context) ([]*table.Table, error) {
 // under returns an empty table with a header.
 func (s *Sheet) under(header []string, kind table.Kind) *table.Table {
 	t := s.Cells
+	header = withoutPaths(header)
 	t.Rows, t.Header, t.Kind, t.ByHand = nil, header, kind, true
 	t.Roles = table.Recogniser{Choices: t.Choices}.Roles(kind, header)
 	return &t

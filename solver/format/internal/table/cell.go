@@ -20,6 +20,7 @@ type Cell struct {
 type Display struct {
 	Prefix, Suffix string // around a number, such as "$" or " m"
 	Digits         int    // a whole number is padded to so many, as in 007
+	Scaled         bool   // it shows thousands or millions of the value, which is whole
 	Date           bool   // the text is a date or a time, written as in ISO 8601
 	Uncalculated   bool   // the text is a formula, with its "=", whose value the file does not hold
 	Merged         bool   // the cell repeats the first of a merged range, so an amount in it is there only once

@@ -22,7 +22,9 @@ func axisOf(role Role) string {
 
 // ClaimsDegrees tells a role of longitude or latitude from an end's coordinate under a header such as "x1".
 func (t *Table) ClaimsDegrees(role Role) bool {
-	return role == Lon || role == Lat || axisOf(role) != "" && !hasAny(wordsOf(t.Heading(role)), "x y easting northing")
+	words := wordsOf(t.Heading(role))
+	isPlane := hasAny(words, "x y easting northing") && !hasAny(words, lonWords+" "+latWords)
+	return role == Lon || role == Lat || axisOf(role) != "" && !isPlane
 }
 
 var degreesForm = func() *regexp.Regexp {

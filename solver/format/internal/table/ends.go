@@ -13,7 +13,7 @@ var endWords = map[Role]string{
 
 // siteNouns are what links join, the likeliest first.
 const siteNouns = `site node bus id junction station substation pop standort knoten ort town city location point
-	vertex device manhole pole name`
+	vertex device manhole pole termination name`
 
 // endOf returns the end of a link that a header speaks of, or "".
 func endOf(words []string) Role {
@@ -40,6 +40,25 @@ func endCoordinate(words []string) Role {
 		}
 	}
 	return ""
+}
+
+// CoordinatePairs returns the columns of a header that has just two longitudes and two latitudes, in the order
+// of [EndCoordinates], or nil. Nothing but their order may say which end is which.
+func CoordinatePairs(header []string) []int {
+	var lons, lats []int
+	for column, name := range header {
+		switch words := bareWords(name); {
+		case IsUsers(name):
+		case hasAny(words, lonWords):
+			lons = append(lons, column)
+		case hasAny(words, latWords):
+			lats = append(lats, column)
+		}
+	}
+	if len(lons) != 2 || len(lats) != 2 {
+		return nil
+	}
+	return []int{lons[0], lats[0], lons[1], lats[1]}
 }
 
 // pairedEnds finds two headers that name a kind of site, and differ only in the end that they speak of.

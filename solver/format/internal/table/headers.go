@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -17,66 +18,6 @@ const (
 	Loose                  // "weight", which often means something else
 	Unlike
 )
-
-const (
-	costWords   = "cost price capex costs kosten preis coût cout prix coste costo custo precio kostnad prijs koszt"
-	lengthWords = "length distance dist länge laenge longueur distancia longitud lunghezza lengte längd długość " +
-		"entfernung"
-	lonWords = "lon lng long longitude längengrad longitud lengtegraad"
-	latWords = "lat latitude breitengrad latitud breedtegraad"
-	// Under these, yes means protected and no means connected.
-	protectionWords = "protection protected protect redundant redundancy resilient dualhomed schutz redundanz"
-)
-
-// usualNames lists the headers of each role, best first, in the form that key gives them.
-var usualNames = map[Role]string{
-	ID:    "id siteid nodeid linkid edgeid sitecode code site node vertex standort",
-	Label: "label name sitename nodename linkname title town city place location nom nombre ort",
-	Level: "level require requirement req required " + protectionWords + " servicelevel terminal stufe niveau nivel",
-	Lon:   lonWords,
-	Lat:   latWords,
-	X:     "x easting east xcoord xcoordinate posx rechtswert pointx coordx ostwert",
-	Y:     "y northing north ycoord ycoordinate posy hochwert pointy coordy nordwert",
-	Source: `source from aend enda sitea asite nodea anode fromsite fromnode fromid sourceid sourcenode
-		src startnode origin node1 site1 von de desde`,
-	Target: `target to zend endz bend endb sitez siteb zsite bsite nodeb nodez znode bnode tosite tonode toid
-		targetid targetnode dst dest destination endnode node2 site2 nach vers à hasta`,
-	Cost:       "cost price linkcost buildcost totalcost setupcost " + costWords,
-	Length:     "length distance dist lengthkm distancekm km len " + lengthWords,
-	LengthUnit: "lengthunit lengthunits distanceunit lengthuom",
-	Currency:   "currency währung devise moneda valuta",
-	Status:     "status statut",
-	Risks:      "risks risk ducts duct srlg srlgs",
-	Route:      "route wkt geometry",
-	Place:      "position coordinates coordinate coords koordinaten coordonnées coordenadas gps wkt geometry",
-}
-
-// looseNames are taken last, and only if the column's values bear them out.
-var looseNames = map[Role]string{
-	Lon:        "länge",
-	Lat:        "breite",
-	Source:     "start u a",
-	Target:     "end v z b",
-	Cost:       "weight value",
-	Length:     "m metres meters miles mi feet ft footage",
-	LengthUnit: "unit units uom einheit unité",
-	Status:     "state estado " + strings.Join(statusHeaders, " "),
-	Place:      "latlon latlng latlong lonlat lnglat location",
-}
-
-// namesWithin are words that name a role even beside others.
-var namesWithin = map[Role]string{
-	Label: "name", Lon: lonWords, Lat: latWords, X: "easting", Y: "northing",
-	Cost: costWords, Length: lengthWords, Status: "status",
-}
-
-// otherThings make a longer header mean something else: a cost centre, or the length that a GIS keeps in map units.
-const otherThings = `centre center code type class category factor id note notes comment source from to
-	monthly annual yearly month year opex maintenance operating old previous priced date max min limit
-	shape st unit units uom wave term haul file layer folder`
-
-// headerFillers may follow a name beside a unit, as in "length in m" and "lat_dd".
-var headerFillers = strings.Fields("in deg degrees wgs 84 dd")
 
 // wordsOf splits "fromBus0 (€)" into from, bus, 0 and €.
 func wordsOf(header string) []string {
@@ -112,9 +53,6 @@ func bareWords(header string) []string {
 	}
 	return words
 }
-
-// key is a header without case, punctuation and units.
-func key(header string) string { return strings.Join(bareWords(header), "") }
 
 // A match is a column that could have a role.
 type match struct {
@@ -172,9 +110,9 @@ func resemblance(role Role, header string, words []string) (likeness Likeness, r
 	switch {
 	case header == string(role):
 		return Usual, -2
-	case joined == "" || role == Cost && IsRate(header):
+	case joined == "" || role == Cost && MoneyIn(header).IsRate:
 		return Unlike, 0
-	case role == Length && (strings.Contains(header, "/") || MoneyIn(header).Currency != ""):
+	case role == Length && (MoneyIn(header).Currency != "" || hasAny(words, perWords)):
 		return Unlike, 0
 	case joined == strings.ReplaceAll(string(role), "_", ""):
 		return Usual, -1
@@ -182,10 +120,17 @@ func resemblance(role Role, header string, words []string) (likeness Likeness, r
 		return Usual, rankIn(usualNames[role], joined)
 	case rankIn(looseNames[role], joined) >= 0:
 		return Loose, rankIn(looseNames[role], joined)
+	case role == Cost && isLastChoiceOfCost(words):
+		return Loose, len(looseNames[role])
 	case endCoordinate(words) == role || isWithin(role, words):
 		return Within, 0
 	}
 	return Unlike, 0
+}
+
+// isLastChoiceOfCost finds "Annual cost", and a header that is only a currency.
+func isLastChoiceOfCost(words []string) bool {
+	return isWithin(Cost, words) && hasAny(words, runningCosts) || len(words) == 1 && MoneyIn(words[0]).Currency != ""
 }
 
 func isWithin(role Role, words []string) bool {
@@ -224,5 +169,22 @@ func SaysEastFirst(header string) bool {
 
 // IsCostRate reports whether a header is that of a cost per something.
 func IsCostRate(header string) bool {
-	return IsRate(header) && hasAny(wordsOf(header), costWords)
+	return MoneyIn(header).IsRate && hasAny(wordsOf(header), costWords)
+}
+
+// AmountHeader returns a header for the figures that a title such as "Distances in km" speaks of, or "".
+func AmountHeader(title string) string {
+	words := wordsOf(title)
+	unit, money := UnitIn(title), MoneyIn(title)
+	switch {
+	case money.Currency != "":
+		return fmt.Sprintf("%s (%s)", Cost, map[float64]string{1e3: "k", 1e6: "M"}[money.Times]+money.Currency)
+	case hasAny(words, costWords+" prices"):
+		return string(Cost)
+	case unit.Km > 0:
+		return fmt.Sprintf("%s (%s)", Length, unit.Name)
+	case hasAny(words, lengthWords+" distances lengths entfernungen"):
+		return string(Length)
+	}
+	return ""
 }

@@ -128,10 +128,11 @@ func (r *Numbers) mayGroupWithPoints(role Role) bool {
 	if t.Delimiter == ';' || t.Delimiter == 0 || role == Cost && MoneyIn(t.UnitHeading(Cost)).Currency == "EUR" {
 		return true
 	}
+	isAmount := role == Cost || role == Length
 	signs, _ := t.Count(t.Column(role), func(c Cell) bool {
 		n, _ := readNumeral(c.Text)
 		isPastedRound := t.Delimiter == '\t' && strings.Contains(n.digits, ".") && strings.HasSuffix(n.digits, "0")
-		return strings.Contains(c.Text, ",") || role == Cost && (n.unit != "" || isPastedRound)
+		return strings.Contains(c.Text, ",") || role == Cost && n.unit != "" || isAmount && isPastedRound
 	})
 	return signs > 0
 }
@@ -147,45 +148,4 @@ func (r *Numbers) marksShown(columns ...int) (marks []byte) {
 		}
 	}
 	return marks
-}
-
-// Point returns the position under two roles, or nil if it is unknown, as it is if half of it is missing.
-func (r *Numbers) Point(row *Row, roleX, roleY Role) (position []float64, isHalf bool, err error) {
-	x, errX := r.coordinate(row, roleX)
-	y, errY := r.coordinate(row, roleY)
-	switch {
-	case errX != nil || errY != nil:
-		return nil, false, cmp.Or(errX, errY)
-	case x != nil && y != nil:
-		return []float64{*x, *y}, false, nil
-	case x == nil && y == nil:
-		return nil, false, nil
-	case !r.Table.Takes(roleX, roleY):
-		return nil, false, text.Faultf(row.Line, "a position needs a column for both %s and %s", roleX, roleY).
-			Asking("columns")
-	}
-	return nil, true, nil
-}
-
-func (r *Numbers) coordinate(row *Row, role Role) (*float64, error) {
-	v, shown, err := r.Read(row, role)
-	if v != nil && *v > 0 && axisOf(role) != "" && (r.habitOf(role).countsBack || countsWestOrSouth(shown)) {
-		*v = -*v
-	}
-	return v, err
-}
-
-// A habit is what the header of a coordinate says of all its cells.
-type habit struct{ inDegrees, countsBack bool }
-
-func (r *Numbers) habitOf(role Role) habit {
-	h, known := r.habits[role]
-	if !known {
-		h = habit{inDegrees: r.Table.ClaimsDegrees(role), countsBack: countsWestOrSouth(r.Table.Heading(role))}
-		if r.habits == nil {
-			r.habits = map[Role]habit{}
-		}
-		r.habits[role] = h
-	}
-	return h
 }

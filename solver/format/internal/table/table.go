@@ -51,7 +51,8 @@ type Table struct {
 	Choices Choices
 	// Units are those in a row below the header.
 	Units []ColumnUnit
-	// Unlinked names the sites that a matrix lists and gives no link.
+	// IsMatrix says that the rows are the cells of a matrix. Unlinked names the sites that it gives no link.
+	IsMatrix bool
 	Unlinked []string
 	// Exact says that Twinpath wrote the table, along with its settings.
 	Exact bool

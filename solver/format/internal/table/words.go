@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -33,8 +34,7 @@ var spellings = map[Role][]string{
 
 // yesUnder gives the status that a yes means under a header. A no means candidate.
 var yesUnder = map[string]string{
-	"existing": "built", "exists": "built", "built": "built", "isbuilt": "built", "isexisting": "built",
-	"alreadybuilt": "built", "installed": "built", "bestand": "built", "vorhanden": "built",
+	"built": "built", "isbuilt": "built", "alreadybuilt": "built", "installed": "built",
 	"required": "required", "mandatory": "required", "mustbuild": "required", "committed": "required",
 	"excluded": "excluded", "exclude": "excluded", "forbidden": "excluded",
 }
@@ -89,6 +89,8 @@ type Words struct {
 	known  map[string]string
 	// Yes and No are what those words mean under this header, if it is a question.
 	Yes, No string
+	// AboutProtection says that under this header a 1 could be a level or a yes.
+	AboutProtection bool
 }
 
 // WordsUnder prepares to read a column as a role.
@@ -100,12 +102,17 @@ func (t *Table) WordsUnder(role Role, column int) *Words {
 	if column < 0 {
 		return w
 	}
-	header := key(t.Header[column])
-	switch {
-	case role == Status && yesUnder[header] != "":
-		w.Yes, w.No = yesUnder[header], "candidate"
-	case role == Level && rankIn(protectionWords, header) >= 0:
-		if twos, _ := t.Count(column, func(c Cell) bool { return c.Text[0] == '2' }); twos == 0 {
+	header := bareWords(t.Header[column])
+	switch yes := yesUnder[strings.Join(header, "")]; {
+	case role == Status && (yes != "" || hasAny(header, existingWords)):
+		w.Yes, w.No = cmp.Or(yes, "built"), "candidate"
+	case role == Level && hasAny(header, protectionWords):
+		w.AboutProtection = true
+		// Figures are levels where there is a 2, and under a noun: "protected" is a question, and "protection" is not.
+		twos, all := t.Count(column, func(c Cell) bool { return c.Text[0] == '2' })
+		figures, _ := t.Count(column, IsNumeric)
+		isNoun := hasAny(header, "protection level") && !hasAny(header, "required needed needs")
+		if twos == 0 && (figures < all || !isNoun) {
 			w.Yes, w.No = "protected", "connected"
 		}
 	case role == Status: // a yes may stand under any header that the user has mapped

@@ -98,6 +98,7 @@ func newSection(pieces []piece, mayHaveSign bool) section {
 	}
 	if thousands > 0 {
 		d.Prefix, d.Suffix = unscaled(d.Prefix, thousands), unscaled(d.Suffix, thousands)
+		d.Scaled = true
 	}
 	if strings.Trim(d.Prefix, "+ ") == "" {
 		d.Prefix = ""
