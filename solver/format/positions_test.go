@@ -89,7 +89,8 @@ func TestLengthsAreOnTheGroundInEverySystem(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%s, %s: %v", system, how, err)
 			}
-			if s := imported.Scenario; len(s.Nodes) != 2 || len(s.Links) != 1 || math.Abs(*s.Links[0].Cost-11.12) > 0.01 {
+			s := imported.Scenario
+			if len(s.Nodes) != 2 || len(s.Links) != 1 || math.Abs(*s.Links[0].Cost-11.12) > 0.01 {
 				t.Errorf("%s, %s: got %s", system, how, outline(s))
 			}
 		}

@@ -29,7 +29,8 @@ func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 		},
 		{
 			texts: files("name,x,y\nElm,5,50\nOak,5,50.1"),
-			want:  "crs: Which coordinate system is 5, 50 in? [Longitude and latitude=EPSG:4326] [A plane, in km=plane]",
+			want: "crs: Which coordinate system is 5, 50 in? " +
+				"[Longitude and latitude=EPSG:4326] [A plane, in km=plane]",
 		},
 		{
 			texts: files(mapIn("EPSG:999999", "@ [7000,9000]")),

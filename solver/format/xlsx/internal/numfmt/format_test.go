@@ -47,7 +47,7 @@ func TestWhatAFormatAddsToANumber(t *testing.T) {
 		{`0" up";0" down";0" flat"`, -5, table.Display{Suffix: " down"}},
 		{`0" up";0" down";0" flat"`, 0, table.Display{Suffix: " flat"}},
 		{`0" up";0" down"`, 0, table.Display{Suffix: " up"}},
-		{byLength, 1500, table.Display{Suffix: " m"}},
+		{byLength, 1500, table.Display{Suffix: " m", Scaled: true}},
 		{byLength, 150, table.Display{Suffix: " m"}},
 		{`[<10]0" km";0" m"`, 9, table.Display{Suffix: " km"}},
 		{`#,##0," k€"`, 12000, table.Display{Suffix: "€", Scaled: true}},
