@@ -130,6 +130,7 @@ func TestHeadersAreKnownInLongerForms(t *testing.T) {
 			texts: files("New Elm\tOld Oak\t7"),
 			want:  "New Elm/1 Old Oak/1 | New Elm-Old Oak:7",
 		},
+		{name: "tabs, and one known header", texts: files("Site name\tPeople\nNew Elm\t500"), want: "New Elm/1 |"},
 		{name: "tabs after commas", texts: files("from,\tto,\tcost\nElm,\tOak,\t700"), want: link},
 		{name: "tabs that line up", texts: files("from\t\tto\tcost\nElm\tOak\t700"), want: link},
 		{

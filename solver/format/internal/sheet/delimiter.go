@@ -17,18 +17,17 @@ func chooseDelimiter(ctx context.Context, sample []byte, choices table.Choices) 
 	if 2*tabbed > lines || isShapesAlone(sample) {
 		return '\t'
 	}
-	best := trySplit(ctx, sample, ',', choices)
-	for _, delimiter := range "|;\t" {
-		s := trySplit(ctx, sample, delimiter, choices)
-		isCandidate := s.parted > 0 && (delimiter != '\t' || tabbed > 0)
-		if isCandidate && (s.beats(best) || delimiter != '|' && !best.beats(s)) {
+	best := splitting{delimiter: ','}
+	for _, delimiter := range "\t;,|" {
+		if s := trySplit(ctx, sample, delimiter, choices); s.beats(best) && (delimiter != '\t' || tabbed > 0) {
 			best = s
 		}
 	}
 	// Names hold spaces more often than other signs, so spaces must do much better.
 	spaced := trySplit(ctx, sample, ' ', choices)
-	showsOnlyHeader := spaced.roles > 0 && best.roles == 0 && !strings.ContainsRune(spaced.header, best.delimiter)
-	if showsOnlyHeader || best.roles == 0 && 3*best.parted <= 2*spaced.parted && spaced.parted > 0 {
+	showsHeader := spaced.roles > 0 && !strings.ContainsRune(spaced.header, best.delimiter)
+	partsMore := spaced.parted > 0 && 3*best.parted <= 2*spaced.parted
+	if best.roles == 0 && (showsHeader || partsMore) {
 		return ' '
 	}
 	return best.delimiter
