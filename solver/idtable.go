@@ -62,20 +62,66 @@ func (t *idTable) reserve(count int) {
 	*t = *larger
 }
 
+// idsAtOnce is the most ids that findAll takes.
+const idsAtOnce = 64
+
+// findAll is find for several ids. It takes each step for all of them before the next,
+// so that their misses of the cache overlap.
+func (t *idTable) findAll(ids []string, numbers []int32) {
+	var keys [idsAtOnce]idKey
+	var hashes [idsAtOnce]uint64
+	for i, id := range ids {
+		keys[i], hashes[i] = t.keyOf(id)
+	}
+	for i := range ids {
+		numbers[i] = t.slotAt(hashes[i]).after - 1
+	}
+	for i := range ids {
+		if numbers[i] != graph.None {
+			numbers[i] = t.slotAt(t.nextWith(keys[i], hashes[i])).after - 1
+		}
+	}
+	var held [idsAtOnce]string
+	for i, id := range ids {
+		held[i] = id
+		if len(id) > longestShortID && numbers[i] != graph.None {
+			held[i] = t.ids[numbers[i]]
+		}
+	}
+	for i, id := range ids {
+		if held[i] != id { // two long ids have one hash
+			numbers[i] = t.find(id)
+		}
+	}
+}
+
 // slot returns where the table holds an id, or would hold it.
 func (t *idTable) slot(id string) (*idSlot, idKey) {
-	var key idKey
-	hash := maphash.String(t.seed, id)
-	isShort := len(id) <= longestShortID
-	if isShort {
-		key[longestShortID] = byte(copy(key[:], id) + 1)
-	} else {
-		binary.LittleEndian.PutUint64(key[:], hash)
-	}
-	for at := hash; ; at++ {
-		slot := &t.slots[at&uint64(len(t.slots)-1)]
-		if slot.after == 0 || slot.key == key && (isShort || t.ids[slot.after-1] == id) {
+	key, at := t.keyOf(id)
+	for ; ; at++ {
+		at = t.nextWith(key, at)
+		if slot := t.slotAt(at); slot.after == 0 || len(id) <= longestShortID || t.ids[slot.after-1] == id {
 			return slot, key
 		}
 	}
 }
+
+func (t *idTable) keyOf(id string) (key idKey, hash uint64) {
+	hash = maphash.String(t.seed, id)
+	if len(id) <= longestShortID {
+		key[longestShortID] = byte(copy(key[:], id) + 1)
+	} else {
+		binary.LittleEndian.PutUint64(key[:], hash)
+	}
+	return key, hash
+}
+
+// nextWith returns the first place from the given one on that has the key or is free.
+func (t *idTable) nextWith(key idKey, at uint64) uint64 {
+	for t.slotAt(at).after != 0 && t.slotAt(at).key != key {
+		at++
+	}
+	return at
+}
+
+func (t *idTable) slotAt(at uint64) *idSlot { return &t.slots[at&uint64(len(t.slots)-1)] }

@@ -81,7 +81,7 @@ func (s *Scenario) UnmarshalJSON(data []byte) error {
 	return err
 }
 
-// A scenarioReader validates each site, link and point as it reads it, so a bad one ends the work at once.
+// A scenarioReader validates each site, link and point as it reads it, so a bad one ends the work early.
 type scenarioReader struct {
 	*decoder
 	sites    *siteIndex // nil for a site or link by itself, which is not validated
@@ -149,7 +149,7 @@ func (r *scenarioReader) scenario() *Scenario {
 			if linksWait {
 				r.value()
 			} else {
-				s.Links = list(r.decoder, r.validLink)
+				s.Links = r.validLinks()
 			}
 		case "design":
 			s.Design = list(r.decoder, r.integer)
@@ -164,7 +164,7 @@ func (r *scenarioReader) scenario() *Scenario {
 	case linksWait: // they are checked against the sites
 		again, _ := atMember(r.data, "links")
 		r.tokens = again.tokens
-		s.Links = list(r.decoder, r.validLink)
+		s.Links = r.validLinks()
 	case s.Links == nil && s.Unknown != nil && hasMember(r.data, "edges"):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
 	}
@@ -173,7 +173,8 @@ func (r *scenarioReader) scenario() *Scenario {
 }
 
 func (r *scenarioReader) validNode() Node {
-	if r.outline.Sites == longList && r.sites.others != nil {
+	// Once a list proves long, the table of ids gets its whole size in one step, as the list does.
+	if r.outline.Sites == longList && r.sites.usesTable() {
 		r.sites.expected = longList + roomAhead[Node](r.decoder)
 	}
 	n := r.node()
@@ -185,12 +186,19 @@ func (r *scenarioReader) validNode() Node {
 	return n
 }
 
-func (r *scenarioReader) validLink() Link {
-	l := r.link()
-	_, fault := r.sites.endsOf(&l)
-	r.reject(fault)
-	r.outline.Links++
-	return l
+func (r *scenarioReader) validLinks() []Link {
+	queue := endQueue{sites: r.sites}
+	links := list(r.decoder, func() Link {
+		l := r.link()
+		if r.err == nil {
+			r.err = queue.add(&l)
+			r.reject(l.check())
+		}
+		r.outline.Links++
+		return l
+	})
+	r.err = cmp.Or(queue.flush(), r.err) // an end that still waits stands before any other fault
+	return links
 }
 
 func (r *scenarioReader) pricing() *Pricing {

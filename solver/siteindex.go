@@ -26,6 +26,26 @@ func (x *siteIndex) find(id string) int32 {
 	return x.afterCount(x.others.find(id))
 }
 
+// findAll is find for up to idsAtOnce ids. In a large scenario it is faster.
+func (x *siteIndex) findAll(ids []string, numbers []int32) {
+	if x.others != nil {
+		x.others.findAll(ids, numbers)
+	}
+	for i, id := range ids {
+		switch number := x.placeInCount(id); {
+		case number >= 0 && number < x.counted:
+			numbers[i] = number
+		case x.others == nil:
+			numbers[i] = graph.None
+		default:
+			numbers[i] = x.afterCount(numbers[i])
+		}
+	}
+}
+
+// usesTable reports whether some ids do not count up, and so take memory.
+func (x *siteIndex) usesTable() bool { return x.others != nil }
+
 // add gives an id the next number and returns graph.None, or else returns the number that it already has.
 func (x *siteIndex) add(id string) int32 {
 	if x.counted == 0 && x.others == nil {

@@ -34,11 +34,34 @@ func TestSiteIndexAgreesWithAList(t *testing.T) {
 				listed = append(listed, id)
 			}
 		}
+		asked := append(slices.Clone(ids[max(0, len(ids)-idsAtOnce+2):]), "absent", "a long one that is absent")
+		numbers := make([]int32, len(asked))
+		index.findAll(asked, numbers)
+		for i, id := range asked {
+			if want := slices.Index(listed, id); int(numbers[i]) != want {
+				t.Fatalf("%q among %q: found at %d, want %d", id, listed, numbers[i], want)
+			}
+		}
 		if index.counted > 1 && index.others != nil {
 			mixed++
 		}
 	})
 	if mixed < 10 {
 		t.Errorf("only %d cases had ids of both kinds", mixed)
+	}
+}
+
+func TestLongIDsWithOneHashAreToldApart(t *testing.T) {
+	const first, second = "the first long id", "the second long id"
+	table := newIDTable(4)
+	table.add(second)
+	table.ids[0] = first // as if it had the hash of the second
+	numbers := make([]int32, 1)
+	for _, want := range []int32{-1, 1} {
+		table.findAll([]string{second}, numbers)
+		if numbers[0] != want {
+			t.Errorf("found at %d, want %d", numbers[0], want)
+		}
+		table.add(second)
 	}
 }

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -25,15 +26,19 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 			return nil, fault.in("nodes", i)
 		}
 	}
-	ends := make([][2]int32, len(s.Links))
+	queue := endQueue{sites: &sites, ends: make([][2]int32, len(s.Links))}
 	for i := range s.Links {
-		var fault *InputError
-		ends[i], fault = sites.endsOf(&s.Links[i])
-		if fault != nil {
-			return nil, fault.in("links", i)
+		if fault := queue.add(&s.Links[i]); fault != nil {
+			return nil, fault
+		}
+		if fault := s.Links[i].check(); fault != nil {
+			return nil, cmp.Or(queue.flush(), fault.in("links", i))
 		}
 	}
-	return ends, nil
+	if fault := queue.flush(); fault != nil {
+		return nil, fault
+	}
+	return queue.ends, nil
 }
 
 // admit validates a site, and gives it the next number.
@@ -45,25 +50,6 @@ func (x *siteIndex) admit(n *Node) *InputError {
 		return inputError("id", "%s is already the id of nodes[%d]", quoted(n.ID), first)
 	}
 	return nil
-}
-
-// endsOf validates a link, and returns its sites by number.
-func (x *siteIndex) endsOf(l *Link) ([2]int32, *InputError) {
-	ends := [2]int32{x.find(l.Source), x.find(l.Target)}
-	switch {
-	case ends[0] == graph.None:
-		return ends, unknownEnd("source", l.Source)
-	case ends[1] == graph.None:
-		return ends, unknownEnd("target", l.Target)
-	}
-	return ends, l.check()
-}
-
-func unknownEnd(field, id string) *InputError {
-	if id == "" {
-		return inputError("", "the link has no %s", field)
-	}
-	return inputError(field, "no site has the id %s", quoted(id))
 }
 
 func (s *Scenario) checkSettings() *InputError {

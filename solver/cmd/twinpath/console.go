@@ -3,14 +3,15 @@ package main
 import (
 	"bufio"
 	"context"
-	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"os"
+	"slices"
 	"strings"
-	"text/tabwriter"
 	"time"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -54,24 +55,50 @@ func (c *console) say(format string, args ...any) {
 	fmt.Fprintln(c.out, plain(fmt.Sprintf(format, args...)))
 }
 
-func (c *console) table(rows [][]string) error {
-	buffered := bufio.NewWriter(c.out)
-	w := tabwriter.NewWriter(buffered, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		for i := range row {
-			row[i] = plain(row[i])
+func (c *console) table(rows [][]string) error { return c.longTable(slices.Values(rows)) }
+
+// longTable aligns columns. It goes through the rows twice, so that it need not hold them.
+func (c *console) longTable(rows iter.Seq[[]string]) error {
+	const gap = 2
+	var widths []int
+	for row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
 		}
-		fmt.Fprintln(w, strings.Join(row, "\t"))
 	}
-	return errors.Join(w.Flush(), buffered.Flush())
+	out := c.bufferedOut()
+	var line []byte
+	for row := range rows {
+		line = line[:0]
+		padding := 0
+		for i, cell := range row {
+			for range padding {
+				line = append(line, ' ')
+			}
+			line = append(line, plain(cell)...)
+			padding = widths[i] + gap - utf8.RuneCountInString(cell)
+		}
+		line = append(line, '\n')
+		if _, err := out.Write(line); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func (c *console) bufferedOut() *bufio.Writer {
+	if c.buffered == nil {
+		c.buffered = bufio.NewWriterSize(c.out, 64<<10)
+	}
+	return c.buffered
 }
 
 // json writes what encoding/json would, but piece by piece: a result can run to tens of megabytes.
 func (c *console) json(value any) error {
-	if c.buffered == nil {
-		c.buffered = bufio.NewWriterSize(c.out, 64<<10)
-	}
-	buffered := c.buffered
+	buffered := c.bufferedOut()
 	if err := json.MarshalWrite(buffered, value, jsonv1.DefaultOptionsV1(), jsontext.EscapeForHTML(false)); err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
@@ -72,20 +73,42 @@ func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
 		printFixes(c, fixes)
 		return err
 	}
-	rows := [][]string{{"Link", "From", "To", "Cost"}}
-	names := s.SiteNames()
-	for _, chosen := range result.Links {
-		link := &s.Links[chosen.Index]
-		cost := words.Number(chosen.Cost)
-		if link.Status == solver.Built || link.Status == solver.Required {
-			cost += " (" + string(link.Status) + ")"
-		}
-		if link.CostFrom == solver.CostEstimated && link.Status != solver.Built {
-			cost += " (estimate)"
-		}
-		rows = append(rows, []string{strconv.Itoa(chosen.Index), names[chosen.Source], names[chosen.Target], cost})
-	}
-	err := c.table(rows)
+	err := c.longTable(buildRows(s, result))
 	c.say("%s", summary(s, result))
 	return err
+}
+
+// buildRows yields a header and the links of a design. Each row is valid until the next.
+func buildRows(s *solver.Scenario, result *solver.Result) iter.Seq[[]string] {
+	labels := map[string]string{} // far smaller than the names of all sites, where few have one
+	for v := range s.Nodes {
+		if site := &s.Nodes[v]; site.Name() != site.ID {
+			labels[site.ID] = site.Name()
+		}
+	}
+	name := func(id string) string { return cmp.Or(labels[id], id) }
+	return func(yield func([]string) bool) {
+		row := []string{"Link", "From", "To", "Cost"}
+		if !yield(row) {
+			return
+		}
+		for _, chosen := range result.Links {
+			cost := describeCost(&s.Links[chosen.Index], chosen.Cost)
+			row = append(row[:0], strconv.Itoa(chosen.Index), name(chosen.Source), name(chosen.Target), cost)
+			if !yield(row) {
+				return
+			}
+		}
+	}
+}
+
+func describeCost(link *solver.Link, cost float64) string {
+	text := words.Number(cost)
+	if link.Status == solver.Built || link.Status == solver.Required {
+		text += " (" + string(link.Status) + ")"
+	}
+	if link.CostFrom == solver.CostEstimated && link.Status != solver.Built {
+		text += " (estimate)"
+	}
+	return text
 }
