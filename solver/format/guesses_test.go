@@ -316,7 +316,7 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 		{
 			name:  "a named line in parts that do not meet",
 			texts: files(mapIn("", elm, ash, `"from":"Elm","to":"Ash" @ [[[5,50],[5,50.1]],[[5,50.15],[5,50.2]]]`)),
-			want:  "Elm/1@5,50 Ash/1@5,50.2 | Elm-Ash:16.68", notice: "do not form one line",
+			want:  "Elm/1@5,50 Ash/1@5,50.2 | Elm-Ash:22.24", notice: "do not form one line",
 		},
 	})
 }

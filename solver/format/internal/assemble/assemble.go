@@ -41,7 +41,7 @@ type Assembly struct {
 	leveled []bool // per listed site: a table gave it a level
 	spans   []span
 	unnamed []lines.Line
-	origins []origin // per link
+	origins []origin // per link, until those that are listed twice are merged
 
 	hasSeveralMaps bool // so a line is named with its file
 }
@@ -83,7 +83,7 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	}
 	a.connectUnleveled(tables)
 	a.Listed = len(a.Links) + len(a.unnamed)
-	if err := a.mergeTwins(); err != nil {
+	if err := a.settleNamedLinks(); err != nil {
 		return err
 	}
 	named := len(a.Links)
@@ -102,15 +102,29 @@ func (a *Assembly) locate(numbers []*table.Numbers) (err error) {
 	return err
 }
 
+// scale returns the km in a unit of the plane, or 0 on the globe.
+func (a *Assembly) scale() float64 {
+	if a.Frame.OnPlane {
+		return cmp.Or(a.KmPerUnit, 1)
+	}
+	return 0
+}
+
+// positionInFrame returns the position of a site that can be held against a line, or nil.
+func (a *Assembly) positionInFrame(id string) []float64 {
+	if site := a.site(id); a.Frame.OnPlane == (site.Geo == nil) {
+		return positionOf(site)
+	}
+	return nil
+}
+
 func (a *Assembly) joinLines() {
 	if a.unnamed == nil {
 		return
 	}
 	options := a.Options.Lines
 	options.KeepCopies = a.Options.Mirrored == lines.KeepTwins
-	if a.Frame.OnPlane {
-		options.KmPerUnit = cmp.Or(a.KmPerUnit, 1)
-	}
+	options.KmPerUnit = a.scale()
 	report := lines.Join(a.ctx, &a.Scenario, a.unnamed, options)
 	a.Joined = &report
 	a.Mirrored = a.Mirrored || report.Copies > 0

@@ -20,6 +20,13 @@ type entry struct {
 	link     solver.Link
 	row      *table.Row
 	unitless bool // nothing gives the unit of its length
+	// cable holds the two ends of the cable, if its line is only a section of that.
+	cable *[2][]float64
+}
+
+// lineEnds is for a link with a route.
+func (e *entry) lineEnds() [2][]float64 {
+	return [2][]float64{e.link.Route[0], e.link.Route[len(e.link.Route)-1]}
 }
 
 func (e *entry) isNamed() bool { return e.link.Source != "" }
@@ -57,14 +64,53 @@ func (r *tableReader) readLinks() error {
 		entries = r.oneForEachPair(entries)
 	}
 	if err == nil && !r.Table.Exact {
-		r.placeEnds(entries)
-		err = r.checkLengths(entries)
+		err = r.holdAgainstMap(entries)
 	}
 	r.Links = slices.Grow(r.Links, len(entries))
 	for i := range entries {
 		r.keep(&entries[i])
 	}
 	return err
+}
+
+// holdAgainstMap settles where the links end, and how long they are.
+func (r *tableReader) holdAgainstMap(entries []entry) error {
+	if isOurs(r.Table) {
+		r.placeEnds(entries)
+		return r.checkLengths(entries)
+	}
+	sections := r.findSections(entries)
+	r.placeEnds(entries)
+	r.chainSections(sections)
+	r.partNamesakes(entries)
+	var broken []*entry
+	for i := range entries {
+		if e := &entries[i]; e.isNamed() && e.parts() != nil && e.link.Route == nil && e.link.Length == nil {
+			broken = append(broken, e)
+		}
+	}
+	if err := r.checkLengths(entries); err != nil {
+		return err
+	}
+	for _, e := range broken {
+		r.addGaps(e)
+	}
+	return nil
+}
+
+// addGaps lengthens a link that was measured by its parts by what lies between them and its sites.
+func (r *tableReader) addGaps(e *entry) {
+	parts := slices.Clone(e.parts())
+	for _, id := range []string{e.link.Source, e.link.Target} {
+		if position := r.positionInFrame(id); position != nil {
+			parts = append(parts, [][]float64{position})
+		}
+	}
+	if km := lines.GapsKm(r.ctx, parts, r.scale()); km > 0 {
+		e.link.Length = new(millionths(*e.link.Length + km))
+		r.remark("The gaps between a link's parts and its sites are added to its length",
+			e.row.Where()+" has "+distance(km))
+	}
 }
 
 func (r *tableReader) readEntries() ([]entry, error) {

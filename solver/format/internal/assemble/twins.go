@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -15,24 +16,53 @@ func isOurs(t *table.Table) bool {
 	return t.Exact || t.Takes(table.CostFrom) || t.Takes(table.InDesign)
 }
 
-// mergeTwins merges the links that name their sites and are listed twice, or asks whether to.
-func (a *Assembly) mergeTwins() error {
-	if len(a.origins) == 0 || slices.ContainsFunc(a.origins, func(o origin) bool { return isOurs(o.table) }) {
-		return nil
+// settleNamedLinks merges the links that name their sites and are listed twice, or asks whether to.
+// Only then are lines drawn on to their sites, which would make a mere sketch look like a route.
+func (a *Assembly) settleNamedLinks() error {
+	tables, links, err := a.mergeWithinTables()
+	if err != nil {
+		return err
 	}
-	direction := a.origins[0].table.Direction
-	if slices.ContainsFunc(a.origins, func(o origin) bool { return o.table.Direction != direction }) {
-		direction = table.Unstated
+	if len(tables) > 1 {
+		answer := a.Options.Mirrored
+		if slices.ContainsFunc(tables, isOurs) {
+			answer = lines.KeepTwins
+		}
+		notices := lines.MergeRepeats(a.ctx, links, answer)
+		a.Mirrored = a.Mirrored || notices != nil && !slices.ContainsFunc(tables, isOurs)
+		a.Notices = append(a.Notices, notices...)
 	}
-	pairs := lines.Twins(a.ctx, a.Links, direction)
-	a.Mirrored = pairs.Found()
-	if example, count := pairs.Doubt(); count > 0 && a.Options.Mirrored == lines.Unanswered {
-		return a.askTwins(example, count)
+	a.Links, a.origins = a.Links[:0], nil
+	for i, t := range tables {
+		if !isOurs(t) {
+			t.Notices = append(t.Notices, lines.ReachSites(a.ctx, links[i], a.positionInFrame, a.scale())...)
+		}
+		a.Links = append(a.Links, links[i]...)
 	}
-	var notices []string
-	a.Links, notices = pairs.Merge(a.Links, a.Options.Mirrored)
-	a.Notices = append(a.Notices, notices...)
 	return nil
+}
+
+// mergeWithinTables returns the tables that have named links, and what is left of each one's.
+func (a *Assembly) mergeWithinTables() (tables []*table.Table, links [][]solver.Link, err error) {
+	for start, end := 0, 0; start < len(a.origins); start = end {
+		t := a.origins[start].table
+		for end < len(a.origins) && a.origins[end].table == t {
+			end++
+		}
+		own := a.Links[start:end]
+		if !isOurs(t) {
+			pairs := lines.Twins(a.ctx, own, t.Direction)
+			a.Mirrored = a.Mirrored || pairs.Found()
+			if example, count := pairs.Doubt(); count > 0 && a.Options.Mirrored == lines.Unanswered {
+				return nil, nil, a.askTwins([2]int{start + example[0], start + example[1]}, count)
+			}
+			var notices []string
+			own, notices = pairs.Merge(own, a.Options.Mirrored)
+			t.Notices = append(t.Notices, notices...)
+		}
+		tables, links = append(tables, t), append(links, own)
+	}
+	return tables, links, nil
 }
 
 func (a *Assembly) askTwins(example [2]int, count int) error {

@@ -51,7 +51,7 @@ func shareOut(amount, metres float64, stretches []stretch, usualDecimals int) []
 	for i, s := range stretches {
 		passed += s.drawn
 		due := roundTo(amount*min(passed/metres, 1), decimals)
-		if metres-passed < tolerance/2 {
+		if metres-passed < fineTolerance/2 {
 			due = roundTo(amount, decimals)
 		}
 		shares[i], given = roundTo(due-given, decimals), due

@@ -106,7 +106,7 @@ func (x *index) build(low, high int32) {
 	for i := range items {
 		bow = max(bow, items[i].bow)
 	}
-	node.radius += bow + tolerance/10
+	node.radius += bow + fineTolerance/10
 	hub, spokes := hubOf(items)
 	if spokes == len(items) {
 		node.shared = hub

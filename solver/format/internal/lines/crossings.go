@@ -36,7 +36,7 @@ func (n *network) survey() *survey {
 		if len(s.at[v]) == 0 {
 			continue
 		}
-		for e := range s.nearest(v, tolerance) {
+		for e := range s.nearest(v, n.tolerance) {
 			s.touches, s.isTouched[touch{v, e}] = append(s.touches, touch{v, e}), true
 		}
 		if len(s.touches) > len(n.segments)+spareContacts {
@@ -129,7 +129,7 @@ func (n *network) reportCrossings(crossings []crossing, all bool) {
 
 // countCrossings counts places, however many lines pass through each.
 func (n *network) countCrossings(crossings []crossing) string {
-	var places welder
+	places := welder{within: n.tolerance}
 	for _, c := range crossings {
 		places.weld(c.point)
 	}

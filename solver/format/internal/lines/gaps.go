@@ -33,8 +33,8 @@ func (m *mender) mendGaps(asked []string) {
 // widenScopes finds a near miss again that was listed under a wider snap.
 func (m *mender) widenScopes(isAsked map[string]bool) {
 	for _, v := range m.seekers {
-		if s := m.scopes[v]; s.report > m.snap && isAsked[m.gapID(v)] {
-			m.scopes[v] = scope{mend: s.mend, report: farthest}
+		if s := m.scopes[v]; s.reportWithin > m.snap && isAsked[m.gapID(v)] {
+			m.scopes[v] = scope{joinWithin: s.joinWithin, reportWithin: farthest}
 		}
 	}
 }
@@ -108,7 +108,7 @@ func (m *mender) list(gap mend, mended bool) string {
 		to = m.nameOfLine(gap.segment)
 	}
 	phrase := from + " " + verb + " " + distance(gap.metres) + " from " + to
-	if gap.metres <= tolerance {
+	if gap.metres <= m.tolerance {
 		phrase = from + " " + verb + " on " + to
 	}
 	end := gap.point

@@ -9,6 +9,8 @@
 //	}
 //	links, notices = pairs.Merge(links, answer)
 //
+// [MergeRepeats] does so across tables, and [ReachSites] has the way from a line to its sites paid for.
+//
 // Functions with a context halt with it.
 package lines
 
@@ -62,7 +64,7 @@ type Report struct {
 // Join adds the lines to the scenario as links, with junctions where they end or meet and no site stands.
 // The links that it has already are left as they are.
 func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Options) Report {
-	n := newNetwork(ctx, scenario, lines, space{metresPerUnit: o.KmPerUnit * 1000})
+	n := newNetwork(ctx, scenario, lines, newSpace(o.KmPerUnit).fittedTo(lines))
 	n.report.SnapMetres = n.usualSnap()
 	if o.SnapMetres != nil {
 		n.report.SnapMetres = *o.SnapMetres

@@ -98,7 +98,7 @@ func (l *line) shares(amount *float64, stretches []stretch, decimals int) []*flo
 	shares := make([]*float64, len(stretches))
 	switch {
 	case amount == nil:
-	case l.drawn == 0 || len(stretches) == 1 && stretches[0].gap == 0 && l.drawn-stretches[0].drawn < tolerance/2:
+	case l.drawn == 0 || len(stretches) == 1 && stretches[0].gap == 0 && l.drawn-stretches[0].drawn < fineTolerance/2:
 		for i := range shares {
 			shares[i] = new(*amount)
 		}

@@ -6,7 +6,15 @@ import (
 )
 
 // loops tells whether a gap would bring a link back to where it starts.
-// A station is a place along a piece, counted in segments from its first vertex.
+// A station is a place along a piece, counted in segments from its first vertex. This piece has four:
+//
+//	        3 ────── 2
+//	        │        │
+//	        4        │
+//	0 ──────x─────── 1
+//
+// A gap from its loose end, station 4, to x at station 0.5 would make a link from x to x, and is refused. Once a site
+// or a line has joined between the two, say at station 2.5, that stop cuts the ring into two links, and it may close.
 type loops struct {
 	*network
 	pieces  []piece
@@ -59,7 +67,8 @@ func (l *loops) closes(v int32, segments []int32, t target) bool {
 	})
 }
 
-// closesFrom is for an end v of the piece that has segment e.
+// closesFrom is for an end v of the piece that has segment e. The ring runs from v to the target's station, which
+// is on the piece, at its far end, or one step beyond if a gap has moved that end.
 func (l *loops) closesFrom(v, e int32, t target) bool {
 	p, stops := l.pieces[l.pieceOf[e]], l.stops[l.pieceOf[e]]
 	farEnd, station, onward := p.last(), float64(len(p.segments)), 1.0

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
@@ -25,20 +26,23 @@ type mender struct {
 	seekers   []int32 // the vertices that have a scope, in order
 	scopes    map[int32]scope
 	mended    []mend
+
+	hasExcluded bool
 }
 
-// A scope says within how many metres a vertex is joined to something, and reported as near it.
+// A scope says how far a loose end or a site still looks, in metres. With a snap of 10 m:
+//
+//	a loose end or a stray site     is joined within 10 m, and reported within 100 m
+//	once a gap of 2 m reaches it    is joined within 6 m, to finish a corner, and reported within 10 m
+//	once it has moved               does neither
+//	a site that has a line          is never joined, and reported only if it lies on another line
 type scope struct {
-	mend, report float64
-	isReached    bool // by a gap from elsewhere
+	joinWithin, reportWithin float64
+	isReached                bool // by a gap from elsewhere
 }
 
-var (
-	// exhausted is the scope of a vertex that has moved.
-	exhausted = scope{mend: -1, report: -1}
-	// settled is that of a site with links. If it lies on another line, only the user knows whether they meet.
-	settled = scope{mend: -1, report: tolerance}
-)
+// never is a distance within which nothing lies.
+const never = -1
 
 // A mend joins a loose end or a site to a target.
 type mend struct {
@@ -47,15 +51,16 @@ type mend struct {
 }
 
 func newMender(s *survey, snap float64) *mender {
-	m := &mender{ways: newWays(s), loops: newLoops(s), snap: max(snap, tolerance), scopes: map[int32]scope{}}
+	m := &mender{ways: newWays(s), loops: newLoops(s), snap: max(snap, s.tolerance), scopes: map[int32]scope{}}
+	m.hasExcluded = slices.ContainsFunc(s.lines, func(l line) bool { return l.Link.Status == solver.Excluded })
 	linked := linkedSites(s.scenario)
 	isUnlinked := func(site int) bool { return !linked[s.scenario.Nodes[site].ID] }
 	for v := range int32(len(s.points)) {
 		switch {
 		case s.isLoose(v) || len(s.at[v]) == 0 && slices.ContainsFunc(s.sitesAt[v], isUnlinked):
-			m.scopes[v] = scope{mend: m.snap, report: max(missSnaps*snap, leastReach)}
+			m.scopes[v] = scope{joinWithin: m.snap, reportWithin: max(missSnaps*snap, leastReach)}
 		case s.sitesAt[v] != nil:
-			m.scopes[v] = settled
+			m.scopes[v] = scope{joinWithin: never, reportWithin: s.tolerance}
 		default:
 			continue
 		}
@@ -77,20 +82,20 @@ func (m *mender) mendClearGaps() {
 			halt.Check(m.ctx)
 			next := waiting.pop()
 			v := next.number
-			if m.scopes[v].mend < 0 {
+			if m.scopes[v].joinWithin == never {
 				continue
 			}
-			t, found := m.seek(v, m.scopes[v].mend, true)
+			t, found := m.seek(v, m.scopes[v].joinWithin, true)
 			if m.scopes[v].isReached {
-				t.rank += tolerance // if an end that is still loose can come here, it goes first
+				t.rank += m.tolerance // if an end that is still loose can come here, it goes first
 			}
 			switch {
 			case !found:
 			case t.rank > next.key:
 				waiting.push(t.rank, v)
 			default:
-				m.join(v, t)
-				waiting.push(0, v) // it may lie on a second line
+				m.join(m.firstOf(v, t))
+				waiting.push(0, v) // it may have had to wait, or lie on a second line
 			}
 		}
 		if len(m.mended) == before {
@@ -99,10 +104,22 @@ func (m *mender) mendClearGaps() {
 	}
 }
 
+// firstOf lets a stray site join a line that is nearer to it, before a loose end is drawn on to the site.
+func (m *mender) firstOf(v int32, t target) (int32, target) {
+	site := m.scopes[t.vertex]
+	if t.segment != none || site.isReached || site.joinWithin == never {
+		return v, t
+	}
+	if own, found := m.seek(t.vertex, site.joinWithin, true); found && own.metres < t.metres-m.tolerance {
+		return t.vertex, own
+	}
+	return v, t
+}
+
 func (m *mender) join(v int32, t target) {
 	switch {
 	case t.vertex != none:
-	case t.metres <= tolerance:
+	case t.metres <= m.tolerance:
 		t.vertex, t.metres = v, 0
 	default:
 		t.vertex = m.addVertex(t.point)
@@ -112,20 +129,20 @@ func (m *mender) join(v int32, t target) {
 		m.loops.noteStop(t)
 		if !m.segments[t.segment].has(t.vertex) {
 			before, after := m.cutAt(t.segment, t.vertex)
-			m.connect(before, t.vertex)
-			m.connect(after, t.vertex)
+			m.connect(before, t.vertex, m.isExcluded(t.segment))
+			m.connect(after, t.vertex, m.isExcluded(t.segment))
 		}
 	}
 	m.mended = append(m.mended, mend{v, t})
 	if t.vertex == v {
-		m.scopes[v] = scope{mend: tolerance, report: tolerance}
+		m.scopes[v] = scope{joinWithin: m.tolerance, reportWithin: m.tolerance}
 		return
 	}
-	m.connect(v, t.vertex)
-	m.scopes[v], m.loops.movedTo[v] = exhausted, t
+	m.connect(v, t.vertex, m.isExcludedEnd(v))
+	m.scopes[v], m.loops.movedTo[v] = scope{joinWithin: never, reportWithin: never}, t
 	// What was reached is no longer loose, but may be only a part of a corner where more ends meet.
-	if s, found := m.scopes[t.vertex]; found {
-		m.scopes[t.vertex] = scope{min(s.mend, cornerSpread*t.metres), min(s.report, m.snap), true}
+	if s, found := m.scopes[t.vertex]; found && !m.isExcludedEnd(v) {
+		m.scopes[t.vertex] = scope{min(s.joinWithin, cornerSpread*t.metres), min(s.reportWithin, m.snap), true}
 	}
 }
 
@@ -133,10 +150,10 @@ func (m *mender) join(v int32, t target) {
 func (m *mender) nearMisses() (misses []mend) {
 	for _, v := range m.seekers {
 		halt.Check(m.ctx)
-		if m.scopes[v].report < 0 {
+		if m.scopes[v].reportWithin == never {
 			continue
 		}
-		if t, found := m.seek(v, m.scopes[v].report, false); found {
+		if t, found := m.seek(v, m.scopes[v].reportWithin, false); found {
 			misses = append(misses, mend{v, t})
 		}
 	}
@@ -157,6 +174,7 @@ func (m *mender) mendAsked(misses []mend, isAsked map[string]bool) {
 		if miss.vertex == none {
 			miss.target = m.targetOn(miss.segment, miss.from)
 		}
+		m.usableOnly = m.hasExcluded && !m.isExcludedEnd(miss.from) && !m.isExcluded(miss.segment)
 		m.startAt(miss.from)
 		if m.judge(miss.from, miss.target) != noGap {
 			m.join(miss.from, miss.target)

@@ -183,7 +183,7 @@ func TestStraySitesJoinLines(t *testing.T) {
 		{
 			name: "between a branch and its main", sites: "A=0,0 B=200,0 C=100,2 D=100,100", options: snap10,
 			lines: []string{"0,0 200,0", "100,100 100,5"},
-			want:  []string{"(100,0)-A 100", "(100,0)-B 100", "(100,0)-C 2 gap=2", "C-D 98 gap=3"}, gaps: "+3 +2",
+			want:  []string{"(100,0)-A 100", "(100,0)-B 100", "(100,0)-C 2 gap=2", "C-D 98 gap=3"}, gaps: "+2 +3",
 		},
 		{
 			name: "a site with a line is not stray", sites: "A=0,0 B=200,0 C=100,0 D=100,100",

@@ -21,7 +21,11 @@ const (
 )
 
 // Found reports whether the answer makes any difference.
-func (p Pairs) Found() bool { return len(p.copies)+len(p.retraced)+len(p.opposites(MergeTwins)) > 0 }
+func (p Pairs) Found() bool { return len(p.copies) > 0 || p.hasOpposites() }
+
+func (p Pairs) hasOpposites() bool {
+	return len(p.retraced)+len(p.alike)+len(p.unlike)+len(p.apart) > 0
+}
 
 // Doubt returns how many pairs of rows could be one link or two, and the numbers of one such pair.
 func (p Pairs) Doubt() (example [2]int, count int) {
@@ -31,31 +35,30 @@ func (p Pairs) Doubt() (example [2]int, count int) {
 	return p.alike[0], len(p.alike)
 }
 
-// opposites returns the pairs that are one link although no route shows it.
-func (p Pairs) opposites(answer Answer) [][2]int {
+// opposites divides the pairs that no route shows to be one link into those that are, and those that stay two.
+func (p Pairs) opposites(answer Answer) (one, two [][2]int) {
+	all := slices.Concat(p.alike, p.unlike, p.apart)
 	switch {
-	case p.direction == table.Undirected && answer != MergeTwins:
-		return nil
-	case p.direction == table.Directed || p.single == 0:
-		return slices.Concat(p.alike, p.unlike)
 	case answer == MergeTwins:
-		return p.alike
+		return all, nil
+	case p.direction == table.Directed || p.direction == table.Unstated && p.single == 0:
+		return slices.Concat(p.alike, p.unlike), p.apart
 	}
-	return nil
+	return nil, all
 }
 
 // Merge keeps one link of each pair, in the place of the first, and says what it did. It overwrites links,
 // which must be those given to [Twins]. Pairs in doubt stay two links unless the answer is [MergeTwins].
 func (p Pairs) Merge(links []solver.Link, answer Answer) (merged []solver.Link, notices []string) {
 	say := func(format string, args ...any) { notices = append(notices, fmt.Sprintf(format, args...)) }
-	opposites := p.opposites(answer)
+	opposites, kept := p.opposites(answer)
 	mirrors := slices.Concat(p.retraced, opposites)
 	listed := "Every link is listed in both directions"
 	if p.single > 0 {
 		listed = "Some links are listed in both directions"
 	}
 	if answer == KeepTwins {
-		if len(p.retraced)+len(p.opposites(MergeTwins)) > 0 {
+		if p.hasOpposites() {
 			say("%s. Both are kept, and count as two paths.", listed)
 		}
 		if len(p.copies) > 0 {
@@ -72,17 +75,20 @@ func (p Pairs) Merge(links []solver.Link, answer Answer) (merged []solver.Link, 
 		say("%s, which would fake a second path. Merged %s into %s.",
 			listed, words.Count(2*len(mirrors), "link"), words.Number(float64(len(mirrors))))
 	}
-	notices = append(notices, p.explainKept(links, len(opposites))...)
-	merged, differing := mergePairs(links, slices.Concat(p.copies, mirrors))
+	notices = append(notices, p.explainKept(links, kept)...)
+	isGone, differing := mergePairs(links, slices.Concat(p.copies, mirrors))
 	if differing > 0 {
-		say("In %s the two links differ: %s.", words.Count(differing, "pair"), whichIsKept)
+		notices = append(notices, sayDiffering(differing))
 	}
-	return merged, notices
+	return without(links, isGone), notices
 }
 
-// explainKept tells of the opposite links that stay two, when so many pairs are merged.
-func (p Pairs) explainKept(links []solver.Link, merged int) (notices []string) {
-	kept := slices.Concat(p.alike, p.unlike, p.apart)[merged:]
+func sayDiffering(pairs int) string {
+	return fmt.Sprintf("In %s the two links differ: %s.", words.Count(pairs, "pair"), whichIsKept)
+}
+
+// explainKept tells of the opposite links that stay two.
+func (p Pairs) explainKept(links []solver.Link, kept [][2]int) (notices []string) {
 	switch {
 	case p.direction == table.Undirected && p.single == 0 && len(kept) > 0:
 		return []string{"Every link is listed in both directions. " +
@@ -100,23 +106,25 @@ func (p Pairs) explainKept(links []solver.Link, merged int) (notices []string) {
 	return notices
 }
 
+func nameOfLink(link *solver.Link) string {
+	return text.Quote(link.Source) + "–" + text.Quote(link.Target)
+}
+
 func namePairs(links []solver.Link, pairs [][2]int) string {
 	var names []string
 	for _, pair := range pairs[:min(len(pairs), words.Listed)] {
-		names = append(names, text.Quote(links[pair[0]].Source)+"–"+text.Quote(links[pair[0]].Target))
+		names = append(names, nameOfLink(&links[pair[0]]))
 	}
 	return words.Sample(names, len(pairs))
 }
 
 // mergePairs follows links that have been merged already, as a link can have several copies.
-func mergePairs(links []solver.Link, pairs [][2]int) (merged []solver.Link, differing int) {
-	if len(pairs) == 0 {
-		return links, 0
-	}
+func mergePairs(links []solver.Link, pairs [][2]int) (isGone []bool, differing int) {
+	isGone = make([]bool, len(links))
 	into := make(map[int]int, len(pairs))
 	current := func(i int) int {
 		at := i
-		for next, isGone := into[at]; isGone; next, isGone = into[at] {
+		for next, hasNext := into[at]; hasNext; next, hasNext = into[at] {
 			at = next
 			into[i] = at
 		}
@@ -124,7 +132,7 @@ func mergePairs(links []solver.Link, pairs [][2]int) (merged []solver.Link, diff
 	}
 	for _, pair := range pairs {
 		i, j := current(pair[0]), current(pair[1])
-		into[max(i, j)] = min(i, j)
+		into[max(i, j)], isGone[max(i, j)] = min(i, j), true
 		first, second := &links[min(i, j)], &links[max(i, j)]
 		a, b := claimOf(first, 1), claimOf(second, 1)
 		if a.rank != b.rank || a.cost != b.cost || !isClose(a.length, b.length) {
@@ -141,11 +149,16 @@ func mergePairs(links []solver.Link, pairs [][2]int) (merged []solver.Link, diff
 			}
 		}
 	}
-	merged = links[:0]
+	return isGone, differing
+}
+
+// without overwrites links.
+func without(links []solver.Link, isGone []bool) []solver.Link {
+	kept := links[:0]
 	for i := range links {
-		if _, isGone := into[i]; !isGone {
-			merged = append(merged, links[i])
+		if !isGone[i] {
+			kept = append(kept, links[i])
 		}
 	}
-	return merged, differing
+	return kept
 }

@@ -53,6 +53,7 @@ func (s segment) has(v int32) bool { return s.a == v || s.b == v }
 
 func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space) *network {
 	n := &network{space: in, ctx: ctx, scenario: s, sitesAt: map[int32][]int{}, cuts: map[int32]cutList{}}
+	n.within = in.tolerance
 	var sites []int
 	var positions [][2]float64
 	for i := range s.Nodes {
@@ -149,6 +150,10 @@ func (n *network) addVertex(p point) int32 {
 		return v
 	}
 	return n.weld(n.tidy(p))
+}
+
+func (n *network) isExcluded(e int32) bool {
+	return e != none && n.lines[n.segments[e].line].Link.Status == solver.Excluded
 }
 
 func (n *network) nameOfLine(e int32) string { return n.lines[n.segments[e].line].Name }

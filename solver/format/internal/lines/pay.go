@@ -1,11 +1,19 @@
 package lines
 
-import "github.com/twinpath/twinpath/solver"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
 
 // layGaps changes the network's segments, and so ends the mender's work.
 func (m *mender) layGaps() {
 	var gaps []segment
+	var unpriced []string
 	usualRate := m.usualRate()
+	hasCosts := slices.ContainsFunc(m.lines, func(l line) bool { return l.Link.Cost != nil })
 	for _, gap := range m.mended {
 		if gap.vertex == gap.from {
 			continue
@@ -16,11 +24,18 @@ func (m *mender) layGaps() {
 		}
 		if l := &m.lines[owner]; !m.isLoose(gap.from) || l.isFree() {
 			owner = int32(len(m.lines))
-			m.lines = append(m.lines, line{Line: &Line{Link: l.linkOver(gap.metres, usualRate)}, closesAt: none})
+			own := &Line{Link: l.linkOver(gap.metres, usualRate), Name: "the gap at " + l.Name}
+			if hasCosts && own.Link.Cost == nil {
+				own.Link.Label, unpriced = own.Name, append(unpriced, own.Name)
+			}
+			m.lines = append(m.lines, line{Line: own, closesAt: none})
 		}
 		s := newSegment(gap.from, gap.vertex, owner)
 		s.isGap = true
 		gaps = append(gaps, s)
+	}
+	if unpriced != nil {
+		m.notice("No typed cost gives a rate for %s, which needs a price per km.", words.List(unpriced))
 	}
 	m.applyCuts()
 	m.segments = append(m.segments, gaps...)
@@ -56,7 +71,7 @@ func (n *network) usualRate() float64 {
 func (l *line) linkOver(metres, usualRate float64) (link solver.Link) {
 	rate := l.rate()
 	if !l.isPaidFor() {
-		rate = usualRate
+		rate = cmp.Or(usualRate, rate)
 	}
 	if rate > 0 {
 		link.Cost = new(neverNothing(rate*metres, decimalsFor(rate*metres, costDecimals)))

@@ -16,7 +16,7 @@ func Route(parts [][][]float64) (route [][]float64, whole bool) {
 		return parts[0], true
 	}
 	in := likelySpace(parts...)
-	var w welder
+	w := welder{within: in.tolerance}
 	var distinct [][][]float64
 	var ends [][2]int32
 	partsAt := map[int32][]int{}
@@ -76,14 +76,4 @@ func (s space) isCutAtDateLine(route, part [][]float64) bool {
 	at := func(p []float64) point { return s.point(p[0], p[1]) }
 	before, cut, after := at(route[len(route)-2]), at(end), at(part[1])
 	return s.metres(before, cut)+s.metres(cut, after)-s.metres(before, after) < 1e-6
-}
-
-// isSameRoute reports whether two routes have the same vertices, in either direction.
-func (s space) isSameRoute(a, b [][]float64) bool {
-	forth, back := len(a) == len(b), len(a) == len(b)
-	for i := 0; i < len(a) && (forth || back); i++ {
-		forth = forth && s.isSame(a[i], b[i])
-		back = back && s.isSame(a[i], b[len(b)-1-i])
-	}
-	return forth || back
 }

@@ -39,7 +39,20 @@ const (
 
 // seek returns the best target within so many metres. To mend unasked, it takes only clear gaps
 // and prefers sites and loose ends. Otherwise it takes the nearest, which no option changes.
+// An excluded line is the last resort, as nothing is served by it.
 func (m *mender) seek(v int32, within float64, unasked bool) (best target, found bool) {
+	m.usableOnly = m.hasExcluded && !m.isExcludedEnd(v)
+	best, found = m.seekVisible(v, within, unasked)
+	if !found && m.usableOnly {
+		m.usableOnly = false
+		best, found = m.seekVisible(v, within, unasked)
+	}
+	return best, found
+}
+
+func (m *mender) isExcludedEnd(v int32) bool { return m.isLoose(v) && m.isExcluded(m.at[v][0]) }
+
+func (m *mender) seekVisible(v int32, within float64, unasked bool) (best target, found bool) {
 	least := doubtfulGap
 	if unasked {
 		least = clearGap
@@ -48,7 +61,7 @@ func (m *mender) seek(v int32, within float64, unasked bool) (best target, found
 	best.rank = math.Inf(1)
 	tried := 0
 	for e := range m.nearest(v, within) {
-		if t := m.targetOn(e, v); m.judge(v, t) >= least {
+		if t := m.targetOn(e, v); !m.isHidden(e) && m.judge(v, t) >= least {
 			best, found = t, true
 			break
 		}
@@ -73,7 +86,8 @@ func (m *mender) seek(v int32, within float64, unasked bool) (best target, found
 		case unasked:
 			t.rank /= endPull
 		}
-		if t.rank < best.rank && m.judge(v, t) >= least {
+		isHidden := m.usableOnly && m.isExcludedEnd(t.vertex)
+		if t.rank < best.rank && !isHidden && m.judge(v, t) >= least {
 			best, found = t, true
 		}
 	}
@@ -84,7 +98,7 @@ func (m *mender) targetOn(e, from int32) target {
 	t := target{foot: m.footOn(m.segments[e], from), segment: e, vertex: none}
 	before, after := m.around(e, t.share)
 	for _, v := range []int32{before, after} {
-		if apart(t.place, m.points[v].place) <= tolerance {
+		if apart(t.place, m.points[v].place) <= m.tolerance {
 			t.vertex, t.point, t.metres = v, m.points[v], m.metres(m.points[from], m.points[v])
 		}
 	}
@@ -114,7 +128,7 @@ func (m *mender) judge(v int32, t target) verdict {
 	if t.vertex == none {
 		before, after = m.around(t.segment, t.share)
 	}
-	joined := joinedWay * max(t.metres, tolerance)
+	joined := joinedWay * max(t.metres, m.tolerance)
 	doubtful := max(joined, doubtfulWay*t.metres, min(sliverWay*t.metres, sliverSnaps*m.snap))
 	way, known := m.to(t.place, before, after, doubtful)
 	switch {
@@ -130,7 +144,10 @@ func (m *mender) judge(v int32, t target) verdict {
 func (m *mender) isBehindLine(v int32, t target) bool {
 	for e, p := range m.crossed(m.points[v], t.point, [2]int32{v, t.vertex}) {
 		s := m.segments[e]
-		if e != t.segment && apart(p.place, t.place) > tolerance && m.footOn(s, v).metres > tolerance {
+		if m.isHidden(e) {
+			continue
+		}
+		if e != t.segment && apart(p.place, t.place) > m.tolerance && m.footOn(s, v).metres > m.tolerance {
 			return true
 		}
 	}

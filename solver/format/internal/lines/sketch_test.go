@@ -81,7 +81,8 @@ func near(t *rapid.T, corner int, others []int) [2]float64 {
 // areInLine finds the lines that would overlap by chance, of which [sketch.exact] knows nothing.
 func areInLine(from, p, q [2]float64) bool {
 	px, py, qx, qy := p[0]-from[0], p[1]-from[1], q[0]-from[0], q[1]-from[1]
-	return q != from && q != p && math.Abs(px*qy-py*qx) < 0.1*max(math.Hypot(px, py), math.Hypot(qx, qy))
+	longer := max(math.Hypot(px, py), math.Hypot(qx, qy))
+	return q != from && q != p && math.Abs(px*qy-py*qx) < 2*globeTolerance*longer
 }
 
 func allCornersBut(corner int) []int {

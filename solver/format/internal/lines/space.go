@@ -8,8 +8,11 @@ import (
 )
 
 const (
-	// tolerance is how many metres apart two positions are still one. It covers degrees rounded to seven decimals.
-	tolerance   = 0.015
+	// Two positions are one within a tolerance, in metres. On the globe it covers degrees that are rounded to
+	// six decimals, as RFC 7946 suggests. The fine one is for planes, and for maps of very short lines.
+	globeTolerance = 0.12
+	fineTolerance  = 0.015
+
 	earthRadius = geometry.EarthRadius * 1000
 	// farthest, in metres, keeps products of absurd coordinates finite.
 	farthest = 1e30
@@ -22,6 +25,31 @@ type vector = geometry.Vector
 // A space is the globe, or a plane with a scale.
 type space struct {
 	metresPerUnit float64 // 0 on the globe
+	tolerance     float64
+}
+
+// newSpace takes 0 for the globe.
+func newSpace(kmPerUnit float64) space {
+	if kmPerUnit == 0 {
+		return space{tolerance: globeTolerance}
+	}
+	return space{metresPerUnit: kmPerUnit * 1000, tolerance: fineTolerance}
+}
+
+// fittedTo keeps the tolerance well below the length of the median line.
+func (s space) fittedTo(lines []Line) space {
+	const tolerancesPerLine = 10
+	if s.tolerance == fineTolerance {
+		return s
+	}
+	lengths := make([]float64, len(lines))
+	for i := range lines {
+		for _, part := range lines[i].Parts {
+			lengths[i] += s.along(s.pointsOf(part))
+		}
+	}
+	s.tolerance = max(fineTolerance, min(s.tolerance, median(lengths)/tolerancesPerLine))
+	return s
 }
 
 // A point has the position that files give it, and a place in metres, where the date line is nothing special.
@@ -37,11 +65,11 @@ func likelySpace(parts ...[][]float64) space {
 	for _, part := range parts {
 		for _, p := range part {
 			if math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90 {
-				return space{metresPerUnit: 1}
+				return newSpace(0.001)
 			}
 		}
 	}
-	return space{}
+	return newSpace(0)
 }
 
 func (s space) point(x, y float64) point {
@@ -67,10 +95,6 @@ func (s space) metres(a, b point) float64 {
 		return geometry.GreatCircle(a.place, b.place) * 1000
 	}
 	return apart(a.place, b.place)
-}
-
-func (s space) isSame(p, q []float64) bool {
-	return p[0] == q[0] && p[1] == q[1] || apart(s.point(p[0], p[1]).place, s.point(q[0], q[1]).place) <= tolerance
 }
 
 func apart(a, b vector) float64 { return a.Minus(b).Norm() }
@@ -127,7 +151,7 @@ func (s space) foot(p, a, b point) foot {
 		at := along(a, b, share)
 		for range 20 {
 			next := fraction(share+p.place.Minus(at.place).Dot(chord)/chord.Dot(chord), 1)
-			if math.Abs(next-share)*chord.Norm() < tolerance/100 {
+			if math.Abs(next-share)*chord.Norm() < fineTolerance/100 {
 				break
 			}
 			share, at = next, along(a, b, next)

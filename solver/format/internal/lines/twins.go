@@ -3,6 +3,8 @@ package lines
 import (
 	"cmp"
 	"context"
+	"iter"
+	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -27,6 +29,15 @@ type Pairs struct {
 
 // Twins finds the links that are listed twice: in both directions, or along the same drawn route.
 func Twins(ctx context.Context, links []solver.Link, direction table.Direction) Pairs {
+	m := matcher{Pairs: Pairs{direction: direction}, ctx: ctx, links: links}
+	for group := range bySites(ctx, links) {
+		m.match(group)
+	}
+	return m.Pairs
+}
+
+// bySites yields, in order, the numbers of the links between each two sites. The slice is used again.
+func bySites(ctx context.Context, links []solver.Link) iter.Seq[[]int] {
 	// Links between the same two sites are chained, from the last to the first.
 	last := make(map[[2]string]int, len(links))
 	before := make([]int, len(links))
@@ -39,20 +50,22 @@ func Twins(ctx context.Context, links []solver.Link, direction table.Direction) 
 			isFollowed[before[i]] = true
 		}
 	}
-	m := matcher{Pairs: Pairs{direction: direction}, ctx: ctx, links: links}
-	var group []int
-	for i := range links {
-		if isFollowed[i] || links[i].Source == links[i].Target {
-			continue
+	return func(yield func([]int) bool) {
+		var group []int
+		for i := range links {
+			if isFollowed[i] || links[i].Source == links[i].Target {
+				continue
+			}
+			group = group[:0]
+			for j := i; j >= 0; j = before[j] {
+				group = append(group, j)
+			}
+			slices.Reverse(group)
+			if !yield(group) {
+				return
+			}
 		}
-		group = group[:0]
-		for j := i; j >= 0; j = before[j] {
-			group = append(group, j)
-		}
-		slices.Reverse(group)
-		m.match(group)
 	}
-	return m.Pairs
 }
 
 type matcher struct {
@@ -65,10 +78,7 @@ type matcher struct {
 func (m *matcher) match(group []int) {
 	if len(group) > 1 {
 		group = m.matchDrawn(group)
-		slices.SortStableFunc(group, func(i, j int) int {
-			a, b := claimOf(&m.links[i], 1), claimOf(&m.links[j], 1)
-			return cmp.Or(cmp.Compare(a.length, b.length), compareClaims(a, b))
-		})
+		slices.SortStableFunc(group, func(i, j int) int { return compareLinks(&m.links[i], &m.links[j]) })
 		group = m.matchOpposite(group, &m.alike, func(a, b *solver.Link) bool {
 			return isAlike(a, b) && m.mayBeOne(a, b)
 		})
@@ -84,7 +94,7 @@ func (m *matcher) match(group []int) {
 func (m *matcher) matchDrawn(group []int) (rest []int) {
 	type drawing struct {
 		link       int
-		sum        float64 // of its coordinates, which brings copies together
+		centre     float64 // brings copies together
 		isRetraced bool
 	}
 	var drawn, originals []drawing
@@ -93,18 +103,15 @@ func (m *matcher) matchDrawn(group []int) (rest []int) {
 			rest = append(rest, i)
 			continue
 		}
-		d := drawing{link: i}
-		for _, p := range m.links[i].Route {
-			d.sum += p[0] + 1.7*p[1] // unequal weights tell mirror images apart
-		}
-		drawn = append(drawn, d)
+		drawn = append(drawn, drawing{link: i, centre: centreOf(m.links[i].Route)})
 	}
-	slices.SortStableFunc(drawn, func(a, b drawing) int { return cmp.Compare(a.sum, b.sum) })
+	slices.SortStableFunc(drawn, func(a, b drawing) int {
+		return cmp.Or(cmp.Compare(a.centre, b.centre), compareLinks(&m.links[a.link], &m.links[b.link]))
+	})
 	for _, d := range drawn {
 		halt.Check(m.ctx)
 		link, near := &m.links[d.link], originals[max(len(originals)-window, 0):]
-		in := likelySpace(link.Route)
-		at := slices.IndexFunc(near, func(o drawing) bool { return in.isSameRoute(m.links[o.link].Route, link.Route) })
+		at := slices.IndexFunc(near, func(o drawing) bool { return isCopy(&m.links[o.link], link) })
 		switch {
 		case at < 0:
 			originals = append(originals, d)
@@ -146,15 +153,46 @@ func (m *matcher) matchOpposite(group []int, pairs *[][2]int, fits func(a, b *so
 	return slices.DeleteFunc(group, func(i int) bool { return i < 0 })
 }
 
+// centreOf gives a number that depends on a route's way, and not on its vertices or its direction.
+func centreOf(route [][]float64) float64 {
+	var sum, length float64
+	for i, q := range route[1:] {
+		p := route[i]
+		step := math.Hypot(q[0]-p[0], q[1]-p[1])
+		sum += step * (p[0] + q[0] + 1.7*(p[1]+q[1])) // unequal weights tell mirror images apart
+		length += step
+	}
+	return sum / cmp.Or(length, 1)
+}
+
+// compareLinks brings links with the same figures together.
+func compareLinks(a, b *solver.Link) int {
+	p, q := claimOf(a, 1), claimOf(b, 1)
+	return cmp.Or(cmp.Compare(p.length, q.length), compareClaims(p, q))
+}
+
+// isTraced is false for a line of two points, which says nothing of the way that a link takes.
+func isTraced(link *solver.Link) bool { return len(link.Route) > 2 }
+
+func haveSameRoute(a, b *solver.Link) bool {
+	return len(a.Route) >= 2 && len(b.Route) >= 2 && likelySpace(a.Route).isSameRoute(a.Route, b.Route)
+}
+
+// isCopy reports whether the drawing shows two links between the same sites to be one.
+func isCopy(a, b *solver.Link) bool {
+	return (isTraced(a) && isTraced(b) || isAlike(a, b)) && haveSameRoute(a, b)
+}
+
 func isAlike(a, b *solver.Link) bool {
 	return claimOf(a, 1) == claimOf(b, 1) && slices.Equal(a.Risks, b.Risks)
 }
 
-// mayBeOne is for links that do not have the same route. Programs such as OSMnx draw only the arcs that bend.
+// mayBeOne is for links that are no copies. Programs such as OSMnx draw only the arcs that bend.
 func (m *matcher) mayBeOne(a, b *solver.Link) bool {
-	bendsA, bendsB := len(a.Route) > 2, len(b.Route) > 2
+	bendsA, bendsB := isTraced(a), isTraced(b)
 	hasLengths := a.Length != nil && b.Length != nil
 	switch {
+	case haveSameRoute(a, b): // a straight one
 	case bendsA && b.Route != nil || bendsB && a.Route != nil:
 		return false
 	case bendsA || bendsB:

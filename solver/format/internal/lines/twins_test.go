@@ -103,9 +103,9 @@ func TestTwins(t *testing.T) {
 			want: "CD / AB cost=1 / BA cost=1", doubts: 1,
 		},
 		{
-			name: "its answer merges only pairs that look alike", answer: MergeTwins, doubts: 1,
+			name: "its answer merges every opposite pair", answer: MergeTwins, doubts: 1,
 			links: "CD / AB cost=1 / BA cost=1 / BC cost=1 / CB cost=2",
-			want:  "CD / AB cost=1 / BC cost=1 / CB cost=2", notice: "in 1 pair: “B”–“C”.",
+			want:  "CD / AB cost=1 / CB cost=2", notice: "In 1 pair the two links differ",
 		},
 		{
 			name: "a table whose pairs differ", links: "CD / AB built / BA / BC risk=d / CB risk=e",

@@ -10,7 +10,9 @@ type ways struct {
 	*survey
 	lengths []float64 // per segment
 	added   map[int32][]step
-	parent  []int32 // per vertex: a forest with one tree for each connected part
+	joined  forest
+	// usableOnly hides the excluded lines, and their gaps.
+	usableOnly bool
 
 	// The search from one vertex, which goes on as far as it is asked to.
 	start   int32
@@ -21,8 +23,9 @@ type ways struct {
 }
 
 type step struct {
-	to     int32
-	metres float64
+	to         int32
+	metres     float64
+	isExcluded bool
 }
 
 func newWays(s *survey) *ways {
@@ -30,35 +33,30 @@ func newWays(s *survey) *ways {
 	w.grow()
 	for e, segment := range s.segments {
 		w.lengths[e] = s.length(segment)
-		w.parent[w.part(segment.a)] = w.part(segment.b)
+		w.joined.join(segment.a, segment.b)
 	}
 	return w
 }
 
 func (w *ways) grow() {
-	for len(w.parent) < len(w.points) {
-		w.parent, w.way = append(w.parent, int32(len(w.parent))), append(w.way, math.Inf(1))
+	w.joined.grow(len(w.points))
+	for len(w.way) < len(w.points) {
+		w.way = append(w.way, math.Inf(1))
 	}
 	for len(w.at) < len(w.points) {
 		w.at = append(w.at, nil)
 	}
 }
 
-func (w *ways) part(v int32) int32 {
-	for w.parent[v] != v {
-		w.parent[v] = w.parent[w.parent[v]]
-		v = w.parent[v]
-	}
-	return v
-}
-
-func (w *ways) connect(u, v int32) {
+func (w *ways) connect(u, v int32, isExcluded bool) {
 	w.grow()
 	metres := w.metres(w.points[u], w.points[v])
-	w.added[u] = append(w.added[u], step{v, metres})
-	w.added[v] = append(w.added[v], step{u, metres})
-	w.parent[w.part(u)] = w.part(v)
+	w.added[u] = append(w.added[u], step{v, metres, isExcluded})
+	w.added[v] = append(w.added[v], step{u, metres, isExcluded})
+	w.joined.join(u, v)
 }
+
+func (w *ways) isHidden(e int32) bool { return w.usableOnly && w.isExcluded(e) }
 
 func (w *ways) startAt(v int32) {
 	for _, u := range w.reached {
@@ -78,7 +76,7 @@ func (w *ways) reach(v int32, metres float64) {
 // to returns the way from the start to a place between two neighbouring vertices, or more than
 // limit if it is longer than that. If the search gives up, known is false.
 func (w *ways) to(place vector, before, after int32, limit float64) (metres float64, known bool) {
-	if w.part(before) != w.part(w.start) {
+	if w.joined.part(before) != w.joined.part(w.start) {
 		return math.Inf(1), true
 	}
 	fromBefore, fromAfter := apart(place, w.points[before].place), apart(place, w.points[after].place)
@@ -96,10 +94,14 @@ func (w *ways) to(place vector, before, after int32, limit float64) (metres floa
 			continue
 		}
 		for _, e := range w.at[v] {
-			w.reach(w.segments[e].other(v), w.way[v]+w.lengths[e])
+			if !w.isHidden(e) {
+				w.reach(w.segments[e].other(v), w.way[v]+w.lengths[e])
+			}
 		}
 		for _, s := range w.added[v] {
-			w.reach(s.to, w.way[v]+s.metres)
+			if !w.usableOnly || !s.isExcluded {
+				w.reach(s.to, w.way[v]+s.metres)
+			}
 		}
 	}
 }

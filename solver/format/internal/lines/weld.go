@@ -2,19 +2,20 @@ package lines
 
 import "math"
 
-// cellWidth is wide enough that most searches stay in one cell, and narrow enough that few points fit in it.
-const cellWidth = 16 * tolerance
+// A cell is wide enough that most searches stay in one, and narrow enough that few points fit in it.
+const tolerancesPerCell = 16
 
 // A welder numbers points, and gives one number to those within the tolerance of an earlier one.
 type welder struct {
+	within float64 // the tolerance
 	points []point
 	cells  map[vector]int32 // the last point in each
 	before []int32          // per point: the one before it in its cell, or none
 }
 
-func cellOf(p vector, shift float64) vector {
+func (w *welder) cellOf(p vector, shift float64) vector {
 	// The half keeps a plane, and round coordinates, away from the walls.
-	cell := func(v float64) float64 { return math.Floor((v+shift)/cellWidth + 0.5) }
+	cell := func(v float64) float64 { return math.Floor((v+shift)/(tolerancesPerCell*w.within) + 0.5) }
 	return vector{cell(p[0]), cell(p[1]), cell(p[2])}
 }
 
@@ -25,7 +26,7 @@ func (w *welder) weld(p point) int32 {
 	if w.cells == nil {
 		w.cells = map[vector]int32{}
 	}
-	v, cell := int32(len(w.points)), cellOf(p.place, 0)
+	v, cell := int32(len(w.points)), w.cellOf(p.place, 0)
 	before, found := w.cells[cell]
 	if !found {
 		before = none
@@ -35,8 +36,8 @@ func (w *welder) weld(p point) int32 {
 }
 
 func (w *welder) find(p vector) int32 {
-	nearest, least := none, tolerance
-	low, high := cellOf(p, -tolerance), cellOf(p, tolerance)
+	nearest, least := none, w.within
+	low, high := w.cellOf(p, -w.within), w.cellOf(p, w.within)
 	for corner := range 8 {
 		cell, isNew := low, true
 		for axis := range cell {
