@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 // An htmlRow is a row of a table that has no other table within it.
@@ -45,6 +46,43 @@ func (f *feature) setDescription(description string) {
 	if attributes == 0 || !isWhole {
 		f.set("description", table.Text(description))
 	}
+}
+
+// keepMisfitsAsData keeps a column that only descriptions have filled from a role that its values do not fit.
+// They are written for people: "Status: Aerial" is no fault in a file.
+func keepMisfitsAsData(t *table.Table, isAttribute map[string]bool) {
+	for column, name := range t.Header {
+		misfits := func(role table.Role) bool {
+			return table.LikenessOf(name, role) != table.Unlike && !fits(t, column, role)
+		}
+		if !isAttribute[name] && slices.ContainsFunc(table.RolesOf[t.Kind], misfits) {
+			t.Header[column] = table.UserPrefix + name
+			t.Notice("%s in the descriptions is kept as data, as not all of its values can be read.", text.Quote(name))
+		}
+	}
+}
+
+// fits reports whether all values of a column can be read under a role.
+func fits(t *table.Table, column int, role table.Role) bool {
+	trial := *t
+	trial.Roles = map[table.Role]int{role: column}
+	numbers, meanings := table.Numbers{Table: &trial}, trial.WordsUnder(role, column)
+	return !slices.ContainsFunc(t.Rows, func(row table.Row) bool {
+		cell := row.At(column)
+		switch {
+		case table.IsMissing(cell):
+			return false
+		case role == table.Cost || role == table.Length:
+			amount, unit, _ := numbers.Read(&row, role) // a doubt about its decimal mark is asked later
+			isLength := table.UnitOf(unit).Km > 0
+			isOdd := unit != "" && (isLength != (role == table.Length) || strings.Contains(unit, "/"))
+			return !table.IsNumeric(cell) || amount != nil && *amount < 0 || isOdd
+		case role == table.LengthUnit:
+			return table.UnitOf(cell.Text).Km == 0
+		}
+		_, isKnown := meanings.Of(cell)
+		return table.Meanings(role) != nil && !isKnown
+	})
 }
 
 // htmlRows returns the rows of all tables, and the text outside them. End tags may be missing.

@@ -15,16 +15,17 @@ type kmlReader struct {
 	*mapReader
 	placemarks  int
 	hasSettings bool
-	isLate      bool // the settings came after a placemark
+	isLate      bool            // the settings came after a placemark
+	isAttribute map[string]bool // a name that a placemark has outside its description
 }
 
 // KML reads the placemarks of a KML file, one at a time.
 func KML(ctx context.Context, data []byte) (*Document, error) {
-	r := &kmlReader{mapReader: newMapReader()}
+	r := &kmlReader{mapReader: newMapReader(), isAttribute: map[string]bool{}}
 	root, err := tree.ParseXML(ctx, data, r.take)
 	if err == nil && r.isLate {
 		settings := r.Settings
-		r = &kmlReader{mapReader: newMapReader(), hasSettings: true}
+		r = &kmlReader{mapReader: newMapReader(), isAttribute: map[string]bool{}, hasSettings: true}
 		r.Settings = settings
 		root, err = tree.ParseXML(ctx, data, r.take)
 	}
@@ -34,6 +35,10 @@ func KML(ctx context.Context, data []byte) (*Document, error) {
 	r.setSystem("CRS84")
 	r.Name = cmp.Or(root.Child("Document"), root.Child("Folder"), root).Child("name").Text()
 	r.finish()
+	if r.Settings == "" {
+		keepMisfitsAsData(&r.Sites, r.isAttribute)
+		keepMisfitsAsData(&r.Links, r.isAttribute)
+	}
 	r.addGroupColumn("folder")
 	return r.Document, nil
 }
@@ -72,6 +77,9 @@ func (r *kmlReader) addPlacemark(e *tree.Element) {
 	}
 	for data := range e.All("SimpleData") {
 		f.set(data.Attr("name"), table.Text(data.Text()))
+	}
+	for _, name := range f.names {
+		r.isAttribute[name] = true
 	}
 	if r.Settings == "" {
 		f.setDescription(e.Child("description").Text())

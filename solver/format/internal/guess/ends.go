@@ -21,15 +21,22 @@ func checkEnds(t *table.Table, sites names) {
 		return
 	case len(sites) > 0 && sources+targets == 0:
 		why = "they name none of the sites"
-	case !areAtTheirEnds(t):
+	case !isExplicit(t) && !areAtTheirEnds(t):
 		why = "the lines do not meet where these names say"
 	default:
 		return
 	}
-	t.Notice("%s and %s are kept as data, and the lines are joined by position: %s.",
+	t.Notice("%s and %s are kept as data, and the lines are joined by position: %s. "+
+		"Map these columns to read them as the ends.",
 		text.Quote(t.Heading(table.Source)), text.Quote(t.Heading(table.Target)), why)
 	delete(t.Roles, table.Source)
 	delete(t.Roles, table.Target)
+}
+
+// isExplicit finds the two headers that nobody types above house numbers or surveyors.
+func isExplicit(t *table.Table) bool {
+	isOwn := func(role table.Role) bool { return table.Fold(t.Heading(role)) == string(role) }
+	return t.ByHand && isOwn(table.Source) && isOwn(table.Target)
 }
 
 // A namedLine may be drawn from either of its ends.
@@ -41,8 +48,9 @@ type namedLine struct {
 func distance(p, q [2]float64) float64 { return math.Hypot(p[0]-q[0], p[1]-q[1]) }
 
 // shared counts the names that two lines have in common, and their ends that lie close together.
+// A loose drawing may miss by half a line; with more, both ends of two lines in a row would be close.
 func (a namedLine) shared(b namedLine) (names, ends int) {
-	near := min(distance(a.ends[0], a.ends[1]), distance(b.ends[0], b.ends[1])) / 4
+	near := min(distance(a.ends[0], a.ends[1]), distance(b.ends[0], b.ends[1])) / 2
 	for i := range 2 {
 		if a.names[i] == b.names[0] || a.names[i] == b.names[1] {
 			names++

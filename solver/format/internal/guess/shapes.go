@@ -3,6 +3,7 @@ package guess
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -21,17 +22,12 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 	if column < 0 {
 		return nil, nil
 	}
+	if err := parseShapes(ctx, t, column); err != nil {
+		return nil, err
+	}
 	var areas []string
 	kept := t.Rows[:0]
 	for _, row := range t.Rows {
-		halt.Check(ctx)
-		if written := row.At(column).Text; row.Shape == nil && shape.Looks(written) {
-			row.Shape, err = shape.Parse(written)
-			if err != nil {
-				return nil, text.Faultf(row.Line, "%s under %s cannot be read: %v",
-					text.Quote(written), text.Quote(t.Header[column]), err).Asking("columns")
-			}
-		}
 		if t.ByHand && row.Shape != nil && !isLine(row) && !isPoint(row) && !t.Takes(table.Source, table.Target) {
 			areas = append(areas, row.Where())
 			continue
@@ -62,6 +58,43 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 		drawnAs(t, table.Sites, column)
 	}
 	return points, nil
+}
+
+// parseShapes leaves a row without a shape if that cannot be read. It is a fault if then nothing is left to go by.
+func parseShapes(ctx context.Context, t *table.Table, column int) error {
+	var first *text.Error
+	var unreadable []string
+	meansLines := false
+	for i := range t.Rows {
+		halt.Check(ctx)
+		row := &t.Rows[i]
+		written := row.At(column).Text
+		if row.Shape != nil || !shape.Looks(written) {
+			continue
+		}
+		var err error
+		row.Shape, err = shape.Parse(written)
+		if err == nil {
+			continue
+		}
+		if first == nil {
+			first = text.Faultf(row.Line, "%s under %s cannot be read: %v",
+				text.Quote(written), text.Quote(t.Header[column]), err)
+			meansLines = strings.Contains(strings.ToUpper(written), "LINESTRING")
+		}
+		unreadable = append(unreadable, row.Where())
+	}
+	switch {
+	case first == nil:
+		return nil
+	case !t.Exact && (t.IsMap() || t.Takes(table.Source, table.Target)):
+		t.Notice("Left out %s that cannot be read: %s. In line %d, %s.",
+			words.Count(len(unreadable), "shape"), words.List(unreadable), first.Line, first.Cause)
+		return nil
+	case meansLines && t.ByHand && !t.Exact && t.Choices.Kind == "":
+		drawnAs(t, table.Links, column)
+	}
+	return first.Asking("columns")
 }
 
 func isLine(row table.Row) bool { return row.Shape != nil && len(row.Shape.Lines) > 0 }

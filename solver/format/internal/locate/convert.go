@@ -129,9 +129,7 @@ func (c *converter) convert(row *table.Row) error {
 			p[0] = rounded(math.Remainder(p[0], 360))
 		}
 		if system.InDegrees() && (math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90) {
-			return text.Faultf(row.Line,
-				"longitude %v and latitude %v is no place on the globe; the two may be swapped",
-				words.Number(p[0]), words.Number(p[1])).Asking("columns")
+			return c.offGlobe(row, p)
 		}
 		if c.isPlain && system == c.system {
 			continue
@@ -143,6 +141,17 @@ func (c *converter) convert(row *table.Row) error {
 		p[0], p[1] = rounded(lon), rounded(lat)
 	}
 	return nil
+}
+
+// offGlobe asks for the columns, or for the system of shapes, which have none to swap.
+func (c *converter) offGlobe(row *table.Row, p []float64) error {
+	fault := c.ask("longitude %v and latitude %v is no place on the globe; the two may be swapped",
+		words.Number(p[0]), words.Number(p[1]))
+	if c.form != drawn {
+		return text.Faultf(row.Line, "%s", fault.Cause).Asking("columns")
+	}
+	fault.Line = row.Line
+	return fault
 }
 
 // systemOf lets a shape's own system stand where it differs from that of the first, which is the layer's.

@@ -75,10 +75,6 @@ func (e extent) isWrapped() bool {
 
 // looksLikeDegrees tells places on the globe from a drawing, which has whole numbers or lies about its origin.
 func (e extent) looksLikeDegrees() bool {
-	distance := 0.0
-	for axis := range 2 {
-		distance = max(distance, e.least[axis], -e.most[axis])
-	}
-	isOffOrigin, isWorldwide := 2*distance > max(e.span(0), e.span(1)), e.span(0) > 120
-	return e.reach(0) <= 180 && e.reach(1) <= 90 && e.fractional && (isOffOrigin || isWorldwide)
+	isWorldwide := e.span(0) > 120
+	return e.reach(0) <= 180 && e.reach(1) <= 90 && e.fractional && (!e.isAboutOrigin() || isWorldwide)
 }

@@ -43,6 +43,8 @@ type layer struct {
 	system  *crs.System // nil while it is unknown; a local one for a plane
 	assumed bool        // only the size of its numbers says that it is in degrees
 	trouble string      // why the system that it states cannot be used
+
+	mayBeDrawing bool // its shapes are small enough for degrees, and do not look like them
 }
 
 func (l *layer) isOnPlane() bool { return l.system != nil && l.system.IsLocal() }
@@ -64,6 +66,9 @@ func Tables(ctx context.Context, tables []*table.Numbers, o Options) (Frame, err
 			layers = append(layers, l)
 		}
 	}
+	if o.CRS == "" {
+		doubtDegrees(layers, tables, o)
+	}
 	open := layers
 	if o.CRS == "" {
 		open = only(layers, func(l *layer) bool { return l.system == nil })
@@ -77,6 +82,7 @@ func Tables(ctx context.Context, tables []*table.Numbers, o Options) (Frame, err
 				return Frame{}, l.Blame(err)
 			}
 		}
+		l.dropOrigins()
 	}
 	if slices.ContainsFunc(layers, (*layer).isOnPlane) {
 		return toPlane(layers, o)
@@ -217,6 +223,8 @@ func (l *layer) infer(layers []*layer, tables []*table.Numbers, o Options) error
 	switch {
 	case l.trouble != "" && !hasScale:
 		return l.ask("%s", l.trouble)
+	case l.mayBeDrawing && !hasScale:
+		return l.ask("its shapes state no coordinate system, and look like a drawing on a plane")
 	case lenders != nil && l.isLarge():
 		l.system = lenders[0].system
 		l.Notice("%s states no coordinate system, so it is taken to have that of %s.", l.Name, lenders[0].Name)
