@@ -21,6 +21,7 @@ const (
 
 func (s *Server) handleLoad(c echo.Context) error {
 	stored := &download{server: s, request: c}
+	defer stored.close()
 	if err := stored.fetchPart(); err != nil {
 		return err
 	}
@@ -53,14 +54,15 @@ func (s *Server) handleLoad(c echo.Context) error {
 	return copyThroughPool(c.Response(), body)
 }
 
-// A download reads a stored scenario with one query for each part,
-// so a slow client holds neither the whole of it nor a connection to the database.
+// A download reads the first part of a stored scenario, and the rest from a shared copy, or else part
+// by part. So a slow client holds neither a whole scenario of its own nor a connection to the database.
 type download struct {
 	server  *Server
 	request echo.Context
 	size    int    // of the whole, compressed
 	fetched int    // where the next part begins
 	unread  []byte // of the last part
+	shared  *sharedCopy
 }
 
 func (d *download) Read(into []byte) (int, error) {
@@ -68,13 +70,32 @@ func (d *download) Read(into []byte) (int, error) {
 		if d.fetched >= d.size {
 			return 0, io.EOF
 		}
-		if err := d.fetchPart(); err != nil {
+		if err := d.fetchMore(); err != nil {
 			return 0, err
 		}
 	}
 	n := copy(into, d.unread)
 	d.unread = d.unread[n:]
 	return n, nil
+}
+
+func (d *download) fetchMore() (err error) {
+	rest := d.size - d.fetched
+	if d.fetched == smallestPart {
+		d.shared = d.server.copies.join(d.request.Param("id"), rest)
+	}
+	if d.shared == nil {
+		return d.fetchPart()
+	}
+	d.unread, err = d.shared.contents(func() ([]byte, error) { return d.query(d.fetched, rest) })
+	d.fetched += len(d.unread)
+	return err
+}
+
+func (d *download) close() {
+	if d.shared != nil {
+		d.server.copies.leave(d.request.Param("id"))
+	}
 }
 
 func (d *download) fetchPart() (err error) {

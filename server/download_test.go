@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/twinpath/twinpath/server/internal/dbtest"
@@ -27,7 +28,8 @@ func TestALargeScenarioComesBackWhole(t *testing.T) {
 		s := open(t, Config{Database: address})
 		scenario := noisy(4 * smallestPart)
 		path := "/api/scenarios/" + save(t, s, "\uFEFF"+scenario).ID
-		for _, coding := range []string{"", "gzip"} {
+		for i, coding := range []string{"", "gzip", "", "gzip"} {
+			s.copies.room = []int{0, copiesRoom}[i/2]
 			w := ask(s, "GET "+path, "", "Accept-Encoding", coding)
 			head := ask(s, "HEAD "+path, "", "Accept-Encoding", coding)
 			for _, header := range []http.Header{w.Header(), head.Header()} {
@@ -47,14 +49,15 @@ func TestALargeScenarioComesBackWhole(t *testing.T) {
 	})
 }
 
-// A stalledClient takes nothing of an answer until it is resumed.
+// A stalledClient takes no more of an answer until it is resumed.
 type stalledClient struct {
 	*httptest.ResponseRecorder
 	stalled, resume chan struct{}
+	takes           int // so many bytes first
 }
 
 func (c stalledClient) Write(data []byte) (int, error) {
-	if c.Body.Len() == 0 {
+	if c.Body.Len() == c.takes {
 		close(c.stalled)
 		<-c.resume
 	}
@@ -68,7 +71,7 @@ func TestSlowDownloadsHoldOnePartAndNoConnection(t *testing.T) {
 		link := save(t, s, noisy(8*smallestPart))
 		resume, received := make(chan struct{}), make(chan int)
 		for i := range readers {
-			client := stalledClient{httptest.NewRecorder(), make(chan struct{}), resume}
+			client := stalledClient{httptest.NewRecorder(), make(chan struct{}), resume, 0}
 			r := httptest.NewRequest(http.MethodGet, "/api/scenarios/"+link.ID, nil)
 			r.Header.Set("Accept-Encoding", []string{"", "gzip"}[i%2])
 			go func() {
@@ -89,6 +92,42 @@ func TestSlowDownloadsHoldOnePartAndNoConnection(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestDownloadsShareOneCopyWhileThereIsRoom(t *testing.T) {
+	s := open(t, Config{})
+	scenario := noisy(8 * smallestPart)
+	size := len(gzipped([]byte(scenario)))
+	s.copies.room = size
+	first, second := save(t, s, scenario), save(t, s, scenario)
+	resume := make(chan struct{})
+	var received [3]int
+	var downloads sync.WaitGroup
+	for i, link := range []savedLink{first, first, second} {
+		client := stalledClient{httptest.NewRecorder(), make(chan struct{}), resume, smallestPart}
+		r := httptest.NewRequest(http.MethodGet, "/api/scenarios/"+link.ID, nil)
+		r.Header.Set("Accept-Encoding", "gzip")
+		downloads.Go(func() {
+			s.ServeHTTP(client, r)
+			received[i] = client.Body.Len()
+		})
+		<-client.stalled
+	}
+	// Once they are gone, a client can get only what the server had in hand, and a new one nothing.
+	for _, link := range []savedLink{first, second} {
+		ask(s, "DELETE /api/scenarios/"+link.ID, "", "Authorization", "Bearer "+link.DeleteToken)
+		if w := ask(s, "GET /api/scenarios/"+link.ID, ""); w.Code != http.StatusNotFound {
+			t.Errorf("a deleted scenario gave %d", w.Code)
+		}
+	}
+	close(resume)
+	downloads.Wait()
+	if want := [3]int{size, size, 2 * smallestPart}; received != want {
+		t.Errorf("received %d, want %d", received, want)
+	}
+	if s.copies.room != size || len(s.copies.byID) > 0 {
+		t.Errorf("%d copies are left, and %d of %d bytes of room", len(s.copies.byID), s.copies.room, size)
+	}
 }
 
 func TestADeletedScenarioLeavesTheFilesAtOnce(t *testing.T) {

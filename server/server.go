@@ -31,6 +31,7 @@ type Server struct {
 	store      *store.Store
 	router     *echo.Echo
 	uploads    *uploads
+	copies     *sharedCopies
 	laterParts *semaphore.Weighted // turns to fetch a part of a scenario other than its first
 	eraser     *eraser
 }
@@ -48,6 +49,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		config:     config,
 		store:      db,
 		uploads:    newUploads(&config),
+		copies:     newSharedCopies(),
 		laterParts: semaphore.NewWeighted(partsAtOnce),
 		eraser:     newEraser(ctx, db, config.Log),
 	}

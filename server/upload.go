@@ -23,29 +23,41 @@ import (
 const (
 	// headBytes is how much of a body waits in memory. The rest waits on disk.
 	headBytes = 64 << 10
-	// Bodies of up to smallBody share smallRoom, so they never queue behind large ones.
-	smallBody, smallRoom = 1 << 20, 3 << 20
-	// The room for large bodies in memory, and for all on disk, counted in bodies of the largest size.
+	// A body is tiny below headBytes, small up to smallBody, and else large.
+	// Each class has rooms of its own, so it never queues behind a larger one.
+	smallBody = 1 << 20
+	// The room for tiny and small bodies in memory, and for small ones on disk.
+	tinyRoom, smallRoom, smallDiskRoom = 2 << 20, 3 << 20, 256 << 20
+	// arrivalRoom is the memory in which small bodies arrive if there is no temporary folder.
+	arrivalRoom = 32 << 20
+	// The room for large bodies in memory and on disk, counted in bodies of the largest size.
 	bodiesInMemory, bodiesOnDisk = 2, 128
 	// turnTimeout lets a slow machine work through a full queue, and leaves time to answer.
 	turnTimeout = downloadTimeout - time.Minute
 )
 
-// uploads bounds the bodies in hand. A body gets room in memory only
-// when all of it has arrived, so a slow client keeps nobody waiting.
+// uploads bounds the bodies in hand. A body takes its turn in memory
+// only when all of it has arrived, so a slow client does not hold up that queue.
 type uploads struct {
-	config             *Config
-	small, large, disk *semaphore.Weighted // bytes
-	checkingLarge      sync.Mutex
+	config *Config
+	// The rooms, in bytes.
+	tiny, small, large   *semaphore.Weighted
+	smallDisk, largeDisk *semaphore.Weighted
+	arrival              *semaphore.Weighted
+
+	checkingLarge sync.Mutex
 }
 
 func newUploads(config *Config) *uploads {
 	times := func(bodies int64) int64 { return min(config.MaxBody, math.MaxInt64/bodies) * bodies }
 	return &uploads{
-		config: config,
-		small:  semaphore.NewWeighted(smallRoom),
-		large:  semaphore.NewWeighted(times(bodiesInMemory)),
-		disk:   semaphore.NewWeighted(times(bodiesOnDisk)),
+		config:    config,
+		tiny:      semaphore.NewWeighted(tinyRoom),
+		small:     semaphore.NewWeighted(smallRoom),
+		large:     semaphore.NewWeighted(times(bodiesInMemory)),
+		smallDisk: semaphore.NewWeighted(smallDiskRoom),
+		largeDisk: semaphore.NewWeighted(times(bodiesOnDisk)),
+		arrival:   semaphore.NewWeighted(arrivalRoom),
 	}
 }
 
@@ -54,27 +66,30 @@ func (u *uploads) take(w http.ResponseWriter, r *http.Request) (body []byte, rel
 	if r.ContentLength > u.config.MaxBody {
 		return nil, nil, u.refusal(w, &http.MaxBytesError{})
 	}
-	body, release, err = u.receive(r.Context(), http.MaxBytesReader(w, r.Body, u.config.MaxBody))
+	body, release, err = u.receive(r.Context(), http.MaxBytesReader(w, r.Body, u.config.MaxBody), r.ContentLength)
 	if err != nil {
 		return nil, nil, u.refusal(w, err)
 	}
 	return body, release, nil
 }
 
-func (u *uploads) receive(ctx context.Context, client io.Reader) (body []byte, release func(), err error) {
+// receive reads a body of a stated length, which is negative if it is not known.
+func (u *uploads) receive(
+	ctx context.Context, client io.Reader, length int64,
+) (body []byte, release func(), err error) {
 	head, err := io.ReadAll(io.LimitReader(client, headBytes))
 	if err != nil {
 		return nil, nil, err
 	}
 	if len(head) < headBytes {
-		release, err = u.reserve(ctx, u.small, headBytes) // even the smallest needs a compressor
+		release, err = u.reserve(ctx, u.tiny, headBytes) // even the smallest needs a compressor
 		return head, release, err
 	}
 	whole := io.MultiReader(bytes.NewReader(head), client)
-	file, err := newSpool(u.disk)
+	file, err := newSpool(u.smallDisk, u.largeDisk)
 	if err != nil {
 		u.config.Log.Warn("without a temporary folder, a slow upload holds up other large ones", "error", err)
-		return u.readInTurn(ctx, u.large, u.config.MaxBody, func() ([]byte, error) { return io.ReadAll(whole) })
+		return u.receiveInMemory(ctx, whole, length)
 	}
 	defer file.discard()
 	if err := copyThroughPool(file, whole); err != nil {
@@ -84,6 +99,22 @@ func (u *uploads) receive(ctx context.Context, client io.Reader) (body []byte, r
 		return u.readInTurn(ctx, u.small, file.size, file.contents)
 	}
 	return u.readInTurn(ctx, u.large, file.size, file.contents)
+}
+
+func (u *uploads) receiveInMemory(
+	ctx context.Context, client io.Reader, length int64,
+) (body []byte, release func(), err error) {
+	read := func() ([]byte, error) { return io.ReadAll(client) }
+	if length < 0 || length > smallBody {
+		return u.readInTurn(ctx, u.large, u.config.MaxBody, read)
+	}
+	body, leaveArrival, err := u.readInTurn(ctx, u.arrival, length, read)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer leaveArrival()
+	release, err = u.reserve(ctx, u.small, length)
+	return body, release, err
 }
 
 func (u *uploads) readInTurn(

@@ -20,11 +20,17 @@ func padded(size int) string { return draft + strings.Repeat(" ", size-len(draft
 // beginUpload returns when the server has read the start of a body of unknown length.
 // The function that it returns sends the rest, and gives the status.
 func beginUpload(t *testing.T, s *Server, start string) (finish func(rest string) int) {
+	return beginUploadOf(t, s, start, -1)
+}
+
+func beginUploadOf(t *testing.T, s *Server, start string, length int64) (finish func(rest string) int) {
 	body, client := io.Pipe()
 	status := make(chan int, 1)
 	go func() {
 		w := httptest.NewRecorder()
-		s.ServeHTTP(w, httptest.NewRequest(http.MethodPost, "/api/scenarios", body))
+		r := httptest.NewRequest(http.MethodPost, "/api/scenarios", body)
+		r.ContentLength = length
+		s.ServeHTTP(w, r)
 		_ = body.Close() // it cannot fail
 		status <- w.Code
 	}()
@@ -41,9 +47,12 @@ func beginUpload(t *testing.T, s *Server, start string) (finish func(rest string
 func expectAllRoomFree(t *testing.T, s *Server) {
 	t.Helper()
 	for room, size := range map[*semaphore.Weighted]int64{
-		s.uploads.small: smallRoom,
-		s.uploads.large: bodiesInMemory * s.config.MaxBody,
-		s.uploads.disk:  bodiesOnDisk * s.config.MaxBody,
+		s.uploads.small:     smallRoom,
+		s.uploads.large:     bodiesInMemory * s.config.MaxBody,
+		s.uploads.tiny:      tinyRoom,
+		s.uploads.smallDisk: smallDiskRoom,
+		s.uploads.arrival:   arrivalRoom,
+		s.uploads.largeDisk: bodiesOnDisk * s.config.MaxBody,
 	} {
 		if !room.TryAcquire(size) {
 			t.Errorf("some of the room of %d bytes was not given back", size)
@@ -120,13 +129,13 @@ func TestLargeBodiesTakeTurnsAndSmallOnesPass(t *testing.T) {
 func TestAFullQueueAsksToTryAgain(t *testing.T) {
 	s := open(t, Config{MaxBody: testMaxBody})
 	const taken = bodiesOnDisk*testMaxBody - smallBody
-	s.uploads.disk.TryAcquire(taken)
+	s.uploads.largeDisk.TryAcquire(taken)
 	w := ask(s, "POST /api/scenarios", padded(testMaxBody))
 	if w.Code != http.StatusServiceUnavailable || w.Header().Get("Retry-After") == "" {
 		t.Errorf("%d %v", w.Code, w.Header())
 	}
 	save(t, s, draft)
-	s.uploads.disk.Release(taken)
+	s.uploads.largeDisk.Release(taken)
 	expectAllRoomFree(t, s)
 }
 
@@ -140,6 +149,49 @@ func TestWithoutATemporaryFolderUploadsWaitForMemory(t *testing.T) {
 	save(t, s, draft)
 	if got := finish(""); got != http.StatusCreated {
 		t.Error(got)
+	}
+	expectAllRoomFree(t, s)
+}
+
+func TestNoBodyNeedsTheRoomOfALargerClass(t *testing.T) {
+	s := open(t, Config{MaxBody: testMaxBody})
+	s.uploads.large.TryAcquire(bodiesInMemory * testMaxBody)
+	s.uploads.largeDisk.TryAcquire(bodiesOnDisk * testMaxBody)
+	save(t, s, padded(smallBody))
+	s.uploads.small.TryAcquire(smallRoom)
+	s.uploads.smallDisk.TryAcquire(smallDiskRoom)
+	save(t, s, padded(headBytes-1))
+}
+
+func TestAStalledLargeUploadLeavesTheSmallRoomOnDisk(t *testing.T) {
+	s := open(t, Config{MaxBody: testMaxBody})
+	finish := beginUpload(t, s, padded(testMaxBody))
+	if s.uploads.smallDisk.TryAcquire(smallDiskRoom) {
+		s.uploads.smallDisk.Release(smallDiskRoom)
+	} else {
+		t.Error("it holds some")
+	}
+	finish("")
+	expectAllRoomFree(t, s)
+}
+
+func TestWithoutATemporaryFolderSmallBodiesPassStalledOnes(t *testing.T) {
+	s := open(t, Config{MaxBody: testMaxBody})
+	setTemporaryFolder(t, filepath.Join(t.TempDir(), "missing"))
+	var stalled []func(string) int
+	for range bodiesInMemory {
+		stalled = append(stalled, beginUploadOf(t, s, padded(testMaxBody-1), testMaxBody))
+		stalled = append(stalled, beginUploadOf(t, s, padded(smallBody-1), smallBody))
+	}
+	if s.uploads.arrival.TryAcquire(arrivalRoom) {
+		t.Fatal("small bodies arrive without room")
+	}
+	save(t, s, padded(smallBody))
+	save(t, s, padded(smallBody))
+	for _, finish := range stalled {
+		if got := finish(" "); got != http.StatusCreated {
+			t.Error(got)
+		}
 	}
 	expectAllRoomFree(t, s)
 }

@@ -90,3 +90,9 @@ func isPostgresFull(err error) bool {
 	failure, ok := errors.AsType[*pgconn.PgError](err)
 	return ok && failure.Code == diskFull
 }
+
+func isMissingPostgresTable(err error) bool {
+	const undefinedTable = "42P01"
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && failure.Code == undefinedTable
+}

@@ -105,3 +105,9 @@ func isSQLiteFull(err error) bool {
 	failure, ok := errors.AsType[*sqlite.Error](err)
 	return ok && failure.Code() == sqlitelib.SQLITE_FULL
 }
+
+// isMissingSQLiteTable goes by the text, as SQLite has no code for it.
+func isMissingSQLiteTable(err error) bool {
+	failure, ok := errors.AsType[*sqlite.Error](err)
+	return ok && strings.Contains(failure.Error(), "no such table")
+}

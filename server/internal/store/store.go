@@ -9,7 +9,6 @@ import (
 	"crypto/subtle"
 	"database/sql"
 	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"time"
@@ -81,9 +80,9 @@ func checkExists(ctx context.Context, address string) error {
 	err = db.PingContext(ctx)
 	if err == nil {
 		err = readUsed(ctx, db)
-		if err != nil {
-			err = fmt.Errorf("the database holds no scenarios of Twinpath: %w", err)
-		}
+	}
+	if isMissingSQLiteTable(err) || isMissingPostgresTable(err) {
+		err = errors.New("the database holds no scenarios of Twinpath; name the server's with --db")
 	}
 	return errors.Join(err, db.Close())
 }

@@ -172,6 +172,18 @@ func TestOpenExistingCreatesNothing(t *testing.T) {
 	})
 }
 
+func TestADatabaseWithoutTablesIsRefusedInPlainWords(t *testing.T) {
+	dbtest.Each(t, func(t *testing.T, address string) {
+		if !isPostgres(address) {
+			must(t, createPrivate(address))
+		}
+		const want = "the database holds no scenarios of Twinpath; name the server's with --db"
+		if _, err := OpenExisting(t.Context(), address); err == nil || err.Error() != want {
+			t.Errorf("got %v", err)
+		}
+	})
+}
+
 func TestNewerSchemaIsRefused(t *testing.T) {
 	dbtest.Each(t, func(t *testing.T, address string) {
 		_, err := open(t, address).writer.ExecContext(t.Context(),
