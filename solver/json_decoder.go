@@ -48,9 +48,13 @@ func (d *decoder) offset() int {
 // fail blames the value that was read last, and that began at offset.
 func (d *decoder) fail(offset int, format string, args ...any) {
 	if d.err == nil {
-		d.err = inputError(pathOf(d.tokens.StackPointer()), format, args...)
-		d.err.Line, d.err.Column = position(d.data, offset)
+		d.failAt(d.tokens.StackPointer(), offset, format, args...)
 	}
+}
+
+func (d *decoder) failAt(pointer jsontext.Pointer, offset int, format string, args ...any) {
+	d.err = inputError(pathOf(pointer), format, args...)
+	d.err.Line, d.err.Column = position(d.data, offset)
 }
 
 // reject blames the value that was read last for breaking a rule, unless the fault is nil.
@@ -66,14 +70,21 @@ func (d *decoder) check(err error) {
 	if err == nil || d.err != nil {
 		return
 	}
-	switch syntax, isSyntax := errors.AsType[*jsontext.SyntacticError](err); {
-	case errors.Is(err, io.ErrUnexpectedEOF) || !isSyntax:
-		d.fail(len(d.data), "the JSON ends too early; the file may have been cut short")
+	const endsEarly = "the JSON ends too early; the file may have been cut short"
+	syntax, isSyntax := errors.AsType[*jsontext.SyntacticError](err)
+	if !isSyntax {
+		d.fail(len(d.data), endsEarly)
+		return
+	}
+	// The error has a pointer already. To make another takes many times the length of the names in it.
+	switch pointer, offset := syntax.JSONPointer, int(syntax.ByteOffset); {
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		d.failAt(pointer, len(d.data), endsEarly)
 	case errors.Is(err, jsontext.ErrDuplicateName):
-		d.fail(int(syntax.ByteOffset), "the field %s appears twice", quoted(syntax.JSONPointer.LastToken()))
-		d.err.Path = pathOf(syntax.JSONPointer)
+		name := startOfStep(string(pointer[strings.LastIndexByte(string(pointer), '/')+1:]))
+		d.failAt(pointer, offset, "the field %s appears twice", quoted(name))
 	default:
-		d.fail(int(syntax.ByteOffset), "not valid JSON: %v", syntax.Err)
+		d.failAt(pointer, offset, "not valid JSON: %v", syntax.Err)
 	}
 }
 

@@ -3,7 +3,6 @@ package solver
 import (
 	"bytes"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -15,8 +14,9 @@ import (
 func pathOf(pointer jsontext.Pointer) string {
 	const deepest = 6
 	var path strings.Builder
-	steps := slices.Collect(pointer.Tokens())
-	for _, step := range steps[:min(len(steps), deepest)] {
+	steps := strings.SplitN(string(pointer), "/", deepest+2)[1:]
+	for _, escaped := range steps[:min(len(steps), deepest)] {
+		step := startOfStep(escaped)
 		if _, err := strconv.Atoi(step); err == nil {
 			fmt.Fprintf(&path, "[%s]", step)
 		} else {
@@ -24,6 +24,12 @@ func pathOf(pointer jsontext.Pointer) string {
 		}
 	}
 	return strings.TrimPrefix(path.String(), ".")
+}
+
+// startOfStep unescapes more of a pointer's step than a message shows, but not a name of megabytes.
+func startOfStep(escaped string) string {
+	const mostBytes = 1 << 10
+	return jsontext.Pointer(escaped[:min(len(escaped), mostBytes)]).LastToken()
 }
 
 // find returns the offset of the value at a path in valid JSON, or of the nearest value around it.
