@@ -1,6 +1,9 @@
 package solver
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"slices"
+)
 
 // Version is the newest scenario format that this release reads. It reads every
 // earlier one too, and writes a scenario in the lowest that holds it.
@@ -163,4 +166,17 @@ func (s *Scenario) SiteNames() map[string]string {
 // NeedsCost reports whether a design could have to pay for the link.
 func (l *Link) NeedsCost() bool {
 	return l.Status == Required || l.Status != Built && l.Status != Excluded && l.Source != l.Target
+}
+
+// Junctions marks the nodes that are only there for lines to meet. One that was
+// given a level counts as a site, and so do all if there is no other site.
+func (s *Scenario) Junctions() []bool {
+	isJunction := make([]bool, len(s.Nodes))
+	for v := range s.Nodes {
+		isJunction[v] = s.Nodes[v].Junction && s.Nodes[v].Require == Optional
+	}
+	if !slices.Contains(isJunction, false) {
+		clear(isJunction)
+	}
+	return isJunction
 }

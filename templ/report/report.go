@@ -132,11 +132,11 @@ func (c *contents) assumptions() []string {
 func (c *contents) countSites() string {
 	var levels [3]int
 	junctions := 0
-	for v := range c.Nodes {
-		if site := &c.Nodes[v]; site.Junction && site.Require == solver.Optional {
+	for v, isJunction := range c.Junctions() {
+		if isJunction {
 			junctions++
 		} else {
-			levels[site.Require]++
+			levels[c.Nodes[v].Require]++
 		}
 	}
 	text := fmt.Sprintf("Sites: %d protected, %d connected, %d optional.", levels[2], levels[1], levels[0])
