@@ -20,9 +20,18 @@ type sizeLimits struct {
 	// inMemory is how much of a stream is held before the rest goes to a temporary
 	// file. So a stream that proves too long is refused without filling the memory.
 	inMemory int64
+	// withoutSpool is the longest stream if no temporary file can be made. It takes twice its size to read.
+	withoutSpool int64
+	// addressSpace, if set, returns how many more bytes the process may map.
+	addressSpace func() int64
 }
 
-var usualLimits = sizeLimits{most: format.MostBytes, inMemory: 64 << 20}
+var usualLimits = sizeLimits{
+	most: format.MostBytes, inMemory: 64 << 20, withoutSpool: 256 << 20, addressSpace: freeAddressSpace,
+}
+
+// heapStep is by how much Go's heap may grow beyond what is asked of it.
+const heapStep = 64 << 20
 
 func (l sizeLimits) exceeded() error {
 	return fmt.Errorf("the file is larger than the limit of %d MiB", l.most>>20)
@@ -40,6 +49,11 @@ func (l sizeLimits) readAll(r io.Reader) ([]byte, error) {
 	}
 	if info.Size() > l.most {
 		return nil, l.exceeded()
+	}
+	// An allocation that fails cannot be recovered from.
+	if info.Size() > l.inMemory && l.addressSpace != nil && info.Size()+heapStep > l.addressSpace() {
+		return nil, fmt.Errorf("its %d MiB do not fit in the memory that this process may use (ulimit -v)",
+			info.Size()>>20)
 	}
 	data := make([]byte, info.Size())
 	n, err := io.ReadFull(file, data)
@@ -78,9 +92,10 @@ func (l sizeLimits) readStream(r io.Reader) (_ []byte, err error) {
 }
 
 func (l sizeLimits) readInMemory(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(r)
-	if int64(len(data)) > l.most {
-		return nil, l.exceeded()
+	data, err := io.ReadAll(io.LimitReader(r, l.withoutSpool+1))
+	if int64(len(data)) > l.withoutSpool {
+		return nil, fmt.Errorf("more than %d MiB need a temporary file, and none can be made in %s; "+
+			"set TMPDIR to a folder that can be written", l.withoutSpool>>20, os.TempDir())
 	}
 	return data, err
 }

@@ -45,7 +45,7 @@ func TestAFileOverTheLimitIsRefusedUnread(t *testing.T) {
 }
 
 func TestStreamsAreReadUpToTheLimit(t *testing.T) {
-	limits := sizeLimits{most: 3000, inMemory: 100}
+	limits := sizeLimits{most: 3000, inMemory: 100, withoutSpool: 3000}
 	spools := t.TempDir()
 	for _, folder := range []string{spools, filepath.Join(spools, "missing")} {
 		t.Setenv("TMPDIR", folder)
@@ -63,6 +63,32 @@ func TestStreamsAreReadUpToTheLimit(t *testing.T) {
 	}
 	if left, _ := os.ReadDir(spools); len(left) > 0 {
 		t.Errorf("%v was left behind", left)
+	}
+}
+
+func TestWithoutATemporaryFolderALongStreamIsRefusedEarly(t *testing.T) {
+	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
+	stream := strings.NewReader(strings.Repeat("x", 2000))
+	_, err := sizeLimits{most: 3000, inMemory: 100, withoutSpool: 500}.readAll(stream)
+	if err == nil || !strings.Contains(err.Error(), "set TMPDIR") || stream.Len() != 2000-501 {
+		t.Errorf("with %d bytes unread: %v", stream.Len(), err)
+	}
+}
+
+func TestAFileIsRefusedIfTheAddressSpaceCannotHoldIt(t *testing.T) {
+	inFolder(t, map[string]string{"links.csv": strings.Repeat("x", 2000)})
+	for free, fits := range map[int64]bool{heapStep + 1999: false, heapStep + 2000: true, freeAddressSpace(): true} {
+		file, err := os.Open("links.csv")
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, err = sizeLimits{most: 3000, inMemory: 100, addressSpace: func() int64 { return free }}.readAll(file)
+		if err := file.Close(); err != nil {
+			t.Fatal(err)
+		}
+		if (err == nil) != fits || !fits && !strings.Contains(err.Error(), "ulimit -v") {
+			t.Errorf("with %d bytes free: %v", free, err)
+		}
 	}
 }
 

@@ -30,6 +30,7 @@ type importFlags struct {
 	Snap          *float64 `placeholder:"METRES" help:"The widest gap to mend; at most 50 by default."`
 	Join          []string `sep:"none" placeholder:"ID" help:"Mend this near miss too. Repeatable."`
 	JoinCrossings bool     `help:"Join lines that cross without sharing a vertex."`
+	AllGaps       bool     `help:"List every mended gap and near miss, not only 30."`
 }
 
 func (f *importFlags) options(c *console) (format.Options, error) {

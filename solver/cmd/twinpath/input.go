@@ -5,12 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"time"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
-	"github.com/twinpath/twinpath/solver/internal/topology"
+	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -26,8 +25,6 @@ type scenarioFlags struct {
 	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
 }
 
-const manyLinks = 100_000
-
 // load reads a network, and prints how it was understood. A draft stays without the costs that it lacks.
 func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario, []string, error) {
 	options, err := f.options(c)
@@ -39,19 +36,18 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, err
 	}
+	endReading := beginReading(files[0])
 	found, err := f.read(c.ctx, files, options)
-	if found != nil {
+	endReading(found)
+	if found != nil { // even with an error, whose reason a notice may give
 		c.notice(describeTables(found)...)
+		c.notice(found.Notices...)
+		c.notice(describeGaps(found.Gaps, f.AllGaps)...)
 	}
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, withUnknownWord(err, found)
 	}
 	c.missingCost = found.MissingCost
-	c.notice(found.Notices...)
-	c.notice(describeGaps(found.Gaps)...)
-	if len(found.Scenario.Links) > manyLinks {
-		runtime.GC() // the files' memory can serve the solver, and the collector would wait until the heap had doubled
-	}
 	return found.Scenario, found.Notices, nil
 }
 
@@ -75,15 +71,22 @@ func (f *scenarioFlags) read(ctx context.Context, files []format.File, options f
 
 // require gives the sites a level, and leaves junctions optional.
 func require(s *solver.Scenario, level string) (notices []string) {
-	if level == "max" {
-		return []string{plan.RequireMax(s)}
-	}
-	for v, isJunction := range topology.Junctions(s) {
-		if !isJunction {
+	junctions := 0
+	for v, isJunction := range s.Junctions() {
+		if isJunction {
+			junctions++
+		} else if level != "max" {
 			s.Nodes[v].Require = solver.Level(level[0] - '0')
 		}
 	}
-	return nil
+	if level == "max" {
+		notices = append(notices, plan.RequireMax(s))
+	}
+	if junctions > 0 && level != "0" {
+		notices = append(notices, fmt.Sprintf(`--require leaves %s optional ("kind": "junction").`,
+			words.Count(junctions, "junction")))
+	}
+	return notices
 }
 
 // siteID finds a site by its id, or else by its label.

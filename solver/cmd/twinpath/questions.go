@@ -22,7 +22,7 @@ type answeringFlag struct {
 var answeringFlags = map[string]answeringFlag{
 	"decimal":    {"--decimal", "--decimal point, or --decimal comma", false},
 	"columns":    {"--column", "--column ROLE=HEADER, as in --column source=Start; " + leavesOut, true},
-	"values":     {"--value", "--value ROLE:WORD=MEANING, as in --value status:Bestand=built; " + leavesOut, true},
+	"values":     {"--value", valueUsage("ROLE", "WORD"), true},
 	"tables":     {"--holds", "--holds TABLE=sites|links|none, by the name of a file or a sheet", false},
 	"crs":        {"--crs", "--crs takes a code such as EPSG:25832, a .prj file, or plane", true},
 	"lengthUnit": {"--length-unit", "--length-unit km, m, mi, ft, yd or nmi; or measure, to measure the map", true},
@@ -32,6 +32,39 @@ var answeringFlags = map[string]answeringFlag{
 }
 
 const leavesOut = "--column status= leaves one out"
+
+func valueUsage(role, word string) string {
+	return fmt.Sprintf("--value %s says what it means; --column %s= leaves the column out",
+		shellWord(role+":"+word+"=MEANING"), role)
+}
+
+// An unknownWordError is an error about a word under "level" or "status".
+type unknownWordError struct {
+	error
+	role, word string
+}
+
+func (e *unknownWordError) Unwrap() error { return e.error }
+
+// withUnknownWord adds to an error the role and the word that it asks about, if the tables list them.
+func withUnknownWord(err error, found *format.Import) error {
+	fault, isPlaced := errors.AsType[*format.Error](err)
+	if !isPlaced || fault.Ask != "values" || found == nil {
+		return err
+	}
+	for _, table := range found.Tables {
+		for _, role := range table.Roles {
+			for _, word := range table.Words[role].Values {
+				isCited := strings.Contains(fault.Cause, quoted(word.Text)) &&
+					strings.Contains(fault.Cause, quoted(table.Columns[role]))
+				if word.Means == "" && isCited {
+					return &unknownWordError{error: err, role: role, word: word.Text}
+				}
+			}
+		}
+	}
+	return err
+}
 
 func lacksCosts(err error) bool {
 	fault, ok := errors.AsType[*solver.InputError](err)
@@ -67,6 +100,9 @@ func explanation(err error) []string {
 	fault, isPlaced := errors.AsType[*format.Error](err)
 	if isPlaced && fault.Ask != "" {
 		flag = answeringFlags[fault.Ask]
+	}
+	if unknown, isWord := errors.AsType[*unknownWordError](err); isWord {
+		flag.usage = valueUsage(unknown.role, unknown.word)
 	}
 	switch {
 	case flag.name == "":

@@ -66,8 +66,14 @@ func describeTable(table format.Mapping) string {
 
 func quoted(text string) string { return "“" + words.Shorten(text, words.Quoted) + "”" }
 
-// describeGaps lists every mended gap and near miss, with its position.
-func describeGaps(gaps []format.Gap) (lines []string) {
+// mostGaps is how many gaps are listed, unless all are asked for.
+const mostGaps = 30
+
+// describeGaps lists mended gaps and near misses, with their positions.
+func describeGaps(gaps []format.Gap, all bool) (lines []string) {
+	if !all && len(gaps) > mostGaps {
+		return append(describeGaps(gaps[:mostGaps], true), countUnlisted(gaps[mostGaps:]))
+	}
 	for _, gap := range gaps {
 		text := fmt.Sprintf("at %s, %s: %s", coordinate(gap.From[0]), coordinate(gap.From[1]), gap.Text)
 		if gap.Mended {
@@ -77,6 +83,17 @@ func describeGaps(gaps []format.Gap) (lines []string) {
 		}
 	}
 	return lines
+}
+
+func countUnlisted(gaps []format.Gap) string {
+	mended := 0
+	for _, gap := range gaps {
+		if gap.Mended {
+			mended++
+		}
+	}
+	return fmt.Sprintf("Not listed: %d more (mended gaps: %d, near misses: %d). --all-gaps lists them all.",
+		len(gaps), mended, len(gaps)-mended)
 }
 
 func coordinate(value float64) string {
