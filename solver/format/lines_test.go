@@ -160,8 +160,10 @@ func TestOddLines(t *testing.T) {
 
 func TestShapesThatMayBeADrawing(t *testing.T) {
 	grid := wktRows("name", "a @ 0 0,30 0,30 40")
-	for _, text := range []string{grid, wktRows("name", "a @ 35.6 139.7,35.7 139.8"), mapIn("", "@ [[5,5],[200,150]]")} {
-		if got := asked(t, format.Options{}, text); !strings.HasPrefix(got, "crs:") || !strings.Contains(got, "=plane]") {
+	swapped := wktRows("name", "a @ 35.6 139.7,35.7 139.8")
+	for _, text := range []string{grid, swapped, mapIn("", "@ [[5,5],[200,150]]")} {
+		got := asked(t, format.Options{}, text)
+		if !strings.HasPrefix(got, "crs:") || !strings.Contains(got, "=plane]") {
 			t.Errorf("%s: asked %q", text, got)
 		}
 	}

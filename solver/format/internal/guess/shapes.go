@@ -88,8 +88,8 @@ func parseShapes(ctx context.Context, t *table.Table, column int) error {
 	case first == nil:
 		return nil
 	case !t.Exact && (t.IsMap() || t.Takes(table.Source, table.Target)):
-		t.Notice("Left out %s that cannot be read: %s. In line %d, %s.",
-			words.Count(len(unreadable), "shape"), words.List(unreadable), first.Line, first.Cause)
+		t.Notice("Left out %s that cannot be read: %s. %s.",
+			words.Count(len(unreadable), "shape"), words.List(unreadable), first.Cause)
 		return nil
 	case meansLines && t.ByHand && !t.Exact && t.Choices.Kind == "":
 		drawnAs(t, table.Links, column)

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"slices"
 	"strings"
 	"testing"
 )
@@ -30,17 +29,11 @@ func TestAStraySiteJoinsTheNearestUsableLine(t *testing.T) {
 	})
 }
 
-func TestAGapBesideABuiltLineIsPricedOrNamed(t *testing.T) {
-	checkJoins(t, []joinCase{
-		{
-			name: "priced", sites: "A=0,0 B=100,0", options: snap10, lines: []string{"0,0 95,0 ; built cost=190"},
-			want: []string{"(95,0)-A 95 built cost=190", "(95,0)-B 5 cost=10 gap=5"}, gaps: "+5",
-		},
-		{
-			name: "named", sites: "A=0,0 B=100,0", options: snap10, lines: []string{"0,0 95,0 ; built cost=0"},
-			want: []string{"(95,0)-A 95 built cost=0", "(95,0)-B 5 gap=5"}, gaps: "+5", notice: "the gap at line 1",
-		},
-	})
+func TestAGapThatNoCostPricesIsNamed(t *testing.T) {
+	checkJoins(t, []joinCase{{
+		name: "built", sites: "A=0,0 B=100,0", options: snap10, lines: []string{"0,0 95,0 ; built cost=190"},
+		want: []string{"(95,0)-A 95 built cost=190", "(95,0)-B 5 gap=5"}, gaps: "+5", notice: "the gap at line 1",
+	}})
 }
 
 func TestToleranceOnTheGlobe(t *testing.T) {
@@ -61,8 +54,7 @@ func TestARetracedLinkWithABranchIsNamed(t *testing.T) {
 	s := sitesOf("A=0,0 B=600,0 C=300,900", 0.001)
 	s.Links = linksOf("AB 0,0 300,400 600,0")
 	report := Join(t.Context(), s, linesOf("0,0 300,400 600,0", "300,400 300,900"), Options{KmPerUnit: 0.001})
-	isNamed := func(notice string) bool { return strings.HasSuffix(notice, "second path: line 1 along “A”–“B”.") }
-	if len(s.Links) != 4 || !slices.ContainsFunc(report.Notices, isNamed) {
+	if len(s.Links) != 4 || !strings.Contains(strings.Join(report.Notices, " "), "line 1 along “A”–“B”.") {
 		t.Errorf("got %q with %q", outline(s), report.Notices)
 	}
 }

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -35,7 +34,7 @@ func (m *mender) layGaps() {
 		gaps = append(gaps, s)
 	}
 	if unpriced != nil {
-		m.notice("No typed cost gives a rate for %s, which needs a price per km.", words.List(unpriced))
+		m.notice("No typed cost gives a rate for %s. It takes a price per km.", words.List(unpriced))
 	}
 	m.applyCuts()
 	m.segments = append(m.segments, gaps...)
@@ -71,7 +70,7 @@ func (n *network) usualRate() float64 {
 func (l *line) linkOver(metres, usualRate float64) (link solver.Link) {
 	rate := l.rate()
 	if !l.isPaidFor() {
-		rate = cmp.Or(usualRate, rate)
+		rate = usualRate
 	}
 	if rate > 0 {
 		link.Cost = new(neverNothing(rate*metres, decimalsFor(rate*metres, costDecimals)))

@@ -30,7 +30,7 @@ func doubtDegrees(layers []*layer, tables []*table.Numbers, o Options) {
 	case isGrid && (!all.fitsGlobe() || !slices.ContainsFunc(tables, hasAmounts)):
 	default:
 		if o.KmPerUnit > 0 {
-			layers[0].Notice("The positions are read as degrees. The scale applies only if their system is “%s”.", Plane)
+			layers[0].Notice("The positions are read as degrees. A scale applies only to the system “%s”.", Plane)
 		}
 		return
 	}
