@@ -52,3 +52,11 @@ func delayNextCollection(percent int) (end func()) {
 	runtime.AddCleanup(garbage, func(end func()) { end() }, end)
 	return end
 }
+
+// stayWithin has the collector work harder near the end of the free address space, where garbage would end the program.
+func stayWithin(addressSpace int64) {
+	const unchanged = -1
+	if limit := addressSpace - heapStep; limit > heapStep && limit < debug.SetMemoryLimit(unchanged) {
+		debug.SetMemoryLimit(limit)
+	}
+}

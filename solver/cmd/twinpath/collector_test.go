@@ -2,6 +2,7 @@ package main
 
 import (
 	"runtime"
+	"runtime/debug"
 	"runtime/metrics"
 	"strings"
 	"testing"
@@ -46,6 +47,16 @@ func TestOnlyLargeScenariosDelayACollection(t *testing.T) {
 		large, small := format.File{Data: []byte(start + padding)}, format.File{Data: []byte(start)}
 		if isLargeScenario(large) != want || isLargeScenario(small) {
 			t.Errorf("%q was misjudged", start)
+		}
+	}
+}
+
+func TestTheCollectorKeepsToTheLowestLimit(t *testing.T) {
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(4 << 30))
+	for _, c := range []struct{ free, want int64 }{{8 << 30, 4 << 30}, {2 << 30, 2<<30 - heapStep}} {
+		stayWithin(c.free)
+		if got := debug.SetMemoryLimit(-1); got != c.want {
+			t.Errorf("with %d bytes free, the limit is %d", c.free, got)
 		}
 	}
 }
