@@ -95,7 +95,7 @@ func (r *reader) price(s *solver.Scenario) {
 		r.Costs = fmt.Sprintf("No cost is given for %s of %d. Give a price per km, or type what is missing.",
 			words.Count(missing, "link"), len(s.Links))
 		r.notice("%s", r.Costs)
-		r.placeMissingCosts()
+		r.placeMissingCosts(s)
 	default:
 		notices := plan.PriceMissing(s, *perKm)
 		r.Costs = notices[0]
@@ -111,8 +111,13 @@ func (r *reader) costColumn() string {
 }
 
 // placeMissingCosts names the rows that lack a cost.
-func (r *reader) placeMissingCosts() {
+func (r *reader) placeMissingCosts(s *solver.Scenario) {
 	uncosted := r.assembly.Uncosted
+	if uncosted == nil && r.Snapped { // the link is no row, but a mended gap
+		link := s.Links[slices.IndexFunc(s.Links, func(l solver.Link) bool { return l.Cost == nil && l.NeedsCost() })]
+		cause := fmt.Sprintf("the gap between %s and %s has no cost", text.Quote(link.Source), text.Quote(link.Target))
+		r.MissingCost = &Error{Cause: cause, Ask: "costPerKm"}
+	}
 	if uncosted == nil {
 		return
 	}

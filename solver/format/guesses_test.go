@@ -298,6 +298,17 @@ func TestOtherLayoutsOfATable(t *testing.T) {
 		},
 		{name: "WKT alone", texts: files("LINESTRING (5 50, 5 50.1)\nLINESTRING (5 50.1, 5 50.2)"), want: threeEnds},
 		{
+			name: "GeoSPARQL",
+			texts: files("geom,from,to\n\"<http://www.opengis.net/def/crs/OGC/1.3/CRS84> " +
+				"LINESTRING(5 50,5 50.1)\",Elm,Oak"),
+			want: elmAndOak,
+		},
+		{
+			name:  "GeoSPARQL in another system",
+			texts: files("name,geom\nElm,<http://www.opengis.net/def/crs/EPSG/0/4326> POINT(50 5)"),
+			fault: "GeoSPARQL",
+		},
+		{
 			name:  "both ends' coordinates",
 			texts: files("A site,A lat,A lon,Z site,Z lat,Z lon\nElm,50,5,Oak,50.1,5\nOak,,,Ash,50.2,5"),
 			want:  threeTowns,

@@ -143,6 +143,13 @@ func TestAMissingCostIsPlacedByItsLine(t *testing.T) {
 	}
 }
 
+func TestAGapWithoutACostIsNamed(t *testing.T) {
+	imported, err := read(format.Options{}, mapIn("", elm, oak, `"status":"built","cost":9 @ [[5,50],[5,50.0999]]`))
+	if err != nil || !strings.Contains(fmt.Sprint(imported.MissingCost), "“Oak” has no cost") {
+		t.Errorf("got %v with %v", imported.MissingCost, err)
+	}
+}
+
 func TestARowOfVeryManyCellsIsRefused(t *testing.T) {
 	long := "LINESTRING (5 50" + strings.Repeat(",5 50.1", 20_000) + ")"
 	expect(t, []expectation{

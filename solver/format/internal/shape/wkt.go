@@ -53,8 +53,16 @@ func (s *wktScanner) expected(what string) error {
 	return fmt.Errorf("expected %s, not %s", what, text.Quote(s.peek()))
 }
 
-// system reads the "SRID=25832;" of EWKT.
+// system reads the "SRID=25832;" of EWKT, or the address that GeoSPARQL puts first.
 func (s *wktScanner) system() string {
+	if strings.HasPrefix(s.rest, "<http") {
+		var address string
+		address, s.rest, _ = strings.Cut(s.rest, ">")
+		if strings.HasSuffix(address, "/CRS84") {
+			return "CRS84"
+		}
+		return "GeoSPARQL " + address + ">" // its axes may be in either order, so it is asked about
+	}
 	const sign = "SRID="
 	if len(s.rest) < len(sign) || !strings.EqualFold(s.rest[:len(sign)], sign) {
 		return ""
