@@ -42,7 +42,9 @@ func TestALongTableIsWrittenAsItsRowsCome(t *testing.T) {
 	var yielded, yieldedAtFirstWrite int
 	out := &firstWrite{func() { yieldedAtFirstWrite = yielded }}
 	err := (&console{out: out}).longTable(func(yield func([]string) bool) {
-		for yielded = 0; yielded < count && yield([]string{"one cell of a row", "and another"}); yielded++ {
+		yielded = 0
+		for yielded < count && yield([]string{"one cell of a row", "and another"}) {
+			yielded++
 		}
 	})
 	if err != nil || yieldedAtFirstWrite == 0 || yieldedAtFirstWrite > count/2 {
