@@ -18,7 +18,7 @@ test("gaps are named and marked, and one click joins a near miss", async ({ prev
     preview.gaps.getByRole("listitem").filter({ hasText }),
   );
   await expect(mended).toContainText("Mended");
-  await expect(preview.dialog).toContainText("Length 0.92 to 2 km");
+  await expect(preview.dialog).toContainText("Length 920 m to 2 km");
   await expect.poll(() => preview.marks("good")).toBeDefined();
 
   const mark = await preview.marks("bad");
@@ -49,6 +49,50 @@ test("every gap is listed, however many", async ({ preview, editor }) => {
   await expect(preview.dialog.getByText(/^Mended 300 gaps/)).toBeInViewport();
   await editor.type("Mend gaps up to, m", "6");
   await expect(preview.gaps.getByRole("button", { name: "Join", exact: true })).toHaveCount(300);
+});
+
+test("one click joins all the sites that stand beside the lines, and no loose end", async ({ preview }) => {
+  const streets = [
+    [at(0, 0), at(1000, 0)],
+    [at(1080, 0), at(2000, 0)],
+  ];
+  const houses = [at(200, 70), at(500, -80), at(800, 90)].map((position, i) => `H${i},${position}`);
+  await preview.of(["streets.geojson", geojson({}, streets)]);
+  await expect(preview.table("streets.geojson")).toContainText("It has no columns");
+  await expect(preview.dialog.getByLabel("Show as written")).toHaveCount(0);
+  await preview.drop(["houses.csv", `id,lon,lat\n${houses.join("\n")}`]);
+  const status = preview.dialog.getByRole("status");
+  const joinAll = preview.gaps.getByLabel("Join the 3 sites that lie near a line");
+  await expect(status).toContainText("3 sites have no link");
+  await joinAll.check();
+  await expect(preview.gaps.getByRole("heading")).toHaveText("1 near miss, 3 mended gaps");
+  await expect(status).not.toContainText("no link");
+  await preview.gaps.getByRole("button", { name: "Undo" }).first().click();
+  await expect(status).toContainText("1 site has no link");
+  await joinAll.check();
+  await preview.settled();
+  await joinAll.uncheck();
+  await expect(status).toContainText("3 sites have no link");
+  await joinAll.check();
+  await preview.opensAt(0.84);
+});
+
+test("dragging a map of some thousand lines brings the rest into view", async ({ preview, editor, page }) => {
+  const road = Array.from({ length: 1200 }, (_, i) => [at(10 * i, 0), at(10 * i + 10, 0)]);
+  await preview.of(["road.geojson", geojson({ Depot: at(0, 0), Port: at(12_000, 0) }, road)]);
+  await editor.button("Zoom the map in").click();
+  const [x, y] = centre(await preview.map.boundingBox());
+  await page.mouse.move(x - 80, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 120, y, { steps: 3 });
+  // Depot was out of view. The scale's bar has its colour, but lies lower.
+  await expect.poll(async () => (await preview.marks("ink")).y).toBeLessThan(y);
+});
+
+test("a map that starts with a version is not taken for a scenario", async ({ preview }) => {
+  const map = JSON.parse(geojson({ A: at(0, 0), B: at(1000, 0) }, []));
+  await preview.of(["towns.geojson", JSON.stringify({ version: 2, ...map })]);
+  await preview.shows("2 sites, 1 link");
 });
 
 test("lines that cross can be joined", async ({ preview }) => {

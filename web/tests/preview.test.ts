@@ -25,7 +25,7 @@ test("a table shows its rows under their roles, its counts, and its ranges with 
   const first = table.getByRole("row").nth(1).getByRole("cell");
   await expect(first).toHaveText(["A", "B", /^1,?200/, "0.8 km", "built", "Ada"]);
   await expect(table).toContainText("Cost 350.5 to 1,200 EUR");
-  await expect(table).toContainText("Length 0.8 to 2.5 km");
+  await expect(table).toContainText("Length 800 m to 2.5 km");
   await expect(table).toContainText("Status 1 candidate, 1 built");
   await table.getByLabel("Show as written").check();
   await expect(first).toHaveText(["A", "B", "1200", "800", "existing", "Ada"]);
@@ -101,6 +101,7 @@ test("an answer on columns overrides what was mapped before it", async ({ previe
   await preview.of(["masts.txt", "M1 52.25 10.75\nM2 52.35 10.85\nM3 52.45 10.65"]);
   await preview.pick("Role of “column 2”", "Longitude");
   await expect(preview.dialog).toContainText("Near 10.8° N, 52.3° E");
+  await expect(preview.dialog.locator(".question p")).toHaveText(/^[A-Z]/);
   await editor.button("a latitude").click();
   await expect(preview.dialog).toContainText("Near 52.3° N, 10.8° E");
 });
@@ -121,7 +122,8 @@ test("typed text survives an error, and is mended in the preview", async ({ prev
   await editor.command("Type or paste");
   await expect(page.getByLabel("Links", { exact: true })).toHaveValue("from,to,cost\nA,B,3\nB,C,-4");
   await editor.button("Preview").click();
-  await preview.dialog.getByLabel("Text to read").click();
+  await expect(preview.dialog.getByLabel("Text to read")).toBeFocused();
+  await expect(preview.table("Pasted").locator(".ranges")).not.toContainText("Cost");
   for (const key of ["Control+End", "Backspace", "Backspace"]) await page.keyboard.press(key);
   await page.keyboard.type("40\nC,D,2", { delay: 30 });
   await preview.shows("4 sites, 3 links");
@@ -157,6 +159,27 @@ test("a second dropped file joins the first, and a file can be removed", async (
   await editor.button("Remove broken.geojson").click();
   await preview.shows("3 sites, 2 links");
   await preview.opensAt(30);
+});
+
+test("a unit that was set stays when another file is removed, and an answer is asked for again", async ({
+  preview,
+  editor,
+}) => {
+  await preview.of(["pipes.csv", "from,to,length\nA,B,2000"], ["offer.csv", "from;to;cost\nB;C;1.500"]);
+  await preview.dialog.getByRole("button", { name: /thousand/ }).click();
+  await preview.pick("Unit of lengths", "Metres");
+  await editor.button("Remove offer.csv").click();
+  await preview.shows("2 sites, 1 link");
+  await expect(preview.table("pipes.csv")).toContainText("Length 2 km");
+  await expect(preview.dialog.getByLabel("Price per km")).toHaveAttribute("placeholder", "1");
+  await preview.drop(["other.csv", "from;to;cost\nB;C;2.500"]);
+  await expect(preview.problem).toContainText("2.500");
+});
+
+test("a large cost is shown whole, with its currency", async ({ preview }) => {
+  await preview.of(["quotes.csv", "from,to,cost (CHF)\nA,B,24681357.25"]);
+  const cell = preview.dialog.getByRole("cell", { name: "24,681,357.25 CHF" });
+  expect(await cell.evaluate((td) => td.scrollWidth - td.clientWidth)).toBe(0);
 });
 
 test("hidden rows and the encoding are offered only where they apply", async ({ preview }) => {

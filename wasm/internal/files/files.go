@@ -30,7 +30,8 @@ type imported struct {
 	Ask      string    `json:"ask,omitempty"`
 	Question *question `json:"question,omitempty"`
 	// Ranges are those of all links, also where a cost or a length is in no table.
-	Ranges map[string]format.Extremes `json:"ranges,omitempty"`
+	Ranges   map[string]format.Extremes `json:"ranges,omitempty"`
+	Unlinked *unlinked                  `json:"unlinked,omitempty"`
 }
 
 // A question is a [format.Question] under names of its own: to the page, an Answer is the solver's.
@@ -70,6 +71,7 @@ func read(c *service.Call, p readParams) (*imported, error) {
 		reply.Error = fault.Error()
 	} else {
 		reply.Ranges = rangesOf(found.Scenario)
+		reply.Unlinked = unlinkedIn(found)
 	}
 	if placed, ok := errors.AsType[*format.Error](fault); ok {
 		reply.Ask = placed.Ask

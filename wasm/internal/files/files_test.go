@@ -62,6 +62,21 @@ func TestReadGivesTheRangesOfMeasuredLinksToo(t *testing.T) {
 	}
 }
 
+func TestReadCountsTheSitesThatNeedALinkAndHaveNone(t *testing.T) {
+	page := servicetest.NewPage(t, files.All)
+	call := request{Method: "read", Params: `{"names":["sites","links"]}`}
+	const links = "from,to,cost,status\nA,B,1,candidate\nB,C,1,excluded"
+	call.Files = []string{"id,level\nA,1\nB,1\nC,1\nD,2\nE,0", links}
+	expectParts(t, page.Call(call), `"unlinked":{"sites":2,"gaps":[]}`)
+	for _, sites := range []string{"id,level\nA,1\nB,1\nC,0", "id,level\nA,0\nB,0\nC,1"} {
+		call.Files = []string{sites, links}
+		got := page.Call(call)
+		if !strings.HasPrefix(got, `done {"scenario"`) || strings.Contains(got, `"unlinked"`) {
+			t.Errorf("%q has a design, but the reply is %s", sites, got)
+		}
+	}
+}
+
 func TestWrite(t *testing.T) {
 	page := servicetest.NewPage(t, files.All)
 	for format, want := range map[string]string{

@@ -9,7 +9,8 @@ import { Preview } from "./preview/dialog";
 import { pickFiles, readFiles, type Source, textSource } from "./sources";
 
 function isScenario({ data }: Source): boolean {
-  return /^\s*\{\s*"version"/.test(new TextDecoder().decode(data.subarray(0, 200)));
+  const start = new TextDecoder().decode(data.subarray(0, 1000));
+  return /^\s*\{\s*"version"/.test(start) && !/"type"\s*:\s*"Feature/.test(start);
 }
 
 /** Opens files and text, however they arrive. */

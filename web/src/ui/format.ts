@@ -4,7 +4,6 @@ import type { Figure, Span } from "../worker/protocol";
 const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
 const tenths = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
-const thousandths = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function number(value: number): string {
@@ -29,15 +28,16 @@ export function signed(scenario: StoredScenario, amount: number): string {
   return `${amount < 0 ? "−" : "+"}${money(scenario, Math.abs(amount))}`;
 }
 
-/** A short length keeps its metres. */
-export function kilometres(km: number): string {
-  return (km < 1 ? thousandths : tenths).format(km);
+/** A length with its unit, which is metres below a kilometre. */
+export function distance(km: number): string {
+  const metres = km < 0.01 ? km * 1000 : Math.round(km * 1000);
+  return metres < 1000 ? `${(metres < 1 ? compact : tenths).format(metres)} m` : `${tenths.format(km)} km`;
 }
 
 export function span({ hops, km, estimated }: Span): string {
   return (
     count(hops, "link") +
-    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${kilometres(km)} km`)
+    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${distance(km)}`)
   );
 }
 

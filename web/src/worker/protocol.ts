@@ -302,6 +302,7 @@ export interface Imported {
   ask?: string;
   question?: Question;
   ranges?: Record<string, Extremes>;
+  unlinked?: Unlinked;
 }
 
 /** Go: methods.linkCost */
@@ -635,6 +636,12 @@ export interface Tiers {
   connectOnly: Figure;
   linkCuts: Figure;
   siteFailures: Figure;
+}
+
+/** Go: files.unlinked */
+export interface Unlinked {
+  sites: number;
+  gaps: string[];
 }
 
 /** Go: analysis.Verdict */

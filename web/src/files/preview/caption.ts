@@ -10,6 +10,11 @@ export const outcome = memo(({ nodes, links }: StoredScenario): string => {
   return (junctions ? [...parts, count(junctions, "junction")] : parts).join(", ");
 });
 
+export function unlinkedSites(n = 0): unknown {
+  if (n === 0) return nothing;
+  return html`<b class="bad">${count(n, "site")} ${n === 1 ? "has" : "have"} no link, so there is no design.</b>`;
+}
+
 function whereabouts(scenario: StoredScenario): string {
   const places = placesOf(scenario);
   if (places.kind === "drawing") return "The sites have no positions.";

@@ -64,7 +64,7 @@ function showsThreeDigitsAfterAMark({ header, columns, sample }: Mapping): boole
 
 const offers: Offer[] = [
   {
-    ...amount("costPerKm", "Price per km", () => "where no cost is"),
+    ...amount("costPerKm", "Price per km", ({ scenario }) => String(scenario?.pricing?.perKm ?? "none")),
     applies: ({ scenario }) =>
       scenario?.links.some(
         ({ cost, costFrom = "typed" }) => cost === undefined || costFollowsLength[costFrom],

@@ -6,7 +6,7 @@ import { count, messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Mapping } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
-import { caption, outcome } from "./caption";
+import { caption, outcome, unlinkedSites } from "./caption";
 import { Choices } from "./choices";
 import { FileList } from "./files";
 import { gapList } from "./gaps";
@@ -63,8 +63,10 @@ export class Preview {
     reading.add(sources);
     await reading.settled();
     const text = reading.sources.find((source) => source.text !== undefined);
-    if (reading.problem && !reading.pending) this.files.editing = text?.name;
+    if (!text || !reading.problem || reading.pending) return;
+    this.files.editing = text.name;
     this.repaint();
+    queueMicrotask(() => reveal("textarea"));
   }
 
   add(sources: Source[]): void {
@@ -149,7 +151,9 @@ export class Preview {
     const { found, scenario, pending, isBusy, gaps, notices } = this.reading;
     const problem = this.refusal ?? this.reading.problem;
     const summary =
-      scenario && html`<p class="outcome">${outcome(scenario)}</p><p class="note">${found?.costs}</p>`;
+      scenario &&
+      html`<p class="outcome">${outcome(scenario)}</p>
+        <p class="note">${unlinkedSites(found?.unlinked?.sites)} ${found?.costs}</p>`;
     const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
     // A list of gaps pushes the notes out of view.
     const toNotes = html`<button @click=${() => reveal(".notices")}>Read ${count(notices.length, "note")}</button>`;

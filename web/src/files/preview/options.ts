@@ -59,9 +59,10 @@ export function withMeaning(
   return withTable(options, key, { values: { ...values, [role]: withEntry(values?.[role], word, meaning) } });
 }
 
-export function withJoin(options: ImportOptions, id: string, isJoined: boolean): ImportOptions {
-  const others = options.join?.filter((other) => other !== id) ?? [];
-  return { ...options, join: isJoined ? [...others, id] : others };
+export function withJoin(options: ImportOptions, ids: string[], isJoined: boolean): ImportOptions {
+  const changed = new Set(ids);
+  const others = options.join?.filter((other) => !changed.has(other)) ?? [];
+  return { ...options, join: isJoined ? [...others, ...ids] : others };
 }
 
 /** What was chosen in a table would override an answer that is given later. */

@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { capitalised } from "../../ui/format";
 import type { Question } from "../../worker/protocol";
 import { entry } from "./controls";
 import { hasAnswer, withAnswer } from "./options";
 import type { Reading } from "./reading";
 
 function question(reading: Reading, asked: Question): TemplateResult {
-  const { ask, text, answers } = asked;
+  const { ask, answers } = asked;
+  const text = capitalised(asked.text);
   const values = answers.map(({ value }) => value);
   const give = (value: string): void => reading.choose(withAnswer(reading.options, ask, values, value));
   const { crs } = reading.options;

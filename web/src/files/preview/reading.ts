@@ -18,12 +18,14 @@ export class Reading {
   pending?: Question;
   tables: Mapping[] = [];
   gaps: Gap[] = [];
+  /** The ids of the gaps that leave a site without a link, also when they are joined. */
+  siteGaps: string[] = [];
 
   private abort?: AbortController;
   private latest = Promise.resolve();
   private hasNewSources = true;
   /** The near misses that were asked to be mended in the reading on show. */
-  private lastJoined?: string[];
+  private lastJoined = new Set<string>();
 
   constructor(
     private readonly formats: Client,
@@ -41,7 +43,7 @@ export class Reading {
 
   /** It is mended only because the user asked. */
   wasJoined({ id }: Gap): boolean {
-    return !!this.lastJoined?.includes(id);
+    return this.lastJoined.has(id);
   }
 
   choose(options: ImportOptions): void {
@@ -77,17 +79,22 @@ export class Reading {
     this.isBusy = false;
   }
 
-  /** Only the prices stay. The other answers may have been about this source, and are asked again if not. */
+  /**
+   * An answer may have been about this source, and is asked for again if not. What the user set unasked stays,
+   * since nothing would ask for it again.
+   */
   private withoutChoicesOn({ name }: Source): ImportOptions {
-    const { costPerKm, suggest, snapMetres, joinCrossings, tables } = this.options;
+    const isUnasked = ([option]: [string, unknown]): boolean =>
+      !this.questions.some(({ ask }) => ask === option);
+    const unasked = Object.fromEntries(Object.entries(this.options).filter(isUnasked));
     // A table is named for its file, and then for its sheet or its place in an archive.
     const others = this.tables.filter(
       (table) => ![",", "/"].some((mark) => `${table.name},`.startsWith(name + mark)),
     );
     const isAnothers = ([key]: [string, unknown]): boolean => others.some((table) => table.key === key);
     this.questions = [];
-    const kept = Object.fromEntries(Object.entries(tables ?? {}).filter(isAnothers));
-    return { costPerKm, suggest, snapMetres, joinCrossings, tables: kept };
+    const tables = Object.fromEntries(Object.entries(this.options.tables ?? {}).filter(isAnothers));
+    return { ...unasked, tables };
   }
 
   private replaceSources(sources: Source[], options: ImportOptions): void {
@@ -116,8 +123,7 @@ export class Reading {
   }
 
   private take(found: Imported): void {
-    if (this.hasNewSources)
-      [this.tables, this.gaps] = [[], this.gaps.filter(({ id }) => this.options.join?.includes(id))];
+    if (this.hasNewSources) [this.tables, this.gaps] = [[], []];
     this.hasNewSources = false;
     this.found = found;
     this.problem = found.error;
@@ -128,7 +134,7 @@ export class Reading {
       ? this.tables.filter((old) => !tables.some(({ key }) => key === old.key))
       : [];
     this.tables = [...tables, ...unreached].sort(byOrder);
-    if (!found.error) this.takeGaps(found.gaps ?? []);
+    if (!found.error) this.takeGaps(found);
   }
 
   private takeQuestion({ question }: Imported): void {
@@ -143,14 +149,15 @@ export class Reading {
   }
 
   /** Near misses come first, but a gap keeps its place when it is joined, and can always be parted again. */
-  private takeGaps(gaps: Gap[]): void {
-    this.lastJoined = this.options.join;
+  private takeGaps({ gaps = [], unlinked }: Imported): void {
+    const joined = new Set(this.options.join);
+    this.lastJoined = joined;
     const fresh = new Map(gaps.map((gap) => [gap.id, gap]));
     const known = new Set(this.gaps.map(({ id }) => id));
-    const kept = this.gaps.flatMap(
-      (old) => fresh.get(old.id) ?? (this.options.join?.includes(old.id) ? old : []),
-    );
+    const kept = this.gaps.flatMap((old) => fresh.get(old.id) ?? (joined.has(old.id) ? old : []));
     const added = gaps.filter(({ id }) => !known.has(id));
     this.gaps = [...kept, ...added.filter((gap) => !gap.mended), ...added.filter((gap) => gap.mended)];
+    const stillJoined = this.siteGaps.filter((id) => joined.has(id) && fresh.has(id));
+    this.siteGaps = [...new Set([...stillJoined, ...(unlinked?.gaps ?? [])])];
   }
 }

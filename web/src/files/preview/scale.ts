@@ -1,6 +1,6 @@
 import type { Frame } from "../../canvas/picture";
 import { toCanvas } from "../../canvas/scene";
-import { number } from "../../ui/format";
+import { distance } from "../../ui/format";
 import type { Sketch } from "./sketch";
 
 const longestBar = 90;
@@ -16,7 +16,7 @@ export function paintScale(
   const most = longestBar * kmPerPixel;
   const power = 10 ** Math.floor(Math.log10(most));
   const km = power * ([5, 2].find((step) => step * power <= most) ?? 1);
-  const text = km < 1 ? `${number(km * 1000)} m` : `${number(km)} km`;
+  const text = distance(km);
   Object.assign(context, { font: "11px system-ui", textAlign: "left", lineWidth: 3, lineJoin: "round" });
   Object.assign(context, { strokeStyle: palette.land, fillStyle: palette.ink });
   context.fillRect(10, height - 10, km / kmPerPixel, 2);

@@ -79,7 +79,7 @@ export function sketchOf(scenario: StoredScenario): Sketch | undefined {
     courses.get(status)?.push({ points, box });
     corners.push({ x: box.left, y: box.top }, { x: box.right, y: box.bottom });
   }
-  const isHeavy = sites.length + scenario.links.length > 2000;
+  const isHeavy = sites.length + scenario.links.length > 5000;
   return { places, box: boxAround(corners), sites, courses, isHeavy, kmPerUnit: scenario.kmPerUnit ?? 1 };
 }
 

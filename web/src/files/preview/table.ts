@@ -34,7 +34,11 @@ export class TableView {
       this.repaint();
     };
     const isUsed = table.kind !== "none";
-    const below = html`<div class="ranges">${ranges(table.ranges)}${checkbox("Show as written", this.showsWritten, showWritten)}</div>
+    // After a fault the ranges are only those of the rows before it.
+    const amounts = reading.problem ? nothing : ranges(table.ranges);
+    const asWritten =
+      table.header.length > 0 ? checkbox("Show as written", this.showsWritten, showWritten) : nothing;
+    const below = html`<div class="ranges">${amounts}${asWritten}</div>
       ${words(reading, table)}`;
     return html`<section class="mapping" aria-label=${table.name}>
       <header><h3>${table.name} <span class="note">${count(table.rows, "row")}</span></h3>
@@ -60,7 +64,7 @@ export class TableView {
 
   private rows(table: Mapping): unknown {
     const columns = this.arrange(table);
-    if (columns.length === 0) return nothing;
+    if (columns.length === 0) return html`<p>It has no columns. See the map for what was read.</p>`;
     const roles = new Map<Column, string>();
     for (const [role, header] of Object.entries(table.columns)) roles.set(table.header.indexOf(header), role);
     const cell = (row: number, column: Column): TemplateResult => {
@@ -96,10 +100,13 @@ export class TableView {
     const isEvident = !unit || unit === "degrees" || header.split(/[^\p{L}]+/u).includes(unit);
     const title = html`<div class="note"><span title=${header}>${header || "no header"}</span>
       ${isEvident ? nothing : html`<i>in ${unit}</i>`}</div>`;
-    if (table.kind === "none" || !canBeNamed) return html`<th scope="col">${title}</th>`;
+    // The width goes by what is written, which no choice changes.
+    const lengths = (table.sample ?? []).map((row) => row[column]?.length ?? 0);
+    const size = `--letters: ${Math.max(0, ...lengths)}`;
+    if (table.kind === "none" || !canBeNamed) return html`<th scope="col" .style=${size}>${title}</th>`;
     const roles = table.roles.map((each): Choice<string | undefined> => [each, roleName(each)]);
     const pick = (picked?: string): void => reading.choose(withRole(reading.options, table, header, picked));
-    return html`<th scope="col" class=${role ? "mapped" : nothing}>${title}
+    return html`<th scope="col" class=${role ? "mapped" : nothing} .style=${size}>${title}
       ${menu(`Role of “${header}”`, [[undefined, "Kept as data"], ...roles], role, pick)}</th>`;
   }
 }
