@@ -118,7 +118,7 @@ func protectMax(s *solver.Scenario) Fix {
 	plan.RequireMax(most)
 	fix := Fix{Kind: ProtectMax}
 	protected, sites := 0, 0
-	for v, isJunction := range topology.Junctions(s) {
+	for v, isJunction := range s.Junctions() {
 		if !isJunction {
 			sites++
 		}

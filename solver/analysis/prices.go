@@ -7,7 +7,6 @@ import (
 	"iter"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -123,7 +122,7 @@ type levelChange struct {
 
 func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
 	sites := p.scenario.Nodes
-	isJunction := topology.Junctions(p.scenario)
+	isJunction := p.scenario.Junctions()
 	wanted := map[string]bool{}
 	for v := range sites {
 		wanted[sites[v].ID] = len(ids) == 0 && !isJunction[v]

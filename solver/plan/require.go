@@ -45,7 +45,7 @@ func RequireMax(s *solver.Scenario) (notice string) {
 }
 
 func withoutJunctions(s *solver.Scenario) (sites []int32, isJunction []bool) {
-	isJunction = topology.Junctions(s)
+	isJunction = s.Junctions()
 	for v := range int32(len(s.Nodes)) {
 		if !isJunction[v] {
 			sites = append(sites, v)
