@@ -56,25 +56,27 @@ test("one click joins all the sites that stand beside the lines, and no loose en
     [at(0, 0), at(1000, 0)],
     [at(1080, 0), at(2000, 0)],
   ];
-  const houses = [at(200, 70), at(500, -80), at(800, 90)].map((position, i) => `H${i},${position}`);
+  const houses = [at(200, 70), at(500, -80), at(800, 90), at(-70, 0)].map(
+    (position, i) => `H${i},${position}`,
+  );
   await preview.of(["streets.geojson", geojson({}, streets)]);
   await expect(preview.table("streets.geojson")).toContainText("It has no columns");
   await expect(preview.dialog.getByLabel("Show as written")).toHaveCount(0);
   await preview.drop(["houses.csv", `id,lon,lat\n${houses.join("\n")}`]);
   const status = preview.dialog.getByRole("status");
-  const joinAll = preview.gaps.getByLabel("Join the 3 sites that lie near a line");
-  await expect(status).toContainText("3 sites have no link");
+  const joinAll = preview.gaps.getByLabel("Join the 4 sites that lie near a line");
+  await expect(status).toContainText("4 sites have no link");
   await joinAll.check();
-  await expect(preview.gaps.getByRole("heading")).toHaveText("1 near miss, 3 mended gaps");
+  await expect(preview.gaps.getByRole("heading")).toHaveText("1 near miss, 4 mended gaps");
   await expect(status).not.toContainText("no link");
   await preview.gaps.getByRole("button", { name: "Undo" }).first().click();
   await expect(status).toContainText("1 site has no link");
   await joinAll.check();
   await preview.settled();
   await joinAll.uncheck();
-  await expect(status).toContainText("3 sites have no link");
+  await expect(status).toContainText("4 sites have no link");
   await joinAll.check();
-  await preview.opensAt(0.84);
+  await preview.opensAt(1.11);
 });
 
 test("dragging a map of some thousand lines brings the rest into view", async ({ preview, editor, page }) => {

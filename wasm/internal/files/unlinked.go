@@ -19,7 +19,7 @@ func unlinkedIn(found *format.Import) *unlinked {
 			linked[link.Source], linked[link.Target] = true, true
 		}
 	}
-	u := &unlinked{Gaps: []string{}}
+	u := &unlinked{}
 	positions := map[[2]float64]bool{}
 	served := 0
 	for _, site := range found.Scenario.Nodes {
@@ -40,10 +40,25 @@ func unlinkedIn(found *format.Import) *unlinked {
 	if u.Sites == 0 || served < 2 {
 		return nil
 	}
-	for _, gap := range found.Gaps {
-		if !gap.Mended && positions[gap.From] {
-			u.Gaps = append(u.Gaps, gap.ID)
+	u.Gaps = gapsAt(positions, found.Gaps)
+	return u
+}
+
+// gapsAt returns one near miss for each position that has any. A site's own gap goes before that of a line which ends
+// near it.
+func gapsAt(positions map[[2]float64]bool, gaps []format.Gap) []string {
+	ids := []string{}
+	take := func(gap format.Gap, end [2]float64) {
+		if !gap.Mended && positions[end] {
+			ids = append(ids, gap.ID)
+			delete(positions, end)
 		}
 	}
-	return u
+	for _, gap := range gaps {
+		take(gap, gap.From)
+	}
+	for _, gap := range gaps {
+		take(gap, gap.To)
+	}
+	return ids
 }
