@@ -109,6 +109,7 @@ func TestASystemComesFromAPrjFileOrAnSRID(t *testing.T) {
 		table = "name,X,Y\nElm,500000,6651411.19\nOak,500000,6662548.05"
 	)
 	expect(t, []expectation{
+		{name: "a .prj alone", texts: files(prj), fault: "file1: this is only a coordinate system"},
 		{name: "a .prj", texts: files(prj, table), want: want, notice: "projected"},
 		{
 			name:  "an SRID for each shape",

@@ -21,10 +21,11 @@ func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 			want:  "decimal: Is 1,204 one thousand two hundred four, or one point two zero four?",
 		},
 		{texts: files("from\tto\tcost\nP\tQ\t7.000"), want: "decimal: Is 7.000 seven thousand, or seven?"},
+		{texts: files("1 20 30\n2 35 44\n3 47 51"), want: "tables: is “1” a site"},
 		{texts: files(twice), want: "mirrored: Are “Elm” to “Oak” and “Oak” to “Elm” one link, or two?"},
 		{
 			texts: files("name,lat,lon\nElm,50,5\nOak,50.1,5", "from,to,length\nElm,Oak,15000"),
-			want: "lengthUnit: How long is this link? [15,000 m=m] " +
+			want: "lengthUnit: How long is the link in line 2? [15,000 m=m] " +
 				"[About 11.1 km: measure all links on the map=measure]",
 		},
 		{
@@ -56,6 +57,13 @@ func TestQuestionsUseTheFilesOwnValues(t *testing.T) {
 		}
 	}
 	expect(t, []expectation{
+		{
+			name:    "an answer that the column contradicts",
+			texts:   files("from,to,cost\nP,Q,3.5\nQ,R,1.250"),
+			options: format.Options{Decimal: "comma"},
+			want:    "P/1 Q/1 R/1 | P-Q:3.5 Q-R:1.25",
+			notice:  "decimals follow “.”",
+		},
 		{
 			name:    "merged",
 			texts:   files(twice),

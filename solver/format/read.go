@@ -104,6 +104,9 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 			return names, &Error{File: whole, Cause: cause}
 		}
 	}
+	if names == nil && r.systems != nil {
+		return nil, &Error{File: r.systems[0].name, Cause: "this is only a coordinate system; open it with its map"}
+	}
 	return names, nil
 }
 

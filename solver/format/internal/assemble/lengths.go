@@ -150,7 +150,7 @@ func (r *tableReader) askLength(c comparison, mayBeUnit bool) error {
 	}
 	fault := text.Faultf(c.row.Line, "%s would be %s, but "+what,
 		r.Table.Cite(c.row, table.Length), distance(*c.link.Length), distance(c.onMap))
-	fault.Question = "How long is this link?"
+	fault.Question = "How long is the link in " + c.row.Where() + "?"
 	return fault.Asking("lengthUnit", answers...)
 }
 

@@ -60,7 +60,9 @@ func isPlain(c table.Cell) bool {
 func isNamesAndNumbers(t *table.Table) bool {
 	numbers, _ := t.Count(0, table.IsNumeric)
 	seconds, _ := t.Count(1, isPlain)
-	return len(t.Header) <= 3 && len(t.Rows) > 1 && numbers == 0 && seconds == len(t.Rows) && isDistinct(t, 0)
+	neverMeet := len(t.Header) == 3 && len(t.Rows) > 2 && isDistinct(t, 1) && sharedValues(t, 0, 1) == 0
+	return len(t.Header) <= 3 && len(t.Rows) > 1 && (numbers == 0 || neverMeet) && seconds == len(t.Rows) &&
+		isDistinct(t, 0)
 }
 
 func decimalsOf(c table.Cell) int {
@@ -79,21 +81,21 @@ func coordinateColumns(t *table.Table) int {
 		}
 		isFine := func(c table.Cell) bool { return decimalsOf(c) >= least }
 		if mostly(t, column, isFine) && mostly(t, column+1, isPlain) && (least == 1 || mostly(t, column+1, isFine)) &&
-			!sharesValues(t, 0, 1) && (column == 0 || isDistinct(t, 0)) {
+			3*sharedValues(t, 0, 1) < len(t.Rows) && (column == 0 || isDistinct(t, 0)) {
 			return column
 		}
 	}
 	return -1
 }
 
-// sharesValues finds ids such as 1.1 and 1.2 at both ends of links.
-func sharesValues(t *table.Table, a, b int) bool {
+// sharedValues counts the values of one column that another has too, as the two ends of links do.
+func sharedValues(t *table.Table, a, b int) int {
 	seen := map[string]bool{}
 	for cell := range t.Values(a) {
 		seen[cell.Text] = true
 	}
-	shared, all := t.Count(b, func(c table.Cell) bool { return seen[c.Text] })
-	return 3*shared >= all
+	shared, _ := t.Count(b, func(c table.Cell) bool { return seen[c.Text] })
+	return shared
 }
 
 func unheadedSites(t *table.Table) error {

@@ -140,7 +140,11 @@ func (n *network) countCrossings(crossings []crossing) string {
 func (n *network) nameCrossings(crossings []crossing) string {
 	var names []string
 	for _, c := range crossings[:min(n.report.Crossings, words.Listed)] {
-		names = append(names, n.nameOfLine(c.segments[0])+" with "+n.nameOfLine(c.segments[1]))
+		one, other := n.nameOfLine(c.segments[0]), n.nameOfLine(c.segments[1])
+		if one == other {
+			other = "itself"
+		}
+		names = append(names, one+" with "+other)
 	}
 	return words.Sample(names, n.report.Crossings)
 }

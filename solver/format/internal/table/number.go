@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -96,21 +95,27 @@ func (r *Numbers) askDecimal(row *Row, role Role, n numeral) error {
 	return fault.Asking("decimal", answers...)
 }
 
-// markOf settles an ambiguous number by the others in its column, and then by those in other columns.
+// markOf settles an ambiguous number by the others in its column, the user's word, or those in other columns.
 func (r *Numbers) markOf(role Role) byte {
 	t := r.Table
 	column := t.Column(role)
-	if mark, known := r.marks[column]; known || r.Decimal != 0 {
-		return cmp.Or(r.Decimal, mark)
+	if mark, known := r.marks[column]; known {
+		return mark
 	}
 	shown := r.marksShown(column)
-	if len(shown) == 0 {
+	if len(shown) == 0 && r.Decimal == 0 {
 		shown = r.marksShown(t.Column(Cost), t.Column(Length), t.Column(X), t.Column(Y))
 	}
 	var mark byte
 	switch {
 	case len(shown) == 1:
 		mark = shown[0]
+		if r.Decimal != 0 && r.Decimal != mark { // the user's word may be about another file
+			t.Notice("The other numbers under %s show that its decimals follow “%c”.",
+				text.Quote(t.Header[column]), mark)
+		}
+	case r.Decimal != 0:
+		mark = r.Decimal
 	case len(shown) == 0 && !r.mayGroupWithPoints(role):
 		mark = '.'
 		t.Notice("The points under %s are read as decimal points.", text.Quote(t.Header[column]))
