@@ -242,3 +242,13 @@ for (const width of [1280, 390]) {
     await expect(preview.openButton).toBeInViewport({ ratio: 1 });
   });
 }
+
+test("rows that could be sites or links are asked about", async ({ preview }) => {
+  await preview.ofTyped("Elm 3 4\nOak 6 8");
+  await expect(preview.openButton).toBeDisabled();
+  await preview.dialog.getByRole("button", { name: "Each row is a link" }).click();
+  await preview.shows("4 sites, 2 links");
+  await preview.dialog.getByRole("button", { name: "Each row is a site" }).click();
+  await preview.shows("2 sites, 1 link");
+  await preview.opensAt(5);
+});
