@@ -34,13 +34,12 @@ func (r *reader) complete(s *solver.Scenario) error {
 
 // connectAll leaves junctions optional, unless the map has nothing else.
 func (r *reader) connectAll(s *solver.Scenario) {
-	hasSites := slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return !site.Junction })
-	for v := range s.Nodes {
-		if !hasSites || !s.Nodes[v].Junction {
+	for v, isJunction := range s.Junctions() {
+		if !isJunction {
 			s.Nodes[v].Require = solver.Connected
 		}
 	}
-	if hasSites {
+	if slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return !site.Junction }) {
 		r.notice("No site has a level, so every site must be connected (level 1).")
 	} else {
 		r.notice("The map has lines and no sites, so every point where lines end or meet must be connected (level 1).")

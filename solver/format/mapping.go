@@ -15,6 +15,8 @@ var wordRoles = []table.Role{table.Level, table.Status}
 
 // describeTables tells how far each table was understood, and what was assumed in it.
 func (r *reader) describeTables() {
+	used := r.usedTables()
+	areFromSeveral := slices.ContainsFunc(used, func(t *table.Table) bool { return t.Name != used[0].Name })
 	for order, t := range r.tables {
 		m := r.mappingOf(t)
 		m.Order = order
@@ -23,10 +25,8 @@ func (r *reader) describeTables() {
 			continue
 		}
 		r.Tables = append(r.Tables, m)
-		isElsewhere := func(other *table.Table) bool { return other.Name != t.Name }
-		isOneOfSeveral := slices.ContainsFunc(r.usedTables(), isElsewhere)
 		for _, notice := range t.Notices {
-			if isOneOfSeveral && !strings.Contains(notice, t.Name) {
+			if areFromSeveral && !strings.Contains(notice, t.Name) {
 				notice = t.Name + ": " + notice
 			}
 			if !slices.Contains(r.Notices, notice) {

@@ -70,3 +70,11 @@ func emptiestDirection(points []Vector) Vector {
 	}
 	return best
 }
+
+// KmBetween measures on a plane of the given scale, or on the globe if that is 0.
+func KmBetween(p, q []float64, kmPerUnit float64) float64 {
+	if kmPerUnit > 0 {
+		return math.Hypot(p[0]-q[0], p[1]-q[1]) * kmPerUnit
+	}
+	return GreatCircle(OnSphere(p[0], p[1]), OnSphere(q[0], q[1]))
+}

@@ -44,16 +44,16 @@ func (r *amountReader) readCost(e *entry) error {
 		return text.Faultf(e.row.Line, "a cost cannot be negative")
 	case r.money.IsRate && !r.Table.IsChosen(table.Cost):
 		return r.misplaced(e, table.Cost, "rate")
-	case unit == "":
-	case table.UnitOf(unit).Km > 0:
+	case unit != "" && table.UnitOf(unit).Km > 0:
 		return r.misplaced(e, table.Cost, "length")
-	case table.MoneyIn(unit).IsRate:
-		return r.misplaced(e, table.Cost, "rate")
 	}
 	shown := table.Money{Times: 1}
 	if unit != "" {
 		shown = table.MoneyIn(unit)
 		shown.Currency = cmp.Or(table.CurrencyOf(unit), shown.Currency)
+	}
+	if shown.IsRate {
+		return r.misplaced(e, table.Cost, "rate")
 	}
 	if shown.Times != 1 {
 		r.remark("Costs that are shown in thousands or millions were multiplied out", e.row.Where())

@@ -1,7 +1,6 @@
 package assemble
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -23,12 +22,7 @@ var likelyUnits = []table.Unit{
 	table.Kilometre, table.Metre, table.UnitOf("ft"), table.UnitOf("mi"), table.UnitOf("nmi"),
 }
 
-func (a *Assembly) kmBetween(p, q []float64) float64 {
-	if a.Frame.OnPlane {
-		return math.Hypot(p[0]-q[0], p[1]-q[1]) * cmp.Or(a.KmPerUnit, 1)
-	}
-	return geometry.GreatCircle(geometry.OnSphere(p[0], p[1]), geometry.OnSphere(q[0], q[1]))
-}
+func (a *Assembly) kmBetween(p, q []float64) float64 { return geometry.KmBetween(p, q, a.scale()) }
 
 func (a *Assembly) site(id string) *solver.Node { return &a.Nodes[a.index.byID[id]] }
 

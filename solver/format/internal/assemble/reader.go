@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -82,14 +81,9 @@ func (r *tableReader) text(row *table.Row, role table.Role) string { return r.ce
 
 func (r *tableReader) nameUserColumns() {
 	taken := map[string]bool{}
+	isTaken := func(name string) bool { return taken[name] }
 	for column, header := range r.Table.Header {
-		name := strings.TrimPrefix(header, table.UserPrefix)
-		if name == "" {
-			name = "column " + strconv.Itoa(column+1)
-		}
-		for n, wanted := 2, name; taken[name]; n++ {
-			name = wanted + " " + strconv.Itoa(n)
-		}
+		name := table.DistinctName(strings.TrimPrefix(header, table.UserPrefix), column, isTaken)
 		if r.Table.RoleOf(column) != "" {
 			name = ""
 		}

@@ -2,7 +2,6 @@ package edits
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -103,7 +102,7 @@ func (r *review) linesLeftBehind() (lines []int) {
 
 func (r *review) distance(a, b []float64) (km float64) {
 	if r.onGlobe {
-		return geometry.GreatCircle(geometry.OnSphere(a[0], a[1]), geometry.OnSphere(b[0], b[1]))
+		return geometry.KmBetween(a, b, 0)
 	}
-	return math.Hypot(a[0]-b[0], a[1]-b[1]) * cmp.Or(r.scenario.KmPerUnit, 1)
+	return geometry.KmBetween(a, b, cmp.Or(r.scenario.KmPerUnit, 1))
 }

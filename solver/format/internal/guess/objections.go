@@ -36,7 +36,7 @@ func judge(t *table.Table, role table.Role, column int, likeness table.Likeness)
 		return judgeAmount(t, role, column, likeness)
 	case table.Lon, table.Lat, table.X, table.Y, table.SourceLon, table.SourceLat, table.TargetLon, table.TargetLat:
 		mustBeAngle := likeness == table.Loose && (role == table.Lon || role == table.Lat)
-		return fitsIf(isUsual || mostly(t, column, hasDigit) && (!mustBeAngle || mostly(t, column, isAngle)))
+		return fitsIf(isUsual || mostly(t, column, table.HasDigit) && (!mustBeAngle || mostly(t, column, isAngle)))
 	case table.Level:
 		if !isUsual {
 			return judgeWords(t, role, column, false)
@@ -78,7 +78,7 @@ func judgeAmount(t *table.Table, role table.Role, column int, likeness table.Lik
 	case likeness == table.Loose:
 		return fitsIf(mostly(t, column, isAmount))
 	}
-	isFigure := func(c table.Cell) bool { return hasDigit(c) || isAmount(c) }
+	isFigure := func(c table.Cell) bool { return table.HasDigit(c) || isAmount(c) }
 	holdsWords := hasValues(t, column) && !mostly(t, column, isFigure)
 	return fitsUnless(likeness == table.Within && holdsWords, "it holds no figures")
 }
@@ -134,7 +134,7 @@ func whyNoLevel(t *table.Table, column int) string {
 	var strangers []string
 	needed, all := t.Count(column, func(c table.Cell) bool {
 		meaning := table.MeaningOf(table.Level, c.Text)
-		if meaning == "" && hasDigit(c) && len(strangers) < 2 && !slices.Contains(strangers, c.Text) {
+		if meaning == "" && table.HasDigit(c) && len(strangers) < 2 && !slices.Contains(strangers, c.Text) {
 			strangers = append(strangers, c.Text)
 		}
 		return meaning != "optional"

@@ -114,7 +114,7 @@ func settleDates(t *table.Table, byHeader map[table.Role]int) {
 	}
 	source, hasSource := byHeader[table.Source]
 	target, hasTarget := byHeader[table.Target]
-	isWordy := func(column int) bool { return t.RoleOf(column) != table.Status && !mostly(t, column, hasDigit) }
+	isWordy := func(column int) bool { return t.RoleOf(column) != table.Status && !mostly(t, column, table.HasDigit) }
 	hasNames := false // of what else could be the ends
 	for column := range t.Header {
 		hasNames = hasNames || isWordy(column) && hasValues(t, column)

@@ -59,8 +59,6 @@ func isDistinct(t *table.Table, column int) bool {
 	return true
 }
 
-func hasDigit(c table.Cell) bool { return strings.ContainsAny(c.Text, "0123456789") }
-
 func isAmount(c table.Cell) bool {
 	return table.IsNumeric(c) || c.Display != nil && c.Display.Uncalculated
 }
@@ -72,7 +70,7 @@ func isAngle(c table.Cell) bool {
 
 // isPair takes no two small whole numbers, which may be anything.
 func isPair(c table.Cell) bool {
-	if !hasDigit(c) || table.IsNumeric(c) && !strings.Contains(c.Text, ".") {
+	if !table.HasDigit(c) || table.IsNumeric(c) && !strings.Contains(c.Text, ".") {
 		return false
 	}
 	p, ok := table.ReadPair(c.Text)

@@ -54,12 +54,12 @@ func asHeaderOf(kind table.Kind, row table.Row, choices table.Choices) *table.Ta
 	if kind == table.Links {
 		// "A B 3 built" and "u v" are links. Letters are a header only beside a name that no site has.
 		isClear := len(t.Roles) > 2 || len(t.Heading(table.Source)) > 1 || len(choices.Columns) > 0
-		isWord := isUsual(table.Source) && !hasDigit(row.At(t.Column(table.Source)))
+		isWord := isUsual(table.Source) && !table.HasDigit(row.At(t.Column(table.Source)))
 		fits = t.Takes(table.EndCoordinates...) ||
 			t.Takes(table.Source, table.Target) && isClear && (!hasNumber(row) || isWord)
 	} else {
 		named := isUsual(table.ID) || isUsual(table.Label) || t.Takes(table.Label) && filled(row) > 1
-		isList := filled(row) == 1 || len(row.Cells) == 2 && t.RoleOf(0) != "" && !hasDigit(row.Cells[1])
+		isList := filled(row) == 1 || len(row.Cells) == 2 && t.RoleOf(0) != "" && !table.HasDigit(row.Cells[1])
 		fits = t.Takes(table.Lon, table.Lat) || named && (len(t.Roles) > 1 || isList) ||
 			t.Takes(table.X, table.Y) && !hasNumber(row)
 	}

@@ -51,8 +51,6 @@ func isEmpty(c table.Cell) bool { return c.Text == "" }
 
 func isComment(row table.Row) bool { return strings.HasPrefix(row.Cells[0].Text, "#") }
 
-func hasDigit(c table.Cell) bool { return strings.ContainsAny(c.Text, "0123456789") }
-
 func hasNumber(row table.Row) bool { return slices.ContainsFunc(row.Cells, table.IsNumeric) }
 
 func hasShape(row table.Row) bool {

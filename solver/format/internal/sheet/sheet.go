@@ -4,7 +4,6 @@ package sheet
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -81,15 +80,10 @@ func (s *Sheet) finish(t *table.Table) {
 		}
 	}
 	seen := map[string]bool{}
+	isSeen := func(name string) bool { return seen[table.Fold(name)] }
 	for column, name := range t.Header {
-		if name == "" {
-			name = "column " + strconv.Itoa(column+1)
-		}
-		for n, wanted := 2, name; seen[table.Fold(name)]; n++ {
-			name = wanted + " " + strconv.Itoa(n)
-		}
-		seen[table.Fold(name)] = true
-		t.Header[column] = name
+		t.Header[column] = table.DistinctName(name, column, isSeen)
+		seen[table.Fold(t.Header[column])] = true
 	}
 	if chosen := t.Choices.Kind; chosen != "" && chosen != t.Kind {
 		t.Kind = chosen
@@ -99,7 +93,7 @@ func (s *Sheet) finish(t *table.Table) {
 
 // secondHeader returns a table of the other kind, if the row starts one.
 func (s *Sheet) secondHeader(current *table.Table, row table.Row) *table.Table {
-	if filled(row) < 2 || slices.ContainsFunc(row.Cells, hasDigit) {
+	if filled(row) < 2 || slices.ContainsFunc(row.Cells, table.HasDigit) {
 		return nil
 	}
 	found := asHeader(row, s.Second)

@@ -116,7 +116,7 @@ func takeUnits(t *table.Table, row table.Row) bool {
 	if has(table.Source) || has(table.Target) || has(table.ID) || has(table.Label) {
 		return false
 	}
-	isNoUnit := func(c table.Cell) bool { return len(c.Text) > 12 || hasDigit(c) }
+	isNoUnit := func(c table.Cell) bool { return len(c.Text) > 12 || table.HasDigit(c) }
 	if len(row.Cells) > len(t.Header) || slices.ContainsFunc(row.Cells, isNoUnit) {
 		return false
 	}

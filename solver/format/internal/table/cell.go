@@ -62,6 +62,9 @@ func IsMissing(c Cell) bool {
 	return len(c.Text) < 8 && slices.Contains(missingWords, strings.ToLower(c.Text))
 }
 
+// HasDigit reports whether a cell has one anywhere.
+func HasDigit(c Cell) bool { return strings.ContainsAny(c.Text, "0123456789") }
+
 // Fold drops the differences of case and spacing between names.
 func Fold(name string) string {
 	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " ")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -187,4 +188,16 @@ func AmountHeader(title string) string {
 		return string(Length)
 	}
 	return ""
+}
+
+// DistinctName names a column by its place if it has no name, and numbers a name that is taken.
+func DistinctName(wanted string, column int, isTaken func(name string) bool) string {
+	if wanted == "" {
+		wanted = "column " + strconv.Itoa(column+1)
+	}
+	name := wanted
+	for n := 2; isTaken(name); n++ {
+		name = wanted + " " + strconv.Itoa(n)
+	}
+	return name
 }
