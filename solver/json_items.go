@@ -61,7 +61,7 @@ func (r *scenarioReader) node() Node {
 			n.Data = r.object(nil, nil)
 		}
 	})
-	n.Junction = n.Unknown.claim(kindMember, func(text string) bool { return text == junctionKind }) != ""
+	n.Junction = n.Unknown.claimText(kindMember, func(text string) bool { return text == junctionKind }) != ""
 	if r.complete(geo, start, "lon and lat") {
 		n.Geo = &LonLat{Lon: geo.x, Lat: geo.y}
 	}
@@ -111,6 +111,7 @@ func (r *scenarioReader) link() Link {
 			l.Data = r.object(nil, nil)
 		}
 	})
+	l.Kind = LinkKind(l.Unknown.claimText(kindMember, func(text string) bool { return LinkKind(text).isKnown() }))
 	return l
 }
 

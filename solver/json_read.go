@@ -168,7 +168,7 @@ func (r *scenarioReader) scenario() *Scenario {
 	case s.Links == nil && s.Unknown != nil && hasMember(r.data, "edges"):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
 	}
-	s.CRS = s.Unknown.claim(crsMember, func(text string) bool { return text != "" })
+	s.claimSettings()
 	return s
 }
 
@@ -210,5 +210,6 @@ func (r *scenarioReader) pricing() *Pricing {
 			p.Detour = r.number()
 		}
 	})
+	p.claimRates()
 	return p
 }

@@ -24,7 +24,7 @@ func (s Scenario) MarshalJSON() ([]byte, error) {
 		w.pricing(s.Pricing)
 	}
 	w.text("hub", s.Hub)
-	w.fields(w.claimed(crsMember, s.CRS, s.Unknown), scenarioMembers)
+	w.fields(w.claimedSettings(&s), scenarioMembers)
 	w.member("nodes")
 	w.list(len(s.Nodes), "\n", func(i int) { w.node(&s.Nodes[i]) })
 	w.member("links")
@@ -58,7 +58,7 @@ func (w *encoder) pricing(p *Pricing) {
 	if p.Detour != 0 {
 		w.number("detour", p.Detour)
 	}
-	w.fields(p.Unknown, pricingMembers)
+	w.fields(w.claimedRates(p), pricingMembers)
 	w.raw("}")
 }
 
@@ -102,6 +102,7 @@ func (w *encoder) link(l *Link) {
 	}
 	w.text("costFrom", string(l.CostFrom))
 	w.text("status", string(l.Status))
+	unknown := w.claimed(kindMember, string(l.Kind), l.Unknown)
 	w.text("label", l.Label)
 	if l.Length != nil {
 		w.number("length", *l.Length)
@@ -121,7 +122,7 @@ func (w *encoder) link(l *Link) {
 		w.raw("true")
 	}
 	w.userData(l.Data)
-	w.fields(l.Unknown, linkMembers)
+	w.fields(unknown, linkMembers)
 	w.raw("}")
 }
 

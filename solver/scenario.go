@@ -23,6 +23,11 @@ type Scenario struct {
 	Pricing   *Pricing // how costs follow length
 	Hub       string   // the site that analysis is relative to; it never changes the optimum
 
+	Drops *Drops // how sites reach the streets; nil unless it is a street scenario
+	// MinSeparationMetres, if above 0, makes a duct of each place where routes run that close.
+	MinSeparationMetres float64
+	MapCredit           string // whose data the map is; it is shown wherever the map is
+
 	// Design lists the links of a design found earlier. If it is still valid,
 	// [Solve] returns it unless there is a cheaper one.
 	Design []int
@@ -59,6 +64,7 @@ type Link struct {
 	Risks     []string    // names of shared ducts
 	Suggested bool
 	CostFrom  CostSource
+	Kind      LinkKind // it never changes the optimum
 
 	Data    Fields // the user's own columns
 	Unknown Fields
@@ -120,9 +126,34 @@ const (
 
 // Pricing turns a link's length into its cost.
 type Pricing struct {
-	PerKm   float64
-	Detour  float64 // how much longer a route is than the straight line; 1 if zero
-	Unknown Fields
+	PerKm  float64
+	Detour float64 // how much longer a route is than the straight line; 1 if zero
+	Rates  []Rate  // in place of PerKm; the last that matches a link counts
+	// If either of these is set, a drop costs DropCost and DropPerKm for each km, and nothing else.
+	DropCost, DropPerKm *float64
+	Unknown             Fields
+}
+
+// A Rate is the price per km of the links that have a value in one of the user's columns.
+type Rate struct {
+	Field string  `json:"field"`
+	Value string  `json:"value"`
+	PerKm float64 `json:"perKm"`
+}
+
+// A LinkKind says what part a link plays in a street scenario. Most links have none.
+type LinkKind string
+
+// The kinds of link.
+const (
+	Street LinkKind = "street" // a drop may end anywhere on it
+	Drop   LinkKind = "drop"   // from a site, its source, straight to a street
+)
+
+// Drops say how sites reach the streets.
+type Drops struct {
+	Count     int     `json:"count"`     // for a protected site, 1 or 2; any other gets one
+	MaxMetres float64 `json:"maxMetres"` // a site that is farther from every street gets none
 }
 
 // LonLat is a position in degrees.
@@ -169,13 +200,13 @@ func (l *Link) NeedsCost() bool {
 }
 
 // Junctions marks the nodes that are only there for lines to meet. One that was
-// given a level counts as a site, and so do all if there is no other site.
+// given a level counts as a site. So do all if there is no other site, unless they are those of streets.
 func (s *Scenario) Junctions() []bool {
 	isJunction := make([]bool, len(s.Nodes))
 	for v := range s.Nodes {
 		isJunction[v] = s.Nodes[v].Junction && s.Nodes[v].Require == Optional
 	}
-	if !slices.Contains(isJunction, false) {
+	if s.Drops == nil && !slices.Contains(isJunction, false) {
 		clear(isJunction)
 	}
 	return isJunction

@@ -58,13 +58,55 @@ func (s *Scenario) checkSettings() *InputError {
 		return inputError("connectivity", `must be "node" or "edge", not %s`, quoted(string(s.Connectivity)))
 	case !isAmount(s.KmPerUnit):
 		return notAnAmount("kmPerUnit", s.KmPerUnit)
-	case s.Pricing != nil && !isAmount(s.Pricing.PerKm):
-		return notAnAmount("pricing.perKm", s.Pricing.PerKm)
-	case s.Pricing != nil && !isAmount(s.Pricing.Detour):
-		return notAnAmount("pricing.detour", s.Pricing.Detour)
+	case !isAmount(s.MinSeparationMetres):
+		return notAnAmount(separationMember, s.MinSeparationMetres)
+	}
+	return cmp.Or(s.Pricing.check(), s.Drops.check())
+}
+
+func (p *Pricing) check() *InputError {
+	switch {
+	case p == nil:
+		return nil
+	case !isAmount(p.PerKm):
+		return notAnAmount("pricing.perKm", p.PerKm)
+	case !isAmount(p.Detour):
+		return notAnAmount("pricing.detour", p.Detour)
+	case p.DropCost != nil && !isAmount(*p.DropCost):
+		return notAnAmount("pricing.dropCost", *p.DropCost)
+	case p.DropPerKm != nil && !isAmount(*p.DropPerKm):
+		return notAnAmount("pricing.dropPerKm", *p.DropPerKm)
+	}
+	for i, rate := range p.Rates {
+		if fault := rate.check(); fault != nil {
+			return fault.in("pricing.rates", i)
+		}
 	}
 	return nil
 }
+
+func (r Rate) check() *InputError {
+	switch {
+	case r.Field == "":
+		return inputError("field", "a rate must name a column")
+	case !isAmount(r.PerKm):
+		return notAnAmount("perKm", r.PerKm)
+	}
+	return nil
+}
+
+func (d *Drops) check() *InputError {
+	switch {
+	case d == nil:
+	case d.Count != 1 && d.Count != 2:
+		return inputError("drops.count", "must be 1 or 2, not %d", d.Count)
+	case !isAmount(d.MaxMetres):
+		return notAnAmount("drops.maxMetres", d.MaxMetres)
+	}
+	return nil
+}
+
+func (k LinkKind) isKnown() bool { return k == Street || k == Drop }
 
 func (n *Node) check() *InputError {
 	switch {
@@ -95,6 +137,9 @@ func (l *Link) check() *InputError {
 	case "", CostTyped, CostByLength, CostEstimated:
 	default:
 		return inputError("costFrom", `must be "typed", "length" or "estimate", not %s`, quoted(string(l.CostFrom)))
+	}
+	if l.Kind != "" && !l.Kind.isKnown() {
+		return inputError(kindMember, `must be "street" or "drop", not %s`, quoted(string(l.Kind)))
 	}
 	if l.Cost != nil && !isAmount(*l.Cost) {
 		return notAnAmount("cost", *l.Cost)

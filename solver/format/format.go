@@ -8,6 +8,7 @@ package format
 import (
 	"context"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 )
 
@@ -19,6 +20,8 @@ type File struct {
 	Name  string
 	Data  []byte
 	Sites bool // it is known to be a table of sites
+	// Layer says that its lines are "streets" or "built" lines. [TableOptions.Kind] overrides it.
+	Layer string
 }
 
 // Options settle what files leave open. The zero value suits most.
@@ -60,6 +63,20 @@ type Options struct {
 	KmPerUnit float64 `json:"kmPerUnit,omitempty"`
 	// Suggest adds links: "neighbours", "all" or "none". If it is empty, sites alone get neighbours.
 	Suggest string `json:"suggest,omitempty"`
+	// GuessStreets takes lines for streets if they look like them. Those of OpenStreetMap always are.
+	GuessStreets bool `json:"guessStreets,omitempty"`
+	// Highways lists the kinds of way to take from OpenStreetMap, in place of the usual ones.
+	Highways []string `json:"highways,omitempty"`
+	// Drops is how many drops a protected site gets, 1 or 2. If it is 0, that is the scenario's own number, or 1.
+	Drops int `json:"drops,omitempty"`
+	// MaxDropMetres is the longest drop. If it is nil, that is the scenario's own limit, or 500 m.
+	MaxDropMetres *float64 `json:"maxDropMetres,omitempty"`
+	// DropCost, DropCostPerKm and Rates go into the scenario's [solver.Pricing].
+	DropCost      *float64      `json:"dropCost,omitempty"`
+	DropCostPerKm *float64      `json:"dropCostPerKm,omitempty"`
+	Rates         []solver.Rate `json:"rates,omitempty"`
+	// MinSeparationMetres makes a duct of each place where routes run that close. 0 removes such ducts.
+	MinSeparationMetres *float64 `json:"minSeparationMetres,omitempty"`
 	// Draft leaves a scenario file as it is, even if it has no links or no costs.
 	Draft bool `json:"draft,omitempty"`
 	// LevelsFollow says that the caller will set the levels, so missing ones need no notice.
@@ -70,7 +87,7 @@ type Options struct {
 
 // TableOptions are the user's word on one table.
 type TableOptions struct {
-	// Kind is "sites", "links", or "none" to leave the table out.
+	// Kind is "sites", "links", "streets", "built", or "none" to leave the table out.
 	Kind string `json:"kind,omitempty"`
 	// Columns maps a role to a header, or to "" for none.
 	Columns map[string]string `json:"columns,omitempty"`

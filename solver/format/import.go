@@ -25,6 +25,19 @@ type Import struct {
 	Encoding   string   `json:"encoding,omitempty"`  // of text that is not Unicode
 	Encodings  []string `json:"encodings,omitempty"` // those that it could have instead
 	HiddenRows int      `json:"hiddenRows,omitempty"`
+
+	Highways []Highway `json:"highways,omitempty"` // those of an OpenStreetMap file, the most common first
+	// Unreached lists the sites that are too far from every street to get a drop, by id.
+	Unreached []string `json:"unreached,omitempty"`
+	// DetachedStreets holds the routes that were left out, as they do not meet the largest part of the streets.
+	DetachedStreets [][][]float64 `json:"detachedStreets,omitempty"`
+}
+
+// A Highway is a kind of way in an OpenStreetMap file.
+type Highway struct {
+	Name  string `json:"name"`
+	Ways  int    `json:"ways"`
+	Taken bool   `json:"taken"`
 }
 
 // A Gap lies between a loose end or a stray site and what is nearest to it.
@@ -40,7 +53,7 @@ type Gap struct {
 // A Mapping says how the columns of a table were understood.
 type Mapping struct {
 	Name    string            `json:"name"`
-	Kind    string            `json:"kind"` // "sites" or "links"
+	Kind    string            `json:"kind"` // "sites", "links", "streets" or "built"
 	Rows    int               `json:"rows"`
 	Header  []string          `json:"header"`
 	Roles   []string          `json:"roles"`   // those that a table of its kind can have

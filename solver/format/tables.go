@@ -25,6 +25,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		r.assembly.CRS = ""
 	}
 	r.assembly.Name = cmp.Or(r.assembly.Name, d.Name)
+	r.assembly.MapCredit = cmp.Or(r.assembly.MapCredit, d.Credit)
 	r.Notices = append(r.Notices, d.Notices...)
 	d.Links.ListsSites = len(d.Sites.Rows) > 0
 	for _, t := range []*table.Table{&d.Sites, &d.Links} {

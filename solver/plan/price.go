@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -19,8 +18,8 @@ func FollowsLength(link solver.Link) bool {
 
 // Reprice recomputes the costs that follow length, and marks those whose length is
 // an estimate. A cost is rounded to 0.01, or below 1 to three significant digits and
-// at most six decimals. The detour factor applies unless a link states its length or
-// has a route. Without s.Pricing nothing changes.
+// at most six decimals. [TariffOf] says what each link pays.
+// Without s.Pricing nothing changes.
 func Reprice(s *solver.Scenario) {
 	RepriceLinks(s, s.Links)
 }
@@ -90,11 +89,8 @@ func adoptPrice(s *solver.Scenario, perKm float64) *solver.Pricing {
 
 func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
 	length := r.length(link)
-	cost := length.Km * pricing.PerKm
-	if link.Length == nil && len(link.Route) < 2 {
-		cost *= cmp.Or(pricing.Detour, 1)
-	}
-	link.Cost = new(round.Cost(cost))
+	tariff := TariffOf(pricing, link)
+	link.Cost = new(round.Cost(tariff.Fixed + float64(length.Km*tariff.PerKm*tariff.Detour)))
 	link.CostFrom = solver.CostByLength
 	if length.Estimated {
 		link.CostFrom = solver.CostEstimated

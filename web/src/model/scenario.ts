@@ -42,11 +42,21 @@ export interface LinkFields {
   readonly route?: readonly (readonly number[])[];
   readonly risks?: readonly string[];
   readonly suggested?: boolean;
+  readonly kind?: "street" | "drop";
   readonly data?: Record<string, unknown>;
 }
 
 export interface Link extends LinkFields {
   readonly [key]: number;
+}
+
+export interface Pricing {
+  readonly perKm: number;
+  readonly detour?: number;
+  /** The last that matches a link counts. */
+  readonly rates?: readonly { readonly field: string; readonly value: string; readonly perKm: number }[];
+  readonly dropCost?: number;
+  readonly dropPerKm?: number;
 }
 
 /** A scenario as a file holds it. */
@@ -59,7 +69,11 @@ export interface StoredScenario {
   readonly kmPerUnit?: number;
   /** The coordinate system that the map came in. Positions are in degrees all the same. */
   readonly mapCrs?: string;
-  readonly pricing?: { readonly perKm: number; readonly detour?: number };
+  readonly mapCredit?: string;
+  readonly pricing?: Pricing;
+  /** How sites reach the streets. Only a street scenario has it. */
+  readonly drops?: { readonly count: 1 | 2; readonly maxMetres: number };
+  readonly minSeparationMetres?: number;
   readonly hub?: string;
   readonly design?: readonly number[];
   readonly nodes: readonly Site[];

@@ -259,6 +259,13 @@ export interface HighestLevels {
   notice: string;
 }
 
+/** Go: format.Highway */
+export interface Highway {
+  name: string;
+  ways: number;
+  taken: boolean;
+}
+
 /** Go: format.Options */
 export interface ImportOptions {
   costPerKm?: number;
@@ -277,6 +284,14 @@ export interface ImportOptions {
   joinCrossings?: boolean;
   kmPerUnit?: number;
   suggest?: string;
+  guessStreets?: boolean;
+  highways?: string[];
+  drops?: number;
+  maxDropMetres?: number;
+  dropCost?: number;
+  dropCostPerKm?: number;
+  rates?: Rate[];
+  minSeparationMetres?: number;
   draft?: boolean;
 }
 
@@ -298,6 +313,9 @@ export interface Imported {
   encoding?: string;
   encodings?: string[];
   hiddenRows?: number;
+  highways?: Highway[];
+  unreached?: string[];
+  detachedStreets?: number[][][];
   error?: string;
   ask?: string;
   question?: Question;
@@ -441,6 +459,13 @@ export interface Question {
 export interface Range {
   low: number;
   high: number;
+}
+
+/** Go: solver.Rate */
+export interface Rate {
+  field: string;
+  value: string;
+  perKm: number;
 }
 
 /** Go: files.readParams */

@@ -16,6 +16,7 @@ type Document struct {
 	Name         string
 	Sites, Links table.Table
 	Settings     string
+	Credit       string // whose data it is
 	Notices      []string
 	References   []string // the addresses of other files that belong to it
 }

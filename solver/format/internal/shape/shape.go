@@ -17,7 +17,9 @@ type Shape struct {
 	Points [][]float64
 	Lines  [][][]float64
 	Areas  [][][]float64 // the outer ring of each polygon
-	System string        // the coordinate system that the shape itself states, as in "EPSG:25832"
+	// Nodes, if the file has them, number each vertex of each line. Lines then meet at a node, and nowhere else.
+	Nodes  [][]int64
+	System string // the coordinate system that the shape itself states, as in "EPSG:25832"
 }
 
 // deepest is how deeply collections may be nested.

@@ -22,6 +22,15 @@ const (
 	None  Kind = "none" // it is left out
 )
 
+// A Layer says what the lines in a table of links are. Most tables have none.
+type Layer string
+
+// The layers.
+const (
+	Streets Layer = "streets"
+	Built   Layer = "built"
+)
+
 // A Direction says whether a link from A to B differs from one from B to A.
 type Direction int
 
@@ -35,6 +44,7 @@ const (
 // A Table is rows under a header.
 type Table struct {
 	Kind   Kind
+	Layer  Layer
 	Name   string // the file's, and the sheet's
 	File   string // that it is part of
 	Key    string // by which the user names it
