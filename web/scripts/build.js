@@ -1,5 +1,6 @@
 // Bundles the editor, its workers and its stylesheets into static/dist.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
@@ -13,8 +14,35 @@ const shared = { bundle: true, minify: true, write: false, target: "es2023", log
 // Every other sheet builds on base.css.
 const sheets = new Set(["base.css", ...readdirSync(styles).sort()]);
 
+/**
+ * Gives main.js, and on-demand.js, which imports from it. As both entries import main.ts, the chunk that they share
+ * holds all of that. It serves as main.js, so a first visit needs one script.
+ */
+async function bundleEditor() {
+  const { outputFiles } = await build({
+    ...shared,
+    entryPoints: ["src/main.ts"],
+    stdin: { contents: 'import "./main"; export * from "./files/on-demand";', resolveDir: "src" },
+    splitting: true,
+    chunkNames: "shared",
+    format: "esm",
+    outdir: dist,
+  });
+  const output = (name) => outputFiles.find((file) => basename(file.path) === name);
+  const { contents } = output("shared.js");
+  // Under any address but the page's, main.js would run a second time. The hash is that of static/urls.go.
+  const hash = createHash("sha256").update(contents).digest("hex").slice(0, 12);
+  const onDemand = output("stdin.js").text.replaceAll('"./shared.js"', `"./main.${hash}.js"`);
+  return {
+    outputFiles: [
+      { path: "main.js", contents },
+      { path: "on-demand.js", contents: onDemand },
+    ],
+  };
+}
+
 const bundles = await Promise.all([
-  build({ ...shared, entryPoints: ["src/main.ts"], format: "esm", outdir: dist }),
+  bundleEditor(),
   build({
     ...shared,
     entryPoints: ["src/**/*.worker.ts"],

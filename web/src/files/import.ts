@@ -5,7 +5,8 @@ import type { Dialogs } from "../ui/dialogs";
 import { isInField } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
-import { Preview } from "./preview/dialog";
+import { loadDialogs, preload } from "./load";
+import type { Preview } from "./preview/dialog";
 import { pickFiles, readFiles, type Source, textSource } from "./sources";
 
 function isScenario({ data }: Source): boolean {
@@ -33,10 +34,12 @@ export class Importer {
   }
 
   chooseFiles(): void {
+    preload(this.formats);
     pickFiles((files) => this.importFiles(files));
   }
 
   showTyping(): void {
+    preload(this.formats);
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
       this.dialogs.close();
@@ -60,8 +63,12 @@ export class Importer {
       event.preventDefault();
       this.importFiles([...transfer.files]);
     };
+    const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes("Files");
+    addEventListener("dragenter", (event) => {
+      if (hasFiles(event)) preload(this.formats);
+    });
     addEventListener("dragover", (event) => {
-      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+      if (hasFiles(event)) event.preventDefault();
     });
     addEventListener("drop", (event) => take(event, event.dataTransfer));
     addEventListener("paste", (event) => {
@@ -87,6 +94,11 @@ export class Importer {
   }
 
   private async showPreview(sources: Source[]): Promise<void> {
+    preload(this.formats);
+    const loaded = await loadDialogs(this.dialogs);
+    if (!loaded) return;
+    // Other files may have opened it in the meantime.
+    if (this.preview) return this.preview.add(sources);
     const closed = (last: Source[]): void => {
       this.preview = undefined;
       this.draft = last.findLast(({ text }) => text !== undefined)?.text ?? this.draft;
@@ -95,7 +107,7 @@ export class Importer {
       if (from.some(({ text }) => text !== undefined)) this.draft = "";
       this.toasts.attempt(() => this.session.open(scenario, { keep: true }));
     };
-    this.preview = new Preview(this.formats, this.dialogs, { open, closed });
+    this.preview = new loaded.Preview(this.formats, this.dialogs, { open, closed });
     await this.preview.show(sources);
   }
 
