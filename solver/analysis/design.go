@@ -7,7 +7,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -26,6 +25,13 @@ type Design struct {
 	hub       int32                // graph.None if there is no site
 	lengths   func() []plan.Length // made when they are first needed
 	measured  func() bool          // some link of the scenario has a known length
+
+	isJunction   []bool
+	hasJunctions bool
+	// These too are made when they are first needed.
+	names        func() *solver.Names
+	chains       func() *chains
+	sectionNames func() []string
 }
 
 // NewDesign returns the design that holds exactly the given links of s.
@@ -55,6 +61,14 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 	d.measured = sync.OnceValue(func() bool {
 		return slices.ContainsFunc(d.lengths(), func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
 	})
+	d.isJunction = s.Junctions()
+	d.hasJunctions = slices.Contains(d.isJunction, true)
+	d.names = sync.OnceValue(func() *solver.Names {
+		names, _ := s.Names() // the scenario is valid
+		return names
+	})
+	d.chains = sync.OnceValue(d.findChains)
+	d.sectionNames = sync.OnceValue(d.nameSections)
 	return d, nil
 }
 
@@ -69,63 +83,6 @@ func withStatus(s *solver.Scenario, status solver.LinkStatus) []int {
 		}
 	}
 	return links
-}
-
-// A Span is a number of links and their total length.
-type Span struct {
-	Hops      int      `json:"hops"`
-	Km        *float64 `json:"km,omitempty"`        // to the metre or finer; nil if the scenario has no lengths
-	Estimated bool     `json:"estimated,omitempty"` // the length of a link is a guess
-}
-
-// String returns "3 links, 12.5 km".
-func (s Span) String() string {
-	switch {
-	case s.Km == nil || s.Hops == 0:
-		return words.Count(s.Hops, "link")
-	case s.Estimated:
-		return words.Count(s.Hops, "link") + ", about " + words.Km(*s.Km)
-	}
-	return words.Count(s.Hops, "link") + ", " + words.Km(*s.Km)
-}
-
-func (d *Design) span(links []int) Span {
-	span := Span{Hops: len(links)}
-	if !d.measured() {
-		return span
-	}
-	km, lengths := 0.0, d.lengths()
-	for _, link := range links {
-		km += lengths[link].Km
-		span.Estimated = span.Estimated || lengths[link].Estimated
-	}
-	span.Km = new(round.Km(km))
-	return span
-}
-
-// A Spend sets what a design adds apart from what is already built.
-type Spend struct {
-	Cost  float64 `json:"cost"` // of the new links
-	New   Span    `json:"new"`
-	Built Span    `json:"built"`
-}
-
-// Spend adds up the design. It is an error if a link that is not built has no cost.
-func (d *Design) Spend() (Spend, error) {
-	var added, built []int
-	var costs []float64
-	for _, i := range d.links {
-		switch link := &d.scenario.Links[i]; {
-		case link.Status == solver.Built:
-			built = append(built, i)
-		case link.Cost == nil:
-			return Spend{}, fmt.Errorf("the link %s has no cost", d.linkName(i))
-		default:
-			added = append(added, i)
-			costs = append(costs, *link.Cost)
-		}
-	}
-	return Spend{Cost: solver.Total(costs...), New: d.span(added), Built: d.span(built)}, nil
 }
 
 func checkLink(s *solver.Scenario, link int) error {
@@ -146,11 +103,8 @@ func findSite(network *topology.Network, id string) (int32, error) {
 
 func (d *Design) level(v int32) solver.Level { return d.scenario.Nodes[v].Require }
 func (d *Design) id(v int32) string          { return d.siteIDs[v] }
-func (d *Design) siteName(v int32) string    { return d.scenario.Nodes[v].Name() }
-
-func (d *Design) linkName(link int) string {
-	return d.siteName(d.network.Edges[link].U) + "–" + d.siteName(d.network.Edges[link].V)
-}
+func (d *Design) siteName(v int32) string    { return d.names().Site(int(v)) }
+func (d *Design) linkName(link int) string   { return d.names().Link(link) }
 
 func (d *Design) ids(sites []int32) []string {
 	ids := make([]string, len(sites))

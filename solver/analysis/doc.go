@@ -1,7 +1,7 @@
 // Package analysis answers the questions that follow a solve.
 //
 // A [Design] is a scenario with a set of its links. It gives the routes between
-// sites, the effect of failures, and what it spends. [Design.Audit] judges such a set,
+// sites, the effect of failures, its sections and its bill. [Design.Audit] judges such a set,
 // [Compare] holds two against each other, and [Fixes] offers ways out of an
 // infeasible scenario. [Pricer] and [PriceLink] solve again to find what a change
 // would cost.

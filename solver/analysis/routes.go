@@ -17,6 +17,8 @@ import (
 type Route struct {
 	Sites []string `json:"sites"` // in order, with both ends
 	Links []int    `json:"links"`
+	// Via names the streets and the real sites that it passes, with both ends. It is nil without junctions.
+	Via []string `json:"via,omitempty"`
 	Span
 }
 
@@ -114,7 +116,34 @@ func (d *Design) routesAlong(from, to int32, pair [][]int32) Routes {
 			route.Links = append(route.Links, int(e))
 		}
 		route.Span = d.span(route.Links)
+		if d.hasJunctions {
+			route.Via = d.via(from, route.Links)
+		}
 		both[i] = route
 	}
 	return Routes{From: d.id(from), To: d.id(to), Primary: both[0], Backup: both[1]}
+}
+
+// via leaves out a street without a name, unless the route has no other between two sites.
+func (d *Design) via(at int32, links []int) []string {
+	via := []string{d.siteName(at)}
+	start := 0
+	for i, link := range links {
+		at = d.network.Edges[link].Other(at)
+		if d.isJunction[at] && i < len(links)-1 {
+			continue
+		}
+		leg := links[start : i+1]
+		start = i + 1
+		before := len(via)
+		for k := range leg {
+			via = append(via, d.names().Streets(leg[k:k+1])...)
+		}
+		isStreet := func(link int) bool { return d.scenario.Links[link].Kind == solver.Street }
+		if k := slices.IndexFunc(leg, isStreet); k >= 0 && len(via) == before {
+			via = append(via, d.names().Way(leg[k]))
+		}
+		via = append(via[:before+len(slices.Compact(via[before:]))], d.siteName(at))
+	}
+	return via
 }

@@ -29,31 +29,14 @@ func (d *Design) SinglePoints() []SinglePoint {
 	if d.hub == graph.None {
 		return []SinglePoint{}
 	}
-	var forest graph.Forest
-	forest.Reset(len(d.scenario.Nodes))
-	forest.Grow(&d.adjacency, d.hub)
-	below := make([]loss, len(d.scenario.Nodes))  // in each subtree
-	behind := make([]loss, len(d.scenario.Nodes)) // in the subtrees that hang from a site alone
+	forest, below, behind := d.losses()
 	var points []SinglePoint
 	for _, v := range slices.Backward(forest.Order[1:]) {
-		visit := forest.Nodes[v]
-		if d.level(v) >= solver.Connected {
-			below[v].sites++
-		}
-		if d.level(v) == solver.Protected {
-			below[v].protected++
-		}
-		below[visit.Parent].add(below[v])
-		if forest.StartsBlock(v) {
-			behind[visit.Parent].add(below[v])
-		}
 		if lost := behind[v]; lost.sites > 0 {
-			points = append(points, SinglePoint{
-				Site: d.id(v), Name: d.siteName(v), Lost: lost.sites, Protected: lost.protected,
-			})
+			points = append(points, d.sitePoint(v, lost))
 		}
 		if lost := below[v]; lost.sites > 0 && forest.BelowBridge(v) {
-			link := int(visit.Edge)
+			link := int(forest.Nodes[v].Edge)
 			points = append(points, SinglePoint{
 				Link: &link, Name: d.linkName(link), Lost: lost.sites, Protected: lost.protected,
 			})
@@ -61,6 +44,34 @@ func (d *Design) SinglePoints() []SinglePoint {
 	}
 	slices.Reverse(points) // outwards from the hub, on a tie
 	return ranked(points, int32(len(d.scenario.Nodes)))
+}
+
+func (d *Design) sitePoint(v int32, lost loss) SinglePoint {
+	return SinglePoint{Site: d.id(v), Name: d.siteName(v), Lost: lost.sites, Protected: lost.protected}
+}
+
+// losses searches the design from the hub. It counts, per node, the sites
+// in its subtree, and those in the subtrees that hang from that node alone.
+func (d *Design) losses() (forest *graph.Forest, below, behind []loss) {
+	forest = new(graph.Forest)
+	forest.Reset(len(d.scenario.Nodes))
+	forest.Grow(&d.adjacency, d.hub)
+	below = make([]loss, len(d.scenario.Nodes))
+	behind = make([]loss, len(d.scenario.Nodes))
+	for _, v := range slices.Backward(forest.Order[1:]) {
+		if d.level(v) >= solver.Connected {
+			below[v].sites++
+		}
+		if d.level(v) == solver.Protected {
+			below[v].protected++
+		}
+		parent := forest.Nodes[v].Parent
+		below[parent].add(below[v])
+		if forest.StartsBlock(v) {
+			behind[parent].add(below[v])
+		}
+	}
+	return forest, below, behind
 }
 
 // ranked sorts by counting, which keeps the whole linear.

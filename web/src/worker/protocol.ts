@@ -512,9 +512,12 @@ export interface Revision {
 export interface Route {
   sites: string[];
   links: number[];
+  via?: string[];
   hops: number;
   km?: number;
   estimated?: boolean;
+  sections?: number;
+  drops?: number;
 }
 
 /** Go: analysis.Routes */
@@ -591,6 +594,8 @@ export interface Span {
   hops: number;
   km?: number;
   estimated?: boolean;
+  sections?: number;
+  drops?: number;
 }
 
 /** Go: analysis.Spend */

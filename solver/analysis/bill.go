@@ -1,0 +1,188 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// A Bill is a bill of quantities. Its items divide the design's links among them.
+type Bill struct {
+	Items []BillItem  `json:"items"`           // new lines by rate, then drops, then what is built
+	Sites []SiteCount `json:"sites"`           // highest level first, and only levels that have a site
+	NewKm *float64    `json:"newKm,omitempty"` // with drops; nil if the scenario has no lengths
+	Cost  float64     `json:"cost"`            // of the design, and the sum of the items' costs
+}
+
+// A BillItem is the links of a design that are of one kind and priced alike.
+type BillItem struct {
+	Name string `json:"name"` // "Trench, highway = primary", "Drops" or "Built lines, reused"
+	// Count is the number of drops or links. It is 0 for lines between junctions, whose number says nothing.
+	Count int      `json:"count,omitempty"`
+	PerKm *float64 `json:"perKm,omitempty"` // nil if costs are typed, or nothing is paid by length
+	Each  *float64 `json:"each,omitempty"`  // the fixed part of a drop's cost
+	Built bool     `json:"built,omitempty"`
+	Work
+}
+
+// A SiteCount is how many sites of one level a design joins to the hub. Junctions are no sites.
+type SiteCount struct {
+	Name  string       `json:"name"` // "Protected sites"
+	Level solver.Level `json:"level"`
+	Count int          `json:"count"`
+}
+
+// The parts of a bill, in order.
+const (
+	newLines = iota
+	newDrops
+	reusedLines
+	builtDrops
+	idleLines
+)
+
+// An itemKey is what the links of one item share.
+type itemKey struct {
+	part   int
+	source solver.CostSource // CostByLength if the tariff holds
+	tariff plan.Tariff
+}
+
+// Bill adds up the design by rate. It is an error if a link that is not built has no cost.
+func (d *Design) Bill() (*Bill, error) {
+	if err := d.checkCosts(); err != nil {
+		return nil, err
+	}
+	var keys []itemKey
+	var added []int
+	linksOf := map[itemKey][]int{}
+	isNeeded := d.needed()
+	for _, link := range d.links {
+		key := d.itemOf(link, isNeeded[link])
+		if linksOf[key] == nil {
+			keys = append(keys, key)
+		}
+		linksOf[key] = append(linksOf[key], link)
+		if key.part <= newDrops {
+			added = append(added, link)
+		}
+	}
+	slices.SortFunc(keys, func(a, b itemKey) int {
+		return cmp.Or(a.part-b.part, cmp.Compare(a.source, b.source), a.tariff.Rate-b.tariff.Rate,
+			cmp.Compare(a.tariff.Detour, b.tariff.Detour))
+	})
+	total := d.work(added)
+	bill := &Bill{Items: []BillItem{}, Sites: d.SiteCounts(), NewKm: total.Km, Cost: total.Cost}
+	for _, key := range keys {
+		bill.Items = append(bill.Items, d.item(key, linksOf[key]))
+	}
+	return bill, nil
+}
+
+func (d *Design) itemOf(index int, isNeeded bool) itemKey {
+	link := &d.scenario.Links[index]
+	switch isBuilt := link.Status == solver.Built; {
+	case isBuilt && !isNeeded:
+		return itemKey{part: idleLines}
+	case isBuilt && d.isDrop(index):
+		return itemKey{part: builtDrops}
+	case isBuilt:
+		return itemKey{part: reusedLines}
+	}
+	key := itemKey{part: newLines, source: solver.CostTyped}
+	if d.isDrop(index) {
+		key.part = newDrops
+	}
+	if pricing := d.scenario.Pricing; pricing != nil && plan.FollowsLength(*link) {
+		key.source, key.tariff = solver.CostByLength, plan.TariffOf(pricing, link)
+	} else if link.CostFrom == solver.CostEstimated {
+		key.source = solver.CostEstimated
+	}
+	return key
+}
+
+func (d *Design) item(key itemKey, links []int) BillItem {
+	names := [...]string{"New links", "Drops", "Built links, reused", "Built drops, reused", "Built links, not needed"}
+	if d.hasJunctions {
+		names[newLines], names[reusedLines], names[idleLines] = "New lines", "Built lines, reused", "Built lines, not needed"
+	}
+	if d.scenario.Drops != nil {
+		names[newLines] = "Trench"
+	}
+	item := BillItem{Name: names[key.part] + d.basisOf(key), Built: key.part > newDrops, Work: d.work(links)}
+	if !d.hasJunctions || key.part == newDrops || key.part == builtDrops {
+		item.Count = len(links)
+	}
+	if key.tariff.Fixed > 0 {
+		item.Each = &key.tariff.Fixed
+	}
+	if key.source == solver.CostByLength && (key.tariff.PerKm > 0 || item.Each == nil) {
+		item.PerKm = &key.tariff.PerKm
+	}
+	return item
+}
+
+// basisOf says how an item is priced, where that tells it from others.
+func (d *Design) basisOf(key itemKey) (basis string) {
+	switch key.source {
+	case solver.CostTyped:
+		return ", typed costs"
+	case solver.CostEstimated:
+		return ", estimated costs"
+	case "":
+		return ""
+	}
+	if rates := d.scenario.Pricing.Rates; key.tariff.Rate >= 0 {
+		rate := rates[key.tariff.Rate]
+		basis = ", " + rate.Field + " = " + cmp.Or(rate.Value, "(empty)")
+	} else if len(rates) > 0 && key.part == newLines {
+		basis = ", standard rate"
+	}
+	if key.tariff.Detour != 1 {
+		basis += ", detour factor " + words.Number(key.tariff.Detour)
+	}
+	return basis
+}
+
+// needed marks the links that lie on some route from the hub to a site that must be connected.
+func (d *Design) needed() []bool {
+	isNeeded := make([]bool, len(d.scenario.Links))
+	if d.hub == graph.None {
+		return isNeeded
+	}
+	forest, below, _ := d.losses()
+	leadsOn := make([]bool, len(below)) // the block that holds the link to the parent leads to such a site
+	for _, v := range forest.Order[1:] {
+		leadsOn[v] = leadsOn[forest.Nodes[v].Parent]
+		if forest.StartsBlock(v) {
+			leadsOn[v] = below[v].sites > 0
+		}
+	}
+	for _, e := range d.edges {
+		deeper := d.network.Edges[e].U
+		if other := d.network.Edges[e].V; forest.Nodes[other].Rank > forest.Nodes[deeper].Rank {
+			deeper = other
+		}
+		isNeeded[e] = leadsOn[deeper]
+	}
+	return isNeeded
+}
+
+// SiteCounts counts the sites that the design joins to the hub, the hub among them.
+func (d *Design) SiteCounts() []SiteCount {
+	counts := []SiteCount{
+		{Name: "Protected sites", Level: solver.Protected},
+		{Name: "Connected sites", Level: solver.Connected},
+		{Name: "Optional sites on the way", Level: solver.Optional},
+	}
+	for v, isServed := range d.served() {
+		if isServed && !d.isJunction[v] {
+			counts[solver.Protected-d.level(int32(v))].Count++
+		}
+	}
+	return slices.DeleteFunc(counts, func(c SiteCount) bool { return c.Count == 0 })
+}
