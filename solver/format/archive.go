@@ -4,6 +4,7 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"bytes"
+	"compress/bzip2"
 	"compress/gzip"
 	"errors"
 	"io"
@@ -51,6 +52,7 @@ func (u *unpacker) read(file File, depth int) error {
 	has := func(at int, sign string) bool {
 		return bytes.HasPrefix(file.Data[min(at, len(file.Data)):], []byte(sign))
 	}
+	contents := func() io.Reader { return bytes.NewReader(file.Data) }
 	switch {
 	case depth > deepestArchive:
 		return text.Faultf(0, "archives lie more than %d deep in each other; unpack them", deepestArchive)
@@ -58,7 +60,10 @@ func (u *unpacker) read(file File, depth int) error {
 		return text.Faultf(0,
 			"this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
 	case has(0, "\x1f\x8b"):
-		return u.readGzip(file, depth)
+		return u.readPacked(file, depth, func() (io.ReadCloser, error) { return gzip.NewReader(contents()) })
+	case has(0, "BZh") && has(4, "1AY&SY"):
+		unpack := func() (io.ReadCloser, error) { return io.NopCloser(bzip2.NewReader(contents())), nil }
+		return u.readPacked(file, depth, unpack)
 	case has(0, "PK\x03\x04") || has(0, "PK\x05\x06"):
 		return u.readZip(file, depth)
 	case has(tarSignAt, "ustar\x00") || has(tarSignAt, "ustar  \x00"):
@@ -71,9 +76,14 @@ func (u *unpacker) read(file File, depth int) error {
 	return err
 }
 
-func (u *unpacker) readGzip(file File, depth int) (err error) {
-	packed := file.Data
-	file.Data, err = u.inflate(func() (io.ReadCloser, error) { return gzip.NewReader(bytes.NewReader(packed)) })
+// An opener starts to unpack a file anew.
+type opener func() (io.ReadCloser, error)
+
+func (u *unpacker) readPacked(file File, depth int, open opener) (err error) {
+	if holdsOSM(open) {
+		return u.readPackedOSM(file, open)
+	}
+	file.Data, err = u.inflate(open)
 	if err != nil {
 		return err
 	}
@@ -82,7 +92,7 @@ func (u *unpacker) readGzip(file File, depth int) (err error) {
 
 // inflate unpacks twice, first only to count. So it holds nothing
 // of a file that is too large, whatever size that states.
-func (u *unpacker) inflate(open func() (io.ReadCloser, error)) ([]byte, error) {
+func (u *unpacker) inflate(open opener) ([]byte, error) {
 	unpackTo := func(w io.Writer) (int64, error) {
 		packed, err := open()
 		if err != nil {

@@ -29,7 +29,7 @@ type reference struct{ from, address string }
 // Members are told by their extensions, as an archive also holds notes, styles and pictures.
 var (
 	networkExtensions = strings.Fields(`.kml .kmz .geojson .geojsonl .geojsons .geojsonseq .csv .tsv .xlsx .xlsm
-		.graphml .stp .gr .tsp .edgelist .edges .zip .gz .tgz .tar`)
+		.graphml .stp .gr .tsp .edgelist .edges .zip .gz .tgz .tar .bz2 .osm .pbf .ods .fods`)
 	// Other things than networks have these too.
 	doubtfulExtensions = append(strings.Fields(`.json .jsonl .ndjson .cyjs .xml .gml .txt .tab .dat`), "")
 	pictureExtensions  = strings.Fields(`.png .jpg .jpeg .gif .bmp .ico .svg .xsl .css`)
@@ -124,7 +124,7 @@ func seemsNetwork(data []byte) bool {
 	case jsonSign.Match(start):
 		return networkField.Match(data)
 	case xmlSign.Match(start):
-		return slices.Contains([]string{"kml", "graphml", "network"}, tree.RootName(start))
+		return slices.Contains([]string{"kml", "graphml", "network", "osm"}, tree.RootName(start))
 	}
 	for _, sign := range []*regexp.Regexp{stpSign, tspSign, sndlibSign, gmlSign} {
 		if sign.Match(start) {

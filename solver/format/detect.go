@@ -2,12 +2,14 @@ package format
 
 import (
 	"bytes"
+	"io"
 	"regexp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/library"
+	"github.com/twinpath/twinpath/solver/format/internal/osm"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -61,8 +63,8 @@ func (r *reader) decode(file File) ([]byte, error) {
 }
 
 // readText reads a file that is not packed. It returns the addresses of the files that it refers to.
-func (r *reader) readText(file File) (references []string, err error) {
-	data, err := r.decode(file)
+func (u *unpacker) readText(file File) (references []string, err error) {
+	data, err := u.decode(file)
 	if err != nil {
 		return nil, err
 	}
@@ -72,31 +74,33 @@ func (r *reader) readText(file File) (references []string, err error) {
 	case len(bytes.TrimSpace(data)) == 0:
 		return nil, text.Faultf(0, "the file is empty")
 	case crs.IsDefinition(data):
-		r.addSystem(file.Name, data)
+		u.addSystem(file.Name, data)
 	case jsonSign.Match(start):
-		d, err = r.readJSON(data)
+		d, err = u.readJSON(data)
+	case xmlSign.Match(start) && osm.IsXML(data):
+		return nil, u.readOSMXML(file, func() io.Reader { return bytes.NewReader(data) })
 	case xmlSign.Match(start):
-		d, err = r.readXML(data)
+		d, err = u.readXML(data)
 	case stpSign.Match(start):
-		r.found("SteinLib")
-		r.whole, r.hasLevels, notices, err = library.STP(r.ctx, data)
+		u.found("SteinLib")
+		u.whole, u.hasLevels, notices, err = library.STP(u.ctx, data)
 	case tspSign.Match(start):
-		r.found("TSPLIB")
-		r.whole, notices, err = library.TSPLIB(r.ctx, data)
+		u.found("TSPLIB")
+		u.whole, notices, err = library.TSPLIB(u.ctx, data)
 	case sndlibSign.Match(start):
-		r.found("SNDlib")
-		d, err = graphfile.SNDlibNative(r.ctx, data)
+		u.found("SNDlib")
+		d, err = graphfile.SNDlibNative(u.ctx, data)
 	case gmlSign.Match(start):
-		r.found("GML")
-		d, err = graphfile.GML(r.ctx, data)
+		u.found("GML")
+		d, err = graphfile.GML(u.ctx, data)
 	default:
-		return nil, r.readDelimited(file, data)
+		return nil, u.readDelimited(file, data)
 	}
-	r.Notices = append(r.Notices, notices...)
+	u.Notices = append(u.Notices, notices...)
 	if err != nil || d == nil {
 		return nil, err
 	}
-	return d.References, r.addDocument(file, d)
+	return d.References, u.addDocument(file, d)
 }
 
 func (r *reader) found(format string) { r.Formats = append(r.Formats, format) }
@@ -109,6 +113,8 @@ func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
 	case "kml":
 		r.found("KML")
 		return graphfile.KML(r.ctx, data)
+	case "osmChange":
+		return nil, text.Faultf(0, "this file lists changes to OpenStreetMap, and is no map; use an extract")
 	}
 	isForeign := func(e *tree.Element) bool { return e.Parent.IsRoot() && e.Name != "networkStructure" }
 	root, err := tree.ParseXML(r.ctx, data, isForeign)
@@ -120,5 +126,5 @@ func (r *reader) readXML(data []byte) (*graphfile.Document, error) {
 		return graphfile.SNDlibXML(root), nil
 	}
 	name := words.Shorten(root.Name, 40)
-	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML or SNDlib", name)
+	return nil, text.Faultf(root.Line, "XML that starts with <%s> is not GraphML, KML, OpenStreetMap or SNDlib", name)
 }

@@ -10,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/numfmt"
 )
@@ -45,7 +46,7 @@ func openBook(ctx context.Context, data []byte, memory int) (*book, error) {
 		return nil, err
 	}
 	b := &book{parts: p, names: map[formula.Name]string{}}
-	err = b.scan(main, "its list of sheets", func(s *scanner) { b.readContents(s, related) })
+	err = b.scan(main, "its list of sheets", func(s *tree.Scanner) { b.readContents(s, related) })
 	if part := related.partOf("styles", "/xl/styles.xml"); err == nil && b.files[part] != nil {
 		err = b.scan(part, "its list of styles", b.readStyles)
 	}
@@ -55,35 +56,35 @@ func openBook(ctx context.Context, data []byte, memory int) (*book, error) {
 	return b, err
 }
 
-func (b *book) readContents(s *scanner, related relations) {
+func (b *book) readContents(s *tree.Scanner, related relations) {
 	var sheetNames []string // also of the sheets without cells
-	for name, a := range s.children() {
+	for name, a := range s.Children() {
 		switch name {
 		case "workbookPr":
-			b.from1904 = a.is("date1904")
+			b.from1904 = isTrue(a.Get("date1904"))
 		case "calcPr":
-			b.recalculates = a.is("fullCalcOnLoad")
+			b.recalculates = isTrue(a.Get("fullCalcOnLoad"))
 		case "sheets":
 			sheetNames = b.readSheetList(s, related)
 		case "definedNames":
-			for a := range s.each("definedName") {
-				defined, meaning := formula.Name{Name: strings.ToLower(a.get("name"))}, s.text()
-				if scope := a.whole("localSheetId"); scope >= 0 && scope < len(sheetNames) {
+			for a := range s.Each("definedName") {
+				defined, meaning := formula.Name{Name: strings.ToLower(a.Get("name"))}, s.Text()
+				if scope := a.Whole("localSheetId"); scope >= 0 && scope < len(sheetNames) {
 					defined.Sheet = sheetNames[scope]
 				}
 				b.names[defined] = meaning
-				s.fail(b.spend(itemBytes + len(defined.Name) + len(meaning)))
+				s.Fail(b.spend(itemBytes + len(defined.Name) + len(meaning)))
 			}
 		}
 	}
 }
 
-func (b *book) readSheetList(s *scanner, related relations) (names []string) {
+func (b *book) readSheetList(s *tree.Scanner, related relations) (names []string) {
 	isTaken := map[string]bool{}
-	for a := range s.each("sheet") {
-		name, id := unescaped(a.raw("name")), a.get("id")
+	for a := range s.Each("sheet") {
+		name, id := unescaped(a.Raw("name")), a.Get("id")
 		names = append(names, strings.ToLower(name))
-		s.fail(b.spend(itemBytes + 2*len(name)))
+		s.Fail(b.spend(itemBytes + 2*len(name)))
 		to, isRelated := related[id]
 		if id == "" || isRelated && to.kind != "worksheet" {
 			continue // a chart, a dialog or macros
@@ -93,31 +94,31 @@ func (b *book) readSheetList(s *scanner, related relations) (names []string) {
 		}
 		isTaken[to.part] = true
 		found := &sheet{part: to.part}
-		found.Name, found.Hidden = name, a.get("state") == "hidden" || a.get("state") == "veryHidden"
+		found.Name, found.Hidden = name, a.Get("state") == "hidden" || a.Get("state") == "veryHidden"
 		b.sheets = append(b.sheets, found)
-		s.fail(b.spend(4 * itemBytes))
+		s.Fail(b.spend(4 * itemBytes))
 	}
 	return names
 }
 
-func (b *book) readStyles(s *scanner) {
+func (b *book) readStyles(s *tree.Scanner) {
 	codes := map[int]string{}
 	byID := map[int]*numfmt.Format{}
-	for name := range s.children() {
+	for name := range s.Children() {
 		switch name {
 		case "numFmts":
-			for a := range s.each("numFmt") {
-				codes[a.whole("numFmtId")] = a.raw("formatCode")
-				s.fail(b.spend((1 + len(a.raw("formatCode"))) * itemBytes))
+			for a := range s.Each("numFmt") {
+				codes[a.Whole("numFmtId")] = a.Raw("formatCode")
+				s.Fail(b.spend((1 + len(a.Raw("formatCode"))) * itemBytes))
 			}
 		case "cellXfs":
-			for a := range s.each("xf") {
-				id := a.whole("numFmtId")
+			for a := range s.Each("xf") {
+				id := a.Whole("numFmtId")
 				if byID[id] == nil {
 					byID[id] = numfmt.Parse(cmp.Or(codes[id], numfmt.BuiltIn(id)))
 				}
 				b.formats = append(b.formats, byID[id])
-				s.fail(b.spend(2 * itemBytes))
+				s.Fail(b.spend(2 * itemBytes))
 			}
 		}
 	}
@@ -133,24 +134,24 @@ func (b *book) formatOf(style int) *numfmt.Format {
 	return general
 }
 
-func (b *book) readStrings(s *scanner) {
-	for range s.each("si") {
+func (b *book) readStrings(s *tree.Scanner) {
+	for range s.Each("si") {
 		shared := richText(s)
 		b.strings = append(b.strings, shared)
-		s.fail(b.spend(cellBytes + len(shared)))
+		s.Fail(b.spend(cellBytes + len(shared)))
 	}
 }
 
 // richText joins the runs of a text, but not those that only say how it is spoken.
-func richText(s *scanner) string {
+func richText(s *tree.Scanner) string {
 	joined := make([]byte, 0, 64)
-	for name := range s.children() {
+	for name := range s.Children() {
 		switch name {
 		case "t":
-			joined = s.appendText(joined)
+			joined = s.AppendText(joined)
 		case "r":
-			for range s.each("t") {
-				joined = s.appendText(joined)
+			for range s.Each("t") {
+				joined = s.AppendText(joined)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -65,8 +66,8 @@ func (b *book) readValues(s *sheet) (values formula.Sheet, err error) {
 		}
 		return cmp.Or(b.spend(len(v.Text)), put(b.parts, &values[at.Row-1], at.Column, v))
 	}
-	err = b.scan(s.part, s.title(), func(in *scanner) {
-		for range in.each("sheetData") {
+	err = b.scan(s.part, s.title(), func(in *tree.Scanner) {
+		for range in.Each("sheetData") {
 			b.readCells(in, s, func(c *storedCell) error { return set(c.at, c.value) })
 		}
 	})

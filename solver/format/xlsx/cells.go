@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
 )
 
@@ -25,7 +26,7 @@ type storedCell struct {
 // A cellReader streams the cells of one sheet.
 type cellReader struct {
 	*book
-	*scanner
+	*tree.Scanner
 	title  string
 	shared map[string]sharedFormula
 }
@@ -37,30 +38,30 @@ type sharedFormula struct {
 }
 
 // readCells passes on each cell that holds something. The scanner is at the start of the rows.
-func (b *book) readCells(s *scanner, of *sheet, use func(*storedCell) error) {
-	r := cellReader{book: b, scanner: s, title: of.title(), shared: map[string]sharedFormula{}}
+func (b *book) readCells(s *tree.Scanner, of *sheet, use func(*storedCell) error) {
+	r := cellReader{book: b, Scanner: s, title: of.title(), shared: map[string]sharedFormula{}}
 	var c storedCell
 	var at formula.Place
-	for row := range s.each("row") {
+	for row := range s.Each("row") {
 		at = formula.Place{Row: at.Row + 1}
-		if stated := row.whole("r"); stated > 0 {
+		if stated := row.Whole("r"); stated > 0 {
 			at.Row = stated
 		}
-		isHidden := row.hides("ht")
-		for a := range s.each("c") {
+		isHidden := hides(row, "ht")
+		for a := range s.Each("c") {
 			at.Column++
 			isPlace := at.Row <= formula.MostRows && at.Column <= formula.MostColumns
-			if stated := a.get("r"); stated != "" {
+			if stated := a.Get("r"); stated != "" {
 				at, isPlace = formula.ParsePlace(stated)
 			}
 			if !isPlace {
-				s.fail(text.Faultf(at.Row, "%s has a cell beyond the 16,384 columns and 1,048,576 rows "+
+				s.Fail(text.Faultf(at.Row, "%s has a cell beyond the 16,384 columns and 1,048,576 rows "+
 					"that a sheet can have", r.title))
 			}
-			c = storedCell{at: at, style: a.whole("s"), isInHiding: isHidden}
-			r.readCell(&c, a.get("t"))
-			if s.err == nil && c.value.Kind != formula.Empty {
-				s.fail(use(&c))
+			c = storedCell{at: at, style: a.Whole("s"), isInHiding: isHidden}
+			r.readCell(&c, a.Get("t"))
+			if s.Err() == nil && c.value.Kind != formula.Empty {
+				s.Fail(use(&c))
 			}
 		}
 	}
@@ -68,16 +69,16 @@ func (b *book) readCells(s *scanner, of *sheet, use func(*storedCell) error) {
 
 func (r *cellReader) readCell(c *storedCell, kind string) {
 	var stored, source string
-	var form attributes
+	var form tree.Attributes
 	var hasValue bool
-	for name, a := range r.children() {
+	for name, a := range r.Children() {
 		switch name {
 		case "v":
-			stored, hasValue = r.text(), true
+			stored, hasValue = r.Text(), true
 		case "is":
-			c.value = formula.Value{Kind: formula.Text, Text: richText(r.scanner)}
+			c.value = formula.Value{Kind: formula.Text, Text: richText(r.Scanner)}
 		case "f":
-			source, form, c.isComputed = r.text(), a, true
+			source, form, c.isComputed = r.Text(), a, true
 		}
 	}
 	if c.value.Kind == formula.Empty && (stored != "" || hasValue && kind == "str") {
@@ -86,18 +87,18 @@ func (r *cellReader) readCell(c *storedCell, kind string) {
 	if !c.isComputed {
 		return
 	}
-	isShared := form.get("t") == "shared"
+	isShared := form.Get("t") == "shared"
 	if isShared && source != "" {
-		r.shared[form.get("si")] = sharedFormula{c.at, source}
-		r.fail(r.spend(itemBytes + len(form.get("si")) + len(source)))
+		r.shared[form.Get("si")] = sharedFormula{c.at, source}
+		r.Fail(r.spend(itemBytes + len(form.Get("si")) + len(source)))
 	}
 	if c.value.Kind != formula.Empty && (!r.recalculates || c.value != formula.Value{Kind: formula.Number}) {
 		return
 	}
-	if first := r.shared[form.get("si")]; isShared && source == "" {
+	if first := r.shared[form.Get("si")]; isShared && source == "" {
 		source = formula.Moved(first.text, c.at.Row-first.at.Row, c.at.Column-first.at.Column)
 	}
-	if cells, ok := formula.ParseRange(form.get("ref")); ok && !isShared && cells.First != cells.Last {
+	if cells, ok := formula.ParseRange(form.Get("ref")); ok && !isShared && cells.First != cells.Last {
 		c.spills = cells
 	}
 	if source != "" || c.value.Kind == formula.Empty || c.spills != (formula.Range{}) {
@@ -111,7 +112,7 @@ func (r *cellReader) readValue(c *storedCell, kind, stored string) {
 	case "s":
 		index, err := strconv.Atoi(c.written)
 		if err != nil || index < 0 || index >= len(r.strings) {
-			r.fail(text.Faultf(c.at.Row, "the workbook is damaged: the text of %s in %s is missing", c.at, r.title))
+			r.Fail(text.Faultf(c.at.Row, "the workbook is damaged: the text of %s in %s is missing", c.at, r.title))
 			return
 		}
 		c.value = formula.Value{Kind: formula.Text, Text: r.strings[index]}
@@ -131,4 +132,11 @@ func (r *cellReader) readValue(c *storedCell, kind, stored string) {
 			c.value = formula.Value{Kind: formula.Text, Text: unescaped(stored)}
 		}
 	}
+}
+
+func isTrue(s string) bool { return s == "1" || strings.EqualFold(s, "true") }
+
+// hides reports whether a row or a column is hidden, or has a size of 0.
+func hides(a tree.Attributes, size string) bool {
+	return isTrue(a.Get("hidden")) || a.Get(size) != "" && strings.Trim(a.Get(size), "0.") == ""
 }

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
+
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
@@ -42,7 +44,7 @@ func TestDamagedAndHugeWorkbooksAreRefused(t *testing.T) {
 		"a long row":   {sheet(rowsOf("<row>"+strings.Repeat("<c/>", 16385)+"</row>", 1)), "beyond the 16,384 columns"},
 		"a far cell":   {sheet(rowsOf(`<row><c r="A1048577"/></row>`, 1)), "beyond the 16,384 columns"},
 		"a lost text":  {sheet(rowsOf(`<row><c/><c t="s"><v>3</v></c></row>`, 1)), "the text of B1 in the sheet"},
-		"a long text":  {sheet(grid(strings.Repeat("x", mostTextBytes+1<<16))), "longer than 4 MiB"},
+		"a long text":  {sheet(grid(strings.Repeat("x", tree.MostTextBytes+1<<16))), "longer than 4 MiB"},
 		"sparse rows":  {sheet(rowsOf(`<row><c r="XFD1"><v>1</v></c></row><row><c><v>1</v></c></row>`, 9)), tooLarge},
 		"many texts":   {with("xl/sharedStrings.xml", "<sst>"+strings.Repeat("<si/>", 40_000)+"</sst>"), tooLarge},
 		"a cut sheet":  {with("xl/worksheets/sheet1.xml", "<worksheet><sheetData><row/>"), "“sheet1” cannot be read"},

@@ -6,15 +6,16 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-func (b *book) readMerges(in *scanner, s *sheet) {
-	for a := range in.each("mergeCell") {
-		if r, ok := formula.ParseRange(a.get("ref")); ok && r.First != r.Last {
+func (b *book) readMerges(in *tree.Scanner, s *sheet) {
+	for a := range in.Each("mergeCell") {
+		if r, ok := formula.ParseRange(a.Get("ref")); ok && r.First != r.Last {
 			s.merges = append(s.merges, r)
-			in.fail(b.spend(itemBytes))
+			in.Fail(b.spend(itemBytes))
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 )
 
 // memoryFor limits the bytes that a file is read into. Real ones need up to 15 times their size. A small
@@ -58,18 +59,18 @@ func (p *parts) spend(bytes int) error {
 }
 
 // scan calls read within the outermost element of a part. The title names the part in a message.
-func (p *parts) scan(name, title string, read func(*scanner)) error {
+func (p *parts) scan(name, title string, read func(*tree.Scanner)) error {
 	if p.files[name] == nil {
 		return text.Faultf(0, "the workbook is damaged: %s is missing", title)
 	}
 	contents, err := p.files[name].Open()
 	if err == nil {
 		defer contents.Close()
-		s := newScanner(p.ctx, contents)
-		for range s.children() {
+		s := tree.NewScanner(p.ctx, contents)
+		for range s.Children() {
 			read(s)
 		}
-		err = s.err
+		err = s.Err()
 	}
 	if _, isWorded := errors.AsType[*text.Error](err); err == nil || isWorded {
 		return err
@@ -90,10 +91,10 @@ func (p *parts) relationsOf(part string) (relations, error) {
 	if p.files[list] == nil {
 		return found, nil
 	}
-	return found, p.scan(list, "its list of parts", func(s *scanner) {
-		for a := range s.each("Relationship") {
-			id, kind, target := a.get("Id"), a.get("Type"), a.get("Target")
-			s.fail(p.spend(itemBytes + len(id) + len(kind) + len(folder) + len(target)))
+	return found, p.scan(list, "its list of parts", func(s *tree.Scanner) {
+		for a := range s.Each("Relationship") {
+			id, kind, target := a.Get("Id"), a.Get("Type"), a.Get("Target")
+			s.Fail(p.spend(itemBytes + len(id) + len(kind) + len(folder) + len(target)))
 			if !strings.HasPrefix(target, "/") {
 				target = folder + target
 			}

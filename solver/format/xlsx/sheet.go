@@ -9,6 +9,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/numfmt"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -28,13 +29,13 @@ func (s *sheet) title() string { return "the sheet " + text.Quote(s.Name) }
 func (b *book) readSheet(s *sheet) error {
 	var hidden [][2]int // the first and last of some columns
 	rows := rowBuilder{book: b, sheet: s}
-	err := b.scan(s.part, s.title(), func(in *scanner) {
-		for name := range in.children() {
+	err := b.scan(s.part, s.title(), func(in *tree.Scanner) {
+		for name := range in.Children() {
 			switch name {
 			case "cols":
-				for a := range in.each("col") {
-					if a.hides("width") && len(hidden) < formula.MostColumns {
-						hidden = append(hidden, [2]int{a.whole("min"), max(a.whole("min"), a.whole("max"))})
+				for a := range in.Each("col") {
+					if hides(a, "width") && len(hidden) < formula.MostColumns {
+						hidden = append(hidden, [2]int{a.Whole("min"), max(a.Whole("min"), a.Whole("max"))})
 					}
 				}
 			case "sheetData":

@@ -1,0 +1,154 @@
+package osm
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/twinpath/twinpath/solver/format/internal/shape"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+const (
+	degrees = "EPSG:4326"
+	wayKey  = "osm_way" // the column of a street's id
+)
+
+func (e *Extract) addStreets(ctx context.Context, streets []feature, p *places) {
+	e.Links = table.Table{Kind: table.Links, Layer: table.Streets, System: degrees}
+	rows := newRows(&e.Links)
+	var cut, unplaced titles
+	for _, f := range streets {
+		halt.Check(ctx)
+		drawn, isCut := drawStreet(f.nodes, p)
+		switch {
+		case drawn.IsEmpty():
+			unplaced.add(f)
+			continue
+		case isCut:
+			cut.add(f)
+		}
+		rows.add(f, drawn)
+		e.Links.Set(rows.headerFor(wayKey), table.Typed(strconv.FormatInt(f.id, 10)))
+	}
+	cut.report(&e.Links, "Kept the known parts of %s that the map's edge cuts: %s.", "street")
+	unplaced.report(&e.Links, "Skipped %s with no length within the map: %s.", "street")
+}
+
+// drawStreet makes a line of each run of nodes that the file has.
+func drawStreet(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
+	var sketch shape.Sketch
+	line, ids := make([][]float64, 0, len(nodes)), make([]int64, 0, len(nodes))
+	endRun := func() {
+		sketch.AddLine(slices.Clip(line))
+		if len(sketch.Lines) > len(sketch.Nodes) {
+			sketch.Nodes = append(sketch.Nodes, slices.Clip(ids))
+		}
+		line, ids = line[len(line):], ids[len(ids):]
+	}
+	for _, n := range nodes {
+		if at := p.of(n); at == nil {
+			isCut = true
+			endRun()
+		} else if len(ids) == 0 || ids[len(ids)-1] != n.id {
+			line, ids = append(line, at), append(ids, n.id)
+		}
+	}
+	endRun()
+	return &sketch.Shape, isCut
+}
+
+func (e *Extract) addBuildings(ctx context.Context, buildings []feature, p *places, areDrawn bool) {
+	e.Buildings = table.Table{Kind: table.Sites, System: degrees}
+	rows := newRows(&e.Buildings)
+	var cut, unplaced titles
+	for _, f := range buildings {
+		halt.Check(ctx)
+		var drawn *shape.Shape
+		if areDrawn {
+			var isCut bool
+			if drawn, isCut = drawBuilding(f.nodes, p); drawn == nil {
+				unplaced.add(f)
+				continue
+			} else if isCut {
+				cut.add(f)
+			}
+		}
+		rows.add(f, drawn)
+		e.Buildings.Set(string(table.ID), table.Text("w"+strconv.FormatInt(f.id, 10)))
+	}
+	cut.report(&e.Buildings, "Placed %s that the map's edge cuts by the known corners: %s.", "building")
+	unplaced.report(&e.Buildings, "Skipped %s with no corner within the map: %s.", "building")
+}
+
+// drawBuilding makes a ring of the corners that the file has, or a point if they are too few.
+func drawBuilding(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
+	corners := nodes[:len(nodes)-1]
+	ring := make([][]float64, 0, len(nodes))
+	for _, n := range corners {
+		if at := p.of(n); at != nil {
+			ring = append(ring, at)
+		}
+	}
+	switch len(ring) {
+	case 0:
+		return nil, true
+	case 1, 2:
+		return &shape.Shape{Points: ring[:1]}, true
+	}
+	return &shape.Shape{Areas: [][][]float64{append(ring, ring[0])}}, len(ring) < len(corners)
+}
+
+// rows adds features to a table.
+type rows struct {
+	*table.Table
+	headers map[string]string
+}
+
+func newRows(t *table.Table) rows { return rows{Table: t, headers: map[string]string{}} }
+
+// headerFor keeps a tag such as “source” or “level” from being taken for the role of that name.
+func (r rows) headerFor(key string) string {
+	if r.headers[key] == "" {
+		r.headers[key] = table.HeaderFor(r.Kind, key)
+	}
+	return r.headers[key]
+}
+
+func (r rows) add(f feature, drawn *shape.Shape) {
+	row := r.Add(f.line)
+	row.Shape = drawn
+	if f.line == 0 { // PBF has no lines
+		row.Feature = int32(len(r.Rows))
+	}
+	r.Set("name", table.Text(f.name))
+	for _, t := range f.data {
+		r.Set(r.headerFor(t.key), table.Text(t.value))
+	}
+}
+
+// titles counts the features that a notice is about, and names the first.
+type titles struct {
+	count int
+	first []string
+}
+
+func (t *titles) add(f feature) {
+	if t.count++; t.count > words.Listed {
+		return
+	}
+	title := "way " + strconv.FormatInt(f.id, 10)
+	if f.name != "" {
+		title = text.Quote(f.name) + " (" + title + ")"
+	}
+	t.first = append(t.first, title)
+}
+
+func (t *titles) report(in *table.Table, format, noun string) {
+	if t.count > 0 {
+		in.Notice(format, words.Count(t.count, noun), words.Sample(t.first, t.count))
+	}
+}
