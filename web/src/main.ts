@@ -27,6 +27,7 @@ import { hint, legend } from "./panels/legend";
 import { Panel } from "./panels/panel";
 import { pictureOf } from "./panels/picture";
 import { Tables } from "./panels/tables";
+import { TariffNote } from "./panels/tariff";
 import { toolbar } from "./panels/toolbar";
 import { openFromAddress } from "./share/address";
 import { Dialogs } from "./ui/dialogs";
@@ -57,7 +58,7 @@ const filing = filingCommands(editor, session, importer, live, formats, dialogs,
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const tabs = [
-  new EditTab(editor, editing, filing, toasts),
+  new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint)),
   new RoutesTab(editor, live, solver, goTo, repaint),
   new FailuresTab(editor, live, solver, repaint),
   new PricesTab(editor, live, solver, goTo, repaint),

@@ -27,6 +27,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		{request{Method: "suggest", Scenario: ring}, 6 * sites},
 		{request{Method: "suggest", Scenario: servicetest.Ring(30), Params: `{"allPairs":true}`}, 800},
 		{request{Method: "requireMax", Scenario: ring}, 1},
+		{request{Method: "tariff", Scenario: ring}, 1},
 		{request{Method: "solve", Scenario: longRing}, 3},
 		{request{Method: "explain", Scenario: longRing}, 2},
 		{request{Method: "fixes", Scenario: broken}, sites / 2},

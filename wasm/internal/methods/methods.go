@@ -9,6 +9,7 @@ var All = service.Methods{
 	"parse":      service.Replying(parse),
 	"revise":     service.Replying(revise),
 	"split":      service.Replying(split),
+	"tariff":     service.Replying(linkTariff),
 	"suggest":    service.Replying(suggest),
 	"requireMax": service.Replying(requireMax),
 	"solve":      service.Reporting(solve),

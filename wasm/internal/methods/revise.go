@@ -1,45 +1,20 @@
 package methods
 
 import (
-	"slices"
+	"maps"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/plan"
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
-// An edit says how a scenario differs from the last that was revised, by the names of
-// JSON fields. The page knows nothing of what follows from them.
-type edit struct {
-	Settings []string `json:"settings"`
-	Nodes    listEdit `json:"nodes"`
-	Links    listEdit `json:"links"`
-}
-
-type listEdit struct {
-	Added   []int            `json:"added"`
-	Changed map[string][]int `json:"changed"` // per field, the other items in which it differs
-}
-
-// touched returns the items that are new, or differ in one of the fields.
-func (e listEdit) touched(fields []string) map[int]bool {
-	items := map[int]bool{}
-	for _, item := range e.Added {
-		items[item] = true
-	}
-	for _, field := range fields {
-		for _, item := range e.Changed[field] {
-			items[item] = true
-		}
-	}
-	return items
-}
-
 // The fields that a cost by length depends on.
 var (
 	pricingSettings = []string{"pricing", "kmPerUnit"}
-	pricingOfSite   = []string{"lon", "lat", "x", "y"}
+	position        = []string{"lon", "lat", "x", "y"}
 	pricingOfLink   = []string{"source", "target", "length", "route", "cost", "costFrom"}
+	tariffOfLink    = []string{"kind"}
+	ratedOfLink     = []string{"data", "label"} // where there are rates
 )
 
 // A revision is what the rules make of an edited scenario.
@@ -63,7 +38,8 @@ func (e edit) revise(s *solver.Scenario) revision {
 
 func (e edit) newCosts(s *solver.Scenario) []linkCost {
 	costs := []linkCost{}
-	void := e.voidCosts(s)
+	hasNewTariff := e.newTariffs(s)
+	void := e.voidCosts(s, hasNewTariff)
 	if len(void) == 0 {
 		return costs
 	}
@@ -73,7 +49,7 @@ func (e edit) newCosts(s *solver.Scenario) []linkCost {
 	}
 	plan.RepriceLinks(s, repriced)
 	for n, i := range void {
-		if e.replaces(&s.Links[i], &repriced[n]) {
+		if replaces(&s.Links[i], &repriced[n], hasNewTariff(i)) {
 			costs = append(costs, linkCost{Link: i, Cost: *repriced[n].Cost, CostFrom: repriced[n].CostFrom})
 		}
 	}
@@ -82,19 +58,18 @@ func (e edit) newCosts(s *solver.Scenario) []linkCost {
 
 // voidCosts lists the links that follow length, and have no cost or one that the edit has
 // put in doubt. All others keep the cost that they are stored with, whatever their length.
-func (e edit) voidCosts(s *solver.Scenario) (void []int) {
+func (e edit) voidCosts(s *solver.Scenario, hasNewTariff func(link int) bool) (void []int) {
 	if s.Pricing == nil {
 		return nil
 	}
 	moved := map[string]bool{}
-	for v := range e.Nodes.touched(pricingOfSite) {
+	for v := range e.Nodes.touched(position...) {
 		moved[s.Nodes[v].ID] = true
 	}
-	changed := e.Links.touched(pricingOfLink)
-	all := e.changesPricing()
+	changed := e.Links.touched(pricingOfLink...)
 	for i := range s.Links {
 		link := &s.Links[i]
-		inDoubt := all || link.Cost == nil || changed[i] || moved[link.Source] || moved[link.Target]
+		inDoubt := hasNewTariff(i) || link.Cost == nil || changed[i] || moved[link.Source] || moved[link.Target]
 		if inDoubt && plan.FollowsLength(*link) {
 			void = append(void, i)
 		}
@@ -104,18 +79,24 @@ func (e edit) voidCosts(s *solver.Scenario) (void []int) {
 
 // replaces reports whether a link takes the cost of its repriced copy. One guess of a length
 // is no better than another, and the halves of a split link must not each count as a whole.
-func (e edit) replaces(link, repriced *solver.Link) bool {
+func replaces(link, repriced *solver.Link, hasNewTariff bool) bool {
 	switch {
 	case link.Cost == nil || link.CostFrom != repriced.CostFrom:
 		return true
-	case link.CostFrom == solver.CostEstimated && !e.changesPricing():
+	case link.CostFrom == solver.CostEstimated && !hasNewTariff:
 		return false
 	}
 	return *link.Cost != *repriced.Cost
 }
 
-func (e edit) changesPricing() bool {
-	return slices.ContainsFunc(pricingSettings, func(field string) bool { return slices.Contains(e.Settings, field) })
+// newTariffs tells the links whose price for each km the edit may have changed.
+func (e edit) newTariffs(s *solver.Scenario) func(link int) bool {
+	all := e.changesSetting(pricingSettings...)
+	changed := e.Links.changedIn(tariffOfLink...)
+	if s.Pricing != nil && len(s.Pricing.Rates) > 0 {
+		maps.Copy(changed, e.Links.changedIn(ratedOfLink...))
+	}
+	return func(link int) bool { return all || changed[link] }
 }
 
 // applyTo gives a scenario the new costs, until undo is called. The page may have moved

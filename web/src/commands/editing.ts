@@ -26,6 +26,8 @@ export function editingCommands(
   toasts: Toasts,
 ) {
   const canDraw = (): boolean => editor.canDraw;
+  // Among streets a link follows them, and is never a straight line.
+  const canSuggest = (): boolean => editor.canDraw && !editor.scenario.drops;
   const hasSites = (): boolean => editor.canDraw && editor.selection.sites.size > 0;
   const hasLinks = (): boolean => editor.canDraw && editor.selection.links.size > 0;
 
@@ -103,12 +105,12 @@ export function editingCommands(
     suggest: {
       label: "Suggest links",
       keys: ["s"],
-      isAvailable: canDraw,
+      isAvailable: canSuggest,
       run: async () => toasts.say(await suggestLinks(editor, solver, false)),
     },
     suggestAll: {
       label: "Suggest all pairs",
-      isAvailable: canDraw,
+      isAvailable: canSuggest,
       run: async () => toasts.say(await suggestLinks(editor, solver, true)),
     },
     protectAll: {

@@ -3,7 +3,7 @@ import { marker } from "../canvas/marker";
 import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { placesOf, pointOf } from "../model/places";
-import { nameOf, type Site } from "../model/scenario";
+import { nameOf, realSites, type Site } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import type { Dialogs } from "../ui/dialogs";
 
@@ -14,7 +14,7 @@ function fold(text: string): string {
 }
 
 export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
-  const { nodes } = editor.scenario;
+  const nodes = realSites(editor.scenario);
   const names = nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
   let matches = nodes.slice(0, mostMatches);
   const search = ({ target }: { target: HTMLInputElement }): void => {

@@ -1,8 +1,8 @@
 // Edits that the canvas, the panel and the tables share. Each is one undo step.
 import type { Editor } from "../model/editor";
 import { add, changeLinks, changeSettings, changeSites, newSite, remove } from "../model/edits";
-import type { Level, Point, Scenario, Site, Status } from "../model/scenario";
-import { selectionOf } from "../model/selection";
+import { isJunction, type Level, type Point, type Scenario, type Site, type Status } from "../model/scenario";
+import { selectionOf, sitesIn } from "../model/selection";
 
 export function addSiteAt(editor: Editor, at: Point): void {
   const site = newSite(editor.scenario, at);
@@ -15,8 +15,14 @@ export function setName(editor: Editor, { id }: Site, text: string): void {
   editor.edit(changeSites(editor.scenario, new Set([id]), () => ({ label })));
 }
 
+/** Those of some sites that a level is meant for: junctions only if they were picked by themselves. */
+export function levelled(sites: Site[]): Site[] {
+  return sites.every(isJunction) ? sites : sites.filter((site) => !isJunction(site));
+}
+
 export function setLevel(editor: Editor, ids: ReadonlySet<string>, require: Level): void {
-  editor.edit(changeSites(editor.scenario, ids, () => ({ require })));
+  const meant = levelled(sitesIn(editor.scenario, selectionOf(ids))).map(({ id }) => id);
+  editor.edit(changeSites(editor.scenario, new Set(meant), () => ({ require })));
 }
 
 export function setStatus(editor: Editor, keys: ReadonlySet<number>, status: Status): void {

@@ -2,7 +2,7 @@ import { type Spot, sceneOf, toCanvas } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
-import { key, type Point } from "../model/scenario";
+import { key, type Point, realSites } from "../model/scenario";
 import { linksIn, type Selection, selectionOf, union } from "../model/selection";
 
 /** In pixels. */
@@ -52,7 +52,9 @@ export class Navigation {
     const { editor, stage } = this;
     const from = this.anchor();
     const middle = toCanvas(stage.view, stage.centre());
-    const best = nearest(sceneOf(editor.scenario).spots, (spot) =>
+    const sites = new Set(realSites(editor.scenario));
+    const spots = sceneOf(editor.scenario).spots.filter(({ site }) => sites.has(site));
+    const best = nearest(spots, (spot) =>
       from ? remoteness(from, direction, spot) : Math.hypot(spot.x - middle.x, spot.y - middle.y),
     );
     if (!best) return;

@@ -3,12 +3,13 @@ import type { Stage } from "../canvas/stage";
 import type { Point, Scenario } from "../model/scenario";
 
 const placesTried = 60;
-/** In pixels. */
-const clearance = 90;
+/** In pixels. Among streets a site needs no room for links, and must stay within a drop's reach. */
+const clearances = { usual: 90, amongStreets: 16 };
 
 /** The free place nearest to the middle of the view, or else the middle. */
 export function freePlace(scenario: Scenario, stage: Stage): Point {
   const { view } = stage;
+  const clearance = scenario.drops ? clearances.amongStreets : clearances.usual;
   const centre = stage.centre();
   const tree = treeOf(sceneOf(scenario));
   for (let i = 0; i < placesTried; i++) {

@@ -2,7 +2,7 @@ import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import { layOut } from "../model/layout";
-import { type Scenario, type StoredScenario, withKeys } from "../model/scenario";
+import { realSites, type Scenario, type StoredScenario } from "../model/scenario";
 import { saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
@@ -32,7 +32,7 @@ export function entryFor(scenario: StoredScenario, id: string, revision: number)
     id,
     revision,
     name: scenario.name || "Untitled",
-    sites: scenario.nodes.length,
+    sites: realSites(scenario).length,
     updated: Date.now(),
   };
 }
@@ -68,7 +68,7 @@ export class Session {
   }
 
   open(stored: StoredScenario, opening: Opening = {}): Promise<void> {
-    return this.show(withKeys(stored), { id: newId(), revision: 0 }, opening);
+    return this.show(fromSaved(stored), { id: newId(), revision: 0 }, opening);
   }
 
   async openSaved(id: string): Promise<boolean> {

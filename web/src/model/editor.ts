@@ -1,8 +1,9 @@
+import { withHeirs } from "./change";
 import { blank, type Scenario } from "./scenario";
 import { nothing, type Selection, within } from "./selection";
 import { firstPicks, newStudy, type Study } from "./study";
 
-/** Why the scenario changed: another was opened, the user edited it, or the solver filled in costs. */
+/** Why the scenario changed: another was opened, the user edited it, or the worker revised it. */
 export type Cause = "open" | "edit" | "amend";
 
 interface Step {
@@ -101,8 +102,14 @@ export class Editor {
     this.show({ scenario, selection: select ?? this.selection }, "edit");
   }
 
+  /** A link that is selected or has failed stays so when it is cut or laid anew. */
   amend(scenario: Scenario): void {
-    this.show({ scenario, selection: this.selection }, "amend");
+    const carried = (selection: Selection): Selection => {
+      const links = withHeirs(selection.links, this.scenario, scenario);
+      return links === selection.links ? selection : { ...selection, links };
+    };
+    this.study = { ...this.study, failed: carried(this.study.failed) };
+    this.show({ scenario, selection: carried(this.selection) }, "amend");
   }
 
   /** Returns the scenario that the gesture starts from. */

@@ -2,6 +2,7 @@
 // None touches a cost that follows from it: the worker revises those.
 import { movedTo, type Places, placesOf, pointOf } from "./places";
 import {
+  isJunction,
   key,
   keyed,
   type Level,
@@ -15,10 +16,12 @@ import {
 } from "./scenario";
 import type { Selection } from "./selection";
 
+/** A field that comes out alike keeps its identity, by which a revision tells what has changed. */
 function patched<T extends object>(item: T, change: Partial<T>): T {
-  const fields = Object.keys(change) as (keyof T)[];
-  const same = fields.every((field) => JSON.stringify(item[field]) === JSON.stringify(change[field]));
-  return same ? item : { ...item, ...change };
+  const differing = Object.entries(change).filter(
+    ([field, value]) => JSON.stringify(item[field as keyof T]) !== JSON.stringify(value),
+  );
+  return differing.length === 0 ? item : { ...item, ...Object.fromEntries(differing) };
 }
 
 function mapped<T>(items: readonly T[], change: (item: T, index: number) => T): readonly T[] {
@@ -130,15 +133,26 @@ export function add(s: Scenario, sites: readonly Site[], links: readonly Link[])
   );
 }
 
+/** The sites, and junctions, at which no link ends. */
+export function unlinked(sites: readonly Site[], links: readonly LinkFields[]): Site[] {
+  const linked = new Set(links.flatMap(({ source, target }) => [source, target]));
+  return sites.filter(({ id }) => !linked.has(id));
+}
+
+/** A junction of streets goes with its last link. */
 export function remove(s: Scenario, { sites, links }: Selection): Scenario {
   if (sites.size + links.size === 0) return s;
+  const kept = s.links.filter(
+    (link) => !links.has(link[key]) && !sites.has(link.source) && !sites.has(link.target),
+  );
+  const gone = s.drops
+    ? new Set([...sites, ...unlinked(s.nodes.filter(isJunction), kept).map(({ id }) => id)])
+    : sites;
   return {
     ...s,
-    hub: sites.has(s.hub ?? "") ? undefined : s.hub,
-    nodes: sites.size ? s.nodes.filter((site) => !sites.has(site.id)) : s.nodes,
-    links: s.links.filter(
-      (link) => !links.has(link[key]) && !sites.has(link.source) && !sites.has(link.target),
-    ),
+    hub: gone.has(s.hub ?? "") ? undefined : s.hub,
+    nodes: gone.size ? s.nodes.filter((site) => !gone.has(site.id)) : s.nodes,
+    links: kept,
   };
 }
 

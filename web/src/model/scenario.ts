@@ -10,6 +10,9 @@ export interface Point {
 /** Names a link across edits. As a symbol it is copied by a spread, and never saved. */
 export const key: unique symbol = Symbol("link");
 
+/** The key of the first link that this one was cut from, or stands in for. */
+export const lineage: unique symbol = Symbol("lineage");
+
 /** The scenario that the worker last revised, of those that this one was made from. */
 export const basis: unique symbol = Symbol("basis");
 
@@ -48,13 +51,20 @@ export interface LinkFields {
 
 export interface Link extends LinkFields {
   readonly [key]: number;
+  readonly [lineage]?: number;
+}
+
+export interface Rate {
+  readonly field: string;
+  readonly value: string;
+  readonly perKm: number;
 }
 
 export interface Pricing {
   readonly perKm: number;
   readonly detour?: number;
   /** The last that matches a link counts. */
-  readonly rates?: readonly { readonly field: string; readonly value: string; readonly perKm: number }[];
+  readonly rates?: readonly Rate[];
   readonly dropCost?: number;
   readonly dropPerKm?: number;
 }
@@ -124,6 +134,11 @@ export function isJunction(site: Site): boolean {
   return site.kind === "junction" && site.require === 0;
 }
 
+/** Beside the price per km, it has rates or a price for drops. */
+export function hasFurtherPrices(pricing?: Pricing): pricing is Pricing {
+  return (pricing?.rates ?? pricing?.dropCost ?? pricing?.dropPerKm) !== undefined;
+}
+
 /** Remembers a function's value for each object that it was given. */
 export function memo<K extends object, V>(compute: (from: K) => V): (from: K) => V {
   const known = new WeakMap<K, V>();
@@ -131,6 +146,12 @@ export function memo<K extends object, V>(compute: (from: K) => V): (from: K) =>
     if (!known.has(from)) known.set(from, compute(from));
     return known.get(from) as V;
   };
+}
+
+/** All but the junctions, unless a map of lines has nothing else. */
+export function realSites({ nodes, drops }: StoredScenario): readonly Site[] {
+  const sites = nodes.filter((site) => !isJunction(site));
+  return sites.length > 0 || drops ? sites : nodes;
 }
 
 export const siteIndex = memo((sites: readonly Site[]) => new Map(sites.map((site, i) => [site.id, i])));

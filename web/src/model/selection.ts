@@ -1,5 +1,6 @@
 import {
   indicesOf,
+  isJunction,
   key,
   type Link,
   linkIndex,
@@ -21,10 +22,17 @@ export function selectionOf(sites: Iterable<string> = [], links: Iterable<number
 
 export const nothing: Selection = selectionOf();
 
-export function everything({ nodes, links }: Scenario): Selection {
-  const ids = nodes.map((site) => site.id);
-  const keys = links.map((link) => link[key]);
-  return selectionOf(ids, keys);
+/** The junctions of streets belong to the map. They are picked one by one, and never swept up with the sites. */
+export function withoutStreetJunctions(scenario: Scenario, selection: Selection): Selection {
+  if (!scenario.drops) return selection;
+  const ids = sitesIn(scenario, selection).flatMap((site) => (isJunction(site) ? [] : site.id));
+  return selectionOf(ids, selection.links);
+}
+
+export function everything(scenario: Scenario): Selection {
+  const ids = scenario.nodes.map((site) => site.id);
+  const keys = scenario.links.map((link) => link[key]);
+  return withoutStreetJunctions(scenario, selectionOf(ids, keys));
 }
 
 export function sizeOf({ sites, links }: Selection): number {

@@ -5,11 +5,22 @@ import { marker } from "../canvas/marker";
 import { commandButton } from "../commands/command";
 import type { EditingCommands } from "../commands/editing";
 import type { FilingCommands } from "../commands/filing";
-import { priceByLength, setLevel, setStatus } from "../drawing/actions";
+import { levelled, priceByLength, setLevel, setStatus } from "../drawing/actions";
 import type { Editor } from "../model/editor";
 import { changeLinks } from "../model/edits";
 import { placesOf } from "../model/places";
-import { type Level, type Link, levelNames, levels, linkName, nameOf, type Site } from "../model/scenario";
+import {
+  isJunction,
+  type Level,
+  type Link,
+  levelNames,
+  levels,
+  linkName,
+  nameOf,
+  type Scenario,
+  type Site,
+  siteName,
+} from "../model/scenario";
 import { linksIn, sitesIn, sizeOf } from "../model/selection";
 import { type Choice, choices, common, field } from "../ui/fields";
 import { count } from "../ui/format";
@@ -17,6 +28,7 @@ import type { Toasts } from "../ui/toasts";
 import { followsLength } from "../worker/revision";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 import { settings } from "./settings";
+import type { TariffNote } from "./tariff";
 
 const costKinds = [
   [false, "Typed cost"],
@@ -28,6 +40,26 @@ const levelMeanings = [
   "It must be joined to the rest. A failure may cut it off.",
   "It gets two separate routes to every other protected site.",
 ];
+
+const junctionMeaning = "Lines meet here. Give it a level to make it a site.";
+
+function sitesTitle(sites: Site[]): string {
+  const [first] = sites;
+  if (first && sites.length === 1) return `${isJunction(first) ? "Junction" : "Site"} ${nameOf(first)}`;
+  const real = sites.filter((site) => !isJunction(site)).length;
+  return real > 0 ? count(real, "site") : count(sites.length, "junction");
+}
+
+function linksTitle(scenario: Scenario, links: Link[]): string {
+  const [first] = links;
+  const kind = common(links, (link) => link.kind);
+  if (!first || links.length > 1)
+    return count(links.length, kind === "street" ? "street segment" : (kind ?? "link"));
+  if (kind === "street") return first.label ? `Street: ${first.label}` : "Unnamed street";
+  return kind === "drop"
+    ? `Drop of ${siteName(scenario, first.source)}`
+    : `Link ${linkName(scenario, first)}`;
+}
 
 function ownColumns(data: object = {}): TemplateResult | typeof nothing {
   const entries = Object.entries(data);
@@ -47,6 +79,7 @@ export class EditTab implements Tab {
     private readonly editing: EditingCommands,
     private readonly filing: FilingCommands,
     private readonly toasts: Toasts,
+    private readonly tariff: TariffNote,
   ) {}
 
   view(): unknown {
@@ -59,7 +92,7 @@ export class EditTab implements Tab {
       ${sites.length === 1 ? commandButton(editing.hub, "Make hub") : nothing}
       ${sites.length > 1 ? commandButton(editing.link, "Link them") : nothing}
       ${sites.length > 0 ? commandButton(editing.duplicate) : nothing}
-      ${links.length === 1 ? commandButton(editing.split) : nothing}
+      ${links.length === 1 && !links[0]?.kind ? commandButton(editing.split) : nothing}
       ${commandButton(editing.remove)}</div>`;
     return keyed(selection, html`${this.siteSection(sites)}${this.linkSection(links)}${actions}`);
   }
@@ -68,11 +101,12 @@ export class EditTab implements Tab {
     const { editor } = this;
     const [first] = sites;
     if (!first) return nothing;
-    const shared = common(sites, (site) => site.require);
+    const shared = common(levelled(sites), (site) => site.require);
+    const meaning = shared === undefined ? "Their levels differ." : levelMeanings[shared];
     const all = levels.map((level): Choice<Level> => [level, html`${marker(level)}${levelNames[level]}`]);
-    return html`<h2>${sites.length > 1 ? count(sites.length, "site") : `Site ${nameOf(first)}`}</h2>
+    return html`<h2>${sitesTitle(sites)}</h2>
       ${choices("Level", all, shared, (level) => setLevel(editor, editor.selection.sites, level))}
-      <p class="note">${shared === undefined ? "Their levels differ." : levelMeanings[shared]}</p>
+      <p class="note">${sites.every(isJunction) ? junctionMeaning : meaning}</p>
       ${sites.length === 1 ? this.oneSite(first) : nothing}`;
   }
 
@@ -98,10 +132,11 @@ export class EditTab implements Tab {
     };
     const shared = common(links, (link) => link.status ?? "candidate");
     const hasEstimate = links.some((link) => link.costFrom === "estimate");
-    return html`<h2>${links.length > 1 ? count(links.length, "link") : `Link ${linkName(editor.scenario, first)}`}</h2>
+    return html`<h2>${linksTitle(editor.scenario, links)}</h2>
       ${choices("Status", statusChoices, shared, (status) => setStatus(editor, keys, status))}
       <div class="pair">${field(toasts, fields.cost)}${field(toasts, fields.length)}</div>
       ${choices("Kind of cost", costKinds, common(links, followsLength), setKind)}
+      ${links.length === 1 ? this.tariff.view(editor.scenario, first) : nothing}
       ${hasEstimate ? html`<p class="notice">The length is unknown, so the cost is an estimate.</p>` : nothing}
       <div class="pair">${field(toasts, fields.label)}${field(toasts, fields.risks)}</div>
       ${links.length === 1 ? ownColumns(first.data) : nothing}`;

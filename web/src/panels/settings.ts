@@ -4,9 +4,10 @@ import { type Command, commandButton } from "../commands/command";
 import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { placesOf } from "../model/places";
-import type { Scenario } from "../model/scenario";
+import { hasFurtherPrices, type Pricing, type Scenario } from "../model/scenario";
+import { census } from "../ui/census";
 import { choices, field, readAmount } from "../ui/fields";
-import { count } from "../ui/format";
+import { type StreetSettings, streetSettings, streetSettingsOf } from "../ui/streets";
 import type { Toasts } from "../ui/toasts";
 
 function readFactor(text: string): number | undefined {
@@ -15,19 +16,37 @@ function readFactor(text: string): number | undefined {
   return factor;
 }
 
+function withPerKm(pricing: Pricing | undefined, perKm: number | undefined): Pricing | undefined {
+  if (perKm !== undefined) return { ...pricing, perKm };
+  if (!hasFurtherPrices(pricing)) return undefined;
+  throw new Error("Rates and drop costs need a price per km beside them. Remove them first, or type 0");
+}
+
+function withStreetSettings(scenario: Scenario, change: StreetSettings): Scenario {
+  const { pricing, drops } = scenario;
+  const all = { ...streetSettingsOf(scenario), ...change };
+  const { rates, dropCost, dropCostPerKm: dropPerKm, maxDropMetres: maxMetres } = all;
+  if (drops && maxMetres === undefined) throw new Error("The longest drop needs a length");
+  const next: Partial<Scenario> = {
+    pricing: pricing && { ...pricing, rates: rates?.length ? rates : undefined, dropCost, dropPerKm },
+    drops: drops && { count: all.drops === 2 ? 2 : 1, maxMetres: maxMetres ?? drops.maxMetres },
+    minSeparationMetres: all.minSeparationMetres || undefined,
+  };
+  return changeSettings(scenario, next);
+}
+
 type Offered = "suggest" | "protectAll" | "create" | "library" | "open" | "download";
 
 export function settings(editor: Editor, commands: Record<Offered, Command>, toasts: Toasts): TemplateResult {
   const { scenario } = editor;
   const change = (fields: Partial<Scenario>): void => editor.edit(changeSettings(editor.scenario, fields));
-  const { pricing } = scenario;
-  const setPrice = (text: string): void => {
-    const perKm = readAmount(text);
-    change({ pricing: perKm === undefined ? undefined : { ...pricing, perKm } });
-  };
+  const { pricing, drops } = scenario;
+  const setPrice = (text: string): void => change({ pricing: withPerKm(pricing, readAmount(text)) });
   const setDetour = (text: string): void =>
     change({ pricing: { perKm: 1, ...pricing, detour: readFactor(text) } });
   const setScale = (text: string): void => change({ kmPerUnit: readFactor(text) });
+  // Streets and drops are measured as they run. Only a link that was drawn by hand takes a detour.
+  const hasDetours = !drops || scenario.links.some(({ kind, route }) => !kind && !route);
   return html`<h2>Protected sites stay joined after</h2>
     <div class="stacked">${choices(
       "Protected sites stay joined after",
@@ -38,13 +57,13 @@ export function settings(editor: Editor, commands: Record<Offered, Command>, toa
       scenario.connectivity ?? "node",
       (connectivity) => change({ connectivity }),
     )}</div>
-    <h2>${count(scenario.nodes.length, "site")}, ${count(scenario.links.length, "link")}</h2>
-    <div class="actions">${commandButton(commands.suggest)}${commandButton(commands.protectAll)}</div>
+    <h2>${census(scenario)}</h2>
+    <div class="actions">${drops ? nothing : commandButton(commands.suggest)}${commandButton(commands.protectAll)}</div>
     <h2>Scenario</h2>
     ${field(toasts, { label: "Title", value: scenario.name, commit: (name) => change({ name: name.trim() || undefined }) })}
     <div class="pair">
       ${field(toasts, { label: "Price per km", numeric: true, placeholder: "none", value: pricing?.perKm, commit: setPrice })}
-      ${field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour })}
+      ${hasDetours ? field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour }) : nothing}
       ${field(toasts, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
       ${
         placesOf(scenario).kind === "plane"
@@ -58,7 +77,13 @@ export function settings(editor: Editor, commands: Record<Offered, Command>, toa
           : nothing
       }
     </div>
-    <p class="note">On the canvas, costs that follow length are <i>italic</i>, and typed ones <b>bold</b>.</p>
+    ${streetSettings({
+      scenario,
+      settings: streetSettingsOf(scenario),
+      field: (options) => field(toasts, options),
+      change: (fields) => editor.edit(withStreetSettings(editor.scenario, fields)),
+    })}
+    ${drops ? nothing : html`<p class="note">On the canvas, costs that follow length are <i>italic</i>, and typed ones <b>bold</b>.</p>`}
     <div class="actions">${commandButton(commands.create)}${commandButton(commands.library, "Examples")}
       ${commandButton(commands.open)}${commandButton(commands.download)}</div>`;
 }

@@ -39,6 +39,12 @@ test("a patch makes any list of any other", () => {
   }
 });
 
+test("a long list that has shifted, and kept its length, is not sent anew", () => {
+  const nodes = Array.from({ length: 1001 }, (_, id) => ({ id }));
+  const sent = patch({ nodes: nodes.slice(1), links: [] }, { nodes: nodes.slice(0, -1), links: [] }).nodes;
+  expect(sent.flatMap(({ add }) => add).length).toBeLessThan(20);
+});
+
 test("a first patch holds everything, and the settings hold no lists", () => {
   const links = [{ source: "A", target: "B" }];
   expect(patch({ ...scenario("AB"), links, owner: "us" })).toEqual({

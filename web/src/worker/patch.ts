@@ -8,13 +8,18 @@ interface Run<T> {
   add: T[];
 }
 
+const fewItems = 16;
+
 /** Edits share what they leave alone, so identity finds it. */
 function runs<T>(old: readonly T[], next: readonly T[]): Run<T>[] {
   let run: Run<T> = { from: 0, count: 0, add: [] };
   const all = [run];
   let positions: Map<T, number> | undefined;
+  let misses = 0;
   const find = (item: T, i: number): number | undefined => {
-    if (old.length === next.length) return old[i] === item ? i : undefined;
+    if (old[i] === item) return i;
+    // Lists of one length mostly differ in a few items, which are not worth an index. But they may also have shifted.
+    if (old.length === next.length && misses++ < fewItems) return undefined;
     positions ??= new Map(old.map((each, at) => [each, at]));
     return positions.get(item);
   };

@@ -72,6 +72,11 @@ export interface Methods {
     reply: Suggestion;
     progress: never;
   };
+  tariff: {
+    params: TariffParams;
+    reply: Tariff;
+    progress: never;
+  };
   read: {
     params: ReadParams;
     reply: Imported;
@@ -659,6 +664,19 @@ export interface TableOptions {
   kind?: string;
   columns?: Record<string, string>;
   values?: Record<string, Record<string, string>>;
+}
+
+/** Go: methods.tariff */
+export interface Tariff {
+  fixed: number;
+  perKm: number;
+  rate: number;
+  isForDrops: boolean;
+}
+
+/** Go: methods.tariffParams */
+export interface TariffParams {
+  link: number;
 }
 
 /** Go: analysis.Tiers */

@@ -4,12 +4,6 @@ import { placesOf } from "../../model/places";
 import { isJunction, levelNames, levels, memo, type StoredScenario, statuses } from "../../model/scenario";
 import { count, number } from "../../ui/format";
 
-export const outcome = memo(({ nodes, links }: StoredScenario): string => {
-  const junctions = nodes.filter(isJunction).length;
-  const parts = [count(nodes.length - junctions, "site"), count(links.length, "link")];
-  return (junctions ? [...parts, count(junctions, "junction")] : parts).join(", ");
-});
-
 export function unlinkedSites(n = 0): unknown {
   if (n === 0) return nothing;
   return html`<b class="bad">${count(n, "site")} ${n === 1 ? "has" : "have"} no link, so there is no design.</b>`;

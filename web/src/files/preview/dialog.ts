@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { StoredScenario } from "../../model/scenario";
+import { census } from "../../ui/census";
 import type { Dialogs } from "../../ui/dialogs";
 import { count, messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Mapping } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
-import { caption, outcome, unlinkedSites } from "./caption";
+import { caption, unlinkedSites } from "./caption";
 import { Choices } from "./choices";
 import { FileList } from "./files";
 import { gapList } from "./gaps";
@@ -152,7 +153,7 @@ export class Preview {
     const problem = this.refusal ?? this.reading.problem;
     const summary =
       scenario &&
-      html`<p class="outcome">${outcome(scenario)}</p>
+      html`<p class="outcome">${census(scenario)}</p>
         <p class="note">${unlinkedSites(found?.unlinked?.sites)} ${found?.costs}</p>`;
     const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
     // A list of gaps pushes the notes out of view.
