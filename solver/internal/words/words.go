@@ -58,6 +58,17 @@ func Km(km float64) string {
 	return Number(math.Round(km*steps)/steps) + " km"
 }
 
+// Distance writes metres to a tenth, or below 1 to a hundredth, and from 1,000 on as km.
+func Distance(metres float64) string {
+	switch {
+	case metres >= 1000:
+		return Km(metres / 1000)
+	case metres >= 1:
+		return Number(math.Round(metres*10)/10) + " m"
+	}
+	return Number(math.Round(metres*100)/100) + " m"
+}
+
 // Money writes an amount and its currency, if there is one. Tenths of a currency
 // are written as hundredths, as prices are.
 func Money(amount float64, currency string) string {
