@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/shapefile"
+	"github.com/twinpath/twinpath/solver/format/internal/sqlite"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
@@ -68,6 +70,12 @@ func (u *unpacker) read(file File, depth int) error {
 		return u.readZip(file, depth)
 	case has(tarSignAt, "ustar\x00") || has(tarSignAt, "ustar  \x00"):
 		return u.readTar(file, depth)
+	case sqlite.HasSign(file.Data):
+		return u.readGeoPackage(file)
+	case shapefile.HasSign(file.Data) || file.hasExtension(".shp"):
+		return u.readShapefile(file)
+	case shapefile.IsTable(file.Data):
+		return u.readDBF(file)
 	}
 	addresses, err := u.readText(file)
 	for _, address := range addresses {

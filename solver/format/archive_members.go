@@ -29,7 +29,7 @@ type reference struct{ from, address string }
 // Members are told by their extensions, as an archive also holds notes, styles and pictures.
 var (
 	networkExtensions = strings.Fields(`.kml .kmz .geojson .geojsonl .geojsons .geojsonseq .csv .tsv .xlsx .xlsm
-		.graphml .stp .gr .tsp .edgelist .edges .zip .gz .tgz .tar .bz2 .osm .pbf .ods .fods`)
+		.graphml .stp .gr .tsp .edgelist .edges .zip .gz .tgz .tar .gpkg .bz2 .osm .pbf .ods .fods`)
 	// Other things than networks have these too.
 	doubtfulExtensions = append(strings.Fields(`.json .jsonl .ndjson .cyjs .xml .gml .txt .tab .dat`), "")
 	pictureExtensions  = strings.Fields(`.png .jpg .jpeg .gif .bmp .ico .svg .xsl .css`)
@@ -40,8 +40,6 @@ var (
 )
 
 func (m member) extension() string { return strings.ToLower(path.Ext(m.name)) }
-
-func (m member) stem() string { return strings.ToLower(strings.TrimSuffix(m.name, path.Ext(m.name))) }
 
 // isClutter reports whether nobody would miss the member.
 func (m member) isClutter() bool {
@@ -57,13 +55,18 @@ func (u *unpacker) readMembers(archive File, members []member, depth int) error 
 		members[i].name = archive.Name + "/" + strings.TrimPrefix(name, "./")
 	}
 	members = slices.DeleteFunc(members, member.isClutter)
-	shapefiles := map[string]bool{}
-	for _, m := range members {
-		shapefiles[m.stem()] = shapefiles[m.stem()] || m.extension() == ".shp"
+	files, err := openShapefiles(members)
+	if err != nil {
+		return err
 	}
-	for _, m := range members {
-		file, isUsed, err := u.openMember(m, shapefiles[m.stem()])
-		file.Sites = archive.Sites
+	for i, m := range members {
+		file, isUsed := files[i], true
+		if file.isPart {
+			continue
+		} else if file.parts == nil {
+			file, isUsed, err = u.openMember(m)
+		}
+		file.Sites, file.Layer = archive.Sites, archive.Layer
 		switch {
 		case err != nil:
 		case !isUsed:
@@ -83,9 +86,9 @@ func (u *unpacker) readMembers(archive File, members []member, depth int) error 
 	return text.Faultf(0, "this archive holds no file that Twinpath reads, only %s", words.List(u.leftOut))
 }
 
-func (u *unpacker) openMember(m member, isOfShapefile bool) (file File, isUsed bool, err error) {
+func (u *unpacker) openMember(m member) (file File, isUsed bool, err error) {
 	isDoubtful := slices.Contains(doubtfulExtensions, m.extension()) && !noteName.MatchString(path.Base(m.name))
-	isSystem := m.extension() == ".prj" && !isOfShapefile
+	isSystem := m.extension() == ".prj"
 	if !isDoubtful && !isSystem && !slices.Contains(networkExtensions, m.extension()) {
 		return file, false, nil
 	}

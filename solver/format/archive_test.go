@@ -64,12 +64,12 @@ var archiveReadings = map[string]reading{
 	"files of several kinds": {
 		[]string{zipOf("links.txt", townLinks, "README.txt", "a b\nc d", "about.txt", "Drawn in May.\nAsk us.",
 			"towns.geojson", collectionOf(townFeatures[:2]...),
-			"a.png", "x", "__MACOSX/._a.csv", "\x00", "a.shp", "x")},
-		twoTowns, "Left out 3 files of file1: “README.txt”, “about.txt” and “a.shp”.",
+			"a.png", "x", "__MACOSX/._a.csv", "\x00", "a.dwg", "x")},
+		twoTowns, "Left out 3 files of file1: “README.txt”, “about.txt” and “a.dwg”.",
 	},
 	"a table with its coordinate system": {
 		texts: []string{zipOf("towns.csv", "name,x,y\nAire,500000,0\nBray,500000,110530.2\n", "links.csv", townLinks,
-			"roads.prj", "+proj=merc", "roads.shp", "x", "utm.prj", "+proj=utm +zone=31 +datum=WGS84")},
+			"utm.prj", "+proj=utm +zone=31 +datum=WGS84")},
 		want: "Aire/1@3,0 Bray/1@3,1 | Aire-Bray:8",
 	},
 	"tar": {texts: []string{gzipOf(tarOf("./towns.kml", kmlOf(townMarks), "links.csv", townLinks))}, want: twoTowns},
@@ -91,7 +91,7 @@ func TestArchivesOfAnyFiles(t *testing.T) {
 func TestArchivesThatAreRefused(t *testing.T) {
 	checkRefusals(t, map[string]string{
 		zipOf("a.csv", townLinks, "d/b.kml", "<kml>\n<a></kml>"): "file1/d/b.kml, line 2: not valid XML",
-		zipOf("a.shp", "x", "a.prj", "x"):                        "only “a.shp” and “a.prj”",
+		zipOf("a.dwg", "x", "a.prj", "x"):                        "only “a.dwg” and “a.prj”",
 		zipOf("a.stp", stp, "b.csv", townLinks):                  "a whole scenario",
 		zipOf("mimetype", "x", "content.xml", "<a/>"):            "OpenDocument",
 		gzipOf(gzipOf(gzipOf(gzipOf(townLinks)))):                "more than 3 deep",

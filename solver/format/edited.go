@@ -1,6 +1,8 @@
 package format
 
 import (
+	"slices"
+
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -18,7 +20,7 @@ func (r *reader) settleEdits(s *solver.Scenario) {
 		}
 	}
 	for _, name := range r.Formats {
-		source.IsMap = source.IsMap || name == "GeoJSON" || name == "KML"
+		source.IsMap = source.IsMap || slices.Contains([]string{"GeoJSON", "KML", "GeoPackage", "Shapefile"}, name)
 	}
 	r.Notices = append(r.Notices, edits.Settle(r.ctx, s, source)...)
 }

@@ -15,13 +15,17 @@ import (
 // MostBytes limits a file, and what a compressed one unpacks to.
 const MostBytes = 1 << 30
 
-// A File is something to read. Its name is only used in messages and as a title.
+// A File is something to read. Its name is used in messages, as a title, and to find the parts of a Shapefile.
 type File struct {
 	Name  string
 	Data  []byte
 	Sites bool // it is known to be a table of sites
 	// Layer says that its lines are "streets" or "built" lines. [TableOptions.Kind] overrides it.
 	Layer string
+
+	parts         map[string]File // of a Shapefile, by extension
+	hasRivalParts bool            // two of them have one name, and differ
+	isPart        bool            // it is read with another file
 }
 
 // Options settle what files leave open. The zero value suits most.

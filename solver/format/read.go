@@ -87,7 +87,11 @@ func (r *reader) readAll(files []File) error {
 // readFiles returns the names of the files that hold sites or links.
 func (r *reader) readFiles(files []File) (names []string, err error) {
 	var whole string
-	for _, file := range files {
+	for _, file := range withParts(files) {
+		if file.isPart {
+			r.found("part of a Shapefile")
+			continue
+		}
 		systems, tables := len(r.systems), len(r.tables)
 		if err := r.readFile(file); err != nil {
 			return names, errorIn(file.Name, err)

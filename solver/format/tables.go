@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/crs"
@@ -33,7 +32,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 			continue
 		}
 		t.Exact = d.Settings != ""
-		r.name(t, file, fmt.Sprintf("%s#%s", file.Name, t.Kind), "")
+		r.nameInDocument(t, file, d)
 		r.addFixed(t)
 	}
 	return nil

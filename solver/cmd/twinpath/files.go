@@ -7,9 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver/format"
 )
@@ -151,12 +149,14 @@ func (c *console) readFile(name string) (format.File, error) {
 	return file, nil
 }
 
-// readFiles reads a network's file, its tables of sites, and the .prj files beside them.
+// readFiles reads a network's file, its tables of sites, and the files that belong to them.
 func (c *console) readFiles(name string, sites []string) ([]format.File, error) {
 	names := slices.Concat([]string{name}, sites)
 	for _, name := range slices.Clone(names) {
-		if prj := projectionBeside(name); prj != "" && !slices.Contains(names, prj) {
-			names = append(names, prj)
+		for _, sibling := range siblingsOf(name) {
+			if !slices.Contains(names, sibling) {
+				names = append(names, sibling)
+			}
 		}
 	}
 	files := make([]format.File, len(names))
@@ -169,21 +169,6 @@ func (c *console) readFiles(name string, sites []string) ([]format.File, error) 
 		files[i] = file
 	}
 	return files, nil
-}
-
-// projectionBeside returns the name of the .prj file that belongs to a file, or "".
-func projectionBeside(name string) string {
-	if name == "-" {
-		return ""
-	}
-	stem := strings.TrimSuffix(name, ".gz")
-	stem = strings.TrimSuffix(stem, filepath.Ext(stem))
-	for _, extension := range []string{".prj", ".PRJ"} {
-		if isRegular(stem + extension) {
-			return stem + extension
-		}
-	}
-	return ""
 }
 
 func isRegular(name string) bool {

@@ -14,6 +14,7 @@ const SettingsName = "twinpath"
 // A Document is what a file holds.
 type Document struct {
 	Name         string
+	Title        string // of the layer, in a file that can hold several
 	Sites, Links table.Table
 	Settings     string
 	Credit       string // whose data it is

@@ -43,13 +43,13 @@ type geometry struct {
 	parts     []geometry
 }
 
-func (g geometry) shape(system string) (*Shape, error) {
+func (g geometry) sketch(system string) (*Sketch, error) {
 	sketch := Sketch{Shape: Shape{System: system}}
 	g.addTo(&sketch)
 	if sketch.Unreadable {
 		return nil, errors.New("an arc needs three positions, and each further arc two")
 	}
-	return &sketch.Shape, nil
+	return &sketch, nil
 }
 
 func (g geometry) addTo(s *Sketch) {
@@ -122,7 +122,7 @@ func appendArc(line [][]float64, via, end []float64) [][]float64 {
 		sweep := math.Mod(turn*(last-first)+2*math.Pi, 2*math.Pi)
 		for i, steps := 1.0, math.Ceil(sweep/arcStep); i < steps; i++ {
 			sin, cos := math.Sincos(first + turn*sweep*i/steps)
-			line = append(line, positionAt(start[0]+ox+radius*cos, start[1]+oy+radius*sin, 0))
+			line = append(line, PositionAt(start[0]+ox+radius*cos, start[1]+oy+radius*sin, 0))
 		}
 		line = append(line, to)
 		from = to

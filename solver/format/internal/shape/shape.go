@@ -46,8 +46,9 @@ func Looks(text string) bool {
 
 // Parse reads WKT, EWKT, (E)WKB in hexadecimal, or a GeoJSON geometry. Arcs become lines.
 // It returns nil for a shape that draws nothing, such as an empty one or a line of one point.
-func Parse(text string) (s *Shape, err error) {
+func Parse(text string) (_ *Shape, err error) {
 	text = strings.TrimSpace(text)
+	s := &Sketch{}
 	switch digits, isHex := hexDigits(text); {
 	case text == "":
 	case isHex:
@@ -60,10 +61,10 @@ func Parse(text string) (s *Shape, err error) {
 	if err != nil || s.IsEmpty() {
 		return nil, err
 	}
-	return s, nil
+	return &s.Shape, nil
 }
 
-func parseGeoJSON(text string) (*Shape, error) {
+func parseGeoJSON(text string) (*Sketch, error) {
 	geometry, err := tree.ParseJSON([]byte(text))
 	if err != nil {
 		return nil, err
@@ -73,7 +74,7 @@ func parseGeoJSON(text string) (*Shape, error) {
 	if sketch.Unreadable {
 		return nil, errors.New("it has an unknown type, or a position without two numbers")
 	}
-	return &sketch.Shape, nil
+	return &sketch, nil
 }
 
 // IsEmpty reports whether s is nil or draws nothing.
@@ -136,11 +137,11 @@ func Position(numbers []string) []float64 {
 			return nil
 		}
 	}
-	return positionAt(values[0], values[1], values[2])
+	return PositionAt(values[0], values[1], values[2])
 }
 
-// positionAt returns nil unless x and y are finite. A height of 0 says nothing, and is dropped.
-func positionAt(x, y, height float64) []float64 {
+// PositionAt returns nil unless x and y are finite. A height of 0 says nothing, and is dropped.
+func PositionAt(x, y, height float64) []float64 {
 	isFinite := func(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 	switch {
 	case !isFinite(x) || !isFinite(y):

@@ -128,7 +128,7 @@ func FuzzParse(f *testing.F) {
 		}
 		for _, positions := range append(append(s.Lines, s.Areas...), s.Points) {
 			for _, p := range positions {
-				if len(p) < 2 || positionAt(p[0], p[1], 0) == nil {
+				if len(p) < 2 || PositionAt(p[0], p[1], 0) == nil {
 					t.Fatalf("the position %v", p)
 				}
 			}

@@ -33,11 +33,16 @@ type wkbReader struct {
 	err    error
 }
 
-func parseWKB(digits string) (*Shape, error) {
+func parseWKB(digits string) (*Sketch, error) {
 	data, err := hex.DecodeString(digits)
 	if err != nil {
 		return nil, errWKB
 	}
+	return FromWKB(data)
+}
+
+// FromWKB reads well-known binary. Arcs become lines, and a line that leads nowhere is left out.
+func FromWKB(data []byte) (*Sketch, error) {
 	r := wkbReader{rest: data}
 	g := r.geometry(0)
 	if r.err != nil {
@@ -45,7 +50,7 @@ func parseWKB(digits string) (*Shape, error) {
 	} else if len(r.rest) > 0 {
 		return nil, errWKB
 	}
-	return g.shape(r.system)
+	return g.sketch(r.system)
 }
 
 func (r *wkbReader) fail(err error) {
@@ -134,5 +139,5 @@ func (r *wkbReader) position(l layout) []float64 {
 	if l.measure {
 		r.number()
 	}
-	return positionAt(x, y, height)
+	return PositionAt(x, y, height)
 }

@@ -115,7 +115,7 @@ func looksLikeWKT(written string) bool {
 	return s.accept("EMPTY") || Position([]string{s.next(), s.next()}) != nil
 }
 
-func parseWKT(written string) (*Shape, error) {
+func parseWKT(written string) (*Sketch, error) {
 	s := wktScanner{rest: written}
 	system := s.system()
 	g, err := s.geometry(0, "", 0)
@@ -125,7 +125,7 @@ func parseWKT(written string) (*Shape, error) {
 	if s.peek() != "" {
 		return nil, s.expected("the end")
 	}
-	return g.shape(system)
+	return g.sketch(system)
 }
 
 // geometry reads one that is of the given kind and dimensions unless it names its own.

@@ -26,7 +26,7 @@ type codePage struct {
 
 // Windows extends ISO 8859-1 and -9, and files that claim those often use its letters.
 var codePages = []*codePage{
-	{"windows-1252", "1252 ansi latin1 88591 ascii usascii", charmap.Windows1252, 0, western},
+	{"windows-1252", "1252 ansi latin1 88591 28591 ascii usascii", charmap.Windows1252, 0, western},
 	{"windows-1250", "1250", charmap.Windows1250, 2, central},
 	{"windows-1251", "1251", charmap.Windows1251, 2, []language{slavic}},
 	{"windows-1253", "1253", charmap.Windows1253, 3, []language{greek}},
@@ -67,8 +67,9 @@ func plainName(name string) string {
 	return name
 }
 
-func isUnicode(name string) bool {
-	return slices.Contains([]string{"utf8", "utf8sig", "utf16", "utf16le", "utf16be"}, plainName(name))
+// IsUnicode reports whether an encoding is UTF-8 or UTF-16.
+func IsUnicode(name string) bool {
+	return slices.Contains([]string{"utf8", "65001", "utf8sig", "utf16", "utf16le", "utf16be"}, plainName(name))
 }
 
 // pageNamed returns nil for a name that is not known.

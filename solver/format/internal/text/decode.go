@@ -21,7 +21,7 @@ type Reading struct {
 // given encoding, or in the one that it declares, or else in the likeliest. Only that has a reading.
 func Decode(data []byte, encoding string) (decoded []byte, reading *Reading, err error) {
 	chosen := pageNamed(encoding)
-	if chosen == nil && encoding != "" && !isUnicode(encoding) {
+	if chosen == nil && encoding != "" && !IsUnicode(encoding) {
 		return nil, nil, unknownEncoding(encoding)
 	}
 	if order, wide := utf16Order(data); wide {
@@ -91,12 +91,18 @@ var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\
 
 // fromCodePage reads text in the chosen page, which may be nil.
 func fromCodePage(data []byte, chosen *codePage) ([]byte, *Reading) {
-	sample := sampleOf(data)
-	ranked := rankPages(sample)
-	notice := "The file was read as %s, as in %s."
 	if declared := xmlDeclaration.FindSubmatch(data[:min(len(data), 200)]); chosen == nil && declared != nil {
 		chosen = pageNamed(string(declared[1]))
 	}
+	page, reading := settlePage(data, chosen)
+	return page.decodeLines(data), reading
+}
+
+// settlePage returns the chosen page, or the likeliest if that is nil.
+func settlePage(data []byte, chosen *codePage) (*codePage, *Reading) {
+	sample := sampleOf(data)
+	ranked := rankPages(sample)
+	notice := "The file was read as %s, as in %s."
 	if chosen == nil {
 		chosen = ranked[0]
 		notice = "The file is not UTF-8, so it was read as %s. Check that %s is spelt right."
@@ -108,5 +114,5 @@ func fromCodePage(data []byte, chosen *codePage) ([]byte, *Reading) {
 			reading.Others = append(reading.Others, page.name)
 		}
 	}
-	return chosen.decodeLines(data), reading
+	return chosen, reading
 }

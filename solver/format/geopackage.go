@@ -1,0 +1,97 @@
+package format
+
+import (
+	"fmt"
+
+	"github.com/twinpath/twinpath/solver/format/internal/gpkg"
+	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/sheet"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+func (r *reader) readGeoPackage(file File) error {
+	r.found("GeoPackage")
+	p, err := gpkg.Open(r.ctx, file.Data)
+	if err != nil {
+		return err
+	}
+	if p.MayLag {
+		r.notice("%s was open in another program, and may lack the latest edits. Close it there to be sure.", file.Name)
+	}
+	if p.LeftOut != nil {
+		r.notice("Left out %s of %s: %s.", words.Count(len(p.LeftOut), "layer"), file.Name, words.List(p.LeftOut))
+	}
+	for _, layer := range p.Layers {
+		read := r.readAttributeLayer
+		if layer.HasShapes() {
+			read = r.readFeatureLayer
+		}
+		if err := read(file, layer); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *reader) readFeatureLayer(file File, layer *gpkg.Layer) error {
+	d, err := graphfile.GeoPackageLayer(layer)
+	if err != nil {
+		return err
+	}
+	d.Notices = about(layerName(file, layer.Name), d.Notices)
+	return r.addDocument(file, d)
+}
+
+func (r *reader) readAttributeLayer(file File, layer *gpkg.Layer) error {
+	cells := underHeader(layer.Header())
+	unread, err := layer.Read(func(f *gpkg.Feature) {
+		cells.Rows = append(cells.Rows, table.Row{Line: len(cells.Rows) + 1, Cells: f.Cells})
+	})
+	if err == nil && len(cells.Rows) > 1 {
+		r.nameLayer(&cells, file, layer.Name, "")
+		r.Notices = append(r.Notices, about(cells.Name, graphfile.UnreadColumns(unread))...)
+		r.readAttributes(file, cells)
+	}
+	return err
+}
+
+func layerName(file File, title string) string {
+	return fmt.Sprintf("%s, layer %s", file.Name, text.Quote(title))
+}
+
+// nameLayer names a layer as a sheet is named. The suffix tells its sites from its links, if it has both.
+func (r *reader) nameLayer(t *table.Table, file File, title, suffix string) {
+	r.name(t, file, file.Name+":"+title+suffix, title)
+	t.Name = layerName(file, title)
+}
+
+// nameInDocument names one of the tables of a document.
+func (r *reader) nameInDocument(t *table.Table, file File, d *graphfile.Document) {
+	suffix := "#" + string(t.Kind)
+	switch {
+	case d.Title == "":
+		r.name(t, file, file.Name+suffix, "")
+	case len(d.Sites.Rows) > 0 && len(d.Links.Rows) > 0:
+		r.nameLayer(t, file, d.Title, suffix)
+	default:
+		r.nameLayer(t, file, d.Title, "")
+	}
+}
+
+// underHeader starts the cells of a table without shapes. Its lines count as in a spreadsheet.
+func underHeader(header []string) table.Table {
+	first := table.Row{Line: 1}
+	for _, name := range header {
+		first.Cells = append(first.Cells, table.Text(name))
+	}
+	return table.Table{Rows: []table.Row{first}}
+}
+
+// readAttributes takes in a table without shapes, which may hold sites, links or neither.
+func (r *reader) readAttributes(file File, cells table.Table) {
+	if r.readSheet(file, sheet.Sheet{Cells: cells}) == nil {
+		r.notice("Skipped %s, which has no header of sites or links.", cells.Name)
+	}
+}
