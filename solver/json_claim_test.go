@@ -2,6 +2,8 @@ package solver_test
 
 import (
 	"fmt"
+	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
@@ -62,4 +64,56 @@ func TestAUsersOwnFieldCalledCRSStaysTheirs(t *testing.T) {
 		t.Errorf("its map would be written in %s", s.CRS)
 	}
 	expectWritten(t, s, text)
+}
+
+func withStreets(pricing, settings, kind string) string {
+	return fmt.Sprintf(`{"version":1,"connectivity":"node","pricing":{"perKm":1,%s},%s,"nodes":[`+"\n"+
+		`{"id":"A","require":0}],"links":[`+"\n"+`{"source":"A","target":"A","kind":%s}]}`, pricing, settings, kind)
+}
+
+func TestStreetSettingsAreReadAndWritten(t *testing.T) {
+	text := withStreets(`"rates":[{"field":"bridge","value":"","perKm":4}],"dropCost":0,"dropPerKm":2`,
+		`"mapCredit":"ours","drops":{"count":2,"maxMetres":90},"minSeparationMetres":15`, `"drop"`)
+	s := parsed(t, text)
+	want := &solver.Pricing{
+		PerKm: 1, Rates: []solver.Rate{{Field: "bridge", PerKm: 4}}, DropCost: new(0.0), DropPerKm: new(2.0),
+	}
+	if !reflect.DeepEqual(s.Pricing, want) || *s.Drops != (solver.Drops{Count: 2, MaxMetres: 90}) ||
+		s.MinSeparationMetres != 15 || s.MapCredit != "ours" || s.Unknown != nil || s.Links[0].Kind != solver.Drop {
+		t.Errorf("read %+v with %+v", s, s.Pricing)
+	}
+	expectWritten(t, s, text)
+}
+
+func TestOtherValuesOfStreetSettingsStayUnknown(t *testing.T) {
+	for _, text := range []string{
+		withStreets(`"rates":{"urban":3},"dropCost":"5"`, `"drops":3,"minSeparationMetres":-1`, `"aerial"`),
+		withStreets(`"rates":[],"dropPerKm":null`, `"drops":{"count":3,"maxMetres":90}`, `"Drop"`),
+		withStreets(`"rates":[{"field":"a","perKm":1,"since":2020}]`, `"drops":{"count":1}`, `7`),
+		withStreets(`"rates":[1,2]`, `"drops":{"count":1,"maxMetres":9,"by":"us"},"mapCredit":[]`, `null`),
+	} {
+		s := parsed(t, text)
+		if p := s.Pricing; p.Rates != nil || p.DropCost != nil || p.DropPerKm != nil || s.Drops != nil ||
+			s.MinSeparationMetres != 0 || s.Links[0].Kind != "" {
+			t.Errorf("%s was read as %+v with %+v", text, s, p)
+		}
+		expectWritten(t, s, text)
+	}
+}
+
+func TestStreetSettingsAreValidated(t *testing.T) {
+	for want, s := range map[string]solver.Scenario{
+		"drops.count":            {Drops: &solver.Drops{}},
+		"drops.maxMetres":        {Drops: &solver.Drops{Count: 1, MaxMetres: -1}},
+		"minSeparationMetres":    {MinSeparationMetres: -1},
+		"pricing.dropCost":       {Pricing: &solver.Pricing{DropCost: new(-1.0)}},
+		"pricing.rates[0].field": {Pricing: &solver.Pricing{Rates: []solver.Rate{{}}}},
+		"links[0].kind": {
+			Nodes: []solver.Node{{ID: "A"}}, Links: []solver.Link{{Source: "A", Target: "A", Kind: "x"}},
+		},
+	} {
+		if err := s.Validate(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want a fault in %s", err, want)
+		}
+	}
 }

@@ -95,7 +95,8 @@ func (t town) expect(test *testing.T, kind solver.LinkKind, want string) {
 			got = append(got, fmt.Sprintf("%s>%s=%.0f", name(link.Source), name(link.Target), *link.Cost))
 		}
 	}
-	if slices.Sort(got); !slices.Equal(got, slices.Sorted(strings.FieldsSeq(want))) {
+	slices.Sort(got)
+	if !slices.Equal(got, slices.Sorted(strings.FieldsSeq(want))) {
 		test.Errorf("links of the kind %q: got %v, want %s", kind, got, want)
 	}
 }

@@ -75,7 +75,8 @@ func (sp Space) Between(p, q []float64) float64 {
 func (sp Space) position(p geometry.Vector) []float64 {
 	x, y, steps := math.Atan2(p[1], p[0])*180/math.Pi, math.Atan2(p[2], math.Hypot(p[0], p[1]))*180/math.Pi, 1e7
 	if !sp.isGlobe() {
-		x, y, steps = p[0]/sp.metresPerUnit, p[1]/sp.metresPerUnit, math.Pow(10, math.Ceil(math.Log10(sp.metresPerUnit))+3)
+		x, y = p[0]/sp.metresPerUnit, p[1]/sp.metresPerUnit
+		steps = math.Pow(10, math.Ceil(math.Log10(sp.metresPerUnit))+3)
 	}
 	return []float64{math.Round(x*steps) / steps, math.Round(y*steps) / steps}
 }

@@ -1,7 +1,6 @@
 package lay
 
 import (
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -14,14 +13,12 @@ import (
 // dropPoint names the junctions that are only there for a drop, and go with it.
 const dropPoint = "drop point"
 
-// For so few sites, a look at every street is quicker than an index of them all.
-const fewSites = 16
-
 // A customer is a site that is to get its drops.
 type customer struct {
 	id         string
 	point      geometry.Vector
-	feet       []*spot
+	held       []*foot // of the drops that it has
+	feet       []*foot // of those that it is to have
 	isOnStreet bool
 }
 
@@ -78,7 +75,8 @@ func (d *Draft) leaveStreets(customers []*customer) {
 		junction := d.addJunction(dropPoint, left)
 		for _, link := range links {
 			end, l := d.routeEnd(link, c.id), &d.Links[link]
-			if l.Kind == solver.Drop && l.Target == c.id || end != nil && d.space.Between(end, left) <= 2*course.Touching {
+			endsThere := end != nil && d.space.Between(end, left) <= 2*course.Touching
+			if endsThere || l.Kind == solver.Drop && l.Target == c.id {
 				d.moveEnd(link, c.id, junction)
 				d.courses[link] = nil
 			}
@@ -101,82 +99,6 @@ func (d *Draft) routeEnd(link int, site string) []float64 {
 		return nil
 	}
 	return c.Route[len(c.Route)-1]
-}
-
-func (d *Draft) isOpenStreet(link int) bool {
-	return d.Links[link].Kind == solver.Street && d.Links[link].Status != solver.Excluded
-}
-
-// findFeet finds where each drop meets the streets.
-func (d *Draft) findFeet(customers []*customer) (feet []*spot) {
-	streets := d.coursesOf(d.isOpenStreet)
-	reach := max(d.Drops.MaxMetres, course.Touching)
-	index := course.NewIndex(d.ctx, withinReach(streets, customers, reach))
-	second := secondDrops{Draft: d, index: index, streets: streets}
-	var unreached []*customer
-	for _, c := range customers {
-		halt.Check(d.ctx)
-		first, metres := nearestFoot(index, c.point, reach)
-		if first == nil {
-			unreached = append(unreached, c)
-			continue
-		}
-		c.feet, c.isOnStreet = []*spot{first}, metres <= course.Touching
-		if d.Drops.Count == 2 && d.site(c.id).Require == solver.Protected && !c.isOnStreet {
-			second.add(c)
-		}
-		feet = append(feet, c.feet...)
-	}
-	d.reportUnreached(unreached, streets)
-	second.report()
-	return feet
-}
-
-func withinReach(streets []*course.Course, customers []*customer, reach float64) []*course.Course {
-	if len(customers) > fewSites {
-		return streets
-	}
-	near := make([]*course.Course, len(streets))
-	for link, street := range streets {
-		isNear := func(c *customer) bool { return street.MetresTo(c.point) <= reach }
-		if street != nil && slices.ContainsFunc(customers, isNear) {
-			near[link] = street
-		}
-	}
-	return near
-}
-
-// nearestFoot is nil if no street is within reach.
-func nearestFoot(index *course.Index, p geometry.Vector, reach float64) (foot *spot, metres float64) {
-	for hit, metres := range index.Nearest(p, reach) {
-		along, _ := hit.Foot(p)
-		return &spot{link: hit.Course, along: along}, metres
-	}
-	return nil, 0
-}
-
-func (d *Draft) reportUnreached(unreached []*customer, streets []*course.Course) {
-	var names []string
-	for _, c := range unreached {
-		d.Unreached = append(d.Unreached, c.id)
-		if len(names) == words.Listed {
-			continue
-		}
-		name, least := d.site(c.id).Name(), math.Inf(1)
-		for _, street := range streets {
-			if street != nil {
-				least = min(least, street.MetresTo(c.point))
-			}
-		}
-		if !math.IsInf(least, 1) {
-			name += " (" + words.Distance(least) + ")"
-		}
-		names = append(names, name)
-	}
-	if names != nil {
-		d.notice("No drop for %s more than %s from every street: %s.", words.Count(len(unreached), "site"),
-			words.Distance(d.Drops.MaxMetres), words.Sample(names, len(unreached)))
-	}
 }
 
 // connect draws the drops, once their feet have sites.

@@ -1,15 +1,17 @@
 package lay
 
 import (
+	"math"
+
 	"github.com/twinpath/twinpath/solver/internal/course"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const (
-	// DropsApart is how many metres of street lie between a site's two drops at least.
-	DropsApart = 15
+	// dropsApart is how many metres of street lie between a site's two drops at least.
+	dropsApart = 15
 	// Each of the two may yet move to a junction that it touches.
-	feetApart = DropsApart + 2*course.Touching
+	feetApart = dropsApart + 2*course.Touching
 )
 
 // secondDrops finds the nearest point of a street that is far enough from a site's first drop.
@@ -27,23 +29,23 @@ func (s *secondDrops) add(c *customer) {
 	}
 	first := c.feet[0]
 	s.walk.startAt(first.link)
-	var best *spot
+	var best *foot
 	least := s.Drops.MaxMetres
 	for hit, metres := range s.index.Nearest(c.point, least) {
-		if metres > least+course.Touching {
+		if metres > least {
 			break
 		}
-		foot, _ := hit.Foot(c.point)
+		nearest, _ := hit.Foot(c.point)
 		for _, allowed := range s.farFrom(first, hit) {
-			along := min(max(foot, allowed.from), allowed.to)
-			metres := hit.At(along).Minus(c.point).Norm()
-			// Beside a straight street two points tie. The one with a junction wins, so a drop stays where it is.
-			if min(along, s.streets[hit.Course].Metres()-along) <= course.Touching {
-				metres -= course.Touching
+			along := min(max(nearest, allowed.from), allowed.to)
+			if metres := hit.At(along).Minus(c.point).Norm(); metres <= least {
+				best, least = &foot{spot{link: hit.Course, along: along}, metres}, metres
 			}
-			if metres <= least {
-				best, least = &spot{link: hit.Course, along: along}, metres
-			}
+		}
+	}
+	for _, held := range c.held {
+		if held.metres <= least+course.Touching && s.between(first, held) >= dropsApart {
+			best = held
 		}
 	}
 	if best == nil {
@@ -53,14 +55,23 @@ func (s *secondDrops) add(c *customer) {
 	c.feet = append(c.feet, best)
 }
 
-// farFrom returns the stretches of a segment that are far enough from a foot.
-func (s *secondDrops) farFrom(foot *spot, hit course.Hit) (allowed []stretch) {
-	toSource, toTarget := s.walk.toEnds(foot.along, hit.Course)
+// between returns the metres of street from the first foot to another, if they are few.
+func (s *secondDrops) between(first, other *foot) float64 {
+	metres := s.walk.to(first.along, other.link, other.along)
+	if first.link == other.link {
+		return min(metres, math.Abs(first.along-other.along))
+	}
+	return metres
+}
+
+// farFrom returns the stretches of a segment that are far enough from the first foot.
+func (s *secondDrops) farFrom(first *foot, hit course.Hit) (allowed []stretch) {
+	toSource, toTarget := s.walk.toEnds(first.along, hit.Course)
 	from := max(hit.From, feetApart-toSource)
 	to := min(hit.To, s.streets[hit.Course].Metres()-(feetApart-toTarget))
 	candidates := []stretch{{from, to}}
-	if hit.Course == foot.link {
-		candidates = []stretch{{from, min(to, foot.along-feetApart)}, {max(from, foot.along+feetApart), to}}
+	if hit.Course == first.link {
+		candidates = []stretch{{from, min(to, first.along-feetApart)}, {max(from, first.along+feetApart), to}}
 	}
 	for _, candidate := range candidates {
 		if candidate.from <= candidate.to {
@@ -73,7 +84,7 @@ func (s *secondDrops) farFrom(foot *spot, hit course.Hit) (allowed []stretch) {
 func (s *secondDrops) report() {
 	if s.lacking != nil {
 		s.notice("No second drop for %s, as no street within %s is %d m from the first drop: %s.",
-			words.Count(len(s.lacking), "protected site"), words.Distance(s.Drops.MaxMetres), DropsApart,
+			words.Count(len(s.lacking), "protected site"), words.Distance(s.Drops.MaxMetres), dropsApart,
 			words.List(s.lacking))
 	}
 }
