@@ -19,6 +19,7 @@ import (
 var (
 	jsonSign   = regexp.MustCompile(`^(\s*//.*\n)*[\s\x1e]*(\{|\[\s*[\[{\]])`)
 	xmlSign    = regexp.MustCompile(`^\s*<[?!\w]`)
+	fodsSign   = regexp.MustCompile(`<office:document(-content)?\s`)
 	gmlSign    = regexp.MustCompile(`(?im)(^|\s)graph\s*\[`)
 	stpSign    = regexp.MustCompile(`(?im)^\s*(33D32945|SECTION[ \t]+(Graph|Comment)[ \t]*$)`)
 	tspSign    = regexp.MustCompile(`(?im)^\s*(DIMENSION[ \t]*:[ \t]*\d+[ \t]*$|EDGE_WEIGHT_TYPE[ \t]*:)`)
@@ -79,6 +80,9 @@ func (u *unpacker) readText(file File) (references []string, err error) {
 		d, err = u.readJSON(data)
 	case xmlSign.Match(start) && osm.IsXML(data):
 		return nil, u.readOSMXML(file, func() io.Reader { return bytes.NewReader(data) })
+	case xmlSign.Match(start) && fodsSign.Match(start):
+		file.Data = data
+		return nil, u.readWorkbook(file, openDocumentFormat)
 	case xmlSign.Match(start):
 		d, err = u.readXML(data)
 	case stpSign.Match(start):

@@ -3,6 +3,7 @@ package format
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/export"
 	"github.com/twinpath/twinpath/solver/format/internal/sheet"
@@ -11,14 +12,31 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
+// The formats of workbooks.
+const excelFormat, openDocumentFormat = "workbook", "OpenDocument spreadsheet"
+
+// workbookFormat tells a workbook from another archive by the names in it. It returns "" for those.
+func workbookFormat(members []member) string {
+	has := func(name string) bool {
+		return slices.ContainsFunc(members, func(m member) bool { return strings.HasPrefix(m.name, name) })
+	}
+	switch {
+	case has("xl/"):
+		return excelFormat
+	case (has("content.xml") || has("encrypted-package")) && (has("mimetype") || has("META-INF/manifest.xml")):
+		return openDocumentFormat
+	}
+	return ""
+}
+
 // A workbookSheet is a sheet's title, and the tables that were found in it.
 type workbookSheet struct {
 	title  string
 	tables []*table.Table
 }
 
-func (r *reader) readWorkbook(file File) error {
-	r.found("workbook")
+func (r *reader) readWorkbook(file File, format string) error {
+	r.found(format)
 	if r.options.Workbooks == nil {
 		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
 	}

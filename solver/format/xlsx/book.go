@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"cmp"
-	"context"
 	"path"
 	"regexp"
 	"strconv"
@@ -22,17 +21,15 @@ type book struct {
 	strings []string
 	formats []*numfmt.Format // by style
 	names   map[formula.Name]string
+	// valuesOf reads a sheet once more, for the formulas that use it.
+	valuesOf func(*sheet) (formula.Sheet, error)
 
 	from1904 bool
 	// recalculates says that a spreadsheet would not trust the stored values. Their writer may have put 0 for each.
 	recalculates bool
 }
 
-func openBook(ctx context.Context, data []byte, memory int) (*book, error) {
-	p, err := openParts(ctx, data, memory)
-	if err != nil {
-		return nil, err
-	}
+func readExcelBook(p *parts) (*book, error) {
 	related, err := p.relationsOf("/")
 	if err != nil {
 		return nil, err
@@ -46,12 +43,16 @@ func openBook(ctx context.Context, data []byte, memory int) (*book, error) {
 		return nil, err
 	}
 	b := &book{parts: p, names: map[formula.Name]string{}}
+	b.valuesOf = b.readValues
 	err = b.scan(main, "its list of sheets", func(s *tree.Scanner) { b.readContents(s, related) })
 	if part := related.partOf("styles", "/xl/styles.xml"); err == nil && b.files[part] != nil {
 		err = b.scan(part, "its list of styles", b.readStyles)
 	}
 	if part := related.partOf("sharedStrings", "/xl/sharedstrings.xml"); err == nil && b.files[part] != nil {
 		err = b.scan(part, "its list of texts", b.readStrings)
+	}
+	for i := 0; i < len(b.sheets) && err == nil; i++ {
+		err = b.readSheet(b.sheets[i])
 	}
 	return b, err
 }

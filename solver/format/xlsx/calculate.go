@@ -8,6 +8,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
+	"github.com/twinpath/twinpath/solver/format/xlsx/internal/numfmt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -16,7 +17,7 @@ var uncalculated = &table.Display{Uncalculated: true}
 // A pendingCell has a formula, and no value that can be trusted.
 type pendingCell struct {
 	at        formula.Place
-	style     int
+	format    *numfmt.Format
 	holdsZero bool
 }
 
@@ -34,7 +35,8 @@ func (b *book) calculate() (err error) {
 			return nil
 		}
 		var values formula.Sheet
-		values, err = b.readValues(byName[name])
+		values, err = b.valuesOf(byName[name])
+		err = cmp.Or(err, b.hideSpills(byName[name], &values))
 		return &values
 	})
 	for _, s := range b.sheets {
@@ -58,28 +60,34 @@ func (b *book) markSpills(s *sheet) {
 
 // readValues reads a sheet once more, since its table has lost the types of values, and some digits.
 func (b *book) readValues(s *sheet) (values formula.Sheet, err error) {
-	set := func(at formula.Place, v formula.Value) error {
-		if at.Row > len(values) {
-			if err := put(b.parts, (*[][]formula.Value)(&values), at.Row, nil); err != nil {
-				return err
-			}
-		}
-		return cmp.Or(b.spend(len(v.Text)), put(b.parts, &values[at.Row-1], at.Column, v))
-	}
 	err = b.scan(s.part, s.title(), func(in *tree.Scanner) {
 		for range in.Each("sheetData") {
-			b.readCells(in, s, func(c *storedCell) error { return set(c.at, c.value) })
+			b.readCells(in, s, func(c *storedCell) error { return b.setValue(&values, c.at, c.value) })
 		}
 	})
+	return values, err
+}
+
+func (b *book) setValue(values *formula.Sheet, at formula.Place, v formula.Value) error {
+	if at.Row > len(*values) {
+		if err := put(b.parts, (*[][]formula.Value)(values), at.Row, nil); err != nil {
+			return err
+		}
+	}
+	return cmp.Or(b.spend(len(v.Text)), put(b.parts, &(*values)[at.Row-1], at.Column, v))
+}
+
+// hideSpills makes the cells of array formulas unknown.
+func (b *book) hideSpills(s *sheet, values *formula.Sheet) (err error) {
 	for _, r := range s.spills {
 		for row, cells := range b.rowsIn(s, r) {
 			for i := range cells {
 				at := formula.Place{Row: row.Line, Column: r.First.Column + i}
-				err = cmp.Or(err, set(at, formula.Value{Kind: formula.Unknown}))
+				err = cmp.Or(err, b.setValue(values, at, formula.Value{Kind: formula.Unknown}))
 			}
 		}
 	}
-	return values, err
+	return err
 }
 
 func (b *book) calculateSheet(s *sheet, calculator *formula.Book) {
@@ -93,7 +101,7 @@ func (b *book) calculateSheet(s *sheet, calculator *formula.Book) {
 		if b.spend(len(v.Text)) != nil {
 			return
 		}
-		s.row(p.at.Row).Cells[p.at.Column-1] = b.show(&storedCell{style: p.style, value: v, isComputed: true})
+		s.row(p.at.Row).Cells[p.at.Column-1] = b.show(&storedCell{format: p.format, value: v, isComputed: true})
 		if !p.holdsZero || v != (formula.Value{Kind: formula.Number}) {
 			done.add(p.at)
 		}

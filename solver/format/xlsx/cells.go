@@ -8,13 +8,14 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/format/xlsx/internal/formula"
+	"github.com/twinpath/twinpath/solver/format/xlsx/internal/numfmt"
 )
 
 // A storedCell is a cell as the file has it.
 type storedCell struct {
-	at    formula.Place
-	style int
-	value formula.Value // it is pending if the file holds no value for its formula
+	at     formula.Place
+	format *numfmt.Format
+	value  formula.Value // it is pending if the file holds no value for its formula
 	// written is a number or a date as the file writes it.
 	written    string
 	isDate     bool
@@ -55,10 +56,9 @@ func (b *book) readCells(s *tree.Scanner, of *sheet, use func(*storedCell) error
 				at, isPlace = formula.ParsePlace(stated)
 			}
 			if !isPlace {
-				s.Fail(text.Faultf(at.Row, "%s has a cell beyond the 16,384 columns and 1,048,576 rows "+
-					"that a sheet can have", r.title))
+				s.Fail(text.Faultf(at.Row, "%s has a cell beyond %s", r.title, formula.SheetSize))
 			}
-			c = storedCell{at: at, style: a.Whole("s"), isInHiding: isHidden}
+			c = storedCell{at: at, format: b.formatOf(a.Whole("s")), isInHiding: isHidden}
 			r.readCell(&c, a.Get("t"))
 			if s.Err() == nil && c.value.Kind != formula.Empty {
 				s.Fail(use(&c))

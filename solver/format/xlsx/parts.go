@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"io"
 	"math"
 	"net/url"
 	"path"
@@ -64,17 +65,25 @@ func (p *parts) scan(name, title string, read func(*tree.Scanner)) error {
 		return text.Faultf(0, "the workbook is damaged: %s is missing", title)
 	}
 	contents, err := p.files[name].Open()
-	if err == nil {
-		defer contents.Close()
-		s := tree.NewScanner(p.ctx, contents)
-		for range s.Children() {
-			read(s)
-		}
-		err = s.Err()
+	if err != nil {
+		return unreadable(title, err)
 	}
-	if _, isWorded := errors.AsType[*text.Error](err); err == nil || isWorded {
-		return err
+	defer contents.Close()
+	return p.scanFrom(contents, title, read)
+}
+
+func (p *parts) scanFrom(contents io.Reader, title string, read func(*tree.Scanner)) error {
+	s := tree.NewScanner(p.ctx, contents)
+	for range s.Children() {
+		read(s)
 	}
+	if _, isWorded := errors.AsType[*text.Error](s.Err()); s.Err() == nil || isWorded {
+		return s.Err()
+	}
+	return unreadable(title, s.Err())
+}
+
+func unreadable(title string, err error) error {
 	return text.Faultf(0, "the workbook is damaged: %s cannot be read (%v)", title, err)
 }
 

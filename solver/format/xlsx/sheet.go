@@ -45,12 +45,7 @@ func (b *book) readSheet(s *sheet) error {
 			}
 		}
 	})
-	rows.finish()
-	for column := range rows.width {
-		if slices.ContainsFunc(hidden, func(span [2]int) bool { return span[0] <= column+1 && column < span[1] }) {
-			s.HiddenColumns = append(s.HiddenColumns, column)
-		}
-	}
+	rows.finish(hidden)
 	return err
 }
 
@@ -74,7 +69,7 @@ func (r *rowBuilder) add(c *storedCell) error {
 		bytes += itemBytes
 	}
 	if c.value.Kind == formula.Pending {
-		r.sheet.pending = append(r.sheet.pending, pendingCell{c.at, c.style, c.written != ""})
+		r.sheet.pending = append(r.sheet.pending, pendingCell{c.at, c.format, c.written != ""})
 		bytes += itemBytes
 	}
 	if c.spills != (formula.Range{}) {
@@ -102,8 +97,14 @@ func (r *rowBuilder) closeRow() {
 }
 
 // finish also mends the rows that a program wrote out of order, or in several pieces.
-func (r *rowBuilder) finish() {
+func (r *rowBuilder) finish(hiddenColumns [][2]int) {
 	r.closeRow()
+	for column := range r.width {
+		isHidden := func(span [2]int) bool { return span[0] <= column+1 && column < span[1] }
+		if slices.ContainsFunc(hiddenColumns, isHidden) {
+			r.sheet.HiddenColumns = append(r.sheet.HiddenColumns, column)
+		}
+	}
 	slices.SortStableFunc(r.sheet.Rows, func(a, b table.Row) int { return cmp.Compare(a.Line, b.Line) })
 	whole := r.sheet.Rows[:0]
 	for _, row := range r.sheet.Rows {
@@ -124,8 +125,7 @@ func (r *rowBuilder) finish() {
 const shownDigits = 15
 
 func (b *book) show(c *storedCell) table.Cell {
-	format := b.formatOf(c.style)
-	switch v := c.value; {
+	switch v, format := c.value, c.format; {
 	case c.isDate && v.Kind != formula.Pending:
 		return numfmt.Date(c.written)
 	case v.Kind == formula.Pending:

@@ -1,7 +1,8 @@
-// Package xlsx lets the package format read and write Excel workbooks.
+// Package xlsx lets the package format read and write Excel workbooks, and read OpenDocument spreadsheets.
 package xlsx
 
 import (
+	"bytes"
 	"context"
 
 	"github.com/twinpath/twinpath/solver/format"
@@ -22,14 +23,9 @@ func (w workbooks) Read(data []byte) ([]table.Table, error) {
 }
 
 func read(ctx context.Context, data []byte, memory int) ([]table.Table, error) {
-	b, err := openBook(ctx, data, memory)
+	b, err := readBook(ctx, data, memory)
 	if err != nil {
 		return nil, err
-	}
-	for _, s := range b.sheets {
-		if err := b.readSheet(s); err != nil {
-			return nil, err
-		}
 	}
 	if err := b.calculate(); err != nil {
 		return nil, err
@@ -42,4 +38,18 @@ func read(ctx context.Context, data []byte, memory int) ([]table.Table, error) {
 		tables[i] = s.Table
 	}
 	return tables, nil
+}
+
+func readBook(ctx context.Context, data []byte, memory int) (*book, error) {
+	if bytes.HasPrefix(bytes.TrimSpace(data), []byte("<")) {
+		return readFlatDocument(ctx, data, memory)
+	}
+	p, err := openParts(ctx, data, memory)
+	if err != nil {
+		return nil, err
+	}
+	if p.files[odsContent] != nil || p.files[odsManifest] != nil {
+		return readPackedDocument(p)
+	}
+	return readExcelBook(p)
 }

@@ -21,7 +21,8 @@ import (
 // MostTextBytes limits a tag, and the text of a cell. Excel's own limit is 32,767 characters.
 const MostTextBytes = 4 << 20
 
-var errLongText = errors.New("a tag or a text is longer than 4 MiB")
+// ErrLongText says that [MostTextBytes] is passed.
+var ErrLongText = errors.New("a tag or a text is longer than 4 MiB")
 
 // A Scanner streams XML, so that little of it is in memory at once. It ignores namespaces, which
 // differ between the forms of one format. After an error it yields nothing more.
@@ -42,7 +43,7 @@ type watchedReader struct {
 func (r *watchedReader) Read(into []byte) (int, error) {
 	halt.Check(r.ctx)
 	if r.inToken > MostTextBytes {
-		return 0, errLongText
+		return 0, ErrLongText
 	}
 	n, err := r.from.Read(into)
 	r.inToken += n
@@ -118,6 +119,24 @@ func (s *Scanner) Children() iter.Seq2[string, Attributes] {
 	}
 }
 
+// Within yields all tokens within the element that has just begun, at any depth.
+func (s *Scanner) Within() iter.Seq[xml.Token] {
+	return func(yield func(xml.Token) bool) {
+		for depth := s.depth; s.depth >= depth; {
+			if token := s.next(); token == nil || !yield(token) {
+				return
+			}
+		}
+	}
+}
+
+// Skip passes the rest of the element that has just begun.
+func (s *Scanner) Skip() {
+	for depth := s.depth; s.depth >= depth && s.err == nil; {
+		s.next()
+	}
+}
+
 // Each yields the children with a name.
 func (s *Scanner) Each(wanted string) iter.Seq[Attributes] {
 	return func(yield func(Attributes) bool) {
@@ -139,7 +158,7 @@ func (s *Scanner) AppendText(to []byte) []byte {
 			to = append(to, more...)
 		}
 		if len(to) > MostTextBytes {
-			s.Fail(errLongText)
+			s.Fail(ErrLongText)
 		}
 	}
 	return to

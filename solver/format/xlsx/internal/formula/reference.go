@@ -10,6 +10,7 @@ import (
 const (
 	MostRows    = 1 << 20
 	MostColumns = 1 << 14
+	SheetSize   = "the 16,384 columns and 1,048,576 rows that a sheet can have"
 )
 
 // A Place is that of a cell. Rows and columns count from 1.

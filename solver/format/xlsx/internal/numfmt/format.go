@@ -16,11 +16,13 @@ type Format struct {
 	text    *table.Display
 }
 
+// MostLength is that of the longest code that is read. Excel allows 255 characters.
+const MostLength = 1024
+
 // Parse reads a format's code. It skips what it does not know.
 func Parse(code string) *Format {
-	const mostLength = 1024 // Excel allows 255 characters
 	f := &Format{}
-	if len(code) > mostLength {
+	if len(code) > MostLength {
 		return f
 	}
 	for i, pieces := range split(code) {
