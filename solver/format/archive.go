@@ -8,9 +8,8 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
-	"slices"
-	"strings"
 
+	"github.com/twinpath/twinpath/solver/format/internal/osm"
 	"github.com/twinpath/twinpath/solver/format/internal/shapefile"
 	"github.com/twinpath/twinpath/solver/format/internal/sqlite"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -70,6 +69,8 @@ func (u *unpacker) read(file File, depth int) error {
 		return u.readZip(file, depth)
 	case has(tarSignAt, "ustar\x00") || has(tarSignAt, "ustar  \x00"):
 		return u.readTar(file, depth)
+	case osm.IsPBF(file.Data):
+		return u.readOSMPBF(file)
 	case sqlite.HasSign(file.Data):
 		return u.readGeoPackage(file)
 	case shapefile.HasSign(file.Data) || file.hasExtension(".shp"):
@@ -137,11 +138,9 @@ func (u *unpacker) readZip(file File, depth int) error {
 		stated += int64(f.UncompressedSize64)
 		members = append(members, member{name: f.Name, open: func() ([]byte, error) { return u.unzip(f) }})
 	}
-	if slices.ContainsFunc(members, func(m member) bool { return strings.HasPrefix(m.name, "xl/") }) {
+	if format := workbookFormat(members); format != "" {
 		u.room -= stated
-		return u.readWorkbook(file)
-	} else if len(members) > 0 && members[0].name == "mimetype" {
-		return text.Faultf(0, "this is an OpenDocument file; save it as xlsx or as CSV")
+		return u.readWorkbook(file, format)
 	}
 	return u.readMembers(file, members, depth)
 }

@@ -12,6 +12,17 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
+func (u *unpacker) readOSMPBF(file File) error {
+	return u.readOSM(file, "OpenStreetMap PBF", func(options osm.Options) (*osm.Extract, error) {
+		extract, unpacked, err := osm.PBF(u.ctx, file.Data, options)
+		if errors.Is(err, osm.ErrTooLarge) {
+			err = u.tooLarge()
+		}
+		u.room -= unpacked
+		return extract, err
+	})
+}
+
 func (u *unpacker) readOSMXML(file File, open func() io.Reader) error {
 	return u.readOSM(file, "OpenStreetMap XML", func(options osm.Options) (*osm.Extract, error) {
 		return osm.XML(u.ctx, open, options)
