@@ -20,6 +20,8 @@ type Fix struct {
 	Link     *NewLink    `json:"link,omitempty"`
 	Levels   []SiteLevel `json:"levels,omitempty"`
 	Feasible bool        `json:"feasible"` // no other bottleneck remains
+
+	laid *solver.Scenario // with its second drops
 }
 
 // A FixKind is a way to remove a bottleneck.
@@ -27,6 +29,7 @@ type FixKind string
 
 // The kinds of fix, in the order in which they are offered.
 const (
+	SecondDrops  FixKind = "second-drops"  // let protected sites have two drops, and lay all drops anew
 	ShortestLink FixKind = "shortest-link" // the shortest new link that removes the bottleneck
 	BypassLink   FixKind = "bypass-link"   // the shortest that also removes all others between its two sites
 	LowerSites   FixKind = "lower-sites"   // lower the sites that cannot be served
@@ -49,6 +52,9 @@ type SiteLevel struct {
 
 // Apply makes the change to the scenario that it was found for.
 func (f *Fix) Apply(s *solver.Scenario) {
+	if f.laid != nil {
+		*s = *editable(f.laid)
+	}
 	if l := f.Link; l != nil {
 		link := solver.Link{Source: l.Source, Target: l.Target, Cost: new(l.Cost), CostFrom: l.CostFrom}
 		s.Links = append(s.Links, link)
@@ -83,7 +89,11 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ 
 		return nil, nil, err
 	}
 	lowering := everything.lowering()
-	fixes := append(everything.linkFixes(ctx, reason), lowering)
+	fixes, err := secondDrops(ctx, s, reason)
+	if err != nil {
+		return nil, nil, err
+	}
+	fixes = slices.Concat(fixes, everything.linkFixes(ctx, reason), []Fix{lowering})
 	if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
 		fixes = append(fixes, most)
 	}

@@ -16,7 +16,8 @@ func (e edit) changesSetting(fields ...string) bool {
 
 type listEdit struct {
 	Added   []int            `json:"added"`
-	Changed map[string][]int `json:"changed"` // per field, the other items in which it differs
+	Changed map[string][]int `json:"changed"`           // per field, the other items in which it differs
+	Removed bool             `json:"removed,omitempty"` // whether any item has gone
 }
 
 // changedIn returns the items that differ in one of the fields.

@@ -58,13 +58,13 @@ func TestSuggest(t *testing.T) {
 	const sites = `{"pricing":{"perKm":2},"links":[],
 		"nodes":[{"id":"A","x":0,"y":0},{"id":"B","x":3,"y":4},{"id":"C"}]}`
 	page := newPage(t)
-	page.Expect(request{Method: "suggest", Scenario: sites}, `done {
-		"links":[{"source":"A","target":"B","cost":10,"costFrom":"length","suggested":true}],
+	page.Expect(request{Method: "suggest", Scenario: sites}, `done {"change":{"newLinks":[
+		{"link":{"source":"A","target":"B","cost":10,"costFrom":"length","suggested":true},"origin":-1}]},
 		"notice":"No links were suggested for 1 site without a real position: C."}`)
-	page.Expect(request{Method: "suggest", Params: `{"allPairs":true}`}, `done {"links":[
-		{"source":"A","target":"B","cost":10,"costFrom":"length","suggested":true},
-		{"source":"A","target":"C","cost":10,"costFrom":"estimate","suggested":true},
-		{"source":"B","target":"C","cost":10,"costFrom":"estimate","suggested":true}]}`)
+	page.Expect(request{Method: "suggest", Params: `{"allPairs":true}`}, `done {"change":{"newLinks":[
+		{"link":{"source":"A","target":"B","cost":10,"costFrom":"length","suggested":true},"origin":-1},
+		{"link":{"source":"A","target":"C","cost":10,"costFrom":"estimate","suggested":true},"origin":-1},
+		{"link":{"source":"B","target":"C","cost":10,"costFrom":"estimate","suggested":true},"origin":-1}]}}`)
 }
 
 func TestRequireMaxLeavesTheScenarioAlone(t *testing.T) {

@@ -2,7 +2,6 @@ package methods
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -37,6 +36,7 @@ func split(c *service.Call, p splitParams) (splitLink, error) {
 		return splitLink{}, fmt.Errorf("there is no link %d", p.Link)
 	}
 	junction, halves := plan.Split(c.Scenario, c.Scenario.Links[p.Link], p.Junction)
+	junction.Junction = c.Scenario.Drops != nil // a site would get a drop
 	return splitLink{Junction: junction, Halves: halves}, nil
 }
 
@@ -45,8 +45,8 @@ type suggestParams struct {
 }
 
 type suggestion struct {
-	Links  []solver.Link `json:"links"`
-	Notice string        `json:"notice,omitempty"`
+	Change *plan.Change `json:"change,omitempty"` // nil if there is no link to suggest
+	Notice string       `json:"notice,omitempty"`
 }
 
 func suggest(c *service.Call, p suggestParams) (suggestion, error) {
@@ -54,28 +54,14 @@ func suggest(c *service.Call, p suggestParams) (suggestion, error) {
 	if err != nil {
 		return suggestion{}, err
 	}
-	reply := suggestion{Links: links}
+	var reply suggestion
+	if len(links) > 0 {
+		if reply.Change, err = plan.Tap(c.Context, c.Scenario, links, nil); err != nil {
+			return suggestion{}, err
+		}
+	}
 	if !p.AllPairs {
 		reply.Notice = plan.Unplaced(c.Scenario)
 	}
 	return reply, nil
-}
-
-type highestLevels struct {
-	Levels []solver.Level `json:"levels"` // per site
-	Notice string         `json:"notice"`
-}
-
-func requireMax(c *service.Call, _ service.None) (highestLevels, error) {
-	if err := c.Context.Err(); err != nil {
-		return highestLevels{}, err
-	}
-	s := *c.Scenario
-	s.Nodes = slices.Clone(s.Nodes)
-	notice := plan.RequireMax(&s)
-	levels := make([]solver.Level, len(s.Nodes))
-	for v := range levels {
-		levels[v] = s.Nodes[v].Require
-	}
-	return highestLevels{Levels: levels, Notice: notice}, nil
 }

@@ -22,6 +22,8 @@ type revision struct {
 	Version int        `json:"version"` // of the format that it is to be saved in
 	OnGlobe bool       `json:"onGlobe"`
 	Costs   []linkCost `json:"costs"` // those that change
+	// Change lays drops and ducts anew. It comes after the costs.
+	Change *plan.Change `json:"change,omitempty"`
 }
 
 type linkCost struct {
@@ -30,10 +32,13 @@ type linkCost struct {
 	CostFrom solver.CostSource `json:"costFrom"`
 }
 
-func revise(c *service.Call, e edit) (revision, error) { return e.revise(c.Scenario), nil }
-
-func (e edit) revise(s *solver.Scenario) revision {
-	return revision{Version: s.FormatVersion(), OnGlobe: plan.OnGlobe(s), Costs: e.newCosts(s)}
+func revise(c *service.Call, e edit) (r revision, err error) {
+	s := c.Scenario
+	r = revision{Version: s.FormatVersion(), OnGlobe: plan.OnGlobe(s), Costs: e.newCosts(s)}
+	undo := r.applyCosts(s)
+	defer undo()
+	r.Change, err = e.lay(c.Context, s)
+	return r, err
 }
 
 func (e edit) newCosts(s *solver.Scenario) []linkCost {
@@ -99,9 +104,9 @@ func (e edit) newTariffs(s *solver.Scenario) func(link int) bool {
 	return func(link int) bool { return all || changed[link] }
 }
 
-// applyTo gives a scenario the new costs, until undo is called. The page may have moved
+// applyCosts gives a scenario the new costs, until undo is called. The page may have moved
 // on and ignore them, and the worker's copy must stay the scenario that the page sent.
-func (r revision) applyTo(s *solver.Scenario) (undo func()) {
+func (r revision) applyCosts(s *solver.Scenario) (undo func()) {
 	before := make([]solver.Link, len(r.Costs))
 	for n, change := range r.Costs {
 		link := &s.Links[change.Link]

@@ -54,11 +54,22 @@ func answerOf(s *solver.Scenario, result *solver.Result) *answer {
 
 // solve revises the scenario first, so that an edit takes one call and not two.
 func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer, error) {
-	s := c.Scenario
-	revised := p.Edit.revise(s)
+	revised, err := revise(c, p.Edit)
+	if err != nil {
+		return nil, err
+	}
 	report(solveProgress{Revision: &revised})
-	undo := revised.applyTo(s)
+	s := c.Scenario
+	undo := revised.applyCosts(s)
 	defer undo()
+	var notices []string
+	if change := revised.Change; change != nil {
+		p.Start = carriedOver(p.Start, change, len(s.Links))
+		s = change.Apply(s)
+		if len(change.Unreached) == 0 { // the page names those itself, for as long as they have no drop
+			notices = change.Notices
+		}
+	}
 
 	var last solver.Progress
 	watch := func(now solver.Progress) {
@@ -76,5 +87,6 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 	if err != nil {
 		return nil, err
 	}
+	result.Notices = append(result.Notices, notices...)
 	return answerOf(s, result), nil
 }

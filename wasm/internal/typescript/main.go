@@ -27,6 +27,7 @@ var modelTypes = map[reflect.Type]string{
 	reflect.TypeFor[solver.Scenario]():   "StoredScenario",
 	reflect.TypeFor[solver.Node]():       "Site",
 	reflect.TypeFor[solver.Link]():       "LinkFields",
+	reflect.TypeFor[solver.Rate]():       "Rate",
 	reflect.TypeFor[solver.Level]():      "Level",
 	reflect.TypeFor[solver.CostSource](): "CostFrom",
 }
@@ -34,6 +35,8 @@ var modelTypes = map[reflect.Type]string{
 // otherNames are for types whose names would not be clear without their package.
 var otherNames = map[reflect.Type]string{
 	reflect.TypeFor[format.Options](): "ImportOptions",
+	reflect.TypeFor[plan.Change]():    "NetworkChange",
+	reflect.TypeFor[plan.NewLink]():   "AddedLink",
 	reflect.TypeFor[service.Kind]():   "MessageKind",
 }
 

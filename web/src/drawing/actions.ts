@@ -39,6 +39,10 @@ export function withPrice(scenario: Scenario): Scenario {
   return scenario.pricing ? scenario : changeSettings(scenario, { pricing: { perKm: 1 } });
 }
 
+export function withSecondDrops(scenario: Scenario): Scenario {
+  return changeSettings(scenario, { drops: scenario.drops && { ...scenario.drops, count: 2 } });
+}
+
 export function priceByLength(editor: Editor, keys: ReadonlySet<number>): void {
   editor.edit(changeLinks(withPrice(editor.scenario), keys, { costFrom: "length" }));
 }

@@ -1,12 +1,15 @@
 // Edits that the solver works out. Those that return text have that to tell the user.
+
+import { withChange } from "../model/change";
 import type { Editor } from "../model/editor";
-import { add, freeId, replaceByHalves, setLevels } from "../model/edits";
-import { indicesOf, keyed, type Scenario, siteIndex } from "../model/scenario";
+import { freeId, replaceByHalves, setLevels } from "../model/edits";
+import { indicesOf, type Scenario, siteIndex } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import { count } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import { withPrice } from "./actions";
+import type { ChangedLink } from "../worker/protocol";
+import { withPrice, withSecondDrops } from "./actions";
 
 const changedMeanwhile = "The network changed in the meantime. Please try again.";
 
@@ -19,20 +22,25 @@ function requireUnchanged(now: Scenario, asked: Scenario): void {
 
 export async function suggestLinks(editor: Editor, solver: Client, allPairs: boolean): Promise<string> {
   const scenario = withPrice(editor.scenario);
-  const { links, notice = "" } = await solver.call("suggest", { scenario, params: { allPairs } });
+  const { change, notice = "" } = await solver.call("suggest", { scenario, params: { allPairs } });
   requireUnchanged(editor.scenario, scenario);
-  if (links.length === 0) return `No links are left to suggest. ${notice}`;
-  editor.edit(add(withPrice(editor.scenario), [], links.map(keyed)));
-  return `Suggested ${count(links.length, "link")}. ${notice}`;
+  if (!change) return `No links are left to suggest. ${notice}`;
+  // A line that is tapped is replaced by its pieces, which would undo an edit of it.
+  const isStale = ({ index }: ChangedLink): boolean => editor.scenario.links[index] !== scenario.links[index];
+  if (change.changedLinks?.some(isStale)) throw new Error(changedMeanwhile);
+  editor.edit(withChange(withPrice(editor.scenario), change));
+  const suggested = change.newLinks?.filter(({ origin }) => origin < 0) ?? [];
+  return `Suggested ${count(suggested.length, "link")}. ${notice}`;
 }
 
 export async function protectAll(editor: Editor, solver: Client): Promise<string> {
   const { scenario } = editor;
-  const { levels, notice } = await solver.call("requireMax", { scenario, params: {} });
+  const { levels, notice, secondDrops } = await solver.call("requireMax", { scenario, params: {} });
   requireUnchanged(editor.scenario, scenario);
   const levelsById = new Map(scenario.nodes.map((site, i) => [site.id, levels[i] ?? 0]));
-  editor.edit(setLevels(editor.scenario, levelsById));
-  return notice;
+  const next = setLevels(editor.scenario, levelsById);
+  editor.edit(secondDrops ? withSecondDrops(next) : next);
+  return secondDrops ? `${notice} Each protected site has a second drop.` : notice;
 }
 
 /** It gives false if an edit came first, so that the worker's halves may not fit. */
@@ -41,6 +49,7 @@ async function trySplit(editor: Editor, solver: Client, linkKey: number): Promis
   const [index = -1] = indicesOf(scenario, [linkKey]);
   const link = scenario.links[index];
   if (!link) return true;
+  if (link.kind === "drop") throw new Error("A drop runs straight to its street, and cannot be split");
   const params = { link: index, junction: freeId(siteIndex(scenario.nodes)) };
   const { junction, halves } = await solver.call("split", { scenario, params });
   if (editor.scenario !== scenario) return false;

@@ -5,6 +5,7 @@ import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
 import type { Point, Scenario } from "../model/scenario";
 import { nothing, type Selection, selectionOf, sitesIn, toggled, union } from "../model/selection";
+import { isOfStreets } from "../model/streets";
 import { addSiteAt } from "./actions";
 import type { InlineField } from "./inline";
 import { linkFrom } from "./link";
@@ -18,7 +19,9 @@ interface Press {
   isDrag: boolean;
   adds: boolean;
   isCoarse: boolean;
+  /** Of a move: the scenario at its start, and how far it has come on the canvas. */
   before?: Scenario;
+  by?: Point;
 }
 
 /** What may want the clicks on sites and links for itself. While it does, they select nothing. */
@@ -76,7 +79,11 @@ export class Pointer {
   }
 
   end(keep: boolean): void {
-    if (this.press?.before) this.editor.endGesture(keep);
+    const { editor } = this;
+    const { before, by } = this.press ?? {};
+    // The streets that were cut and joined up on the way must keep no trace of it.
+    if (keep && by && before?.drops) editor.edit(moveSites(before, editor.selection.sites, by));
+    if (before) editor.endGesture(keep);
     this.press = undefined;
     this.stage.isHeld = false;
     this.repaint();
@@ -95,8 +102,9 @@ export class Pointer {
       return { kind: "link", spot: grabbed };
     }
     const spot = this.spotAt(point, isCoarse);
-    if (!spot) return { kind: event.shiftKey || this.isSelecting ? "box" : "pan" };
-    const isPicked = editor.selection.sites.has(spot.site.id) && !editor.isFresh;
+    const isPicked = !!spot && editor.selection.sites.has(spot.site.id) && !editor.isFresh;
+    if (!spot || (!isPicked && isOfStreets(editor.scenario, selectionOf([spot.site.id]))))
+      return { kind: event.shiftKey || this.isSelecting ? "box" : "pan" };
     return { kind: event.altKey || this.isSelecting || isPicked ? "move" : "link", spot };
   }
 
@@ -139,11 +147,11 @@ export class Pointer {
     const { editor, stage } = this;
     if (!editor.selection.sites.has(site.id)) editor.select(selectionOf([site.id]));
     press.before ??= editor.beginGesture();
-    const by = {
+    press.by = {
       x: (press.now.x - press.start.x) / stage.view.k,
       y: (press.now.y - press.start.y) / stage.view.k,
     };
-    editor.edit(moveSites(editor.scenario, editor.selection.sites, by, press.before));
+    editor.edit(moveSites(editor.scenario, editor.selection.sites, press.by, press.before));
   }
 
   private up(event: PointerEvent): void {
@@ -189,7 +197,8 @@ export class Pointer {
       return;
     }
     const draws = isDouble && editor.canDraw;
-    if (draws && !hit) addSiteAt(editor, toCanvas(stage.view, press.start));
+    if (draws && (!hit || isOfStreets(editor.scenario, hit)))
+      addSiteAt(editor, toCanvas(stage.view, press.start));
     else if (draws && !press.adds) this.inline.open();
     else if (hit) editor.select(press.adds ? toggled(editor.selection, hit) : hit);
     else if (!press.adds || this.isSelecting) editor.select(nothing);

@@ -66,6 +66,11 @@ export class Editor {
     return this.gesture !== undefined;
   }
 
+  /** It is the same throughout one gesture, and another in the next. */
+  get currentGesture(): object | undefined {
+    return this.gesture;
+  }
+
   get canDraw(): boolean {
     return this.isOpen && !this.isReadOnly && !this.inExercise;
   }
@@ -99,17 +104,11 @@ export class Editor {
     if (select) this.isFresh = true;
     // A saved design names links by position, so it only fits the scenario that it came with.
     const scenario = next.design ? { ...next, design: undefined } : next;
-    this.show({ scenario, selection: select ?? this.selection }, "edit");
+    this.show({ scenario, selection: select ?? this.carriedTo(scenario, this.selection) }, "edit");
   }
 
-  /** A link that is selected or has failed stays so when it is cut or laid anew. */
   amend(scenario: Scenario): void {
-    const carried = (selection: Selection): Selection => {
-      const links = withHeirs(selection.links, this.scenario, scenario);
-      return links === selection.links ? selection : { ...selection, links };
-    };
-    this.study = { ...this.study, failed: carried(this.study.failed) };
-    this.show({ scenario, selection: carried(this.selection) }, "amend");
+    this.show({ scenario, selection: this.carriedTo(scenario, this.selection) }, "amend");
   }
 
   /** Returns the scenario that the gesture starts from. */
@@ -169,10 +168,17 @@ export class Editor {
     this.future = [];
   }
 
+  /** A street stays selected when it is cut or joined up, and so does a drop that is laid anew. */
+  private carriedTo(scenario: Scenario, selection: Selection): Selection {
+    const links = withHeirs(selection.links, this.scenario, scenario);
+    return links === selection.links ? selection : { ...selection, links };
+  }
+
   private show({ scenario, selection }: Step, cause: Cause): void {
+    const failed = this.carriedTo(scenario, this.study.failed);
     this.scenario = scenario;
     this.selection = within(scenario, selection);
-    this.study = { ...this.study, failed: within(scenario, this.study.failed) };
+    this.study = { ...this.study, failed: within(scenario, failed) };
     for (const listener of this.listeners) listener(cause);
     this.repaint();
   }

@@ -14,7 +14,8 @@ import {
   siteIndex,
   siteOf,
 } from "./scenario";
-import type { Selection } from "./selection";
+import { type Selection, sitesIn } from "./selection";
+import { onStreets, unlinked, withJunctionFor } from "./streets";
 
 /** A field that comes out alike keeps its identity, by which a revision tells what has changed. */
 function patched<T extends object>(item: T, change: Partial<T>): T {
@@ -49,6 +50,7 @@ export function changeSites(
       moved.set(site.id, next);
     return next;
   });
+  for (const { id } of moved.size > 0 ? onStreets(s, moved.values()) : []) moved.delete(id);
   if (moved.size === 0) return withLists(s, nodes, s.links);
   const follow = (link: Link): Link =>
     link.route?.length && (moved.has(link.source) || moved.has(link.target))
@@ -133,15 +135,14 @@ export function add(s: Scenario, sites: readonly Site[], links: readonly Link[])
   );
 }
 
-/** The sites, and junctions, at which no link ends. */
-export function unlinked(sites: readonly Site[], links: readonly LinkFields[]): Site[] {
-  const linked = new Set(links.flatMap(({ source, target }) => [source, target]));
-  return sites.filter(({ id }) => !linked.has(id));
-}
-
-/** A junction of streets goes with its last link. */
-export function remove(s: Scenario, { sites, links }: Selection): Scenario {
-  if (sites.size + links.size === 0) return s;
+/** A site on a street leaves a junction behind, and a junction of streets goes with its last link. */
+export function remove(scenario: Scenario, selection: Selection): Scenario {
+  const { sites, links } = selection;
+  if (sites.size + links.size === 0) return scenario;
+  const s = onStreets(scenario, sitesIn(scenario, selection)).reduce(
+    (next, site) => withJunctionFor(next, site, freeId(siteIndex(next.nodes), next.nodes.length)),
+    scenario,
+  );
   const kept = s.links.filter(
     (link) => !links.has(link[key]) && !sites.has(link.source) && !sites.has(link.target),
   );

@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { Query } from "../analysis/query";
-import { priceByLength } from "../drawing/actions";
+import { priceByLength, withSecondDrops } from "../drawing/actions";
 import type { InlineField } from "../drawing/inline";
 import type { Editor } from "../model/editor";
 import { add, setLevels } from "../model/edits";
@@ -11,6 +11,7 @@ import { isEmbedded } from "../ui/page";
 import { type Client, Refusal } from "../worker/client";
 import type { LiveAnswer, Solved } from "../worker/live";
 import type { Fix } from "../worker/protocol";
+import { unreached } from "./unreached";
 
 /** The top of the panel: the cost and its proof, or why there is none and what to do about it. */
 export class AnswerView {
@@ -46,6 +47,7 @@ export class AnswerView {
       : nothing;
     if (editor.inExercise) return nothing;
     return html`<div class="details">
+      ${current && !editor.inGesture ? unreached(editor.scenario, this.goTo) : nothing}
       ${error ? this.remedy(error) : nothing}
       ${current?.status === "infeasible" && !isEmbedded ? this.waysOut() : nothing}
       ${current && search === "running" ? html`<button @click=${() => live.setPaused(true)}>Stop</button>` : nothing}
@@ -103,9 +105,11 @@ export class AnswerView {
     const fixes = this.fixes.ask([scenario], (signal) =>
       solver.call("fixes", { scenario, params: {}, signal }),
     );
-    const apply = ({ link, levels = [] }: Fix): void => {
+    const apply = ({ kind, link, levels = [] }: Fix): void => {
       const lowered = setLevels(scenario, new Map(levels.map(({ site, require }) => [site, require])));
-      editor.edit(add(lowered, [], link ? [keyed(link)] : []));
+      editor.edit(
+        kind === "second-drops" ? withSecondDrops(scenario) : add(lowered, [], link ? [keyed(link)] : []),
+      );
     };
     return html`<ul class="fixes" aria-label="Ways out">${fixes?.map(
       (fix) => html`<li><button @click=${() => apply(fix)}>${fix.message}

@@ -92,7 +92,7 @@ export class EditTab implements Tab {
       ${sites.length === 1 ? commandButton(editing.hub, "Make hub") : nothing}
       ${sites.length > 1 ? commandButton(editing.link, "Link them") : nothing}
       ${sites.length > 0 ? commandButton(editing.duplicate) : nothing}
-      ${links.length === 1 && !links[0]?.kind ? commandButton(editing.split) : nothing}
+      ${links.length === 1 && links[0]?.kind !== "drop" ? commandButton(editing.split) : nothing}
       ${commandButton(editing.remove)}</div>`;
     return keyed(selection, html`${this.siteSection(sites)}${this.linkSection(links)}${actions}`);
   }

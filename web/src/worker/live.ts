@@ -1,23 +1,13 @@
 import type { Editor } from "../model/editor";
 import { isMixed } from "../model/places";
-import { basis, indicesOf, keysAt, type Scenario } from "../model/scenario";
+import { basis, indicesOf, type Scenario } from "../model/scenario";
 import { Client, Refusal } from "./client";
-import { toDraft } from "./pending";
+import { toShared } from "./pending";
 import type { Answer, SolveProgress } from "./protocol";
 import { editOf, revised } from "./revision";
+import { carriedTo, type Difference, differenceOf, type Solved, solvedOf } from "./solved";
 
-/** An answer, with its links named by key so that they can still be drawn after an edit. */
-export interface Solved extends Answer {
-  chosen: ReadonlySet<number>;
-  spurKeys: ReadonlySet<number>;
-}
-
-/** What the last edit did to the design. */
-export interface Difference {
-  added: number[];
-  dropped: number[];
-  cost: number;
-}
+export type { Solved };
 
 export interface Sample {
   seconds: number;
@@ -48,7 +38,9 @@ export class LiveAnswer {
 
   private readonly client = new Client("solver");
   private abort?: AbortController;
+  /** The design before the last edit, of which a whole gesture counts as one. */
   private before?: Solved;
+  private gesture?: object;
   private lastWait = Infinity;
   private clock = { started: 0, paused: 0 };
   private timers: { pause?: number; slow?: number; difference?: number } = {};
@@ -60,7 +52,7 @@ export class LiveAnswer {
   ) {
     this.client.start().catch(() => {}); // the first solve tries again, and says why it cannot
     editor.onChange((cause) => {
-      if (cause === "open") this.last = undefined;
+      this.last = cause === "open" ? undefined : this.last && carriedTo(editor.scenario, this.last);
       if (cause !== "amend") void this.solve();
     });
   }
@@ -88,7 +80,7 @@ export class LiveAnswer {
   /** The scenario as it is saved and shared: with the design on screen. */
   snapshot(): Scenario {
     const { scenario } = this.editor;
-    if (!this.current) return toDraft(scenario);
+    if (!this.current) return toShared(scenario);
     return { ...scenario, design: this.current.status === "infeasible" ? undefined : this.current.design };
   }
 
@@ -133,8 +125,9 @@ export class LiveAnswer {
     this.abort?.abort();
     this.abort = new AbortController();
     const { signal } = this.abort;
-    const { scenario } = this.editor;
-    if (!this.editor.inGesture || !this.before) this.before = this.last;
+    const { scenario, currentGesture } = this.editor;
+    if (!currentGesture || currentGesture !== this.gesture) this.before = this.last;
+    this.gesture = currentGesture;
     this.current = this.error = this.difference = undefined;
     this.search = "running";
     this.samples = [];
@@ -196,9 +189,7 @@ export class LiveAnswer {
   }
 
   private take(answer: Answer): void {
-    const { scenario } = this.editor;
-    const chosen = new Set(keysAt(scenario, answer.design));
-    this.current = { ...answer, chosen, spurKeys: new Set(keysAt(scenario, answer.spurs)) };
+    this.current = solvedOf(this.editor.scenario, answer);
     if (answer.status !== "infeasible") this.last = this.current;
     this.sample(answer);
     this.endWait();
@@ -212,12 +203,7 @@ export class LiveAnswer {
   private compare(): void {
     const { before, current } = this;
     if (!before || !current || current.status === "infeasible") return;
-    const only = (a: Solved, b: Solved): number[] => [...a.chosen].filter((k) => !b.chosen.has(k));
-    this.difference = {
-      added: only(current, before),
-      dropped: only(before, current),
-      cost: current.cost - before.cost,
-    };
+    this.difference = differenceOf(before, current);
     clearTimeout(this.timers.difference);
     this.timers.difference = setTimeout(() => {
       this.difference = undefined;

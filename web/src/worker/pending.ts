@@ -1,4 +1,4 @@
-// How a scenario is kept while the worker has yet to revise its last edit, so that no stale cost passes for right.
+// How a scenario is kept while the worker has yet to revise its last edit, so that nothing stale passes for right.
 import { basis, type Scenario, type StoredScenario, withKeys } from "../model/scenario";
 import type { Edit, ListEdit } from "./protocol";
 import { editOf, followsLength, isEmpty } from "./revision";
@@ -16,24 +16,38 @@ export function toDraft(scenario: Scenario): Scenario {
   return { ...scenario, links };
 }
 
-export function toSaved(scenario: Scenario): Saved {
-  const draft = toDraft(scenario);
-  if (draft === scenario) return scenario;
-  const costs = scenario.links.map((link) => (followsLength(link) ? (link.cost ?? null) : null));
-  if (costs.every((cost) => cost === null)) return scenario;
-  return { ...draft, unrevised: { edit: editOf(scenario), costs } };
+/** Its revision may lay drops or ducts, which no draft can stand in for. */
+function isLaid({ drops, minSeparationMetres }: Scenario, { settings }: Edit): boolean {
+  return !!(drops || minSeparationMetres) || settings.includes("minSeparationMetres");
+}
+
+export function toSaved(scenario: Scenario): Scenario & Saved {
+  const edit = editOf(scenario);
+  if (isEmpty(edit)) return scenario;
+  const costs = scenario.links.map((link) =>
+    scenario.pricing && followsLength(link) ? (link.cost ?? null) : null,
+  );
+  if (!isLaid(scenario, edit) && costs.every((cost) => cost === null)) return scenario;
+  return { ...toDraft(scenario), unrevised: { edit, costs } };
+}
+
+/** For a link or a file. It is a plain draft where that is enough. */
+export function toShared(scenario: Scenario): Scenario {
+  return isLaid(scenario, editOf(scenario)) ? toSaved(scenario) : toDraft(scenario);
 }
 
 /** It differs from every value, which is all that is known of the earlier one. */
 const forgotten = Symbol("forgotten");
 
-function itemsBefore<T>(items: readonly T[], { added, changed }: ListEdit): T[] {
+function itemsBefore<T>(items: readonly T[], { added, changed, removed }: ListEdit): T[] {
   const before = [...items];
   for (const [field, indices] of Object.entries(changed)) {
-    for (const i of indices) before[i] = { ...(before[i] as T), [field]: forgotten };
+    for (const i of indices.filter((at) => at in items))
+      before[i] = { ...(before[i] as T), [field]: forgotten };
   }
   const isAdded = new Set(added);
-  return before.filter((_, i) => !isAdded.has(i));
+  const kept = before.filter((_, i) => !isAdded.has(i));
+  return removed ? [...kept, {} as T] : kept;
 }
 
 /** An earlier release fills in the costs, and keeps `unrevised` through its own edits, which it then no longer fits. */

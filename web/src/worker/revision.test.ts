@@ -30,8 +30,8 @@ function quickRun() {
 
 const quickEdit = {
   settings: ["kmPerUnit"],
-  nodes: { added: [2], changed: { x: [1] } },
-  links: { added: [1], changed: { length: [0] } },
+  nodes: { added: [2], changed: { x: [1] }, removed: true },
+  links: { added: [1], changed: { length: [0] }, removed: true },
 };
 
 test("an edit holds all that changed since the last revision", () => {

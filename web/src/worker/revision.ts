@@ -1,4 +1,5 @@
 // The page's half of a revision: it says which fields an edit changed, and takes in what follows from that.
+import { withChange } from "../model/change";
 import {
   asBasis,
   basis,
@@ -41,10 +42,11 @@ function listEdit<T extends object>(
       changed.set(field, items);
     }
   });
-  return { added, changed: Object.fromEntries(changed) };
+  const removed = old.length + added.length > next.length || undefined;
+  return { added, changed: Object.fromEntries(changed), removed };
 }
 
-/** All that was edited since the last revision. Removing something leaves nothing to revise. */
+/** All that was edited since the last revision. */
 export function editOf(scenario: Scenario): Edit {
   const old = scenario[basis] ?? scenario;
   return {
@@ -55,8 +57,8 @@ export function editOf(scenario: Scenario): Edit {
 }
 
 export function isEmpty({ settings, nodes, links }: Edit): boolean {
-  const isUntouched = ({ added, changed }: ListEdit): boolean =>
-    added.length + Object.keys(changed).length === 0;
+  const isUntouched = ({ added, changed, removed }: ListEdit): boolean =>
+    !removed && added.length + Object.keys(changed).length === 0;
   return settings.length === 0 && isUntouched(nodes) && isUntouched(links);
 }
 
@@ -77,7 +79,8 @@ export function revised(scenario: Scenario, revision: Revision): Scenario {
   const isSame =
     links === scenario.links && version === revision.version && scenario[onGlobe] === revision.onGlobe;
   // A file is known as a scenario by the version at its start.
-  return asBasis(
-    isSame ? scenario : { version: revision.version, ...rest, links, [onGlobe]: revision.onGlobe },
-  );
+  const priced = isSame
+    ? scenario
+    : { version: revision.version, ...rest, links, [onGlobe]: revision.onGlobe };
+  return asBasis(withChange(priced, revision.change ?? {}));
 }

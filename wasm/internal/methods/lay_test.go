@@ -1,0 +1,122 @@
+package methods_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// block is a ring of streets, 400 m by 200 m, at 1 for each metre. A and B have their drops, of 20 m. C has none.
+const block = `{"kmPerUnit":0.001,"pricing":{"perKm":1000},"drops":{"count":1,"maxMetres":50},"nodes":[
+	{"id":"A","require":1,"x":100,"y":-20},{"id":"B","require":1,"x":300,"y":220},{"id":"C","require":0,"x":200,"y":-30},
+	{"id":"drop point 1","kind":"junction","require":0,"x":100,"y":0},
+	{"id":"drop point 2","kind":"junction","require":0,"x":300,"y":200},
+	{"id":"W","kind":"junction","require":0,"x":0,"y":0},{"id":"E","kind":"junction","require":0,"x":400,"y":0}],"links":[
+	{"source":"A","target":"drop point 1","kind":"drop","cost":20,"costFrom":"length"},
+	{"source":"B","target":"drop point 2","kind":"drop","cost":20,"costFrom":"length"},
+	{"source":"W","target":"drop point 1","kind":"street","cost":100,"costFrom":"length","route":[[0,0],[100,0]]},
+	{"source":"drop point 1","target":"E","kind":"street","cost":300,"costFrom":"length","route":[[100,0],[400,0]]},
+	{"source":"E","target":"drop point 2","kind":"street","cost":300,"costFrom":"length",
+		"route":[[400,0],[400,200],[300,200]]},
+	{"source":"drop point 2","target":"W","kind":"street","cost":500,"costFrom":"length",
+		"route":[[300,200],[0,200],[0,0]]}]}`
+
+// laid revises a scenario, and tells its drops by site and cost, and how many streets it has.
+func laid(t *testing.T, scenario, edit string) string {
+	t.Helper()
+	reply := newPage(t).Call(request{Method: "revise", Scenario: scenario, Params: edit})
+	change := decode[struct{ Change *plan.Change }](t, reply, "done").Change
+	if change == nil {
+		return "not laid"
+	}
+	s, _, err := solver.ParseScenario([]byte(scenario))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var drops []string
+	links := change.Apply(s).Links
+	for _, link := range links {
+		if link.Kind == solver.Drop {
+			drops = append(drops, fmt.Sprintf("%s %.0f", link.Source, *link.Cost))
+		}
+	}
+	slices.Sort(drops)
+	return fmt.Sprintf("%s; %d streets", strings.Join(drops, ", "), len(links)-len(drops))
+}
+
+func TestWhichEditsLayDrops(t *testing.T) {
+	const (
+		level      = `{"nodes":{"changed":{"require":[0,2]}}}`
+		dropOfA    = `{"source":"A","target":"drop point 1","kind":"drop","cost":20,"costFrom":"length"},`
+		separation = `{"settings":["minSeparationMetres"]}`
+	)
+	protectA := []string{`"A","require":1`, `"A","require":2`}
+	twoDrops := []string{`"count":1`, `"count":2`}
+	for name, c := range map[string]struct {
+		replaced   []string
+		edit, want string
+	}{
+		"no edit":                {nil, `{}`, "not laid"},
+		"a name":                 {nil, `{"nodes":{"changed":{"label":[2]}}}`, "not laid"},
+		"a new site":             {nil, `{"nodes":{"added":[2]}}`, "A 20, B 20, C 30; 5 streets"},
+		"new settings":           {nil, `{"settings":["drops"]}`, "A 20, B 20, C 30; 5 streets"},
+		"a new separation":       {nil, separation, "A 20, B 20; 4 streets"},
+		"a drop removed by hand": {[]string{dropOfA, ""}, `{"links":{"removed":true}}`, "B 20; 3 streets"},
+		"a moved site": {
+			[]string{`"x":100,"y":-20`, `"x":-10,"y":90`}, `{"nodes":{"changed":{"x":[0]}}}`, "A 10, B 20; 4 streets",
+		},
+		"protected, with one drop":  {protectA, level, "not laid"},
+		"protected, with two drops": {slices.Concat(protectA, twoDrops), level, "A 20, A 25, B 20; 5 streets"},
+		"any other level":           {twoDrops, level, "not laid"},
+		"no longer protected": {
+			append(twoDrops, dropOfA, dropOfA+strings.Replace(dropOfA, "drop point 1", "W", 1)), level,
+			"A 20, B 20; 4 streets",
+		},
+	} {
+		if got := laid(t, strings.NewReplacer(c.replaced...).Replace(block), c.edit); got != c.want {
+			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestSolveAnswersForTheLaidScenarioAndKeepsItsOwn(t *testing.T) {
+	page := newPage(t)
+	moved := strings.Replace(block, `"x":100,"y":-20`, `"x":350,"y":-10`, 1)
+	params := `{"start":[0,1,3,4],"edit":{"nodes":{"changed":{"x":[0]}}}}`
+	type answer struct{ Cost float64 }
+	reply := page.Call(request{Method: "solve", Scenario: moved, Params: params})
+	if got := decode[answer](t, reply, "done").Cost; got != 10+50+300+20 {
+		t.Errorf("with its drop laid anew it costs %v", got)
+	}
+	if got := decode[answer](t, page.Call(request{Method: "solve"}), "done").Cost; got != 20+300+300+20 {
+		t.Errorf("as the page sent it, it costs %v", got)
+	}
+}
+
+func TestAmongStreetsProtectionTakesSecondDrops(t *testing.T) {
+	page := newPage(t)
+	page.Expect(request{Method: "requireMax", Scenario: block}, `done {"levels":[2,2,0,0,0,0,0],
+		"notice":"Protected 2 of 3 sites; 1 site cannot be reached.","secondDrops":true}`)
+	protected := strings.ReplaceAll(block, `"require":1`, `"require":2`)
+	const want = `done [{"kind":"second-drops","message":"Give protected sites a second drop.","feasible":true}`
+	if got := page.Call(request{Method: "fixes", Scenario: protected}); !strings.HasPrefix(got, want) {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestASuggestedLinkMayEndOnABuiltLine(t *testing.T) {
+	reply := newPage(t).Call(request{Method: "suggest", Scenario: `{"pricing":{"perKm":1},"nodes":[
+		{"id":"W","x":-9,"y":0},{"id":"E","x":9,"y":0},{"id":"N","x":0,"y":2},{"id":"S","x":0,"y":-3}],
+		"links":[{"source":"W","target":"E","cost":1,"status":"built","route":[[-9,0],[9,0]]}]}`})
+	change := decode[struct{ Change plan.Change }](t, reply, "done").Change
+	isTap := func(added plan.NewLink) bool {
+		return added.Link.Source == "N" && added.Link.Target == change.NewSites[0].ID && *added.Link.Cost == 2
+	}
+	if len(change.NewSites) != 1 || !slices.ContainsFunc(change.NewLinks, isTap) {
+		t.Errorf("got %s", reply)
+	}
+}
