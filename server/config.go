@@ -32,6 +32,8 @@ type Config struct {
 	// TrustedProxies are believed when they send X-Forwarded-For and X-Forwarded-Proto.
 	TrustedProxies []netip.Prefix
 
+	Tiles Tiles // the source of a base map
+
 	Log *slog.Logger // slog.Default() if nil
 }
 

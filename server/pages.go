@@ -10,8 +10,8 @@ import (
 	views "github.com/twinpath/twinpath/templ"
 )
 
-func handleEditor(c echo.Context) error {
-	return render(c, http.StatusOK, views.Editor(views.EditorOptions{}))
+func (s *Server) handleEditor(c echo.Context) error {
+	return s.renderEditor(c, views.EditorOptions{})
 }
 
 func (s *Server) handleShared(c echo.Context) error {
@@ -31,6 +31,14 @@ func (s *Server) renderShared(c echo.Context, options views.EditorOptions) error
 	}
 	options.Title = preview.Title + " · Twinpath"
 	options.Head = views.LinkPreview(preview.Title, preview.Description, s.link(c, options.SharedID))
+	return s.renderEditor(c, options)
+}
+
+func (s *Server) renderEditor(c echo.Context, options views.EditorOptions) error {
+	if s.tileOrigin != "" {
+		allowImagesFrom(c, s.tileOrigin)
+		options.Tiles = (*views.TileSource)(&s.config.Tiles)
+	}
 	return render(c, http.StatusOK, views.Editor(options))
 }
 

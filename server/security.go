@@ -10,7 +10,8 @@ import (
 // A worker obeys the policy that came with its script, so every response carries one.
 const (
 	framablePolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; " +
-		"connect-src 'self'; style-src 'self'; img-src 'self' data: blob:; base-uri 'none'; form-action 'self'"
+		"connect-src 'self'; style-src 'self'; " + imagePolicy + "; base-uri 'none'; form-action 'self'"
+	imagePolicy   = "img-src 'self' data: blob:"
 	contentPolicy = framablePolicy + "; frame-ancestors 'none'"
 )
 
@@ -36,6 +37,13 @@ func allowFraming(next echo.HandlerFunc) echo.HandlerFunc {
 		header.Del(echo.HeaderXFrameOptions)
 		return next(c)
 	}
+}
+
+// allowImagesFrom lets this response's page show images from one more origin.
+func allowImagesFrom(c echo.Context, origin string) {
+	header := c.Response().Header()
+	policy := header.Get(echo.HeaderContentSecurityPolicy)
+	header.Set(echo.HeaderContentSecurityPolicy, strings.Replace(policy, imagePolicy, imagePolicy+" "+origin, 1))
 }
 
 // refuseOtherSites keeps pages elsewhere from using their visitors' browsers to fill the store.

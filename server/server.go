@@ -28,6 +28,7 @@ const (
 // A Server answers every route of Twinpath.
 type Server struct {
 	config     Config
+	tileOrigin string // empty if there is no base map
 	store      *store.Store
 	router     *echo.Echo
 	uploads    *uploads
@@ -41,12 +42,17 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err := config.complete(); err != nil {
 		return nil, err
 	}
+	tileOrigin, err := config.Tiles.complete(config.BaseURL)
+	if err != nil {
+		return nil, err
+	}
 	db, err := store.Open(ctx, config.Database)
 	if err != nil {
 		return nil, fmt.Errorf("cannot open the database: %w", err)
 	}
 	s := &Server{
 		config:     config,
+		tileOrigin: tileOrigin,
 		store:      db,
 		uploads:    newUploads(&config),
 		copies:     newSharedCopies(),
@@ -68,7 +74,7 @@ func (s *Server) routes() *echo.Echo {
 	e.Use(s.logRequest, recoverPanic, secureHeaders)
 
 	read := []string{http.MethodGet, http.MethodHead}
-	e.Match(read, "/", handleEditor, needAssets)
+	e.Match(read, "/", s.handleEditor, needAssets)
 	e.Match(read, "/s/:id", s.handleShared, needAssets)
 	e.Match(read, "/embed/:id", s.handleEmbed, allowFraming, needAssets)
 	e.Match(read, "/static/*", handleAsset)

@@ -29,6 +29,10 @@ type serveCommand struct {
 	RequestTimeout time.Duration `help:"Time for a client to send its request." default:"${requestTimeout}"`
 	TrustedProxies []network     `help:"Addresses or ranges whose X-Forwarded headers are believed." placeholder:"CIDR"`
 
+	Tiles        string `help:"Base map that users may switch on, as https://HOST/{z}/{x}/{y}.png." placeholder:"URL"`
+	TilesCredit  string `help:"The credit that the tiles' provider asks for; needed with --tiles." placeholder:"TEXT"`
+	TilesMaxZoom int    `help:"Highest zoom level that the tiles have." default:"${tilesMaxZoom}"`
+
 	LogLevel  slog.Level `help:"debug (every request), info, warn or error." default:"info"`
 	LogFormat string     `help:"text or json." enum:"text,json" default:"text"`
 }
@@ -37,12 +41,13 @@ var limitDefaults = kong.Vars{
 	"maxBody":        humanize.IBytes(server.DefaultMaxBody),
 	"maxStorage":     humanize.IBytes(server.DefaultMaxStorage),
 	"savesPerHour":   strconv.Itoa(server.DefaultSavesPerHour),
+	"tilesMaxZoom":   strconv.Itoa(server.DefaultTilesMaxZoom),
 	"requestTimeout": server.DefaultRequestTimeout.String(),
 }
 
 func (s *serveCommand) Run(ctx context.Context, db database) (err error) {
-	if s.SavesPerHour <= 0 || s.RequestTimeout <= 0 {
-		return errors.New("--saves-per-hour and --request-timeout must be above 0")
+	if s.SavesPerHour <= 0 || s.RequestTimeout <= 0 || s.TilesMaxZoom <= 0 {
+		return errors.New("--saves-per-hour, --request-timeout and --tiles-max-zoom must be above 0")
 	}
 	twinpath, err := server.Open(ctx, s.config(db))
 	if err != nil {
@@ -72,6 +77,7 @@ func (s *serveCommand) config(db database) server.Config {
 		MaxStorage:     int64(s.MaxStorage),
 		SavesPerHour:   s.SavesPerHour,
 		RequestTimeout: s.RequestTimeout,
+		Tiles:          server.Tiles{URL: s.Tiles, Credit: s.TilesCredit, MaxZoom: s.TilesMaxZoom},
 		Log:            slog.New(handler),
 	}
 	for _, proxy := range s.TrustedProxies {
