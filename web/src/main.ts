@@ -5,6 +5,7 @@ import { FailuresTab } from "./analysis/failures";
 import { LearnTab } from "./analysis/learn";
 import { PricesTab } from "./analysis/prices";
 import { RoutesTab } from "./analysis/routes";
+import { offeredTiles } from "./canvas/base-map";
 import { Stage } from "./canvas/stage";
 import { editingCommands } from "./commands/editing";
 import { filingCommands } from "./commands/filing";
@@ -22,8 +23,8 @@ import { Session } from "./library/session";
 import { Editor } from "./model/editor";
 import { AnswerView } from "./panels/answer";
 import { freeArea } from "./panels/area";
+import { footnotes } from "./panels/footnotes";
 import { EditTab } from "./panels/inspector";
-import { hint, legend } from "./panels/legend";
 import { Panel } from "./panels/panel";
 import { pictureOf } from "./panels/picture";
 import { Tables } from "./panels/tables";
@@ -46,7 +47,7 @@ const formats = new Client("files");
 
 const toasts = new Toasts(repaint);
 const dialogs = new Dialogs(repaint);
-const stage = new Stage(element("stage"), repaint, freeArea);
+const stage = new Stage(element("stage"), repaint, freeArea, offeredTiles());
 const session = new Session(editor, live, toasts);
 const importer = new Importer(session, solver, formats, dialogs, toasts);
 const inline = new InlineField(editor, stage, toasts);
@@ -75,7 +76,7 @@ const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing 
 function renderPage(): void {
   if (!isEmbedded) render(toolbar(commands), element("toolbar"));
   panel.render();
-  const floating = html`${overlay(pointer, stage.view)}<div class="footnotes">${hint(editor, pointer)}${legend(editor)}</div>
+  const floating = html`${overlay(pointer, stage.view)}${footnotes(editor, pointer, stage)}
     ${tables.view()}${toasts.view()}${dialogs.view()}`;
   render(floating, element("stage"));
 }
@@ -87,6 +88,7 @@ function paintCanvas(): void {
 
 editor.onChange((cause) => {
   if (cause !== "open") return;
+  stage.baseMap?.switchTo(false); // consent was given for the last scenario's area
   repaint(); // first, so that the panel has its size
   queueMicrotask(() => stage.fit(editor.scenario));
 });

@@ -1,4 +1,5 @@
 import { type Level, levels, type Point } from "../model/scenario";
+import { course, type Line, type View } from "./scene";
 import { markerPath, markerRadius, type Palette } from "./style";
 import type { Brush } from "./tiles";
 
@@ -13,7 +14,7 @@ export interface Label extends Point {
 
 export const lineHeight = 14;
 
-type Settings = Partial<CanvasRenderingContext2D> & { dash?: number[] };
+export type Settings = Partial<CanvasRenderingContext2D> & { dash?: number[] };
 
 function brush<T>(kind: string, { dash = [], ...settings }: Settings, draw: Brush<T>["draw"]): Brush<T> {
   return {
@@ -24,12 +25,21 @@ function brush<T>(kind: string, { dash = [], ...settings }: Settings, draw: Brus
 }
 
 /** One stroke for each link is several times quicker than one path for all. */
-export function lineBrush(settings: Settings): Brush<Point[]> {
-  return brush("line", { lineJoin: "round", ...settings }, (context, points) => {
-    context.beginPath();
-    for (const { x, y } of points) context.lineTo(x, y);
-    context.stroke();
-  });
+function strokeThrough(context: CanvasRenderingContext2D, points: Point[]): void {
+  context.beginPath();
+  for (const { x, y } of points) context.lineTo(x, y);
+  context.stroke();
+}
+
+export function pathBrush(settings: Settings): Brush<Point[]> {
+  return brush("path", settings, strokeThrough);
+}
+
+/** It works out a link's course only if that part of the picture is painted again. */
+export function lineBrush(view: View, settings: Settings): Brush<Line> {
+  return brush("line", { lineJoin: "round", ...settings }, (context, line) =>
+    strokeThrough(context, course(view, line)),
+  );
 }
 
 export function discBrush(settings: Settings): Brush<Disc> {
@@ -67,13 +77,33 @@ export function siteBrush(level: Level, scale: number, { ink, muted, paper }: Pa
   });
 }
 
+export interface TurnedLabel extends Point {
+  text: string;
+  angle: number;
+}
+
+export function turnedLabelBrush(font: string, colour: string, halo: string): Brush<TurnedLabel> {
+  const text: Settings = { font, textAlign: "center", textBaseline: "middle", fillStyle: colour };
+  const settings: Settings = { ...text, strokeStyle: halo, lineWidth: 3, lineJoin: "round" };
+  return brush("turned label", settings, (context, { x, y, text, angle }) => {
+    context.save();
+    context.translate(x, y);
+    context.rotate(angle);
+    context.strokeText(text, 0, 0);
+    context.fillText(text, 0, 0);
+    context.restore();
+  });
+}
+
 /** Stroking text is slow, so a label sits on a patch of the background instead. */
 export function labelBrush(font: string, colour: string, background?: string): Brush<Label> {
   const settings: Settings = { font, textAlign: "center", textBaseline: "middle" };
   return brush(`label ${colour} ${background}`, settings, (context, { x, y, text, width }) => {
     if (background) {
       context.fillStyle = background;
-      context.fillRect(x - width / 2 - 2, y - lineHeight / 2, width + 4, lineHeight);
+      context.beginPath();
+      context.roundRect(x - width / 2 - 2, y - lineHeight / 2, width + 4, lineHeight, 3);
+      context.fill();
     }
     context.fillStyle = colour;
     context.fillText(text, x, y + 0.5);

@@ -1,172 +1,82 @@
-import { nameOf, type Point } from "../model/scenario";
 import { short } from "../ui/format";
-import { type Label, labelBrush, lineHeight } from "./brushes";
-import type { Frame, Picture } from "./picture";
-import { course, type Line, middleOf, type Spot, toScreen } from "./scene";
-import { markerRadius, type Stroke, strokes } from "./style";
-import { hashOf, type TiledPicture } from "./tiles";
+import { boxAt } from "./box";
+import { Lettering, measure } from "./lettering";
+import type { Painting } from "./picture";
+import { course, distance, type Line, middleOf, toScreen } from "./scene";
+import { nameSites } from "./site-names";
+import { radiusOf } from "./sizes";
+import { byLabel, byLink, byMarker } from "./space";
+import { nameStreets } from "./street-names";
+import { fontFamily } from "./style";
 
-/** A picture whose links and sites are in place, and whose labels are still to be added. */
-export interface Painting {
-  readonly frame: Frame;
-  readonly picture: Picture;
-  /** Those in view. */
-  readonly spots: Spot[];
-  readonly lines: Line[];
-  /** The size of the marks, from 0 to 1. */
-  readonly scale: number;
-  readonly marks: TiledPicture;
-  strokeOf(line: Line): Stroke;
-}
-
-const cell = 3;
-const [byLabel, byLink] = [1, 2];
-
-const mostSiteLabels = 250;
-/** Above so many links in view only the design's costs are written, and above the second none. */
+/** Above so many links in view only the design's costs are written, and above the second only the selected. */
 const [everyCost, anyCost] = [70, 400];
-const family = "Inter, system-ui, sans-serif";
-
-/** Which parts of the screen are taken, so that no two labels collide. */
-class Space {
-  private readonly columns: number;
-  private readonly taken: Uint8Array;
-
-  constructor(
-    private readonly width: number,
-    private readonly height: number,
-  ) {
-    this.columns = Math.ceil(width / cell) + 1;
-    this.taken = new Uint8Array(this.columns * (Math.ceil(height / cell) + 1));
-  }
-
-  /** Takes a box around a centre, unless it holds what is to be avoided. */
-  take({ x, y }: Point, width: number, height: number, avoided = byLabel): boolean {
-    if (x < width / 2 || y < height / 2 || x + width / 2 > this.width || y + height / 2 > this.height)
-      return false;
-    const [left, right] = [Math.floor((x - width / 2) / cell), Math.ceil((x + width / 2) / cell)];
-    const [top, bottom] = [Math.floor((y - height / 2) / cell), Math.ceil((y + height / 2) / cell)];
-    for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++) {
-        if ((this.taken[row * this.columns + column] as number) & avoided) return false;
-      }
-    }
-    for (let row = top; row < bottom; row++)
-      this.taken.fill(byLabel, row * this.columns + left, row * this.columns + right);
-    return true;
-  }
-
-  /** Notes where a link of the design runs, which labels keep off if they can. */
-  cross(points: Point[]): void {
-    points.slice(1).forEach((b, n) => {
-      const a = points[n] as Point;
-      const steps = Math.min(Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / cell), 1000);
-      for (let i = 0; i <= steps; i++) {
-        const [x, y] = [a.x + ((b.x - a.x) * i) / steps, a.y + ((b.y - a.y) * i) / steps];
-        if (x >= 0 && x < this.width)
-          this.taken[Math.floor(y / cell) * this.columns + Math.floor(x / cell)] ||= byLink;
-      }
-    });
-  }
-}
-
-const widths = new Map<string, number>();
-
-function measure(context: CanvasRenderingContext2D, font: string, text: string): number {
-  if (widths.size > 20_000) widths.clear();
-  let width = widths.get(font + text);
-  if (width === undefined) {
-    context.font = font;
-    width = context.measureText(text).width;
-    widths.set(font + text, width);
-  }
-  return width;
-}
-
-type Write = (label: Label, font: string, colour: string) => void;
-
-function writer({ marks, frame }: Painting): Write {
-  const adders = new Map<string, ReturnType<typeof marks.with<Label>>>();
-  return (label, font, colour) => {
-    const add = adders.get(font + colour) ?? marks.with(labelBrush(font, colour, `${frame.palette.land}eb`));
-    adders.set(font + colour, add);
-    const ends = [-1, 1].map((side) => ({ x: label.x + (side * label.width) / 2, y: label.y }));
-    add(label, ends, lineHeight, hashOf(label.text));
-  };
-}
-
-function labelSite(painting: Painting, space: Space, write: Write, spot: Spot, font: string): void {
-  const { context, view, palette } = painting.frame;
-  const name = nameOf(spot.site);
-  const text = name.length > 32 ? `${name.slice(0, 31)}…` : name;
-  const width = measure(context, font, text);
-  const { x, y } = toScreen(view, spot);
-  const gap = markerRadius[spot.site.require] * painting.scale + 7;
-  const [across, up] = [gap + width / 2 + 2, gap + lineHeight / 2];
-  const sides = [
-    [0, -up],
-    [across, 0],
-    [0, up],
-    [-across, 0],
-    [across - 4, 4 - up],
-    [4 - across, up - 4],
-    [across - 4, up - 4],
-    [4 - across, 4 - up],
-  ] as const;
-  const places = sides.map(([dx, dy]) => ({ x: x + dx, y: y + dy }));
-  const take = (avoided: number): Point | undefined =>
-    places.find((p) => space.take(p, width + 4, lineHeight, avoided));
-  const at = take(byLabel | byLink) ?? take(byLabel);
-  if (at) write({ ...at, text, width }, font, spot.site.require > 0 ? palette.ink : palette.muted);
-}
+/** In metres for each pixel. From farther off, the costs of the pieces of streets are clutter. */
+const piecesPricedFrom = 0.2;
+/** Above so many, there is no keeping clear of them. */
+const mostAvoided = 2500;
 
 function costText({ link }: Line): string {
   if (link.cost === undefined) return "?";
-  return `${link.costFrom === "estimate" ? "≈" : ""}${short(link.cost)}`;
+  const signs = `${link.status === "required" ? "! " : ""}${link.costFrom === "estimate" ? "≈" : ""}`;
+  return signs + short(link.cost);
 }
 
-function labelLinks(painting: Painting, space: Space, write: Write): void {
-  const { context, view, palette } = painting.frame;
-  const paid = painting.lines.filter(({ link }) => link.status !== "built" && link.status !== "excluded");
-  const isUsed = (line: Line): boolean =>
-    painting.strokeOf(line) !== strokes.candidate || line.link.cost === undefined;
-  const unused = paid.length <= everyCost ? paid.filter((line) => !isUsed(line)) : [];
-  for (const line of [...paid.filter(isUsed), ...unused]) {
-    const text = `${line.link.status === "required" ? "! " : ""}${costText(line)}`;
-    const font = `${painting.picture.followsLength(line.link) ? "italic 400" : "600"} 11px ${family}`;
-    const width = measure(context, font, text);
-    const at = middleOf(course(view, line));
-    const length = view.k * Math.hypot(line.from.x - line.to.x, line.from.y - line.to.y);
-    if (length < width + 28 || !space.take(at, width + 4, lineHeight)) continue;
-
-    write(
-      { ...at, text, width },
-      font,
-      text === "?" ? palette.bad : isUsed(line) ? palette.accent : palette.muted,
-    );
-  }
+function isPaid({ link }: Line): boolean {
+  return link.status !== "built" && link.status !== "excluded";
 }
 
-/** The most important labels are placed first, so they thin out as the view widens. */
+function writeCost(
+  { frame, picture }: Painting,
+  lettering: Lettering,
+  line: Line,
+  isSelected: boolean,
+): void {
+  const { view, palette } = frame;
+  const text = costText(line);
+  const font = `${picture.followsLength(line.link) ? "italic 400" : "600"} 11px ${fontFamily}`;
+  const width = measure(font, text);
+  const middle = middleOf(course(view, line));
+  const isLongEnough = view.k * distance(line.from, line.to) >= width + 28;
+  const aside = isSelected ? [-18, 18].map((dy) => ({ x: middle.x, y: middle.y + dy })) : [];
+  const at = [...(isLongEnough ? [middle] : []), ...aside].find((place) =>
+    lettering.fits(place, width, byLabel | byMarker),
+  );
+  const colour = line.link.cost === undefined ? "bad" : picture.chosen?.has(line.key) ? "accent" : "muted";
+  if (at) lettering.write({ ...at, text, width }, font, palette[colour]);
+}
+
+function selectedToPrice({ lines, picture }: Painting): Line[] {
+  const { links } = picture.selection;
+  return links.size > 0 && links.size <= everyCost
+    ? lines.filter((line) => links.has(line.key) && isPaid(line))
+    : [];
+}
+
+function othersToPrice({ lines, picture, sizes }: Painting): Line[] {
+  const whole = sizes.metresPerPixel > piecesPricedFrom ? lines.filter(({ link }) => !link.kind) : lines;
+  if (whole.length > anyCost) return [];
+  const paid = whole.filter(isPaid);
+  const matters = ({ key, link }: Line): boolean => picture.chosen?.has(key) || link.cost === undefined;
+  return [
+    ...paid.filter(matters),
+    ...(paid.length <= everyCost ? paid.filter((line) => !matters(line)) : []),
+  ];
+}
+
+/** What is written first has the pick of the space. */
 export function addLabels(painting: Painting): void {
-  const write = writer(painting);
-  const { view, width, height } = painting.frame;
-  const { selection, hub } = painting.picture;
-  const space = new Space(width, height);
-  const isCrowded = painting.spots.length > 4 * mostSiteLabels;
-  const rank = ({ site }: Spot): number =>
-    selection.sites.has(site.id) ? 4 : site.id === hub ? 3 : site.require;
-  const spots = painting.spots.filter((spot) => !isCrowded || rank(spot) > 2);
-  for (const spot of spots) {
-    const side = 2 * markerRadius[spot.site.require] * painting.scale;
-    space.take(toScreen(view, spot), side, side, 0);
-  }
-  for (const line of painting.lines.length <= anyCost ? painting.lines : []) {
-    if (painting.strokeOf(line) !== strokes.candidate) space.cross(course(view, line));
-  }
-  const font = `600 ${painting.scale < 0.8 ? 11 : 13}px ${family}`;
+  const { frame, sites, used } = painting;
+  const lettering = new Lettering(painting);
+  for (const spot of sites.length <= mostAvoided ? sites : [])
+    lettering.space.take(boxAt(toScreen(frame.view, spot), 2 * radiusOf(painting, spot)), byMarker);
+  for (const line of used.length <= mostAvoided ? used : [])
+    lettering.space.cross(course(frame.view, line), byLink);
 
-  for (const spot of spots.sort((a, b) => rank(b) - rank(a)).slice(0, mostSiteLabels))
-    labelSite(painting, space, write, spot, font);
-  if (painting.lines.length <= anyCost) labelLinks(painting, space, write);
+  nameSites(painting, lettering);
+  const selected = selectedToPrice(painting);
+  for (const line of selected) writeCost(painting, lettering, line, true);
+  nameStreets(painting, lettering);
+  for (const line of othersToPrice(painting))
+    if (!selected.includes(line)) writeCost(painting, lettering, line, false);
 }

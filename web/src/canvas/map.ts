@@ -12,10 +12,12 @@ interface Country {
   bounds: [[number, number], [number, number]];
 }
 
-/** Pixels for each kilometre: above the first the finer outline is loaded, and above the second any would mislead. */
-const [fineFrom, hiddenFrom] = [0.35, 30];
+/** In pixels for each kilometre. The finer outline is loaded above the first, and is the only one above the second. */
+const [fineFrom, coarseUpTo] = [0.35, 1.5];
+/** Even that is a kilometre or two out, and would put a harbour town in the sea. So it fades between these. */
+const [fadedFrom, hiddenFrom] = [5, 12];
 
-/** The bundled outline of the countries. There are no tiles, so no one learns where the user looks. */
+/** The bundled outline of the countries. It needs no tiles, so no one learns where the user looks. */
 export class OutlineMap {
   private readonly shapes = new Map<string, GeoPermissibleObjects[] | undefined>();
   private projected?: { globe: Globe; shapes: GeoPermissibleObjects[]; countries: Country[] };
@@ -27,6 +29,7 @@ export class OutlineMap {
     context.fillStyle = shapes ? palette.sea : palette.land;
     context.fillRect(0, 0, width, height);
     if (!shapes) return;
+    context.save();
     context.fillStyle = palette.land;
     context.translate(view.x, view.y);
     context.scale(view.k, view.k);
@@ -39,11 +42,18 @@ export class OutlineMap {
       context.fill(path);
       context.stroke(path);
     }
+    context.restore();
+    if (view.k <= fadedFrom) return;
+    context.globalAlpha = (view.k - fadedFrom) / (hiddenFrom - fadedFrom);
+    context.fillStyle = palette.land;
+    context.fillRect(0, 0, width, height);
+    context.globalAlpha = 1;
   }
 
   private bestShapes(scale: number): GeoPermissibleObjects[] | undefined {
     const wanted = scale > fineFrom ? "50m" : "110m";
     if (!this.shapes.has(wanted)) void this.load(wanted);
+    if (scale > coarseUpTo) return this.shapes.get(wanted);
     return this.shapes.get(wanted) ?? this.shapes.get("110m") ?? this.shapes.get("50m");
   }
 

@@ -1,44 +1,71 @@
-import { indicesOf, levels, type Point, siteIndex } from "../model/scenario";
-import { discBrush, labelBrush, lineBrush, siteBrush } from "./brushes";
-import { addLabels, type Painting } from "./labels";
-import type { Frame, Picture } from "./picture";
-import { course, type Line, middleOf, type Scene, type Spot, sceneOf, toScreen } from "./scene";
-import { type Highlight, markerRadius, type Stroke, strokes } from "./style";
+import { indicesOf, isJunction, type Level, levels, siteIndex } from "../model/scenario";
+import { type Box, centreOf, cornersOf, grown, holds } from "./box";
+import { discBrush, labelBrush, lineBrush, type Settings, siteBrush } from "./brushes";
+import { addLabels } from "./labels";
+import type { Frame, Painting, Picture, Sizes } from "./picture";
+import { kmPerPixelAt } from "./scale";
+import {
+  boxOnCanvas,
+  course,
+  type Line,
+  mayCross,
+  middleOf,
+  type Scene,
+  type Spot,
+  sceneOf,
+  toScreen,
+} from "./scene";
+import { radiusOf, scaleOf, showsJunctions, sizesOf, widthOf } from "./sizes";
+import { type Highlight, type Stroke, streetStroke, strokes } from "./style";
 import { hashOf, TiledPicture } from "./tiles";
 
-/** Marks shrink once more than so many sites are in view. */
-const roomy = 120;
+/** The kinds of mark that can be seen, for the legend. */
+export interface Shown {
+  levels: Level[];
+  strokes: Stroke[];
+  hub?: boolean;
+  guessed?: boolean;
+  junctions?: boolean;
+}
 
 /** Turns a picture into marks. */
 export class Painter implements Painting {
   readonly scene: Scene;
-  readonly spots: Spot[];
+  readonly sites: Spot[];
   readonly lines: Line[];
-  readonly scale: number;
+  readonly used: Line[] = [];
+  readonly sizes: Sizes;
   readonly marks: TiledPicture;
+
+  private readonly junctions: Spot[];
+  private readonly byStroke = new Map<Stroke, Line[]>(Object.values(strokes).map((stroke) => [stroke, []]));
 
   constructor(
     readonly frame: Frame,
+    readonly area: Box,
     readonly picture: Picture,
   ) {
     const { view, width, height } = frame;
-    const [left, right] = [(-40 - view.x) / view.k, (width + 40 - view.x) / view.k];
-    const [top, bottom] = [(-40 - view.y) / view.k, (height + 40 - view.y) / view.k];
-    const beyond = ({ x, y }: Point): number =>
-      +(x < left) | (+(x > right) << 1) | (+(y < top) << 2) | (+(y > bottom) << 3);
+    const scene = sceneOf(picture.scenario);
+    const inFrame = boxOnCanvas(view, grown({ left: 0, top: 0, right: width, bottom: height }, 40));
     this.marks = new TiledPicture(width, height);
-    this.scene = sceneOf(picture.scenario);
-    this.spots = this.scene.spots.filter((spot) => !beyond(spot));
-    this.lines = this.scene.lines.filter((line) => line.route || !(beyond(line.from) & beyond(line.to)));
-    const room = (roomy * Math.min(1, Math.min(width, height) / 750) ** 3) / (this.spots.length + 1);
-    // In steps, so that one more site does not change every mark.
-    this.scale = Math.max(0.18, Math.min(1, Math.round(25 * room ** 0.42) / 25));
+    this.scene = scene;
+    this.sites = scene.sites.filter((spot) => holds(inFrame, spot));
+    this.junctions = showsJunctions(scene, view)
+      ? scene.junctions.filter((spot) => holds(inFrame, spot))
+      : [];
+    this.lines = scene.lines.filter((line) => mayCross(line, inFrame));
+    const kmPerPixel = kmPerPixelAt(scene.places, view, centreOf(area), picture.scenario.kmPerUnit);
+    this.sizes = sizesOf(frame, scene, this.sites, kmPerPixel);
+    for (const line of this.lines) this.sort(line);
   }
 
   paint(earlier?: TiledPicture): TiledPicture {
     const lit: Highlight[] = [...this.picture.highlights, { colour: "warm", ...this.picture.selection }];
+    for (const stroke of this.byStroke.keys()) if (stroke.metres) this.addStroke(stroke);
     for (const highlight of lit) if (!highlight.failed) this.addGlow(highlight);
-    this.addLinks();
+    for (const stroke of this.byStroke.keys()) if (!stroke.metres) this.addStroke(stroke);
+    this.addJunctions(lit);
     this.addSites();
     addLabels(this);
     for (const highlight of lit) if (highlight.failed || highlight.tag) this.addSigns(highlight);
@@ -46,56 +73,101 @@ export class Painter implements Painting {
     return this.marks;
   }
 
-  strokeOf({ link, key }: Line): Stroke {
-    if (link.status === "built" || link.status === "excluded") return strokes[link.status];
-    if (!this.picture.chosen?.has(key)) return strokes.candidate;
-    return this.picture.spurs?.has(key) ? strokes.spur : strokes.ring;
+  shown(): Shown {
+    const seen = boxOnCanvas(this.frame.view, this.area);
+    const has = (spots: Spot[], test: (spot: Spot) => boolean = () => true): boolean =>
+      spots.some((spot) => test(spot) && holds(seen, spot));
+    return {
+      levels: levels.filter((level) => has(this.sites, ({ site }) => site.require === level)),
+      strokes: [...this.byStroke].flatMap(([stroke, lines]) =>
+        lines.some((line) => mayCross(line, seen)) ? stroke : [],
+      ),
+      hub: has(this.hubs()),
+      guessed: has(this.sites, (spot) => spot.isGuessed),
+      junctions: has(this.junctions),
+    };
   }
 
-  private addLines(lines: Line[], settings: Parameters<typeof lineBrush>[0]): void {
-    const add = this.marks.with(lineBrush(settings));
+  /** A street is drawn twice if something is laid in it. */
+  private sort(line: Line): void {
+    const { link, key } = line;
+    const isChosen = this.picture.chosen?.has(key) ?? false;
+    if (link.kind === "street") this.byStroke.get(streetStroke(link))?.push(line);
+    if (isChosen || link.status === "built") this.used.push(line);
+    const stroke = this.strokeOf(line, isChosen);
+    if (stroke) this.byStroke.get(stroke)?.push(line);
+  }
+
+  private strokeOf({ link, key }: Line, isChosen: boolean): Stroke | undefined {
+    if (link.status === "built" || link.status === "excluded") return strokes[link.status];
+    if (!isChosen) return link.kind === "street" ? undefined : strokes.candidate;
+    if (link.kind === "drop") return strokes.drop;
+    if (!this.picture.spurs?.has(key)) return strokes.ring;
+    return link.kind === "street" ? strokes.trench : strokes.spur;
+  }
+
+  private addLines(lines: Line[], settings: Settings): void {
+    const { view } = this.frame;
+    const add = this.marks.with(lineBrush(view, settings));
     for (const line of lines) {
-      const points = course(this.frame.view, line);
-      add(points, points, (settings.lineWidth ?? 0) / 2 + 2);
+      const { route } = line;
+      const extremes = route
+        ? cornersOf(route.box).map((corner) => toScreen(view, corner))
+        : course(view, line);
+      add(line, extremes, (settings.lineWidth ?? 0) / 2 + 2, route?.hash);
     }
   }
 
-  private addRings(spots: Spot[], margin: number, settings: Parameters<typeof discBrush>[0]): void {
+  private addDiscs(spots: Spot[], radiusOf: (spot: Spot) => number, settings: Settings): void {
     const add = this.marks.with(discBrush(settings));
     for (const spot of spots) {
-      const disc = {
-        ...toScreen(this.frame.view, spot),
-        radius: markerRadius[spot.site.require] * this.scale + margin,
-      };
+      const disc = { ...toScreen(this.frame.view, spot), radius: radiusOf(spot) };
       add(disc, [disc], disc.radius + 2, disc.radius * 64);
     }
   }
 
-  private addLinks(): void {
-    const { scale } = this;
-    const byStroke = new Map<Stroke, Line[]>(Object.values(strokes).map((stroke) => [stroke, []]));
-    for (const line of this.lines) byStroke.get(this.strokeOf(line))?.push(line);
-    for (const [stroke, lines] of byStroke) {
-      this.addLines(lines, {
-        strokeStyle: this.frame.palette[stroke.colour],
-        lineWidth: Math.max(stroke.width * scale, Math.min(1, stroke.width / 3 + scale / 2)),
-        lineCap: scale > 0.4 ? "round" : "butt",
-        globalAlpha: this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1,
-        dash: stroke.dash.map((length) => length * Math.max(scale, 0.5)),
-      });
-    }
+  private addStroke(stroke: Stroke): void {
+    const scale = this.sizes.lines;
+    const lineWidth = widthOf(stroke, this.sizes);
+    this.addLines(this.byStroke.get(stroke) ?? [], {
+      strokeStyle: this.frame.palette[stroke.colour],
+      lineWidth,
+      lineCap: scale > 0.4 && lineWidth > 1.2 ? "round" : "butt",
+      globalAlpha: this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1,
+      dash: stroke.dash.map((length) => length * Math.max(scale, 0.5)),
+    });
+  }
+
+  private addJunctions(lit: Highlight[]): void {
+    const { ink, muted } = this.frame.palette;
+    const pointedOut = lit
+      .flatMap(({ sites }) => this.spotsNamed(sites))
+      .filter(({ site }) => isJunction(site));
+    this.addDiscs(this.junctions, () => (this.scene.hasStreets ? 1.5 : 2.5), { fillStyle: muted });
+    this.addDiscs(pointedOut, () => 1 + 2 * this.sizes.markers, { fillStyle: ink });
   }
 
   private addSites(): void {
     const { palette, view } = this.frame;
-    const adders = levels.map((level) => this.marks.with(siteBrush(level, this.scale, palette)));
-    for (const spot of this.spots) {
-      const at = toScreen(view, spot);
-      adders[spot.site.require]?.(at, [at], 12 * this.scale + 2);
+    const addMarkers = (spots: Spot[], scale: number): void => {
+      const adders = levels.map((level) => this.marks.with(siteBrush(level, scale, palette)));
+      for (const spot of spots) {
+        const at = toScreen(view, spot);
+        adders[spot.site.require]?.(at, [at], 12 * scale + 2);
+      }
+    };
+    addMarkers(this.sites, this.sizes.markers);
+    for (const hub of this.hubs()) {
+      if (scaleOf(this, hub) > this.sizes.markers) addMarkers([hub], scaleOf(this, hub));
+      this.addDiscs([hub], () => radiusOf(this, hub), { strokeStyle: palette.ink, lineWidth: 1.5 });
     }
-    this.addRings(this.spotsNamed([this.picture.hub ?? ""]), 4, { strokeStyle: palette.ink, lineWidth: 1.5 });
-    const guessed = this.spots.filter((spot) => spot.isGuessed);
-    this.addRings(guessed, 7 * this.scale, { strokeStyle: palette.muted, lineWidth: 1.5, dash: [2, 3] });
+    const guessed = this.sites.filter((spot) => spot.isGuessed);
+    const dotted = { strokeStyle: palette.muted, lineWidth: 1.5, dash: [2, 3] };
+    this.addDiscs(guessed, (spot) => radiusOf(this, spot) + 7 * this.sizes.markers, dotted);
+  }
+
+  private hubs(): Spot[] {
+    return this.spotsNamed([this.picture.hub ?? ""]);
   }
 
   private spotsNamed(ids: Iterable<string> = []): Spot[] {
@@ -110,8 +182,10 @@ export class Painter implements Painting {
 
   private addGlow({ colour, links, sites, tag }: Highlight): void {
     const [glow, globalAlpha] = [this.frame.palette[colour], 0.45];
-    this.addLines(this.linesKeyed(links), { strokeStyle: glow, globalAlpha, lineWidth: 2 + 13 * this.scale });
-    if (!tag) this.addRings(this.spotsNamed(sites), 3 + 6 * this.scale, { fillStyle: glow, globalAlpha });
+    const { lines, markers } = this.sizes;
+    this.addLines(this.linesKeyed(links), { strokeStyle: glow, globalAlpha, lineWidth: 2 + 13 * lines });
+    const radius = (spot: Spot): number => radiusOf(this, spot) + 3 + 6 * markers;
+    if (!tag) this.addDiscs(this.spotsNamed(sites), radius, { fillStyle: glow, globalAlpha });
   }
 
   private addSigns({ colour, links, sites, tag }: Highlight): void {

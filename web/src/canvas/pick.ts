@@ -1,10 +1,27 @@
 import type { Point } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
-import { course, type Line, type Scene, type Spot, toCanvas, toScreen, treeOf, type View } from "./scene";
+import { boxAround, boxAt, holds } from "./box";
+import {
+  boxOnCanvas,
+  course,
+  distance,
+  type Line,
+  mayCross,
+  type Scene,
+  type Spot,
+  toCanvas,
+  treeOf,
+  type View,
+} from "./scene";
+import { showsJunctions } from "./sizes";
 
+/** A site within reach always wins. A junction is a smaller target, and none at all from afar. */
 export function spotAt(scene: Scene, view: View, point: Point, reach: number): Spot | undefined {
-  const { x, y } = toCanvas(view, point);
-  return treeOf(scene).find(x, y, reach / view.k);
+  const at = toCanvas(view, point);
+  const site = treeOf(scene).find(at.x, at.y, reach / view.k);
+  if (site || !showsJunctions(scene, view)) return site;
+  const near = scene.junctions.filter((spot) => distance(spot, at) < (0.6 * reach) / view.k);
+  return near.sort((a, b) => distance(a, at) - distance(b, at))[0];
 }
 
 function distanceToSegment(p: Point, a: Point, b: Point): number {
@@ -16,11 +33,13 @@ function distanceToSegment(p: Point, a: Point, b: Point): number {
 export function lineAt(scene: Scene, view: View, point: Point, reach: number): Line | undefined {
   let nearest: Line | undefined;
   let least = reach;
+  const around = boxOnCanvas(view, boxAt(point, 2 * reach));
   for (const line of scene.lines) {
+    if (line.route && !mayCross(line, around)) continue;
     const points = course(view, line);
     for (let i = 1; i < points.length; i++) {
-      const distance = distanceToSegment(point, points[i - 1] as Point, points[i] as Point);
-      if (distance < least) [nearest, least] = [line, distance];
+      const away = distanceToSegment(point, points[i - 1] as Point, points[i] as Point);
+      if (away < least) [nearest, least] = [line, away];
     }
   }
   return nearest;
@@ -28,12 +47,9 @@ export function lineAt(scene: Scene, view: View, point: Point, reach: number): L
 
 /** The sites in a box, and the links between them. */
 export function inBox(scene: Scene, view: View, a: Point, b: Point): Selection {
-  const holds = (spot: Spot): boolean => {
-    const { x, y } = toScreen(view, spot);
-    return (x - a.x) * (x - b.x) <= 0 && (y - a.y) * (y - b.y) <= 0;
-  };
+  const box = boxOnCanvas(view, boxAround([a, b]));
   return selectionOf(
-    scene.spots.filter(holds).map((spot) => spot.site.id),
-    scene.lines.filter((line) => holds(line.from) && holds(line.to)).map((line) => line.key),
+    scene.spots.filter((spot) => holds(box, spot)).map((spot) => spot.site.id),
+    scene.lines.filter((line) => holds(box, line.from) && holds(box, line.to)).map((line) => line.key),
   );
 }

@@ -1,7 +1,9 @@
 import type { Link, Scenario } from "../model/scenario";
 import type { Selection } from "../model/selection";
-import type { View } from "./scene";
+import type { Box } from "./box";
+import type { Line, Scene, Spot, View } from "./scene";
 import type { Highlight, Palette } from "./style";
+import type { TiledPicture } from "./tiles";
 
 /** All that decides what the canvas shows. */
 export interface Picture {
@@ -22,4 +24,28 @@ export interface Frame {
   width: number;
   height: number;
   palette: Palette;
+}
+
+export interface Sizes {
+  /** From 0 to 1. */
+  readonly lines: number;
+  readonly markers: number;
+  /** It is infinite in a drawing, which has no close-up. */
+  readonly metresPerPixel: number;
+}
+
+/** A picture on its way to becoming marks. */
+export interface Painting {
+  readonly frame: Frame;
+  /** The part of the frame that no panel covers. */
+  readonly area: Box;
+  readonly picture: Picture;
+  readonly scene: Scene;
+  /** Those in the frame. */
+  readonly sites: Spot[];
+  readonly lines: Line[];
+  /** Those of the lines that are built or chosen. */
+  readonly used: Line[];
+  readonly sizes: Sizes;
+  readonly marks: TiledPicture;
 }

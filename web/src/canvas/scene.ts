@@ -1,6 +1,17 @@
 import { type Quadtree, quadtree } from "d3-quadtree";
 import { type Places, placesOf, pointOf } from "../model/places";
-import { key, type Link, memo, type Point, type Scenario, type Site, siteIndex } from "../model/scenario";
+import {
+  isJunction,
+  key,
+  type Link,
+  memo,
+  type Point,
+  type Scenario,
+  type Site,
+  siteIndex,
+} from "../model/scenario";
+import { type Box, boxAround, cornersOf, overlap } from "./box";
+import { hashOfPoints } from "./tiles";
 
 export interface Spot extends Point {
   site: Site;
@@ -8,12 +19,19 @@ export interface Spot extends Point {
   isGuessed: boolean;
 }
 
+/** A link's route in the coordinates of the canvas. */
+interface Route {
+  points: Point[];
+  box: Box;
+  hash: number;
+}
+
 export interface Line {
   link: Link;
   key: number;
   from: Spot;
   to: Spot;
-  route?: Point[];
+  route?: Route;
   /** Its place among parallel links: 0 is straight, and the others bow out. */
   lane: number;
 }
@@ -21,8 +39,12 @@ export interface Line {
 /** A scenario in the coordinates of the canvas. */
 export interface Scene {
   places: Places;
+  /** One for each of the scenario's nodes, in their order. Each is also in sites or in junctions. */
   spots: Spot[];
+  sites: Spot[];
+  junctions: Spot[];
   lines: Line[];
+  hasStreets: boolean;
 }
 
 export interface View {
@@ -33,8 +55,17 @@ export interface View {
 
 const laneWidth = 18;
 
-function spotsOf(sites: readonly Site[], places: Places): Spot[] {
-  return sites.map((site) => {
+/** Projecting is slow, and an edit leaves nearly every route as it was. */
+const routesOn = memo((places: Places) =>
+  memo((positions: NonNullable<Link["route"]>): Route => {
+    const points = positions.map(places.project);
+    return { points, box: boxAround(points), hash: hashOfPoints(points) };
+  }),
+);
+
+function spotsOf(sites: readonly Site[], places: Places, earlier: Spot[] = []): Spot[] {
+  return sites.map((site, i) => {
+    if (earlier[i]?.site === site) return earlier[i];
     const { x, y } = pointOf(places, site);
     return { x, y, site, isGuessed: places.kind !== "drawing" && !places.real(site) };
   });
@@ -42,14 +73,14 @@ function spotsOf(sites: readonly Site[], places: Places): Spot[] {
 
 function linesOf({ nodes, links }: Scenario, places: Places, spots: Spot[]): Line[] {
   const index = siteIndex(nodes);
+  const routeOf = routesOn(places);
   const firsts = new Map<number, Line>();
   const bundles = new Map<Line, Line[]>();
   const lines = links.map((link): Line => {
     const [a, b] = [index.get(link.source) ?? 0, index.get(link.target) ?? 0];
     const [low, high] = a < b ? [a, b] : [b, a];
     const line: Line = { link, key: link[key], from: spots[low] as Spot, to: spots[high] as Spot, lane: 0 };
-    if (link.route && link.route.length > 1 && places.kind !== "drawing")
-      line.route = link.route.map(places.project);
+    if (link.route && link.route.length > 1 && places.kind !== "drawing") line.route = routeOf(link.route);
     else {
       const first = firsts.get(low * nodes.length + high);
       if (!first) firsts.set(low * nodes.length + high, line);
@@ -74,18 +105,27 @@ let latest: { scenario: Scenario; scene: Scene } | undefined;
 /** Only the latest is kept: the history holds many scenarios. */
 export function sceneOf(scenario: Scenario): Scene {
   const places = placesOf(scenario);
-  const alike =
-    latest?.scenario.nodes === scenario.nodes && latest.scene.places === places ? latest : undefined;
-  if (alike?.scenario.links === scenario.links) return alike.scene;
-  const spots = alike?.scene.spots ?? spotsOf(scenario.nodes, places);
-  latest = { scenario, scene: { places, spots, lines: linesOf(scenario, places, spots) } };
-  return latest.scene;
+  const earlier = latest?.scene.places === places ? latest : undefined;
+  if (earlier?.scenario.nodes === scenario.nodes && earlier.scenario.links === scenario.links)
+    return earlier.scene;
+  const spots = spotsOf(scenario.nodes, places, earlier?.scene.spots);
+  const scene = {
+    places,
+    spots,
+    sites: spots.filter(({ site }) => !isJunction(site)),
+    junctions: spots.filter(({ site }) => isJunction(site)),
+    lines: linesOf(scenario, places, spots),
+    hasStreets: scenario.links.some((link) => link.kind === "street"),
+  };
+  latest = { scenario, scene };
+  return scene;
 }
 
+/** The sites, without the junctions. */
 export const treeOf = memo(
   (scene: Scene): Quadtree<Spot> =>
     quadtree(
-      scene.spots,
+      scene.sites,
       (s) => s.x,
       (s) => s.y,
     ),
@@ -99,12 +139,23 @@ export function toCanvas({ x, y, k }: View, point: Point): Point {
   return { x: (point.x - x) / k, y: (point.y - y) / k };
 }
 
+export function boxOnCanvas(view: View, box: Box): Box {
+  return boxAround(cornersOf(box).map((corner) => toCanvas(view, corner)));
+}
+
+/** False only if the line keeps out of a box on the canvas. The bow of a parallel link does not count. */
+export function mayCross({ route, from, to }: Line, box: Box): boolean {
+  if (route) return overlap(route.box, box);
+  const isBeside = Math.max(from.x, to.x) < box.left || Math.min(from.x, to.x) > box.right;
+  return !isBeside && Math.max(from.y, to.y) >= box.top && Math.min(from.y, to.y) <= box.bottom;
+}
+
 /** The points on screen that a link is drawn through, and picked by. */
 export function course(view: View, { from, to, route, lane }: Line): Point[] {
-  if (route) return route.map((point) => toScreen(view, point));
+  if (route) return route.points.map((point) => toScreen(view, point));
   const [a, b] = [toScreen(view, from), toScreen(view, to)];
   if (from !== to && lane === 0) return [a, b];
-  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const length = distance(a, b) || 1;
   const bow = lane * Math.min(laneWidth, length / 4);
   const radius = 12 + 6 * lane;
   return Array.from({ length: 17 }, (_, i) => {
@@ -117,6 +168,10 @@ export function course(view: View, { from, to, route, lane }: Line): Point[] {
     const out = (4 * t * (1 - t) * bow) / length;
     return { x: a.x + t * (b.x - a.x) - out * (b.y - a.y), y: a.y + t * (b.y - a.y) + out * (b.x - a.x) };
   });
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 export function middleOf(points: Point[]): Point {

@@ -2,10 +2,13 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { isGlobe } from "../model/places";
 import type { Point, Scenario } from "../model/scenario";
+import { BaseMap, type TileSource } from "./base-map";
+import { type Box, centreOf, encloses, grown, holds } from "./box";
+import { boxToFit, viewToFit } from "./fit";
 import { OutlineMap } from "./map";
-import { Painter } from "./paint";
+import { Painter, type Shown } from "./paint";
 import type { Frame, Picture } from "./picture";
-import { sceneOf, toScreen, type View } from "./scene";
+import { boxOnCanvas, sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
 import type { TiledPicture } from "./tiles";
 import { spareUncancelableTouches } from "./touches";
@@ -14,24 +17,16 @@ import { spareUncancelableTouches } from "./touches";
 const mostLinksPaintedLive = 1000;
 const restBeforeRepaint = 120;
 
-export interface Area {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-function extent(values: number[]): [least: number, greatest: number] {
-  if (values.length === 0) return [0, 0];
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-}
-
 /** The canvas, and the view of it. */
 export class Stage {
   view: View = zoomIdentity;
   /** Set while a pointer is drawing, so that it does not also pan. */
   isHeld = false;
   readonly surface: HTMLElement;
+  readonly baseMap?: BaseMap;
+  /** What the last picture holds, and the part of the window that was free for it. */
+  shown: Shown = { levels: [], strokes: [] };
+  area: Box = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 
   private readonly layers: HTMLElement;
   private readonly canvases = {
@@ -48,19 +43,24 @@ export class Stage {
   };
   private marks?: TiledPicture;
   private resting?: number;
+  private chosen?: ReadonlySet<number>;
+  /** The view that was fitted last, until a design is painted in it. */
+  private fitted?: View;
 
   constructor(
     private readonly host: HTMLElement,
     private readonly repaint: () => void,
     /** The part of the window that no panel covers. */
-    private readonly freeArea: () => Area,
+    private readonly freeArea: () => Box,
+    tiles?: TileSource,
   ) {
     const surface = select(host).insert("div", ":first-child").attr("id", "canvas").attr("tabindex", 0);
     surface.attr("role", "application").attr("aria-label", "Network canvas. Press ? for the keys.");
     this.surface = surface.node() as HTMLElement;
     this.layers = surface.append("div").attr("class", "layers").node() as HTMLElement;
     this.layers.append(this.canvases.map, this.canvases.network);
-    this.map = new OutlineMap(() => this.invalidate());
+    this.map = new OutlineMap(() => this.invalidateMap());
+    this.baseMap = tiles && new BaseMap(tiles, () => this.invalidateMap());
     this.zoom
       .filter((event: MouseEvent) => event.type === "wheel" || (!this.isHeld && (event.button ?? 0) < 2))
       .touchable(true)
@@ -76,6 +76,7 @@ export class Stage {
 
   paint(picture: Picture): void {
     const { places, lines } = sceneOf(picture.scenario);
+    this.takeInDesign(picture);
     if (this.resting && (lines.length > mostLinksPaintedLive || isGlobe(places))) {
       const now = this.view;
       const then = this.painted.view;
@@ -88,52 +89,69 @@ export class Stage {
     this.layers.style.willChange = "";
     this.painted.view = this.view;
     this.canvases.map.hidden = !isGlobe(places);
-    if (isGlobe(places))
-      this.paintLayer("map", [places, this.view], (frame) => this.map.paint(frame, places));
-    const { scenario, highlights, ...rest } = picture;
-    const marks = JSON.stringify(highlights, (_, value) => (value instanceof Set ? [...value] : value));
-    const state = [this.view, places, scenario.nodes, scenario.links, marks, ...Object.values(rest)];
-    this.paintLayer("network", state, (frame) => {
-      this.marks = new Painter(frame, picture).paint(this.marks);
-    });
+    if (isGlobe(places)) {
+      this.paintLayer("map", [places, this.view], (frame) => {
+        this.map.paint(frame, places);
+        this.baseMap?.paint(frame, places);
+      });
+    }
+    this.paintNetwork(picture);
   }
 
   centre(): Point {
-    const { left, top, right, bottom } = this.freeArea();
-    return { x: (left + right) / 2, y: (top + bottom) / 2 };
+    return centreOf(this.freeArea());
   }
 
   fit(scenario: Scenario): void {
-    const points = sceneOf(scenario).spots;
-    const area = this.freeArea();
-    const [left, right] = extent(points.map((point) => point.x));
-    const [top, bottom] = extent(points.map((point) => point.y));
-    const margin = Math.min(130, (area.right - area.left) / 5);
-    const k = Math.min(
-      (area.right - area.left - margin) / (right - left),
-      Math.max(area.bottom - area.top - margin, 40) / (bottom - top),
-    );
-    this.lookAt({ x: (left + right) / 2, y: (top + bottom) / 2 }, Number.isFinite(k) && k > 0 ? k : 40);
+    const scene = sceneOf(scenario);
+    this.setView(viewToFit(scene, boxToFit(scene, this.chosen), this.freeArea()));
+    this.fitted = this.view;
   }
 
   lookAt(point: Point, k = this.view.k): void {
     const { x, y } = this.centre();
-    select(this.surface).call(
-      this.zoom.transform,
-      zoomIdentity.translate(x - k * point.x, y - k * point.y).scale(k),
-    );
+    this.setView({ x: x - k * point.x, y: y - k * point.y, k });
   }
 
   /** Pans only if the point is out of sight. */
   reveal(point: Point): void {
-    const { x, y } = toScreen(this.view, point);
-    const { left, top, right, bottom } = this.freeArea();
-    if (x < left + 20 || x > right - 20 || y < top + 20 || y > bottom - 20) this.lookAt(point);
+    if (!holds(grown(this.freeArea(), -20), toScreen(this.view, point))) this.lookAt(point);
   }
 
   zoomBy(factor: number): void {
     const { x, y } = this.centre();
     select(this.surface).call(this.zoom.scaleBy, factor, [x, y]);
+  }
+
+  private setView({ x, y, k }: View): void {
+    select(this.surface).call(this.zoom.transform, zoomIdentity.translate(x, y).scale(k));
+  }
+
+  /** Streets are first fitted by their sites alone. The view widens if the design then leaves it, unless the user has moved it. */
+  private takeInDesign({ scenario, chosen }: Picture): void {
+    this.chosen = chosen;
+    if (!chosen || !this.fitted) return;
+    const scene = sceneOf(scenario);
+    const mayWiden = scene.hasStreets && this.fitted === this.view && !this.isHeld;
+    if (mayWiden && !encloses(boxOnCanvas(this.view, this.freeArea()), boxToFit(scene, chosen)))
+      this.fit(scenario);
+    this.fitted = undefined;
+  }
+
+  private paintNetwork(picture: Picture): void {
+    const { scenario, highlights, ...rest } = picture;
+    const area = this.freeArea();
+    const marks = JSON.stringify([area, highlights], (_, value) =>
+      value instanceof Set ? [...value] : value,
+    );
+    const state = [this.view, sceneOf(scenario), scenario.kmPerUnit, marks, ...Object.values(rest)];
+    this.paintLayer("network", state, (frame) => {
+      const painter = new Painter(frame, area, picture);
+      const shown = painter.shown();
+      this.marks = painter.paint(this.marks);
+      if (JSON.stringify([shown, area]) !== JSON.stringify([this.shown, this.area])) this.repaint();
+      [this.shown, this.area] = [shown, area];
+    });
   }
 
   private moveTo(view: View, byGesture: boolean): void {
@@ -144,6 +162,11 @@ export class Stage {
       this.repaint();
     };
     this.resting = byGesture ? setTimeout(rest, restBeforeRepaint) : undefined;
+    this.repaint();
+  }
+
+  private invalidateMap(): void {
+    this.painted.map = [];
     this.repaint();
   }
 

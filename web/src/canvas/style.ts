@@ -1,55 +1,62 @@
-import type { Level } from "../model/scenario";
+import type { Level, Link } from "../model/scenario";
 
-/** Colours are named for the custom properties in base.css. */
-export type Colour =
-  | "ink"
-  | "muted"
-  | "paper"
-  | "land"
-  | "sea"
-  | "coast"
-  | "faint"
-  | "accent"
-  | "good"
-  | "bad"
-  | "warm"
-  | "violet";
+/** Colours are named for the custom properties in base.css and canvas.css. */
+const colours = [
+  "ink",
+  "muted",
+  "paper",
+  "land",
+  "sea",
+  "coast",
+  "faint",
+  "street",
+  "road",
+  "accent",
+  "good",
+  "bad",
+  "warm",
+  "violet",
+] as const;
+export type Colour = (typeof colours)[number];
 export type Palette = Record<Colour, string>;
 
 export function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
-  const names: Colour[] = [
-    "ink",
-    "muted",
-    "paper",
-    "land",
-    "sea",
-    "coast",
-    "faint",
-    "accent",
-    "good",
-    "bad",
-    "warm",
-    "violet",
-  ];
-  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`)])) as Palette;
+  return Object.fromEntries(colours.map((name) => [name, style.getPropertyValue(`--${name}`)])) as Palette;
 }
+
+export const fontFamily = "Inter, system-ui, sans-serif";
 
 export interface Stroke {
   name: string;
   colour: Colour;
   width: number;
   dash: number[];
+  /** Close up it grows to this width on the ground. */
+  metres?: number;
 }
 
 /** From bottom to top. They differ by weight and dash, so colour is never needed. */
 export const strokes = {
+  street: { name: "Street", colour: "street", width: 1, dash: [], metres: 5 },
+  mainRoad: { name: "Main road", colour: "road", width: 2, dash: [], metres: 9 },
   candidate: { name: "Not used", colour: "faint", width: 1, dash: [] },
   excluded: { name: "Excluded", colour: "bad", width: 1.5, dash: [1, 5] },
   built: { name: "Built", colour: "ink", width: 3.5, dash: [9, 7] },
+  drop: { name: "Drop", colour: "accent", width: 1.25, dash: [] },
   spur: { name: "Spur", colour: "accent", width: 2.25, dash: [] },
+  trench: { name: "Trench", colour: "accent", width: 3.25, dash: [] },
   ring: { name: "Ring", colour: "accent", width: 5.5, dash: [] },
 } satisfies Record<string, Stroke>;
+
+const mainRoads = new Set<unknown>(
+  ["motorway", "trunk", "primary", "secondary", "tertiary"].flatMap((name) => [name, `${name}_link`]),
+);
+
+/** How a street looks beneath whatever is laid in it. */
+export function streetStroke({ data }: Link): Stroke {
+  return mainRoads.has(data?.highway) ? strokes.mainRoad : strokes.street;
+}
 
 export const markerRadius = [4.5, 6.5, 10] as const;
 

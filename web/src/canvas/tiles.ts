@@ -26,6 +26,11 @@ export function hashOf(text: string): number {
   return hash;
 }
 
+/** It tells routes apart down to a millimetre, where the unit is a kilometre. */
+export function hashOfPoints(points: readonly Point[]): number {
+  return points.reduce((hash, { x, y }) => mix(mix(hash, x * 1e6), y * 1e6), 1);
+}
+
 /**
  * A picture as a list of marks, with a hash of those that touch each tile of the
  * screen. An edit changes few tiles, and only those are painted again.

@@ -1,37 +1,32 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { marker } from "../canvas/marker";
-import { sceneOf } from "../canvas/scene";
+import type { Shown } from "../canvas/paint";
 import { type Stroke, strokes } from "../canvas/style";
 import type { Pointer } from "../drawing/pointer";
 import type { Editor } from "../model/editor";
-import { levelNames, levels, memo, type Scenario } from "../model/scenario";
+import { levelNames } from "../model/scenario";
 
 function sample({ name, colour, width, dash }: Stroke): TemplateResult {
   return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true">
     <path d="M3 5H28" stroke-width=${width} stroke-dasharray=${dash.join(" ") || "none"} /></svg>${name}</li>`;
 }
 
-const usedBy = memo((scenario: Scenario) => ({
-  built: scenario.links.some((link) => link.status === "built"),
-  excluded: scenario.links.some((link) => link.status === "excluded"),
-  guessed: sceneOf(scenario).spots.some((spot) => spot.isGuessed),
-}));
+function circle(style: string, name: string, radius = 8): TemplateResult {
+  return html`<li><svg class="marker ${style}" viewBox="-11 -11 22 22" aria-hidden="true"><circle r=${radius} /></svg>${name}</li>`;
+}
 
-export function legend(editor: Editor): TemplateResult {
-  const used = usedBy(editor.scenario);
-  const design = editor.inExercise ? [{ ...strokes.ring, name: "Yours" }] : [strokes.ring, strokes.spur];
-  const lines = [
-    ...design,
-    ...(used.built ? [strokes.built] : []),
-    strokes.candidate,
-    ...(used.excluded ? [strokes.excluded] : []),
+/** It explains what is in view, and nothing else. */
+export function legend(editor: Editor, shown: Shown): TemplateResult | typeof nothing {
+  const named = (stroke: Stroke): Stroke =>
+    editor.inExercise && stroke === strokes.ring ? { ...stroke, name: "Yours" } : stroke;
+  const entries = [
+    ...shown.levels.toReversed().map((level) => html`<li>${marker(level)}${levelNames[level]}</li>`),
+    ...(shown.hub ? [circle("hub", "Hub")] : []),
+    ...(shown.guessed ? [circle("guessed", "Position unknown")] : []),
+    ...(shown.junctions ? [circle("junction", "Junction", 2.5)] : []),
+    ...shown.strokes.toReversed().map(named).map(sample),
   ];
-  const ring = (style: string, name: string): TemplateResult =>
-    html`<li><svg class="marker ${style}" viewBox="-11 -11 22 22" aria-hidden="true"><circle r="8" /></svg>${name}</li>`;
-  return html`<ul class="legend" aria-label="Legend">
-    ${levels.toReversed().map((level) => html`<li>${marker(level)}${levelNames[level]}</li>`)}
-    ${ring("hub", "Hub")}${used.guessed ? ring("guessed", "Position unknown") : nothing}${lines.map(sample)}
-  </ul>`;
+  return entries.length > 0 ? html`<ul class="legend" aria-label="Legend">${entries}</ul>` : nothing;
 }
 
 function advice(editor: Editor, pointer: Pointer): string {

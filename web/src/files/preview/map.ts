@@ -1,6 +1,7 @@
 import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { html, type TemplateResult } from "lit-html";
+import { type Box, boxAround } from "../../canvas/box";
 import { OutlineMap } from "../../canvas/map";
 import { toScreen, type View } from "../../canvas/scene";
 import { readPalette } from "../../canvas/style";
@@ -10,7 +11,7 @@ import { isGlobe, placesOf } from "../../model/places";
 import { type Point, type StoredScenario, withKeys } from "../../model/scenario";
 import type { Gap } from "../../worker/protocol";
 import { paintScale } from "./scale";
-import { type Box, boxAround, endsOf, paintSketch, type Sketch, sketchOf } from "./sketch";
+import { endsOf, paintSketch, type Sketch, sketchOf } from "./sketch";
 
 /** A network without positions is laid out for the map only while that is quick. */
 const mostLaidOut = 500;
@@ -159,11 +160,7 @@ export class SmallMap {
     if (!context || !sketch) return;
     context.scale(devicePixelRatio, devicePixelRatio);
     const frame = { context, view, width, height, palette: readPalette() };
-    if (isGlobe(sketch.places)) {
-      context.save();
-      this.outline.paint(frame, sketch.places);
-      context.restore();
-    }
+    if (isGlobe(sketch.places)) this.outline.paint(frame, sketch.places);
     paintSketch(frame, sketch, this.gaps, this.shown);
     paintScale(frame, sketch);
   }

@@ -1,4 +1,5 @@
 // What the preview's map shows, and how it is painted.
+import { type Box, boxAround } from "../../canvas/box";
 import type { Frame } from "../../canvas/picture";
 import { toScreen } from "../../canvas/scene";
 import { markerPath, type Stroke, strokes } from "../../canvas/style";
@@ -13,13 +14,6 @@ import {
   type StoredScenario,
 } from "../../model/scenario";
 import type { Gap } from "../../worker/protocol";
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 interface Course {
   points: Point[];
@@ -45,17 +39,6 @@ const linkStrokes: Record<Status, Stroke> = {
 };
 
 const mostLabels = 25;
-
-export function boxAround(points: Iterable<Point>): Box {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { x, y } of points) {
-    box.left = Math.min(box.left, x);
-    box.top = Math.min(box.top, y);
-    box.right = Math.max(box.right, x);
-    box.bottom = Math.max(box.bottom, y);
-  }
-  return box;
-}
 
 /** Leaves out the sites that have no position, and their links. */
 export function sketchOf(scenario: StoredScenario): Sketch | undefined {

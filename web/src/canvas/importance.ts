@@ -1,0 +1,40 @@
+import { memo, type Site } from "../model/scenario";
+import type { Painting } from "./picture";
+import type { Spot } from "./scene";
+
+const sizeColumn =
+  /^(total.?)?(pop(ulation|ulação|olazione)?|población|inhabitants|habitants|einwohner|inwoners|residents|households|homes|dwellings|premises|customers|subscribers|demand)(?![a-z])/i;
+
+/** How many people or homes a site stands for, by a column of the user's own. */
+const populationOf = memo(({ data = {} }: Site): number => {
+  const column = Object.keys(data).find((name) => sizeColumn.test(name));
+  return (column && Number(String(data[column]).replace(/[\s,']/g, ""))) || 0;
+});
+
+/** A site's level, or more for the hub and for what is selected. */
+export function rankOf({ picture }: Painting, { site }: Spot): number {
+  if (site.id === picture.hub) return 4;
+  return picture.selection.sites.has(site.id) ? 3 : site.require;
+}
+
+/** The most important first. The order of the file never decides. */
+export function byImportance(painting: Painting, spots: Spot[]): Spot[] {
+  const weighed = new Map(
+    spots.map((spot) => [
+      spot,
+      { spot, rank: rankOf(painting, spot), population: populationOf(spot.site), degree: 0 },
+    ]),
+  );
+  for (const { from, to } of painting.used) {
+    for (const end of [weighed.get(from), weighed.get(to)]) if (end) end.degree++;
+  }
+  return [...weighed.values()]
+    .sort(
+      (a, b) =>
+        b.rank - a.rank ||
+        b.population - a.population ||
+        b.degree - a.degree ||
+        (a.spot.site.id < b.spot.site.id ? -1 : 1),
+    )
+    .map(({ spot }) => spot);
+}

@@ -1,0 +1,96 @@
+import { levels, nameOf, type Point, type Site } from "../model/scenario";
+import { holds } from "./box";
+import { lineHeight, pathBrush } from "./brushes";
+import { byImportance, rankOf } from "./importance";
+import { type Lettering, measure } from "./lettering";
+import type { Painting } from "./picture";
+import { type Spot, toScreen } from "./scene";
+import { radiusOf } from "./sizes";
+import { byLabel, byLink, byMarker } from "./space";
+import { fontFamily } from "./style";
+
+const mostNames = 250;
+/** A level is not named while more of its sites, and of those above it, are in view. Customers would bury the streets. */
+const crowd = { amongStreets: 45, elsewhere: 1000 };
+/** So many of the first may stand off at the end of a thin line, at one of these distances. */
+const [mostLeaders, leaderLengths] = [12, [14, 28, 42]];
+
+/** From a marker to its name, in pixels. */
+const usualGap = 4;
+const diagonal = Math.SQRT1_2;
+const sides = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [diagonal, -diagonal],
+  [-diagonal, diagonal],
+  [diagonal, diagonal],
+  [-diagonal, -diagonal],
+] as const;
+
+interface Place {
+  centre: Point;
+  /** From the marker's edge to the label's. */
+  leader: [Point, Point];
+}
+
+export function nameFont(isSmall: boolean): string {
+  return `600 ${isSmall ? 11 : 13}px ${fontFamily}`;
+}
+
+export function shortName(site: Site): string {
+  const name = nameOf(site);
+  return name.length > 32 ? `${name.slice(0, 31)}…` : name;
+}
+
+function placesAround({ x, y }: Point, radius: number, gap: number, width: number): Place[] {
+  return sides.map(([dx, dy]) => {
+    const edge = { x: x + dx * (radius + gap), y: y + dy * (radius + gap) };
+    return {
+      centre: { x: edge.x + Math.sign(dx) * (width / 2 + 2), y: edge.y + (Math.sign(dy) * lineHeight) / 2 },
+      leader: [{ x: x + dx * radius, y: y + dy * radius }, edge],
+    };
+  });
+}
+
+function sitesToName(painting: Painting): Spot[] {
+  const { sites, area, frame, scene } = painting;
+  const seen = sites.filter((spot) => holds(area, toScreen(frame.view, spot)));
+  const most = crowd[scene.hasStreets ? "amongStreets" : "elsewhere"];
+  const from = (rank: number): Spot[] => seen.filter((spot) => rankOf(painting, spot) >= rank);
+  const lowest = [...levels, 3].find((rank) => from(rank).length <= most) ?? 4;
+  return byImportance(painting, from(lowest)).slice(0, mostNames);
+}
+
+/** The most important are placed first, so names thin out as the view widens. */
+export function nameSites(painting: Painting, lettering: Lettering): void {
+  const { frame, sizes, marks } = painting;
+  const addLeader = marks.with(pathBrush({ strokeStyle: frame.palette.muted, lineWidth: 1 }));
+  sitesToName(painting).forEach((spot, position) => {
+    const isInsistent = rankOf(painting, spot) > 2;
+    const font = nameFont(sizes.markers < 0.8 && spot.site.id !== painting.picture.hub);
+    const text = shortName(spot.site);
+    const width = measure(font, text);
+    const [at, radius] = [toScreen(frame.view, spot), radiusOf(painting, spot)];
+    const find = (places: Place[], avoided: number): Place | undefined =>
+      places.find(({ centre }) => lettering.fits(centre, width, avoided));
+    const findClear = (places: Place[]): Place | undefined =>
+      find(places, byLabel | byMarker | byLink) ?? find(places, byLabel | byMarker);
+
+    const beside = placesAround(at, radius, usualGap, width);
+    const near = findClear(beside);
+    const far =
+      near || position >= mostLeaders
+        ? undefined
+        : findClear(leaderLengths.flatMap((length) => placesAround(at, radius, usualGap + length, width)));
+    const place = near ?? far ?? (isInsistent ? find(beside, byLabel) : undefined);
+    if (!place) return;
+    if (far) addLeader(far.leader, far.leader, 2);
+    lettering.write(
+      { ...place.centre, text, width },
+      font,
+      frame.palette[spot.site.require > 0 ? "ink" : "muted"],
+    );
+  });
+}

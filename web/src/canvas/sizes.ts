@@ -1,0 +1,86 @@
+// How large things are drawn, and how much detail shows, in a view.
+import { memo } from "../model/scenario";
+import type { Frame, Painting, Sizes } from "./picture";
+import { distance, type Scene, type Spot, type View } from "./scene";
+import { markerRadius, type Stroke } from "./style";
+
+/** Marks shrink once more than so many sites are in view. */
+const roomy = 120;
+/** Markers shrink further until they cover only this share of the ground where they crowd. */
+const mostCovered = { amongStreets: 0.05, elsewhere: 0.08 };
+const smallestCrowded = 0.4;
+/** So few sites are no crowd, however close they stand. */
+const handful = 30;
+const cell = 40;
+/** A street stops growing at so many pixels for each of its metres. */
+const widestStreet = 2;
+/** Junctions show once the usual link between them is so many pixels long. */
+const junctionsApart = 60;
+
+/** Sites for each square pixel, as the average site sees it. */
+function crowding(sites: Spot[], { k }: View): number {
+  const counts = new Map<number, number>();
+  let pairs = 0;
+  for (const { x, y } of sites) {
+    const at = Math.floor((x * k) / cell) * 4096 + Math.floor((y * k) / cell);
+    const neighbours = counts.get(at) ?? 0;
+    counts.set(at, neighbours + 1);
+    pairs += neighbours;
+  }
+  return (2 * pairs) / sites.length / cell ** 2;
+}
+
+/** They come in steps, so that one more site does not change every mark. */
+export function sizesOf(
+  { view, width, height }: Frame,
+  scene: Scene,
+  inView: Spot[],
+  kmPerPixel = Infinity,
+): Sizes {
+  const room = (roomy * Math.min(1, Math.min(width, height) / 750) ** 3) / (inView.length + 1);
+  const scale = Math.max(0.18, Math.min(1, Math.round(25 * room ** 0.42) / 25));
+  let markers = scale;
+  if (inView.length > handful && scale > smallestCrowded) {
+    const covered = crowding(inView, view) * Math.PI * markerRadius[1] ** 2;
+    const fitting = Math.sqrt(mostCovered[scene.hasStreets ? "amongStreets" : "elsewhere"] / covered);
+    markers = Math.min(scale, Math.max(smallestCrowded, Math.round(10 * fitting) / 10));
+  }
+  return {
+    lines: scene.hasStreets ? Math.max(scale, 0.56) : Math.min(scale, markers + 0.1),
+    markers,
+    metresPerPixel: 1000 * kmPerPixel,
+  };
+}
+
+export function widthOf({ width, metres }: Stroke, { lines, metresPerPixel }: Sizes): number {
+  const drawn = Math.max(width * lines, Math.min(1, width / 3 + lines / 2));
+  return metres ? Math.max(drawn, metres * Math.min(widestStreet, 1 / metresPerPixel)) : drawn;
+}
+
+/** The median length of the links at junctions, from a sample of them. */
+const junctionSpacing = memo(({ lines }: Scene): number => {
+  const atJunctions = lines.filter(
+    ({ link, from, to }) =>
+      link.kind !== "drop" && (from.site.kind === "junction" || to.site.kind === "junction"),
+  );
+  const step = Math.ceil(atJunctions.length / 500);
+  const lengths = atJunctions.filter((_, i) => i % step === 0).map(({ from, to }) => distance(from, to));
+  return lengths.sort((a, b) => a - b)[lengths.length >> 1] || Infinity;
+});
+
+/** The view is close enough for junctions to be seen and picked, or a map of lines has nothing else to pick. */
+export function showsJunctions(scene: Scene, view: View): boolean {
+  if (scene.junctions.length === 0) return false;
+  return (scene.sites.length === 0 && !scene.hasStreets) || junctionSpacing(scene) * view.k >= junctionsApart;
+}
+
+/** The hub keeps its size in a crowd. */
+export function scaleOf({ picture, sizes }: Painting, { site }: Spot): number {
+  return site.id === picture.hub ? Math.max(sizes.markers, 0.8) : sizes.markers;
+}
+
+/** In pixels, with the hub's ring. */
+export function radiusOf(painting: Painting, spot: Spot): number {
+  const ring = spot.site.id === painting.picture.hub ? 4 : 0;
+  return markerRadius[spot.site.require] * scaleOf(painting, spot) + ring;
+}

@@ -1,0 +1,57 @@
+import type { Point } from "../model/scenario";
+import type { Box } from "./box";
+import { distance } from "./scene";
+
+const cell = 3;
+
+/** What can take up space. They add up. */
+export const [byLabel, byMarker, byLink, byStreet] = [1, 2, 4, 8];
+
+/** Which parts of the screen are taken, so that no two labels collide. */
+export class Space {
+  private readonly columns: number;
+  private readonly rows: number;
+  private readonly taken: Uint8Array;
+
+  constructor(width: number, height: number) {
+    [this.columns, this.rows] = [Math.ceil(width / cell), Math.ceil(height / cell)];
+    this.taken = new Uint8Array(this.columns * this.rows);
+  }
+
+  isFree(box: Box, avoided: number): boolean {
+    return this.everyCell(box, (at) => !((this.taken[at] as number) & avoided));
+  }
+
+  take(box: Box, by: number): void {
+    this.everyCell(box, (at) => this.mark(at, by));
+  }
+
+  /** Notes where a line runs, which labels keep off if they can. */
+  cross(points: Point[], by: number): void {
+    points.slice(1).forEach((b, n) => {
+      const a = points[n] as Point;
+      const steps = Math.min(Math.ceil(distance(a, b) / cell), 1000);
+      for (let i = 0; i <= steps; i++) {
+        const column = Math.floor((a.x + ((b.x - a.x) * i) / steps) / cell);
+        const row = Math.floor((a.y + ((b.y - a.y) * i) / steps) / cell);
+        if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+          this.mark(row * this.columns + column, by);
+      }
+    });
+  }
+
+  private mark(at: number, by: number): true {
+    this.taken[at] = (this.taken[at] as number) | by;
+    return true;
+  }
+
+  private everyCell({ left, top, right, bottom }: Box, passes: (at: number) => boolean): boolean {
+    const [first, end] = [Math.max(0, Math.floor(left / cell)), Math.min(this.columns, right / cell)];
+    for (let row = Math.max(0, Math.floor(top / cell)); row < Math.min(this.rows, bottom / cell); row++) {
+      for (let column = first; column < end; column++) {
+        if (!passes(row * this.columns + column)) return false;
+      }
+    }
+    return true;
+  }
+}
