@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -53,8 +51,8 @@ func (x *siteIndex) unusedID(wanted string) string {
 
 // sound drops case and spacing. Where sites are listed, it also drops the leading zeros that a spreadsheet loses.
 func (a *Assembly) sound(name string) string {
-	if a.listed > 0 && strings.Trim(name, "0123456789") == "" && name != "" {
-		return "0" + strings.TrimLeft(name, "0")
+	if a.listed > 0 {
+		return table.FoldListed(name)
 	}
 	return table.Fold(name)
 }
@@ -110,23 +108,10 @@ func (r *tableReader) siteNamed(name string, row *table.Row) (string, error) {
 func (r *tableReader) noteLookalike(name string) {
 	x := &r.index
 	for ; x.stripped < len(r.Nodes); x.stripped++ {
-		x.byLetters[lettersOf(r.Nodes[x.stripped].Name())] = int32(x.stripped)
+		x.byLetters[table.Letters(r.Nodes[x.stripped].Name())] = int32(x.stripped)
 	}
-	if v, found := x.byLetters[lettersOf(name)]; found && strings.ContainsFunc(name, unicode.IsLetter) {
+	if v, found := x.byLetters[table.Letters(name)]; found && strings.ContainsFunc(name, unicode.IsLetter) {
 		r.remark("Names that differ in accents or punctuation are taken for different sites",
 			text.Quote(name)+" beside "+text.Quote(r.Nodes[v].Name()))
 	}
-}
-
-// lettersOf keeps letters and digits. It also keeps what parts two digits, and a prime.
-func lettersOf(name string) string {
-	var kept strings.Builder
-	var last rune
-	for _, r := range norm.NFKD.String(name) {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsDigit(last) || r == '\'' {
-			kept.WriteRune(unicode.ToLower(r))
-		}
-		last = r
-	}
-	return kept.String()
 }

@@ -120,12 +120,7 @@ func (r *tableReader) readEntries() ([]entry, error) {
 	for i := range r.Table.Rows {
 		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
-		e := entry{row: row, link: solver.Link{
-			ID:    r.text(row, table.ID),
-			Label: r.text(row, table.Label),
-			Risks: risks(r.text(row, table.Risks)),
-			Data:  r.userData(row),
-		}}
+		e := r.newEntry(row)
 		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row)); err != nil {
 			return entries, row.Pinpoint(err)
 		}
@@ -141,12 +136,25 @@ func (r *tableReader) readEntries() ([]entry, error) {
 	return entries, nil
 }
 
+func (r *tableReader) newEntry(row *table.Row) entry {
+	return entry{row: row, link: solver.Link{
+		ID:    r.text(row, table.ID),
+		Label: r.text(row, table.Label),
+		Risks: risks(r.text(row, table.Risks)),
+		Data:  r.userData(row),
+	}}
+}
+
+func (r *tableReader) noteAmounts(e *entry) {
+	r.reading.noteAmount(table.Cost, e.link.Cost, r.Currency)
+	r.reading.noteAmount(table.Length, e.link.Length, table.Kilometre.Name)
+}
+
 func (r *tableReader) keep(e *entry) {
 	if r.showsMore() {
 		r.showLink(e)
 	}
-	r.reading.noteAmount(table.Cost, e.link.Cost, r.Currency)
-	r.reading.noteAmount(table.Length, e.link.Length, table.Kilometre.Name)
+	r.noteAmounts(e)
 	if e.lacksCost() {
 		r.Uncosted = append(r.Uncosted, Uncosted{Table: r.Table, Line: e.row.Line, Written: r.text(e.row, table.Cost)})
 	}

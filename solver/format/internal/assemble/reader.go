@@ -54,12 +54,16 @@ func (r *tableReader) read() error {
 	if err := read(); err != nil {
 		return err
 	}
+	r.sayAssumptions()
+	return nil
+}
+
+func (r *tableReader) sayAssumptions() {
 	r.sayMeanings(table.Level)
 	r.sayMeanings(table.Status)
 	for _, what := range r.remarked {
 		r.Table.Notice("%s: %s.", what, words.List(r.remarks[what]))
 	}
-	return nil
 }
 
 // remark collects the cases of one notice.

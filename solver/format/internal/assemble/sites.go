@@ -11,11 +11,18 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-func (r *tableReader) readSites() error {
-	t := r.Table
-	if len(t.Rows) > 0 && len(t.Roles) == 0 && !t.IsMap() {
+func (r *tableReader) checkSiteColumns() error {
+	if t := r.Table; len(t.Rows) > 0 && len(t.Roles) == 0 && !t.IsMap() {
 		return text.Faultf(t.Rows[0].Line, "no column holds the sites' ids, names or positions; say which does").
 			Asking("columns")
+	}
+	return nil
+}
+
+func (r *tableReader) readSites() error {
+	t := r.Table
+	if err := r.checkSiteColumns(); err != nil {
+		return err
 	}
 	r.notePositionUnit()
 	first := len(r.Nodes)

@@ -69,7 +69,7 @@ func (r *review) consultBuildList() (changedEnds map[string]bool) {
 		if was == nil || r.verdicts[i] != unexplained {
 			continue
 		}
-		isSameCost := sameCost(was.cost, *links[i].Cost)
+		isSameCost := SameCost(was.cost, *links[i].Cost)
 		isSameLength := was.basis == guessed || math.Abs(was.km-r.lengths[i].Km) <= halfMetre
 		switch {
 		case !isSameCost && parallel[pair] > 1:

@@ -146,5 +146,5 @@ func (r *review) explainRest(as verdict) {
 // looksPriced tells a computed cost, which has cents, from a quote, which seldom has.
 func (r *review) looksPriced(link int) bool {
 	cost := *r.scenario.Links[link].Cost
-	return cost != math.Round(cost) && (cost < 1 || sameCost(cost, math.Round(cost*100)/100))
+	return cost != math.Round(cost) && (cost < 1 || SameCost(cost, math.Round(cost*100)/100))
 }

@@ -112,7 +112,7 @@ func (r *review) judge(link int, was *record) verdict {
 		return untouched
 	case was == nil && r.fitsPrice(link):
 		return untouched
-	case was == nil || was.cost == nil || !sameCost(*cost, *was.cost):
+	case was == nil || was.cost == nil || !SameCost(*cost, *was.cost):
 		return costEdited
 	case r.lengthDiffers(link, was):
 		return lengthEdited
@@ -134,8 +134,8 @@ func (r *review) lengthDiffers(link int, was *record) bool {
 	return !r.sameLength(was.km, r.lengths[link].Km)
 }
 
-// sameCost forgives the 15 digits of a spreadsheet.
-func sameCost(a, b float64) bool { return math.Abs(a-b) <= 1e-13*a }
+// SameCost forgives the 15 digits of a spreadsheet.
+func SameCost(a, b float64) bool { return math.Abs(a-b) <= 1e-13*a }
 
 func (r *review) sameLength(a, b float64) bool { return math.Abs(a-b) <= r.slack(a) }
 

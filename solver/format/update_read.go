@@ -1,0 +1,173 @@
+package format
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
+	"github.com/twinpath/twinpath/solver/format/internal/export"
+	"github.com/twinpath/twinpath/solver/format/internal/locate"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/update"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// An updateReader reads files that speak of a scenario.
+type updateReader struct {
+	*reader
+	before *solver.Scenario
+	index  *update.Index
+	names  []string // of the files that hold sites or links
+}
+
+func (r *updateReader) readUpdate(ctx context.Context, files []File, options Options) (*update.Outcome, error) {
+	r.reader = newReader(ctx, options)
+	if err := options.check(); err != nil {
+		return nil, err
+	}
+	var err error
+	r.names, err = r.readFiles(files)
+	if surveyed, differ := r.survey(); err == nil && differ {
+		r.reader = newReader(ctx, surveyed)
+		r.names, err = r.readFiles(files)
+	}
+	var rows assemble.Rows
+	if r.whole != nil && err == nil {
+		rows = r.rowsOfWhole()
+	} else {
+		rows, err = r.readRows(err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return update.Apply(ctx, r.index, rows, update.Options{CostPerKm: options.CostPerKm, Suggest: options.Suggest})
+}
+
+// survey returns the options with what the scenario's names tell of the tables, and whether that is anything.
+func (r *updateReader) survey() (options Options, differ bool) {
+	options = r.options
+	options.Tables = map[string]TableOptions{}
+	maps.Copy(options.Tables, r.options.Tables)
+	for _, t := range r.tables {
+		found := r.index.Survey(t)
+		if found.Kind == "" && len(found.Columns) == 0 {
+			continue
+		}
+		chosen := options.Tables[t.Key]
+		maps.Copy(found.Columns, chosen.Columns)
+		chosen.Kind, chosen.Columns = cmp.Or(string(found.Kind), chosen.Kind), found.Columns
+		options.Tables[t.Key], differ = chosen, true
+	}
+	return options, differ
+}
+
+// rowsOfWhole takes the sites and links of a file that needs no tables for rows. They have no lines.
+func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
+	t := &table.Table{Name: r.names[0]}
+	for _, site := range r.whole.Nodes {
+		rows.Sites = append(rows.Sites, assemble.SiteRow{Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels})
+	}
+	for i, link := range r.whole.Links {
+		if plan.FollowsLength(link) {
+			link.Cost = nil
+		}
+		rows.Links = append(rows.Links, assemble.LinkRow{
+			Table: t, Row: &table.Row{}, Link: link, HasStatus: link.Status != "", IsOurs: true, Index: i,
+		})
+	}
+	return rows
+}
+
+// readRows only describes the tables after an earlier fault.
+func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
+	r.relateTables()
+	a := &r.assembly
+	a.Options = r.options.forAssembly()
+	r.expectPositions(&a.Options.Positions)
+	err = cmp.Or(earlier, r.fault)
+	if err == nil {
+		err = r.checkChoices()
+	}
+	if err == nil {
+		rows, err = a.ReadRows(r.ctx, r.usedTables(), r.before, r.index.EndsOf)
+	}
+	r.describeTables()
+	r.CRS = a.Frame.Name
+	switch {
+	case err != nil:
+		return rows, err
+	case len(rows.Sites)+len(rows.Links) == 0:
+		return rows, text.Faultf(0, "there are no sites and no links in it").Asking("tables")
+	}
+	r.dropComputed(rows.Links)
+	return rows, r.checkFrame()
+}
+
+func (r *updateReader) isPlaced() bool {
+	return slices.ContainsFunc(r.before.Nodes, func(site solver.Node) bool { return site.Geo != nil || site.Plane != nil })
+}
+
+// expectPositions takes positions that state no system to be written as the scenario's were.
+func (r *updateReader) expectPositions(o *locate.Options) {
+	const degrees = "EPSG:4326"
+	switch {
+	case !r.isPlaced():
+		o.Spare = r.spareSystem
+	case plan.OnGlobe(r.before):
+		o.Spare = cmp.Or(r.spareSystem, r.before.CRS, degrees)
+	default:
+		o.Spare, o.KmPerUnit = locate.Plane, cmp.Or(r.before.KmPerUnit, 1)
+	}
+}
+
+func (r *updateReader) checkFrame() error {
+	frame := r.assembly.Frame
+	switch {
+	case frame.Name == "" || !r.isPlaced() || frame.OnPlane != plan.OnGlobe(r.before):
+		return nil
+	case frame.OnPlane:
+		return text.Faultf(0, "its positions are on a plane, and the scenario's on the globe").Asking("crs")
+	}
+	return text.Faultf(0, "its positions are on the globe, and the scenario's on a plane").Asking("crs")
+}
+
+// dropComputed leaves in the rows of Twinpath's own exports only what a person could have typed.
+func (r *updateReader) dropComputed(rows []assemble.LinkRow) {
+	var headers [][]string
+	for _, t := range r.usedTables() {
+		headers = append(headers, t.Header)
+	}
+	links := make([]solver.Link, len(rows))
+	for i := range rows {
+		links[i] = rows[i].Link
+	}
+	edits.DropComputedCosts(links, headers)
+	for i := range rows {
+		rows[i].Link = links[i]
+		if rows[i].Index >= 0 {
+			dropDerived(&rows[i])
+		}
+	}
+	if r.buildList != nil {
+		r.notice("The sheet %s is not read. Edit the sheets %s and %s.",
+			text.Quote(export.BuildSheet), text.Quote(export.SitesSheet), text.Quote(export.LinksSheet))
+	}
+}
+
+// dropDerived is for a row of a build list, which measures its link, names its sites, and has it add nothing if built.
+func dropDerived(row *assemble.LinkRow) {
+	link := &row.Link
+	link.Length = nil
+	link.Data = slices.DeleteFunc(link.Data, func(field solver.Field) bool {
+		return field.Name == "source_name" || field.Name == "target_name"
+	})
+	if link.Status == solver.Built {
+		link.Cost = nil
+	}
+	row.HasStatus = row.HasStatus && link.Status != solver.Candidate
+}
