@@ -23,7 +23,17 @@ func (r *reader) readGeoPackage(file File) error {
 	if p.LeftOut != nil {
 		r.notice("Left out %s of %s: %s.", words.Count(len(p.LeftOut), "layer"), file.Name, words.List(p.LeftOut))
 	}
+	own, err := graphfile.OwnGeoPackage(r.ctx, p)
+	if own != nil {
+		err = r.addDocument(file, own)
+	}
+	if err != nil {
+		return err
+	}
 	for _, layer := range p.Layers {
+		if graphfile.IsOwnLayer(p, layer) {
+			continue
+		}
 		read := r.readAttributeLayer
 		if layer.HasShapes() {
 			read = r.readFeatureLayer

@@ -21,17 +21,18 @@ type Format string
 
 // The formats that can be written.
 const (
-	JSON    Format = "json" // the scenario, with the design
-	CSV     Format = "csv"
-	XLSX    Format = "xlsx"
-	GeoJSON Format = "geojson"
-	KML     Format = "kml"
-	GraphML Format = "graphml"
-	DOT     Format = "dot"
-	SVG     Format = "svg" // the picture, with its legend
+	JSON       Format = "json" // the scenario, with the design
+	CSV        Format = "csv"
+	XLSX       Format = "xlsx"
+	GeoJSON    Format = "geojson"
+	GeoPackage Format = "gpkg"
+	KML        Format = "kml"
+	GraphML    Format = "graphml"
+	DOT        Format = "dot"
+	SVG        Format = "svg" // the picture, with its legend
 )
 
-var formats = []Format{JSON, CSV, XLSX, GeoJSON, KML, GraphML, DOT, SVG}
+var formats = []Format{JSON, CSV, XLSX, GeoJSON, GeoPackage, KML, GraphML, DOT, SVG}
 
 // Of returns the format that a file's name asks for.
 func Of(name string) (Format, error) {
@@ -51,7 +52,7 @@ type Output struct {
 	// Decimal is "point" for a CSV file with commas between cells. Otherwise it has
 	// semicolons and decimal commas, as Excel expects in most of Europe.
 	Decimal string `json:"decimal,omitempty"`
-	// CRS is the coordinate system of a GeoJSON file: "degrees", or a code such as "EPSG:25832".
+	// CRS is the coordinate system of GeoJSON or a GeoPackage: "degrees", or a code such as "EPSG:25832".
 	// If it is empty, that is the system that the map came in, or degrees where that cannot show
 	// the whole map. Sites on a plane keep their own coordinates. KML is always in degrees.
 	CRS       string    `json:"crs,omitempty"`
@@ -77,6 +78,8 @@ func WriteContext(ctx context.Context, w io.Writer, s *solver.Scenario, result *
 		err = writeWorkbook(buffered, e, withContext(ctx, out.Workbooks))
 	case GeoJSON:
 		err = e.GeoJSON(buffered, out.CRS)
+	case GeoPackage:
+		err = e.GeoPackage(buffered, out.CRS)
 	case KML:
 		err = e.KML(buffered)
 	case GraphML:

@@ -172,6 +172,14 @@ func readHelmert(numbers []string) (h *helmert, err error) {
 	return h, nil
 }
 
+func (h *helmert) String() string {
+	numbers := make([]string, len(h))
+	for i, v := range h {
+		numbers[i] = formatNumber(v)
+	}
+	return strings.Join(numbers, ",")
+}
+
 // axesOf takes the directions' first letters. GIS files put east first, whatever the official order is.
 func axesOf(directions string) (axes, error) {
 	switch strings.TrimSuffix(directions, "u") {
@@ -208,11 +216,7 @@ func (d definition) projString() string {
 		add("pm", d.primeMeridian)
 	}
 	if d.shift != nil && d.ellipsoid.InverseFlattening != 0 {
-		numbers := make([]string, len(d.shift))
-		for i, v := range d.shift {
-			numbers[i] = formatNumber(v)
-		}
-		terms = append(terms, "+towgs84="+strings.Join(numbers, ","))
+		terms = append(terms, "+towgs84="+d.shift.String())
 	}
 	if d.method != geographic { // PROJ has no term for grads, so such a system is written back in degrees
 		add("to_meter", d.unit)

@@ -3,7 +3,6 @@ package crs
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 	"strings"
 
@@ -183,7 +182,5 @@ func (d definition) localWKT() string {
 	if d.unit == 0 {
 		return `LOCAL_CS["Plane"]`
 	}
-	size := formatNumber(d.unit)
-	names := map[string]string{"1": "metre", "1000": "kilometre", "0.3048": "foot"}
-	return fmt.Sprintf(`LOCAL_CS["Plane",UNIT["%s",%s]]`, cmp.Or(names[size], "unit"), size)
+	return `LOCAL_CS["Plane",` + lengthUnitWKT(d.unit) + "]"
 }

@@ -21,11 +21,10 @@ func (e *Export) GeoJSON(w io.Writer, system string) error {
 	if name := grid.crsName(); name != "" {
 		fmt.Fprintf(w, `"crs":{"type":"name","properties":{"name":%s}},`, appendQuoted(nil, name))
 	}
-	marked, scenario := *e, *e.scenario
-	if l.onPlane { // GDAL drops a system that has no code, but keeps the settings
-		scenario.CRS, marked.scenario = grid.crsName(), &scenario
+	if credit := e.scenario.MapCredit; credit != "" { // web maps look for the first, and GDAL shows the second
+		fmt.Fprintf(w, `"attribution":%s,"description":%[1]s,`, appendQuoted(nil, credit))
 	}
-	fmt.Fprintf(w, `%q:%s,"features":[`, graphfile.SettingsName, marked.settings())
+	fmt.Fprintf(w, `%q:%s,"features":[`, graphfile.SettingsName, l.settingsIn(grid))
 	var text []byte
 	for f := range l.features() {
 		text = append(text, "\n"+`{"type":"Feature","properties":{`...)

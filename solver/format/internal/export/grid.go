@@ -106,6 +106,15 @@ func (g grid) crsName() string {
 	return code
 }
 
+// settingsIn returns the settings of a map. Those of a plane state it, as GDAL drops a system that has no code.
+func (l *layer) settingsIn(g grid) string {
+	marked, scenario := *l.Export, *l.scenario
+	if l.onPlane {
+		scenario.CRS, marked.scenario = g.crsName(), &scenario
+	}
+	return marked.settings()
+}
+
 // draw returns the parts of a shape in the grid's coordinates.
 func (g grid) draw(shape [][]float64) [][][]float64 {
 	switch {

@@ -14,7 +14,7 @@ import (
 var (
 	errNoPositions = errors.New("a map needs sites with positions; GraphML and xlsx do without")
 	errOnPlane     = errors.New("these sites are on a plane, not on the globe; " +
-		"import them with their coordinate system (--crs), or write GeoJSON in the plane's coordinates")
+		"import them with their coordinate system (--crs), or write GeoJSON or a GeoPackage in the plane's coordinates")
 )
 
 // A feature is a site or a link, with its row.

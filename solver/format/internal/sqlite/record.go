@@ -3,6 +3,7 @@ package sqlite
 import (
 	"encoding/binary"
 	"math"
+	"math/bits"
 	"strings"
 	"unicode/utf16"
 )
@@ -83,4 +84,62 @@ func (d *Database) decodeValue(serial int64, stored []byte) any {
 		units[i] = d.textOrder.Uint16(stored[2*i:])
 	}
 	return string(utf16.Decode(units))
+}
+
+func appendVarint(data []byte, v int64) []byte {
+	if uint64(v)>>56 != 0 {
+		for shift := 57; shift > 1; shift -= 7 {
+			data = append(data, byte(v>>shift)|0x80)
+		}
+		return append(data, byte(v))
+	}
+	for shift := (bits.Len64(uint64(v)) - 1) / 7 * 7; shift > 0; shift -= 7 {
+		data = append(data, byte(v>>shift)|0x80)
+	}
+	return append(data, byte(v)&0x7f)
+}
+
+func appendRecord(record []byte, values []any) []byte {
+	types := make([]byte, 0, 2*len(values))
+	for _, value := range values {
+		types = appendVarint(types, serialOf(value))
+	}
+	headerSize := len(types) + 1
+	for headerSize < len(types)+len(appendVarint(nil, int64(headerSize))) { // the size counts its own bytes
+		headerSize++
+	}
+	record = append(appendVarint(record, int64(headerSize)), types...)
+	for _, value := range values {
+		switch v := value.(type) {
+		case int64:
+			for i := wholeBytes[serialOf(v)] - 1; i >= 0; i-- {
+				record = append(record, byte(v>>(8*i)))
+			}
+		case float64:
+			record = binary.BigEndian.AppendUint64(record, math.Float64bits(v))
+		case string:
+			record = append(record, v...)
+		case []byte:
+			record = append(record, v...)
+		}
+	}
+	return record
+}
+
+func serialOf(value any) int64 {
+	switch v := value.(type) {
+	case int64:
+		serial := int64(1)
+		for int64(bits.Len64(uint64(max(v, ^v)))) >= 8*wholeBytes[serial] {
+			serial++
+		}
+		return serial
+	case float64:
+		return serialReal
+	case string:
+		return serialText + 2*int64(len(v))
+	case []byte:
+		return serialBytes + 2*int64(len(v))
+	}
+	return serialNull
 }
