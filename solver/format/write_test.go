@@ -51,7 +51,9 @@ func solved(t *testing.T) (*solver.Scenario, *solver.Result) {
 func TestRoundTripsKeepTheScenario(t *testing.T) {
 	s, result := solved(t)
 	asJSON := format.Output{Format: format.JSON}
-	for _, kind := range []format.Format{format.JSON, format.XLSX, format.GraphML, format.GeoJSON, format.KML} {
+	for _, kind := range []format.Format{
+		format.JSON, format.XLSX, format.GraphML, format.GeoJSON, format.GeoPackage, format.KML,
+	} {
 		imported, err := read(format.Options{}, written(t, s, result, format.Output{Format: kind}))
 		if err != nil {
 			t.Fatalf("%s: %v", kind, err)
@@ -147,7 +149,7 @@ func TestJunctionsAndAUsersKindReadBack(t *testing.T) {
 	s := rich(t)
 	s.Nodes[0].Data = solver.Fields{{Name: "kind", Value: []byte(`"junction"`)}}
 	s.Nodes[2].Junction = true
-	for _, kind := range []format.Format{format.XLSX, format.GraphML, format.GeoJSON, format.KML} {
+	for _, kind := range []format.Format{format.XLSX, format.GraphML, format.GeoJSON, format.GeoPackage, format.KML} {
 		imported, err := read(format.Options{}, written(t, s, nil, format.Output{Format: kind}))
 		if err != nil {
 			t.Fatalf("%s: %v", kind, err)

@@ -14,12 +14,18 @@ type Offer = [title: string, note: string, output: Output];
 
 function maps(scenario: Scenario): Offer[] {
   const { mapCrs: crs } = scenario;
+  const layers: Offer = [
+    "GeoPackage",
+    "For QGIS: layers of new, built, unused and sites.",
+    { format: "gpkg" },
+  ];
   if (placesOf(scenario).kind === "plane")
-    return [["GeoJSON", "For QGIS, in x and y.", { format: "geojson" }]];
-  if (!crs) return [["GeoJSON", "For QGIS and other maps.", { format: "geojson" }]];
+    return [layers, ["GeoJSON", "One layer, in x and y.", { format: "geojson" }]];
+  if (!crs) return [layers, ["GeoJSON", "One layer, for web maps and others.", { format: "geojson" }]];
   // The system may be the whole text of a .prj file.
   const system = crs.length > 20 ? "the system that the map came in" : `${crs}, as the map came`;
   return [
+    layers,
     ["GeoJSON", `In ${system}.`, { format: "geojson" }],
     ["GeoJSON", "In degrees, for web maps.", { format: "geojson", crs: "degrees" }],
   ];
