@@ -46,9 +46,12 @@ func (p *problem) siteAt(node int32) int {
 
 func (p *problem) siteOf(node int32) *Node { return &p.scenario.Nodes[p.siteAt(node)] }
 
-func (p *problem) nodeName(node int32) string { return p.siteOf(node).Name() }
-
-func (p *problem) linkName(i int) string {
-	sites := p.scenario.Nodes
-	return sites[p.ends[i][0]].Name() + "–" + sites[p.ends[i][1]].Name()
+// nodeName takes a pass over the scenario for a junction, as linkName does for any link.
+func (p *problem) nodeName(node int32) string {
+	if site := p.siteOf(node); !site.Junction {
+		return site.Name()
+	}
+	return newNames(p.scenario, p.ends).Site(p.siteAt(node))
 }
+
+func (p *problem) linkName(i int) string { return newNames(p.scenario, p.ends).Link(i) }

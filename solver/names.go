@@ -114,7 +114,7 @@ func (n *Names) Stretch(links []int, from, to int) string {
 	streets := n.Streets(links)
 	switch {
 	case n.nearest == nil, streets == nil && first.Kind == "":
-		return n.bare(from) + "–" + n.bare(to)
+		return n.Pair(from, to)
 	case first.Kind == Drop:
 		return "Drop to " + n.Site(int(n.ends[links[0]][0]))
 	}
@@ -139,12 +139,18 @@ func (n *Names) Stretch(links []int, from, to int) string {
 	return what + ", at " + start
 }
 
-// bare is Site without an article, to stand beside a dash.
-func (n *Names) bare(v int) string {
-	if n.isNameless(v) {
+// Pair returns "A–B", or with a junction "A – junction near C".
+func (n *Names) Pair(a, b int) string {
+	dash := "–"
+	bare := func(v int) string {
+		if !n.isNameless(v) {
+			return n.Site(v)
+		}
+		dash = " – "
 		return strings.TrimPrefix(n.Site(v), "the ")
 	}
-	return n.Site(v)
+	first, second := bare(a), bare(b)
+	return first + dash + second
 }
 
 // end names the end of a stretch along some streets: by another street there, or else by a site.

@@ -47,7 +47,7 @@ func (p *problem) weakSpot(edges []int32) *Reason {
 		link := int(p.link[spot.Edge])
 		reason.Kind = Bridge
 		reason.Links = []int{link}
-		reason.Message = fmt.Sprintf("Every route from %s to %s uses the link %s.", a, b, p.linkName(link))
+		reason.Message = fmt.Sprintf("Every route from %s to %s %s.", a, b, p.passage(link))
 	case spot.Node != graph.None:
 		reason.Kind = CutSite
 		reason.Site = p.siteOf(spot.Node).ID
@@ -57,6 +57,17 @@ func (p *problem) weakSpot(edges []int32) *Reason {
 		reason.Message = fmt.Sprintf("No route joins %s and %s.", a, b)
 	}
 	return reason
+}
+
+// passage says that a route takes a link.
+func (p *problem) passage(link int) string {
+	switch p.scenario.Links[link].Kind {
+	case Drop:
+		return "uses the drop to " + p.nodeName(p.ends[link][0])
+	case Street:
+		return "runs along " + p.linkName(link)
+	}
+	return "uses the link " + p.linkName(link)
 }
 
 // sitesAmong returns the ids of the sites whose own nodes are among the given ones, in the scenario's order.

@@ -52,6 +52,23 @@ type itemKey struct {
 	tariff plan.Tariff
 }
 
+// Total returns the bill's last line: all that is new.
+func (b *Bill) Total() BillItem {
+	total := BillItem{Name: "Total new", Work: Work{Km: b.NewKm, Cost: b.Cost}}
+	for _, item := range b.Items {
+		if !item.Built {
+			total.Links = append(total.Links, item.Links...)
+			total.Estimated = total.Estimated || item.Estimated
+		}
+	}
+	return total
+}
+
+// IsItemised reports whether a scenario's bill says more than a list of its links would: if it has junctions or rates.
+func IsItemised(s *solver.Scenario) bool {
+	return s.Pricing != nil && len(s.Pricing.Rates) > 0 || slices.Contains(s.Junctions(), true)
+}
+
 // Bill adds up the design by rate. It is an error if a link that is not built has no cost.
 func (d *Design) Bill() (*Bill, error) {
 	if err := d.checkCosts(); err != nil {
@@ -75,7 +92,7 @@ func (d *Design) Bill() (*Bill, error) {
 		return cmp.Or(a.part-b.part, cmp.Compare(a.source, b.source), a.tariff.Rate-b.tariff.Rate,
 			cmp.Compare(a.tariff.Detour, b.tariff.Detour))
 	})
-	total := d.work(added)
+	total := d.WorkOf(added)
 	bill := &Bill{Items: []BillItem{}, Sites: d.SiteCounts(), NewKm: total.Km, Cost: total.Cost}
 	for _, key := range keys {
 		bill.Items = append(bill.Items, d.item(key, linksOf[key]))
@@ -113,7 +130,7 @@ func (d *Design) item(key itemKey, links []int) BillItem {
 	if d.scenario.Drops != nil {
 		names[newLines] = "Trench"
 	}
-	item := BillItem{Name: names[key.part] + d.basisOf(key), Built: key.part > newDrops, Work: d.work(links)}
+	item := BillItem{Name: names[key.part] + d.basisOf(key), Built: key.part > newDrops, Work: d.WorkOf(links)}
 	if !d.hasJunctions || key.part == newDrops || key.part == builtDrops {
 		item.Count = len(links)
 	}

@@ -13,6 +13,8 @@ type Comparison struct {
 	Change   float64  `json:"change"` // in cost; above 0 if the design is dearer
 	Added    []Change `json:"added"`
 	Dropped  []Change `json:"dropped"`
+	// Sections tells the same by section, and is nil if neither scenario has junctions.
+	Sections *SectionChanges `json:"sections,omitempty"`
 }
 
 // A Change is a link that only one of two designs holds.
@@ -46,17 +48,23 @@ func Compare(baseline, design *Design) (*Comparison, error) {
 	}
 	successor := matchLinks(baseline, design)
 	kept := make([]bool, len(design.chosen))
+	var dropped, added []int
 	for _, link := range baseline.links {
 		if now := successor[link]; now != nil && design.chosen[*now] {
 			kept[*now] = true
 		} else {
 			c.Dropped = append(c.Dropped, baseline.describeChange(link, now))
+			dropped = append(dropped, link)
 		}
 	}
 	for _, link := range design.links {
 		if !kept[link] {
 			c.Added = append(c.Added, design.describeChange(link, &link))
+			added = append(added, link)
 		}
+	}
+	if baseline.hasJunctions || design.hasJunctions {
+		c.Sections = sectionChanges(baseline, design, dropped, added)
 	}
 	return c, nil
 }

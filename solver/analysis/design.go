@@ -46,8 +46,6 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 	}
 	d := &Design{
 		scenario: s,
-		links:    slices.Compact(slices.Sorted(slices.Values(links))),
-		chosen:   graph.SetOf(links, len(s.Links)),
 		network:  topology.Of(s),
 		hub:      int32(plan.Hub(s)),
 		lengths:  sync.OnceValue(func() []plan.Length { return plan.Lengths(s) }),
@@ -56,8 +54,6 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 	for v := range s.Nodes {
 		d.siteIDs[v] = s.Nodes[v].ID
 	}
-	d.edges = d.network.Select(func(link int) bool { return d.chosen[link] })
-	d.adjacency.Build(&d.network.Instance, d.edges)
 	d.measured = sync.OnceValue(func() bool {
 		return slices.ContainsFunc(d.lengths(), func(l plan.Length) bool { return !l.Estimated && l.Km > 0 })
 	})
@@ -67,9 +63,20 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 		names, _ := s.Names() // the scenario is valid
 		return names
 	})
-	d.chains = sync.OnceValue(d.findChains)
-	d.sectionNames = sync.OnceValue(d.nameSections)
-	return d, nil
+	return d.holding(links), nil
+}
+
+// holding returns another design of the same scenario.
+func (d *Design) holding(links []int) *Design {
+	other := *d
+	other.links = slices.Compact(slices.Sorted(slices.Values(links)))
+	other.chosen = graph.SetOf(links, len(d.scenario.Links))
+	other.edges = d.network.Select(func(link int) bool { return other.chosen[link] })
+	other.adjacency = graph.Adjacency{}
+	other.adjacency.Build(&d.network.Instance, other.edges)
+	other.chains = sync.OnceValue(other.findChains)
+	other.sectionNames = sync.OnceValue(other.nameSections)
+	return &other
 }
 
 // Built lists today's network: the links whose status is built.

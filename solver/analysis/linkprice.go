@@ -11,6 +11,8 @@ import (
 // A LinkPrice says what the decision on one link is worth.
 type LinkPrice struct {
 	Link int `json:"link"`
+	// Name is what people call the link. It is empty in a scenario without junctions.
+	Name string `json:"name,omitempty"`
 	// In and Out are the change in cost if the link is forced into the design, or out
 	// of it. Both are nil if the scenario is infeasible, and In if the link has no cost.
 	In  *Figure `json:"in,omitempty"`
@@ -27,6 +29,10 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	if err := checkLink(s, link); err != nil {
 		return nil, err
 	}
+	name, err := nameBetweenJunctions(s, link)
+	if err != nil {
+		return nil, err
+	}
 	variant := editable(s)
 	variant.Links[link].Status = solver.Built
 	free, err := solveFully(ctx, variant, options)
@@ -35,7 +41,7 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	}
 	if free.Status == solver.Infeasible {
 		const message = "No design exists, with or without this link."
-		return &LinkPrice{Link: link, Flip: costOf(free), Message: message}, nil
+		return &LinkPrice{Link: link, Name: name, Flip: costOf(free), Message: message}, nil
 	}
 	variant.Links[link].Status = solver.Excluded
 	options.Start = slices.DeleteFunc(free.Design(), func(other int) bool { return other == link })
@@ -43,7 +49,7 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	if err != nil {
 		return nil, err
 	}
-	price := &LinkPrice{Link: link, Flip: costOf(without)}
+	price := &LinkPrice{Link: link, Name: name, Flip: costOf(without)}
 	if price.Flip.Amount == nil {
 		price.Message = "No design does without this link, whatever it costs."
 	} else {
@@ -52,6 +58,17 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	}
 	price.In, price.Out = forcing(&s.Links[link], price.Flip)
 	return price, nil
+}
+
+func nameBetweenJunctions(s *solver.Scenario, link int) (string, error) {
+	if !slices.Contains(s.Junctions(), true) {
+		return "", nil
+	}
+	names, err := s.Names()
+	if err != nil {
+		return "", err
+	}
+	return names.Link(link), nil
 }
 
 // forcing derives both changes from the flip price: a design with the link is

@@ -96,8 +96,12 @@ func (d *Design) linkFix(kind FixKind, ends [2]int32, why string) Fix {
 	if !length.Estimated {
 		how = words.Km(length.Km) + " " + how
 	}
-	return Fix{Kind: kind, Link: &link, Message: fmt.Sprintf("Add %s %s–%s, %s cost of %s.%s",
-		what, d.siteName(ends[0]), d.siteName(ends[1]), how, words.Money(link.Cost, d.scenario.Currency), why)}
+	where := d.siteName(ends[0]) + "–" + d.siteName(ends[1])
+	if d.isJunction[ends[0]] || d.isJunction[ends[1]] {
+		where = "from " + d.siteName(ends[0]) + " to " + d.siteName(ends[1])
+	}
+	return Fix{Kind: kind, Link: &link, Message: fmt.Sprintf("Add %s %s, %s cost of %s.%s",
+		what, where, how, words.Money(link.Cost, d.scenario.Currency), why)}
 }
 
 // priceNewLink uses the scenario's pricing. Without one it estimates, at the median

@@ -87,6 +87,8 @@ type SitePrice struct {
 	From solver.Level `json:"from"`
 	To   solver.Level `json:"to"`
 	Figure
+	// SingleDrop says that it is impossible because the site, or the hub, has only one drop.
+	SingleDrop bool `json:"singleDrop,omitempty"`
 }
 
 // Sites yields each price as it is found: first those of protecting a site, then
@@ -161,6 +163,9 @@ func (p *Pricer) price(ctx context.Context, change levelChange) (SitePrice, erro
 	}
 	var err error
 	price.Figure, err = p.cost(ctx, p.scenario)
+	if reason := price.Impossible; reason != nil && reason.Kind == solver.Bridge {
+		price.SingleDrop = p.scenario.Links[reason.Links[0]].Kind == solver.Drop
+	}
 	if price.Amount == nil {
 		return price, err
 	}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
@@ -41,6 +42,11 @@ type Work struct {
 // HasJunctions reports whether the scenario has junctions, and so whether lists should speak of sections.
 func (d *Design) HasJunctions() bool { return d.hasJunctions }
 
+// HasDrops reports whether some section has a drop.
+func (d *Design) HasDrops() bool {
+	return slices.ContainsFunc(d.chains().all, func(c chain) bool { return c.drops != nil })
+}
+
 // Sections divides the design's links among sections, in about linear time. Their costs and those of their
 // drops add up to the design's. With junctions they go outwards from the hub, and no two have the same name.
 // It is an error if a link that is not built has no cost.
@@ -48,22 +54,26 @@ func (d *Design) Sections() ([]Section, error) {
 	if err := d.checkCosts(); err != nil {
 		return nil, err
 	}
+	return d.sections(), nil
+}
+
+func (d *Design) sections() []Section {
 	chains, names := d.chains().all, d.sectionNames()
 	sections := make([]Section, len(chains))
 	for i, c := range chains {
 		sections[i] = Section{
 			Name: names[i], Streets: d.names().Streets(c.links), Source: d.id(c.from), Target: d.id(c.to),
-			Status: d.status(c.links[0]), Work: d.work(c.links), Drops: d.work(c.drops),
+			Status: d.status(c.links[0]), Work: d.WorkOf(c.links), Drops: d.WorkOf(c.drops),
 		}
 		for _, drop := range c.drops {
 			sections[i].Sites = append(sections[i].Sites, d.scenario.Links[drop].Source)
 		}
 	}
-	return sections, nil
+	return sections
 }
 
-// work counts a missing cost as 0.
-func (d *Design) work(links []int) Work {
+// WorkOf adds up some links of the scenario. A missing cost counts as 0.
+func (d *Design) WorkOf(links []int) Work {
 	var costs []float64
 	for _, i := range links {
 		if link := &d.scenario.Links[i]; link.Status != solver.Built && link.Cost != nil {

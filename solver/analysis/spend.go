@@ -91,7 +91,7 @@ func (d *Design) Spend() (Spend, error) {
 			added = append(added, link)
 		}
 	}
-	return Spend{Cost: d.work(added).Cost, New: d.span(added), Built: d.span(built)}, nil
+	return Spend{Cost: d.WorkOf(added).Cost, New: d.span(added), Built: d.span(built)}, nil
 }
 
 func (d *Design) checkCosts() error {

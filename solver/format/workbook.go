@@ -44,7 +44,7 @@ func (r *reader) readWorkbook(file File, format string) error {
 	if err != nil {
 		return err
 	}
-	sheets = slices.DeleteFunc(sheets, func(t table.Table) bool { return len(t.Rows) == 0 })
+	sheets = slices.DeleteFunc(sheets, func(t table.Table) bool { return len(t.Rows) == 0 || export.IsSummary(&t) })
 	isSettings := func(t table.Table) bool { return t.Name == export.SettingsSheet }
 	at := slices.IndexFunc(sheets, isSettings)
 	if at >= 0 {

@@ -46,8 +46,8 @@ func Of(name string) (Format, error) {
 // Output says what [Write] makes.
 type Output struct {
 	Format Format `json:"format"`
-	// Table is what a CSV file holds: "build", "links" or "sites". If it is empty,
-	// that is the build list where there is a design, and otherwise the links.
+	// Table is what a CSV file holds: "build", "sections", "quantities", "links" or "sites".
+	// If it is empty, that is the build list where there is a design, and otherwise the links.
 	Table string `json:"table,omitempty"`
 	// Decimal is "point" for a CSV file with commas between cells. Otherwise it has
 	// semicolons and decimal commas, as Excel expects in most of Europe.
@@ -101,7 +101,11 @@ func writeWorkbook(w io.Writer, e *export.Export, workbooks Workbooks) error {
 	if workbooks == nil {
 		return errors.New("writing a workbook needs the package xlsx")
 	}
-	data, err := workbooks.Write(e.Sheets())
+	sheets, err := e.Sheets()
+	if err != nil {
+		return err
+	}
+	data, err := workbooks.Write(sheets)
 	if err == nil {
 		_, err = w.Write(data)
 	}

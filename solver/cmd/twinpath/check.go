@@ -111,6 +111,9 @@ func printFixes(c *console, fixes []analysis.Fix) {
 		if fix.Kind == analysis.ProtectMax {
 			fix.Message += " (--require max)"
 		}
+		if fix.Kind == analysis.SecondDrops {
+			fix.Message += " (--drops 2)"
+		}
 		if !fix.Feasible {
 			fix.Message += " Other bottlenecks remain."
 		}

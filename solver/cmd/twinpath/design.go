@@ -1,9 +1,7 @@
 package main
 
 import (
-	"cmp"
 	"errors"
-	"strconv"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -85,58 +83,13 @@ func describeRoute(route *analysis.Route, names map[string]string) string {
 	if route == nil {
 		return "none"
 	}
-	path := make([]string, len(route.Sites))
-	for i, id := range route.Sites {
-		path[i] = names[id]
+	path := route.Via
+	if path == nil {
+		for _, id := range route.Sites {
+			path = append(path, names[id])
+		}
 	}
 	return route.String() + ": " + strings.Join(path, " – ")
-}
-
-type failuresCommand struct {
-	File  string   `arg:"" help:"A network in any format."`
-	Site  []string `sep:"none" placeholder:"SITE" help:"Fail this site, and say who is cut off."`
-	Link  []int    `placeholder:"INDEX" help:"Fail this link, counted from 0 as solve prints them."`
-	Built bool     `help:"Look at today's built network instead of the design."`
-
-	solveFlags `embed:""`
-}
-
-func (cmd *failuresCommand) Run(c *console) error {
-	s, design, err := cmd.designOf(c, cmd.File, cmd.Built)
-	if err != nil {
-		return err
-	}
-	if len(cmd.Site)+len(cmd.Link) > 0 {
-		sites, unknown := siteIDs(s, cmd.Site)
-		outage, err := design.Fail(sites, cmd.Link)
-		err = cmp.Or(unknown, err)
-		if err != nil || cmd.JSON {
-			return c.jsonUnless(err, outage)
-		}
-		c.say("%s", outage.Message)
-		return nil
-	}
-	find := design.BriefWeaknesses
-	if cmd.JSON {
-		find = design.Weaknesses
-	}
-	weak, err := find(c.ctx)
-	if err != nil || cmd.JSON {
-		return c.jsonUnless(err, weak)
-	}
-	c.say("The hub is %s. Single points of failure: %d. Sites not joined to it at all: %d.",
-		s.SiteNames()[weak.Hub], len(weak.SinglePoints), len(weak.Unreached))
-	for _, duct := range weak.Ducts {
-		c.say("%s %s", duct.Message, analysis.DuctCaveat)
-	}
-	if len(weak.SinglePoints) == 0 {
-		return nil
-	}
-	rows := [][]string{{"If this fails", "Sites lost", "Protected"}}
-	for _, point := range weak.SinglePoints {
-		rows = append(rows, []string{point.Title(), strconv.Itoa(point.Lost), strconv.Itoa(point.Protected)})
-	}
-	return c.table(rows)
 }
 
 type compareCommand struct {
@@ -162,11 +115,15 @@ func (cmd *compareCommand) Run(c *console) error {
 	c.say("Baseline  %s", describeSpend(before, comparison.Baseline))
 	c.say("Now       %s", describeSpend(s, comparison.Design))
 	c.say("Change in cost: %s", analysis.Money(s, comparison.Change))
+	added, dropped := comparison.Added, comparison.Dropped
+	if comparison.Sections != nil {
+		added, dropped = comparison.Sections.Added, comparison.Sections.Dropped
+	}
 	var rows [][]string
-	for _, change := range comparison.Added {
+	for _, change := range added {
 		rows = append(rows, []string{"added", change.Name, analysis.Money(s, change.Cost)})
 	}
-	for _, change := range comparison.Dropped {
+	for _, change := range dropped {
 		rows = append(rows, []string{"dropped", change.Name, analysis.Money(s, change.Cost)})
 	}
 	return c.table(rows)

@@ -25,7 +25,11 @@ func (cmd *explainCommand) Run(c *console) error {
 	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, e)
 	}
-	ends := func(p solver.Piece) string { return s.Nodes[p.Ends[0]].Name() + "–" + s.Nodes[p.Ends[1]].Name() }
+	names, err := s.Names()
+	if err != nil {
+		return err
+	}
+	ends := func(p solver.Piece) string { return names.Pair(p.Ends[0], p.Ends[1]) }
 	if !e.SeriesParallel {
 		printBlocks(c, e, ends)
 		return nil
@@ -35,7 +39,7 @@ func (cmd *explainCommand) Run(c *console) error {
 		c.say("  %-9s %s", state.Name, state.Meaning)
 	}
 	for n, step := range e.Steps {
-		site := s.Nodes[step.Site].Name()
+		site := names.Site(step.Site)
 		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, site, ends(step.Merged))
 		if err := c.table(stepRows(e, step)); err != nil {
 			return err

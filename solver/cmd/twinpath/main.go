@@ -48,6 +48,7 @@ var longHelp = kong.Vars{
 
 	"designHelp":        "A result in JSON, or a build list. Without one, the built links are audited.",
 	"solveOutputHelp":   "Also write the design: .json .csv .xlsx .geojson .kml .graphml .dot .svg .html.",
+	"tableHelp":         "What a .csv holds: build (the default), sections, quantities, links or sites.",
 	"convertOutputHelp": "The file to write, by its extension; - prints the scenario.",
 	"mapCRSHelp":        "The coordinate system of a .geojson that is written; by default the one it came in.",
 	"connectivityHelp":  "Survive site failures too (node), or only link cuts (edge).",

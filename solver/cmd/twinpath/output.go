@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -57,7 +58,19 @@ func (d destination) write(c *console, s *solver.Scenario, result *solver.Result
 		_, err = c.out.Write(contents)
 		return err
 	}
+	d.remark(c, s, result)
 	return os.WriteFile(d.name, contents, 0o666)
+}
+
+// remark says what a CSV file of a map lacks.
+func (d destination) remark(c *console, s *solver.Scenario, result *solver.Result) {
+	switch kind, _ := format.Of(d.name); {
+	case kind != format.CSV:
+	case d.table == "" && result != nil && slices.Contains(s.Junctions(), true):
+		c.notice("The build list has a row for each link between junctions. --table sections has one for each section.")
+	case s.MapCredit != "" && (result == nil || d.table == "links" || d.table == "sites"):
+		c.notice("This table has no place for the map's credit. Pass it on with the file: " + s.MapCredit)
+	}
 }
 
 func (d destination) render(ctx context.Context, s *solver.Scenario, result *solver.Result) (_ []byte, err error) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
+	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -49,17 +50,23 @@ func (cmd *pricesCommand) Run(c *console) error {
 		c.say("Survive link cuts      %s", describeFigure(s, list.Tiers.LinkCuts))
 		c.say("Survive site failures  %s", describeFigure(s, list.Tiers.SiteFailures))
 	}
+	var singleDrops []string
 	for price, err := range pricer.Sites(c.ctx, sites...) {
 		if err != nil {
 			return err
 		}
 		list.Sites = append(list.Sites, price)
-		if !cmd.JSON {
+		if price.SingleDrop && len(sites) == 0 {
+			singleDrops = append(singleDrops, names[price.Site])
+		} else if !cmd.JSON {
 			c.say("%s, %s to %s: %s", names[price.Site], price.From, price.To, describePrice(s, price))
 		}
 	}
 	if cmd.JSON {
 		return c.json(list)
+	}
+	if singleDrops != nil {
+		c.say("A single drop, their own or the hub's, keeps these from being protected: %s.", words.List(singleDrops))
 	}
 	return nil
 }
@@ -68,6 +75,9 @@ func (cmd *pricesCommand) priceLink(c *console, s *solver.Scenario) error {
 	price, err := analysis.PriceLink(c.ctx, s, *cmd.Link, cmd.solverOptions())
 	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, price)
+	}
+	if price.Name != "" {
+		c.say("%s", price.Name)
 	}
 	c.say("%s", price.Message)
 	if price.In != nil {

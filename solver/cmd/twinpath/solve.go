@@ -14,7 +14,7 @@ import (
 type solveCommand struct {
 	File   string `arg:"" help:"A network in any format, a .jsonl batch, or - for standard input."`
 	Output string `short:"o" placeholder:"OUT" help:"${solveOutputHelp}"`
-	Table  string `enum:",build,links,sites" default:"" placeholder:"build|links|sites" help:"What a .csv holds."`
+	Table  string `enum:",build,sections,quantities,links,sites" default:"" placeholder:"NAME" help:"${tableHelp}"`
 	MapCRS string `name:"map-crs" placeholder:"degrees|CODE" help:"${mapCRSHelp}"`
 
 	solveFlags `embed:""`
@@ -62,8 +62,15 @@ func summary(s *solver.Scenario, result *solver.Result) string {
 	if result.Status == solver.Feasible && result.Bound > 0 {
 		text += ", which is at least " + analysis.Money(s, result.Bound)
 	}
-	links := words.Count(len(result.Links), "link")
-	return fmt.Sprintf("%s (%s, %s, %.3f s).", text, links, result.Method, result.Seconds)
+	size := words.Count(len(result.Links), "link")
+	if s.Drops != nil {
+		glance := analysis.GlanceAt(s, result)
+		size = words.Count(glance.Sites, "site")
+		if glance.NewKm != nil {
+			size += ", " + words.Km(*glance.NewKm) + " new"
+		}
+	}
+	return fmt.Sprintf("%s (%s, %s, %.3f s).", text, size, result.Method, result.Seconds)
 }
 
 func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
@@ -73,8 +80,30 @@ func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
 		printFixes(c, fixes)
 		return err
 	}
-	err := c.longTable(buildRows(s, result))
+	err := printDesign(c, s, result)
+	if s.MapCredit != "" {
+		c.say("Map: %s", s.MapCredit)
+	}
 	c.say("%s", summary(s, result))
+	return err
+}
+
+func printDesign(c *console, s *solver.Scenario, result *solver.Result) error {
+	if !analysis.IsItemised(s) {
+		return c.longTable(buildRows(s, result))
+	}
+	design, err := analysis.NewDesign(s, result.Design())
+	if err != nil {
+		return err
+	}
+	if design.HasJunctions() {
+		err = printSections(c, s, design)
+	} else {
+		err = c.longTable(buildRows(s, result))
+	}
+	c.say("")
+	err = cmp.Or(err, printBill(c, s, design))
+	c.say("")
 	return err
 }
 

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -54,7 +55,8 @@ func writeSheet(ctx context.Context, book *excelize.File, t *table.Table, bold i
 		values[column] = excelize.Cell{StyleID: bold, Value: name}
 	}
 	err = cmp.Or(
-		stream.SetColWidth(1, len(t.Header), 16),
+		stream.SetColWidth(1, len(t.Header), columnWidth),
+		stream.SetColWidth(1, 1, firstColumnWidth(t)),
 		stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 		stream.SetRow("A1", values))
 	for i := 0; i < len(t.Rows) && err == nil; i++ {
@@ -70,6 +72,18 @@ func writeSheet(ctx context.Context, book *excelize.File, t *table.Table, bold i
 		err = stream.SetRow("A"+strconv.Itoa(i+2), values)
 	}
 	return cmp.Or(err, stream.Flush())
+}
+
+// The widths of columns, in characters.
+const columnWidth, widestColumn = 16, 80
+
+// firstColumnWidth makes room for the names that head the rows.
+func firstColumnWidth(t *table.Table) float64 {
+	width := columnWidth
+	for i := range t.Rows {
+		width = max(width, utf8.RuneCountInString(t.Rows[i].At(0).Text))
+	}
+	return float64(min(width, widestColumn))
 }
 
 // isTooLong counts as Excel does, for which an emoji is two characters.

@@ -12,6 +12,7 @@ import (
 const (
 	mostRoutes       = 10
 	mostSinglePoints = 200
+	mostUngrouped    = 20 // single points, where there are no junctions
 	mostSteps        = 2000
 )
 
@@ -74,6 +75,33 @@ type failures struct {
 	Weak   analysis.Weaknesses `json:"weak"`
 	Count  int                 `json:"count"` // of the single points, listed or not
 	Caveat string              `json:"caveat"`
+	// Grouped is to be shown where a list of the single points would bury the user.
+	Grouped *grouped `json:"grouped,omitempty"`
+}
+
+// grouped is an exposure with its lists cut short.
+type grouped struct {
+	Spurs []listedSpur           `json:"spurs"`
+	Count int                    `json:"count"` // of the spurs, listed or not
+	Sites []analysis.SinglePoint `json:"sites"`
+	Drops int                    `json:"drops"`
+}
+
+type listedSpur struct {
+	analysis.Spur
+	Count int `json:"count"` // of its sections, listed or not
+}
+
+func worst[T any](ranked []T) []T { return ranked[:min(len(ranked), mostSinglePoints)] }
+
+func groupedOf(exposure analysis.Exposure) *grouped {
+	g := &grouped{Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites), Drops: exposure.Drops}
+	for _, spur := range worst(exposure.Spurs) {
+		count := len(spur.Sections)
+		spur.Sections = worst(spur.Sections)
+		g.Spurs = append(g.Spurs, listedSpur{spur, count})
+	}
+	return g
 }
 
 func findFailures(c *service.Call, p failuresParams) (*failures, error) {
@@ -92,9 +120,24 @@ func findFailures(c *service.Call, p failuresParams) (*failures, error) {
 	if err != nil {
 		return nil, err
 	}
-	count := len(weak.SinglePoints)
-	weak.SinglePoints = weak.SinglePoints[:min(count, mostSinglePoints)]
-	return &failures{Outage: outage, Weak: *weak, Count: count, Caveat: analysis.DuctCaveat}, nil
+	found := &failures{Outage: outage, Weak: *weak, Count: len(weak.SinglePoints), Caveat: analysis.DuctCaveat}
+	if design.HasJunctions() || found.Count > mostUngrouped {
+		found.Grouped = groupedOf(design.Exposure())
+	}
+	found.Weak.SinglePoints = worst(weak.SinglePoints)
+	return found, nil
+}
+
+type billParams struct {
+	Design []int `json:"design"`
+}
+
+func bill(c *service.Call, p billParams) (*analysis.Bill, error) {
+	design, err := newDesign(c.Context, c.Scenario, p.Design)
+	if err != nil {
+		return nil, err
+	}
+	return design.Bill()
 }
 
 type auditParams struct {

@@ -34,6 +34,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		{request{Method: "routes", Scenario: ring, Params: `{` + design + `}`}, 11},
 		{request{Method: "failures", Scenario: ring, Params: `{` + design + `}`}, sites},
 		{request{Method: "audit", Scenario: ring, Params: `{` + design + `}`}, 1},
+		{request{Method: "bill", Scenario: ring, Params: `{` + design + `}`}, 1},
 		{request{Method: "compare", Scenario: ring, Params: `{` + design + `,"baseline":` + baseline + `}`}, 2},
 		{request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true}`}, 30},
 		{request{Method: "linkPrice", Scenario: longRing}, 6},

@@ -16,6 +16,7 @@ var All = service.Methods{
 	"fixes":      service.Replying(fixes),
 	"routes":     service.Replying(routes),
 	"failures":   service.Replying(findFailures),
+	"bill":       service.Replying(bill),
 	"audit":      service.Replying(audit),
 	"compare":    service.Replying(compare),
 	"explain":    service.Replying(explain),

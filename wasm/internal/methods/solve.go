@@ -37,6 +37,8 @@ type answer struct {
 	Spurs  []int    `json:"spurs"`
 	Proof  string   `json:"proof"`
 	Hub    string   `json:"hub"`
+	analysis.Glance
+	HasBill bool `json:"hasBill,omitempty"` // one that says more than the cost
 }
 
 func answerOf(s *solver.Scenario, result *solver.Result) *answer {
@@ -45,6 +47,9 @@ func answerOf(s *solver.Scenario, result *solver.Result) *answer {
 		Design: result.Design(),
 		Spurs:  analysis.Spurs(result),
 		Proof:  analysis.Proof(s, result),
+	}
+	if result.Status != solver.Infeasible {
+		a.Glance, a.HasBill = analysis.GlanceAt(s, result), analysis.IsItemised(s)
 	}
 	if len(s.Nodes) > 0 {
 		a.Hub = s.Nodes[plan.Hub(s)].ID

@@ -7,6 +7,11 @@ export interface Methods {
     reply: Verdict;
     progress: never;
   };
+  bill: {
+    params: BillParams;
+    reply: Bill;
+    progress: never;
+  };
   compare: {
     params: CompareParams;
     reply: Comparison;
@@ -117,12 +122,41 @@ export interface Answer {
   spurs: number[];
   proof: string;
   hub: string;
+  newKm?: number;
+  sites?: number;
+  hasBill?: boolean;
 }
 
 /** Go: methods.auditParams */
 export interface AuditParams {
   design: number[];
   best?: Partial<Result>;
+}
+
+/** Go: analysis.Bill */
+export interface Bill {
+  items: BillItem[];
+  sites: SiteCount[];
+  newKm?: number;
+  cost: number;
+}
+
+/** Go: analysis.BillItem */
+export interface BillItem {
+  name: string;
+  count?: number;
+  perKm?: number;
+  each?: number;
+  built?: boolean;
+  links: number[];
+  km?: number;
+  estimated?: boolean;
+  cost: number;
+}
+
+/** Go: methods.billParams */
+export interface BillParams {
+  design: number[];
 }
 
 /** Go: solver.Block */
@@ -186,6 +220,7 @@ export interface Comparison {
   change: number;
   added: Change[];
   dropped: Change[];
+  sections?: SectionChanges;
 }
 
 /** Go: analysis.Duct */
@@ -227,6 +262,7 @@ export interface Failures {
   weak: Weaknesses;
   count: number;
   caveat: string;
+  grouped?: Grouped;
 }
 
 /** Go: methods.failuresParams */
@@ -268,6 +304,14 @@ export interface Gap {
   to: [number, number];
   metres: number;
   mended: boolean;
+}
+
+/** Go: methods.grouped */
+export interface Grouped {
+  spurs: ListedSpur[];
+  count: number;
+  sites: SinglePoint[];
+  drops: number;
 }
 
 /** Go: methods.highestLevels */
@@ -351,6 +395,7 @@ export interface LinkCost {
 /** Go: analysis.LinkPrice */
 export interface LinkPrice {
   link: number;
+  name?: string;
   in?: Figure;
   out?: Figure;
   flip: Figure;
@@ -375,6 +420,17 @@ export interface ListEdit {
   added: number[];
   changed: Record<string, number[]>;
   removed?: boolean;
+}
+
+/** Go: methods.listedSpur */
+export interface ListedSpur {
+  link?: number;
+  site?: string;
+  name: string;
+  lost: number;
+  protected: number;
+  sections: SinglePoint[];
+  count: number;
 }
 
 /** Go: format.Mapping */
@@ -571,6 +627,12 @@ export interface SearchState {
   best?: Answer;
 }
 
+/** Go: analysis.SectionChanges */
+export interface SectionChanges {
+  added: Change[];
+  dropped: Change[];
+}
+
 /** Go: solver.ShrunkPiece */
 export interface ShrunkPiece {
   ends: [number, number];
@@ -589,6 +651,13 @@ export interface SinglePoint {
   protected: number;
 }
 
+/** Go: analysis.SiteCount */
+export interface SiteCount {
+  name: string;
+  level: Level;
+  count: number;
+}
+
 /** Go: analysis.SiteLevel */
 export interface SiteLevel {
   site: string;
@@ -602,6 +671,7 @@ export interface SitePrice {
   to: Level;
   amount?: Range;
   impossible?: Reason;
+  singleDrop?: boolean;
 }
 
 /** Go: methods.solveParams */

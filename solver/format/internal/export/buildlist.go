@@ -39,8 +39,7 @@ func (e *Export) buildList() *table.Table {
 	f.Add(0)
 	f.text(table.Source, "Total")
 	f.number(table.Cost, &e.result.Cost)
-	if s.Currency != "" {
-		f.Rename(string(table.Cost), "cost ("+s.Currency+")")
-	}
+	f.text(table.Label, e.credit()) // a row of its own would not read back
+	f.Rename(string(table.Cost), e.inCurrency("cost"))
 	return f.Table
 }

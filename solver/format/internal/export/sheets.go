@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 )
 
@@ -17,10 +19,17 @@ const (
 	LinksSheet    = "Links"
 	BuildSheet    = "Build list"
 	SettingsSheet = "Twinpath"
+
+	SectionsSheet   = "Sections"
+	QuantitiesSheet = "Quantities"
 )
 
-// Sheets returns the build list, and all it takes to read the scenario back.
-func (e *Export) Sheets() (sheets []table.Table) {
+// Sheets returns the lists of a design, and all it takes to read the scenario back.
+func (e *Export) Sheets() ([]table.Table, error) {
+	sheets, err := e.summaries()
+	if err != nil {
+		return nil, err
+	}
 	add := func(name string, t *table.Table) {
 		t.Name = name
 		sheets = append(sheets, *t)
@@ -34,27 +43,65 @@ func (e *Export) Sheets() (sheets []table.Table) {
 		Header: []string{"Settings, for opening this workbook in Twinpath"},
 		Rows:   []table.Row{{Cells: []table.Cell{table.Text(e.settings())}}},
 	})
-	return sheets
+	return sheets, nil
 }
 
-// CSV writes one table, with the byte order mark that makes Excel read UTF-8.
-func (e *Export) CSV(w io.Writer, which string, european bool) error {
-	var t *table.Table
+// summaries returns the sections and the quantities, each where it says more than the build list.
+func (e *Export) summaries() ([]table.Table, error) {
+	if e.result == nil || !analysis.IsItemised(e.scenario) {
+		return nil, nil
+	}
+	design, err := analysis.NewDesign(e.scenario, e.result.Design())
+	if err != nil {
+		return nil, err
+	}
+	quantities, err := e.quantities(design)
+	if err != nil {
+		return nil, err
+	}
+	if !design.HasJunctions() {
+		return []table.Table{*quantities}, nil
+	}
+	sections, err := e.sections(design)
+	if err != nil {
+		return nil, err
+	}
+	return []table.Table{*sections, *quantities}, nil
+}
+
+func (e *Export) csvTable(which string) (*table.Table, error) {
 	switch {
 	case which == "sites":
-		t = e.sites()
+		return e.sites(), nil
 	case which == "links" || which == "" && !e.solved:
-		t = e.links(true)
+		t := e.links(true)
 		// Reading knows the file for ours by these columns, and then merges none of its links.
 		if !t.Has(string(table.CostFrom)) && !t.Has(string(table.InDesign)) {
 			t.Header = append(t.Header, string(table.CostFrom))
 		}
-	case which != "" && which != "build":
-		return fmt.Errorf("the table is build, links or sites, not %q", which)
+		return t, nil
+	case !slices.Contains([]string{"", "build", "sections", "quantities"}, which):
+		return nil, fmt.Errorf("the table is build, sections, quantities, links or sites, not %q", which)
 	case e.result == nil:
-		return errors.New("there is no design to make a build list of")
-	default:
-		t = e.buildList()
+		return nil, errors.New("there is no design to make a build list of")
+	case which == "" || which == "build":
+		return e.buildList(), nil
+	}
+	design, err := analysis.NewDesign(e.scenario, e.result.Design())
+	switch {
+	case err != nil:
+		return nil, err
+	case which == "sections":
+		return e.sections(design)
+	}
+	return e.quantities(design)
+}
+
+// CSV writes one table, with the byte order mark that makes Excel read UTF-8.
+func (e *Export) CSV(w io.Writer, which string, european bool) error {
+	t, err := e.csvTable(which)
+	if err != nil {
+		return err
 	}
 	fmt.Fprint(w, "\uFEFF")
 	out := csv.NewWriter(w)
