@@ -65,6 +65,9 @@ func (n *network) mergeCopies(keep bool) {
 	kept := make(map[[2]int32]int32, len(n.segments))
 	for e, s := range n.segments {
 		halt.Check(n.ctx)
+		if n.lines[s.line].origin == laid {
+			continue
+		}
 		first, found := kept[[2]int32{s.a, s.b}]
 		if !found || n.lines[s.line].outranks(&n.lines[n.segments[first].line]) {
 			kept[[2]int32{s.a, s.b}] = int32(e)
@@ -80,7 +83,7 @@ func (n *network) mergeCopies(keep bool) {
 	for e, s := range n.segments {
 		halt.Check(n.ctx)
 		winner := kept[[2]int32{s.a, s.b}]
-		if winner == int32(e) {
+		if winner == int32(e) || n.lines[s.line].origin == laid {
 			distinct = append(distinct, s)
 			continue
 		}
@@ -97,7 +100,10 @@ func (n *network) mergeCopies(keep bool) {
 			original.copiedRisks = withRisks(original.copiedRisks, copied.Link.Risks)
 		}
 	}
-	n.report.Copies = len(copies)
+	if copies == nil {
+		return
+	}
+	n.report.Copies += len(copies)
 	what := words.Count(len(copies), "line") + " drawn twice, wholly or in part (" + distance(metres) + ")"
 	if keep {
 		n.notice("Kept %s, and each copy counts as a second path: %s.", what, words.List(copies))

@@ -37,7 +37,9 @@ func (n *network) survey() *survey {
 			continue
 		}
 		for e := range s.nearest(v, n.tolerance) {
-			s.touches, s.isTouched[touch{v, e}] = append(s.touches, touch{v, e}), true
+			if slices.ContainsFunc(s.at[v], func(f int32) bool { return !n.areSettled(e, f) }) {
+				s.touches, s.isTouched[touch{v, e}] = append(s.touches, touch{v, e}), true
+			}
 		}
 		if len(s.touches) > len(n.segments)+spareContacts {
 			halt.With(text.Faultf(0, "the lines lie on top of each other in more than %s places; "+
@@ -60,10 +62,11 @@ func (s *survey) overlaps(t touch) bool {
 }
 
 // alignOverlaps gives the same vertices to lines that run on top of each other, so that they show as copies.
-func (s *survey) alignOverlaps() (changed bool) {
+// It also splices new lines to the links that they touch.
+func (s *survey) alignOverlaps(keepCopies bool) (changed bool) {
 	for _, t := range s.touches {
 		halt.Check(s.ctx)
-		if s.overlaps(t) {
+		if s.isSplice(t) || !keepCopies && s.overlaps(t) {
 			s.cutAt(t.segment, t.vertex)
 		}
 	}
@@ -83,9 +86,13 @@ func (s *survey) crossings() (found []crossing, all bool) {
 	for _, it := range s.items {
 		halt.Check(s.ctx)
 		e := it.number
+		if s.originOf(e) == laid { // a new line that crosses it finds it
+			continue
+		}
 		for f, p := range s.crossed(s.points[it.a], s.points[it.b], [2]int32{it.a, it.b}) {
 			other := s.segments[f]
-			if it.a < other.a && !s.isTouched[touch{it.a, f}] && !s.isTouched[touch{it.b, f}] &&
+			isFirst := it.a < other.a || s.originOf(f) == laid
+			if isFirst && !s.areSettled(e, f) && !s.isTouched[touch{it.a, f}] && !s.isTouched[touch{it.b, f}] &&
 				!s.isTouched[touch{other.a, e}] && !s.isTouched[touch{other.b, e}] {
 				found = append(found, crossing{p, [2]int32{e, f}})
 			}
@@ -123,6 +130,9 @@ func (n *network) reportCrossings(crossings []crossing, all bool) {
 	count := n.countCrossings(crossings)
 	if !all {
 		count += " or more"
+	}
+	if n.options.AreStreets || n.scenario.Drops != nil {
+		return
 	}
 	n.notice("Lines that share no vertex stay apart, as at a bridge, at %s: %s.", count, n.nameCrossings(crossings))
 }

@@ -81,7 +81,7 @@ func (m *mender) reportMisses(misses []mend) {
 	var phrases []string
 	isListed := map[[2]int32]bool{}
 	for _, miss := range misses {
-		if !isListed[[2]int32{miss.vertex, miss.from}] {
+		if !isListed[[2]int32{miss.vertex, miss.from}] && !m.isDeadEnd(miss) {
 			isListed[[2]int32{miss.from, miss.vertex}] = true
 			phrases = append(phrases, m.list(miss, false))
 		}
@@ -90,6 +90,11 @@ func (m *mender) reportMisses(misses []mend) {
 		m.notice("Near misses, which were not joined (the snap is %s): %s.",
 			distance(m.report.SnapMetres), words.List(phrases))
 	}
+}
+
+// isDeadEnd finds a street that ends near another which can be reached from it. Towns are full of them.
+func (m *mender) isDeadEnd(miss mend) bool {
+	return m.options.AreStreets && m.joined.part(miss.from) == m.joined.part(m.segments[miss.segment].a)
 }
 
 // list adds a gap to the report, and returns a phrase for a notice.
@@ -101,7 +106,7 @@ func (m *mender) list(gap mend, mended bool) string {
 	}
 	to := m.nameOfSite(gap.vertex)
 	switch {
-	case to != "" && gap.vertex != gap.from:
+	case to != "" && gap.vertex != gap.from && (gap.segment == none || !m.isJunction(gap.vertex)):
 	case gap.vertex != none && gap.vertex != gap.from && m.isLoose(gap.vertex):
 		to = "the end of " + m.nameOfLine(m.at[gap.vertex][0])
 	default:
@@ -128,6 +133,11 @@ func sentence(phrase string) string {
 		return "Line " + rest + "."
 	}
 	return phrase + "."
+}
+
+// isJunction finds a vertex that a link of the scenario ends at, and that is better named by that link.
+func (m *mender) isJunction(v int32) bool {
+	return m.scenario.Nodes[m.sitesAt[v][0]].Junction && m.options.Splices != nil
 }
 
 // nameOfSite returns "" if there is no site at the vertex.

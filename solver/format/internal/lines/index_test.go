@@ -30,7 +30,7 @@ func TestIndexAgreesWithTryingAll(t *testing.T) {
 				}
 				lines = append(lines, Line{Parts: [][][]float64{{p, q}}})
 			}
-			n := newNetwork(t.Context(), sitesOf("", 0), lines, c.in)
+			n := newNetwork(t.Context(), sitesOf("", 0), lines, c.in, Options{})
 			x, within := n.newIndex(n.segments), n.metres(n.point(c.x, c.y), n.point(c.x, c.y+c.size/15))
 			var near, crossings int
 			for _, s := range n.segments {

@@ -31,7 +31,8 @@ const (
 type Line struct {
 	Link  solver.Link // without ends or route
 	Parts [][][]float64
-	Name  string // for messages, as in “High Street” (line 12)
+	Nodes [][]int64 // if set, they number the vertices of each part, and it meets other such lines only there
+	Name  string    // for messages, as in “High Street” (line 12)
 }
 
 // Options say how lines are joined.
@@ -41,6 +42,11 @@ type Options struct {
 	Join          []string // near misses to mend as well, by [Gap.ID]
 	JoinCrossings bool
 	KeepCopies    bool
+	// Splices, if set, tells the links of the scenario that the lines join wherever they touch, and cut there.
+	// The lines then also join the sites on them that have other links.
+	Splices func(link int) bool
+	// AreStreets says that the lines pass sites by, and that dead ends and bridges are nothing to report.
+	AreStreets bool
 }
 
 // A Gap lies between a loose end or a stray site and what is nearest to it.
@@ -56,15 +62,22 @@ type Gap struct {
 type Report struct {
 	SnapMetres float64
 	Gaps       []Gap
-	Crossings  int // places where lines cross without sharing a vertex, joined or not
-	Copies     int // lines that repeat another, wholly or in part, merged or not
+	IsSnapped  bool // some lines were joined by position
+	Crossings  int  // places where lines cross without sharing a vertex, joined or not
+	Copies     int  // lines that repeat another, wholly or in part, merged or not
 	Notices    []string
 }
 
 // Join adds the lines to the scenario as links, with junctions where they end or meet and no site stands.
-// The links that it has already are left as they are.
+// The links that it has already are left as they are, unless [Options.Splices] says otherwise.
 func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Options) Report {
-	n := newNetwork(ctx, scenario, lines, newSpace(o.KmPerUnit).fittedTo(lines))
+	n := newNetwork(ctx, scenario, lines, newSpace(o.KmPerUnit).fittedTo(lines), o)
+	n.report.IsSnapped = slices.ContainsFunc(lines, func(l Line) bool { return l.Nodes == nil })
+	if !slices.ContainsFunc(n.lines, func(l line) bool { return l.origin != byNodes }) {
+		n.mergeCopies(o.KeepCopies)
+		n.addLinks(o.KeepCopies)
+		return n.report
+	}
 	n.report.SnapMetres = n.usualSnap()
 	if o.SnapMetres != nil {
 		n.report.SnapMetres = *o.SnapMetres
@@ -85,9 +98,13 @@ func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Option
 
 func (n *network) surveyWithoutCopies(keep bool) *survey {
 	s := n.survey()
-	isCut := !keep && s.alignOverlaps()
+	isCut := s.alignOverlaps(keep)
+	before := len(n.segments)
+	if !keep {
+		n.mergeIntoLaid()
+	}
 	n.mergeCopies(keep)
-	if isCut || !keep && n.report.Copies > 0 {
+	if isCut || len(n.segments) < before {
 		return n.survey()
 	}
 	return s
@@ -96,7 +113,7 @@ func (n *network) surveyWithoutCopies(keep bool) *survey {
 func (n *network) usualSnap() float64 {
 	var lengths []float64
 	for i := range n.lines {
-		if n.lines[i].drawn > 0 {
+		if n.lines[i].drawn > 0 && n.lines[i].origin == byPosition {
 			lengths = append(lengths, n.lines[i].drawn)
 		}
 	}

@@ -21,6 +21,7 @@ type linker struct {
 	junctions        map[int32]string // by vertex
 	junctionNumber   int
 	siteIDs, linkIDs map[string]bool // those in use
+	isReplaced       map[int]bool    // by link of the scenario
 }
 
 func (n *network) addLinks(keepCopies bool) {
@@ -28,6 +29,7 @@ func (n *network) addLinks(keepCopies bool) {
 	k := &linker{
 		network: n, at: n.incidence(),
 		junctions: map[int32]string{}, siteIDs: map[string]bool{}, linkIDs: map[string]bool{},
+		isReplaced: map[int]bool{},
 	}
 	for i := range s.Nodes {
 		k.siteIDs[s.Nodes[i].ID] = true
@@ -47,9 +49,14 @@ func (n *network) addLinks(keepCopies bool) {
 	s.Links = slices.Grow(s.Links, len(pieces))
 	for i := range n.lines {
 		halt.Check(n.ctx)
-		k.addPieces(&n.lines[i], byLine[i])
+		if !n.lines[i].isIntact(byLine[i]) {
+			k.addPieces(&n.lines[i], byLine[i])
+		}
 	}
 	k.chainSitesInOnePlace()
+	if n.options.Splices != nil { // the sites have other ways in
+		return
+	}
 	if len(k.junctions) > 0 {
 		n.notice("Added %s where lines end or meet and no site stands.", words.Count(len(k.junctions), "junction"))
 	}
@@ -78,7 +85,7 @@ func (k *linker) addPieces(l *line, pieces []piece) {
 		link := l.Link
 		link.Cost, link.Length = costs[i], lengths[i]
 		link.Risks, link.Data = withRisks(slices.Clone(link.Risks), l.copiedRisks), slices.Clone(link.Data)
-		for len(pieces) > 1 && link.ID != "" && k.linkIDs[link.ID] {
+		for (len(pieces) > 1 || l.origin == laid) && link.ID != "" && k.linkIDs[link.ID] {
 			number++
 			link.ID = l.Link.ID + " (" + strconv.Itoa(number) + ")"
 		}
@@ -89,7 +96,7 @@ func (k *linker) addPieces(l *line, pieces []piece) {
 			link.Data = append(link.Data, solver.Field{Name: gapField, Value: metres})
 		}
 		k.lay(&link, pieces[i], start[i])
-		k.scenario.Links = append(k.scenario.Links, link)
+		k.keep(l, link)
 	}
 }
 

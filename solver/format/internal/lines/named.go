@@ -12,12 +12,13 @@ import (
 type retracer struct {
 	*network
 	all      []piece
+	named    []*solver.Link
 	piecesAt map[int32][]int  // by the vertex of either end
 	vertexOf map[string]int32 // by the id of a site
 }
 
-func (n *network) newRetracer(pieces []piece) *retracer {
-	r := &retracer{network: n, all: pieces, piecesAt: map[int32][]int{}, vertexOf: map[string]int32{}}
+func (n *network) newRetracer(pieces []piece, named []*solver.Link) *retracer {
+	r := &retracer{network: n, all: pieces, named: named, piecesAt: map[int32][]int{}, vertexOf: map[string]int32{}}
 	for i, p := range pieces {
 		r.piecesAt[p.first()] = append(r.piecesAt[p.first()], i)
 		r.piecesAt[p.last()] = append(r.piecesAt[p.last()], i)
@@ -33,15 +34,27 @@ func (n *network) newRetracer(pieces []piece) *retracer {
 // withoutNamedCopies leaves out the pieces that together have the very route of a link which names its sites.
 // Those that other lines or sites depend on have to stay, as that link is never split.
 func (n *network) withoutNamedCopies(pieces []piece, keep bool) []piece {
-	if len(n.scenario.Links) == 0 {
+	named := n.namedLinks()
+	if named == nil {
 		return pieces
 	}
-	r := n.newRetracer(pieces)
+	var kept, fresh []piece
+	for _, p := range pieces {
+		if n.originOf(p.segments[0]) == laid {
+			kept = append(kept, p)
+		} else {
+			fresh = append(fresh, p)
+		}
+	}
+	pieces = fresh
+	r := n.newRetracer(pieces, named)
 	isCopy := make([]bool, len(pieces))
 	var copies, needed []string
-	for i := range n.scenario.Links {
-		link := &n.scenario.Links[i]
+	for _, link := range named {
 		chain, isBranched := r.retrace(link)
+		if chain != nil && !isBranched && !keep && r.areBuilt(chain) {
+			link.Status = solver.Built
+		}
 		for _, p := range chain {
 			switch name := n.nameOfLine(pieces[p].segments[0]); {
 			case isBranched:
@@ -65,7 +78,6 @@ func (n *network) withoutNamedCopies(pieces []piece, keep bool) []piece {
 			"and count as a second path: %s.", words.List(slices.Compact(needed)))
 	}
 	r.reportUndrawn()
-	var kept []piece
 	for i, p := range pieces {
 		if keep || !isCopy[i] {
 			kept = append(kept, p)
@@ -128,8 +140,7 @@ func (r *retracer) reportUndrawn() {
 		between[[2]int32{p.last(), p.first()}] = p.segments[0]
 	}
 	var names []string
-	for i := range r.scenario.Links {
-		link := &r.scenario.Links[i]
+	for _, link := range r.named {
 		from, hasSource := r.vertexOf[link.Source]
 		to, hasTarget := r.vertexOf[link.Target]
 		if e, found := between[[2]int32{from, to}]; found && hasSource && hasTarget && link.Route == nil {
@@ -145,8 +156,8 @@ func (r *retracer) reportUndrawn() {
 // reportBranches names the lines that have a dead end at a link which names its sites.
 func (r *retracer) reportBranches(isCopy []bool) {
 	named := &network{space: r.space, ctx: r.ctx}
-	for i := range r.scenario.Links {
-		for k, p := range r.pointsOf(r.scenario.Links[i].Route) {
+	for i, link := range r.named {
+		for k, p := range r.pointsOf(link.Route) {
 			v := int32(len(named.points))
 			named.points = append(named.points, p)
 			if k > 0 {
@@ -166,7 +177,7 @@ func (r *retracer) reportBranches(isCopy []bool) {
 			}
 			named.points[probe] = r.points[v]
 			for e := range x.nearest(probe, max(r.report.SnapMetres, r.tolerance)) {
-				link := &r.scenario.Links[named.segments[e].line]
+				link := r.named[named.segments[e].line]
 				names = append(names, r.nameOfLine(p.segments[0])+" ends at "+nameOfLink(link))
 				break
 			}

@@ -3,11 +3,8 @@ package lines
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/internal/halt"
-	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const none int32 = -1
@@ -19,10 +16,12 @@ type network struct {
 	welder
 	ctx      context.Context
 	scenario *solver.Scenario
+	options  Options
 	lines    []line
-	segments []segment         // in the order in which they are drawn
-	sitesAt  map[int32][]int   // by vertex, in the scenario's order
-	cuts     map[int32]cutList // by segment; see applyCuts
+	segments []segment          // in the order in which they are drawn
+	sitesAt  map[int32][]int    // by vertex, in the scenario's order
+	cuts     map[int32]cutList  // by segment; see applyCuts
+	overlays map[[2]int32]int32 // see overlay
 	report   Report
 }
 
@@ -33,6 +32,11 @@ type line struct {
 	signature uint64  // the same for lines with the same vertices
 	// copiedRisks are the ducts of lines that were merged into it.
 	copiedRisks []string
+
+	origin    origin
+	link      int // of the scenario, if it is laid
+	segments  int // as it came
+	isOverlay bool
 }
 
 // A segment is straight. Its first vertex has the lower number.
@@ -51,13 +55,17 @@ func (s segment) other(v int32) int32 { return s.a + s.b - v }
 
 func (s segment) has(v int32) bool { return s.a == v || s.b == v }
 
-func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space) *network {
-	n := &network{space: in, ctx: ctx, scenario: s, sitesAt: map[int32][]int{}, cuts: map[int32]cutList{}}
+func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space, o Options) *network {
+	n := &network{
+		space: in, ctx: ctx, scenario: s, options: o,
+		sitesAt: map[int32][]int{}, cuts: map[int32]cutList{}, overlays: map[[2]int32]int32{},
+	}
 	n.within = in.tolerance
+	links, isEnd := n.spliceable()
 	var sites []int
 	var positions [][2]float64
 	for i := range s.Nodes {
-		if position, known := n.positionOf(&s.Nodes[i]); known {
+		if position, known := n.positionOf(&s.Nodes[i]); known && !o.AreStreets && !isEnd[s.Nodes[i].ID] {
 			sites, positions = append(sites, i), append(positions, position)
 		}
 	}
@@ -65,73 +73,9 @@ func newNetwork(ctx context.Context, s *solver.Scenario, lines []Line, in space)
 	for i, v := range n.weldAll(positions) {
 		n.sitesAt[v] = append(n.sitesAt[v], sites[i])
 	}
+	n.addLaid(links, isEnd)
 	n.addLines(lines)
 	return n
-}
-
-func (n *network) weldAll(positions [][2]float64) (vertices []int32) {
-	type placed struct {
-		position [2]float64
-		at       int
-	}
-	sorted := make([]placed, len(positions))
-	for i, position := range positions {
-		sorted[i] = placed{position, i}
-	}
-	slices.SortFunc(sorted, func(p, q placed) int { return slices.Compare(p.position[:], q.position[:]) })
-	vertices = make([]int32, len(positions))
-	for i, e := range sorted {
-		halt.Check(n.ctx)
-		if i > 0 && e.position == sorted[i-1].position {
-			vertices[e.at] = vertices[sorted[i-1].at]
-		} else {
-			vertices[e.at] = n.weld(n.point(e.position[0], e.position[1]))
-		}
-	}
-	return vertices
-}
-
-func (n *network) addLines(lines []Line) {
-	var positions [][2]float64
-	for i := range lines {
-		for _, part := range lines[i].Parts {
-			for _, p := range part {
-				positions = append(positions, [2]float64(p))
-			}
-		}
-	}
-	vertices := n.weldAll(positions)
-	n.lines = make([]line, len(lines))
-	n.segments = make([]segment, 0, len(vertices))
-	var points []string
-	for i := range lines {
-		halt.Check(n.ctx)
-		l := line{Line: &lines[i], closesAt: none}
-		var lengths []float64
-		for _, part := range l.Parts {
-			path := slices.Compact(vertices[:len(part)])
-			vertices = vertices[len(part):]
-			for k := 1; k < len(path); k++ {
-				s := newSegment(path[k-1], path[k], int32(i))
-				n.segments, lengths = append(n.segments, s), append(lengths, n.length(s))
-				l.signature += uint64(s.a+1) * uint64(s.b+1)
-			}
-			if len(l.Parts) == 1 && len(path) > 1 && path[0] == path[len(path)-1] {
-				l.closesAt = path[0]
-			}
-		}
-		slices.Sort(lengths) // for the same sum in either direction
-		for _, metres := range lengths {
-			l.drawn += metres
-		}
-		if len(lengths) == 0 {
-			points = append(points, l.Name)
-		}
-		n.lines[i] = l
-	}
-	if len(points) > 0 {
-		n.notice("Left out %s of no length: %s.", words.Count(len(points), "line"), words.List(points))
-	}
 }
 
 func (n *network) notice(format string, args ...any) {

@@ -23,6 +23,11 @@ func (w *welder) weld(p point) int32 {
 	if v := w.find(p.place); v != none {
 		return v
 	}
+	return w.add(p)
+}
+
+// add gives a point a number of its own, whatever lies there.
+func (w *welder) add(p point) int32 {
 	if w.cells == nil {
 		w.cells = map[vector]int32{}
 	}
