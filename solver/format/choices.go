@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -10,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/locate"
@@ -20,9 +22,19 @@ import (
 
 func (o *Options) check() error {
 	isAmount := func(v *float64) bool { return v == nil || *v >= 0 && !math.IsInf(*v, 0) }
+	amounts := []*float64{
+		o.CostPerKm, o.SnapMetres, &o.KmPerUnit, o.MaxDropMetres, o.DropCost, o.DropCostPerKm, o.MinSeparationMetres,
+	}
+	for i := range o.Rates {
+		amounts = append(amounts, &o.Rates[i].PerKm)
+	}
 	switch {
-	case !isAmount(o.CostPerKm) || !isAmount(o.SnapMetres) || !isAmount(&o.KmPerUnit):
+	case slices.ContainsFunc(amounts, func(v *float64) bool { return !isAmount(v) }):
 		return errors.New("a price, a distance or a scale must be a finite number of at least 0")
+	case slices.ContainsFunc(o.Rates, func(rate solver.Rate) bool { return strings.TrimSpace(rate.Field) == "" }):
+		return errors.New("a rate needs the name of a column")
+	case o.Drops < 0 || o.Drops > 2:
+		return fmt.Errorf("a protected site has 1 or 2 drops, not %d", o.Drops)
 	case !slices.Contains([]string{"", "point", "comma"}, o.Decimal):
 		return fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
 	case !slices.Contains([]string{"", "neighbours", "all", "none"}, o.Suggest):
@@ -39,9 +51,17 @@ func (o *Options) check() error {
 	return err
 }
 
+// kindAndLayer reads a [TableOptions.Kind].
+func kindAndLayer(name string) (table.Kind, table.Layer) {
+	if layer := table.Layer(name); layer == table.Streets || layer == table.Built {
+		return table.Links, layer
+	}
+	return table.Kind(name), ""
+}
+
 func (o TableOptions) check() error {
-	if !slices.Contains([]table.Kind{"", table.Sites, table.Links, table.None}, table.Kind(o.Kind)) {
-		return fmt.Errorf("a table holds sites, links or none, not %q", o.Kind)
+	if kind, _ := kindAndLayer(o.Kind); !slices.Contains([]table.Kind{"", table.Sites, table.Links, table.None}, kind) {
+		return fmt.Errorf("a table holds sites, links, streets, built or none, not %q", o.Kind)
 	}
 	for name := range o.Columns {
 		role := table.Role(strings.TrimPrefix(strings.TrimPrefix(name, "sites."), "links."))
@@ -71,6 +91,8 @@ func (o *Options) forAssembly() assemble.Options {
 		Mirrored:   lines.Answer(o.Mirrored),
 		Positions:  locate.Options{CRS: o.CRS, KmPerUnit: o.KmPerUnit, SetCosts: setCosts},
 		Lines:      lines.Options{SnapMetres: o.SnapMetres, Join: o.Join, JoinCrossings: o.JoinCrossings},
+
+		GuessStreets: o.GuessStreets,
 	}
 	if o.KeepMirrored {
 		options.Mirrored = lines.KeepTwins
@@ -90,6 +112,15 @@ func (r *reader) name(t *table.Table, file File, key, sheet string) {
 		t.Key = key + " (" + strconv.Itoa(n) + ")"
 	}
 	t.Choices = r.choicesFor(baseName(file.Name), file.Name, sheet, baseName(t.Key), t.Key)
+	t.Layer = r.layerOf(t.Choices, t.Layer)
+}
+
+// layerOf returns the user's word on a table, or else on its file, or else the reader's.
+func (r *reader) layerOf(c table.Choices, own table.Layer) table.Layer {
+	if c.Kind != "" {
+		return c.Layer
+	}
+	return cmp.Or(r.source().layer, own)
 }
 
 // choicesFor returns the choices for a table that goes by some names. A later name overrides an earlier one.
@@ -112,7 +143,7 @@ func (r *reader) choicesFor(names ...string) table.Choices {
 		}
 		r.namedTables[name] = true
 		if chosen.Kind != "" {
-			c.Kind = table.Kind(chosen.Kind)
+			c.Kind, c.Layer = kindAndLayer(chosen.Kind)
 		}
 		for role, header := range chosen.Columns {
 			c.Columns["sites."+role], c.Columns["links."+role] = header, header

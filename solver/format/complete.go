@@ -2,11 +2,10 @@ package format
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/format/internal/layers"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -21,13 +20,16 @@ func (r *reader) complete(s *solver.Scenario) error {
 	r.Listed = cmp.Or(r.assembly.Listed, len(s.Links))
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
 	r.settleEdits(s)
-	if !r.hasLevels && !r.options.LevelsFollow && len(s.Nodes) > 0 {
+	isOnlyBuilt := r.assembly.IsOnlyBuilt && r.whole == nil && !r.hasSettings
+	r.addLayers(s)
+	if !r.hasLevels && !r.options.LevelsFollow && slices.Contains(s.Junctions(), false) {
 		r.connectAll(s)
 	}
-	if err := r.suggest(s); err != nil {
+	if err := cmp.Or(r.suggest(s, isOnlyBuilt), r.findDucts(s)); err != nil {
 		return err
 	}
 	r.price(s)
+	r.noteIdlePrices(s)
 	r.Scenario = s
 	return nil
 }
@@ -46,91 +48,40 @@ func (r *reader) connectAll(s *solver.Scenario) {
 	}
 }
 
-func (r *reader) suggest(s *solver.Scenario) error {
+// suggest adds links if asked. Unasked, it does so for sites alone, or for those that built links leave unlinked.
+func (r *reader) suggest(s *solver.Scenario, isOnlyBuilt bool) error {
 	how := r.options.Suggest
-	if how == "none" || how == "" && (len(s.Links) > 0 || r.isScenario || r.hasSettings) {
+	isNeeded := len(s.Links) == 0 && !r.isScenario && !r.hasSettings || isOnlyBuilt && layers.HasUnlinkedSites(s)
+	if how == "none" || how == "" && (!isNeeded || s.Drops != nil) {
+		return nil
+	}
+	if s.Drops != nil {
+		r.notice("No links are suggested, as the sites reach the streets by their drops.")
 		return nil
 	}
 	links, err := plan.SuggestContext(r.ctx, s, how == "all")
 	if err != nil && how == "" {
-		r.notice("There are no links, and none can be suggested, as the sites have no positions.")
+		if len(s.Links) == 0 {
+			r.notice("There are no links, and none can be suggested, as the sites have no positions.")
+		}
 		return nil
 	} else if err != nil {
 		return err
 	}
-	s.Links = append(s.Links, links...)
-	r.notice("Suggested %s. The answer is optimal among these candidates.", words.Count(len(links), "link"))
+	before := countSuggested(s)
+	layers.Tap(r.ctx, s, links, r.assembly.Named)
+	r.notice("Suggested %s. The answer is optimal among these candidates.", words.Count(countSuggested(s)-before, "link"))
 	if unplaced := plan.Unplaced(s); unplaced != "" && how != "all" {
 		r.notice("%s", unplaced)
 	}
 	return nil
 }
 
-func (r *reader) price(s *solver.Scenario) {
-	missing, given := 0, 0
+func countSuggested(s *solver.Scenario) (count int) {
 	for i := range s.Links {
-		if s.Links[i].Cost != nil {
-			given++
-		} else if s.Links[i].NeedsCost() {
-			missing++
+		if s.Links[i].Suggested {
+			count++
 		}
 	}
-	perKm := r.options.CostPerKm
-	if perKm == nil && given == 0 && (!r.options.Draft || !r.isScenario && !r.hasSettings) {
-		perKm = new(1.0)
-		if s.Pricing != nil {
-			perKm = &s.Pricing.PerKm
-		}
-	}
-	switch {
-	case len(s.Links) == 0:
-		r.Costs = "There are no links to price."
-	case missing == 0:
-		r.Costs = "Costs come from the file" + r.costColumn() + "."
-		if r.options.CostPerKm != nil && !r.isScenario {
-			r.notice("The price per km changes nothing, as no link lacks a cost.")
-		}
-	case perKm == nil:
-		r.Costs = fmt.Sprintf("No cost is given for %s of %d. Give a price per km, or type what is missing.",
-			words.Count(missing, "link"), len(s.Links))
-		r.notice("%s", r.Costs)
-		r.placeMissingCosts(s)
-	default:
-		notices := plan.PriceMissing(s, *perKm)
-		r.Costs = notices[0]
-		r.Notices = append(r.Notices, notices...)
-	}
-}
-
-func (r *reader) costColumn() string {
-	if at := slices.IndexFunc(r.Tables, func(m Mapping) bool { return m.Columns["cost"] != "" }); at >= 0 {
-		return ", under “" + r.Tables[at].Columns["cost"] + "”"
-	}
-	return ""
-}
-
-// placeMissingCosts names the rows that lack a cost.
-func (r *reader) placeMissingCosts(s *solver.Scenario) {
-	uncosted := r.assembly.Uncosted
-	if uncosted == nil && r.Snapped { // the link is no row, but a mended gap
-		link := s.Links[slices.IndexFunc(s.Links, func(l solver.Link) bool { return l.Cost == nil && l.NeedsCost() })]
-		cause := fmt.Sprintf("the gap between %s and %s has no cost", text.Quote(link.Source), text.Quote(link.Target))
-		r.MissingCost = &Error{Cause: cause, Ask: "costPerKm"}
-	}
-	if uncosted == nil {
-		return
-	}
-	var rows []string
-	for _, link := range uncosted[:min(len(uncosted), words.Listed)] {
-		rows = append(rows, fmt.Sprintf("%s, line %d", link.Table.Name, link.Line))
-	}
-	r.notice("The cost is missing in %s.", words.Sample(rows, len(uncosted)))
-	first := uncosted[0]
-	r.MissingCost = &Error{File: first.Table.Name, Line: first.Line, Cause: "the link has no cost", Ask: "costPerKm"}
-	if first.Written != "" {
-		r.MissingCost.Cause += ", but " + text.Quote(first.Written)
-	}
-	if len(uncosted) > 1 {
-		r.MissingCost.Cause += fmt.Sprintf("; nor have %d more", len(uncosted)-1)
-	}
+	return count
 }

@@ -15,7 +15,7 @@ func (r *reader) settleEdits(s *solver.Scenario) {
 	}
 	source := edits.Source{HasSettings: r.hasSettings, BuildList: r.buildList, PriceGiven: r.options.CostPerKm != nil}
 	for _, t := range r.tables {
-		if t.Kind == table.Links {
+		if t.Kind == table.Links && t.Layer == "" {
 			source.Headers = append(source.Headers, t.Header)
 		}
 	}

@@ -1,11 +1,13 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
+	"github.com/twinpath/twinpath/solver/format/internal/guess"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -41,16 +43,19 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		Name:    t.Name,
 		Key:     t.Key,
 		Kind:    string(t.Kind),
-		Kinds:   []string{string(table.Sites), string(table.Links), string(table.None)},
+		Kinds:   r.kindsOf(t),
 		Rows:    len(t.Rows),
 		Header:  append([]string{}, t.Header[:ownColumns(t)]...),
 		Roles:   []string{},
 		Columns: map[string]string{},
 	}
-	if own, isFixed := r.ownKinds[t]; isFixed {
-		m.Kinds = []string{string(own), string(table.None)}
+	if t.Kind == table.Links {
+		m.Kind = cmp.Or(string(t.Layer), m.Kind)
 	}
-	for _, role := range table.RolesOf[t.Kind] {
+	if t.IsMap() && slices.ContainsFunc(r.tables, func(other *table.Table) bool { return other != t && other.Name == t.Name }) {
+		m.Name += map[bool]string{true: ", lines", false: ", points"}[t.HasLines()]
+	}
+	for _, role := range t.PossibleRoles() {
 		m.Roles = append(m.Roles, string(role))
 		if t.Takes(role) {
 			m.Columns[string(role)] = t.Heading(role)
@@ -68,6 +73,24 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		m.addReading(reading)
 	}
 	return m
+}
+
+// kindsOf lists what the user can make of a table.
+func (r *reader) kindsOf(t *table.Table) (kinds []string) {
+	own := r.ownKinds[t]
+	if own != table.Links {
+		kinds = append(kinds, string(table.Sites))
+	}
+	if own != table.Sites {
+		kinds = append(kinds, string(table.Links))
+	}
+	if t.HasLines() || t.Layer == table.Streets || t.Kind == table.None && own == "" && guess.HasShapes(t) {
+		kinds = append(kinds, string(table.Streets))
+	}
+	if own != table.Sites && t.Kind != table.Sites {
+		kinds = append(kinds, string(table.Built))
+	}
+	return append(kinds, string(table.None))
 }
 
 // ownColumns counts those before the records that end one of our exports, which are no concern of the user's.

@@ -5,10 +5,12 @@ import (
 	"context"
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -48,7 +50,19 @@ type reader struct {
 
 	whole      *solver.Scenario // from a format that needs no tables
 	isScenario bool
+	wholeName  string // of its file
 	hasLevels  bool
+
+	sources      []source // the last is being read
+	isPricedAnew bool     // costs that follow length were computed by a pricing that the files came with
+}
+
+// A source is one of the given files.
+type source struct {
+	name   string
+	layer  table.Layer
+	title  string // that it states
+	tables []*table.Table
 }
 
 func newReader(ctx context.Context, options Options) *reader {
@@ -56,6 +70,7 @@ func newReader(ctx context.Context, options Options) *reader {
 		Import:      &Import{Formats: []string{}, Tables: []Mapping{}, Notices: []string{}},
 		ctx:         ctx,
 		options:     options,
+		assembly:    assemble.Assembly{Options: options.forAssembly()},
 		ownKinds:    map[*table.Table]table.Kind{},
 		namedTables: map[string]bool{},
 	}
@@ -73,10 +88,11 @@ func (r *reader) readAll(files []File) error {
 	s := r.whole
 	if s == nil {
 		s, err = r.assemble(err)
+	} else if len(r.tables) > 0 {
+		err = r.extend(err)
 	}
 	if err == nil && len(names) > 0 && !r.isScenario {
-		base := baseName(names[0])
-		s.Name = cmp.Or(s.Name, strings.TrimSuffix(base, path.Ext(base)))
+		s.Name = cmp.Or(s.Name, r.title())
 	}
 	if err == nil {
 		err = r.complete(s)
@@ -86,26 +102,33 @@ func (r *reader) readAll(files []File) error {
 
 // readFiles returns the names of the files that hold sites or links.
 func (r *reader) readFiles(files []File) (names []string, err error) {
-	var whole string
 	for _, file := range withParts(files) {
 		if file.isPart {
 			r.found("part of a Shapefile")
 			continue
 		}
-		systems, tables := len(r.systems), len(r.tables)
+		if !slices.Contains([]table.Layer{"", table.Streets, table.Built}, table.Layer(file.Layer)) {
+			return names, &Error{File: file.Name, Cause: fmt.Sprintf("a layer is streets or built, not %q", file.Layer)}
+		}
+		systems, tables, whole := len(r.systems), len(r.tables), r.whole
+		r.sources = append(r.sources, source{name: file.Name, layer: table.Layer(file.Layer)})
 		if err := r.readFile(file); err != nil {
 			return names, errorIn(file.Name, err)
 		}
+		r.source().tables = r.tables[tables:]
 		if len(r.systems) > systems && len(r.tables) == tables { // it is only a .prj file
 			continue
 		}
 		names = append(names, file.Name)
-		if r.whole != nil {
-			whole = cmp.Or(whole, file.Name)
+		if r.whole == whole {
+			continue
 		}
-		if r.whole != nil && len(names) > 1 {
-			const cause = "this file is a whole scenario, and cannot be combined with others"
-			return names, &Error{File: whole, Cause: cause}
+		if file.Layer != "" {
+			return names, &Error{File: file.Name, Cause: "this file is a whole scenario, and no layer; save it as a map"}
+		}
+		r.wholeName = cmp.Or(r.wholeName, file.Name)
+		if whole != nil {
+			return names, r.cannotCombine()
 		}
 	}
 	if names == nil && r.systems != nil {
@@ -114,11 +137,32 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 	return names, nil
 }
 
+func (r *reader) source() *source { return &r.sources[len(r.sources)-1] }
+
+// title is that of the first file that states one, or else the name of the first. Mere layers come last.
+func (r *reader) title() string {
+	isOwn := func(t *table.Table) bool { return t.Kind != table.None && t.Layer == "" }
+	sources := slices.DeleteFunc(slices.Clone(r.sources), func(s source) bool {
+		return !slices.ContainsFunc(s.tables, isOwn) && s.name != r.wholeName
+	})
+	if len(sources) == 0 {
+		sources = slices.DeleteFunc(slices.Clone(r.sources), func(s source) bool { return len(s.tables) == 0 })
+	}
+	if at := slices.IndexFunc(sources, func(s source) bool { return s.title != "" }); at >= 0 {
+		return sources[at].title
+	}
+	base := baseName(append(sources, r.sources...)[0].name)
+	return strings.TrimSuffix(base, path.Ext(base))
+}
+
 // useSettings takes the settings that one of Twinpath's own exports carries.
 func (r *reader) useSettings(settings string) error {
 	s, _, err := solver.ParseScenario([]byte(settings))
 	if err != nil {
 		return text.Faultf(0, "its Twinpath settings cannot be read: %v", err)
+	}
+	if r.source().layer != "" { // only its lines are asked for
+		return nil
 	}
 	s.Nodes, s.Links = nil, nil
 	r.assembly.Scenario = *s
@@ -130,31 +174,29 @@ func (r *reader) useSettings(settings string) error {
 func (r *reader) assemble(earlier error) (*solver.Scenario, error) {
 	r.relateTables()
 	a := &r.assembly
-	a.Options = r.options.forAssembly()
 	a.Options.Positions.Spare = r.spareSystem
 	err := cmp.Or(earlier, r.fault)
 	if err == nil {
-		err = r.checkChoices()
+		err = cmp.Or(r.checkChoices(), r.checkLayers())
 	}
 	if err == nil {
 		err = a.Read(r.ctx, r.usedTables())
 	}
 	r.describeTables()
-	r.CRS, r.Mirrored, r.hasLevels = a.Frame.Name, a.Mirrored, a.HasLevels
+	r.CRS, r.Mirrored, r.hasLevels = a.Frame.Name, a.Mirrored, r.hasLevels || a.HasLevels
 	if err != nil {
 		return nil, err
 	}
 	r.Notices = append(r.Notices, a.Notices...)
-	r.describeLines()
-	if len(a.Nodes) == 0 && !r.hasSettings {
+	r.describeLines(a.Joined)
+	if len(a.Nodes) == 0 && a.Layers.IsEmpty() && !r.hasSettings && r.whole == nil {
 		return nil, text.Faultf(0, "there are no sites and no links in it").Asking("tables")
 	}
 	return new(a.Scenario), nil // a copy, which does not keep the tables in memory
 }
 
-func (r *reader) describeLines() {
-	report := r.assembly.Joined
-	if report == nil {
+func (r *reader) describeLines(report *lines.Report) {
+	if report == nil || !report.IsSnapped {
 		return
 	}
 	r.Snapped, r.SnapMetres, r.Crossings = true, report.SnapMetres, report.Crossings

@@ -14,7 +14,7 @@ type importFlags struct {
 	CostPerKm *float64 `placeholder:"N" help:"Price links that have no cost by their length."`
 	Suggest   string   `enum:",neighbours,all,none" default:"" placeholder:"neighbours|all|none" help:"${suggestHelp}"`
 
-	Holds      []string `sep:"none" placeholder:"TABLE=sites|links|none" help:"Say what a file or a sheet holds."`
+	Holds      []string `sep:"none" placeholder:"TABLE=KIND" help:"What a table holds: sites, links, streets, built or none."`
 	Column     []string `sep:";" placeholder:"ROLE=HEADER" help:"Say what a column holds, as in cost=Preis."`
 	Value      []string `sep:"none" placeholder:"ROLE:WORD=MEANING" help:"${valueHelp}"`
 	Decimal    string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimalHelp}"`
@@ -68,6 +68,7 @@ var pairFlags = map[string]func(string) (subject, choice string, found bool){
 	"column": cutAtFirstEquals,
 	"holds":  cutAtLastEquals,
 	"value":  cutAtLastEquals,
+	"rate":   cutAtLastColon,
 }
 
 func (f *importFlags) addMappings(options *format.Options) error {
@@ -81,7 +82,7 @@ func (f *importFlags) addMappings(options *format.Options) error {
 	for _, given := range f.Holds {
 		name, kind, found := cutAtLastEquals(given)
 		if !found {
-			return fmt.Errorf("--holds takes TABLE=sites, TABLE=links or TABLE=none, not %q", given)
+			return fmt.Errorf("--holds takes TABLE=sites, or links, streets, built or none, not %q", given)
 		}
 		options.Tables[name] = format.TableOptions{Kind: kind}
 	}
@@ -101,8 +102,12 @@ func (f *importFlags) addMappings(options *format.Options) error {
 
 func cutAtFirstEquals(text string) (before, after string, found bool) { return strings.Cut(text, "=") }
 
-func cutAtLastEquals(text string) (before, after string, found bool) {
-	at := strings.LastIndexByte(text, '=')
+func cutAtLastEquals(text string) (before, after string, found bool) { return cutAtLast(text, '=') }
+
+func cutAtLastColon(text string) (before, after string, found bool) { return cutAtLast(text, ':') }
+
+func cutAtLast(text string, mark byte) (before, after string, found bool) {
+	at := strings.LastIndexByte(text, mark)
 	if at < 0 {
 		return text, "", false
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/twinpath/twinpath/solver"
@@ -17,6 +18,15 @@ import (
 type inputFlags struct {
 	scenarioFlags `embed:"" group:"Scenario"`
 	importFlags   `embed:"" group:"Import"`
+	streetFlags   `embed:"" group:"Streets"`
+}
+
+func (f *inputFlags) options(c *console) (format.Options, error) {
+	options, err := f.importFlags.options(c)
+	if err == nil {
+		err = f.addTo(&options)
+	}
+	return options, err
 }
 
 type scenarioFlags struct {
@@ -36,8 +46,12 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, err
 	}
+	layers, err := f.readLayers(c)
+	if err != nil {
+		return nil, nil, err
+	}
 	endReading := beginReading(files[0])
-	found, err := f.read(c.ctx, files, options)
+	found, err := f.read(c.ctx, append(files, layers...), options)
 	endReading(found)
 	if found != nil { // even with an error, whose reason a notice may give
 		c.notice(describeTables(found)...)
@@ -47,6 +61,7 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, withUnknownWord(err, found)
 	}
+	c.notice(streetHints(found)...)
 	c.missingCost = found.MissingCost
 	return found.Scenario, found.Notices, nil
 }
@@ -61,12 +76,42 @@ func (f *scenarioFlags) read(ctx context.Context, files []format.File, options f
 	s := found.Scenario
 	s.Connectivity = cmp.Or(solver.Connectivity(f.Connectivity), s.Connectivity)
 	if f.Require != "" {
-		found.Notices = append(found.Notices, require(s, f.Require)...)
+		notices, err := requireWithDrops(ctx, s, f.Require)
+		if err != nil {
+			return found, err
+		}
+		for _, notice := range notices {
+			if !slices.Contains(found.Notices, notice) {
+				found.Notices = append(found.Notices, notice)
+			}
+		}
 	}
 	if f.Hub != "" {
 		s.Hub, err = siteID(s, f.Hub)
 	}
 	return found, err
+}
+
+// requireWithDrops is [require], after which drops follow the levels. What can be protected depends on the second
+// drops, so for "max" every site has one at first.
+func requireWithDrops(ctx context.Context, s *solver.Scenario, level string) (notices []string, err error) {
+	if s.Drops == nil {
+		return require(s, level), nil
+	}
+	steps := []string{level}
+	if level == "max" {
+		steps = []string{"2", level}
+	}
+	for _, step := range steps {
+		before := slices.Clone(s.Nodes)
+		notices = require(s, step)
+		laid, err := layDrops(ctx, s, before)
+		if err != nil {
+			return nil, err
+		}
+		notices = append(notices, laid...)
+	}
+	return notices, nil
 }
 
 // require gives the sites a level, and leaves junctions optional.
@@ -82,7 +127,7 @@ func require(s *solver.Scenario, level string) (notices []string) {
 	if level == "max" {
 		notices = append(notices, plan.RequireMax(s))
 	}
-	if junctions > 0 && level != "0" {
+	if junctions > 0 && level != "0" && s.Drops == nil {
 		notices = append(notices, fmt.Sprintf(`--require leaves %s optional ("kind": "junction").`,
 			words.Count(junctions, "junction")))
 	}

@@ -23,7 +23,7 @@ var answeringFlags = map[string]answeringFlag{
 	"decimal":    {"--decimal", "--decimal point, or --decimal comma", false},
 	"columns":    {"--column", "--column ROLE=HEADER, as in --column source=Start; " + leavesOut, true},
 	"values":     {"--value", valueUsage("ROLE", "WORD"), true},
-	"tables":     {"--holds", "--holds TABLE=sites|links|none, by the name of a file or a sheet", false},
+	"tables":     {"--holds", "--holds TABLE=sites|links|streets|built|none, by the name of a file or a sheet", false},
 	"crs":        {"--crs", "--crs takes a code such as EPSG:25832, a .prj file, or plane", true},
 	"lengthUnit": {"--length-unit", "--length-unit km, m, mi, ft, yd or nmi; or measure, to measure the map", true},
 	"mirrored":   {"--mirrored", "--mirrored merge, or --mirrored keep", false},

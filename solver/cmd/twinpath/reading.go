@@ -27,7 +27,7 @@ func describeTable(table format.Mapping) string {
 	if table.Kind == "none" {
 		var flags []string
 		for _, kind := range table.Kinds {
-			if kind != "none" {
+			if kind != "none" && kind != "built" {
 				flags = append(flags, "--holds "+shellWord(table.Key+"="+kind))
 			}
 		}
@@ -55,6 +55,9 @@ func describeTable(table format.Mapping) string {
 		}
 	}
 	line := fmt.Sprintf("%s: %s of %s", table.Name, rows, table.Kind)
+	if table.Kind == "built" {
+		line += " links"
+	}
 	if len(roles) > 0 {
 		line += ", with " + strings.Join(roles, ", ")
 	}

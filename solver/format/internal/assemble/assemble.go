@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/layers"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/locate"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -19,6 +20,8 @@ type Options struct {
 	Mirrored   lines.Answer
 	Positions  locate.Options
 	Lines      lines.Options
+
+	GuessStreets bool
 }
 
 // An Assembly is a scenario that is being put together, and what was found on the way.
@@ -35,10 +38,16 @@ type Assembly struct {
 	Uncosted  []Uncosted
 	Notices   []string // those that are about no single table
 
+	// Layers holds the lines that are yet to be joined. If there is a layer, those are all that name no sites.
+	Layers      layers.Layers
+	Named       int  // so many of the first links name their sites, unless Twinpath wrote them
+	IsOnlyBuilt bool // there are links or lines, and all of them are built
+
 	ctx     context.Context
 	index   siteIndex
 	listed  int    // so many sites came from tables of sites
 	leveled []bool // per listed site: a table gave it a level
+	built   int    // so many rows are built links or lines
 	spans   []span
 	unnamed []lines.Line
 	origins []origin // per link, until those that are listed twice are merged
@@ -74,6 +83,9 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	if err := a.locate(numbers); err != nil {
 		return err
 	}
+	if a.Options.GuessStreets {
+		a.guessLayers(tables)
+	}
 	isOther := func(t *table.Table) bool { return t.Kind != table.Links || !t.IsMap() }
 	a.hasSeveralMaps = len(slices.DeleteFunc(slices.Clone(tables), isOther)) > 1
 	for _, n := range numbers {
@@ -82,12 +94,20 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 		}
 	}
 	a.connectUnleveled(tables)
-	a.Listed = len(a.Links) + len(a.unnamed)
+	a.Listed = len(a.Links) + len(a.unnamed) + len(a.Layers.Streets)
+	a.IsOnlyBuilt = a.Listed > 0 && a.built == a.Listed
 	if err := a.settleNamedLinks(); err != nil {
 		return err
 	}
 	named := len(a.Links)
-	a.joinLines()
+	if !slices.ContainsFunc(tables, isOurs) {
+		a.Named = named
+	}
+	if slices.ContainsFunc(tables, func(t *table.Table) bool { return t.Layer != "" }) {
+		a.Layers.Lines = a.unnamed
+	} else {
+		a.joinLines()
+	}
 	a.dropStraightRoutes(a.Links[:named]) // only now, as a line may be a copy of one
 	return nil
 }
@@ -118,14 +138,19 @@ func (a *Assembly) positionInFrame(id string) []float64 {
 	return nil
 }
 
+// LineOptions say how the lines of the tables are joined.
+func (a *Assembly) LineOptions() lines.Options {
+	options := a.Options.Lines
+	options.KeepCopies = a.Options.Mirrored == lines.KeepTwins
+	options.KmPerUnit = a.scale()
+	return options
+}
+
 func (a *Assembly) joinLines() {
 	if a.unnamed == nil {
 		return
 	}
-	options := a.Options.Lines
-	options.KeepCopies = a.Options.Mirrored == lines.KeepTwins
-	options.KmPerUnit = a.scale()
-	report := lines.Join(a.ctx, &a.Scenario, a.unnamed, options)
+	report := lines.Join(a.ctx, &a.Scenario, a.unnamed, a.LineOptions())
 	a.Joined = &report
 	a.Mirrored = a.Mirrored || report.Copies > 0
 	a.Notices = append(a.Notices, report.Notices...)

@@ -53,6 +53,9 @@ func (e *entry) lacksCost() bool {
 }
 
 func (r *tableReader) readLinks() error {
+	if err := r.checkStreets(); err != nil {
+		return err
+	}
 	r.notePositionUnit()
 	for _, name := range r.Table.Unlinked {
 		if _, err := r.siteNamed(name, &table.Row{}); err != nil {
@@ -131,6 +134,7 @@ func (r *tableReader) readEntries() ([]entry, error) {
 		if err := cmp.Or(r.readEnds(&e), amounts.read(&e), r.readWords(&e)); err != nil {
 			return entries, row.Pinpoint(err)
 		}
+		r.markLayer(&e.link)
 		entries = append(entries, e)
 	}
 	return entries, nil
@@ -158,6 +162,9 @@ func (r *tableReader) keep(e *entry) {
 	if e.lacksCost() {
 		r.Uncosted = append(r.Uncosted, Uncosted{Table: r.Table, Line: e.row.Line, Written: r.text(e.row, table.Cost)})
 	}
+	if e.link.Status == solver.Built {
+		r.built++
+	}
 	if e.isNamed() {
 		r.Links = append(r.Links, e.link)
 		r.origins = append(r.origins, origin{table: r.Table, line: e.row.Line})
@@ -170,7 +177,12 @@ func (r *tableReader) keep(e *entry) {
 	if called := cmp.Or(e.link.Label, e.link.ID); called != "" {
 		name = fmt.Sprintf("%s (%s)", text.Quote(called), name)
 	}
-	r.unnamed = append(r.unnamed, lines.Line{Link: e.link, Parts: e.parts(), Name: name})
+	line := lines.Line{Link: e.link, Parts: e.parts(), Nodes: e.row.Shape.Nodes, Name: name}
+	if r.Table.Layer == table.Streets {
+		r.Layers.Streets = append(r.Layers.Streets, line)
+	} else {
+		r.unnamed = append(r.unnamed, line)
+	}
 }
 
 func (r *tableReader) readWords(e *entry) error {

@@ -36,6 +36,7 @@ func Roles(t *table.Table) {
 		findLabel(t)
 		noteRivals(t)
 	}
+	Layer(t)
 	for _, role := range table.RolesOf[t.Kind] {
 		if d, doubted := doubts[role]; doubted && !t.Takes(role) && t.RoleOf(d.column) == "" {
 			t.Notice("%s is kept as data, not read as the %s: %s.", text.Quote(t.Header[d.column]), role, d.why)
@@ -53,6 +54,9 @@ type doubt struct {
 func recognise(t *table.Table, barred []int) map[table.Role]doubt {
 	doubts := map[table.Role]doubt{}
 	fits := func(role table.Role, column int, likeness table.Likeness) bool {
+		if !isGuessed(t, role) {
+			return false
+		}
 		judged := judge
 		if t.Exact {
 			judged = judgeInExport
@@ -169,7 +173,7 @@ func noteRivals(t *table.Table) {
 				text.Quote(t.Heading(role)), role, text.Quote(t.Header[rival]))
 		}
 	}
-	if t.Kind != table.Links || t.Takes(table.Cost) {
+	if t.Kind != table.Links || t.Takes(table.Cost) || t.Layer != "" {
 		return
 	}
 	rate := free(t, func(column int) bool { return table.IsCostRate(t.Header[column]) && mostly(t, column, isAmount) })

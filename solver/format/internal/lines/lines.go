@@ -78,10 +78,7 @@ func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Option
 		n.addLinks(o.KeepCopies)
 		return n.report
 	}
-	n.report.SnapMetres = n.usualSnap()
-	if o.SnapMetres != nil {
-		n.report.SnapMetres = *o.SnapMetres
-	}
+	n.report.SnapMetres = o.Snap(n.drawnLengths())
 	s := n.surveyWithoutCopies(o.KeepCopies)
 	crossings, all := s.crossings()
 	if o.JoinCrossings && len(crossings) > 0 {
@@ -110,12 +107,19 @@ func (n *network) surveyWithoutCopies(keep bool) *survey {
 	return s
 }
 
-func (n *network) usualSnap() float64 {
-	var lengths []float64
+func (n *network) drawnLengths() (lengths []float64) {
 	for i := range n.lines {
 		if n.lines[i].drawn > 0 && n.lines[i].origin == byPosition {
 			lengths = append(lengths, n.lines[i].drawn)
 		}
+	}
+	return lengths
+}
+
+// Snap returns the widest gap to mend among lines of so many metres, which it sorts.
+func (o Options) Snap(lengths []float64) float64 {
+	if o.SnapMetres != nil {
+		return *o.SnapMetres
 	}
 	return min(widestSnap, roundTo(median(lengths)/linesPerSnap, 3))
 }

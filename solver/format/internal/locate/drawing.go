@@ -49,7 +49,7 @@ func (l *layer) dropOrigins() {
 	var rows []string
 	for i := range l.Rows {
 		row := &l.Rows[i]
-		if row.Shape == nil || l.Exact {
+		if row.Shape == nil || l.Exact || row.Shape.Nodes != nil {
 			continue
 		}
 		for k, line := range row.Shape.Lines {

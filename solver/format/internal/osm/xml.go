@@ -81,7 +81,9 @@ func (f *xmlFile) readRemark(s *tree.Scanner) {
 }
 
 // isDeleted knows the marks of JOSM and of the database.
-func isDeleted(a tree.Attributes) bool { return a.Get("action") == "delete" || a.Get("visible") == "false" }
+func isDeleted(a tree.Attributes) bool {
+	return a.Get("action") == "delete" || a.Get("visible") == "false"
+}
 
 func readWay(s *tree.Scanner, a tree.Attributes, w *way) {
 	w.reset()

@@ -55,9 +55,21 @@ var RolesOf = map[Kind][]Role{
 	},
 }
 
+// PossibleRoles lists the roles that the table can have, by its kind and its layer.
+func (t *Table) PossibleRoles() []Role {
+	switch {
+	case t.Kind != Links || t.Layer == "":
+		return RolesOf[t.Kind]
+	case t.Layer == Streets:
+		return append([]Role{Label, Cost, Length, Status, ID, Risks, Route}, EndCoordinates...)
+	}
+	return append([]Role{Source, Target, Length, ID, Label, Risks, Route, LengthUnit, InDesign}, EndCoordinates...)
+}
+
 // Choices are the user's word on a table.
 type Choices struct {
-	Kind Kind // "" if it is left open
+	Kind  Kind // "" if it is left open
+	Layer Layer
 	// Columns maps "links.cost" or just "cost" to a header. An empty one leaves the role without a column.
 	Columns map[string]string
 	// Values maps a role, and a word under it, to a meaning.

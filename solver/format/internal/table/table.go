@@ -157,6 +157,11 @@ func (t *Table) IsMap() bool {
 	return slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Shape != nil })
 }
 
+// HasLines reports whether any row has a line.
+func (t *Table) HasLines() bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Shape != nil && len(row.Shape.Lines) > 0 })
+}
+
 // Notice says what was assumed.
 func (t *Table) Notice(format string, args ...any) {
 	t.Notices = append(t.Notices, fmt.Sprintf(format, args...))

@@ -1,0 +1,151 @@
+package format
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/layers"
+	"github.com/twinpath/twinpath/solver/format/internal/locate"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// settleLayer leaves out the points in a file of streets or built lines, which are lamp posts or manholes.
+func (r *reader) settleLayer(t *table.Table) {
+	if t.Kind == table.Links {
+		return
+	}
+	if t.Kind == table.Sites && t.Layer != "" {
+		r.notice("Left out %s of %s, as only its lines are asked for.", words.Count(len(t.Rows), "point"), t.Name)
+		t.Kind = table.None
+	}
+	t.Layer = ""
+}
+
+// leaveOutUndrawnStreets passes over a table of attributes in a file of streets.
+func leaveOutUndrawnStreets(t *table.Table) {
+	if t.Layer == table.Streets && t.Choices.Kind == "" && !t.HasLines() && !t.Takes(table.EndCoordinates...) {
+		t.Kind, t.Layer = table.None, ""
+	}
+}
+
+// checkLayers refuses a file that was given as a layer, and has nothing for one.
+func (r *reader) checkLayers() error {
+	isSettled := func(t *table.Table) bool { return t.Kind != table.None || t.Choices.Kind != "" }
+	for _, s := range r.sources {
+		if s.layer != "" && len(s.tables) > 0 && !slices.ContainsFunc(s.tables, isSettled) {
+			return &Error{File: s.name, Cause: "it was given as a layer, but has no lines", Ask: "tables"}
+		}
+	}
+	return nil
+}
+
+// extend reads the tables as layers for the whole scenario. After an earlier fault it only describes them.
+func (r *reader) extend(earlier error) error {
+	s, a := r.whole, &r.assembly
+	credit := a.MapCredit
+	a.StartFrom(s)
+	a.MapCredit = cmp.Or(s.MapCredit, credit)
+	r.spareSystem = cmp.Or(r.spareSystem, s.CRS)
+	isOnPlane := !plan.OnGlobe(s)
+	if isOnPlane {
+		a.Options.Positions.CRS = cmp.Or(r.options.CRS, locate.Plane)
+		a.Options.Positions.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit, 1)
+	}
+	isOther := func(t *table.Table) bool { return t.Layer == "" && (t.Kind == table.Sites || !r.options.GuessStreets) }
+	if earlier == nil && slices.ContainsFunc(r.usedTables(), isOther) {
+		earlier = r.cannotCombine()
+	}
+	read, err := r.assemble(earlier)
+	switch {
+	case err != nil:
+		return err
+	case slices.ContainsFunc(r.usedTables(), func(t *table.Table) bool { return t.Layer == "" }):
+		return r.cannotCombine()
+	case isPlaced(s) && a.Frame.Name != "" && isOnPlane != a.Frame.OnPlane, isOnPlane && areInDegrees(&a.Layers, s):
+		return text.Faultf(0, "one lies on the globe and the other on a plane, so the layer cannot join the scenario").
+			Asking("crs")
+	}
+	if !isPlaced(s) {
+		s.KmPerUnit = read.KmPerUnit
+	}
+	s.Nodes, a.Layers.Links = read.Nodes, read.Links
+	s.CRS, s.MapCredit = read.CRS, read.MapCredit
+	a.Named = 0
+	return nil
+}
+
+func (r *reader) cannotCombine() error {
+	const cause = "this file is a whole scenario, and cannot be combined with others, but for streets or built lines"
+	return &Error{File: r.wholeName, Cause: cause}
+}
+
+func isPlaced(s *solver.Scenario) bool {
+	return slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Geo != nil || site.Plane != nil })
+}
+
+// areInDegrees finds lines that were put on the plane of a projected map, and lie nowhere near its sites.
+func areInDegrees(l *layers.Layers, s *solver.Scenario) bool {
+	isSmall := func(x, y float64) bool { return max(math.Abs(x), math.Abs(y)) <= 360 }
+	hasSmallSite := slices.ContainsFunc(s.Nodes, func(site solver.Node) bool {
+		return site.Plane != nil && isSmall(site.Plane.X/100, site.Plane.Y/100)
+	})
+	all := slices.Concat(l.Streets, l.Lines)
+	return isPlaced(s) && !hasSmallSite && len(all) > 0 && isSmall(all[0].Parts[0][0][0], all[0].Parts[0][0][1])
+}
+
+// addLayers joins the streets and the built lines, and lays the drops and ducts that the options ask for.
+func (r *reader) addLayers(s *solver.Scenario) {
+	a, o := &r.assembly, &r.options
+	if a.Layers.Streets != nil && s.Drops == nil {
+		s.Drops = new(layers.UsualDrops)
+	}
+	areDropsChanged := r.setDrops(s)
+	if o.MinSeparationMetres != nil {
+		s.MinSeparationMetres = *o.MinSeparationMetres
+	}
+	if s.Pricing != nil {
+		r.setPrices(s)
+	}
+	var report layers.Report
+	switch {
+	case !a.Layers.IsEmpty():
+		report = layers.Add(r.ctx, s, a.Layers, layers.Options{Lines: a.LineOptions(), Named: a.Named})
+		r.describeLines(&report.Report)
+		r.Mirrored, r.isPricedAnew = r.Mirrored || report.Copies > 0, s.Pricing != nil
+	case areDropsChanged:
+		report.Lay(r.ctx, s)
+	}
+	r.Unreached, r.DetachedStreets = report.Unreached, report.Detached
+	r.Notices = append(r.Notices, report.Notices...)
+}
+
+func (r *reader) setDrops(s *solver.Scenario) (areGiven bool) {
+	o := &r.options
+	switch {
+	case o.Drops == 0 && o.MaxDropMetres == nil:
+		return false
+	case s.Drops == nil:
+		r.notice("There are no streets, so the number and the length of drops change nothing.")
+		return false
+	}
+	s.Drops = &solver.Drops{Count: cmp.Or(o.Drops, s.Drops.Count), MaxMetres: *cmp.Or(o.MaxDropMetres, &s.Drops.MaxMetres)}
+	return true
+}
+
+// findDucts comes last, as suggested links may cross too.
+func (r *reader) findDucts(s *solver.Scenario) error {
+	if r.options.MinSeparationMetres == nil || s.Drops != nil && !r.assembly.Layers.IsEmpty() {
+		return nil
+	}
+	change, err := plan.Lay(r.ctx, s, nil)
+	if err == nil {
+		*s = *change.Apply(s)
+		r.Notices = append(r.Notices, change.Notices...)
+	}
+	return err
+}
