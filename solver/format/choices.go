@@ -120,7 +120,7 @@ func (r *reader) layerOf(c table.Choices, own table.Layer) table.Layer {
 	if c.Kind != "" {
 		return c.Layer
 	}
-	return cmp.Or(r.source().layer, own)
+	return cmp.Or(r.source.layer, own)
 }
 
 // choicesFor returns the choices for a table that goes by some names. A later name overrides an earlier one.

@@ -53,7 +53,8 @@ type reader struct {
 	wholeName  string // of its file
 	hasLevels  bool
 
-	sources      []source // the last is being read
+	source       source   // that is being read
+	sources      []source // that were read
 	isPricedAnew bool     // costs that follow length were computed by a pricing that the files came with
 }
 
@@ -111,11 +112,12 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 			return names, &Error{File: file.Name, Cause: fmt.Sprintf("a layer is streets or built, not %q", file.Layer)}
 		}
 		systems, tables, whole := len(r.systems), len(r.tables), r.whole
-		r.sources = append(r.sources, source{name: file.Name, layer: table.Layer(file.Layer)})
+		r.source = source{name: file.Name, layer: table.Layer(file.Layer)}
 		if err := r.readFile(file); err != nil {
 			return names, errorIn(file.Name, err)
 		}
-		r.source().tables = r.tables[tables:]
+		r.source.tables = r.tables[tables:]
+		r.sources = append(r.sources, r.source)
 		if len(r.systems) > systems && len(r.tables) == tables { // it is only a .prj file
 			continue
 		}
@@ -136,8 +138,6 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 	}
 	return names, nil
 }
-
-func (r *reader) source() *source { return &r.sources[len(r.sources)-1] }
 
 // title is that of the first file that states one, or else the name of the first. Mere layers come last.
 func (r *reader) title() string {
@@ -161,7 +161,7 @@ func (r *reader) useSettings(settings string) error {
 	if err != nil {
 		return text.Faultf(0, "its Twinpath settings cannot be read: %v", err)
 	}
-	if r.source().layer != "" { // only its lines are asked for
+	if r.source.layer != "" { // only its lines are asked for
 		return nil
 	}
 	s.Nodes, s.Links = nil, nil

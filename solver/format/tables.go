@@ -23,7 +23,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		d.Sites.System, d.Links.System = cmp.Or(d.Sites.System, system.Code()), cmp.Or(d.Links.System, system.Code())
 		r.assembly.CRS = ""
 	}
-	r.source().title = cmp.Or(r.source().title, d.Name)
+	r.source.title = cmp.Or(r.source.title, d.Name)
 	r.assembly.MapCredit = cmp.Or(r.assembly.MapCredit, d.Credit)
 	r.Notices = append(r.Notices, d.Notices...)
 	d.Links.ListsSites = len(d.Sites.Rows) > 0
@@ -31,7 +31,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		if len(t.Rows) == 0 {
 			continue
 		}
-		t.Exact = d.Settings != "" && r.source().layer == ""
+		t.Exact = d.Settings != "" && r.source.layer == ""
 		r.nameInDocument(t, file, d)
 		r.addFixed(t)
 	}

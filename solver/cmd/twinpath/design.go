@@ -33,7 +33,7 @@ func (f *solveFlags) designOf(c *console, name string, built bool) (*solver.Scen
 type routesCommand struct {
 	File  string   `arg:"" help:"A network in any format."`
 	Ends  []string `arg:"" optional:"" name:"site" help:"One site, for its routes from the hub, or two."`
-	Built bool     `help:"Look at today's built network instead of the design."`
+	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Limit int      `default:"20" help:"How many protected sites to list, the longest backup first."`
 
 	solveFlags `embed:""`

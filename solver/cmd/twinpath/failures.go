@@ -12,7 +12,7 @@ type failuresCommand struct {
 	File  string   `arg:"" help:"A network in any format."`
 	Site  []string `sep:"none" placeholder:"SITE" help:"Fail this site, and say who is cut off."`
 	Link  []int    `placeholder:"INDEX" help:"Fail this link, counted from 0 as solve prints them."`
-	Built bool     `help:"Look at today's built network instead of the design."`
+	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Spurs bool     `help:"Group the single points by spur, as is always done where there are junctions."`
 	All   bool     `help:"List every section of a spur, and not only the worst."`
 

@@ -87,7 +87,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 		kong.Writers(out, messages),
 		kong.Exit(func(int) { helped = true }),
 	)
-	command, err := parser.Parse(args)
+	command, err := parser.Parse(withToday(args))
 	if helped {
 		return 0
 	}
