@@ -7,10 +7,12 @@ import { test as base, expect, type Page } from "@playwright/test";
 
 const bin = process.env.TWINPATH_BIN ?? "../bin";
 
-export async function startServer() {
+export async function startServer(...settings: string[]) {
   const folder = mkdtempSync(join(tmpdir(), "twinpath-"));
   const flags = ["--listen", "127.0.0.1:0", "--db", join(folder, "test.db"), "--log-level", "error"];
-  const child = spawn(join(bin, "twinpath-server"), flags, { stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(join(bin, "twinpath-server"), [...flags, ...settings], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const exited = once(child, "exit");
   const [line] = await once(child.stdout, "data");
   const stop = async () => {
