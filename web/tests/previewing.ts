@@ -4,7 +4,7 @@ import type { Locator } from "@playwright/test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { test as base, type Editor, expect } from "./fixtures";
 
-type File = [name: string, contents: string | Buffer];
+export type File = [name: string, contents: string | Buffer];
 
 export class Preview {
   readonly dialog: Locator;
@@ -51,13 +51,13 @@ export class Preview {
     await this.settled();
   }
 
-  async drop([name, contents]: File) {
+  async drop(...files: File[]) {
     const { page } = this.editor;
     const folder = base.info().outputPath("dropped");
     mkdirSync(folder, { recursive: true });
-    writeFileSync(`${folder}/${name}`, contents);
+    for (const [name, contents] of files) writeFileSync(`${folder}/${name}`, contents);
     const input = await page.context().newCDPSession(page);
-    const data = { items: [], files: [`${folder}/${name}`], dragOperationsMask: 1 };
+    const data = { items: [], files: files.map(([name]) => `${folder}/${name}`), dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"])
       await input.send("Input.dispatchDragEvent", { type, x: 400, y: 400, data });
   }

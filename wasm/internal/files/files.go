@@ -62,6 +62,7 @@ func read(c *service.Call, p readParams) (*imported, error) {
 	}
 	p.Options.Workbooks = xlsx.Workbooks
 	p.Options.Draft = true
+	p.Options.GuessStreets = true
 	found, fault := format.ReadContext(c.Context, files, p.Options)
 	if found == nil {
 		return nil, fault

@@ -36,6 +36,9 @@ function advice(editor: Editor, pointer: Pointer): string {
   if (scenario.nodes.length === 0) return "Double-click anywhere to add a site, or drop a file here.";
   if (selection.sites.size > 0 && !isFresh)
     return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level.";
+  if (scenario.drops && selection.links.size > 0)
+    return "Enter types the cost. B marks it built, and X excludes it.";
+  if (scenario.drops) return "Double-click to add a site. It gets a drop to the nearest street.";
   if (selection.links.size > 0) return "Double-click the link to type its cost.";
   return "Double-click to add a site. Drag from a site to link it.";
 }

@@ -3,6 +3,8 @@ import { marker } from "../../canvas/marker";
 import { placesOf } from "../../model/places";
 import { isJunction, levelNames, levels, memo, type StoredScenario, statuses } from "../../model/scenario";
 import { count, number } from "../../ui/format";
+import { type Look, lookOf } from "./courses";
+import type { Strays } from "./sketch";
 
 export function unlinkedSites(n = 0): unknown {
   if (n === 0) return nothing;
@@ -22,6 +24,16 @@ function whereabouts(scenario: StoredScenario): string {
   );
 }
 
+function line(look: Look, text: string): TemplateResult {
+  return html`<span><i class=${look}></i>${text}</span>`;
+}
+
+export function strays({ unreached = [], detachedStreets = [] }: Strays = {}): TemplateResult {
+  const crossed = html`<span><b class="bad">✕</b>${number(unreached.length)} without a drop</span>`;
+  const detached = line("detached", `${number(detachedStreets.length)} detached, left out`);
+  return html`${unreached.length > 0 ? crossed : nothing}${detachedStreets.length > 0 ? detached : nothing}`;
+}
+
 /** The map's legend, which counts the levels and statuses of the whole import. */
 export const caption = memo((scenario: StoredScenario): TemplateResult => {
   const sites = levels.map((level) => {
@@ -29,8 +41,9 @@ export const caption = memo((scenario: StoredScenario): TemplateResult => {
     return n ? html`<span>${marker(level)}${number(n)} ${levelNames[level].toLowerCase()}</span>` : nothing;
   });
   const links = statuses.map((wanted) => {
-    const n = scenario.links.filter(({ status = "candidate" }) => status === wanted).length;
-    return n ? html`<span><i class=${wanted}></i>${number(n)} ${wanted}</span>` : nothing;
+    const n = scenario.links.filter((link) => lookOf(link) === wanted).length;
+    return n ? line(wanted, `${number(n)} ${wanted}`) : nothing;
   });
-  return html`${sites}${links}<span>${whereabouts(scenario)}</span>`;
+  const streets = scenario.drops ? [line("street", "streets"), line("drop", "drops")] : [];
+  return html`${sites}${streets}${links}<span>${whereabouts(scenario)}</span>`;
 });

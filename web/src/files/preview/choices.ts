@@ -171,7 +171,9 @@ export class Choices {
     this.seen = found;
     const isAsked = ({ option }: Offer): boolean =>
       option !== "lengthUnit" && reading.questions.some(({ ask }) => ask === option);
-    const shown = [...this.offered].filter(([offer]) => !isAsked(offer));
+    // Among streets no links are suggested.
+    const isVoid = ({ option }: Offer): boolean => option === "suggest" && !!found?.scenario?.drops;
+    const shown = [...this.offered].filter(([offer]) => !isAsked(offer) && !isVoid(offer));
     if (shown.length === 0) return nothing;
     return html`<section class="options" aria-label="Choices">${repeat(
       shown,

@@ -7,7 +7,7 @@ import { count, messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Mapping } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
-import { caption, unlinkedSites } from "./caption";
+import { caption, strays, unlinkedSites } from "./caption";
 import { Choices } from "./choices";
 import { FileList } from "./files";
 import { gapList } from "./gaps";
@@ -16,6 +16,7 @@ import { questions } from "./questions";
 import { ranges } from "./ranges";
 import { Reading } from "./reading";
 import { Steady } from "./steady";
+import { StreetChoices } from "./streets";
 import { TableView } from "./table";
 
 interface Outcomes {
@@ -34,6 +35,7 @@ function reveal(selector: string): void {
 export class Preview {
   private readonly reading: Reading;
   private readonly choices: Choices;
+  private readonly streets: StreetChoices;
   private readonly files: FileList;
   private readonly tables = new Map<string, TableView>();
   private readonly steady = new Steady();
@@ -49,6 +51,7 @@ export class Preview {
   ) {
     this.reading = new Reading(formats, () => this.update());
     this.choices = new Choices(this.reading);
+    this.streets = new StreetChoices(this.reading);
     this.files = new FileList(this.reading, () => this.choices.forget(), this.repaint);
   }
 
@@ -88,9 +91,9 @@ export class Preview {
   private readonly repaint = (): void => this.steady.around(this.dialogs.repaint);
 
   private update(): void {
-    const { scenario, gaps, isBusy } = this.reading;
+    const { scenario, gaps, found, isBusy } = this.reading;
     this.refusal = undefined;
-    if (!isBusy) void this.map.update(scenario, gaps);
+    if (!isBusy) void this.map.update(scenario, gaps, found);
     this.repaint();
   }
 
@@ -117,7 +120,7 @@ export class Preview {
         @change=${steady}>
         <div class="understood scrolls">
           <div class="asked">${this.files.view(pickMore)}${questions(reading)}</div>
-          <div class="mappings">${this.choices.view()}${repeat(
+          <div class="mappings">${this.choices.view()}${this.streets.view()}${repeat(
             reading.tables,
             ({ key }) => key,
             (table) => this.table(table),
@@ -141,7 +144,7 @@ export class Preview {
       this.repaint();
     };
     return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${map.view()}
-      <p class="caption note">${scenario ? caption(scenario) : "The map appears once everything can be read."}</p>
+      <p class="caption note">${scenario ? [strays(found), caption(scenario)] : "The map appears once everything can be read."}</p>
       <p class="ranges">${ranges(found?.ranges)}</p>
       ${gapList(reading, map.shown, showGap)}
       <ul class="notices" tabindex="-1">${reading.notices.map((notice) => html`<li>${notice}</li>`)}</ul>

@@ -3,6 +3,16 @@ import { repeat } from "lit-html/directives/repeat.js";
 import { type Source, textSource } from "../sources";
 import type { Reading } from "./reading";
 
+const partOfShapefile = /\.(shx|dbf|prj|cpg|qix|sbn|sbx|qpj|qmd|shp\.xml)$/i;
+
+/** The files that are listed with a .shp, as one. It is the reader that puts them together. */
+function partsOf({ name }: Source, sources: Source[]): Source[] {
+  const headOf = (part: string): string => part.replace(partOfShapefile, ".shp").toLowerCase();
+  return sources.filter(
+    (other) => partOfShapefile.test(other.name) && headOf(other.name) === name.toLowerCase(),
+  );
+}
+
 /** The files and the text that are read together. */
 export class FileList {
   /** The name of the text that is being edited. */
@@ -17,16 +27,22 @@ export class FileList {
   view(pickMore: () => void): TemplateResult {
     const { sources } = this.reading;
     const edited = sources.find(({ name }) => name === this.editing);
+    const parts = sources.flatMap((source) => partsOf(source, sources));
+    const listed = sources.filter((source) => !parts.includes(source));
     return html`<div class="sources"><ul aria-label="Files">${repeat(
-      sources,
+      listed,
       ({ name }) => name,
-      (source, i) => this.item(source, i),
+      (source) => this.item(source, listed.length > 1),
     )}</ul><button @click=${pickMore}>Add a file</button></div>${edited ? this.editor(edited) : nothing}`;
   }
 
-  private item(source: Source, index: number): TemplateResult {
+  private item(source: Source, canBeRemoved: boolean): TemplateResult {
     const { reading } = this;
+    const { sources } = reading;
     const formats = reading.found?.formats;
+    const format = formats?.length === sources.length ? formats[sources.indexOf(source)] : nothing;
+    const parts = partsOf(source, sources);
+    const name = [source.name, ...parts.map((part) => partOfShapefile.exec(part.name)?.[0])].join(" ");
     const isEdited = source.name === this.editing;
     const edit = (): void => {
       this.editing = isEdited ? undefined : source.name;
@@ -34,16 +50,16 @@ export class FileList {
     };
     const remove = ({ target }: { target: Element }): void => {
       target.closest(".sources")?.querySelector<HTMLElement>(":scope > button")?.focus();
-      reading.remove(source);
+      reading.remove(source, parts);
       this.onChange();
     };
-    return html`<li><span title=${source.name}>${source.name}</span>
+    return html`<li><span title=${name}>${name}</span>
       ${
         source.text === undefined
-          ? html`<span class="note">${formats?.length === reading.sources.length ? formats[index] : nothing}</span>`
+          ? html`<span class="note">${format}</span>`
           : html`<button aria-expanded=${isEdited} @click=${edit}>Edit the text</button>`
       }
-      ${reading.sources.length > 1 ? html`<button aria-label="Remove ${source.name}" @click=${remove}>✕</button>` : nothing}</li>`;
+      ${canBeRemoved ? html`<button aria-label="Remove ${source.name}" @click=${remove}>✕</button>` : nothing}</li>`;
   }
 
   private editor(source: Source): TemplateResult {

@@ -1,6 +1,6 @@
 import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import { type Box, boxAround } from "../../canvas/box";
 import { OutlineMap } from "../../canvas/map";
 import { toScreen, type View } from "../../canvas/scene";
@@ -11,7 +11,7 @@ import { isGlobe, placesOf } from "../../model/places";
 import { type Point, type StoredScenario, withKeys } from "../../model/scenario";
 import type { Gap } from "../../worker/protocol";
 import { paintScale } from "./scale";
-import { endsOf, paintSketch, type Sketch, sketchOf } from "./sketch";
+import { endsOf, paintSketch, type Sketch, type Strays, sketchOf } from "./sketch";
 
 /** A network without positions is laid out for the map only while that is quick. */
 const mostLaidOut = 500;
@@ -73,11 +73,12 @@ export class SmallMap {
     return html`<div class="small-map">${this.surface}<div class="zooms">
       <button aria-label="Zoom the map in" @click=${zoomBy(2)}>+</button>
       <button aria-label="Zoom the map out" @click=${zoomBy(0.5)}>−</button>
-      <button aria-label="Fit the whole map" @click=${() => this.fit()}>Fit</button></div></div>`;
+      <button aria-label="Fit the whole map" @click=${() => this.fit()}>Fit</button></div>
+      ${this.scenario?.mapCredit ? html`<p class="map-credit">${this.scenario.mapCredit}</p>` : nothing}</div>`;
   }
 
   /** The view stays where the user put it, unless the network has moved. */
-  async update(scenario: StoredScenario | undefined, gaps: Gap[]): Promise<void> {
+  async update(scenario: StoredScenario | undefined, gaps: Gap[], strays: Strays = {}): Promise<void> {
     if (scenario === this.scenario) return;
     this.scenario = scenario;
     this.gaps = gaps;
@@ -86,7 +87,7 @@ export class SmallMap {
     const placed = needsLayout ? await layOut(withKeys(scenario)) : scenario;
     if (scenario !== this.scenario) return;
     const before = this.sketch;
-    this.sketch = placed && sketchOf(placed);
+    this.sketch = placed && sketchOf(placed, strays);
     if (!this.isFitted && before && this.sketch && isAlike(before, this.sketch)) this.paintSoon();
     else this.fit();
   }

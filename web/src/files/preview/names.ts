@@ -24,7 +24,13 @@ export function roleName(role: string): string {
   return roleNames[role] ?? capitalised(role.replaceAll("_", " "));
 }
 
-const kindNames: Record<string, string> = { sites: "Holds sites", links: "Holds links", none: "Is left out" };
+const kindNames: Record<string, string> = {
+  sites: "Holds sites",
+  links: "Holds links",
+  streets: "Holds streets",
+  built: "Holds built lines",
+  none: "Is left out",
+};
 
 export function kindName(kind: string): string {
   return kindNames[kind] ?? capitalised(kind);

@@ -1,5 +1,5 @@
 // The user's choices, as changes to the options of a reading. None says what a choice means: the reader does.
-import type { ImportOptions, Mapping, TableOptions } from "../../worker/protocol";
+import type { ImportOptions, Mapping, Question, TableOptions } from "../../worker/protocol";
 
 type Entries<T> = Record<string, T> | undefined;
 
@@ -122,6 +122,10 @@ function slotOf(ask: string, answer: string): Slot {
 export function hasAnswer(options: ImportOptions, ask: string, answer: string): boolean {
   const slot = slotOf(ask, answer);
   return slot.get(options) === slot.value;
+}
+
+export function isAnswered(options: ImportOptions, { ask, answers }: Question): boolean {
+  return (ask === "crs" && !!options.crs) || answers.some(({ value }) => hasAnswer(options, ask, value));
 }
 
 /** Gives one of a question's answers, and takes back the one given before. */

@@ -2,6 +2,7 @@ import { messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Imported, ImportOptions, Mapping, Question } from "../../worker/protocol";
 import { joined, type Source } from "../sources";
+import { isAnswered } from "./options";
 
 const byOrder = (a: Mapping, b: Mapping): number => a.order - b.order;
 
@@ -55,8 +56,8 @@ export class Reading {
     this.replaceSources(joined(this.sources, sources), this.options);
   }
 
-  remove(source: Source): void {
-    const rest = this.sources.filter((other) => other !== source);
+  remove(source: Source, parts: Source[]): void {
+    const rest = this.sources.filter((other) => other !== source && !parts.includes(other));
     this.replaceSources(rest, this.withoutChoicesOn(source));
   }
 
@@ -123,7 +124,11 @@ export class Reading {
   }
 
   private take(found: Imported): void {
-    if (this.hasNewSources) [this.tables, this.gaps] = [[], []];
+    if (this.hasNewSources) {
+      [this.tables, this.gaps] = [[], []];
+      // A new file, such as a Shapefile's .prj, may settle what was asked.
+      this.questions = this.questions.filter((asked) => isAnswered(this.options, asked));
+    }
     this.hasNewSources = false;
     this.found = found;
     this.problem = found.error;

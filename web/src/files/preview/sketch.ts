@@ -1,47 +1,32 @@
 // What the preview's map shows, and how it is painted.
-import { type Box, boxAround } from "../../canvas/box";
+import { type Box, boxAround, holds, overlap } from "../../canvas/box";
 import type { Frame } from "../../canvas/picture";
 import { toScreen } from "../../canvas/scene";
-import { markerPath, type Stroke, strokes } from "../../canvas/style";
+import { markerPath } from "../../canvas/style";
 import { type Places, placesOf } from "../../model/places";
-import {
-  isJunction,
-  levels,
-  nameOf,
-  type Point,
-  type Site,
-  type Status,
-  type StoredScenario,
-} from "../../model/scenario";
-import type { Gap } from "../../worker/protocol";
-
-interface Course {
-  points: Point[];
-  box: Box;
-}
+import { isJunction, levels, nameOf, type Point, type Site, type StoredScenario } from "../../model/scenario";
+import type { Gap, Imported } from "../../worker/protocol";
+import { areaInView, type Course, lookOf, paintCourses } from "./courses";
 
 export interface Sketch {
   places: Places;
   box: Box;
   sites: (Point & { site: Site })[];
-  courses: Map<Status, Course[]>;
+  courses: Course[];
+  /** The sites that got no drop. */
+  unreached: Point[];
   /** It is too large to paint in every frame of a gesture. */
   isHeavy: boolean;
   kmPerUnit: number;
 }
 
-/** There is no design yet, so candidates are what there is to see. */
-const linkStrokes: Record<Status, Stroke> = {
-  candidate: { ...strokes.candidate, colour: "muted" },
-  excluded: strokes.excluded,
-  built: { ...strokes.built, width: 2, dash: [6, 4] },
-  required: strokes.spur,
-};
-
 const mostLabels = 25;
 
+/** What the streets leave out. */
+export type Strays = Pick<Imported, "unreached" | "detachedStreets">;
+
 /** Leaves out the sites that have no position, and their links. */
-export function sketchOf(scenario: StoredScenario): Sketch | undefined {
+export function sketchOf(scenario: StoredScenario, strays: Strays): Sketch | undefined {
   const places = placesOf(scenario);
   const isDrawing = places.kind === "drawing";
   const sites = scenario.nodes.flatMap((site) => {
@@ -50,56 +35,41 @@ export function sketchOf(scenario: StoredScenario): Sketch | undefined {
   });
   if (sites.length === 0) return undefined;
   const byId = new Map(sites.map((spot) => [spot.site.id, spot]));
-  const courses = new Map(Object.keys(linkStrokes).map((status) => [status as Status, [] as Course[]]));
+  const courses: Course[] = [];
   const corners: Point[] = [...sites];
-  for (const { source, target, route, status = "candidate" } of scenario.links) {
+  for (const link of scenario.links) {
+    const { source, target, route } = link;
     const points =
       route?.length && !isDrawing
         ? route.map(places.project)
         : [source, target].flatMap((id) => byId.get(id) ?? []);
     if (points.length < 2) continue;
     const box = boxAround(points);
-    courses.get(status)?.push({ points, box });
+    courses.push({ look: lookOf(link), points, box });
     corners.push({ x: box.left, y: box.top }, { x: box.right, y: box.bottom });
   }
-  const isHeavy = sites.length + scenario.links.length > 5000;
-  return { places, box: boxAround(corners), sites, courses, isHeavy, kmPerUnit: scenario.kmPerUnit ?? 1 };
-}
-
-function isInView({ view, width, height }: Frame, { left, top, right, bottom }: Box): boolean {
-  const { x, y, k } = view;
-  return (
-    right * k + x > -10 && left * k + x < width + 10 && bottom * k + y > -10 && top * k + y < height + 10
-  );
-}
-
-function paintLinks(frame: Frame, { courses }: Sketch): void {
-  const { context, view, palette } = frame;
-  for (const [status, all] of courses) {
-    const { colour, width, dash } = linkStrokes[status];
-    const visible = all.filter(({ box }) => isInView(frame, box));
-    context.strokeStyle = palette[colour];
-    context.lineWidth = visible.length > 2000 ? 1 / devicePixelRatio : width;
-    context.setLineDash(visible.length > 2000 ? [] : dash);
-    // One long path takes far longer to stroke than its parts.
-    for (let start = 0; start < visible.length; start += 64) {
-      context.beginPath();
-      for (const { points } of visible.slice(start, start + 64)) {
-        points.forEach(({ x, y }, i) => {
-          context[i ? "lineTo" : "moveTo"](x * view.k + view.x, y * view.k + view.y);
-        });
-      }
-      context.stroke();
-    }
+  for (const route of strays.detachedStreets ?? []) {
+    const points = route.map(places.project);
+    courses.push({ look: "detached", points, box: boxAround(points) });
   }
-  context.setLineDash([]);
+  const unreached = strays.unreached?.flatMap((id) => byId.get(id) ?? []) ?? [];
+  const shown = scenario.drops ? sites.filter(({ site }) => !isJunction(site)) : sites;
+  const isHeavy = sites.length + scenario.links.length > 5000;
+  return {
+    places,
+    box: boxAround(corners),
+    sites: shown,
+    courses,
+    unreached,
+    isHeavy,
+    kmPerUnit: scenario.kmPerUnit ?? 1,
+  };
 }
 
 function paintSites(frame: Frame, sketch: Sketch): void {
   const { context, view, palette } = frame;
-  const visible = sketch.sites.filter(({ x, y }) =>
-    isInView(frame, { left: x, top: y, right: x, bottom: y }),
-  );
+  const area = areaInView(frame);
+  const visible = sketch.sites.filter((spot) => holds(area, spot));
   const sites = visible.filter(({ site }) => !isJunction(site));
   const junctions = visible.length - sites.length > 300 ? [] : visible.filter(({ site }) => isJunction(site));
   context.fillStyle = palette.muted;
@@ -150,7 +120,8 @@ export function endsOf({ places }: Sketch, gap: Gap): [Point, Point] {
 /** A near miss is a ring and a mended gap a square, so colour is never needed. */
 function paintGaps(frame: Frame, sketch: Sketch, gaps: Gap[], shown?: string): void {
   const { context, view, palette } = frame;
-  const visible = gaps.filter((gap) => isInView(frame, boxAround(endsOf(sketch, gap))));
+  const area = areaInView(frame);
+  const visible = gaps.filter((gap) => overlap(area, boxAround(endsOf(sketch, gap))));
   const [usualRadius, usualWidth] = visible.length > 60 ? [2.5, 0.75] : [7, 1.5];
   for (const gap of visible) {
     const [from, to] = endsOf(sketch, gap).map((end) => toScreen(view, end)) as [Point, Point];
@@ -170,8 +141,24 @@ function paintGaps(frame: Frame, sketch: Sketch, gaps: Gap[], shown?: string): v
   }
 }
 
+/** A cross, as a ring is a near miss. */
+function paintUnreached({ context, view, palette }: Frame, { unreached }: Sketch): void {
+  const arm = unreached.length > 60 ? 2.5 : 6;
+  context.strokeStyle = palette.bad;
+  context.lineWidth = arm / 3;
+  context.beginPath();
+  for (const { x, y } of unreached.map((spot) => toScreen(view, spot))) {
+    for (const slope of [1, -1]) {
+      context.moveTo(x - arm, y - slope * arm);
+      context.lineTo(x + arm, y + slope * arm);
+    }
+  }
+  context.stroke();
+}
+
 export function paintSketch(frame: Frame, sketch: Sketch, gaps: Gap[], shown?: string): void {
-  paintLinks(frame, sketch);
+  paintCourses(frame, sketch.courses);
   paintGaps(frame, sketch, gaps, shown);
   paintSites(frame, sketch);
+  paintUnreached(frame, sketch);
 }
