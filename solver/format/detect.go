@@ -76,6 +76,8 @@ func (u *unpacker) readText(file File) (references []string, err error) {
 		return nil, text.Faultf(0, "the file is empty")
 	case crs.IsDefinition(data):
 		u.addSystem(file.Name, data)
+	case jsonSign.Match(start) && osm.IsJSON(start):
+		return nil, u.readOSMJSON(file, data)
 	case jsonSign.Match(start):
 		d, err = u.readJSON(data)
 	case xmlSign.Match(start) && osm.IsXML(data):

@@ -44,7 +44,7 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 		Key:     t.Key,
 		Kind:    string(t.Kind),
 		Kinds:   r.kindsOf(t),
-		Rows:    len(t.Rows),
+		Rows:    len(t.Rows) + t.UnreadRows,
 		Header:  append([]string{}, t.Header[:ownColumns(t)]...),
 		Roles:   []string{},
 		Columns: map[string]string{},

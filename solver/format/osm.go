@@ -29,6 +29,12 @@ func (u *unpacker) readOSMXML(file File, open func() io.Reader) error {
 	})
 }
 
+func (u *unpacker) readOSMJSON(file File, data []byte) error {
+	return u.readOSM(file, "OpenStreetMap JSON", func(options osm.Options) (*osm.Extract, error) {
+		return osm.JSON(u.ctx, data, options)
+	})
+}
+
 // readPackedOSM reads the XML as it unpacks, since that is ten times the file's size.
 func (u *unpacker) readPackedOSM(file File, open opener) error {
 	room := u.room
@@ -106,7 +112,7 @@ func (u *unpacker) readOSM(file File, format string, read func(osm.Options) (*os
 	switch {
 	case options.Buildings && len(buildings.Rows) == 0:
 		return text.Faultf(0, "there are no buildings in it to take as sites").Asking("tables")
-	case options.Buildings && extract.Highways == nil: // the streets may be in another file
+	case options.Buildings && len(options.Highways) == 0: // the streets may be in another file
 		return nil
 	}
 	return extract.NoStreets

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -97,15 +98,18 @@ func FuzzSheet(f *testing.F) {
 	f.Add(rowsOf(`<row><c r="B2"><f t="array" ref="A1:C3">1</f></c><c><f t="shared" si="0">A1</f></c></row>`, 2), "@")
 	f.Fuzz(func(t *testing.T, xml, code string) {
 		tables, err := read(t.Context(), oneSheet(xml, "0"+code, code+" ").file(t), littleMemory)
-		if err != nil {
-			return
-		}
-		for i, row := range tables[0].Rows {
-			if row.Line < 1 || i > 0 && row.Line <= tables[0].Rows[i-1].Line {
-				t.Fatalf("row %d is at line %d", i, row.Line)
-			}
+		if err == nil {
+			checkOrder(t, tables[0])
 		}
 	})
+}
+
+func checkOrder(t *testing.T, sheet table.Table) {
+	for i, row := range sheet.Rows {
+		if row.Line < 1 || i > 0 && row.Line <= sheet.Rows[i-1].Line {
+			t.Fatalf("row %d is at line %d", i, row.Line)
+		}
+	}
 }
 
 func BenchmarkReadFormulas(b *testing.B) {

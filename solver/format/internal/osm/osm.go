@@ -1,4 +1,4 @@
-// Package osm reads the streets and the buildings of an OpenStreetMap file, in XML or PBF.
+// Package osm reads the streets and the buildings of an OpenStreetMap file, in XML, JSON or PBF.
 //
 // A file is read twice: first for its ways, and then for the nodes of those that were taken. So its
 // elements may come in any order, and memory is in step with what is taken.
@@ -32,9 +32,8 @@ type Options struct {
 // An Extract is what was taken from a file. Its links are the streets.
 type Extract struct {
 	graphfile.Document
-	Buildings     table.Table
-	BuildingCount int
-	Highways      []Highway // all kinds in the file, the most common first
+	Buildings table.Table
+	Highways  []Highway // all kinds in the file, the most common first
 	// NoStreets is a fault that says why no street was taken, or nil.
 	NoStreets error
 }
@@ -114,7 +113,7 @@ func read(ctx context.Context, file source, options Options) (*Extract, error) {
 	if err := file.eachWay(s.consider); err != nil {
 		return e, err
 	}
-	e.Highways, e.BuildingCount = s.highways.list(), s.buildingCount
+	e.Highways = s.highways.list()
 	if err := s.highways.checkNames(e); err != nil {
 		return e, err
 	}
@@ -124,6 +123,7 @@ func read(ctx context.Context, file source, options Options) (*Extract, error) {
 	}
 	e.addStreets(ctx, s.streets, places)
 	e.addBuildings(ctx, s.buildings, places, options.Buildings)
+	e.Buildings.UnreadRows = s.buildingCount - len(s.buildings)
 	if len(e.Links.Rows) == 0 {
 		e.NoStreets = cmp.Or(s.highways.checkTaken(), errNoPositions)
 	}

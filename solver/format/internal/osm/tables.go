@@ -120,8 +120,10 @@ func (r rows) headerFor(key string) string {
 
 func (r rows) add(f feature, drawn *shape.Shape) {
 	row := r.Add(f.line)
-	row.Shape = drawn
-	if f.line == 0 { // PBF has no lines
+	if drawn != nil {
+		drawn.Way, row.Shape = f.id, drawn
+	}
+	if f.line == 0 { // PBF has no lines, so a fault must name the way
 		row.Feature = int32(len(r.Rows))
 	}
 	r.Set("name", table.Text(f.name))

@@ -19,6 +19,7 @@ type Shape struct {
 	Areas  [][][]float64 // the outer ring of each polygon
 	// Nodes, if the file has them, number each vertex of each line. Lines then meet at a node, and nowhere else.
 	Nodes  [][]int64
+	Way    int64  // its id in OpenStreetMap, or 0
 	System string // the coordinate system that the shape itself states, as in "EPSG:25832"
 }
 

@@ -28,6 +28,9 @@ func (r *Row) At(column int) Cell {
 
 // Where tells people how to find the row in its file.
 func (r *Row) Where() string {
+	if r.Shape != nil && r.Shape.Way != 0 {
+		return "way " + strconv.FormatInt(r.Shape.Way, 10)
+	}
 	if r.Feature > 0 {
 		return "feature " + strconv.Itoa(int(r.Feature))
 	}

@@ -50,6 +50,8 @@ type Table struct {
 	Key    string // by which the user names it
 	Header []string
 	Rows   []Row
+	// UnreadRows counts those beyond a sample, in a table that is left out.
+	UnreadRows int
 	// ByHand says that people typed the cells: numbers follow their customs, and
 	// names may differ in case. Otherwise a program wrote them.
 	ByHand bool
