@@ -42,11 +42,12 @@ export class CompareTab implements Tab {
     if (!found) return this.query.waiting();
     const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
       html`<tr><th scope="row">${name}</th><td>${of(found.baseline, baseline)}</td><td>${of(found.design, scenario)}</td></tr>`;
+    const { added, dropped } = found.sections ?? found;
     return html`<p class="outcome">${found.change === 0 ? "The cost is unchanged" : `${signed(scenario, found.change)} against the baseline`}</p>
       <table><thead><tr><td></td><th>Baseline</th><th>Now</th></tr></thead><tbody>
         ${row("New spend", (spend, s) => money(s, spend.cost))}${row("New", (spend) => span(spend.new))}${row("Built", (spend) => span(spend.built))}
       </tbody></table>
-      ${this.changes("Added", "good", found.added)}${this.changes("Dropped", "bad", found.dropped)}${button}`;
+      ${this.changes("Added", "good", added)}${this.changes("Dropped", "bad", dropped)}${button}`;
   }
 
   highlights(): Highlight[] {
@@ -72,6 +73,6 @@ export class CompareTab implements Tab {
       .map(
         ({ name, cost, built }) =>
           html`<div><dt>${name}</dt><dd>${built ? "built" : money(this.editor.scenario, cost)}</dd></div>`,
-      )}</dl>`;
+      )}</dl>${changes.length > mostChanges ? html`<p class="note">The first ${mostChanges} are listed.</p>` : nothing}`;
   }
 }

@@ -7,8 +7,9 @@ import { choices } from "../ui/fields";
 import { count } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Failures } from "../worker/protocol";
+import type { Failures, SinglePoint } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
+import { pointButton, SpurList } from "./spurs";
 import type { Tab } from "./tab";
 
 const networks = [
@@ -19,7 +20,10 @@ const networks = [
 export class FailuresTab implements Tab {
   readonly name = "Failures";
   private readonly query: Query<Failures>;
+  private readonly spurs: SpurList;
   private ofBuilt = false;
+  /** The last findings. Their lists hold while only the failures change, and so keep their place on screen. */
+  private last?: { network: unknown; found: Failures };
 
   constructor(
     private readonly editor: Editor,
@@ -28,6 +32,7 @@ export class FailuresTab implements Tab {
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
+    this.spurs = new SpurList((point) => this.failPoint(point), repaint);
   }
 
   readonly click = (hit: Selection): void => this.fail(toggled(this.editor.study.failed, hit));
@@ -55,6 +60,12 @@ export class FailuresTab implements Tab {
     this.editor.changeStudy({ failed });
   }
 
+  private failPoint({ link, site = "" }: SinglePoint): void {
+    this.fail(
+      link === undefined ? selectionOf([site]) : selectionOf([], keysAt(this.editor.scenario, [link])),
+    );
+  }
+
   private findings(): TemplateResult {
     const { scenario } = this.editor;
     const design = this.ofBuilt ? undefined : designOf(this.live);
@@ -64,39 +75,38 @@ export class FailuresTab implements Tab {
     }
     const { failed } = this.editor.study;
     const { sites, links } = failed;
-    const found = this.query.ask([scenario, design, failed], (signal) =>
+    const fresh = this.query.ask([scenario, design, failed], (signal) =>
       this.solver.call("failures", {
         scenario,
         signal,
         params: { design, sites: [...sites], links: indicesOf(scenario, links) },
       }),
     );
-    if (!found) return this.query.waiting();
+    const network = design ?? scenario;
+    if (fresh) this.last = { network, found: fresh };
+    if (this.last?.network !== network) return this.query.waiting();
+    const { found } = this.last;
     const { weak } = found;
     return html`${
       sizeOf(failed) === 0
         ? html`<p class="note">Click links or sites to fail them, and see who is cut off from the hub, ${siteName(scenario, weak.hub)}.</p>`
-        : html`<p class="outcome" role="status">${found.outage.message}</p><button @click=${() => this.fail(none)}>Repair all</button>`
+        : html`${fresh ? html`<p class="outcome" role="status">${fresh.outage.message}</p>` : this.query.waiting()}<button @click=${() => this.fail(none)}>Repair all</button>`
     }
       ${weak.unreached.length ? html`<p class="notice">${count(weak.unreached.length, "site")} not joined to the hub at all.</p>` : nothing}
       ${weak.ducts.map(
         (duct) => html`<p class="notice">${duct.message}
           <button @click=${() => this.fail(selectionOf([], keysAt(scenario, duct.links)))}>Cut it</button></p>`,
       )}
-      ${weak.ducts.length ? html`<p class="note">${found.caveat}</p>` : nothing}${this.ranking(found)}`;
+      ${weak.ducts.length ? html`<p class="note">${found.caveat}</p>` : nothing}
+      ${found.grouped ? this.spurs.view(found.grouped) : this.ranking(found)}`;
   }
 
   private ranking({ weak, count: total }: Failures): TemplateResult {
-    const { scenario } = this.editor;
+    const row = (point: SinglePoint): TemplateResult => {
+      const title = `${point.link === undefined ? "Site" : "Link"} ${point.name}`;
+      return html`<li>${pointButton(title, point, () => this.failPoint(point))}</li>`;
+    };
     return html`<h2>${total === 0 ? "No" : total} single point${total === 1 ? "" : "s"} of failure</h2>
-      <ul class="rows">${weak.singlePoints.map((point) => {
-        const own =
-          point.link === undefined
-            ? selectionOf([point.site ?? ""])
-            : selectionOf([], keysAt(scenario, [point.link]));
-        return html`<li><button @click=${() => this.fail(own)}><span>${point.link === undefined ? "Site" : "Link"} ${point.name}</span>
-          <span class="note">${count(point.lost, "site")} lost${point.protected ? `, ${point.protected} protected` : ""}</span></button></li>`;
-      })}</ul>
-      ${total > weak.singlePoints.length ? html`<p class="note">These are the worst ${weak.singlePoints.length}.</p>` : nothing}`;
+      <ul class="rows">${weak.singlePoints.map(row)}</ul>`;
   }
 }

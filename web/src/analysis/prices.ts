@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Editor } from "../model/editor";
-import { indicesOf, levelNames, linkName, siteName } from "../model/scenario";
+import { indicesOf, levelNames, linkName, realSites, siteName } from "../model/scenario";
 import { linksIn, type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
-import { figure } from "../ui/format";
+import { count, figure } from "../ui/format";
 import { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Figure, LinkPrice, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
@@ -55,9 +55,10 @@ export class PricesTab implements Tab {
     this.sweep.ask([design], (signal) => {
       this.found = { count: 0, prices: [] };
       this.listing.isPaused = false;
-      const sweepers = this.sweepers.slice(0, Math.ceil(scenario.nodes.length / 30));
+      const priced = realSites(scenario);
+      const sweepers = this.sweepers.slice(0, Math.ceil(priced.length / 30) || 1);
       const sweepShare = (sweeper: Client, share: number): Promise<unknown> => {
-        const sites = scenario.nodes.filter((_, i) => i % sweepers.length === share).map((site) => site.id);
+        const sites = priced.filter((_, i) => i % sweepers.length === share).map((site) => site.id);
         return sweeper.call("prices", {
           scenario,
           signal,
@@ -105,7 +106,7 @@ export class PricesTab implements Tab {
     const price = this.selectedLink.ask([design, link], (signal) =>
       this.solver.call("linkPrice", { scenario, signal, params: { design, link } }),
     );
-    return html`<h2>Link ${linkName(scenario, selected)}</h2>${
+    return html`<h2>${price?.name ?? (selected.kind ? "Link" : `Link ${linkName(scenario, selected)}`)}</h2>${
       price
         ? html`<p>${price.message}</p><dl class="facts">${this.fact("Forcing it in adds", price.in)}${this.fact("Forcing it out adds", price.out)}</dl>`
         : this.selectedLink.waiting()
@@ -131,14 +132,14 @@ export class PricesTab implements Tab {
     });
     const title = ({ from, to }: SitePrice): string =>
       `Making it ${levelNames[to].toLowerCase()} ${to > from ? "adds" : "saves"}`;
-    return html`<h2>Site ${siteName(scenario, site)}</h2>
+    return html`<h2>${realSites(scenario).some(({ id }) => id === site) ? `Site ${siteName(scenario, site)}` : "This junction"}</h2>
       ${prices ? html`<dl class="facts">${prices.map((price) => this.fact(title(price), price))}</dl>` : this.selectedSite.waiting()}
       ${prices?.length === 0 ? html`<p class="note">The hub has no price of its own.</p>` : nothing}`;
   }
 
   private list(): TemplateResult {
     const { scenario } = this.editor;
-    const { prices, count } = this.found;
+    const { prices, count: total } = this.found;
     const size = (price: SitePrice): number => price.amount?.high ?? Number.MAX_VALUE;
     const compare = {
       dearest: (a: SitePrice, b: SitePrice): number => size(b) - size(a),
@@ -147,7 +148,9 @@ export class PricesTab implements Tab {
         siteName(scenario, a.site).localeCompare(siteName(scenario, b.site), undefined, { numeric: true }),
     }[this.listing.order];
     const raises = (price: SitePrice): boolean => price.to > price.from;
-    const shown = prices.filter((price) => raises(price) === this.listing.raising).sort(compare);
+    const chosen = prices.filter((price) => raises(price) === this.listing.raising);
+    const shown = chosen.filter((price) => !price.singleDrop).sort(compare);
+    const singleDrops = chosen.length - shown.length;
     const largest = shown.reduce((most, price) => Math.max(most, price.amount?.high ?? 0), 0);
     const set = (change: Partial<PricesTab["listing"]>): void => {
       this.listing = { ...this.listing, ...change };
@@ -160,8 +163,9 @@ export class PricesTab implements Tab {
         They treat the hub, ${siteName(scenario, this.live.settled?.hub ?? "")}, as protected.</p>
       <div class="pair">${choices("Change", directions, this.listing.raising, (raising) => set({ raising }))}
         ${menu("Order", Object.entries(orders), this.listing.order, (order) => set({ order: order as keyof typeof orders }))}</div>
-      <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${count} prices
+      <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
         ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.listing.isPaused ? "Go on" : "Stop"}</button>`}</p>
+      ${singleDrops ? html`<p class="notice">${count(singleDrops, "site")} cannot be protected with a single drop, their own or the hub’s.</p>` : nothing}
       <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
       ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
   }

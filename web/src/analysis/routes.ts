@@ -65,14 +65,11 @@ export class RoutesTab implements Tab {
 
   private pair({ from, to, primary, backup }: Routes, isLongest: boolean): TemplateResult {
     const name = (id: string): string => siteName(this.editor.scenario, id);
-    const path = ({ sites }: Route): string =>
-      (sites.length > 30
-        ? [...sites.slice(0, 12).map(name), "…", ...sites.slice(-12).map(name)]
-        : sites.map(name)
-      ).join(" – ");
+    const path = ({ sites, via = sites.map(name) }: Route): string =>
+      (via.length > 30 ? [...via.slice(0, 12), "…", ...via.slice(-12)] : via).join(" – ");
     const one = (title: string, colour: string, route?: Route): TemplateResult =>
       html`<div class="route ${colour}"><p><b>${title}</b> ${route ? span(route) : "none"}</p><p class="note">${route && path(route)}</p></div>`;
-    return html`<h2>${isLongest ? "Longest backup: " : ""}${name(from)} to ${name(to)}</h2>
+    return html`<h2>${isLongest ? "Longest backup: " : ""}${primary?.via?.[0] ?? name(from)} to ${primary?.via?.at(-1) ?? name(to)}</h2>
       ${one("Primary", "good", primary)}${one("Backup", "violet", backup)}`;
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { placesOf } from "../model/places";
-import type { Scenario } from "../model/scenario";
+import { realSites, type Scenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { saveFile, saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
@@ -31,17 +31,22 @@ function maps(scenario: Scenario): Offer[] {
   ];
 }
 
-function offersFor(scenario: Scenario): Offer[] {
+function tables(title: string, table: string, contents: string): Offer[] {
+  return [
+    [title, `${contents}CSV with semicolons, for European Excel.`, { format: "csv", table }],
+    [title, `${contents}CSV with commas and decimal points.`, { format: "csv", table, decimal: "point" }],
+  ];
+}
+
+function offersFor(scenario: Scenario, hasBill: boolean): Offer[] {
+  const hasSections = realSites(scenario).length < scenario.nodes.length;
+  const sheets = `${hasSections ? "sections, " : ""}${hasBill ? "quantities, " : ""}build list, sites and links`;
   return [
     ["Scenario", "JSON, with the design. Opens here whole.", { format: "json" }],
     ["Report", "One HTML page, ready to print.", { format: "html" }],
-    ["Workbook", "xlsx: build list, sites and links.", { format: "xlsx" }],
-    ["Build list", "CSV with semicolons, for European Excel.", { format: "csv", table: "build" }],
-    [
-      "Build list",
-      "CSV with commas and decimal points.",
-      { format: "csv", table: "build", decimal: "point" },
-    ],
+    ["Workbook", `xlsx: ${sheets}.`, { format: "xlsx" }],
+    ...(hasSections ? tables("Build list", "sections", "By section. ") : tables("Build list", "build", "")),
+    ...(hasBill ? tables("Quantities", "quantities", "By rate. ") : []),
     ...maps(scenario),
     ["KML", "For Google Earth.", { format: "kml" }],
     ["GraphML", "For yEd, Gephi and NetworkX.", { format: "graphml" }],
@@ -53,7 +58,7 @@ function offersFor(scenario: Scenario): Offer[] {
 
 /** Why a file that lists the design cannot be made now. */
 function obstacleTo({ format, table }: Output, { current, error }: LiveAnswer): string | undefined {
-  if (table !== "build" && format !== "html") return undefined;
+  if (!table && format !== "html") return undefined;
   if (current?.status === "infeasible") return "Needs a design, and none meets the requirements.";
   if (error) return "Needs a design, and this scenario cannot be solved yet.";
   return current ? undefined : "Needs a design, which is still being sought.";
@@ -97,11 +102,11 @@ async function download(live: LiveAnswer, formats: Client, output: Output): Prom
   };
   const bytes = await formats.call("write", { scenario, params });
   const contents = isPng ? await toPng(new Blob([bytes], { type: "image/svg+xml" })) : new Blob([bytes]);
-  saveFile(scenario, output.format, contents);
+  saveFile(scenario, output.table === "quantities" ? "quantities.csv" : output.format, contents);
 }
 
 export function showExport(scenario: Scenario, live: LiveAnswer, formats: Client, dialogs: Dialogs): void {
-  const offers = offersFor(scenario);
+  const offers = offersFor(scenario, !!live.last?.hasBill);
   let state: { busy?: Output; problem?: string } = {};
   const start = async (output: Output): Promise<void> => {
     state = { busy: output };

@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
+import { BillView } from "../analysis/bill";
 import { Query } from "../analysis/query";
 import { priceByLength, withSecondDrops } from "../drawing/actions";
 import type { InlineField } from "../drawing/inline";
@@ -6,7 +7,7 @@ import type { Editor } from "../model/editor";
 import { add, setLevels } from "../model/edits";
 import { keyed, keysAt } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
-import { count, messageOf, money, sentence, signed } from "../ui/format";
+import { count, distance, messageOf, money, rounded, sentence, signed } from "../ui/format";
 import { isEmbedded } from "../ui/page";
 import { type Client, Refusal } from "../worker/client";
 import type { LiveAnswer, Solved } from "../worker/live";
@@ -16,6 +17,7 @@ import { unreached } from "./unreached";
 /** The top of the panel: the cost and its proof, or why there is none and what to do about it. */
 export class AnswerView {
   private readonly fixes: Query<Fix[]>;
+  private readonly bill: BillView;
 
   constructor(
     private readonly editor: Editor,
@@ -26,6 +28,7 @@ export class AnswerView {
     repaint: () => void,
   ) {
     this.fixes = new Query(repaint);
+    this.bill = new BillView(editor, live, solver, repaint);
   }
 
   /** Fills the live region. Its attributes always describe the scenario on screen. */
@@ -53,6 +56,7 @@ export class AnswerView {
       ${current && search === "running" ? html`<button @click=${() => live.setPaused(true)}>Stop</button>` : nothing}
       ${search === "paused" ? html`<button class="primary" @click=${() => live.setPaused(false)}>Keep searching</button>` : nothing}
       ${current?.notices.map((notice) => html`<p class="notice">${notice}</p>`)}${elsewhere}
+      ${isEmbedded ? nothing : this.bill.view()}
     </div>`;
   }
 
@@ -72,17 +76,35 @@ export class AnswerView {
     if (current?.reason)
       return html`<p class="cost bad">No design is possible</p><p>${current.reason.message}</p>`;
     if (current) return this.costOf(current);
-    return html`<p class="cost stale" aria-hidden="true">${last ? money(editor.scenario, last.cost) : "…"}</p><p class="proof note">Solving…</p>`;
+    return html`<p class="cost stale" aria-hidden="true">${last ? this.total(last) : "…"}</p><p class="proof note">Solving…</p>
+      ${last ? html`<p class="size note" aria-hidden="true">${this.size(last)}</p>` : nothing}`;
   }
 
-  private costOf({ cost, bound, status, proof, design }: Solved): TemplateResult {
+  private total({ cost }: Solved): string {
+    const { scenario } = this.editor;
+    return rounded(scenario, cost) ?? money(scenario, cost);
+  }
+
+  /** How large the design is, after the exact cost if the headline rounds it. */
+  private size({ cost, design, sites, newKm }: Solved): TemplateResult[] {
+    const { scenario } = this.editor;
+    const parts = [
+      rounded(scenario, cost) && money(scenario, cost),
+      scenario.drops ? count(sites ?? 0, "site") : count(design.length, "link"),
+      newKm && `${distance(newKm)} new`,
+    ];
+    return parts.filter(Boolean).map((part, i) => html`${i > 0 ? " · " : ""}<span>${part}</span>`);
+  }
+
+  private costOf(answer: Solved): TemplateResult {
+    const { bound, status, proof } = answer;
     const { editor, live } = this;
     const change = Number(live.difference?.cost.toFixed(6) ?? 0);
     const isProved = status === "optimal";
-    return html`<p class="cost">${money(editor.scenario, cost)}
+    return html`<p class="cost">${this.total(answer)}
         ${change ? html`<span class="change ${change < 0 ? "good" : "bad"}">${signed(editor.scenario, change)}</span>` : nothing}</p>
-      <p class="proof"><strong class=${isProved ? "good" : "warm"}>${isProved ? "✓ " : ""}${sentence(proof).slice(0, -1)}</strong>
-        <span class="note">· ${count(design.length, "link")}</span></p>
+      <p class="proof"><strong class=${isProved ? "good" : "warm"}>${isProved ? "✓ " : ""}${sentence(proof).slice(0, -1)}</strong></p>
+      <p class="size note">${this.size(answer)}</p>
       ${isProved ? nothing : html`<p class="note">No design costs less than ${money(editor.scenario, bound)}.</p>`}`;
   }
 

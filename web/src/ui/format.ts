@@ -5,6 +5,11 @@ const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
 const tenths = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const inWords = new Intl.NumberFormat("en", {
+  notation: "compact",
+  compactDisplay: "long",
+  maximumSignificantDigits: 3,
+});
 
 export function number(value: number): string {
   return full.format(value);
@@ -24,6 +29,11 @@ export function money({ currency }: StoredScenario, amount: number): string {
   return `${(Number.isInteger(amount) ? full : cents).format(amount)} ${currency}`;
 }
 
+/** "2.97 million EUR" for an amount that is too long to take in at a glance, and otherwise nothing. */
+export function rounded({ currency }: StoredScenario, amount: number): string | undefined {
+  return amount < 1e6 ? undefined : `${inWords.format(amount)} ${currency ?? ""}`.trim();
+}
+
 export function signed(scenario: StoredScenario, amount: number): string {
   return `${amount < 0 ? "−" : "+"}${money(scenario, Math.abs(amount))}`;
 }
@@ -34,11 +44,15 @@ export function distance(km: number): string {
   return metres < 1000 ? `${(metres < 1 ? compact : tenths).format(metres)} m` : `${tenths.format(km)} km`;
 }
 
-export function span({ hops, km, estimated }: Span): string {
-  return (
-    count(hops, "link") +
-    (km === undefined || hops === 0 ? "" : `, ${estimated ? "about " : ""}${distance(km)}`)
-  );
+/** Between junctions it counts sections and drops, as the number of links says nothing there. */
+export function span({ hops, km, estimated, sections, drops }: Span): string {
+  const parts = [
+    sections && count(sections, "section"),
+    drops && count(drops, "drop"),
+    !sections && !drops && count(hops, "link"),
+    km !== undefined && hops > 0 && `${estimated ? "about " : ""}${distance(km)}`,
+  ];
+  return parts.filter(Boolean).join(", ");
 }
 
 /** A figure that is not proved is a range. */
