@@ -69,7 +69,7 @@ const tabs = [
 const panel = new Panel(editor, answer, tabs, learn, repaint);
 const tables = new Tables(editor, live, toasts, goTo, repaint);
 const pointer = new Pointer(editor, stage, inline, panel, repaint);
-const selecting = selectingCommands(editor, pointer, navigation, inline, toasts);
+const selecting = selectingCommands(editor, pointer, navigation, inline, tables, toasts);
 const viewing = viewingCommands(editor, stage, tables, dialogs, toasts);
 const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing }, dialogs, toasts);
 

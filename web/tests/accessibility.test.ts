@@ -19,6 +19,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.keyboard.press("k");
     await page.keyboard.press("x");
     await audit("a link and its table");
+    await editor.type("Filter Cost", "> 1");
+    await audit("a filtered table");
     await page.keyboard.press("t");
     for (const tab of ["Routes", "Failures", "Prices", "Compare", "Learn"]) {
       await editor.tab(tab);

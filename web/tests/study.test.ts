@@ -66,7 +66,7 @@ test("a table's order ends with its scenario", async ({ page, editor }) => {
   await openTab(editor, "Edit");
   await editor.button("Tables").click();
   await editor.button("Id").dblclick();
-  const ids = page.locator(".tables td:last-child");
+  const ids = page.locator(".tables tbody td:last-child");
   await expect(ids).toHaveText([..."EDCBA"]);
   await editor.open(ring("Second", "BCADE"));
   await expect(ids).toHaveText([..."BCADE"]);

@@ -12,6 +12,7 @@ export function selectingCommands(
   pointer: Pointer,
   navigation: Navigation,
   inline: InlineField,
+  tables: { selectAll(): boolean },
   toasts: Toasts,
 ) {
   return commandsOf(toasts, {
@@ -29,7 +30,9 @@ export function selectingCommands(
     selectAll: {
       label: "Select all",
       keys: ["Ctrl+a"],
-      run: () => editor.select(everything(editor.scenario)),
+      run() {
+        if (!tables.selectAll()) editor.select(everything(editor.scenario));
+      },
     },
     deselect: {
       label: "Select nothing",

@@ -1,28 +1,19 @@
 import { setLevel, setStatus } from "../drawing/actions";
 import type { Editor } from "../model/editor";
-import { key, type Link, levelNames, levels, linkName, nameOf, type Site, siteName } from "../model/scenario";
+import { changeLinks, changeSites } from "../model/edits";
+import { key, type Link, levelNames, levels, nameOf, realSites, type Site } from "../model/scenario";
 import { input, menu } from "../ui/fields";
 import type { Toasts } from "../ui/toasts";
 import { followsLength } from "../worker/revision";
+import { endName } from "./ends";
+import { ownColumns } from "./own-columns";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
-
-export interface Column<T> {
-  name: string;
-  /** What it is sorted by, and what it shows if it has no cell. */
-  value(item: T): string | number | undefined;
-  cell?(item: T): unknown;
-}
-
-export interface Table<T> {
-  items: readonly T[];
-  columns: Column<T>[];
-  id(item: T): string | number;
-  name(item: T): string;
-}
+import type { Column, Table } from "./table";
 
 const levelChoices = levels.map((level) => [level, levelNames[level]] as const);
 
-export function siteTable(editor: Editor, toasts: Toasts): Table<Site> {
+export function siteTable(editor: Editor, toasts: Toasts, withJunctions: boolean): Table<Site> {
+  const items = withJunctions ? editor.scenario.nodes : realSites(editor.scenario);
   const columns: Column<Site>[] = [
     {
       name: "Name",
@@ -32,14 +23,19 @@ export function siteTable(editor: Editor, toasts: Toasts): Table<Site> {
     {
       name: "Level",
       value: (site) => site.require,
+      text: (site) => levelNames[site.require],
       cell: (site) =>
         menu(`Level of ${nameOf(site)}`, levelChoices, site.require, (level) =>
           setLevel(editor, new Set([site.id]), level),
         ),
     },
+    ...ownColumns(items, toasts, nameOf, ({ id }, data) =>
+      editor.edit(changeSites(editor.scenario, new Set([id]), () => ({ data }))),
+    ),
     ...axesOf(editor.scenario).map(
       (axis): Column<Site> => ({
         name: axis,
+        isNumeric: true,
         value: (site) => site[axis],
         cell: (site) =>
           input(toasts, { ...positionField(editor, site, axis), label: `${axis} of ${nameOf(site)}` }),
@@ -47,22 +43,28 @@ export function siteTable(editor: Editor, toasts: Toasts): Table<Site> {
     ),
     { name: "Id", value: (site) => site.id },
   ];
-  return { items: editor.scenario.nodes, columns, id: (site) => site.id, name: nameOf };
+  return { items, columns, id: (site) => site.id, name: nameOf };
 }
 
 export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<number>): Table<Link> {
   const { scenario } = editor;
-  const name = (link: Link): string => linkName(scenario, link);
+  const from = (link: Link): string => endName(scenario, link, link.source);
+  const to = (link: Link): string => endName(scenario, link, link.target);
+  const name = (link: Link): string =>
+    `${link.kind === "street" && link.label ? `${link.label}, ` : ""}${from(link)}–${to(link)}`;
+  const ifAnyHas = (field: "label" | "kind" | "id", column: Column<Link>): Column<Link>[] =>
+    scenario.links.some((link) => link[field]) ? [column] : [];
   const inDesign = (link: Link): string => {
     if (!chosen) return "";
     return chosen.has(link[key]) ? "yes" : "no";
   };
   const editable = (
     title: string,
-    which: "cost" | "length" | "risks",
+    which: "cost" | "length" | "risks" | "label",
     value: Column<Link>["value"],
   ): Column<Link> => ({
     name: title,
+    isNumeric: which === "cost" || which === "length",
     value,
     cell(link) {
       const fields = linkFields(editor, [link], new Set([link[key]]));
@@ -70,8 +72,13 @@ export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<n
     },
   });
   const columns: Column<Link>[] = [
-    { name: "From", value: (link) => siteName(scenario, link.source) },
-    { name: "To", value: (link) => siteName(scenario, link.target) },
+    ...ifAnyHas(
+      "label",
+      editable(scenario.drops ? "Street" : "Name", "label", (link) => link.label),
+    ),
+    ...ifAnyHas("kind", { name: "Kind", value: (link) => link.kind }),
+    { name: "From", value: from },
+    { name: "To", value: to },
     { name: "In design", value: inDesign },
     editable("Cost", "cost", (link) => link.cost),
     { name: "Cost from", value: (link) => (followsLength(link) ? link.costFrom : "typed") },
@@ -85,6 +92,10 @@ export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<n
     },
     editable("Stated km", "length", (link) => link.length),
     editable("Ducts", "risks", (link) => link.risks?.join("; ")),
+    ...ownColumns(scenario.links, toasts, name, (link, data) =>
+      editor.edit(changeLinks(editor.scenario, new Set([link[key]]), { data })),
+    ),
+    ...ifAnyHas("id", { name: "Id", value: (link) => link.id }),
   ];
   return { items: scenario.links, columns, id: (link) => link[key], name };
 }

@@ -1,40 +1,64 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { repeat } from "lit-html/directives/repeat.js";
 import type { Editor } from "../model/editor";
+import { type Link, realSites, type Site } from "../model/scenario";
 import { type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
-import { choices } from "../ui/fields";
-import { number } from "../ui/format";
+import { checkbox, choices } from "../ui/fields";
+import { count, number } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import type { LiveAnswer } from "../worker/live";
-import { type Column, linkTable, siteTable, type Table } from "./columns";
+import { linkTable, siteTable } from "./columns";
+import { focusSelectAll, Grid, type GridActions } from "./grid";
+import { type Arranged, Rows } from "./rows";
+import type { Id } from "./table";
 
 const pageSize = 50;
-const collator = new Intl.Collator(undefined, { numeric: true });
 const kinds = [
   ["sites", "Sites"],
   ["links", "Links"],
 ] as const;
+
+function selectionOfRows(ids: readonly Id[]): Selection {
+  return selectionOf(
+    ids.filter((id) => typeof id === "string"),
+    ids.filter((id) => typeof id === "number"),
+  );
+}
 
 /** The tables of sites and links, in a drawer below the canvas. */
 export class Tables {
   isOpen = false;
   private kind: "sites" | "links" = "sites";
   private page = 0;
-  /** Rows keep the places that sorting gave them, so that none jumps away while it is edited. */
-  private sorting?: { column: string; descending: boolean; rank: Map<string | number, number> };
+  private sites = new Rows<Site>();
+  private links = new Rows<Link>();
+  private showsJunctions = false;
   private followed?: Selection;
+  private readonly actions: GridActions;
 
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly toasts: Toasts,
-    private readonly goTo: (selection: Selection) => void,
+    goTo: (selection: Selection) => void,
     private readonly repaint: () => void,
   ) {
-    // The order and the page were those of another scenario's rows.
+    // The order, the filters and the page were those of another scenario's rows.
     editor.onChange((cause) => {
-      if (cause === "open") this.choose(this.kind);
+      if (cause !== "open") return;
+      [this.sites, this.links] = [new Rows(), new Rows()];
+      this.turnTo(0);
     });
+    const pick = (select: (selection: Selection) => void, selection: Selection): void => {
+      select(selection);
+      this.followed = editor.selection;
+    };
+    const select = (selection: Selection): void => editor.select(selection);
+    this.actions = {
+      rearranged: () => this.turnTo(0),
+      select: (ids) => pick(select, selectionOfRows(ids)),
+      toggle: (id) => pick(select, toggled(editor.selection, selectionOfRows([id]))),
+      goTo: (id) => pick(goTo, selectionOfRows([id])),
+    };
   }
 
   toggle(): void {
@@ -43,36 +67,50 @@ export class Tables {
     this.repaint();
   }
 
+  /** While a filter or the focus is on a table, "all" means its rows. It gives false at any other time. */
+  selectAll(): boolean {
+    const select = <T>({ table, matching, isFiltered }: Arranged<T>): boolean => {
+      const isMeant = isFiltered || !!document.activeElement?.closest(".tables");
+      if (isMeant) this.actions.select(matching.map(table.id));
+      return isMeant;
+    };
+    if (!this.isOpen || !this.editor.canDraw) return false;
+    return this.kind === "sites" ? select(this.siteRows()) : select(this.linkRows());
+  }
+
   view(): TemplateResult | typeof nothing {
-    const { editor, live, toasts } = this;
-    if (!this.isOpen || !editor.canDraw) return nothing;
-    const { selection } = editor;
+    const { selection, canDraw } = this.editor;
+    if (!this.isOpen || !canDraw) return nothing;
     const isNew = this.followed !== selection;
     if (isNew && selection[this.kind].size === 0 && sizeOf(selection) > 0) {
       this.choose(this.kind === "sites" ? "links" : "sites");
     }
     this.followed = selection;
     return this.kind === "sites"
-      ? this.table(siteTable(editor, toasts), isNew)
-      : this.table(linkTable(editor, toasts, live.current?.chosen), isNew);
+      ? this.drawer(this.sites, this.siteRows(), isNew)
+      : this.drawer(this.links, this.linkRows(), isNew);
+  }
+
+  private siteRows(): Arranged<Site> {
+    const { editor, toasts, showsJunctions } = this;
+    return this.sites.arranged([editor.scenario, showsJunctions], () =>
+      siteTable(editor, toasts, showsJunctions),
+    );
+  }
+
+  private linkRows(): Arranged<Link> {
+    const { editor, toasts } = this;
+    const chosen = this.live.current?.chosen;
+    return this.links.arranged([editor.scenario, chosen], () => linkTable(editor, toasts, chosen));
   }
 
   private choose(kind: Tables["kind"]): void {
     this.kind = kind;
-    this.page = 0;
-    this.sorting = undefined;
-    this.repaint();
+    this.turnTo(0);
   }
 
-  private sort<T>({ items, id }: Table<T>, column: Column<T>): void {
-    const descending = this.sorting?.column === column.name && !this.sorting.descending;
-    const rows = items.map((item) => ({ id: id(item), value: column.value(item) ?? Infinity }));
-    rows.sort(({ value: a }, { value: b }) =>
-      typeof a === "number" && typeof b === "number" ? a - b : collator.compare(`${a}`, `${b}`),
-    );
-    if (descending) rows.reverse();
-    this.sorting = { column: column.name, descending, rank: new Map(rows.map((row, i) => [row.id, i])) };
-    this.page = 0;
+  private turnTo(page: number): void {
+    this.page = page;
     this.repaint();
   }
 
@@ -85,49 +123,44 @@ export class Tables {
     });
   }
 
-  private table<T>(table: Table<T>, seekSelection: boolean): TemplateResult {
-    const rank = (item: T): number => this.sorting?.rank.get(table.id(item)) ?? table.items.length;
-    const items = this.sorting ? table.items.toSorted((a, b) => rank(a) - rank(b)) : table.items;
-    const selected: ReadonlySet<string | number> = this.editor.selection[this.kind];
+  private drawer<T>(rows: Rows<T>, arranged: Arranged<T>, seekSelection: boolean): TemplateResult {
+    const { table, shown } = arranged;
+    const selected: ReadonlySet<Id> = this.editor.selection[this.kind];
     const sought = seekSelection ? [...selected].at(-1) : undefined;
-    const found = sought === undefined ? -1 : items.findIndex((item) => table.id(item) === sought);
+    const found = sought === undefined ? -1 : shown.findIndex((item) => table.id(item) === sought);
     if (found >= 0) this.turnToRow(found);
-    const lastPage = Math.max(Math.ceil(items.length / pageSize) - 1, 0);
+    const lastPage = Math.max(Math.ceil(shown.length / pageSize) - 1, 0);
     this.page = Math.min(this.page, lastPage);
     const first = this.page * pageSize;
-    const turn = (by: number) => (): void => {
-      this.page += by;
-      this.repaint();
-    };
-    const heading = (column: Column<T>): TemplateResult => {
-      const order =
-        this.sorting?.column === column.name && (this.sorting.descending ? "descending" : "ascending");
-      return html`<th aria-sort=${order || nothing}><button @click=${() => this.sort(table, column)}>${column.name}</button></th>`;
-    };
+    const page = shown.slice(first, first + pageSize);
     return html`<section class="tables card" aria-label="Tables">
       <header>${choices("Table", kinds, this.kind, (kind) => this.choose(kind))}
-        <span class="note">${number(Math.min(first + 1, items.length))}–${number(Math.min(first + pageSize, items.length))} of ${number(items.length)}</span>
-        <button class="icon" aria-label="Previous rows" ?disabled=${first === 0} @click=${turn(-1)}>‹</button>
-        <button class="icon" aria-label="Next rows" ?disabled=${first + pageSize >= items.length} @click=${turn(1)}>›</button>
+        <div class="narrowing">${this.junctionSwitch()}${this.matches(rows, arranged)}</div>
+        <span class="note">${number(Math.min(first + 1, shown.length))}–${number(first + page.length)} of ${number(shown.length)}</span>
+        <button class="icon" aria-label="Previous rows" ?disabled=${first === 0} @click=${() => this.turnTo(this.page - 1)}>‹</button>
+        <button class="icon" aria-label="Next rows" ?disabled=${this.page === lastPage} @click=${() => this.turnTo(this.page + 1)}>›</button>
         <button class="icon" aria-label="Close the tables" @click=${() => this.toggle()}>✕</button></header>
-      <div class="scroll"><table>
-        <thead><tr><th><span class="unseen">Selected</span></th>${table.columns.map(heading)}</tr></thead>
-        <tbody>${repeat(items.slice(first, first + pageSize), table.id, (item) => this.row(table, item, selected.has(table.id(item))))}</tbody>
-      </table></div></section>`;
+      <div class="scroll">${new Grid(rows, arranged, selected, this.actions).view(page)}</div></section>`;
   }
 
-  private row<T>(table: Table<T>, item: T, isSelected: boolean): TemplateResult {
-    const { editor } = this;
-    const id = table.id(item);
-    const own = typeof id === "string" ? selectionOf([id]) : selectionOf([], [id]);
-    const pick = ({ target }: Event): void => {
-      if (target instanceof HTMLInputElement && target.type === "checkbox")
-        editor.select(toggled(editor.selection, own));
-      else this.goTo(own);
-      this.followed = editor.selection;
+  private junctionSwitch(): TemplateResult | typeof nothing {
+    const { scenario } = this.editor;
+    if (this.kind !== "sites" || realSites(scenario).length === scenario.nodes.length) return nothing;
+    return checkbox("Show junctions", this.showsJunctions, (isOn) => {
+      this.showsJunctions = isOn;
+      this.repaint();
+    });
+  }
+
+  private matches<T>(rows: Rows<T>, { table, matching, isFiltered }: Arranged<T>): TemplateResult {
+    const all = count(table.items.length, this.kind === "sites" ? "site" : "link");
+    const verb = matching.length === 1 ? "matches" : "match";
+    const clear = (): void => {
+      rows.clearFilters();
+      focusSelectAll();
+      this.turnTo(0);
     };
-    return html`<tr class=${isSelected ? "selected" : ""} @click=${pick}>
-      <td><input type="checkbox" aria-label="Select ${table.name(item)}" .checked=${isSelected} /></td>
-      ${table.columns.map((column) => html`<td>${column.cell?.(item) ?? column.value(item)}</td>`)}</tr>`;
+    return html`<span role="status">${isFiltered ? `${number(matching.length)} of ${all} ${verb}` : nothing}</span>
+      ${isFiltered ? html`<button @click=${clear}>Show all</button>` : nothing}`;
   }
 }
