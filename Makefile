@@ -68,8 +68,10 @@ test: lint test-go test-wasm test-web test-browser ## lint, then every test belo
 		echo 'The GDAL tests were SKIPPED. To include them, install ogr2ogr (Debian: apt-get install gdal-bin).'
 	@command -v soffice >/dev/null || \
 		echo 'The LibreOffice tests were SKIPPED. To include them, install soffice (Debian: apt-get install libreoffice-calc).'
+	@command -v osmium >/dev/null || \
+		echo 'The Osmium tests were SKIPPED. To include them, install osmium (Debian: apt-get install osmium-tool).'
 
-test-go: assets ## Go tests; with GDAL and LibreOffice if installed, and on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
+test-go: assets ## Go tests; with GDAL, LibreOffice and Osmium if installed, and on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
 	CGO_ENABLED=0 go test -trimpath ./...
 
 # Go's wasm runtime refuses an environment of more than a few kilobytes.

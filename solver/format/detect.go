@@ -65,6 +65,9 @@ func (r *reader) decode(file File) ([]byte, error) {
 
 // readText reads a file that is not packed. It returns the addresses of the files that it refers to.
 func (u *unpacker) readText(file File) (references []string, err error) {
+	if bytes.HasPrefix(file.Data, []byte("\xff\xe0\x04o5")) {
+		return nil, text.Faultf(0, "this is OpenStreetMap's o5m, which Twinpath does not read; save it as PBF")
+	}
 	data, err := u.decode(file)
 	if err != nil {
 		return nil, err

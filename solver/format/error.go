@@ -17,7 +17,7 @@ type Error struct {
 	Line  int    `json:"line,omitempty"` // from 1; 0 for the file as a whole
 	Cause string `json:"cause"`
 	// Ask names the option that could settle it, as in JSON: "decimal", "columns", "values",
-	// "tables", "crs", "lengthUnit", "mirrored", "encoding", "costPerKm" or "workbooks".
+	// "tables", "crs", "lengthUnit", "mirrored", "encoding", "highways", "costPerKm" or "workbooks".
 	Ask string `json:"ask,omitempty"`
 	// Question is set if the file can be read in several ways, and the user must choose.
 	Question *Question `json:"question,omitempty"`

@@ -35,23 +35,25 @@ func fuzz(f *testing.F, formats ...string) {
 	for _, kind := range []format.Format{format.GraphML, format.GeoJSON, format.KML, format.CSV, format.XLSX} {
 		seed(written(f, rich(f), nil, format.Output{Format: kind}))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		imported, err := read(format.Options{}, text)
-		if err != nil {
-			if fault, ok := errors.AsType[*format.Error](err); !ok || fault.File == "" || fault.Cause == "" {
-				t.Fatalf("an error without a place: %v", err)
-			}
-			return
+	f.Fuzz(func(t *testing.T, text string) { checkWhatIsRead(t, format.Options{}, text) })
+}
+
+func checkWhatIsRead(t *testing.T, options format.Options, text string) {
+	imported, err := read(options, text)
+	if err != nil {
+		if fault, ok := errors.AsType[*format.Error](err); !ok || fault.File == "" || fault.Cause == "" {
+			t.Fatalf("an error without a place: %v", err)
 		}
-		if err := imported.Scenario.Validate(); err != nil {
+		return
+	}
+	if err := imported.Scenario.Validate(); err != nil {
+		t.Fatal(err)
+	}
+	for _, kind := range []format.Format{format.JSON, format.GraphML, format.CSV} {
+		if err := format.Write(io.Discard, imported.Scenario, nil, format.Output{Format: kind}); err != nil {
 			t.Fatal(err)
 		}
-		for _, kind := range []format.Format{format.JSON, format.GraphML, format.CSV} {
-			if err := format.Write(io.Discard, imported.Scenario, nil, format.Output{Format: kind}); err != nil {
-				t.Fatal(err)
-			}
-		}
-	})
+	}
 }
 
 func FuzzTable(f *testing.F)    { fuzz(f, "table") }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
@@ -67,6 +68,9 @@ func (s *limitedStream) Read(into []byte) (n int, err error) {
 	return n, s.err
 }
 
+// otherEncoding finds XML that does not declare UTF-8, and so must be decoded before it is read.
+var otherEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["'][^uU]`)
+
 // holdsOSM reports whether what is packed starts as OpenStreetMap's XML does.
 func holdsOSM(open opener) bool {
 	contents, err := open()
@@ -75,7 +79,8 @@ func holdsOSM(open opener) bool {
 	}
 	defer contents.Close()
 	start, _ := io.ReadAll(io.LimitReader(contents, signBytes)) // a fault shows when it is read whole
-	return xmlSign.Match(bytes.TrimPrefix(start, []byte("\uFEFF"))) && osm.IsXML(start)
+	start = bytes.TrimPrefix(start, []byte("\uFEFF"))
+	return xmlSign.Match(start) && osm.IsXML(start) && !otherEncoding.Match(start)
 }
 
 // readOSM takes in the streets, and the buildings as a table that is left out unless it is asked for.

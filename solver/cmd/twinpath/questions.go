@@ -28,6 +28,7 @@ var answeringFlags = map[string]answeringFlag{
 	"lengthUnit": {"--length-unit", "--length-unit km, m, mi, ft, yd or nmi; or measure, to measure the map", true},
 	"mirrored":   {"--mirrored", "--mirrored merge, or --mirrored keep", false},
 	"encoding":   {"--encoding", "--encoding NAME, as in --encoding windows-1250", true},
+	"highways":   {"--highways", "--highways lists the kinds to take, as in --highways residential,path", true},
 	"costPerKm":  {"--cost-per-km", "--cost-per-km N prices such links by length", true},
 }
 

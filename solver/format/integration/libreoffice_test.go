@@ -28,7 +28,7 @@ type office string
 // csvOfEachSheet has commas, double quotes, UTF-8 and the cells as they are shown.
 const csvOfEachSheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,true,false,false,-1"
 
-// TestLibreOffice starts the program only twice, since that is slow.
+// TestLibreOffice starts the program only once for each format, since that is slow.
 func TestLibreOffice(t *testing.T) {
 	program(t, "soffice")
 	t.Setenv("LC_ALL", "C.UTF-8") // its language decides how it writes numbers
@@ -44,7 +44,10 @@ func TestLibreOffice(t *testing.T) {
 	o.export(t, "ours.xlsx", ours, format.Output{Format: format.XLSX})
 	o.export(t, "links.csv", ours, format.Output{Format: format.CSV, Decimal: "point"})
 	o.writeFormulas(t, "formulas.xlsx")
-	o.convert(t, "xlsx", valley, "ours.xlsx", "links.csv", "formulas.xlsx")
+	o.writeStyles(t, "styles.xlsx")
+	for _, to := range []string{"xlsx", "ods"} {
+		o.convert(t, to, valley, "ours.xlsx", "links.csv", "formulas.xlsx", "styles.xlsx")
+	}
 	o.convert(t, csvOfEachSheet, valley, "ours.xlsx")
 
 	t.Run("its workbook has what it shows", o.checkCells)
@@ -52,6 +55,7 @@ func TestLibreOffice(t *testing.T) {
 	t.Run("its CSV is read", func(t *testing.T) {
 		o.checkValley(t, "candidate", "out/valley-Sites.csv", "out/valley-Links.csv") // CSV has no merged cells
 	})
+	t.Run("its ODS is read as its xlsx is", func(t *testing.T) { o.checkOpenDocument(t, ours) })
 	t.Run("it calculates as we do", o.checkFormulas)
 	t.Run("it keeps our workbook", func(t *testing.T) {
 		if got, want := inJSON(t, o.read(t, "out/ours.xlsx").Scenario), inJSON(t, ours); got != want {

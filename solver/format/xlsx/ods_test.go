@@ -46,7 +46,7 @@ func TestODSValuesAreReadAndNotTheirText(t *testing.T) {
 		rowOf(numberOf("1234.5678", ""), cellOf(`value-type="string"`, "1.5"), cellOf("", "untyped")),
 		rowOf(cellOf(`value-type="currency" currency="CHF" value="12"`, "Fr. 12.–"),
 			cellOf(`value-type="percentage" value="0.15"`, "15 %"),
-			cellOf(`value-type="boolean" boolean-value="true"`, "WAHR")),
+			cellOf(`value-type="boolean" boolean-value="true"`, "WAHR"), numberOf("0", `formula="of:=FALSE()"`)),
 		rowOf(cellOf(`value-type="date" date-value="2031-03-04T00:00:00"`, "4.3.31"),
 			cellOf(`value-type="time" time-value="PT36H30M00S"`, "36:30"),
 			cellOf(`value-type="string" string-value="whole"`, "wh…"), cellOf(`value-type="float" value="x"`, "x")),
@@ -54,7 +54,7 @@ func TestODSValuesAreReadAndNotTheirText(t *testing.T) {
 			`<p>a<s c="2"/><span>b<annotation><p>another</p></annotation></span><tab/><a>c</a></p><p>d</p></table-cell>`,
 			`<table-cell><annotation><p>only a comment</p></annotation></table-cell>`),
 	)),
-		"1: 1234.5678|'1.5|untyped", "2: 12 CHF|0.15%|true", "3: 2031-03-04 (date)|PT36H30M0S (date)|whole|x",
+		"1: 1234.5678|'1.5|untyped", "2: 12 CHF|0.15%|true|false", "3: 2031-03-04 (date)|PT36H30M0S (date)|whole|x",
 		"4: a  b\tc\nd")
 }
 

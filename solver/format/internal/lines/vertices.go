@@ -29,18 +29,25 @@ func (n *network) weldAll(positions [][2]float64) (vertices []int32) {
 	return vertices
 }
 
+// A placedNode has its position too, since two files may use one id, as JOSM does for new nodes.
+type placedNode struct {
+	id int64
+	at [2]float64
+}
+
 // numberNodes returns the vertex of each node. Nodes in one place stay apart, but join what the scenario has there.
-func (n *network) numberNodes(lines []Line) map[int64]int32 {
-	vertexOf := map[int64]int32{}
+func (n *network) numberNodes(lines []Line) map[placedNode]int32 {
+	vertexOf := map[placedNode]int32{}
 	var fresh []point
 	for i := range lines {
 		halt.Check(n.ctx)
 		for k, nodes := range lines[i].Nodes {
-			for at, node := range nodes {
+			for at, id := range nodes {
+				node := placedNode{id, [2]float64(lines[i].Parts[k][at])}
 				if _, known := vertexOf[node]; known {
 					continue
 				}
-				p := n.point(lines[i].Parts[k][at][0], lines[i].Parts[k][at][1])
+				p := n.point(node.at[0], node.at[1])
 				v := n.find(p.place)
 				if v == none {
 					v, fresh = int32(len(n.points)+len(fresh)), append(fresh, p)
@@ -79,8 +86,8 @@ func (n *network) addLines(lines []Line) {
 				continue
 			}
 			path := make([]int32, len(part))
-			for at, node := range l.Nodes[k] {
-				path[at] = vertexOf[node]
+			for at, id := range l.Nodes[k] {
+				path[at] = vertexOf[placedNode{id, [2]float64(part[at])}]
 			}
 			paths, l.origin = append(paths, path), byNodes
 		}

@@ -27,6 +27,10 @@ func readContent(s *tree.Scanner, a tree.Attributes) (c content) {
 	switch {
 	case isError(a) || c.IsComputed && errorText.MatchString(shown):
 		c.Value = errorShownAs(cmp.Or(shown, a.Get("string-value")))
+	case source == "of:=TRUE()": // so LibreOffice saves Excel's truth values, with the type of a number
+		c.Value = formula.Value{Kind: formula.Truth, Number: 1}
+	case source == "of:=FALSE()":
+		c.Value.Kind = formula.Truth
 	case c.readValue(kind, a):
 	case a.Raw("string-value") != "":
 		c.Value = formula.Value{Kind: formula.Text, Text: a.Raw("string-value")}
