@@ -3,45 +3,86 @@ package export
 import (
 	"encoding/xml"
 	"fmt"
+	"html"
 	"io"
+	"slices"
+	"strconv"
 
-	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
-// kmlStyles give each colour as KML does: opacity, blue, green, red.
-var kmlStyles = []struct {
-	id, colour string
-	width      int
-}{
-	{id: "design", colour: "ffd15f1d", width: 4},
-	{id: "built", colour: "ff30241b", width: 3},
-	{id: "candidate", colour: "99c8bcb4", width: 1},
-	{id: "excluded", colour: "993b48c2", width: 1},
+const kmlHidden = "<visibility>0</visibility>"
+
+type kmlWriter struct {
+	*layer
+	names placeNames
+	looks []kmlLook
 }
 
-// KML writes a placemark for each site and link, styled so that the design stands out.
+// KML writes a placemark for each site and link, in folders, and styled so that the design stands out.
 func (e *Export) KML(w io.Writer) error {
 	if err := e.whyNotOnGlobe(); err != nil {
 		return err
 	}
 	fmt.Fprint(w, xml.Header+`<kml xmlns="http://www.opengis.net/kml/2.2">`)
-	fmt.Fprintf(w, "<Document><name>%s</name>\n", text.EscapeXML(e.scenario.Name))
-	for _, style := range kmlStyles {
-		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%d</width></LineStyle></Style>`+"\n",
-			style.id, style.colour, style.width)
+	fmt.Fprintf(w, "<Document><name>%s</name><open>1</open>\n", text.EscapeXML(e.scenario.Name))
+	if credit := e.scenario.MapCredit; credit != "" { // a description is HTML
+		fmt.Fprintf(w, "<description>%s</description>\n", text.EscapeXML(html.EscapeString(credit)))
 	}
+	writeKMLStyles(w)
 	fmt.Fprintf(w, "<ExtendedData>%s</ExtendedData>\n", appendData(nil, graphfile.SettingsName, e.settings()))
-	l := e.layer(false)
-	var placemark []byte
-	for f := range l.features() {
-		placemark = l.appendPlacemark(placemark[:0], f)
-		if _, err := w.Write(placemark); err != nil {
+	k := kmlWriter{layer: e.layer(false), names: placeNamesOf(e.scenario), looks: e.kmlLooks()}
+	for _, folder := range kmlFolders {
+		if err := k.writeFolder(w, folder); err != nil {
 			return err
 		}
 	}
 	fmt.Fprintln(w, "</Document></kml>")
+	return nil
+}
+
+func writeKMLStyles(w io.Writer) {
+	for _, style := range kmlLineStyles {
+		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%d</width></LineStyle></Style>`+"\n",
+			style.id, style.colour, style.width)
+	}
+	for _, style := range kmlPinStyles {
+		fmt.Fprintf(w, `<Style id="%s"><IconStyle><color>%s</color><scale>%g</scale></IconStyle>`+
+			"<LabelStyle><scale>%g</scale></LabelStyle></Style>\n", style.id, style.colour, style.pin, style.label)
+	}
+}
+
+// writeFolder leaves out a folder that would be empty.
+func (k kmlWriter) writeFolder(w io.Writer, folder *kmlFolder) error {
+	isInside := func(look kmlLook) bool { return look.folder == folder }
+	if !slices.ContainsFunc(k.looks, isInside) {
+		return nil
+	}
+	fmt.Fprintf(w, "<Folder><name>%s</name>", folder.name)
+	if folder.isHidden {
+		fmt.Fprint(w, kmlHidden)
+	}
+	fmt.Fprintln(w)
+	last := len(k.looks) - 1
+	for !isInside(k.looks[last]) {
+		last--
+	}
+	var placemark []byte
+	number := 0
+	for f := range k.features() {
+		if isInside(k.looks[number]) {
+			placemark = k.appendPlacemark(placemark[:0], f, number)
+			if _, err := w.Write(placemark); err != nil {
+				return err
+			}
+		}
+		if number++; number > last {
+			break
+		}
+	}
+	fmt.Fprintln(w, "</Folder>")
 	return nil
 }
 
@@ -56,29 +97,29 @@ func appendData(kml []byte, name, value string) []byte {
 	return appendAll(kml, `<Data name="`, text.EscapeXML(name), `"><value>`, text.EscapeXML(value), "</value></Data>")
 }
 
-func (l *layer) appendPlacemark(kml []byte, f feature) []byte {
-	if f.site != nil {
-		kml = appendAll(kml, "<Placemark><name>", text.EscapeXML(f.site.Name()), "</name>")
-	} else {
-		kml = appendAll(kml, "<Placemark><name>", text.EscapeXML(f.link.Source+"–"+f.link.Target), "</name>",
-			"<styleUrl>#", styleOf(f), "</styleUrl>")
+// appendPlacemark takes the number of a feature among the sites and then the links.
+func (k kmlWriter) appendPlacemark(kml []byte, f feature, number int) []byte {
+	kml = append(kml, "<Placemark>"...)
+	if name := k.names.of(f); name != "" {
+		kml = appendAll(kml, "<name>", text.EscapeXML(name), "</name>")
 	}
-	kml = append(kml, "<ExtendedData>"...)
-	for name, cell := range l.properties(f) {
+	look := k.looks[number]
+	if look.folder.isHidden { // Google Earth goes by the placemark, and not by its folder
+		kml = append(kml, kmlHidden...)
+	}
+	kml = appendAll(kml, "<styleUrl>#", look.style, "</styleUrl><ExtendedData>")
+	for name, cell := range k.properties(f) {
+		if name == graphfile.OrderName || name == graphfile.SettingsName {
+			name = table.UserPrefix + name
+		}
 		kml = appendData(kml, name, cell.Text)
+	}
+	kml = appendData(kml, graphfile.OrderName, strconv.Itoa(number))
+	if number == 0 { // GDAL drops those of the document
+		kml = appendData(kml, graphfile.SettingsName, k.settings())
 	}
 	kml = append(kml, "</ExtendedData>"...)
 	return append(appendKMLShape(kml, grid{}.draw(f.shape)), "</Placemark>\n"...)
-}
-
-func styleOf(f feature) string {
-	switch {
-	case f.link.Status == solver.Built || f.link.Status == solver.Excluded:
-		return string(f.link.Status)
-	case f.chosen:
-		return "design"
-	}
-	return "candidate"
 }
 
 func appendKMLShape(kml []byte, parts [][][]float64) []byte {

@@ -17,16 +17,24 @@ type kmlReader struct {
 	hasSettings bool
 	isLate      bool            // the settings came after a placemark
 	isAttribute map[string]bool // a name that a placemark has outside its description
+	own         ownMarks
+}
+
+func newKMLReader() *kmlReader {
+	return &kmlReader{mapReader: newMapReader(), isAttribute: map[string]bool{}}
 }
 
 // KML reads the placemarks of a KML file, one at a time.
 func KML(ctx context.Context, data []byte) (*Document, error) {
-	r := &kmlReader{mapReader: newMapReader(), isAttribute: map[string]bool{}}
+	r := newKMLReader()
 	root, err := tree.ParseXML(ctx, data, r.take)
+	if !r.hasSettings && r.own.settings != "" && r.own.count == r.placemarks {
+		r.Settings, r.isLate = r.own.settings, true
+	}
 	if err == nil && r.isLate {
 		settings := r.Settings
-		r = &kmlReader{mapReader: newMapReader(), isAttribute: map[string]bool{}, hasSettings: true}
-		r.Settings = settings
+		r = newKMLReader()
+		r.Settings, r.hasSettings = settings, true
 		root, err = tree.ParseXML(ctx, data, r.take)
 	}
 	if err != nil {
@@ -40,6 +48,7 @@ func KML(ctx context.Context, data []byte) (*Document, error) {
 		keepMisfitsAsData(&r.Links, r.isAttribute)
 	}
 	r.addGroupColumn("folder")
+	r.own.restoreOrder(r.Document)
 	return r.Document, nil
 }
 
@@ -72,21 +81,32 @@ func (r *kmlReader) addPlacemark(e *tree.Element) {
 	if r.Settings == "" { // our own names only repeat the data
 		f.set("name", table.Text(e.Child("name").Text()))
 	}
+	firstData := len(f.names)
 	for data := range e.All("Data") {
 		f.set(data.Attr("name"), table.Text(data.Child("value").Text()))
 	}
 	for data := range e.All("SimpleData") {
 		f.set(data.Attr("name"), table.Text(data.Text()))
 	}
+	f.addKMLGeometry(e)
+	order, isOurs := r.own.take(&f, firstData)
 	for _, name := range f.names {
 		r.isAttribute[name] = true
 	}
+	if !isOurs {
+		r.describe(&f, e)
+	}
+	r.add(&f)
+	r.own.number(r.Document, order)
+}
+
+// describe adds what the text of a placemark and the folders around it say.
+func (r *kmlReader) describe(f *feature, e *tree.Element) {
 	if r.Settings == "" {
 		f.setDescription(e.Child("description").Text())
 	} else if len(f.names) == 0 { // it was drawn into our own export
 		f.set(string(table.Label), table.Text(e.Child("name").Text()))
 	}
-	f.addKMLGeometry(e)
 	isHidden := false
 	for outer := e; outer == e || isContainer(outer); outer = outer.Parent {
 		visibility := outer.Child("visibility").Text()
@@ -97,9 +117,8 @@ func (r *kmlReader) addPlacemark(e *tree.Element) {
 		}
 	}
 	if isHidden && len(f.Points)+len(f.Lines) > 0 {
-		r.remark(remarkHidden, &f)
+		r.remark(remarkHidden, f)
 	}
-	r.add(&f)
 }
 
 func (f *feature) addKMLGeometry(parent *tree.Element) {

@@ -1,0 +1,126 @@
+package export
+
+import (
+	"cmp"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/plan"
+)
+
+// A kmlFolder holds the placemarks of one kind.
+type kmlFolder struct {
+	name     string
+	isHidden bool // until the user ticks it
+}
+
+var (
+	sitesFolder      = &kmlFolder{name: "Sites"}
+	junctionsFolder  = &kmlFolder{name: "Junctions", isHidden: true}
+	newFolder        = &kmlFolder{name: "New"}
+	builtFolder      = &kmlFolder{name: "Built"}
+	unusedFolder     = &kmlFolder{name: "Unused", isHidden: true}
+	candidatesFolder = &kmlFolder{name: "Candidates"} // in place of Unused, while there is no design
+
+	// Sites come first: a reader then knows which lines only join them.
+	kmlFolders = []*kmlFolder{sitesFolder, junctionsFolder, newFolder, builtFolder, unusedFolder, candidatesFolder}
+)
+
+// The styles give each colour as KML does: opacity, blue, green, red. That of a pin tints the viewer's own.
+var (
+	kmlLineStyles = []struct {
+		id, colour string
+		width      int
+	}{
+		{id: "design", colour: "ffd15f1d", width: 4},
+		{id: "drop", colour: "ffd15f1d", width: 2},
+		{id: "built", colour: "ff30241b", width: 3},
+		{id: "candidate", colour: "99c8bcb4", width: 1},
+		{id: "excluded", colour: "993b48c2", width: 1},
+	}
+	kmlPinStyles = []struct {
+		id, colour string
+		pin, label float64
+	}{
+		{id: "hub", colour: "ff0000ff", pin: 1.4, label: 1.1},
+		{id: solver.Protected.String(), colour: "ff0080ff", pin: 1.1, label: 0.9},
+		{id: solver.Connected.String(), colour: "ffffffff", pin: 0.7, label: 0.7},
+		{id: solver.Optional.String(), colour: "99ffffff", pin: 0.5, label: 0.6},
+		{id: "junction", colour: "99808080", pin: 0.3, label: 0},
+	}
+)
+
+// A kmlLook is how a site or a link appears.
+type kmlLook struct {
+	folder *kmlFolder
+	style  string
+}
+
+// kmlLooks returns the look of each site, and then of each link.
+func (e *Export) kmlLooks() []kmlLook {
+	s := e.scenario
+	looks := make([]kmlLook, 0, len(s.Nodes)+len(s.Links))
+	hub := plan.Hub(s)
+	for v, isJunction := range s.Junctions() {
+		switch {
+		case isJunction:
+			looks = append(looks, kmlLook{junctionsFolder, "junction"})
+		case v == hub:
+			looks = append(looks, kmlLook{sitesFolder, "hub"})
+		default:
+			looks = append(looks, kmlLook{sitesFolder, s.Nodes[v].Require.String()})
+		}
+	}
+	for i := range s.Links {
+		looks = append(looks, e.kmlLookOf(&s.Links[i], e.chosen[i]))
+	}
+	return looks
+}
+
+func (e *Export) kmlLookOf(link *solver.Link, isChosen bool) kmlLook {
+	isNew := isChosen || link.Status == solver.Required
+	switch {
+	case link.Status == solver.Built:
+		return kmlLook{builtFolder, "built"}
+	case link.Status == solver.Excluded:
+		return kmlLook{unusedFolder, "excluded"}
+	case isNew && link.Kind == solver.Drop:
+		return kmlLook{newFolder, "drop"}
+	case isNew:
+		return kmlLook{newFolder, "design"}
+	case e.result == nil:
+		return kmlLook{candidatesFolder, "candidate"}
+	}
+	return kmlLook{unusedFolder, "candidate"}
+}
+
+// placeNames has the name of each site that is no junction, by its id.
+type placeNames map[string]string
+
+func placeNamesOf(s *solver.Scenario) placeNames {
+	names := placeNames{}
+	for v, isJunction := range s.Junctions() {
+		if !isJunction {
+			names[s.Nodes[v].ID] = s.Nodes[v].Name()
+		}
+	}
+	return names
+}
+
+// of names a feature for people, to whom the id of a junction says nothing.
+func (names placeNames) of(f feature) string {
+	if f.site != nil {
+		return names[f.site.ID]
+	}
+	from, to := names[f.link.Source], names[f.link.Target]
+	switch {
+	case f.link.Kind == solver.Drop && from != "":
+		return "Drop to " + from
+	case f.link.Kind == solver.Street:
+		return cmp.Or(f.link.Label, "Unnamed street")
+	case from != "" && to != "":
+		return from + " – " + to
+	case from+to != "":
+		return cmp.Or(f.link.Label, from+to+" – junction")
+	}
+	return cmp.Or(f.link.Label, "Between junctions")
+}
