@@ -17,13 +17,17 @@ const kmlHidden = "<visibility>0</visibility>"
 
 type kmlWriter struct {
 	*layer
-	names placeNames
+	namer kmlNamer
 	looks []kmlLook
 }
 
 // KML writes a placemark for each site and link, in folders, and styled so that the design stands out.
 func (e *Export) KML(w io.Writer) error {
 	if err := e.whyNotOnGlobe(); err != nil {
+		return err
+	}
+	namer, err := newKMLNamer(e.scenario)
+	if err != nil {
 		return err
 	}
 	fmt.Fprint(w, xml.Header+`<kml xmlns="http://www.opengis.net/kml/2.2">`)
@@ -33,7 +37,7 @@ func (e *Export) KML(w io.Writer) error {
 	}
 	writeKMLStyles(w)
 	fmt.Fprintf(w, "<ExtendedData>%s</ExtendedData>\n", appendData(nil, graphfile.SettingsName, e.settings()))
-	k := kmlWriter{layer: e.layer(false), names: placeNamesOf(e.scenario), looks: e.kmlLooks()}
+	k := kmlWriter{layer: e.layer(false), namer: namer, looks: e.kmlLooks()}
 	for _, folder := range kmlFolders {
 		if err := k.writeFolder(w, folder); err != nil {
 			return err
@@ -100,7 +104,7 @@ func appendData(kml []byte, name, value string) []byte {
 // appendPlacemark takes the number of a feature among the sites and then the links.
 func (k kmlWriter) appendPlacemark(kml []byte, f feature, number int) []byte {
 	kml = append(kml, "<Placemark>"...)
-	if name := k.names.of(f); name != "" {
+	if name := k.namer.name(f, number); name != "" {
 		kml = appendAll(kml, "<name>", text.EscapeXML(name), "</name>")
 	}
 	look := k.looks[number]

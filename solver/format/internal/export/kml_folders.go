@@ -1,8 +1,6 @@
 package export
 
 import (
-	"cmp"
-
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -93,34 +91,31 @@ func (e *Export) kmlLookOf(link *solver.Link, isChosen bool) kmlLook {
 	return kmlLook{unusedFolder, "candidate"}
 }
 
-// placeNames has the name of each site that is no junction, by its id.
-type placeNames map[string]string
-
-func placeNamesOf(s *solver.Scenario) placeNames {
-	names := placeNames{}
-	for v, isJunction := range s.Junctions() {
-		if !isJunction {
-			names[s.Nodes[v].ID] = s.Nodes[v].Name()
-		}
-	}
-	return names
+// A kmlNamer names features for people, to whom the id of a junction says nothing.
+type kmlNamer struct {
+	names *solver.Names
+	sites map[string]string // the name of each that is no junction, by its id
+	nodes int
 }
 
-// of names a feature for people, to whom the id of a junction says nothing.
-func (names placeNames) of(f feature) string {
+func newKMLNamer(s *solver.Scenario) (kmlNamer, error) {
+	names, err := s.Names()
+	n := kmlNamer{names: names, sites: map[string]string{}, nodes: len(s.Nodes)}
+	for v, isJunction := range s.Junctions() {
+		if !isJunction {
+			n.sites[s.Nodes[v].ID] = s.Nodes[v].Name()
+		}
+	}
+	return n, err
+}
+
+// name takes the number of a feature among the sites and then the links.
+func (n kmlNamer) name(f feature, number int) string {
 	if f.site != nil {
-		return names[f.site.ID]
+		return n.sites[f.site.ID]
 	}
-	from, to := names[f.link.Source], names[f.link.Target]
-	switch {
-	case f.link.Kind == solver.Drop && from != "":
-		return "Drop to " + from
-	case f.link.Kind == solver.Street:
-		return cmp.Or(f.link.Label, "Unnamed street")
-	case from != "" && to != "":
+	if from, to := n.sites[f.link.Source], n.sites[f.link.Target]; from != "" && to != "" && f.link.Kind == "" {
 		return from + " – " + to
-	case from+to != "":
-		return cmp.Or(f.link.Label, from+to+" – junction")
 	}
-	return cmp.Or(f.link.Label, "Between junctions")
+	return n.names.Link(number - n.nodes)
 }

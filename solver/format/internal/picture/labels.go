@@ -1,106 +1,88 @@
 package picture
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/text"
-	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const (
-	labelSize    = 12
 	labelLetters = 28
-	maxLabelled  = 2000 // above this many sites, names would hide the network
-	cellSize     = 4
+	// The names of so many important sites may stand at the end of a line, if there is no room beside them.
+	mostLeaders = 8
+	// Above so many sites their names would hide the network, and only the hub has one.
+	maxLabelled = 2000
+	// Above so many sites in a town, only the important ones are named. The streets' names say more.
+	maxLabelledInTown = 40
 )
 
-// textWidth estimates the width of a label, as no font is at hand.
-func textWidth(s string) (width float64) {
-	const firstWide = 0x2E80 // Chinese, Japanese and Korean
-	for _, r := range s {
-		switch {
-		case r >= firstWide:
-			width += labelSize
-		case r >= 'A' && r <= 'Z':
-			width += 0.7 * labelSize
-		default:
-			width += 0.56 * labelSize
-		}
+// writeLabels names the important sites, then the streets, and then other sites, wherever a name has room.
+func (c *scene) writeLabels(w io.Writer) {
+	room := c.takenSpace()
+	sites := c.byImportance()
+	minor := slices.IndexFunc(sites, func(v int) bool { return !c.isImportant(v) })
+	if minor < 0 {
+		minor = len(sites)
 	}
-	return width
-}
-
-// taken marks the cells of the page that a site or a label covers.
-type taken map[[2]int]bool
-
-func (b box) cells(yield func([2]int) bool) {
-	for x := int(b.low.x / cellSize); x <= int(b.high.x/cellSize); x++ {
-		for y := int(b.low.y / cellSize); y <= int(b.high.y/cellSize); y++ {
-			if !yield([2]int{x, y}) {
-				return
-			}
-		}
-	}
-}
-
-func (t taken) take(b box) {
-	for cell := range b.cells {
-		t[cell] = true
-	}
-}
-
-func (t taken) free(b box) bool {
-	for cell := range b.cells {
-		if t[cell] {
-			return false
-		}
-	}
-	return b.low.x >= 0 && b.high.x <= pageWidth
-}
-
-// writeLabels names the sites, higher levels first, wherever a name covers nothing.
-func (c *scene) writeLabels(w io.Writer, scale float64) {
-	if len(c.at) > maxLabelled {
-		return
-	}
-	page := taken{}
-	radius := point{5, 5}.times(scale)
-	for _, p := range c.at {
-		page.take(box{p.minus(radius), p.plus(radius)})
-	}
-	const halo = `stroke-width="3" stroke-linejoin="round" paint-order="stroke"`
+	const halo = `stroke-width="3.5" stroke-linejoin="round" paint-order="stroke"`
 	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" %s>`+"\n", labelSize, ink, paper, halo)
-	for level := solver.Protected; level >= solver.Optional; level-- {
-		for v := range c.at {
-			if site := &c.scenario.Nodes[v]; site.Require == level {
-				page.label(w, words.Shorten(site.Name(), labelLetters), c.at[v], radius.x+cellSize+1)
-			}
+	for rank, v := range sites[:minor] {
+		c.writeLabel(w, room, v, rank < mostLeaders)
+	}
+	c.writeStreetNames(w, room)
+	if len(c.streets) == 0 || len(c.sites) <= maxLabelledInTown {
+		for _, v := range sites[minor:] {
+			c.writeLabel(w, room, v, false)
 		}
 	}
 	fmt.Fprintln(w, "</g>")
 }
 
-func (t taken) label(w io.Writer, name string, site point, gap float64) {
-	size := point{textWidth(name), labelSize}
-	for _, offset := range []point{
-		{gap, -size.y / 2}, {-gap - size.x, -size.y / 2}, {-size.x / 2, -gap - size.y}, {-size.x / 2, gap},
-	} {
-		if b := (box{site.plus(offset), site.plus(offset).plus(size)}); t.free(b) {
-			t.take(b)
-			x := b.low.x + size.x/2
-			anchor := "middle"
-			if offset.x > 0 {
-				x = b.low.x
-				anchor = "start"
-			} else if offset.y == -size.y/2 {
-				x = b.high.x
-				anchor = "end"
-			}
-			fmt.Fprintf(w, `<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`+"\n",
-				x, b.high.y-2, anchor, text.EscapeXML(name))
-			return
+func (c *scene) isImportant(v int) bool {
+	return v == c.hub || c.scenario.Nodes[v].Require == solver.Protected
+}
+
+// byImportance lists the hub, and then the sites by their level. In a level, those where the design
+// branches come first, and the user's own order settles the rest.
+func (c *scene) byImportance() []int {
+	if len(c.sites) > maxLabelled {
+		return slices.DeleteFunc([]int{c.hub}, func(v int) bool { return v < 0 })
+	}
+	rank := func(v int) int {
+		switch level := int(c.scenario.Nodes[v].Require); {
+		case v == c.hub:
+			return 2 * int(solver.Protected+1)
+		case c.degree[v] > 2:
+			return 2*level + 1
+		default:
+			return 2 * level
 		}
 	}
+	return slices.SortedStableFunc(slices.Values(c.sites), func(a, b int) int { return cmp.Compare(rank(b), rank(a)) })
+}
+
+func (c *scene) takenSpace() *space {
+	const squareInMarker = 0.7 // a name may come close to a marker's corner
+	room := newSpace(c.frame())
+	for _, v := range c.sites {
+		o, width := minorSite, 2*c.radius(v)
+		if c.isImportant(v) && len(c.sites) <= maxLabelled {
+			o = blocked
+		}
+		room.fill(o, upright(c.at[v], point{width, width}.times(squareInMarker)))
+	}
+	if len(c.sites) > maxLabelled && len(c.streets) == 0 {
+		return room
+	}
+	for i, kind := range c.strokes {
+		if kind != nil && kind.isDesign {
+			for _, p := range c.lineOf(i).spaced(cellSize / 2.0) {
+				room.put(designLine, p)
+			}
+		}
+	}
+	return room
 }

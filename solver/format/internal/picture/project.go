@@ -26,11 +26,21 @@ func (b *box) cover(p point) {
 	b.high = point{max(b.high.x, p.x), max(b.high.y, p.y)}
 }
 
+func (b box) middle() point { return b.low.plus(b.high).times(0.5) }
+
+func (b box) grown(by float64) box {
+	return box{b.low.minus(point{by, by}), b.high.plus(point{by, by})}
+}
+
+const degree = math.Pi / 180
+
 // A projection flattens one kind of position.
 type projection struct {
 	position func(*solver.Node) (x, y float64, known bool)
 	flatten  func(x, y float64) point
 	real     bool // routes are in the same coordinates
+	onGlobe  bool
+	meridian float64 // in the middle of the map
 }
 
 // chooseProjection prefers the real positions that most sites have to drawing positions.
@@ -47,7 +57,9 @@ func chooseProjection(sites []solver.Node) projection {
 	}
 	switch {
 	case len(lons) > 0 && len(lons) >= plane:
-		return projection{position: geoPosition, flatten: mercator(middleMeridian(lons)), real: true}
+		middle := math.Remainder(middleMeridian(lons), 360)
+		flatten := func(lon, lat float64) point { return mercator(math.Remainder(lon-middle, 360), lat) }
+		return projection{position: geoPosition, flatten: flatten, real: true, onGlobe: true, meridian: middle}
 	case plane > 0:
 		northUp := func(x, y float64) point { return bounded(x, -y) }
 		return projection{position: planePosition, flatten: northUp, real: true}
@@ -82,13 +94,14 @@ func drawnPosition(site *solver.Node) (x, y float64, known bool) {
 	return site.Draw.X, site.Draw.Y, true
 }
 
-func mercator(middle float64) func(lon, lat float64) point {
-	const degree, limit = math.Pi / 180, 85
-	return func(lon, lat float64) point {
-		lat = max(-limit, min(lat, limit))
-		return point{math.Remainder(lon-middle, 360) * degree, -math.Asinh(math.Tan(lat * degree))}
-	}
+// mercator takes the degrees east of the map's middle, and north of the equator.
+func mercator(east, lat float64) point {
+	const limit = 85
+	return point{east * degree, -math.Asinh(math.Tan(max(-limit, min(lat, limit)) * degree))}
 }
+
+// latitudeAt undoes [mercator].
+func latitudeAt(p point) float64 { return math.Atan(math.Sinh(-p.y)) / degree }
 
 // middleMeridian lies opposite the widest gap, so that a network across the date line stays whole.
 func middleMeridian(lons []float64) float64 {

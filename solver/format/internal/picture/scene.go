@@ -3,35 +3,39 @@ package picture
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/plan"
 )
 
-// The page, in pixels.
-const (
-	pageWidth    = 1000
-	maxMapHeight = 760
-	minMapHeight = 160
-	sideMargin   = 70
-	mapTop       = 96
-	fanSpacing   = 16 // between parallel links
-)
-
-// A scene is a scenario in the coordinates of the page.
+// A scene is a scenario in the coordinates of the map.
 type scene struct {
+	ctx      context.Context
 	scenario *solver.Scenario
 	network  graph.Instance // an edge for each link, loops included
 	at       []point
-	routes   map[int][]point
-	strokes  []*stroke // by link
-	bottom   float64
-	laidOut  int // sites on a map whose place there is made up
+	routes   []line    // by link; nil where it has none
+	strokes  []*stroke // by link; nil where it is left out, or only a street
+	streets  []int     // the links of the backdrop
+	sites    []int     // those that are shown
+	hub      int       // -1 if there is none
+	degree   []int     // in the design
+	laidOut  int       // sites on a map whose place there is made up
+
+	markSize, lineSize float64 // up to 1
+
+	projection projection
+	view
+	backdrop *backdrop
 }
 
-func newScene(ctx context.Context, s *solver.Scenario, design []int) *scene {
-	c := &scene{scenario: s, at: make([]point, len(s.Nodes)), routes: map[int][]point{}}
+// newScene shows the links and sites that the design leaves unused only if it is told to.
+func newScene(ctx context.Context, s *solver.Scenario, design []int, showsUnused bool) *scene {
+	c := &scene{ctx: ctx, scenario: s, projection: chooseProjection(s.Nodes)}
+	c.at, c.routes = make([]point, len(s.Nodes)), make([]line, len(s.Links))
 	index := make(map[string]int32, len(s.Nodes))
 	for v := range s.Nodes {
 		index[s.Nodes[v].ID] = int32(v)
@@ -44,9 +48,11 @@ func newScene(ctx context.Context, s *solver.Scenario, design []int) *scene {
 	for _, i := range design {
 		chosen = append(chosen, int32(i))
 	}
-	c.classify(chosen)
-	c.place(ctx, chosen)
+	c.classify(chosen, showsUnused)
+	c.chooseSites(chosen, showsUnused)
+	c.place(chosen)
 	c.fit()
+	c.backdrop = c.findBackdrop()
 	return c
 }
 
@@ -56,8 +62,8 @@ func (c *scene) withoutLoops(edges []int32) []int32 {
 }
 
 // classify tells the design's ring links from its spurs, which are its bridges.
-func (c *scene) classify(chosen []int32) {
-	c.strokes = graph.Filled(nil, len(c.network.Edges), &candidateStroke)
+func (c *scene) classify(chosen []int32, showsUnused bool) {
+	c.strokes = make([]*stroke, len(c.network.Edges))
 	for _, e := range chosen {
 		c.strokes[e] = &ringStroke
 	}
@@ -65,85 +71,86 @@ func (c *scene) classify(chosen []int32) {
 		c.strokes[e] = &spurStroke
 	}
 	for i := range c.scenario.Links {
-		switch c.scenario.Links[i].Status {
-		case solver.Built:
+		link, isChosen := &c.scenario.Links[i], c.strokes[i] != nil
+		if link.Kind == solver.Street {
+			c.streets = append(c.streets, i)
+		}
+		switch {
+		case link.Status == solver.Built:
 			c.strokes[i] = &builtStroke
-		case solver.Excluded:
+		case isChosen && link.Kind == solver.Drop:
+			c.strokes[i] = &dropStroke
+		case isChosen || !showsUnused:
+		case link.Status == solver.Excluded:
 			c.strokes[i] = &excludedStroke
+		case link.Kind != solver.Street:
+			c.strokes[i] = &candidateStroke
 		}
 	}
 }
 
-func (c *scene) place(ctx context.Context, chosen []int32) {
+func (c *scene) chooseSites(chosen []int32, showsUnused bool) {
+	const roomy = 100 // up to this many sites, marks have their full size
+	s := c.scenario
+	c.degree = make([]int, len(s.Nodes))
+	for _, e := range chosen {
+		c.degree[c.network.Edges[e].U]++
+		c.degree[c.network.Edges[e].V]++
+	}
+	isJunction := s.Junctions()
+	if c.hub = plan.Hub(s); c.hub >= 0 && isJunction[c.hub] && s.Nodes[c.hub].ID != s.Hub {
+		c.hub = -1
+	}
+	for v := range s.Nodes {
+		isUsed := c.degree[v] > 0 || s.Nodes[v].Require > solver.Optional
+		if v == c.hub || !isJunction[v] && (isUsed || showsUnused) {
+			c.sites = append(c.sites, v)
+		}
+	}
+	c.markSize = max(0.2, min(1, math.Pow(roomy/float64(len(c.sites)+1), 0.4)))
+	c.lineSize = c.markSize
+	if len(c.streets) > 0 { // in a town the trench matters more than the homes along it
+		c.markSize, c.lineSize = 0.75*c.markSize, math.Sqrt(c.lineSize)
+	}
+}
+
+func (c *scene) place(chosen []int32) {
 	const dense = 4 // links per site, above which hop counts show nothing
-	p := chooseProjection(c.scenario.Nodes)
+	p := c.projection
 	pinned := make([]bool, len(c.at))
 	for v := range c.at {
 		var x, y float64
 		x, y, pinned[v] = p.position(&c.scenario.Nodes[v])
 		if pinned[v] {
 			c.at[v] = p.flatten(x, y)
-		} else if p.real {
+		}
+	}
+	for _, v := range c.sites {
+		if p.real && !pinned[v] {
 			c.laidOut++
 		}
 	}
 	if len(chosen) == 0 || len(c.network.Edges) <= dense*len(c.at) {
 		chosen = c.network.AllEdges()
 	}
-	layOut(ctx, &c.network, c.withoutLoops(chosen), c.at, pinned)
+	layOut(c.ctx, &c.network, c.withoutLoops(chosen), c.at, pinned)
 	if !p.real {
 		return
 	}
 	for i := range c.scenario.Links {
-		for _, position := range c.scenario.Links[i].Route {
-			c.routes[i] = append(c.routes[i], p.flatten(position[0], position[1]))
+		if route := c.scenario.Links[i].Route; len(route) >= 2 {
+			c.routes[i] = make(line, len(route))
+			for k, position := range route {
+				c.routes[i][k] = p.flatten(position[0], position[1])
+			}
 		}
 	}
 }
 
-// fit scales everything into the page, and makes the page as tall as it needs.
-func (c *scene) fit() {
-	all := [][]point{c.at}
-	for _, route := range c.routes {
-		all = append(all, route)
+// lineOf returns the route of a link, or else the straight line between its sites.
+func (c *scene) lineOf(link int) line {
+	if c.routes[link] != nil {
+		return c.routes[link]
 	}
-	bounds := emptyBox()
-	for _, points := range all {
-		for _, p := range points {
-			bounds.cover(p)
-		}
-	}
-	scale := 0.0
-	height := float64(minMapHeight)
-	if size := bounds.high.minus(bounds.low); size.x > 1e-100 || size.y > 1e-100 {
-		scale = min((pageWidth-2*sideMargin)/size.x, maxMapHeight/size.y)
-		height = max(height, size.y*scale)
-	}
-	middle := bounds.low.plus(bounds.high).times(0.5)
-	for _, points := range all {
-		for i, p := range points {
-			points[i] = p.minus(middle).times(scale).plus(point{pageWidth / 2, mapTop + height/2})
-		}
-	}
-	c.bottom = mapTop + height
-}
-
-// bends returns how far each link bows out, so that parallel ones fan out.
-func (c *scene) bends() []float64 {
-	pair := func(e graph.Edge) [2]int32 { return [2]int32{min(e.U, e.V), max(e.U, e.V)} }
-	count := make(map[[2]int32]float64, len(c.network.Edges))
-	bends := make([]float64, len(c.network.Edges))
-	for i, e := range c.network.Edges {
-		if c.routes[i] == nil {
-			bends[i] = count[pair(e)]
-			count[pair(e)]++
-		}
-	}
-	for i, e := range c.network.Edges {
-		bends[i] = (bends[i] - (count[pair(e)]-1)/2) * fanSpacing
-		if e.U > e.V {
-			bends[i] = -bends[i]
-		}
-	}
-	return bends
+	return line{c.at[c.network.Edges[link].U], c.at[c.network.Edges[link].V]}
 }

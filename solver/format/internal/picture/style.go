@@ -1,10 +1,12 @@
 package picture
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
+	"io"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 const (
@@ -12,51 +14,88 @@ const (
 	muted  = "#5b6675"
 	paper  = "#ffffff"
 	design = "#1d5fd1"
+	land   = "#fbfbf8"
+	sea    = "#e1ebf3"
+	coast  = "#bcc7d1"
 )
 
-// A stroke is how a kind of link is drawn. Kinds differ by more than colour.
+// The sizes of text. Across the 178 mm between the margins of A4, the smaller is 7 pt.
+const labelSize, smallSize = 15, 14
+
+// The height of a line of text, and how far its baseline is below its middle, for a size of 1.
+const labelHeight, baseline = 1.1, 0.35
+
+// A stroke is how a kind of line is drawn. Kinds differ by more than colour.
 type stroke struct {
 	name, colour string
 	width        float64
 	dash         string
+	isDesign     bool
 }
 
 var (
-	candidateStroke = stroke{name: "Candidate", colour: "#b4bcc8", width: 1, dash: "none"}
+	borderStroke    = stroke{name: "Border", colour: "#a9a3b5", width: 1.2, dash: "6 3 1 3"}
+	streetStroke    = stroke{name: "Street", colour: "#d5d9df", width: 2.2}
+	candidateStroke = stroke{name: "Candidate", colour: "#b4bcc8", width: 1}
 	excludedStroke  = stroke{name: "Excluded", colour: "#c2483b", width: 1.2, dash: "1 5"}
-	builtStroke     = stroke{name: "Already built", colour: ink, width: 3.5, dash: "9 7"}
-	spurStroke      = stroke{name: "Spur", colour: design, width: 2, dash: "none"}
-	ringStroke      = stroke{name: "Ring", colour: design, width: 4.5, dash: "none"}
+	builtStroke     = stroke{name: "Already built", colour: ink, width: 3.5, dash: "9 7", isDesign: true}
+	dropStroke      = stroke{name: "Drop", colour: design, width: 1.1, isDesign: true}
+	spurStroke      = stroke{name: "Spur to build", colour: design, width: 2.6, isDesign: true}
+	ringStroke      = stroke{name: "Ring to build", colour: design, width: 5, isDesign: true}
 
-	bottomToTop = []*stroke{&candidateStroke, &excludedStroke, &builtStroke, &spurStroke, &ringStroke}
+	bottomToTop = []*stroke{&candidateStroke, &excludedStroke, &builtStroke, &dropStroke, &spurStroke, &ringStroke}
 )
 
-func (s *stroke) attributes(scale float64) string {
+func (s *stroke) attributes(size float64) string {
 	const rounded = `stroke-linecap="round" stroke-linejoin="round"`
 	return fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%.2f" stroke-dasharray="%s" %s`,
-		s.colour, s.width*scale, s.dash, rounded)
+		s.colour, s.width*size, cmp.Or(s.dash, "none"), rounded)
 }
 
-func legendName(level solver.Level) string {
-	name := level.String()
-	return strings.ToUpper(name[:1]) + name[1:]
-}
+var markerRadius = [...]float64{solver.Optional: 3.5, solver.Connected: 5, solver.Protected: 8.5}
+
+const hubRadius = 12
 
 // marker draws a site. Levels differ by shape.
-func marker(level solver.Level, p point, scale float64) string {
+func marker(level solver.Level, p point, size float64) string {
 	paint := func(fill, outline string) string {
-		return fmt.Sprintf(`fill="%s" stroke="%s" stroke-width="%.1f"`, fill, outline, 1.5*scale)
+		return fmt.Sprintf(`fill="%s" stroke="%s" stroke-width="%.1f"`, fill, outline, 1.5*size)
 	}
 	const (
 		diamond = `<path d="M%.1f %.1fl%.1[3]f %.1[3]f -%.1[3]f %.1[3]f -%.1[3]f -%.1[3]fz" %s/>`
 		circle  = `<circle cx="%.1f" cy="%.1f" r="%.1f" %s/>`
 	)
+	r := markerRadius[level] * size
 	switch level {
 	case solver.Protected:
-		r := 8.5 * scale
 		return fmt.Sprintf(diamond, p.x, p.y-r, r, paint(ink, paper))
 	case solver.Connected:
-		return fmt.Sprintf(circle, p.x, p.y, 5.5*scale, paint(ink, paper))
+		return fmt.Sprintf(circle, p.x, p.y, r, paint(ink, paper))
 	}
-	return fmt.Sprintf(circle, p.x, p.y, 3.5*scale, paint(paper, muted))
+	return fmt.Sprintf(circle, p.x, p.y, r, paint(paper, muted))
+}
+
+// hubMarker draws a ring around a site, at full size however many sites there are.
+func hubMarker(level solver.Level, p point) string {
+	return fmt.Sprintf(`<circle cx="%.1f" cy="%.1f" r="%d" fill="%s" stroke="%s" stroke-width="2"/>`,
+		p.x, p.y, hubRadius-1, paper, ink) + marker(level, p, 1)
+}
+
+func (c *scene) radius(v int) float64 {
+	if v == c.hub {
+		return hubRadius
+	}
+	return markerRadius[c.scenario.Nodes[v].Require] * c.sizeOf(v)
+}
+
+// sizeOf keeps the protected sites of a town from shrinking with the homes around them.
+func (c *scene) sizeOf(v int) float64 {
+	if c.isImportant(v) {
+		return c.lineSize
+	}
+	return c.markSize
+}
+
+func writeText(w io.Writer, at point, attributes, words string) {
+	fmt.Fprintf(w, `<text x="%.1f" y="%.1f" %s>%s</text>`+"\n", at.x, at.y, attributes, text.EscapeXML(words))
 }

@@ -15,48 +15,62 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-const (
-	textMargin = 24
-	lineHeight = 18
-	roomySites = 150 // up to this many, marks have their full size
-)
-
-// Write draws a valid scenario. The result may be nil. The picture has no script,
-// style sheet or id, so it can also stand inside a page.
+// Write draws a valid scenario under its name and its answer. The result may be nil.
 func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.Result) {
+	const margin, mapTop = 20, 76
 	var chosen []int
 	if result != nil {
 		chosen = result.Design()
 	}
-	c := newScene(ctx, s, chosen)
-	notes := c.notes()
-	legendY := c.bottom + 56
-	height := math.Ceil(legendY + textMargin + float64(len(notes)*lineHeight))
-	title := text.EscapeXML(words.Shorten(cmp.Or(s.Name, "Network"), 80))
-	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%g" viewBox="0 0 %[1]d %[2]g" `+
-		`role="img" font-family="system-ui, Helvetica, Arial, sans-serif">`+"\n", pageWidth, height)
-	fmt.Fprintf(w, "<title>%s</title>\n", title)
-	fmt.Fprintf(w, `<rect width="%d" height="%g" fill="%s"/>`+"\n", pageWidth, height, paper)
-	fmt.Fprintf(w, `<text x="%d" y="36" font-size="20" font-weight="600" fill="%s">%s</text>`+"\n",
-		textMargin, ink, title)
-	writeCaption(w, point{textMargin, 58}, 14, caption(s, result))
-
-	scale := max(0.2, min(1, math.Pow(roomySites/float64(len(s.Nodes)+1), 0.4)))
-	c.writeLinks(w, scale)
-	for v, p := range c.at {
-		fmt.Fprintln(w, marker(s.Nodes[v].Require, p, scale))
-	}
-	c.writeLabels(w, scale)
-	c.writeLegend(w, legendY)
-	for i, note := range notes {
-		writeCaption(w, point{textMargin, legendY + 8 + float64((i+1)*lineHeight)}, labelSize, note)
-	}
+	c := newScene(ctx, s, chosen, true)
+	title := words.Shorten(cmp.Or(s.Name, "Network"), 80)
+	c.write(w, title, mapTop, margin)
+	writeText(w, point{margin, 36}, fmt.Sprintf(`font-size="20" font-weight="600" fill="%s"`, ink), title)
+	writeText(w, point{margin, 60}, fmt.Sprintf(`fill="%s"`, muted), caption(s, result))
 	fmt.Fprintln(w, "</svg>")
 }
 
-func writeCaption(w io.Writer, at point, size int, caption string) {
-	fmt.Fprintf(w, `<text x="%.1f" y="%.1f" font-size="%d" fill="%s">%s</text>`+"\n",
-		at.x, at.y, size, muted, text.EscapeXML(caption))
+// WriteFigure draws a design for a page that has its own heading, and leaves out what is unused.
+func WriteFigure(ctx context.Context, w io.Writer, s *solver.Scenario, design []int) {
+	newScene(ctx, s, design, false).write(w, "Map of the design", 0, 0)
+	fmt.Fprintln(w, "</svg>")
+}
+
+// write begins the picture, with the map and its legend. It has no script, style sheet or id, so it can stand in a page.
+func (c *scene) write(w io.Writer, title string, mapTop, margin float64) {
+	var legend strings.Builder
+	height := math.Ceil(c.writeLegend(&legend, mapTop+c.height, margin) + margin/2)
+	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%g" viewBox="0 0 %[1]d %[2]g" `+
+		`role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="%d">`+"\n",
+		pageWidth, height, smallSize)
+	fmt.Fprintf(w, "<title>%s</title>\n", text.EscapeXML(title))
+	fmt.Fprintf(w, `<rect width="%d" height="%g" fill="%s"/>`+"\n", pageWidth, height, paper)
+	fmt.Fprintf(w, `<svg y="%g" width="%d" height="%g">`+"\n", mapTop, pageWidth, c.height) // it clips the map
+	if c.backdrop != nil {
+		c.backdrop.write(w, c.height)
+	}
+	c.writeStreets(w)
+	c.writeLinks(w)
+	c.writeSites(w)
+	c.writeLabels(w)
+	fmt.Fprintf(w, `<rect width="%d" height="%g" fill="none" stroke="%s" stroke-width="2"/>`+"\n</svg>\n",
+		pageWidth, c.height, coast)
+	fmt.Fprint(w, legend.String())
+}
+
+// writeSites draws the more important sites over the others.
+func (c *scene) writeSites(w io.Writer) {
+	sites := c.scenario.Nodes
+	for level := solver.Optional; level <= solver.Protected; level++ {
+		for _, v := range c.sites {
+			if sites[v].Require == level && v != c.hub {
+				fmt.Fprintln(w, marker(level, c.at[v], c.sizeOf(v)))
+			}
+		}
+	}
+	if c.hub >= 0 {
+		fmt.Fprintln(w, hubMarker(sites[c.hub].Require, c.at[c.hub]))
+	}
 }
 
 func caption(s *solver.Scenario, result *solver.Result) string {
@@ -69,84 +83,12 @@ func caption(s *solver.Scenario, result *solver.Result) string {
 	parts := []string{
 		"Cost " + analysis.Money(s, result.Cost),
 		analysis.Proof(s, result),
-		words.Count(len(result.Links), "link"),
+	}
+	if !slices.Contains(s.Junctions(), true) { // the number of links between junctions says nothing
+		parts = append(parts, words.Count(len(result.Links), "link"))
 	}
 	if slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Require == solver.Protected }) {
 		parts = append(parts, "protected sites stay joined after "+analysis.Survives(s))
 	}
 	return strings.Join(parts, " · ")
-}
-
-func (c *scene) notes() (notes []string) {
-	estimated := 0
-	for i := range c.scenario.Links {
-		if c.scenario.Links[i].CostFrom == solver.CostEstimated {
-			estimated++
-		}
-	}
-	if estimated > 0 {
-		links := words.Count(estimated, "link")
-		notes = append(notes, "The cost of "+links+" is an estimate, as the length is unknown.")
-	}
-	if c.laidOut > 0 {
-		sites := words.Count(c.laidOut, "site")
-		notes = append(notes, "The position of "+sites+" is unknown, and was chosen for this picture.")
-	}
-	return notes
-}
-
-func (c *scene) writeLinks(w io.Writer, scale float64) {
-	bends := c.bends()
-	for _, kind := range bottomToTop {
-		fmt.Fprintf(w, "<g %s>\n", kind.attributes(scale))
-		for i, e := range c.network.Edges {
-			if c.strokes[i] == kind {
-				writeLink(w, c.at[e.U], c.at[e.V], c.routes[i], bends[i])
-			}
-		}
-		fmt.Fprintln(w, "</g>")
-	}
-}
-
-func writeLink(w io.Writer, from, to point, route []point, bend float64) {
-	along := to.minus(from)
-	if len(route) > 0 {
-		from = route[0]
-	}
-	fmt.Fprintf(w, `<path d="M%.1f %.1f`, from.x, from.y)
-	switch {
-	case len(route) > 0:
-		for _, p := range route[1:] {
-			fmt.Fprintf(w, "L%.1f %.1f", p.x, p.y)
-		}
-	case along.length() == 0:
-		fmt.Fprint(w, "c-22 -30 22 -30 0 0")
-	case bend == 0:
-		fmt.Fprintf(w, "L%.1f %.1f", to.x, to.y)
-	default:
-		control := from.plus(along.times(0.5)).plus(point{-along.y, along.x}.times(2 * bend / along.length()))
-		fmt.Fprintf(w, "Q%.1f %.1f %.1f %.1f", control.x, control.y, to.x, to.y)
-	}
-	fmt.Fprintln(w, `"/>`)
-}
-
-// writeLegend explains the marks that the picture uses.
-func (c *scene) writeLegend(w io.Writer, y float64) {
-	x := float64(textMargin)
-	explain := func(name string, markWidth float64) {
-		writeCaption(w, point{x + markWidth + 6, y + 4}, labelSize, name)
-		x += markWidth + textWidth(name) + 26
-	}
-	for level := solver.Protected; level >= solver.Optional; level-- {
-		if slices.ContainsFunc(c.scenario.Nodes, func(site solver.Node) bool { return site.Require == level }) {
-			fmt.Fprintln(w, marker(level, point{x + 8, y}, 1))
-			explain(legendName(level), 16)
-		}
-	}
-	for _, kind := range slices.Backward(bottomToTop) {
-		if slices.Contains(c.strokes, kind) {
-			fmt.Fprintf(w, `<path d="M%.1f %.1fh26" %s/>`+"\n", x, y, kind.attributes(1))
-			explain(kind.name, 28)
-		}
-	}
 }

@@ -1,0 +1,78 @@
+package report
+
+import (
+	"fmt"
+
+	"github.com/twinpath/twinpath/solver/analysis"
+)
+
+// These lists are cut to so many rows, the worst first.
+const (
+	mostSpurs, mostCoreSites, mostDucts = 40, 20, 20
+	mostFurtherCuts                     = 15 // they are shared among the spurs
+)
+
+// failures are the single points of failure, and what their table leaves out.
+type failures struct {
+	table
+	introduction string
+	notes        []string
+}
+
+func (c *contents) failures() failures {
+	exposure := c.design.Exposure()
+	f := failures{table: table{header: []string{"If this fails", "Sites cut off", "Of those, protected"}}}
+	add := func(point analysis.SinglePoint, remark, class string) {
+		cells := []string{number(point.Lost), blankIfNone(point.Protected)}
+		f.rows = append(f.rows, row{name: point.Name, remark: remark, cells: cells, class: class})
+	}
+	room := mostFurtherCuts
+	for _, spur := range first(exposure.Spurs, mostSpurs) {
+		further := spur.Sections[1:] // the first is the spur's own cut
+		shown := first(further, (room+1)/2)
+		room -= len(shown)
+		remark := ""
+		if len(further) > 0 {
+			remark = "starts a spur of " + c.countParts(len(spur.Sections))
+		}
+		add(spur.SinglePoint, remark, "")
+		for _, cut := range shown {
+			add(cut, "", "part")
+		}
+	}
+	for _, site := range first(exposure.Sites, mostCoreSites) {
+		site.Name = "Everything at " + site.Name
+		add(site, "", "")
+	}
+	f.table = f.withoutEmptyColumns()
+	f.introduction = "What one failure can cut off from the hub, by spur and worst first."
+	if room < mostFurtherCuts {
+		f.introduction += " Under a spur stand the worst cuts further along it."
+	}
+	if f.rows == nil && exposure.Drops > 0 {
+		f.introduction = "No section’s failure cuts a site off from the hub."
+	} else if f.rows == nil {
+		f.introduction = "No single link or site, other than the hub, cuts another site off when it fails."
+	}
+	f.noteCut(len(exposure.Spurs), mostSpurs, "spurs")
+	f.noteCut(len(exposure.Sites), mostCoreSites, "places")
+	if exposure.Drops > 0 {
+		f.notes = append(f.notes, "Not listed: "+count(exposure.Drops, "drop")+" whose cut loses just one site.")
+	}
+	return f
+}
+
+func (c *contents) countParts(n int) string {
+	if c.design.HasJunctions() {
+		return count(n, "section")
+	}
+	return count(n, "link")
+}
+
+func (f *failures) noteCut(total, shown int, things string) {
+	if total > shown {
+		f.notes = append(f.notes, fmt.Sprintf("Of %s %s, the worst %d are listed.", number(total), things, shown))
+	}
+}
+
+func first[T any](list []T, most int) []T { return list[:min(len(list), most)] }
