@@ -55,6 +55,7 @@ func (u *unpacker) readMembers(archive File, members []member, depth int) error 
 		members[i].name = archive.Name + "/" + strings.TrimPrefix(name, "./")
 	}
 	members = slices.DeleteFunc(members, member.isClutter)
+	rejoinOwnKML(members)
 	files, err := openShapefiles(members)
 	if err != nil {
 		return err

@@ -22,7 +22,7 @@ func mixedVillage(t *testing.T) (*solver.Scenario, *solver.Result) {
 {"id":"b","label":"Inn","require":1,"lon":7.002,"lat":46.001},
 {"id":"j3","kind":"junction","require":0,"lon":7.003,"lat":46}],"links":[
 {"source":"a","target":"b","cost":90},
-{"source":"j2","target":"j3","status":"built"},
+{"source":"j2","target":"j3","status":"built","label":"Old duct"},
 {"source":"a","target":"j1","cost":1,"kind":"drop"},
 {"source":"j1","target":"j2","cost":2,"kind":"street","label":"High Street"},
 {"source":"j3","target":"b","cost":1,"status":"excluded"},
@@ -77,9 +77,9 @@ func TestKMLHasFoldersAndNamesForPeople(t *testing.T) {
 	want := []string{
 		"Sites: Mill#hub, Inn#connected",
 		"(Junctions): (#junction), (#junction), (#junction)",
-		"New: Drop to Mill#drop, High Street#design, Drop to Inn#drop",
-		"Built: Between junctions#built",
-		"(Unused): (Mill – Inn#candidate), (Inn – junction#excluded)",
+		"New: Drop to Mill#drop, High Street, from Mill to Inn#design, Drop to Inn#drop",
+		"Built: Old duct, from High Street to near Inn#built",
+		"(Unused): (Mill – Inn#candidate), (junction near Inn – Inn#excluded)",
 	}
 	if got := foldersOf(t, kml); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)

@@ -53,7 +53,9 @@ func bundled(platform string) (map[string]string, error) {
 	if err := cmp.Or(errNative, errWasm, errRoot, errLock, json.Unmarshal(lockFile, &lock)); err != nil {
 		return nil, err
 	}
-	folders := map[string]string{"Go": root, "Coordinate systems": "solver/format/internal/crs"}
+	folders := map[string]string{
+		"Go": root, "Coordinate systems": "solver/format/internal/crs", "Outline map": "solver/format/internal/outline",
+	}
 	for line := range strings.Lines(native + "\n" + wasm) {
 		if name, folder, found := strings.Cut(strings.TrimSpace(line), " "); found {
 			folders[name] = folder

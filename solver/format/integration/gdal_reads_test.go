@@ -144,7 +144,8 @@ func TestGDALReadsOurFormats(t *testing.T) {
 			exportTo(t, folder, "a.geojson", s, result, format.Output{CRS: "degrees"})
 			exportTo(t, folder, "a.kml", s, result, format.Output{})
 			w.expectSeen(t, seenByGDAL(t, folder, "a.geojson"), 0.01)
-			w.expectSeen(t, seenByGDAL(t, folder, "a.kml"), 0.01)
+			ogr2ogr(t, folder, "-addfields -nln all folders.geojson a.kml")
+			w.expectSeen(t, featuresOf(t, folder, "folders.geojson"), 0.01)
 			for _, name := range []string{"a.geojson", "a.kml"} {
 				expectSameScenario(t, importFrom(t, folder, format.Options{}, name), s)
 			}

@@ -45,7 +45,7 @@ func TestAnExportThatAnotherProgramSavedCountsAsUnedited(t *testing.T) {
 		{"a.geojson", "ogr2ogr -t_srs EPSG:3857 b.geojson a.geojson", "b.geojson"},
 		{"a.geojson", "ogr2ogr -t_srs EPSG:31467 b.geojson a.geojson", "b.geojson"},
 		{"a.geojson", "ogr2ogr -lco RFC7946=YES b.geojson a.geojson", "b.geojson"},
-		{"a.kml", "ogr2ogr b.geojson a.kml", "b.geojson"},
+		{"a.kml", "ogr2ogr -addfields -nln all b.geojson a.kml", "b.geojson"},
 		{"a.xlsx", office + "xlsx --outdir saved a.xlsx", "saved/a.xlsx"},
 	} {
 		t.Run(strconv.Itoa(n), func(t *testing.T) {
