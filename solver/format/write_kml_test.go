@@ -77,9 +77,9 @@ func TestKMLHasFoldersAndNamesForPeople(t *testing.T) {
 	want := []string{
 		"Sites: Mill#hub, Inn#connected",
 		"(Junctions): (#junction), (#junction), (#junction)",
-		"New: Drop to Mill#drop, High Street, from Mill to Inn#design, Drop to Inn#drop",
+		"New: Drop to Mill#drop, High Street, from Mill to Old duct#design, Drop to Inn#drop",
 		"Built: Old duct, from High Street to near Inn#built",
-		"(Unused): (Mill – Inn#candidate), (junction near Inn – Inn#excluded)",
+		"(Unused): (Mill – Inn#candidate), (junction on Old duct near Inn – Inn#excluded)",
 	}
 	if got := foldersOf(t, kml); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)

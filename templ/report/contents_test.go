@@ -63,7 +63,7 @@ func TestATownIsToldInSectionsAndStreets(t *testing.T) {
 	for _, want := range []string{
 		"|Cost|850 EUR|proved optimal|To build|0.614 km|with 5 drops|Sites|3|2 protected, 1 connected|",
 		"|Bill of quantities|", "|Trench, standard rate|0.300|1,000|300|", "|Drops|5|0.214|70|350|",
-		"|Total to build|0.614|850|", "|Build list|", "|Total|0.400|5|850|", "|Failures|",
+		"|Total new|0.614|850|", "|Build list|", "|Total|0.400|5|850|", "|Failures|",
 		"Farm <Road>, from Exchange to Farm|1|",
 		"|Routes of protected sites|", "Exchange – High Street – Clinic", "Exchange – Back Lane – Clinic", "|Assumptions|",
 	} {

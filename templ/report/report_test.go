@@ -36,8 +36,8 @@ func TestShortLinksAndLongRoutes(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, want := range []string{
-		">0.004<", ">0.0044<", ">0.3080<", "0.308 EUR", "69 protected, 0 connected, 0 optional. Junctions: 1.",
-		"69 links, 0.276 km", "s18 – s19 – … – s50 – s51",
+		">0.004<", ">0.0044<", ">0.3080<", "0.308 EUR", ">69<", "all protected",
+		"68 sections, 0.276 km", "s19 – s20 – … – s50 – s51",
 	} {
 		if !strings.Contains(page.String(), want) {
 			t.Errorf("no %q in the report", want)

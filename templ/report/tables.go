@@ -68,7 +68,6 @@ func (c *contents) billTable() table {
 		return prices.write(*amount)
 	}
 	t := table{header: []string{"Item", "Number", "km", "Each", "Per km", c.inCurrency("Cost")}}
-	total := analysis.Work{Km: c.bill.NewKm}
 	var built []row
 	for _, item := range c.bill.Items {
 		r := row{name: item.Name, cells: []string{
@@ -79,11 +78,11 @@ func (c *contents) billTable() table {
 			continue
 		}
 		r.cells[4] = costs.write(item.Cost)
-		total.Estimated = total.Estimated || item.Estimated
 		t.rows = append(t.rows, r)
 	}
-	sum := []string{"", km.writeKm(total), "", "", costs.write(c.bill.Cost)}
-	t.rows = append(append(t.rows, row{name: "Total to build", cells: sum, class: "total"}), built...)
+	total := c.bill.Total()
+	sum := []string{"", km.writeKm(total.Work), "", "", costs.write(total.Cost)}
+	t.rows = append(append(t.rows, row{name: total.Name, cells: sum, class: "total"}), built...)
 	return t.withoutEmptyColumns()
 }
 

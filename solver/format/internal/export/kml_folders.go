@@ -93,18 +93,20 @@ func (e *Export) kmlLookOf(link *solver.Link, isChosen bool) kmlLook {
 
 // A kmlNamer names features for people, to whom the id of a junction says nothing.
 type kmlNamer struct {
-	names *solver.Names
+	names *solver.Names     // nil if there is no junction
 	sites map[string]string // the name of each that is no junction, by its id
 	nodes int
 }
 
-func newKMLNamer(s *solver.Scenario) (kmlNamer, error) {
-	names, err := s.Names()
-	n := kmlNamer{names: names, sites: map[string]string{}, nodes: len(s.Nodes)}
+func newKMLNamer(s *solver.Scenario) (n kmlNamer, err error) {
+	n = kmlNamer{sites: map[string]string{}, nodes: len(s.Nodes)}
 	for v, isJunction := range s.Junctions() {
 		if !isJunction {
 			n.sites[s.Nodes[v].ID] = s.Nodes[v].Name()
 		}
+	}
+	if len(n.sites) < n.nodes {
+		n.names, err = s.Names()
 	}
 	return n, err
 }
@@ -114,7 +116,8 @@ func (n kmlNamer) name(f feature, number int) string {
 	if f.site != nil {
 		return n.sites[f.site.ID]
 	}
-	if from, to := n.sites[f.link.Source], n.sites[f.link.Target]; from != "" && to != "" && f.link.Kind == "" {
+	from, to := n.sites[f.link.Source], n.sites[f.link.Target]
+	if n.names == nil || from != "" && to != "" && f.link.Kind == "" {
 		return from + " – " + to
 	}
 	return n.names.Link(number - n.nodes)
