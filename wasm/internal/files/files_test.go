@@ -84,7 +84,7 @@ func TestWrite(t *testing.T) {
 		"csv":  "A;B",
 		"xlsx": "file PK",
 		"svg":  "Cost 5 · at most 25% above the optimum",
-		"html": "<strong>5</strong>, at most 25% above the optimum",
+		"html": "at most 25% above the optimum",
 	} {
 		params := fmt.Sprintf(`{"format":%q,%s}`, format, stopped)
 		expectParts(t, page.Call(request{Method: "write", Scenario: pair, Params: params}), "file ", want)

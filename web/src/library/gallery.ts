@@ -8,6 +8,11 @@ export const examples = [
     "Regional fibre",
     "Real towns, a built backbone, and the rings that protect the largest.",
   ],
+  [
+    "small-town",
+    "Small town",
+    "A trench plan along invented streets, with a ring over both bridges to the clinic.",
+  ],
   ["metro", "Metro core with access rings", "A meshed core. The rings around it shrink before the search."],
   ["wind-farm", "Wind farm", "Turbines need one cable each; the substations need two routes to shore."],
   ["bow-tie", "Bow tie", "Two rings that share a site survive any cut, but not that site’s failure."],

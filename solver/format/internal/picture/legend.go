@@ -65,7 +65,7 @@ func (c *scene) writeLegend(w io.Writer, top, margin float64) (bottom float64) {
 		at.x += width + gap
 	}
 	at = point{margin, at.y + legendRow}
-	right -= c.writeScaleBar(w, point{right - 1, at.y}) + gap
+	right -= c.writeScaleBar(w, point{right - 2, at.y}) + gap
 	bottom = at.y + lineHeight/2
 	for _, note := range c.notes() {
 		for _, row := range wrapped(words.Shorten(note, noteLetters), right-margin) {

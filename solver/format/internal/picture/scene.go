@@ -78,7 +78,7 @@ func (c *scene) classify(chosen []int32, showsUnused bool) {
 		switch {
 		case link.Status == solver.Built:
 			c.strokes[i] = &builtStroke
-		case isChosen && link.Kind == solver.Drop:
+		case c.strokes[i] == &spurStroke && link.Kind == solver.Drop: // a ring through a site stays unbroken
 			c.strokes[i] = &dropStroke
 		case isChosen || !showsUnused:
 		case link.Status == solver.Excluded:

@@ -14,9 +14,10 @@ import (
 const (
 	mostStreetNames = 24
 	mostStreetTries = 150
-	placeStep       = 8   // between the places along a street at which its name is tried
-	leastRun        = 0.6 // how much of a name's width must have its street beside it
-	mostBend        = 5   // how far that part of the street may stray from a straight line
+	placeStep       = 8               // between the places along a street at which its name is tried
+	leastRun        = 0.6             // how much of a name's width must have its street beside it
+	mostCovered     = 12 * designLine // a name may touch the design, but not cross it
+	mostBend        = 5               // how far that part of the street may stray from a straight line
 )
 
 // A street is what the map shows of the links that share a name.
@@ -66,7 +67,7 @@ func (c *scene) writeStreetNames(w io.Writer, room *space) {
 		halt.Check(c.ctx)
 		name := words.Shorten(s.name, labelLetters)
 		choices := s.placesFor(point{textWidth(name, smallSize), labelHeight * smallSize})
-		best := room.cheapest(choices, minorSite)
+		best := room.cheapest(choices, mostCovered)
 		if best < 0 {
 			continue
 		}
