@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/gpkg"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
@@ -30,15 +31,14 @@ func (r *reader) readGeoPackage(file File) error {
 	if err != nil {
 		return err
 	}
+	isMap := slices.ContainsFunc(p.Layers, (*gpkg.Layer).HasShapes)
 	for _, layer := range p.Layers {
-		if graphfile.IsOwnLayer(p, layer) {
-			continue
+		if !layer.HasShapes() {
+			err = r.readAttributeLayer(file, layer, isMap)
+		} else if !graphfile.IsOwnLayer(p, layer) {
+			err = r.readFeatureLayer(file, layer)
 		}
-		read := r.readAttributeLayer
-		if layer.HasShapes() {
-			read = r.readFeatureLayer
-		}
-		if err := read(file, layer); err != nil {
+		if err != nil {
 			return err
 		}
 	}
@@ -54,17 +54,25 @@ func (r *reader) readFeatureLayer(file File, layer *gpkg.Layer) error {
 	return r.addDocument(file, d)
 }
 
-func (r *reader) readAttributeLayer(file File, layer *gpkg.Layer) error {
+func (r *reader) readAttributeLayer(file File, layer *gpkg.Layer, isBesideMap bool) error {
 	cells := underHeader(layer.Header())
 	unread, err := layer.Read(func(f *gpkg.Feature) {
 		cells.Rows = append(cells.Rows, table.Row{Line: len(cells.Rows) + 1, Cells: f.Cells})
 	})
-	if err == nil && len(cells.Rows) > 1 {
-		r.nameLayer(&cells, file, layer.Name, "")
-		r.Notices = append(r.Notices, about(cells.Name, graphfile.UnreadColumns(unread))...)
-		r.readAttributes(file, cells)
+	if err != nil || len(cells.Rows) == 1 {
+		return err
 	}
-	return err
+	r.nameLayer(&cells, file, layer.Name, "")
+	r.Notices = append(r.Notices, about(cells.Name, graphfile.UnreadColumns(unread))...)
+	for _, t := range r.readAttributes(file, cells) {
+		isPlaced := t.IsMap() || t.Takes(table.Lon) || t.Takes(table.X) || t.Takes(table.Place)
+		// Such a table is more often a list of codes, such as the kinds of surface.
+		if isBesideMap && t.Kind == table.Sites && t.Choices.Kind == "" && !isPlaced && !t.Takes(table.Level) {
+			t.Kind = table.None
+			r.notice("Skipped %s, which has neither positions nor levels.", t.Name)
+		}
+	}
+	return nil
 }
 
 func layerName(file File, title string) string {
@@ -100,8 +108,10 @@ func underHeader(header []string) table.Table {
 }
 
 // readAttributes takes in a table without shapes, which may hold sites, links or neither.
-func (r *reader) readAttributes(file File, cells table.Table) {
-	if r.readSheet(file, sheet.Sheet{Cells: cells}) == nil {
+func (r *reader) readAttributes(file File, cells table.Table) []*table.Table {
+	tables := r.readSheet(file, sheet.Sheet{Cells: cells})
+	if tables == nil {
 		r.notice("Skipped %s, which has no header of sites or links.", cells.Name)
 	}
+	return tables
 }

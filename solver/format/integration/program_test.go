@@ -13,13 +13,19 @@ import (
 func program(t *testing.T, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)
-	if err != nil && os.Getenv("TWINPATH_TEST_PROGRAMS") != "" {
-		t.Fatalf("TWINPATH_TEST_PROGRAMS is set, but %v", err)
-	}
 	if err != nil {
-		t.Skipf("%s is not installed", name)
+		lack(t, name)
 	}
 	return path
+}
+
+// lack ends a test that needs what is not installed.
+func lack(t *testing.T, name string) {
+	t.Helper()
+	if os.Getenv("TWINPATH_TEST_PROGRAMS") != "" {
+		t.Fatalf("TWINPATH_TEST_PROGRAMS is set, but %s is not installed", name)
+	}
+	t.Skipf("%s is not installed", name)
 }
 
 // run runs a program in a folder, and returns its standard output.

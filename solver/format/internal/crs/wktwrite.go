@@ -16,20 +16,22 @@ var (
 		"aea": "Albers_Conic_Equal_Area", "cass": "Cassini_Soldner", "cea": "Cylindrical_Equal_Area",
 		"col_urban": "Colombia_Urban", "krovak": "Krovak", "laea": "Lambert_Azimuthal_Equal_Area",
 		"lcc": "Lambert_Conformal_Conic_2SP", "merc": "Mercator_1SP", "nzmg": "New_Zealand_Map_Grid",
-		"omerc": "Hotine_Oblique_Mercator_Azimuth_Center", "poly": "Polyconic", "somerc": "Swiss_Oblique_Cylindrical",
-		"stere": "Polar_Stereographic", "sterea": "Oblique_Stereographic", "tmerc": "Transverse_Mercator",
+		"omerc": "Hotine_Oblique_Mercator_Azimuth_Center", "poly": "Polyconic",
+		"somerc": "Hotine_Oblique_Mercator_Azimuth_Center",
+		"stere":  "Polar_Stereographic", "sterea": "Oblique_Stereographic", "tmerc": "Transverse_Mercator",
 		"webmerc": "Mercator_1SP",
 	}
 	parameterTitles = map[string]string{
 		"lat_0": "latitude_of_origin", "lon_0": "central_meridian", "lat_1": "standard_parallel_1",
 		"lat_2": "standard_parallel_2", "lat_ts": "standard_parallel_1", "k_0": "scale_factor",
 		"x_0": "false_easting", "y_0": "false_northing", "h_0": "height", "alpha": "azimuth",
-		"gamma": "rectified_grid_angle",
+		"gamma": "rectified_grid_angle", "pseudo": "pseudo_standard_parallel_1",
 	}
 	centreTitles   = map[string]string{"lat_0": "latitude_of_center", "lon_0": "longitude_of_center"}
 	centredMethods = []string{"aea", "krovak", "laea", "omerc", "somerc"}
 
 	axisNodes = map[axes]string{
+		eastNorth: `,AXIS["Easting",EAST],AXIS["Northing",NORTH]`,
 		westSouth: `,AXIS["Westing",WEST],AXIS["Southing",SOUTH]`,
 		southWest: `,AXIS["Southing",SOUTH],AXIS["Westing",WEST]`,
 	}
@@ -108,6 +110,10 @@ func (d definition) inTermsOfWKT() (title string, p projection.Parameters) {
 		delete(p, "lat_ts")
 	case d.method == "omerc" && p["no_uoff"] != 0:
 		title = "Hotine_Oblique_Mercator"
+	case d.method == "somerc":
+		p["alpha"], p["gamma"] = 90, 90
+	case d.method == "krovak":
+		p["alpha"], p["pseudo"] = cmp.Or(p["alpha"], 30.2881397527778), 78.5 // all Krovak grids agree in these
 	case d.method == "tmerc" && d.axes == westSouth:
 		title, p["x_0"], p["y_0"] = "Transverse_Mercator_South_Orientated", 0-p["x_0"], 0-p["y_0"]
 	}

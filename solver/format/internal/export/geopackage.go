@@ -123,7 +123,7 @@ func (p *packager) numbered() iter.Seq2[int, feature] {
 func (p *packager) survey() {
 	mayBeCut := p.grid.system == nil || p.grid.system.InDegrees()
 	for f := range p.features() {
-		for header, cell := range p.properties(f) {
+		for header, cell := range p.stored(f) {
 			p.fields[f.kind()].admit(f.kind(), header, cell)
 		}
 		if mayBeCut && len(p.grid.draw(f.shape)) > 1 {
@@ -166,6 +166,20 @@ func (p *packager) cells(index int, f feature) iter.Seq2[string, table.Cell] {
 				return
 			}
 		}
-		p.properties(f)(yield)
+		p.stored(f)(yield)
+	}
+}
+
+// stored yields the cells that are read back. A user's column may be named like one of those that are not.
+func (p *packager) stored(f feature) iter.Seq2[string, table.Cell] {
+	return func(yield func(string, table.Cell) bool) {
+		for header, cell := range p.properties(f) {
+			if graphfile.IsDerived(f.kind(), header) {
+				header = table.UserPrefix + header
+			}
+			if !yield(header, cell) {
+				return
+			}
+		}
 	}
 }

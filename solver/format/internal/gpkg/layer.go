@@ -32,12 +32,23 @@ type Feature struct {
 // HasShapes tells features from attributes.
 func (l *Layer) HasShapes() bool { return l.geometry >= 0 }
 
-// Header names the columns, but for that of the shapes.
-func (l *Layer) Header() (header []string) {
-	for i, column := range l.table.Columns {
-		if i != l.geometry {
-			header = append(header, column.Name)
+// attributes lists the columns but for that of the shapes. The ids come last, so that any other is guessed first.
+func (l *Layer) attributes() (columns []int) {
+	for i := range l.table.Columns {
+		if i != l.geometry && i != l.table.Key {
+			columns = append(columns, i)
 		}
+	}
+	if l.table.Key >= 0 {
+		columns = append(columns, l.table.Key)
+	}
+	return columns
+}
+
+// Header names the cells of a feature.
+func (l *Layer) Header() (header []string) {
+	for _, i := range l.attributes() {
+		header = append(header, l.table.Columns[i].Name)
 	}
 	return header
 }
@@ -57,18 +68,17 @@ func (l *Layer) Read(visit func(*Feature)) (unread []string, err error) {
 		return nil, text.Faultf(0, "the layer %s has more than %s",
 			text.Quote(l.Name), words.Count(table.MostColumns, "column"))
 	}
-	isBinary := make([]bool, len(columns))
+	attributes, isBinary := l.attributes(), make([]bool, len(columns))
 	err = l.db.Read(l.table, func(key int64, values []any) {
 		f := &Feature{ID: key, Cells: make([]table.Cell, 0, len(values))}
-		for i, value := range values {
-			stored, isBytes := value.([]byte)
-			switch {
-			case i != l.geometry:
-				f.Cells = append(f.Cells, cellOf(value, columns[i].Type))
-				isBinary[i] = isBinary[i] || isBytes
-			case value != nil:
-				f.Sketch = sketchOf(stored)
-			}
+		for _, i := range attributes {
+			_, isBytes := values[i].([]byte)
+			isBinary[i] = isBinary[i] || isBytes
+			f.Cells = append(f.Cells, cellOf(values[i], columns[i].Type))
+		}
+		if l.HasShapes() && values[l.geometry] != nil {
+			stored, _ := values[l.geometry].([]byte)
+			f.Sketch = sketchOf(stored)
 		}
 		visit(f)
 	})

@@ -38,6 +38,11 @@ const (
 	KmColumn         = "km"
 )
 
+// IsDerived reports whether a column is one of those.
+func IsDerived(kind table.Kind, name string) bool {
+	return kind == table.Links && (name == SourceNameColumn || name == TargetNameColumn || name == KmColumn)
+}
+
 // ColumnNotesName is the note in which such a file keeps its [ColumnNotes], as JSON.
 const ColumnNotesName = "twinpath_columns"
 
@@ -106,10 +111,9 @@ func OwnGeoPackage(ctx context.Context, p *gpkg.Package) (*Document, error) {
 
 // ownColumnsOf says how to read each column. Those to leave out have no header.
 func ownColumnsOf(layer *gpkg.Layer, notes map[string]ColumnNote) (columns []ColumnNote) {
-	derived := []string{SourceNameColumn, TargetNameColumn, KmColumn}
 	for _, name := range layer.Header() {
 		column := cmp.Or(notes[name], ColumnNote{Header: name})
-		if name == layer.Key() || ownLayers[layer.Name] == table.Links && slices.Contains(derived, name) {
+		if name == layer.Key() || IsDerived(ownLayers[layer.Name], name) {
 			column.Header = ""
 		}
 		columns = append(columns, column)
