@@ -85,7 +85,9 @@ func openShapefiles(members []member) (files []File, err error) {
 }
 
 func (f *File) addPart(part File, extension string) {
-	f.Sites, f.Layer = f.Sites || part.Sites, cmp.Or(f.Layer, part.Layer)
+	if extension != ".prj" { // that may have come with a table of the same name
+		f.Sites, f.Layer = f.Sites || part.Sites, cmp.Or(f.Layer, part.Layer)
+	}
 	if earlier, found := f.parts[extension]; found && slices.Contains(shapefileParts, extension) {
 		f.hasRivalParts = f.hasRivalParts || !slices.Equal(earlier.Data, part.Data)
 	}
