@@ -138,9 +138,9 @@ func (u *unpacker) readZip(file File, depth int) error {
 		stated += int64(f.UncompressedSize64)
 		members = append(members, member{name: f.Name, open: func() ([]byte, error) { return u.unzip(f) }})
 	}
-	if format := workbookFormat(members); format != "" {
+	if isWorkbook(members) {
 		u.room -= stated
-		return u.readWorkbook(file, format)
+		return u.readWorkbook(file)
 	}
 	return u.readMembers(file, members, depth)
 }

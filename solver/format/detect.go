@@ -87,7 +87,7 @@ func (u *unpacker) readText(file File) (references []string, err error) {
 		return nil, u.readOSMXML(file, func() io.Reader { return bytes.NewReader(data) })
 	case xmlSign.Match(start) && fodsSign.Match(start):
 		file.Data = data
-		return nil, u.readWorkbook(file, openDocumentFormat)
+		return nil, u.readWorkbook(file)
 	case xmlSign.Match(start):
 		d, err = u.readXML(data)
 	case stpSign.Match(start):

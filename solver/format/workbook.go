@@ -12,21 +12,13 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// The formats of workbooks.
-const excelFormat, openDocumentFormat = "workbook", "OpenDocument spreadsheet"
-
-// workbookFormat tells a workbook from another archive by the names in it. It returns "" for those.
-func workbookFormat(members []member) string {
+// isWorkbook tells Excel's and OpenDocument's from other archives, by the names in them.
+func isWorkbook(members []member) bool {
 	has := func(name string) bool {
 		return slices.ContainsFunc(members, func(m member) bool { return strings.HasPrefix(m.name, name) })
 	}
-	switch {
-	case has("xl/"):
-		return excelFormat
-	case (has("content.xml") || has("encrypted-package")) && (has("mimetype") || has("META-INF/manifest.xml")):
-		return openDocumentFormat
-	}
-	return ""
+	return has("xl/") ||
+		(has("content.xml") || has("encrypted-package")) && (has("mimetype") || has("META-INF/manifest.xml"))
 }
 
 // A workbookSheet is a sheet's title, and the tables that were found in it.
@@ -35,8 +27,8 @@ type workbookSheet struct {
 	tables []*table.Table
 }
 
-func (r *reader) readWorkbook(file File, format string) error {
-	r.found(format)
+func (r *reader) readWorkbook(file File) error {
+	r.found("workbook")
 	if r.options.Workbooks == nil {
 		return &text.Error{Cause: "reading a workbook needs the package xlsx", Ask: "workbooks"}
 	}
