@@ -110,10 +110,13 @@ func (n *Names) Link(i int) string { return n.Stretch([]int{i}, int(n.ends[i][0]
 
 // Stretch names a chain of links from one node to another: "Ring Road, from Mill Lane to C12", or "Drop to C12".
 func (n *Names) Stretch(links []int, from, to int) string {
+	if n.nearest == nil {
+		return n.Pair(from, to)
+	}
 	first := &n.scenario.Links[links[0]]
 	streets := n.Streets(links)
 	switch {
-	case n.nearest == nil, streets == nil && first.Kind == "":
+	case streets == nil && first.Kind == "":
 		return n.Pair(from, to)
 	case first.Kind == Drop:
 		return "Drop to " + n.Site(int(n.ends[links[0]][0]))

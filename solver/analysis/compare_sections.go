@@ -3,8 +3,6 @@ package analysis
 import (
 	"math"
 	"slices"
-
-	"github.com/twinpath/twinpath/solver"
 )
 
 // SectionChanges are the added and the dropped links, each chained into sections, and then the drops.
@@ -34,8 +32,9 @@ func sectionChanges(baseline, design *Design, dropped, added []int) *SectionChan
 		changes := []Change{}
 		for i, s := range sections {
 			if !isRecut[&sections[i]] {
-				isBuilt := s.Status == BuiltSection
-				changes = append(changes, Change{Source: s.Source, Target: s.Target, Name: s.Name, Cost: s.Cost, Built: isBuilt})
+				changes = append(changes, Change{
+					Source: s.Source, Target: s.Target, Name: s.Name, Cost: s.Cost, Built: s.Status == BuiltSection,
+				})
 			}
 		}
 		return changes
@@ -52,7 +51,7 @@ func sameStretch(a, b *Section) bool {
 func (d *Design) changedSections(links []int) []Section {
 	var trench, drops []int
 	for _, link := range links {
-		if d.scenario.Links[link].Kind == solver.Drop {
+		if d.isDrop(link) {
 			drops = append(drops, link)
 		} else {
 			trench = append(trench, link)

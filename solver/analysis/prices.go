@@ -12,7 +12,8 @@ import (
 
 // A Pricer finds the price of protection, by solving a scenario again with other
 // levels. It treats the hub as protected, because one protected site alone needs
-// no second path. It is not safe for concurrent use.
+// no second path. Where protected sites have two drops, a site's drops follow its level.
+// It is not safe for concurrent use.
 type Pricer struct {
 	scenario *solver.Scenario // its own copy, with the hub protected
 	hub      int
@@ -28,7 +29,13 @@ func NewPricer(ctx context.Context, s *solver.Scenario, options solver.Options) 
 		return nil, errors.New("there is no site to price")
 	}
 	p.scenario.Nodes[p.hub].Require = solver.Protected
-	base, err := solveFully(ctx, p.scenario, options)
+	var err error
+	p.scenario, p.options, err = p.withDropsOf(ctx, p.scenario, s.Nodes[p.hub].ID)
+	if err != nil {
+		return nil, err
+	}
+	p.hub = plan.Hub(&solver.Scenario{Nodes: p.scenario.Nodes, Hub: s.Nodes[p.hub].ID})
+	base, err := solveFully(ctx, p.scenario, p.options)
 	if err != nil {
 		return nil, err
 	}
@@ -40,44 +47,49 @@ func NewPricer(ctx context.Context, s *solver.Scenario, options solver.Options) 
 }
 
 // Base returns the cost that prices are differences from. If it is impossible, no site has a price.
-func (p *Pricer) Base() Figure { return costOf(p.base) }
+func (p *Pricer) Base() Figure { return p.figure(p.base) }
 
-// Tiers are the costs of three grades of service for the protected sites.
-type Tiers struct {
-	ConnectOnly  Figure `json:"connectOnly"`
-	LinkCuts     Figure `json:"linkCuts"`     // surviving any one link cut
-	SiteFailures Figure `json:"siteFailures"` // surviving any one link or site failure
-}
-
-// Tiers solves the scenario at each grade.
-func (p *Pricer) Tiers(ctx context.Context) (Tiers, error) {
-	connected := editable(p.scenario)
-	for v := range connected.Nodes {
-		connected.Nodes[v].Require = min(connected.Nodes[v].Require, solver.Connected)
-	}
-	tiers := Tiers{LinkCuts: p.Base(), SiteFailures: p.Base()}
-	var err error
-	tiers.ConnectOnly, err = p.cost(ctx, connected)
-	if err != nil {
-		return tiers, err
-	}
-	otherMode := *p.scenario
-	if p.scenario.Connectivity == solver.EdgeDisjoint {
-		otherMode.Connectivity = solver.NodeDisjoint
-		tiers.SiteFailures, err = p.cost(ctx, &otherMode)
-	} else {
-		otherMode.Connectivity = solver.EdgeDisjoint
-		tiers.LinkCuts, err = p.cost(ctx, &otherMode)
-	}
-	return tiers, err
-}
-
-func (p *Pricer) cost(ctx context.Context, s *solver.Scenario) (Figure, error) {
-	result, err := solveFully(ctx, s, p.options)
+// cost solves a variant of the scenario, in which some sites have gained or lost protection.
+func (p *Pricer) cost(ctx context.Context, s *solver.Scenario, changed ...string) (Figure, error) {
+	s, options, err := p.withDropsOf(ctx, s, changed...)
 	if err != nil {
 		return Figure{}, err
 	}
-	return costOf(result), nil
+	result, err := solveFully(ctx, s, options)
+	if err != nil {
+		return Figure{}, err
+	}
+	return p.figure(result), nil
+}
+
+// figure names no link by its index if laying drops may have moved that.
+func (p *Pricer) figure(result *solver.Result) Figure {
+	if result.Reason != nil && p.laysDrops() {
+		result.Reason.Links = []int{}
+	}
+	return costOf(result)
+}
+
+func (p *Pricer) laysDrops() bool { return p.scenario.Drops != nil && p.scenario.Drops.Count > 1 }
+
+// withDropsOf returns a scenario in which some sites have the drops of their level, and the options to solve it with.
+func (p *Pricer) withDropsOf(
+	ctx context.Context, s *solver.Scenario, sites ...string,
+) (*solver.Scenario, solver.Options, error) {
+	options := p.options
+	if !p.laysDrops() || len(sites) == 0 {
+		return s, options, nil
+	}
+	withoutDucts := *s // they change no cost, and take long to find
+	withoutDucts.MinSeparationMetres = 0
+	change, err := plan.Lay(ctx, &withoutDucts, sites)
+	if err != nil {
+		return nil, options, err
+	}
+	if len(change.RemovedLinks)+len(change.NewLinks) > 0 {
+		options.Start = nil
+	}
+	return change.Apply(&withoutDucts), options, nil
 }
 
 // A SitePrice is what raising one site's level adds to the cost, or lowering it
@@ -87,7 +99,7 @@ type SitePrice struct {
 	From solver.Level `json:"from"`
 	To   solver.Level `json:"to"`
 	Figure
-	// SingleDrop says that it is impossible because the site, or the hub, has only one drop.
+	// SingleDrop says that it is impossible because the scenario gives each site only one drop.
 	SingleDrop bool `json:"singleDrop,omitempty"`
 }
 
@@ -162,8 +174,12 @@ func (p *Pricer) price(ctx context.Context, change levelChange) (SitePrice, erro
 		}
 	}
 	var err error
-	price.Figure, err = p.cost(ctx, p.scenario)
-	if reason := price.Impossible; reason != nil && reason.Kind == solver.Bridge {
+	var changed []string
+	if max(price.From, price.To) == solver.Protected {
+		changed = []string{site.ID}
+	}
+	price.Figure, err = p.cost(ctx, p.scenario, changed...)
+	if reason := price.Impossible; reason != nil && len(reason.Links) > 0 {
 		price.SingleDrop = p.scenario.Links[reason.Links[0]].Kind == solver.Drop
 	}
 	if price.Amount == nil {

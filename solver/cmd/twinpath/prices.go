@@ -66,7 +66,7 @@ func (cmd *pricesCommand) Run(c *console) error {
 		return c.json(list)
 	}
 	if singleDrops != nil {
-		c.say("A single drop, their own or the hub's, keeps these from being protected: %s.", words.List(singleDrops))
+		c.say("Without second drops (--drops 2), these cannot be protected: %s.", words.List(singleDrops))
 	}
 	return nil
 }

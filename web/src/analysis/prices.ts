@@ -3,7 +3,7 @@ import type { Editor } from "../model/editor";
 import { indicesOf, levelNames, linkName, realSites, siteName } from "../model/scenario";
 import { linksIn, type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
-import { count, figure } from "../ui/format";
+import { count, figure, number } from "../ui/format";
 import { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Figure, LinkPrice, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
@@ -12,6 +12,8 @@ import type { Tab } from "./tab";
 
 const mostBars = 150;
 const mostSweepers = 3;
+/** A figure with more characters would break within its box. */
+const widestTier = 9;
 const redrawInterval = 300;
 const directions = [
   [true, "Raising adds"],
@@ -69,9 +71,10 @@ export class PricesTab implements Tab {
       return Promise.all(sweepers.map(sweepShare));
     });
     const { tiers } = this.found;
+    const isLong = Object.values(tiers ?? {}).some(({ amount }) => number(amount?.high ?? 0).length > widestTier);
     return html`${
       tiers
-        ? html`<dl class="tiers">${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
+        ? html`<dl class=${isLong ? "facts" : "tiers"}>${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
           ${this.fact("Survive site failures", tiers.siteFailures)}</dl>`
         : this.sweep.waiting()
     }
@@ -165,7 +168,7 @@ export class PricesTab implements Tab {
         ${menu("Order", Object.entries(orders), this.listing.order, (order) => set({ order: order as keyof typeof orders }))}</div>
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
         ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.listing.isPaused ? "Go on" : "Stop"}</button>`}</p>
-      ${singleDrops ? html`<p class="notice">${count(singleDrops, "site")} cannot be protected with a single drop, their own or the hub’s.</p>` : nothing}
+      ${singleDrops ? html`<p class="notice">${count(singleDrops, "site")} cannot be protected with a single drop. The Edit tab offers second drops.</p>` : nothing}
       <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
       ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
   }
