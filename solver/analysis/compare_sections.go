@@ -15,47 +15,51 @@ type SectionChanges struct {
 // recutKm is by how much the length of a stretch can differ once it is cut anew.
 const recutKm = 0.002
 
+// sectionChanges takes links that have been checked for costs.
 func sectionChanges(baseline, design *Design, dropped, added []int) *SectionChanges {
-	gone, come := baseline.changedSections(dropped), design.changedSections(added)
+	gone, come := baseline.stretchesUncutIn(design, dropped), design.stretchesUncutIn(baseline, added)
 	ends := func(s *Section) [2]string { return [2]string{min(s.Source, s.Target), max(s.Source, s.Target)} }
 	between := make(map[[2]string]*Section, len(gone))
 	for i := range gone {
 		between[ends(&gone[i])] = &gone[i]
 	}
-	isRecut := map[*Section]bool{}
 	for i := range come {
-		if old := between[ends(&come[i])]; old != nil && !isRecut[old] && sameStretch(old, &come[i]) {
-			isRecut[old], isRecut[&come[i]] = true, true
+		if old := between[ends(&come[i])]; old != nil && isRecut(old, &come[i]) {
+			*old, come[i] = Section{}, Section{}
 		}
 	}
-	describe := func(sections []Section) []Change {
-		changes := []Change{}
-		for i, s := range sections {
-			if !isRecut[&sections[i]] {
-				changes = append(changes, Change{
-					Source: s.Source, Target: s.Target, Name: s.Name, Cost: s.Cost, Built: s.Status == BuiltSection,
-				})
-			}
-		}
-		return changes
-	}
-	return &SectionChanges{Added: describe(come), Dropped: describe(gone)}
+	return &SectionChanges{Added: design.changesOf(come, added), Dropped: baseline.changesOf(gone, dropped)}
 }
 
-func sameStretch(a, b *Section) bool {
+// stretchesUncutIn chains those of the links that are no drops, through the junctions that another scenario lacks.
+func (d *Design) stretchesUncutIn(other *Design, links []int) []Section {
+	part := d.holding(slices.DeleteFunc(slices.Clone(links), d.isDrop))
+	part.isJunction = slices.Clone(d.isJunction)
+	for v, id := range d.siteIDs {
+		if _, isShared := other.network.Site[id]; isShared {
+			part.isJunction[v] = false
+		}
+	}
+	return part.sections()
+}
+
+func isRecut(a, b *Section) bool {
 	return a.Km != nil && b.Km != nil && math.Abs(*a.Km-*b.Km) <= recutKm &&
 		len(a.Links)+len(b.Links) > 2 && a.Status == b.Status && slices.Equal(a.Streets, b.Streets)
 }
 
-// changedSections gives each drop a section of its own. The links have been checked for costs.
-func (d *Design) changedSections(links []int) []Section {
-	var trench, drops []int
-	for _, link := range links {
-		if d.isDrop(link) {
-			drops = append(drops, link)
-		} else {
-			trench = append(trench, link)
-		}
+// changesOf chains the stretches into sections, and adds the drops among the links.
+func (d *Design) changesOf(stretches []Section, links []int) []Change {
+	var trench []int
+	for i := range stretches {
+		trench = append(trench, stretches[i].Links...)
 	}
-	return append(d.holding(trench).sections(), d.holding(drops).sections()...)
+	drops := slices.DeleteFunc(slices.Clone(links), func(link int) bool { return !d.isDrop(link) })
+	changes := []Change{}
+	for _, s := range append(d.holding(trench).sections(), d.holding(drops).sections()...) {
+		changes = append(changes, Change{
+			Source: s.Source, Target: s.Target, Name: s.Name, Cost: s.Cost, Built: s.Status == BuiltSection,
+		})
+	}
+	return changes
 }

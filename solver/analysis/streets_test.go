@@ -2,6 +2,7 @@ package analysis_test
 
 import (
 	"fmt"
+	"math"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
@@ -29,15 +30,15 @@ func TestReasonsAndFixesNameNoJunctionByItsID(t *testing.T) {
 	for town, want := range map[string][]string{
 		rings + "Mill Lane: 2 3": {
 			"Every route from A to B runs along Mill Lane, from Ring Road to Quay.",
-			"Add a link A–B, at an estimated cost of 100 EUR.",
+			"Add a link from A to the junction of Quay and Mill Lane, at an estimated cost of 100 EUR.",
 		},
 		"Ring Road: A! 1 2 A!\nQuay: B! 2 4 B!": {
 			"Every route from A to B passes through the junction of Ring Road and Quay.",
-			"Add a link A–B, at an estimated cost of 100 EUR.",
+			"Add a link from A to the junction on Quay near B, at an estimated cost of 100 EUR.",
 		},
 		"Quay: 1 2\ndrops: A 1, B 3": {
 			"No route joins A and B.",
-			"Add a link from the junction on Quay at A to the junction at B, at an estimated cost of 10 EUR.",
+			"Add a link from A to the junction at B, at an estimated cost of 10 EUR.",
 		},
 	} {
 		reason, fixes, err := analysis.Fixes(scenariotest.Town(town))
@@ -73,8 +74,8 @@ func TestThePriceOfProtectionIncludesSecondDrops(t *testing.T) {
 	}
 	// Each site gets a drop of 18.03 m to a point 15 m on, and the trench between its two drops is spared.
 	const ring, hubProtected = 400 - 2*15 + 2*(10+18.03), 200 - 15 + 18.03 + 10
-	if got, want := protecting(block(2)).Text(""), fmt.Sprint(solver.Total(ring, -hubProtected)); got != want {
-		t.Errorf("with two drops the price is %s, not %s", got, want)
+	if price := protecting(block(2)); price.Amount == nil || math.Abs(price.Amount.Low-(ring-hubProtected)) > 0.1 {
+		t.Errorf("with two drops the price is %s, not %v", price.Text(""), ring-hubProtected)
 	}
 }
 

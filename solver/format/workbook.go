@@ -36,7 +36,8 @@ func (r *reader) readWorkbook(file File) error {
 	if err != nil {
 		return err
 	}
-	sheets = slices.DeleteFunc(sheets, func(t table.Table) bool { return len(t.Rows) == 0 || export.IsSummary(&t) })
+	sheets = slices.DeleteFunc(sheets, func(t table.Table) bool { return len(t.Rows) == 0 })
+	sheets = export.WithoutSummaries(sheets)
 	isSettings := func(t table.Table) bool { return t.Name == export.SettingsSheet }
 	at := slices.IndexFunc(sheets, isSettings)
 	if at >= 0 {

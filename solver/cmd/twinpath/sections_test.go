@@ -37,7 +37,7 @@ func TestEveryListOfATownSpeaksOfSections(t *testing.T) {
 		"check -":                    {"No route joins Exchange and C1."},
 		"prices -":                   {"cannot be protected: C1, C2 and C3.", "C3, connected to optional: saves 210 EUR"},
 		"prices - --link 3":          {"Mill Lane, from Ring Road to near "},
-		"explain -":                  {"the junction of Ring Road and Mill Lane"},
+		"explain -":                  {"j = the junction on Mill Lane at C3"},
 	} {
 		_, out, messages := twinpath(t.Context(), args, town(streets+", C3 6"))
 		for _, want := range wanted {

@@ -71,7 +71,9 @@ export class PricesTab implements Tab {
       return Promise.all(sweepers.map(sweepShare));
     });
     const { tiers } = this.found;
-    const isLong = Object.values(tiers ?? {}).some(({ amount }) => number(amount?.high ?? 0).length > widestTier);
+    const isLong = Object.values(tiers ?? {}).some(
+      ({ amount }) => number(amount?.high ?? 0).length > widestTier,
+    );
     return html`${
       tiers
         ? html`<dl class=${isLong ? "facts" : "tiers"}>${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}

@@ -30,7 +30,7 @@ func BenchmarkGrowth(b *testing.B) {
 	for _, group := range []struct {
 		name  string
 		tasks map[string]task
-	}{{"read", readers}, {"write", writers()}, {"analyse", analyses()}} {
+	}{{"read", readers}, {"write", writers()}, {"analyse", analyses()}, {"sections", bySection()}} {
 		for _, name := range slices.Sorted(maps.Keys(group.tasks)) {
 			b.Run(group.name+"/"+name, func(b *testing.B) { measure(b, group.tasks[name]) })
 		}

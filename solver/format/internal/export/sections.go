@@ -17,9 +17,17 @@ var summaryHeaders = map[string][]string{
 	QuantitiesSheet: {"item", "number"},
 }
 
-// IsSummary reports whether a sheet, as it was read, is the sections or the quantities of an export.
-// A user's own sheet of that name has another header. Rows may have been put above it.
-func IsSummary(sheet *table.Table) bool {
+// WithoutSummaries removes the sections and the quantities from the sheets of an export, as they were read.
+func WithoutSummaries(sheets []table.Table) []table.Table {
+	isOurs := func(sheet table.Table) bool { return sheet.Name == SettingsSheet || sheet.Name == BuildSheet }
+	if !slices.ContainsFunc(sheets, isOurs) {
+		return sheets
+	}
+	return slices.DeleteFunc(sheets, isSummary)
+}
+
+// isSummary looks for the header, as a user may have added a sheet of that name, or rows above the header.
+func isSummary(sheet table.Table) bool {
 	const rowsSearched = 20
 	header, isNamed := summaryHeaders[sheet.Name]
 	return isNamed && slices.ContainsFunc(sheet.Rows[:min(len(sheet.Rows), rowsSearched)], func(row table.Row) bool {
