@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
 import { placesOf } from "../model/places";
-import { withKeys } from "../model/scenario";
+import { keysAt, withKeys } from "../model/scenario";
 import { LiveAnswer } from "./live";
 import { FakeWorker } from "./testing";
 
@@ -112,4 +112,35 @@ test("only a scenario with both kinds of position waits for the worker before it
   worker.say("done", { version: 1, onGlobe: false, costs: [] });
   expect(placesOf(await ready).kind).toBe("plane");
   expect(worker.requests.map((request) => request.method)).toEqual(["solve", "revise"]);
+});
+
+test("a drag is compared with the design at its start", async () => {
+  for (const [passing, last, change] of [
+    [15, 20, 9],
+    [25, 23, 3],
+  ]) {
+    editor.beginGesture();
+    for (const cost of [passing, last]) {
+      move("B");
+      await answer(cost);
+    }
+    editor.endGesture(true);
+    expect(live.difference.cost).toBe(change);
+  }
+});
+
+test("the pieces of a chosen street start the next search, and are no difference", async () => {
+  editor.edit({ ...editor.scenario, drops: { count: 1, maxMetres: 9 } });
+  const piece = { source: "A", target: "B", cost: 1 };
+  const newLinks = [
+    { link: piece, origin: 0 },
+    { link: piece, origin: -1 },
+  ];
+  worker.say("progress", { revision: { version: 1, onGlobe: false, costs: [], change: { newLinks } } });
+  move("A");
+  cancelled();
+  expect(worker.requests.at(-1).params.start).toEqual([0, 1]);
+  worker.say("done", { status: "optimal", cost: 13, bound: 13, design: [0, 1, 2], spurs: [] });
+  await flush();
+  expect(live.difference).toEqual({ added: keysAt(editor.scenario, [2]), dropped: [], cost: 2 });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { add, changeLinks, changeSettings, moveSites, remove, setLevels } from "../model/edits";
 import { key, keyed, onGlobe, withKeys } from "../model/scenario";
 import { selectionOf } from "../model/selection";
-import { fromSaved, toDraft, toSaved } from "./pending";
+import { fromSaved, toDraft, toSaved, toShared } from "./pending";
 import { editOf, followsLength, isEmpty, revised } from "./revision";
 
 const unchanged = { version: 1, onGlobe: false, costs: [] };
@@ -108,4 +108,16 @@ test("before its revision a scenario leaves the browser without its costs by len
 test("costs by length and estimates follow length", () => {
   const sources = [undefined, "typed", "length", "estimate"];
   expect(sources.map((costFrom) => followsLength({ costFrom }))).toEqual([false, false, true, true]);
+});
+
+test("among streets even a shared scenario keeps its edit, as no draft can lay a drop", () => {
+  const town = revised(
+    changeSettings(opened(), { drops: { count: 1, maxMetres: 9 }, pricing: undefined }),
+    unchanged,
+  );
+  const s = add(remove(town, selectionOf(["A"])), [{ id: "D", require: 1, x: 5, y: 5 }], []);
+  expect(editOf(fromSaved(JSON.parse(JSON.stringify(toShared(s)))))).toEqual(editOf(s));
+  expect(editOf(s)).toMatchObject({ nodes: { added: [2] }, links: { removed: true } });
+  expect(toShared(town)).toBe(town);
+  expect(toShared(quickRun())).not.toHaveProperty("unrevised");
 });
