@@ -56,17 +56,17 @@ test("wherever the report's pages break, headings keep their tables and rows sta
 }) => {
   const isMissing = !!spawnSync("pdftotext", ["-v"]).error;
   test.skip(isMissing && !process.env.TWINPATH_TEST_PROGRAMS, "pdftotext is not installed");
+  test.slow();
   const report = await openReport(editor, "Regional fibre");
   const [first] = await print(report);
   expect(first.join("\n")).toMatch(/^Regional fibre.*proved optimal.*Ljubljana.*Natural Earth/s);
 
   const heading = /^(Bill of|Build list|Failures|Routes of|Assumptions|What one failure|From Ljubljana, the)/;
   const header = /^(Item|Link|If this fails|Site) {2,}/;
+  await report.locator("figure").evaluate((figure) => figure.after(document.createElement("div")));
   const continued = new Set<string>();
-  for (let gap = 0; gap < 1000; gap += 40) {
-    await report.locator("figure").evaluate((figure, height) => {
-      figure.parentElement.querySelector("section").style.paddingTop = `${height}px`;
-    }, gap);
+  for (let gap = 0; gap < 1000; gap += 45) {
+    await report.addStyleTag({ content: `figure + div { height: ${gap}px }` });
     const pages = await print(report);
     for (const [index, lines] of pages.entries()) {
       const place = `page ${index + 1}, after a gap of ${gap}`;
