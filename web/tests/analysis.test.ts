@@ -53,12 +53,13 @@ test("a planner's whole job", async ({ page, editor, context }, info) => {
   const report = await context.newPage();
   await report.setContent(String(await editor.download(/^Report/)));
   await expect(report.locator("h2")).toHaveText([
-    "Assumptions",
+    "Bill of quantities",
     "Build list",
+    "Failures",
     "Routes of protected sites",
-    "Remaining weak spots",
+    "Assumptions",
   ]);
-  await expect(report.locator(".total")).toContainText(String(await editor.cost()));
+  await expect(report.locator(".total").last()).toContainText(String(await editor.cost()));
   expect((await report.pdf({ path: info.outputPath("report.pdf") })).length).toBeGreaterThan(10_000);
 });
 
