@@ -62,7 +62,7 @@ func TestAGeoPackageHasALayerForEachKindOfLink(t *testing.T) {
 	const want = `sites 1|=A1|R&D "north"; <b>|2|3|-x
 sites 2|007||2||
 new 1|=A1|007|R&D "north"; <b>|007|@home|3|1.234
-new 2|007|=A1|007|R&D "north"; <b>||17.456|1000
+new 2|007|=A1|007|R&D "north"; <b>||17.456054|1000
 built 3|Total|007||007|||
 unused 4|007|Total|007||||5
 junctions 3|Total||0||`

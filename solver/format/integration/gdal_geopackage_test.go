@@ -93,6 +93,13 @@ func TestOurGeoPackageSurvivesGDALsCopyAndEdits(t *testing.T) {
 	exportTo(t, folder, "a.gpkg", s, hesse.expectIn(t, s, 0.01), format.Output{})
 	ogr2ogr(t, folder, "copy.gpkg a.gpkg")
 	expectSameScenario(t, importFrom(t, folder, format.Options{}, "copy.gpkg"), s)
+	ogr2ogr(t, folder, "-t_srs EPSG:25832 layer.gpkg a.gpkg new", "layer.geojson a.gpkg new")
+	for _, name := range []string{"layer.gpkg", "layer.geojson"} {
+		layer := importFrom(t, folder, format.Options{}, name)
+		if len(layer.Links) != 3 || *layer.Links[1].Cost != *s.Links[1].Cost || layer.Nodes[0].Geo == nil {
+			t.Errorf("%s has %+v", name, layer)
+		}
+	}
 
 	for _, statement := range []string{
 		"UPDATE unused SET cost = 7 WHERE fid = 3",

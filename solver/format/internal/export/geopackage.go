@@ -10,7 +10,6 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/gpkg"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
-	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -159,7 +158,7 @@ func (p *packager) cells(index int, f feature) iter.Seq2[string, table.Cell] {
 		if f.link != nil {
 			var km table.Cell
 			if length := p.lengths[index]; !length.Estimated {
-				km = table.Number(round.Km(length.Km))
+				km = table.Number(roundTo(length.Km, 1e6))
 			}
 			if !yield(graphfile.SourceNameColumn, table.Text(p.names[f.link.Source])) ||
 				!yield(graphfile.TargetNameColumn, table.Text(p.names[f.link.Target])) || !yield(graphfile.KmColumn, km) {

@@ -15,45 +15,8 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/tree"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
-
-// The layers of Twinpath's own GeoPackages. The ids of their features give the order of the sites, and of the links.
-const (
-	NewLayer       = "new"
-	BuiltLayer     = "built"
-	UnusedLayer    = "unused"
-	SitesLayer     = "sites"
-	JunctionsLayer = "junctions"
-)
-
-var ownLayers = map[string]table.Kind{
-	NewLayer: table.Links, BuiltLayer: table.Links, UnusedLayer: table.Links,
-	SitesLayer: table.Sites, JunctionsLayer: table.Sites,
-}
-
-// The columns of those links that follow from the rest, and so are not read.
-const (
-	SourceNameColumn = "source_name"
-	TargetNameColumn = "target_name"
-	KmColumn         = "km"
-)
-
-// IsDerived reports whether a column is one of those.
-func IsDerived(kind table.Kind, name string) bool {
-	return kind == table.Links && (name == SourceNameColumn || name == TargetNameColumn || name == KmColumn)
-}
-
-// ColumnNotesName is the note in which such a file keeps its [ColumnNotes], as JSON.
-const ColumnNotesName = "twinpath_columns"
-
-// ColumnNotes say what SQL cannot, by the name of a column in the file.
-type ColumnNotes map[table.Kind]map[string]ColumnNote
-
-// A ColumnNote is about a column that had to be renamed, or whose values are of several types.
-type ColumnNote struct {
-	Header string `json:"header"`
-	IsJSON bool   `json:"json,omitempty"` // text in it that is valid as JSON means that
-}
 
 // IsOwnLayer reports whether Twinpath wrote a layer.
 func IsOwnLayer(p *gpkg.Package, layer *gpkg.Layer) bool {
@@ -97,16 +60,46 @@ func OwnGeoPackage(ctx context.Context, p *gpkg.Package) (*Document, error) {
 		}
 		m.Notices = append(m.Notices, UnreadColumns(unread)...)
 	}
-	for _, kind := range []table.Kind{table.Sites, table.Links} {
-		slices.SortStableFunc(features[kind], func(a, b numberedFeature) int { return cmp.Compare(a.id, b.id) })
-		for i := range features[kind] {
+	for _, all := range features {
+		slices.SortStableFunc(all, func(a, b numberedFeature) int { return cmp.Compare(a.id, b.id) })
+	}
+	ends := unlistedEnds(features[table.Sites], features[table.Links])
+	if ends != nil {
+		m.notice("Added %s at the ends of lines, as no layer lists them.", words.Count(len(ends), "site"))
+	}
+	for _, all := range [][]numberedFeature{features[table.Sites], ends, features[table.Links]} {
+		for i := range all {
 			halt.Check(ctx)
-			m.addNumbered(&features[kind][i].feature, features[kind][i].id)
-			features[kind][i] = numberedFeature{}
+			m.addNumbered(&all[i].feature, all[i].id)
+			all[i] = numberedFeature{}
 		}
 	}
 	m.finish()
 	return m.Document, nil
+}
+
+// unlistedEnds returns a point for each end of a line that is no site, as when a layer was copied without the others.
+func unlistedEnds(sites, links []numberedFeature) (ends []numberedFeature) {
+	isListed := map[string]bool{"": true}
+	for i := range sites {
+		isListed[sites[i].get(string(table.ID))] = true
+	}
+	add := func(link *numberedFeature, role table.Role, position []float64) {
+		if id := link.get(string(role)); !isListed[id] {
+			end := numberedFeature{id: link.id}
+			end.set(string(table.ID), table.Text(id))
+			end.Points, end.System = [][]float64{slices.Clone(position)}, link.System // they are converted in place
+			ends, isListed[id] = append(ends, end), true
+		}
+	}
+	for i := range links {
+		if lines := links[i].Lines; lines != nil {
+			last := lines[len(lines)-1]
+			add(&links[i], table.Source, lines[0][0])
+			add(&links[i], table.Target, last[len(last)-1])
+		}
+	}
+	return ends
 }
 
 // ownColumnsOf says how to read each column. Those to leave out have no header.
