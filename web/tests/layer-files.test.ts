@@ -18,7 +18,10 @@ function shapefile(stem: string, points: Record<string, number[]>): File[] {
   const header = Buffer.alloc(65);
   header.set([3, 126, 1, 1, entries.length, 0, 0, 0, 65, 0, 13]);
   header.write("name", 32);
-  header.set([..."C\0\0\0\0\f"].map((sign) => sign.charCodeAt(0)), 43);
+  header.set(
+    [..."C\0\0\0\0\f"].map((sign) => sign.charCodeAt(0)),
+    43,
+  );
   header.write("\r", 64);
   const rows = entries.map(([name]) => Buffer.from(` ${name.padEnd(12)}`, "latin1"));
   return [

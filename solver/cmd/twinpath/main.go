@@ -47,10 +47,10 @@ var longHelp = kong.Vars{
 	"pricesHelp":   "Price the protection of each site, or the decision on a link.",
 
 	"designHelp":        "A result in JSON, or a build list. Without one, the built links are audited.",
-	"solveOutputHelp":   "Also write the design: .json .csv .xlsx .geojson .kml .graphml .dot .svg .html.",
+	"solveOutputHelp":   "Also write the design: .json .csv .xlsx .gpkg .geojson .kml .graphml .dot .svg .html.",
 	"tableHelp":         "What a .csv holds: build (the default), sections, quantities, links or sites.",
 	"convertOutputHelp": "The file to write, by its extension; - prints the scenario.",
-	"mapCRSHelp":        "The coordinate system of a .geojson that is written; by default the one it came in.",
+	"mapCRSHelp":        "The coordinate system of a written .gpkg or .geojson; by default the one it came in.",
 	"connectivityHelp":  "Survive site failures too (node), or only link cuts (edge).",
 	"requireHelp":       "Give every site but junctions this level; max protects all that can be.",
 	"suggestHelp":       "Add candidate links. Sites alone get neighbours.",

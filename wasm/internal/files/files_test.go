@@ -109,7 +109,7 @@ func TestWritingCanBeCancelled(t *testing.T) {
 	result := `"result":{"status":"optimal","links":[` + chosen + `]}`
 	for format, leastBreaths := range map[string]int{
 		"json": 1, "csv": sites, "xlsx": 6 * sites, "geojson": 2 * sites, "kml": 2 * sites,
-		"graphml": 2 * sites, "dot": 2 * sites, "svg": 5, "html": sites,
+		"gpkg": 4 * sites, "graphml": 2 * sites, "dot": 2 * sites, "svg": 5, "html": sites,
 	} {
 		t.Run(format, func(t *testing.T) {
 			params := fmt.Sprintf(`{"format":%q,%s}`, format, result)

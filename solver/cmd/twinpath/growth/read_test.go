@@ -21,6 +21,9 @@ var readers = map[string]task{
 	"csv-sites-alone": ownExport(format.Output{Format: format.CSV, Table: "sites"}),
 	"xlsx":            ownExport(format.Output{Format: format.XLSX}),
 	"geojson":         ownExport(format.Output{Format: format.GeoJSON}),
+	"gpkg":            ownExport(format.Output{Format: format.GeoPackage}),
+	"gpkg-foreign":    foreignGeoPackage,
+	"shapefile":       shapefile,
 	"kml":             ownExport(format.Output{Format: format.KML}),
 	"graphml":         ownExport(format.Output{Format: format.GraphML}),
 
@@ -69,11 +72,15 @@ var readers = map[string]task{
 
 // reading fails unless the scenario has all the sites.
 func reading(b *testing.B, sites int, contents ...[]byte) func() error {
+	var files []format.File
+	for _, data := range contents {
+		files = append(files, format.File{Name: fmt.Sprint("file ", len(files)), Data: data})
+	}
+	return readingFiles(b, sites, files...)
+}
+
+func readingFiles(b *testing.B, sites int, files ...format.File) func() error {
 	return func() error {
-		var files []format.File
-		for _, data := range contents {
-			files = append(files, format.File{Name: fmt.Sprint("file ", len(files)), Data: data})
-		}
 		imported, err := format.ReadContext(b.Context(), files, format.Options{Workbooks: xlsx.Workbooks})
 		if err == nil && (len(imported.Scenario.Nodes) < sites || len(imported.Scenario.Links) < sites) {
 			return fmt.Errorf("read %d sites and %d links", len(imported.Scenario.Nodes), len(imported.Scenario.Links))

@@ -37,6 +37,7 @@ func writers() map[string]task {
 	}
 	for _, kind := range []format.Format{
 		format.JSON, format.CSV, format.XLSX, format.GeoJSON, format.KML, format.GraphML, format.DOT, format.SVG,
+		format.GeoPackage,
 	} {
 		tasks[string(kind)] = writing(mesh, format.Output{Format: kind})
 	}
