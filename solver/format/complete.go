@@ -19,9 +19,9 @@ func (r *reader) complete(s *solver.Scenario) error {
 	}
 	r.Listed = cmp.Or(r.assembly.Listed, len(s.Links))
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
-	r.settleEdits(s)
+	stale := r.settleEdits(s)
 	isOnlyBuilt := r.assembly.IsOnlyBuilt && r.whole == nil && !r.hasSettings
-	r.addLayers(s)
+	r.addLayers(s, stale)
 	if !r.hasLevels && !r.options.LevelsFollow && slices.Contains(s.Junctions(), false) {
 		r.connectAll(s)
 	}
@@ -69,6 +69,9 @@ func (r *reader) suggest(s *solver.Scenario, isOnlyBuilt bool) error {
 		return err
 	}
 	before := countSuggested(s)
+	if r.assembly.Joined != nil {
+		layers.DrawBuilt(s, func(link int) bool { return link >= r.assembly.Named })
+	}
 	layers.Tap(r.ctx, s, links, r.assembly.Named)
 	r.notice("Suggested %s. The answer is optimal among these candidates.", words.Count(countSuggested(s)-before, "link"))
 	if unplaced := plan.Unplaced(s); unplaced != "" && how != "all" {

@@ -20,7 +20,7 @@ func (r *reader) settleLayer(t *table.Table) {
 		return
 	}
 	if t.Kind == table.Sites && t.Layer != "" {
-		r.notice("Left out %s of %s, as only its lines are asked for.", words.Count(len(t.Rows), "point"), t.Name)
+		r.notice("Left out %s of %s, as only its lines are asked for.", words.Count(len(t.Rows), "other feature"), t.Name)
 		t.Kind = table.None
 	}
 	t.Layer = ""
@@ -92,14 +92,15 @@ func isPlaced(s *solver.Scenario) bool {
 func areInDegrees(l *layers.Layers, s *solver.Scenario) bool {
 	isSmall := func(x, y float64) bool { return max(math.Abs(x), math.Abs(y)) <= 360 }
 	hasSmallSite := slices.ContainsFunc(s.Nodes, func(site solver.Node) bool {
-		return site.Plane != nil && isSmall(site.Plane.X/100, site.Plane.Y/100)
+		return site.Plane != nil && isSmall(site.Plane.X/2, site.Plane.Y/2)
 	})
 	all := slices.Concat(l.Streets, l.Lines)
 	return isPlaced(s) && !hasSmallSite && len(all) > 0 && isSmall(all[0].Parts[0][0][0], all[0].Parts[0][0][1])
 }
 
-// addLayers joins the streets and the built lines, and lays the drops and ducts that the options ask for.
-func (r *reader) addLayers(s *solver.Scenario) {
+// addLayers joins the streets and the built lines, and lays the drops and ducts that the options ask for,
+// and the drops of the stale sites.
+func (r *reader) addLayers(s *solver.Scenario, stale []string) {
 	a, o := &r.assembly, &r.options
 	if a.Layers.Streets != nil && s.Drops == nil {
 		s.Drops = new(layers.UsualDrops)
@@ -118,7 +119,9 @@ func (r *reader) addLayers(s *solver.Scenario) {
 		r.describeLines(&report.Report)
 		r.Mirrored, r.isPricedAnew = r.Mirrored || report.Copies > 0, s.Pricing != nil
 	case areDropsChanged:
-		report.Lay(r.ctx, s)
+		report.Lay(r.ctx, s, layers.AllSites(s))
+	case stale != nil:
+		report.Lay(r.ctx, s, stale)
 	}
 	r.Unreached, r.DetachedStreets = report.Unreached, report.Detached
 	r.Notices = append(r.Notices, report.Notices...)

@@ -14,6 +14,9 @@ import (
 )
 
 func (r *reader) addDocument(file File, d *graphfile.Document) error {
+	if r.source.layer != "" {
+		d.AsLayer(r.source.layer)
+	}
 	if d.Settings != "" {
 		if err := r.useSettings(d.Settings); err != nil {
 			return err
@@ -31,7 +34,7 @@ func (r *reader) addDocument(file File, d *graphfile.Document) error {
 		if len(t.Rows) == 0 {
 			continue
 		}
-		t.Exact = d.Settings != "" && r.source.layer == ""
+		t.Exact = d.Settings != ""
 		r.nameInDocument(t, file, d)
 		r.addFixed(t)
 	}

@@ -191,6 +191,13 @@ func (r *tableReader) readWords(e *entry) error {
 	suggested, errSuggested := r.word(e.row, table.Suggested)
 	e.link.Status, e.link.CostFrom = solver.LinkStatus(status), solver.CostSource(costFrom)
 	e.link.Suggested = suggested == "yes"
+	kind := r.cell(e.row, table.LinkKind)
+	if e.isNamed() {
+		e.link.Kind = table.LinkKindIn(kind)
+	}
+	if e.link.Kind == "" && !table.IsMissing(kind) {
+		r.remark("Links are of no kind unless they name their sites, and it is street or drop", e.row.Where())
+	}
 	return cmp.Or(errStatus, errCostFrom, errSuggested)
 }
 
@@ -250,7 +257,7 @@ func (a *Assembly) dropStraightRoutes(links []solver.Link) {
 	for i := range links {
 		link := &links[i]
 		isAt := func(end int, id string) bool { return slices.Equal(link.Route[end], positionOf(a.site(id))) }
-		if len(link.Route) == 2 && isAt(0, link.Source) && isAt(1, link.Target) {
+		if len(link.Route) == 2 && link.Kind != solver.Street && isAt(0, link.Source) && isAt(1, link.Target) {
 			link.Route = nil
 		}
 	}

@@ -105,7 +105,7 @@ func (r *review) allowOtherRates() {
 	}
 	var samples []sample
 	for i, verdict := range r.verdicts {
-		if r.isMeasured(i) && (verdict == untouched || verdict == unexplained) {
+		if _, hasOwn := r.ownTariff(i); !hasOwn && r.isMeasured(i) && (verdict == untouched || verdict == unexplained) {
 			samples = append(samples, r.sample(i))
 		}
 	}

@@ -76,7 +76,8 @@ func (r *review) farEnd(link int, site string) string {
 
 // formerKm is the length that a link's cost was made from, if that cost is unedited.
 func (r *review) formerKm(link int) float64 {
-	return *r.scenario.Links[link].Cost / r.rates[r.basis(link)]
+	t, _ := r.tariffOf(link)
+	return (*r.scenario.Links[link].Cost - t.fixed) / t.rate
 }
 
 // agreeing returns the links whose costs are distances from one former place of the site,

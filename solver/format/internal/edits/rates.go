@@ -40,8 +40,10 @@ func (r *review) sample(link int) sample {
 }
 
 func (r *review) fitsPrice(link int) bool {
-	rate, known := r.rates[r.basis(link)]
-	return known && r.fits(r.sample(link), rate)
+	t, known := r.tariffOf(link)
+	s := r.sample(link)
+	s.cost -= t.fixed
+	return known && r.fits(s, t.rate)
 }
 
 // usualRates finds, for each basis, the rate that explains most costs, if they are enough of all.
@@ -96,18 +98,21 @@ func (r *review) usualRate(samples []sample) (rate float64, explained int) {
 	return rate, explained
 }
 
-// rateFor falls back on the rate of other links, for a first route or stated length.
-func (r *review) rateFor(link int) (rate float64, known bool) {
+// tariffFor falls back on the rate of other links, for a first route or stated length.
+func (r *review) tariffFor(link int) (t tariff, known bool) {
+	if own, hasOne := r.ownTariff(link); hasOne {
+		return own, true
+	}
 	for _, basis := range []basis{r.basis(link), routed, stated, straight} {
 		if rate, known := r.rates[basis]; known {
-			return rate, true
+			return tariff{rate: rate}, true
 		}
 	}
-	return 0, false
+	return t, false
 }
 
 func (r *review) canPrice(link int) bool {
-	_, known := r.rateFor(link)
+	_, known := r.tariffFor(link)
 	return r.scenario.Pricing != nil || known && r.basis(link) != guessed
 }
 
@@ -116,8 +121,8 @@ func (r *review) reprice(links []int) {
 	s := r.scenario
 	if s.Pricing == nil {
 		for _, i := range links {
-			rate, _ := r.rateFor(i)
-			s.Links[i].Cost, s.Links[i].CostFrom = new(round.Cost(r.lengths[i].Km*rate)), solver.CostByLength
+			t, _ := r.tariffFor(i)
+			s.Links[i].Cost, s.Links[i].CostFrom = new(round.Cost(t.fixed+r.lengths[i].Km*t.rate)), solver.CostByLength
 		}
 		return
 	}

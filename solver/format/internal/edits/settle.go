@@ -44,16 +44,18 @@ type review struct {
 	sites    map[string]*solver.Node
 	onGlobe  bool
 	lengths  []plan.Length
-	rates    rates // that the costs were written at
+	rates    rates          // that the costs were written at
+	recorded map[int]tariff // by link; see recallTariffs
 	verdicts []verdict
 	notices  []string
 }
 
-// Settle changes a valid scenario that was read from tables, and says what it did. It halts with ctx.
-func Settle(ctx context.Context, s *solver.Scenario, source Source) (notices []string) {
+// Settle changes a valid scenario that was read from tables, and says what it did. It also returns
+// the sites whose drops have changed in length. It halts with ctx.
+func Settle(ctx context.Context, s *solver.Scenario, source Source) (notices, moved []string) {
 	records := takeRecords(s, source.Headers)
 	if records == nil && !slices.ContainsFunc(s.Links, isPricedByLength) {
-		return nil
+		return nil, nil
 	}
 	r := &review{
 		Source: source, ctx: ctx, scenario: s, sites: make(map[string]*solver.Node, len(s.Nodes)),
@@ -68,7 +70,12 @@ func Settle(ctx context.Context, s *solver.Scenario, source Source) (notices []s
 		r.infer()
 	}
 	r.apply()
-	return r.notices
+	for i, verdict := range r.verdicts {
+		if verdict == lengthEdited && s.Links[i].Kind == solver.Drop {
+			moved = append(moved, s.Links[i].Source)
+		}
+	}
+	return r.notices, moved
 }
 
 func isPricedByLength(link solver.Link) bool { return link.Cost != nil && plan.FollowsLength(link) }
@@ -93,6 +100,7 @@ func (r *review) compare(records []*record) {
 	r.rates = ratesOf(r.scenario.Pricing)
 	if r.rates == nil {
 		r.rates = r.usualRates(samples, func(explained, _ int) bool { return explained > 0 })
+		r.recallTariffs(records)
 	}
 	for i, was := range records {
 		halt.Check(r.ctx)

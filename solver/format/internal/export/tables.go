@@ -147,11 +147,12 @@ func (e *Export) links(withRoutes bool) *table.Table {
 
 func (e *Export) linksAlone(withRoutes bool) *table.Table {
 	f := withColumns(table.Links, table.Source, table.Target, table.Cost)
-	headers := map[string]string{}
+	headers := e.kindHeaders()
 	for i := range e.scenario.Links {
 		halt.Check(e.ctx)
 		link := &e.scenario.Links[i]
 		f.link(link)
+		f.text(table.LinkKind, string(link.Kind))
 		f.number(table.Cost, link.Cost)
 		f.number(table.Length, link.Length)
 		if e.result != nil {
@@ -166,6 +167,23 @@ func (e *Export) linksAlone(withRoutes bool) *table.Table {
 		f.userData(link.Data, headers)
 	}
 	return f.Table
+}
+
+// kindHeaders marks a user's column called "kind" as such, if it could be mistaken for the links' own.
+func (e *Export) kindHeaders() map[string]string {
+	headers := map[string]string{}
+	for i := range e.scenario.Links {
+		for _, field := range e.scenario.Links[i].Data {
+			if !strings.EqualFold(field.Name, string(table.LinkKind)) {
+				continue
+			}
+			value := tree.Value{Raw: []byte(field.Value)}
+			if e.scenario.Drops != nil || table.LinkKindIn(table.Text(value.Text())) != "" {
+				headers[field.Name] = table.UserPrefix + field.Name
+			}
+		}
+	}
+	return headers
 }
 
 func (f filler) link(link *solver.Link) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -70,6 +71,7 @@ type mapReader struct {
 	*Document
 	groups    map[*table.Table][]string // per row
 	shapeless []feature                 // they wait until the others show what they are
+	polygons  []feature                 // so do these
 	ownSites  map[string]*shape.Shape   // by id, in our own exports
 	remarks   []*remark
 	count     int32 // of the features so far
@@ -120,7 +122,9 @@ func (m *mapReader) add(f *feature) {
 		if m.Settings != "" && len(f.Points) == 1 {
 			m.ownSites[f.get(string(table.ID))] = row.Shape
 		}
-	case len(f.Areas) > 0 || f.isSolid:
+	case len(f.Areas) > 0:
+		m.polygons = append(m.polygons, *f)
+	case f.isSolid:
 		m.remark(remarkArea, f)
 	case m.Settings != "" && f.get(string(table.Target)) != "":
 		m.addShapeless(&m.Links, f)
@@ -139,7 +143,8 @@ func (m *mapReader) onlyJoinsItsSites(f *feature) bool {
 		return site != nil && site.System == f.System && slices.Equal(site.Points[0], position)
 	}
 	line := f.Lines[0]
-	return len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
+	isStreet := f.get(string(table.LinkKind)) == string(solver.Street)
+	return !isStreet && len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
 }
 
 func (m *mapReader) addRow(t *table.Table, f *feature) *table.Row {
@@ -191,6 +196,7 @@ func (m *mapReader) addGroupColumn(header string) {
 
 // finish settles the features that have waited, and writes the notices.
 func (m *mapReader) finish() {
+	m.settlePolygons()
 	m.settleShapeless()
 	for _, r := range m.remarks {
 		m.notice(r.format, words.Count(r.count, "feature"), words.Sample(r.titles, r.count))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -62,10 +63,23 @@ func judge(t *table.Table, role table.Role, column int, likeness table.Likeness)
 	case table.LengthUnit:
 		return fitsIf(isUsual || mostly(t, column, func(c table.Cell) bool { return table.UnitOf(c.Text).Km > 0 }))
 	case table.SiteKind:
+		if t.Kind == table.Links {
+			return fitsIf(holdsLinkKinds(t, column))
+		}
 		junctions, all := t.Count(column, func(c table.Cell) bool { return c.Text == table.JunctionKind })
 		return fitsIf(junctions == all && all > 0)
 	}
 	return fitsIf(true)
+}
+
+// holdsLinkKinds forgives a few slips in one of our exports. Elsewhere all values must fit, and links name their sites.
+func holdsLinkKinds(t *table.Table, column int) bool {
+	fitting, all := t.Count(column, func(c table.Cell) bool { return table.LinkKindIn(c) != "" })
+	drops, _ := t.Count(column, func(c table.Cell) bool { return table.LinkKindIn(c) == solver.Drop })
+	if (t.Exact || hasHeader(t, string(table.CostFrom))) && drops > 0 && drops < fitting {
+		return 2*fitting > all
+	}
+	return fitting == all && all > 0 && hasHeader(t, string(table.Source)) && hasHeader(t, string(table.Target))
 }
 
 func judgeAmount(t *table.Table, role table.Role, column int, likeness table.Likeness) verdict {

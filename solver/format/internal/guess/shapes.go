@@ -25,19 +25,7 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 	if err := parseShapes(ctx, t, column); err != nil {
 		return nil, err
 	}
-	var areas []string
-	kept := t.Rows[:0]
-	for _, row := range t.Rows {
-		if t.ByHand && row.Shape != nil && !isLine(row) && !isPoint(row) && !t.Takes(table.Source, table.Target) {
-			areas = append(areas, row.Where())
-			continue
-		}
-		kept = append(kept, row)
-	}
-	t.Rows = kept
-	if areas != nil {
-		t.Notice("Skipped %s with neither a point nor a line: %s.", words.Count(len(areas), "shape"), words.List(areas))
-	}
+	centres := settlePolygons(t)
 	if !t.ByHand || t.Exact {
 		return nil, nil
 	}
@@ -47,9 +35,11 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 		points = new(*t)
 		points.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row table.Row) bool { return !isPoint(row) })
 		points.Notices = nil
+		points.NoteCentres(centres)
 		t.Rows = slices.DeleteFunc(t.Rows, isPoint)
 		drawnAs(points, table.Sites, column)
 		drawnAs(t, table.Links, column)
+		return points, nil
 	case t.Choices.Kind != "":
 		drawnAs(t, t.Kind, column)
 	case hasLines:
@@ -57,7 +47,46 @@ func Shapes(ctx context.Context, t *table.Table) (points *table.Table, err error
 	case hasPoints:
 		drawnAs(t, table.Sites, column)
 	}
-	return points, nil
+	t.NoteCentres(centres)
+	return nil, nil
+}
+
+// settlePolygons moves the polygons that stand for sites to their centres, and counts them. It skips the others.
+func settlePolygons(t *table.Table) (centres int) {
+	if !t.ByHand || t.Takes(table.Source, table.Target) {
+		return 0
+	}
+	isPolygon := func(row table.Row) bool { return row.Shape != nil && !isLine(row) && !isPoint(row) }
+	var polygons, others []*shape.Shape
+	for _, row := range t.Rows {
+		if isPolygon(row) {
+			polygons = append(polygons, row.Shape)
+		} else if row.Shape != nil {
+			others = append(others, row.Shape)
+		}
+	}
+	if polygons == nil {
+		return 0
+	}
+	level, hasLevels := table.Recogniser{Choices: t.Choices}.Roles(table.Sites, t.Header)[table.Level]
+	areSites := shape.AreSites(polygons, others)
+	var skipped []string
+	t.Rows = slices.DeleteFunc(t.Rows, func(row table.Row) bool {
+		if !isPolygon(row) {
+			return false
+		}
+		if !areSites[centres+len(skipped)] && (!hasLevels || !table.IsNeeded(row.At(level).Text)) {
+			skipped = append(skipped, row.Where())
+			return true
+		}
+		*row.Shape = shape.Shape{Points: [][]float64{row.Shape.Centre()}, System: row.Shape.System}
+		centres++
+		return false
+	})
+	if skipped != nil {
+		t.Notice("Skipped %s with neither a point nor a line: %s.", words.Count(len(skipped), "shape"), words.List(skipped))
+	}
+	return centres
 }
 
 // parseShapes leaves a row without a shape if that cannot be read. It is a fault if then nothing is left to go by.

@@ -9,7 +9,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
-	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -45,21 +44,33 @@ type Report struct {
 // priced if the scenario has a pricing.
 func Add(ctx context.Context, s *solver.Scenario, l Layers, o Options) (r Report) {
 	sites, links := len(s.Nodes), len(s.Links)
-	s.Design = nil
+	separation := s.MinSeparationMetres
+	s.Design, s.MinSeparationMetres = nil, 0 // ducts are found once all routes are there
 	if l.Streets != nil && s.Drops == nil {
 		s.Drops = new(UsualDrops)
 	}
 	r.join(ctx, s, l.Streets, o, true)
-	firstLine := len(s.Links)
 	s.Links = append(s.Links, l.Links...)
 	r.join(ctx, s, l.Lines, o, false)
 	priceNew(s, links)
-	r.noteUnspliced(s, firstLine+len(l.Links))
-	r.leaveOutDetached(ctx, s, sites, links)
+	if l.Streets != nil && len(s.Links) > links {
+		r.leaveOutDetached(ctx, s, sites, links)
+	}
 	if len(l.Lines)+len(l.Links) > 0 {
 		suggestAnew(ctx, s, o.Named)
 	}
-	r.Lay(ctx, s)
+	r.Lay(ctx, s, AllSites(s))
+	mergeBuiltDrops(s)
+	first := len(s.Links)
+	r.spliceAlongside(ctx, s, o)
+	priceNew(s, first)
+	if l.Lines != nil {
+		r.noteUnspliced(s)
+	}
+	s.MinSeparationMetres = separation
+	if separation > 0 {
+		r.Lay(ctx, s, nil)
+	}
 	return r
 }
 
@@ -105,20 +116,4 @@ func priceNew(s *solver.Scenario, first int) {
 		}
 	}
 	plan.Reprice(s)
-}
-
-// Lay gives all sites of a street scenario their drops, and finds the ducts of any scenario anew.
-func (r *Report) Lay(ctx context.Context, s *solver.Scenario) {
-	var sites []string
-	for v := range s.Nodes {
-		if !s.Nodes[v].Junction {
-			sites = append(sites, s.Nodes[v].ID)
-		}
-	}
-	change, err := plan.Lay(ctx, s, sites)
-	if err != nil {
-		halt.With(err)
-	}
-	*s = *change.Apply(s)
-	r.Unreached, r.Notices = change.Unreached, append(r.Notices, change.Notices...)
 }

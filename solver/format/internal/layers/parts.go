@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/course"
@@ -25,18 +26,38 @@ func partsOf(s *solver.Scenario) []int32 {
 	return parts
 }
 
+// withWaysIn returns a copy in which each site that has a built link is linked to its nearest street, as it will be.
+func withWaysIn(ctx context.Context, s *solver.Scenario) *solver.Scenario {
+	sites, space := sitesByID(s), course.SpaceOf(s)
+	index := sync.OnceValue(func() *course.Index {
+		return course.NewIndex(ctx, coursesOf(ctx, s, func(i int) bool { return s.Links[i].Kind == solver.Street }))
+	})
+	with := *s
+	with.Links = slices.Clip(s.Links)
+	for _, link := range s.Links {
+		halt.Check(ctx)
+		for _, id := range [...]string{link.Source, link.Target} {
+			if link.Status != solver.Built || sites[id].Junction || space.PositionOf(sites[id]) == nil {
+				continue
+			}
+			for hit := range index().Nearest(space.Point(space.PositionOf(sites[id])), s.Drops.MaxMetres) {
+				with.Links = append(with.Links, solver.Link{Source: id, Target: s.Links[hit.Course].Source})
+				break
+			}
+		}
+	}
+	return &with
+}
+
 // leaveOutDetached keeps the streets of the longest part, and of each that has one of the scenario's old streets.
 func (r *Report) leaveOutDetached(ctx context.Context, s *solver.Scenario, oldSites, oldLinks int) {
-	parts, lengths := partsOf(s), plan.Lengths(s)
+	parts, lengths := partsOf(withWaysIn(ctx, s)), plan.Lengths(s)
 	km, isUsed := make([]float64, len(s.Nodes)), make([]bool, len(s.Nodes))
 	for i := range s.Links {
 		if s.Links[i].Kind == solver.Street {
 			km[parts[i]] += lengths[i].Km
 			isUsed[parts[i]] = isUsed[parts[i]] || i < oldLinks
 		}
-	}
-	if len(km) == 0 {
-		return
 	}
 	isUsed[slices.Index(km, slices.Max(km))] = true
 	var detached []solver.Link
@@ -121,9 +142,9 @@ func (r *Report) noteDetached(kmByPart []float64, isUsed []bool, detached []solv
 	}
 }
 
-// noteUnspliced names the new built lines, from the first link on, that lead to neither a street nor a site.
-func (r *Report) noteUnspliced(s *solver.Scenario, first int) {
-	if s.Drops == nil || first == len(s.Links) {
+// noteUnspliced tells of the lines that lead to neither a street nor a site.
+func (r *Report) noteUnspliced(s *solver.Scenario) {
+	if s.Drops == nil {
 		return
 	}
 	parts, lengths, sites := partsOf(s), plan.Lengths(s), sitesByID(s)
@@ -135,7 +156,7 @@ func (r *Report) noteUnspliced(s *solver.Scenario, first int) {
 		}
 	}
 	var km float64
-	for i := first; i < len(s.Links); i++ {
+	for i := range s.Links {
 		if !isOfUse[parts[i]] {
 			km += lengths[i].Km
 		}

@@ -18,7 +18,7 @@ func HasUnlinkedSites(s *solver.Scenario) bool {
 // Tap adds suggested links, and lets them end on the built lines that they cross. For named, see [Options].
 func Tap(ctx context.Context, s *solver.Scenario, suggested []solver.Link, named int) {
 	isLine := spliceable(s, named)
-	drawStraightLines(s, isLine)
+	DrawBuilt(s, isLine)
 	change, err := plan.Tap(ctx, s, suggested, isLine)
 	if err != nil {
 		halt.With(err)
@@ -30,8 +30,8 @@ func Tap(ctx context.Context, s *solver.Scenario, suggested []solver.Link, named
 	}
 }
 
-// drawStraightLines gives a route to the built lines that have none, as only then can they be tapped.
-func drawStraightLines(s *solver.Scenario, isLine func(link int) bool) {
+// DrawBuilt gives a route to the built lines that have none, as only then can they be tapped.
+func DrawBuilt(s *solver.Scenario, isLine func(link int) bool) {
 	var at []int
 	var straight []solver.Link
 	for i, link := range s.Links {

@@ -64,9 +64,10 @@ func (s *survey) overlaps(t touch) bool {
 // alignOverlaps gives the same vertices to lines that run on top of each other, so that they show as copies.
 // It also splices new lines to the links that they touch.
 func (s *survey) alignOverlaps(keepCopies bool) (changed bool) {
+	isSplice := s.splices()
 	for _, t := range s.touches {
 		halt.Check(s.ctx)
-		if s.isSplice(t) || !keepCopies && s.overlaps(t) {
+		if isSplice[t.vertex] || !keepCopies && s.overlaps(t) {
 			s.cutAt(t.segment, t.vertex)
 		}
 	}

@@ -125,7 +125,9 @@ func (k *linker) lay(link *solver.Link, p piece, e int32) {
 		slices.Reverse(p.segments)
 	}
 	link.Source, link.Target = k.siteAt(p.first(), p.segments[0]), k.siteAt(p.last(), p.segments[len(p.segments)-1])
-	if len(p.vertices) > 2 {
+	// A street or a built line stays where it is when a site on it is moved.
+	isFixed := k.options.Splices != nil && (link.Kind == solver.Street || link.Status == solver.Built)
+	if len(p.vertices) > 2 || isFixed {
 		link.Route = k.routeOf(p)
 	}
 }

@@ -34,9 +34,9 @@ type line struct {
 	copiedRisks []string
 
 	origin    origin
-	link      int // of the scenario, if it is laid
-	segments  int // as it came
-	isOverlay bool
+	link      int  // of the scenario, if it is laid
+	segments  int  // as it came
+	isChanged bool // a new line lies on a part of it, and gives that another status or kind
 }
 
 // A segment is straight. Its first vertex has the lower number.

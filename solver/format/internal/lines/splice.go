@@ -90,11 +90,16 @@ func (n *network) areSettled(e, f int32) bool {
 	return n.originOf(e) != byPosition && n.originOf(e) == n.originOf(f)
 }
 
-// isSplice reports whether a new line and a link of the scenario touch.
-func (s *survey) isSplice(t touch) bool {
-	return slices.ContainsFunc(s.at[t.vertex], func(e int32) bool {
-		return (s.originOf(e) == laid) != (s.originOf(t.segment) == laid)
-	})
+// splices marks the vertices at which a new line and a link of the scenario touch.
+func (s *survey) splices() map[int32]bool {
+	isSplice := map[int32]bool{}
+	for _, t := range s.touches {
+		isOther := func(e int32) bool { return (s.originOf(e) == laid) != (s.originOf(t.segment) == laid) }
+		if slices.ContainsFunc(s.at[t.vertex], isOther) {
+			isSplice[t.vertex] = true
+		}
+	}
+	return isSplice
 }
 
 // overlay returns the line for a stretch of a link on which a new line runs: a street that is built, say.
@@ -108,7 +113,7 @@ func (n *network) overlay(under, over int32) int32 {
 	if known, found := n.overlays[[2]int32{under, over}]; found {
 		return known
 	}
-	l.Line, l.isOverlay = new(*l.Line), true
+	l.Line, l.isChanged, n.lines[under].isChanged = new(*l.Line), true, true
 	link := &l.Link
 	if isRaised {
 		link.Status = added.Status
@@ -152,7 +157,7 @@ func (n *network) mergeIntoLaid() {
 
 // isIntact reports whether a link of the scenario is as it was.
 func (l *line) isIntact(pieces []piece) bool {
-	return l.origin == laid && !l.isOverlay && len(pieces) == 1 && len(pieces[0].segments) == l.segments
+	return l.origin == laid && !l.isChanged && len(pieces) == 1 && len(pieces[0].segments) == l.segments
 }
 
 // keep adds a link to the scenario. The first piece of one that it had takes that one's place.

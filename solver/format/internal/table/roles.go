@@ -3,6 +3,8 @@ package table
 import (
 	"slices"
 	"strings"
+
+	"github.com/twinpath/twinpath/solver"
 )
 
 // A Role is what a column means. It is also the name that Twinpath writes above it.
@@ -19,6 +21,7 @@ const (
 	Y          Role = "y"
 	Place      Role = "position" // both coordinates in one cell
 	SiteKind   Role = "kind"
+	LinkKind        = SiteKind
 	DrawX      Role = "draw_x"
 	DrawY      Role = "draw_y"
 	Source     Role = "source"
@@ -43,6 +46,14 @@ const (
 // JunctionKind marks a junction, under [SiteKind].
 const JunctionKind = "junction"
 
+// LinkKindIn returns the kind of link that a cell names, or "".
+func LinkKindIn(c Cell) solver.LinkKind {
+	if kind := solver.LinkKind(strings.ToLower(c.Text)); kind == solver.Street || kind == solver.Drop {
+		return kind
+	}
+	return ""
+}
+
 // EndCoordinates are the roles of the positions of a link's two ends.
 var EndCoordinates = []Role{SourceLon, SourceLat, TargetLon, TargetLat}
 
@@ -51,7 +62,7 @@ var RolesOf = map[Kind][]Role{
 	Sites: {ID, Label, Level, Lon, Lat, X, Y, DrawX, DrawY, Place, SiteKind},
 	Links: {
 		Source, Target, Cost, Length, Status, ID, Label, Risks, Route, CostFrom, Suggested, InDesign, Position,
-		LengthUnit, Currency, SourceLon, SourceLat, TargetLon, TargetLat,
+		LengthUnit, Currency, SourceLon, SourceLat, TargetLon, TargetLat, LinkKind,
 	},
 }
 
@@ -148,7 +159,8 @@ const UserPrefix = "data:"
 
 // HeaderFor returns the name to write above a user's column.
 func HeaderFor(kind Kind, name string) string {
-	if name == "" || len(matches(RolesOf[kind], []string{name})) > 0 || IsUsers(name) {
+	isRole := func(m match) bool { return kind != Links || m.role != LinkKind } // that depends on the values
+	if name == "" || slices.ContainsFunc(matches(RolesOf[kind], []string{name}), isRole) || IsUsers(name) {
 		return UserPrefix + name
 	}
 	return name

@@ -7,6 +7,8 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // MostColumns keeps a table's size in step with its file's.
@@ -167,6 +169,13 @@ func (t *Table) HasLines() bool {
 // Notice says what was assumed.
 func (t *Table) Notice(format string, args ...any) {
 	t.Notices = append(t.Notices, fmt.Sprintf(format, args...))
+}
+
+// NoteCentres says that so many of the sites are polygons.
+func (t *Table) NoteCentres(count int) {
+	if count > 0 {
+		t.Notice("A polygon counts as a site at its centre (%s).", words.Count(count, "polygon"))
+	}
 }
 
 // An Error is a fault in a table.

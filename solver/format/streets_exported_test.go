@@ -1,0 +1,71 @@
+package format_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format"
+)
+
+// ratedBlock costs 2 a metre in the High Street, and 7 and 0.5 a metre for a drop.
+func ratedBlock(t *testing.T, options format.Options) *solver.Scenario {
+	t.Helper()
+	options.Rates = []solver.Rate{{Field: "kind", Value: "primary", PerKm: 2000}}
+	options.DropCost, options.DropCostPerKm = new(7.0), new(500.0)
+	return byTheMetre(t, options, block()[0], layer("streets", strings.Replace(blockStreets, "highway", "kind", 1))).Scenario
+}
+
+const ratedCost = 400 + 200 + 3*7 + 45
+
+func TestAStreetScenarioReadsBack(t *testing.T) {
+	asJSON := format.Output{Format: format.JSON}
+	for _, kind := range []format.Format{format.XLSX, format.GraphML, format.GeoJSON, format.GeoPackage, format.KML} {
+		s := ratedBlock(t, format.Options{})
+		if kind == format.KML {
+			s = ratedBlock(t, format.Options{CRS: "EPSG:3857"})
+		}
+		found := imported(t, format.Options{}, file("back", written(t, s, nil, format.Output{Format: kind})))
+		if got, want := written(t, found.Scenario, nil, asJSON), written(t, s, nil, asJSON); got != want {
+			t.Fatalf("%s: got\n%swant\n%s%q", kind, got, want, found.Notices)
+		}
+	}
+}
+
+func TestEditsToAnExportOfStreetsFollowTheTariffs(t *testing.T) {
+	s := ratedBlock(t, format.Options{})
+	edited := func(out format.Output, old, with string) format.File {
+		text := written(t, s, nil, out)
+		if !strings.Contains(text, old) {
+			t.Fatalf("no %q in %s", old, text)
+		}
+		return file("edited", strings.Replace(text, old, with, 1))
+	}
+	t.Run("a moved site gets its drop anew", func(t *testing.T) {
+		found := imported(t, format.Options{}, edited(format.Output{Format: format.GeoJSON}, "[1300,970]", "[1350,960]"))
+		requireCost(t, found, ratedCost+2*50+5)
+	})
+	t.Run("costs without records are not taken for typed", func(t *testing.T) {
+		text := strings.ReplaceAll(written(t, s, nil, format.Output{Format: format.GeoJSON}), "priced_", "old_")
+		found := imported(t, format.Options{CostPerKm: new(1500.0), DropCost: new(8.0)}, file("edited", text))
+		requireCost(t, found, ratedCost+100+3)
+	})
+	t.Run("tables recall the price of drops", func(t *testing.T) {
+		links := file("links.csv", written(t, s, nil, format.Output{Format: format.CSV, Table: "links"}))
+		sites := edited(format.Output{Format: format.CSV, Table: "sites"}, "1300;970", "1300;930")
+		found := imported(t, format.Options{KmPerUnit: 0.001}, links, sites)
+		requireCost(t, found, ratedCost+20)
+		if found.Scenario.Drops == nil || countLinks(found.Scenario, solver.Drop) != 3 {
+			t.Errorf("it is no street scenario: %s", outline(found.Scenario))
+		}
+	})
+}
+
+func TestAUsersKindStaysData(t *testing.T) {
+	s := imported(t, format.Options{}, file("links.csv", "source,target,cost,kind\nA,B,1,street\nB,C,1,aerial\n")).Scenario
+	s.Links = s.Links[:1]
+	back := imported(t, format.Options{}, file("back.csv", written(t, s, nil, format.Output{Format: format.CSV}))).Scenario
+	if link := back.Links[0]; link.Kind != "" || back.Drops != nil || len(link.Data) != 1 || link.Data[0].Name != "kind" {
+		t.Errorf("got %+v", link)
+	}
+}
