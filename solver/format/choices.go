@@ -155,6 +155,9 @@ func (r *reader) choicesFor(names ...string) table.Choices {
 
 // checkChoices finds choices that name nothing in the files.
 func (r *reader) checkChoices() error {
+	if r.options.ChoicesAreShared {
+		return nil
+	}
 	var keys []string
 	for _, t := range r.tables {
 		keys = append(keys, text.Quote(t.Key))

@@ -85,6 +85,8 @@ type Options struct {
 	Draft bool `json:"draft,omitempty"`
 	// LevelsFollow says that the caller will set the levels, so missing ones need no notice.
 	LevelsFollow bool `json:"-"`
+	// ChoicesAreShared says that Columns and Tables also serve other readings, and so may name nothing in this one.
+	ChoicesAreShared bool `json:"-"`
 	// Workbooks reads xlsx files.
 	Workbooks Workbooks `json:"-"`
 }

@@ -18,8 +18,8 @@ type Updated struct {
 	Changed []Difference `json:"changed,omitempty"`
 	Added   []Addition   `json:"added,omitempty"`
 	// Skipped lists the rows that match nothing or several things, or contradict each other. They change nothing.
-	Skipped   []*Error `json:"skipped,omitempty"`
-	Unchanged int      `json:"unchanged"` // rows that say what the scenario already held
+	Skipped   []Error `json:"skipped,omitempty"`
+	Unchanged int     `json:"unchanged"` // rows that say what the scenario already held
 	// Origins gives each link's index in the scenario before, or -1 if it is new.
 	Origins []int  `json:"origins,omitempty"`
 	Summary string `json:"summary"` // a sentence that counts all these
@@ -45,7 +45,10 @@ type Addition struct {
 //
 // Sites are matched by id or name, and links by id, name or their two ends. Only the cells that hold a value
 // change anything, and a cost that arrives is typed. New rows are added, and new sites get drops or suggested
-// links as the others have. With an error it still returns the tables that it found, unless ctx was cancelled.
+// links as the others have. Lines that name no sites are joined as a layer, unless they are there already.
+// The options that set a scenario's drops, rates, separation or scale are not used.
+//
+// With an error it still returns the tables that it found, unless ctx was cancelled.
 func Update(ctx context.Context, s *solver.Scenario, files []File, options Options) (_ *Updated, err error) {
 	defer halt.Recover(&err)
 	if err := s.Validate(); err != nil {
@@ -74,7 +77,7 @@ func (u *Updated) take(outcome *update.Outcome) {
 		added[addition.Kind]++
 	}
 	for _, skip := range outcome.Skipped {
-		u.Skipped = append(u.Skipped, placeOf(skip))
+		u.Skipped = append(u.Skipped, *placeOf(skip))
 	}
 	if outcome.Uncosted != nil {
 		u.MissingCost = placeOf(*outcome.Uncosted)

@@ -37,6 +37,9 @@ func (r *updateReader) readUpdate(ctx context.Context, files []File, options Opt
 		r.names, err = r.readFiles(files)
 	}
 	var rows assemble.Rows
+	if r.whole != nil && len(r.tables) > 0 {
+		err = cmp.Or(err, error(&Error{File: r.wholeName, Cause: "this file is a whole scenario; update with it alone"}))
+	}
 	if r.whole != nil && err == nil {
 		rows = r.rowsOfWhole()
 	} else {
@@ -45,7 +48,15 @@ func (r *updateReader) readUpdate(ctx context.Context, files []File, options Opt
 	if err != nil {
 		return nil, err
 	}
-	return update.Apply(ctx, r.index, rows, update.Options{CostPerKm: options.CostPerKm, Suggest: options.Suggest})
+	outcome, err := update.Apply(ctx, r.index, rows, update.Options{
+		CostPerKm: options.CostPerKm, Suggest: options.Suggest,
+		Lines: r.assembly.LineOptions(), MapCredit: r.assembly.MapCredit,
+	})
+	if err == nil {
+		r.describeLines(&outcome.Joined.Report)
+		r.DetachedStreets = outcome.Joined.Detached
+	}
+	return outcome, err
 }
 
 // survey returns the options with what the scenario's names tell of the tables, and whether that is anything.
@@ -68,7 +79,7 @@ func (r *updateReader) survey() (options Options, differ bool) {
 
 // rowsOfWhole takes the sites and links of a file that needs no tables for rows. They have no lines.
 func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
-	t := &table.Table{Name: r.names[0]}
+	t := &table.Table{Name: r.wholeName}
 	for _, site := range r.whole.Nodes {
 		rows.Sites = append(rows.Sites, assemble.SiteRow{Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels})
 	}
@@ -87,11 +98,10 @@ func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
 func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 	r.relateTables()
 	a := &r.assembly
-	a.Options = r.options.forAssembly()
 	r.expectPositions(&a.Options.Positions)
 	err = cmp.Or(earlier, r.fault)
 	if err == nil {
-		err = r.checkChoices()
+		err = cmp.Or(r.checkChoices(), r.checkLayers())
 	}
 	if err == nil {
 		rows, err = a.ReadRows(r.ctx, r.usedTables(), r.before, r.index.EndsOf)
@@ -108,15 +118,11 @@ func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 	return rows, r.checkFrame()
 }
 
-func (r *updateReader) isPlaced() bool {
-	return slices.ContainsFunc(r.before.Nodes, func(site solver.Node) bool { return site.Geo != nil || site.Plane != nil })
-}
-
 // expectPositions takes positions that state no system to be written as the scenario's were.
 func (r *updateReader) expectPositions(o *locate.Options) {
 	const degrees = "EPSG:4326"
 	switch {
-	case !r.isPlaced():
+	case !isPlaced(r.before):
 		o.Spare = r.spareSystem
 	case plan.OnGlobe(r.before):
 		o.Spare = cmp.Or(r.spareSystem, r.before.CRS, degrees)
@@ -128,7 +134,7 @@ func (r *updateReader) expectPositions(o *locate.Options) {
 func (r *updateReader) checkFrame() error {
 	frame := r.assembly.Frame
 	switch {
-	case frame.Name == "" || !r.isPlaced() || frame.OnPlane != plan.OnGlobe(r.before):
+	case frame.Name == "" || !isPlaced(r.before) || frame.OnPlane != plan.OnGlobe(r.before):
 		return nil
 	case frame.OnPlane:
 		return text.Faultf(0, "its positions are on a plane, and the scenario's on the globe").Asking("crs")

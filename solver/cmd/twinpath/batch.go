@@ -75,6 +75,10 @@ func (cmd *solveCommand) batch(c *console) error {
 	if err != nil {
 		return err
 	}
+	updates, err := cmd.readUpdates(c)
+	if err != nil {
+		return err
+	}
 	file, err := open(cmd.File)
 	if err != nil {
 		return err
@@ -92,7 +96,7 @@ func (cmd *solveCommand) batch(c *console) error {
 			continue
 		}
 		place := fmt.Sprintf("line %d: ", number)
-		s, result, err := cmd.solveLine(c, bytes.TrimRight(line, "\r\n"), options)
+		s, result, err := cmd.solveLine(c, bytes.TrimRight(line, "\r\n"), updates, options)
 		if err != nil {
 			failed++
 			err = cmd.printFault(c, place, err)
@@ -110,12 +114,12 @@ func (cmd *solveCommand) batch(c *console) error {
 }
 
 func (cmd *solveCommand) solveLine(
-	c *console, line []byte, options format.Options,
+	c *console, line []byte, updates [][]format.File, options format.Options,
 ) (*solver.Scenario, *solver.Result, error) {
 	if !bytes.HasPrefix(bytes.TrimSpace(line), []byte("{")) {
 		return nil, nil, &format.Error{Cause: "a line of a batch must be a scenario in JSON"}
 	}
-	found, err := cmd.read(c.ctx, []format.File{{Data: line}}, options)
+	found, err := cmd.read(c.ctx, []format.File{{Data: line}}, updates, options)
 	if err != nil {
 		return nil, nil, err
 	}

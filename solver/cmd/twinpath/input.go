@@ -30,6 +30,8 @@ func (f *inputFlags) options(c *console) (format.Options, error) {
 }
 
 type scenarioFlags struct {
+	Update []string `sep:"none" placeholder:"FILE" help:"Change the network by a price list, more sites or a layer. Repeatable."`
+
 	Connectivity string `enum:",node,edge" default:"" placeholder:"node|edge" help:"${connectivityHelp}"`
 	Require      string `enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"${requireHelp}"`
 	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
@@ -50,8 +52,12 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, err
 	}
+	updates, err := f.readUpdates(c)
+	if err != nil {
+		return nil, nil, err
+	}
 	endReading := beginReading(files[0])
-	found, err := f.read(c.ctx, append(files, layers...), options)
+	found, err := f.read(c.ctx, append(files, layers...), updates, options)
 	endReading(found)
 	if found != nil { // even with an error, whose reason a notice may give
 		c.notice(describeTables(found)...)
@@ -66,10 +72,16 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	return found.Scenario, found.Notices, nil
 }
 
-// read is [format.ReadContext], followed by the flags that override the file.
-func (f *scenarioFlags) read(ctx context.Context, files []format.File, options format.Options) (*format.Import, error) {
+// read is [format.ReadContext], followed by the updates and the flags that override the file.
+func (f *scenarioFlags) read(
+	ctx context.Context, files []format.File, updates [][]format.File, options format.Options,
+) (*format.Import, error) {
 	options.LevelsFollow = f.Require != ""
+	options.ChoicesAreShared = len(updates) > 0
 	found, err := format.ReadContext(ctx, files, options)
+	if err == nil {
+		err = update(ctx, found, updates, options)
+	}
 	if err != nil {
 		return found, err
 	}

@@ -170,19 +170,25 @@ func (r *tableReader) keep(e *entry) {
 		r.origins = append(r.origins, origin{table: r.Table, line: e.row.Line})
 		return
 	}
-	name := e.row.Where()
+	file := ""
 	if r.hasSeveralMaps {
-		name = r.Table.Name + ", " + name
+		file = r.Table.Name + ", "
 	}
-	if called := cmp.Or(e.link.Label, e.link.ID); called != "" {
-		name = fmt.Sprintf("%s (%s)", text.Quote(called), name)
-	}
-	line := lines.Line{Link: e.link, Parts: e.parts(), Nodes: e.row.Shape.Nodes, Name: name}
+	line := LineOf(e.link, e.row, file)
 	if r.Table.Layer == table.Streets {
 		r.Layers.Streets = append(r.Layers.Streets, line)
 	} else {
 		r.unnamed = append(r.unnamed, line)
 	}
+}
+
+// LineOf returns the line that a row draws. Its name gives the row's place, after a prefix.
+func LineOf(link solver.Link, row *table.Row, prefix string) lines.Line {
+	name := prefix + row.Where()
+	if called := cmp.Or(link.Label, link.ID); called != "" {
+		name = fmt.Sprintf("%s (%s)", text.Quote(called), name)
+	}
+	return lines.Line{Link: link, Parts: row.Shape.Lines, Nodes: row.Shape.Nodes, Name: name}
 }
 
 func (r *tableReader) readWords(e *entry) error {

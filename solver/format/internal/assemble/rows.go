@@ -58,10 +58,11 @@ func (a *Assembly) ReadRows(
 	if a.Frame.Name == "" {
 		a.Frame.OnPlane = !plan.OnGlobe(s)
 	}
-	a.Currency, a.KmPerUnit = s.Currency, s.KmPerUnit
+	a.Currency, a.KmPerUnit, a.Drops = s.Currency, s.KmPerUnit, s.Drops
 	for _, site := range s.Nodes {
 		a.addSite(site)
 	}
+	a.guessLayers(tables)
 	for _, n := range numbers {
 		r := newTableReader(a, n)
 		r.notePositionUnit()
@@ -123,6 +124,9 @@ func (r *tableReader) readLinkRows(rows *Rows, endsOf EndsOf) error {
 		return text.Faultf(t.Rows[0].Line, "no column holds the links' ids, names or ends; say which does").
 			Asking("columns")
 	}
+	if err := r.checkStreets(); err != nil {
+		return err
+	}
 	entries, err := r.readLooseEntries()
 	if err != nil {
 		return err
@@ -134,12 +138,15 @@ func (r *tableReader) readLinkRows(rows *Rows, endsOf EndsOf) error {
 	var places []int
 	for _, e := range entries {
 		row := LinkRow{Table: t, Row: e.row, Link: e.link, IsOurs: isOurs(t), Index: -1}
-		row.HasStatus = r.says(e.row, table.Status)
+		row.HasStatus = r.says(e.row, table.Status) || t.Layer == table.Built
 		if index, err := strconv.Atoi(r.text(e.row, table.Position)); err == nil {
 			row.Index = index
 		}
 		if e.link.Length != nil && !t.Exact {
-			e.link.Source, e.link.Target = endsOf(&row)
+			e.link.Source, e.link.Target = "", ""
+			if e.parts() == nil {
+				e.link.Source, e.link.Target = endsOf(&row)
+			}
 			located, places = append(located, e), append(places, len(rows.Links))
 		}
 		rows.Links = append(rows.Links, row)
@@ -174,6 +181,7 @@ func (r *tableReader) readLooseEntries() ([]entry, error) {
 		if e.parts() != nil {
 			e.link.Route, _ = lines.Route(e.parts())
 		}
+		r.markLayer(&e.link)
 		entries = append(entries, e)
 	}
 	return entries, nil

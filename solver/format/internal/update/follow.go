@@ -12,7 +12,10 @@ import (
 )
 
 // follow does what the changed values ask for: routes and costs go with their sites, and new sites get links.
-func (u *updater) follow() error {
+func (u *updater) follow(newSites []solver.Node) error {
+	if err := u.Scenario.Validate(); err != nil {
+		return err
+	}
 	moved := map[string][]float64{} // with where they were
 	var relaid []string
 	for v := range u.Scenario.Nodes {
@@ -29,15 +32,10 @@ func (u *updater) follow() error {
 	u.moveRoutes(moved)
 	u.reprice(moved)
 	u.priceNewLinks()
-	newSites := slices.Clone(u.Scenario.Nodes[len(u.before.Nodes):])
 	if err := u.suggest(newSites); err != nil {
 		return err
 	}
-	if err := u.lay(relaid); err != nil {
-		return err
-	}
-	u.noteUnlinked(newSites)
-	return nil
+	return u.lay(relaid)
 }
 
 // moveRoutes keeps the end of a route with its site. A street stays where it is.
@@ -141,14 +139,14 @@ func (u *updater) priceByLength(places []int) {
 // suggest links the new sites to their neighbours, as the sites before them were.
 func (u *updater) suggest(newSites []solver.Node) error {
 	s, how := u.Scenario, u.options.Suggest
-	wereSuggested := s.Drops == nil && slices.ContainsFunc(u.before.Links, func(l solver.Link) bool { return l.Suggested })
+	wereSuggested := slices.ContainsFunc(u.before.Links, func(l solver.Link) bool { return l.Suggested })
 	isNew := map[string]bool{}
 	for v := range newSites {
 		if positionOf(&newSites[v]) != nil || how == "all" {
 			isNew[newSites[v].ID] = true
 		}
 	}
-	if len(isNew) == 0 || how == "none" || how == "" && !wereSuggested {
+	if len(isNew) == 0 || s.Drops != nil || how == "none" || how == "" && !wereSuggested {
 		return nil
 	}
 	links, err := plan.SuggestContext(u.ctx, s, how == "all")
@@ -164,7 +162,7 @@ func (u *updater) suggest(newSites []solver.Node) error {
 		return err
 	}
 	u.notice("Suggested %s for %s.", words.Count(len(links), "link"), words.Count(len(isNew), "new site"))
-	u.Take(change)
+	u.take(change)
 	var unpriced []int
 	for i := len(u.Scenario.Links) - len(change.NewLinks); i < len(u.Scenario.Links); i++ {
 		if link := &u.Scenario.Links[i]; link.Suggested && link.Cost == nil {
@@ -188,7 +186,7 @@ func (u *updater) lay(sites []string) error {
 	if drops != nil {
 		u.notice("Laid %s to the streets.", words.Count(len(drops), "new drop"))
 	}
-	u.Take(change)
+	u.take(change)
 	return nil
 }
 

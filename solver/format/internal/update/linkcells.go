@@ -43,7 +43,7 @@ func (u *updater) linkCells(row *linkRow, index int) []cell[solver.Link] {
 // sharedCells are those that hold for each piece of a link as they do for the whole.
 func (u *updater) sharedCells(row *linkRow) (cells []cell[solver.Link]) {
 	said := &row.Link
-	isFoundOtherwise := row.source != "" || u.index.linksWithID(said.ID) != nil
+	isFoundOtherwise := row.source != "" || isDrawn(row.LinkRow) || u.index.linksWithID(said.ID) != nil
 	if said.Label != "" && isFoundOtherwise {
 		label := func(link *solver.Link) *string { return &link.Label }
 		cells = append(cells, fieldCell("name", label, said.Label, func(link *solver.Link) string { return link.Label }))

@@ -17,8 +17,9 @@ import (
 type linkRow struct {
 	*assemble.LinkRow
 	match
-	from   *source
-	claims []claim[solver.Link]
+	from    *source
+	claims  []claim[solver.Link]
+	drawnKm float64 // of its line, if it names no sites
 }
 
 // A newLink tells the rows that are about one new link.
@@ -36,6 +37,7 @@ func (u *updater) updateLinks(read []assemble.LinkRow) {
 		switch {
 		case row.why != "":
 			row.from.skip("%s", row.why)
+		case row.arePieces && row.links == nil:
 		case row.arePieces:
 			row.claims = u.claimPieces(row)
 		case len(row.links) > 1:
@@ -44,6 +46,8 @@ func (u *updater) updateLinks(read []assemble.LinkRow) {
 		case len(row.links) == 1:
 			i := row.links[0]
 			row.claims = []claim[solver.Link]{{row.from, i, u.index.linkName(&u.before.Links[i]), u.linkCells(row, i)}}
+		case isDrawn(row.LinkRow):
+			u.newLines, row.from.hasEffect = append(u.newLines, row), true
 		case u.canAddLink(row):
 			key := newLink{pairOf(row.source, row.target), table.FoldListed(row.Link.ID)}
 			newLinks[key] = cmp.Or(newLinks[key], len(newLinks)+1)
@@ -53,7 +57,7 @@ func (u *updater) updateLinks(read []assemble.LinkRow) {
 		claims = append(claims, row.claims...)
 	}
 	skipContradictions(u.ctx, claims)
-	u.applyToLinks(only(rows, func(row *linkRow) bool { return row.from.fault == nil }))
+	u.applyToLinks(only(rows, func(row *linkRow) bool { return row.from.fault == nil && row.claims != nil }))
 }
 
 func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
@@ -62,10 +66,15 @@ func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
 	hasID := func(row *linkRow, i int) bool {
 		return row.Link.ID != "" && table.FoldListed(u.before.Links[i].ID) == table.FoldListed(row.Link.ID)
 	}
+	var drawn []*linkRow
 	for n := range read {
 		halt.Check(u.ctx)
-		row := &linkRow{LinkRow: &read[n], match: u.index.matchLink(&read[n])}
-		row.from = u.newSource(row.Table, row.Row)
+		row := &linkRow{LinkRow: &read[n], from: u.newSource(read[n].Table, read[n].Row)}
+		if isDrawn(row.LinkRow) {
+			drawn = append(drawn, row)
+		} else {
+			row.match = u.index.matchLink(row.LinkRow)
+		}
 		if len(row.links) == 1 && hasID(row, row.links[0]) {
 			namedByID[row.links[0]] = true
 		}
@@ -92,6 +101,7 @@ func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
 	for _, group := range undecided {
 		u.pairOff(group)
 	}
+	u.matchDrawn(drawn)
 	return rows
 }
 
@@ -122,7 +132,7 @@ func (u *updater) applyToLinks(rows []*linkRow) {
 	for _, row := range rows {
 		halt.Check(u.ctx)
 		if row.arePieces {
-			if u.applyToPieces(row) {
+			if u.applyToPieces(row) && len(row.links) > 1 {
 				shared = append(shared, text.Quote(row.claims[0].name)+" ("+words.Count(len(row.links), "piece")+")")
 			}
 			continue

@@ -71,7 +71,7 @@ func (x *Index) lineBetween(source, target string) (line []int) {
 
 func (u *updater) claimPieces(row *linkRow) (claims []claim[solver.Link]) {
 	first := &u.before.Links[row.links[0]]
-	name := cmp.Or(first.Label, first.ID)
+	name := cmp.Or(first.Label, row.Link.ID, u.index.linkName(first))
 	if row.source != "" {
 		name = u.index.linkName(new(row.blank()))
 	}
@@ -116,7 +116,9 @@ func (u *updater) shareCost(row *linkRow) map[int]float64 {
 		}
 	}
 	total := *row.Link.Cost
-	if len(costs) == len(paid) && math.Abs(typed-total) < 0.005 { // they already add up, however they were cut
+	// They may already add up, however they were cut, and with the gaps that were mended at the line's own rate.
+	hasGaps := whole > row.drawnKm && math.Abs(typed-total*whole/row.drawnKm) < 0.01
+	if len(costs) == len(paid) && (math.Abs(typed-total) < 0.005 || hasGaps) {
 		return costs
 	}
 	var done, given float64

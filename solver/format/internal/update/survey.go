@@ -10,7 +10,7 @@ import (
 // ids and costs is one of links, say. It returns the choices that would read the table otherwise, if any.
 func (x *Index) Survey(t *table.Table) table.Choices {
 	c := table.Choices{Columns: map[string]string{}}
-	if !t.ByHand || t.Exact || t.IsMatrix || t.IsMap() || t.Kind == table.None && (!t.Unsure || t.Hidden) {
+	if !t.ByHand || t.Exact || t.Layer != "" || t.IsMatrix || t.IsMap() || t.Kind == table.None && (!t.Unsure || t.Hidden) {
 		return c
 	}
 	c.Kind = t.Choices.Kind

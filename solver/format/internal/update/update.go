@@ -11,6 +11,8 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/layers"
+	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -20,6 +22,8 @@ import (
 type Options struct {
 	CostPerKm *float64 // for new links without a cost
 	Suggest   string   // "neighbours", "all" or "none"; if empty, neighbours where links were suggested before
+	Lines     lines.Options
+	MapCredit string // that comes with new lines
 }
 
 // An Outcome is an updated scenario, and how it came about.
@@ -33,6 +37,7 @@ type Outcome struct {
 	Unchanged int    // rows that say what the scenario already holds
 	Uncosted  *Skip  // the first row of a new link that lacks a cost
 	Unreached []string
+	Joined    layers.Report // how new lines were joined
 	Notices   []string
 }
 
@@ -41,7 +46,7 @@ type Difference struct {
 	Kind, Name, Column, Before, After string
 }
 
-// An Addition is a new site or link.
+// An Addition is a new site, link or layer.
 type Addition struct {
 	Kind, Name, Details string
 }
@@ -54,8 +59,9 @@ type Skip struct {
 
 // The kinds of thing that a row is about.
 const (
-	siteKind = "site"
-	linkKind = "link"
+	siteKind  = "site"
+	linkKind  = "link"
+	layerKind = "layer"
 )
 
 // A source is a row, and what became of it.
@@ -84,6 +90,7 @@ type updater struct {
 	lengths []plan.Length // of the links before, once they are needed
 
 	newLinks []*source // the row of each link beyond those of before
+	newLines []*linkRow
 }
 
 // Apply updates the scenario of an index, which it uses up. The scenario stays as it is. It halts with ctx.
@@ -109,14 +116,16 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 			u.Origins[i] = -1
 		}
 	}
-	if len(u.Changed)+len(u.Added) == 0 {
-		return &u.Outcome, nil
+	newSites := slices.Clone(s.Nodes[len(u.before.Nodes):])
+	if len(u.Changed)+len(u.Added) > 0 {
+		s.Design = nil
+		if err := u.follow(newSites); err != nil {
+			return nil, err
+		}
 	}
-	s.Design = nil
-	if err := s.Validate(); err != nil {
-		return nil, err
-	}
-	return &u.Outcome, u.follow()
+	u.addLines()
+	u.noteUnlinked(newSites)
+	return &u.Outcome, nil
 }
 
 func (u *updater) newSource(t *table.Table, row *table.Row) *source {
@@ -128,8 +137,8 @@ func (u *updater) notice(format string, args ...any) {
 	u.Notices = append(u.Notices, fmt.Sprintf(format, args...))
 }
 
-// Take applies a change to the updated scenario, and keeps track of its links.
-func (o *Outcome) Take(change *plan.Change) {
+// take applies a change to the updated scenario, and keeps track of its links.
+func (o *Outcome) take(change *plan.Change) {
 	o.Scenario = change.Apply(o.Scenario)
 	kept, removed := o.Origins[:0], change.RemovedLinks
 	for i, origin := range o.Origins {
