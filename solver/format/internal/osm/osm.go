@@ -121,9 +121,8 @@ func read(ctx context.Context, file source, options Options) (*Extract, error) {
 	if err := places.find(file); err != nil {
 		return e, err
 	}
-	e.addStreets(ctx, s.streets, places)
-	e.addBuildings(ctx, s.buildings, places, options.Buildings)
-	e.Buildings.UnreadRows = s.buildingCount - len(s.buildings)
+	e.addStreets(ctx, s, places)
+	e.addBuildings(ctx, s, places)
 	if len(e.Links.Rows) == 0 {
 		e.NoStreets = cmp.Or(s.highways.checkTaken(), errNoPositions)
 	}

@@ -52,7 +52,7 @@ func newSelection(options Options) *selection {
 	}
 	for _, key := range options.Tags {
 		isKey := func(other string) bool { return strings.EqualFold(key, other) }
-		if !isKey("name") && !slices.ContainsFunc(s.streetTags, isKey) { // the name is the label
+		if !isKey(nameHeader) && !isKey(wayHeader) && !slices.ContainsFunc(s.streetTags, isKey) {
 			s.streetTags = append(s.streetTags, key)
 		}
 	}

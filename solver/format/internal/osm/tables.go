@@ -13,15 +13,15 @@ import (
 )
 
 const (
-	degrees = "EPSG:4326"
-	wayKey  = "osm_way" // the column of a street's id
+	degrees   = "EPSG:4326"
+	wayHeader = "osm_way" // above a street's id, which is data: one way gives several links
 )
 
-func (e *Extract) addStreets(ctx context.Context, streets []feature, p *places) {
+func (e *Extract) addStreets(ctx context.Context, s *selection, p *places) {
 	e.Links = table.Table{Kind: table.Links, Layer: table.Streets, System: degrees}
-	rows := newRows(&e.Links)
+	rows := newRows(&e.Links, s.streets, s.streetTags, wayHeader)
 	var cut, unplaced titles
-	for _, f := range streets {
+	for _, f := range s.streets {
 		halt.Check(ctx)
 		drawn, isCut := drawStreet(f.nodes, p)
 		switch {
@@ -31,8 +31,7 @@ func (e *Extract) addStreets(ctx context.Context, streets []feature, p *places) 
 		case isCut:
 			cut.add(f)
 		}
-		rows.add(f, drawn)
-		e.Links.Set(rows.headerFor(wayKey), table.Typed(strconv.FormatInt(f.id, 10)))
+		rows.add(f, table.Typed(strconv.FormatInt(f.id, 10)), drawn)
 	}
 	cut.report(&e.Links, "Kept the known parts of %s that the map's edge cuts: %s.", "street")
 	unplaced.report(&e.Links, "Skipped %s with no length within the map: %s.", "street")
@@ -61,14 +60,14 @@ func drawStreet(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
 	return &sketch.Shape, isCut
 }
 
-func (e *Extract) addBuildings(ctx context.Context, buildings []feature, p *places, areDrawn bool) {
-	e.Buildings = table.Table{Kind: table.Sites, System: degrees}
-	rows := newRows(&e.Buildings)
+func (e *Extract) addBuildings(ctx context.Context, s *selection, p *places) {
+	e.Buildings = table.Table{Kind: table.Sites, System: degrees, UnreadRows: s.buildingCount - len(s.buildings)}
+	rows := newRows(&e.Buildings, s.buildings, buildingTags, string(table.ID))
 	var cut, unplaced titles
-	for _, f := range buildings {
+	for _, f := range s.buildings {
 		halt.Check(ctx)
 		var drawn *shape.Shape
-		if areDrawn {
+		if s.options.Buildings {
 			var isCut bool
 			if drawn, isCut = drawBuilding(f.nodes, p); drawn == nil {
 				unplaced.add(f)
@@ -77,8 +76,7 @@ func (e *Extract) addBuildings(ctx context.Context, buildings []feature, p *plac
 				cut.add(f)
 			}
 		}
-		rows.add(f, drawn)
-		e.Buildings.Set(string(table.ID), table.Text("w"+strconv.FormatInt(f.id, 10)))
+		rows.add(f, table.Text("w"+strconv.FormatInt(f.id, 10)), drawn)
 	}
 	cut.report(&e.Buildings, "Placed %s that the map's edge cuts by the known corners: %s.", "building")
 	unplaced.report(&e.Buildings, "Skipped %s with no corner within the map: %s.", "building")
@@ -100,36 +98,6 @@ func drawBuilding(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
 		return &shape.Shape{Points: ring[:1]}, true
 	}
 	return &shape.Shape{Areas: [][][]float64{append(ring, ring[0])}}, len(ring) < len(corners)
-}
-
-// rows adds features to a table.
-type rows struct {
-	*table.Table
-	headers map[string]string
-}
-
-func newRows(t *table.Table) rows { return rows{Table: t, headers: map[string]string{}} }
-
-// headerFor keeps a tag such as “source” or “level” from being taken for the role of that name.
-func (r rows) headerFor(key string) string {
-	if r.headers[key] == "" {
-		r.headers[key] = table.HeaderFor(r.Kind, key)
-	}
-	return r.headers[key]
-}
-
-func (r rows) add(f feature, drawn *shape.Shape) {
-	row := r.Add(f.line)
-	if drawn != nil {
-		drawn.Way, row.Shape = f.id, drawn
-	}
-	if f.line == 0 { // PBF has no lines, so a fault must name the way
-		row.Feature = int32(len(r.Rows))
-	}
-	r.Set("name", table.Text(f.name))
-	for _, t := range f.data {
-		r.Set(r.headerFor(t.key), table.Text(t.value))
-	}
 }
 
 // titles counts the features that a notice is about, and names the first.
