@@ -125,7 +125,8 @@ func (d *Design) itemOf(index int, isNeeded bool) itemKey {
 func (d *Design) item(key itemKey, links []int) BillItem {
 	names := [...]string{"New links", "Drops", "Built links, reused", "Built drops, reused", "Built links, not needed"}
 	if d.hasJunctions {
-		names[newLines], names[reusedLines], names[idleLines] = "New lines", "Built lines, reused", "Built lines, not needed"
+		names[newLines] = "New lines"
+		names[reusedLines], names[idleLines] = "Built lines, reused", "Built lines, not needed"
 	}
 	if d.scenario.Drops != nil {
 		names[newLines] = "Trench"

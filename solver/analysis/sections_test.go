@@ -48,10 +48,16 @@ func TestSectionsAreNamedByTheirStreets(t *testing.T) {
 		},
 		"Ring Road: 1 2 3 1\ndrops: A 1, B 2": {"Ring Road, ring from A: new 0.3 300 [A B]"},
 		"Quay: 1 2\nCircus: 3 4 5 3\ndrops: A 1, B 4, C 6": {
-			"Quay, from A to near A: new 0.1 100 [A]", "Circus, ring from near B: new 0.3 300 [B]", "Drop to C: new 0.01 10 []",
+			"Quay, from A to near A: new 0.1 100 [A]",
+			"Circus, ring from near B: new 0.3 300 [B]",
+			"Drop to C: new 0.01 10 []",
 		},
-		"track: A 1 B\ntrack: A 2 B":                         {"Track, from A to B (1): new 0.2 200 []", "Track, from A to B (2): new 0.2 200 []"},
-		"A Road: X 1\nB Road: 1 2\nC Road: 2 3\nD Road: 3 Y": {"A Road, B Road and 2 more, from X to Y: new 0.4 400 []"},
+		"track: A 1 B\ntrack: A 2 B": {
+			"Track, from A to B (1): new 0.2 200 []", "Track, from A to B (2): new 0.2 200 []",
+		},
+		"A Road: X 1\nB Road: 1 2\nC Road: 2 3\nD Road: 3 Y": {
+			"A Road, B Road and 2 more, from X to Y: new 0.4 400 []",
+		},
 	} {
 		var got []string
 		for _, s := range must(whole(scenariotest.Town(town)).Sections()) {

@@ -75,9 +75,10 @@ func TestSpursTellTheTruthAndHideNoCut(t *testing.T) {
 		for _, link := range links {
 			lost := lostBy(link)
 			isDrop := design.HasJunctions() && s.Links[link].Kind == solver.Drop && s.Links[link].Source != design.Hub()
+			isTold := slices.ContainsFunc(told, func(all []string) bool { return isAmong(lost, all) })
 			if isDrop && slices.Equal(lost, []string{s.Links[link].Source}) {
 				drops++
-			} else if len(lost) > 0 && !slices.ContainsFunc(told, func(all []string) bool { return isAmong(lost, all) }) {
+			} else if len(lost) > 0 && !isTold {
 				t.Fatalf("no spur tells that link %d loses %v", link, lost)
 			}
 		}

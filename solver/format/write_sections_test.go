@@ -26,7 +26,8 @@ func solvedVillage(t *testing.T) (*solver.Scenario, *solver.Result) {
 func TestSectionsAndQuantitiesAddUpAndStayText(t *testing.T) {
 	s, result := solvedVillage(t)
 	for name, want := range map[string]string{
-		"sections": `section,status,length (km),cost (EUR),drops,drop length (km),drop cost (EUR),cost with drops (EUR),sites
+		"sections": "section,status,length (km),cost (EUR)," +
+			`drops,drop length (km),drop cost (EUR),cost with drops (EUR),sites
 "Ring Road, from Exchange to =Quay",new,0.2,200,2,0.02,20,220,"Exchange, C1"
 "Ring Road, from =Quay to C2",built,0.1,0,1,0.01,10,10,C2
 "'=Quay, from Ring Road to C3",new,0.1,100,1,0.01,10,110,C3

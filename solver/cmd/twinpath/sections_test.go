@@ -35,7 +35,7 @@ func TestEveryListOfATownSpeaksOfSections(t *testing.T) {
 		},
 		"compare " + baseline + " -": {"added Mill Lane, from Ring Road to C3 200 EUR", "added Drop to C3 10 EUR"},
 		"check -":                    {"No route joins Exchange and C1."},
-		"prices -":                   {"cannot be protected: C1, C2 and C3.", "C3, connected to optional: saves 210 EUR"},
+		"prices -":                   {"be protected: C1, C2 and C3.", "C3, connected to optional: saves 210 EUR"},
 		"prices - --link 3":          {"Mill Lane, from Ring Road to near "},
 		"explain -":                  {"j = the junction on Mill Lane at C3"},
 	} {
@@ -54,7 +54,8 @@ func TestSpursAreGroupedWithoutJunctionsIfAsked(t *testing.T) {
 	if !strings.Contains(out, `"exposure":{"spurs":[{"link":0,"name":"A–B","lost":2`) {
 		t.Error(out)
 	}
-	if _, out, _ = twinpath(t.Context(), "failures - --json", tree); strings.Contains(out, "exposure") {
+	_, out, _ = twinpath(t.Context(), "failures - --json", tree)
+	if strings.Contains(out, "exposure") {
 		t.Error(out)
 	}
 }

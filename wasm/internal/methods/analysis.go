@@ -95,7 +95,9 @@ type listedSpur struct {
 func worst[T any](ranked []T) []T { return ranked[:min(len(ranked), mostSinglePoints)] }
 
 func groupedOf(exposure analysis.Exposure) *grouped {
-	g := &grouped{Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites), Drops: exposure.Drops}
+	g := &grouped{
+		Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites), Drops: exposure.Drops,
+	}
 	for _, spur := range worst(exposure.Spurs) {
 		count := len(spur.Sections)
 		spur.Sections = worst(spur.Sections)

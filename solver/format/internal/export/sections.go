@@ -146,7 +146,8 @@ func (e *Export) quantities(design *analysis.Design) (*table.Table, error) {
 	}
 	t := newSummary(QuantitiesSheet, "length (km)", e.inCurrency("per km"), e.inCurrency("each"), e.inCurrency("cost"))
 	add := func(item analysis.BillItem) {
-		t.row(item.Name, count(item.Count), measured(item.Work), amount(item.PerKm), amount(item.Each), amount(&item.Cost))
+		t.row(item.Name, count(item.Count), measured(item.Work),
+			amount(item.PerKm), amount(item.Each), amount(&item.Cost))
 	}
 	for _, item := range bill.Items {
 		add(item)
