@@ -95,9 +95,6 @@ func TestKMLHasFoldersAndNamesForPeople(t *testing.T) {
 
 func TestKMLWithFoldersReadsBackWhole(t *testing.T) {
 	s, result := mixedVillage(t)
-	for i := range s.Links {
-		s.Links[i].Kind = "" // the tables have no column for it
-	}
 	kml := written(t, s, result, format.Output{Format: format.KML})
 	asJSON := format.Output{Format: format.JSON}
 	for name, saved := range map[string]string{

@@ -56,7 +56,7 @@ func (c *contents) choice() []string {
 		status   solver.LinkStatus
 		sentence string
 	}{
-		{solver.Candidate, "The design was chosen from %s of possible routes."},
+		{solver.Candidate, "The design was chosen from the candidates (%s)."},
 		{solver.Built, "What is already built (%s) adds nothing to the cost."},
 		{solver.Required, "What is required (%s) is in the design whatever it costs."},
 		{solver.Excluded, "What is excluded (%s) could not be used."},

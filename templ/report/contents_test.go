@@ -108,3 +108,13 @@ func TestOnlyAppliedAssumptionsAreStated(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBuildListsLengthIsThatOfTheBill(t *testing.T) {
+	text := textOf(t, func(s *solver.Scenario) { // each of the two sections is rounded down
+		s.Pricing.Rates = nil
+		s.Links[0].Length, s.Links[1].Length = new(0.1004), new(0.1004)
+	})
+	if !strings.Contains(text, "|Trench|0.401|") || !strings.Contains(text, "|Total|0.401|") {
+		t.Error(text)
+	}
+}

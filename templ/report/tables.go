@@ -100,8 +100,8 @@ func (c *contents) buildTable() table {
 	if c.design.HasJunctions() {
 		t.header[0] = "Section"
 	}
-	var total analysis.Work
-	allKm, allDrops := 0.0, 0
+	var allLines []int
+	allDrops := 0
 	for i := range c.sections {
 		section := &c.sections[i]
 		line, drops := section.Work, c.countNew(section.Drops.Links)
@@ -113,10 +113,7 @@ func (c *contents) buildTable() table {
 		if line.Links == nil && drops == 0 {
 			continue
 		}
-		if line.Km != nil {
-			allKm += *line.Km
-			total.Km, total.Estimated = &allKm, total.Estimated || line.Estimated
-		}
+		allLines = append(allLines, line.Links...)
 		allDrops += drops
 		cost := costs.write(solver.Total(section.Cost, section.Drops.Cost))
 		t.rows = append(t.rows, row{
@@ -126,7 +123,7 @@ func (c *contents) buildTable() table {
 	if t.rows == nil {
 		return t
 	}
-	sum := []string{km.writeKm(total), blankIfNone(allDrops), costs.write(c.result.Cost)}
+	sum := []string{km.writeKm(c.design.WorkOf(allLines)), blankIfNone(allDrops), costs.write(c.result.Cost)}
 	t.rows = append(t.rows, row{name: "Total", cells: sum, class: "total"})
 	return t.withoutEmptyColumns()
 }

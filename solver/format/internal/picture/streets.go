@@ -14,6 +14,7 @@ import (
 const (
 	mostStreetNames = 24
 	mostStreetTries = 150
+	mostPlaces      = 4000            // for one name
 	placeStep       = 8               // between the places along a street at which its name is tried
 	leastRun        = 0.6             // how much of a name's width must have its street beside it
 	mostCovered     = 12 * designLine // a name may touch the design, but not cross it
@@ -88,7 +89,11 @@ func (c *scene) writeStreetNames(w io.Writer, room *space) {
 func (s *street) placesFor(size point) (places []patch) {
 	steps := int(math.Ceil(leastRun * size.x / placeStep))
 	for _, chain := range chained(s.lines) {
+		if len(places) > mostPlaces {
+			break
+		}
 		points := chain.spaced(placeStep)
+		points = points[:min(len(points), mostPlaces)]
 		starts := len(points) - steps
 		for k := range max(starts, 0) {
 			first := starts/2 + (k+1)/2*(1-2*(k%2))
