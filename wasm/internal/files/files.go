@@ -15,8 +15,9 @@ import (
 
 // All are the methods, by name.
 var All = service.Methods{
-	"read":  service.Replying(read),
-	"write": service.Replying(write),
+	"read":   service.Replying(read),
+	"update": service.Replying(update),
+	"write":  service.Replying(write),
 }
 
 type readParams struct {
@@ -32,6 +33,7 @@ type imported struct {
 	// Ranges are those of all links, also where a cost or a length is in no table.
 	Ranges   map[string]format.Extremes `json:"ranges,omitempty"`
 	Unlinked *unlinked                  `json:"unlinked,omitempty"`
+	Update   *updateReport              `json:"update,omitempty"`
 }
 
 // A question is a [format.Question] under names of its own: to the page, an Answer is the solver's.
@@ -54,31 +56,45 @@ func questionOf(fault *format.Error) *question {
 	return q
 }
 
-// read answers with the tables that it found even if they are wrong, so that the user can map them otherwise.
-func read(c *service.Call, p readParams) (*imported, error) {
+func (p readParams) files(c *service.Call) []format.File {
 	files := make([]format.File, len(p.Names))
 	for i, name := range p.Names {
 		files[i] = format.File{Name: name, Data: c.Files[i]}
 	}
-	p.Options.Workbooks = xlsx.Workbooks
-	p.Options.Draft = true
-	p.Options.GuessStreets = true
-	found, fault := format.ReadContext(c.Context, files, p.Options)
+	return files
+}
+
+func (p readParams) options() format.Options {
+	options := p.Options
+	options.Workbooks, options.Draft, options.GuessStreets = xlsx.Workbooks, true, true
+	return options
+}
+
+// read answers with the tables that it found even if they are wrong, so that the user can map them otherwise.
+func read(c *service.Call, p readParams) (*imported, error) {
+	found, fault := format.ReadContext(c.Context, p.files(c), p.options())
 	if found == nil {
 		return nil, fault
 	}
+	reply := replyTo(found, fault)
+	if fault == nil {
+		reply.Ranges = rangesOf(found.Scenario)
+	}
+	return reply, nil
+}
+
+func replyTo(found *format.Import, fault error) *imported {
 	reply := &imported{Import: *found}
 	if fault != nil {
 		reply.Error = fault.Error()
 	} else {
-		reply.Ranges = rangesOf(found.Scenario)
 		reply.Unlinked = unlinkedIn(found)
 	}
 	if placed, ok := errors.AsType[*format.Error](fault); ok {
 		reply.Ask = placed.Ask
 		reply.Question = questionOf(placed)
 	}
-	return reply, nil
+	return reply
 }
 
 // reportFormat is the one format that the package format does not write.

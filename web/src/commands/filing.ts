@@ -35,6 +35,11 @@ export function filingCommands(
     },
     open: { label: "Open a file", keys: ["Ctrl+o"], isAvailable, run: () => importer.chooseFiles() },
     typeLinks: { label: "Type or paste a table", isAvailable, run: () => importer.showTyping() },
+    update: {
+      label: "Update this scenario",
+      isAvailable: () => importer.canUpdate,
+      run: () => importer.showUpdating(),
+    },
     download: {
       label: "Download",
       keys: ["Ctrl+s"],

@@ -1,10 +1,13 @@
 import { html, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import type { Session } from "../library/session";
-import type { StoredScenario } from "../model/scenario";
+import type { Editor } from "../model/editor";
+import type { Scenario, StoredScenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { isInField } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
+import type { UpdateReport } from "../worker/protocol";
 import { loadDialogs, preload } from "./load";
 import type { Preview } from "./preview/dialog";
 import { pickFiles, readFiles, type Source, textSource } from "./sources";
@@ -20,8 +23,11 @@ export class Importer {
   private preview?: Preview;
   /** Typed or pasted text, until a scenario is made of it. */
   private draft = "";
+  /** Whatever arrives now is an update. */
+  private isAskingForUpdate = false;
 
   constructor(
+    private readonly editor: Editor,
     private readonly session: Session,
     private readonly solver: Client,
     private readonly formats: Client,
@@ -29,8 +35,12 @@ export class Importer {
     private readonly toasts: Toasts,
   ) {}
 
-  importText(text: string): Promise<void> {
-    return this.importSources([textSource(text)]);
+  get canUpdate(): boolean {
+    return this.editor.canDraw && this.editor.scenario.nodes.length > 0;
+  }
+
+  importText(text: string, isUpdate = false): Promise<void> {
+    return this.importSources([textSource(text)], isUpdate);
   }
 
   chooseFiles(): void {
@@ -39,22 +49,23 @@ export class Importer {
   }
 
   showTyping(): void {
+    const note = html`<p class="note">One link a line, with its cost. Cells from a spreadsheet work too, as does a table of sites.</p>`;
+    const body = (): TemplateResult => this.form(note, "Links", "A B 3\nB C 4\nA C 6");
     preload(this.formats);
-    const submit = (event: SubmitEvent): void => {
-      event.preventDefault();
-      this.dialogs.close();
-      this.toasts.attempt(() => this.importText(this.draft));
-    };
-    const keep = ({ target }: { target: HTMLTextAreaElement }): void => {
-      this.draft = target.value;
-    };
-    const { draft } = this;
-    const body = (): TemplateResult => html`<form @submit=${submit}>
-      <p class="note">One link a line, with its cost. Cells from a spreadsheet work too, as does a table of sites.</p>
-      <textarea rows="10" aria-label="Links" required autofocus placeholder=${"A B 3\nB C 4\nA C 6"}
-        .value=${draft} @input=${keep}></textarea>
-      <div class="actions"><button class="primary">Preview</button></div></form>`;
     this.dialogs.show({ title: "Type or paste a table", body });
+  }
+
+  showUpdating(): void {
+    const start = html`<p>Bring in a price list, more sites or another layer. Only the columns in it change, and your edits stay.</p>
+      <div class="actions"><button type="button" @click=${() => this.chooseFiles()}>Choose files</button></div>
+      <p class="note">Or drop them here, or paste cells with their header:</p>`;
+    const body = (): TemplateResult => this.form(start, "Cells", "from, to, cost\nA, B, 3");
+    const onClose = (): void => {
+      this.isAskingForUpdate = false;
+    };
+    preload(this.formats);
+    this.dialogs.show({ title: "Update this scenario", body, onClose });
+    this.isAskingForUpdate = true;
   }
 
   listenForFiles(): void {
@@ -79,21 +90,38 @@ export class Importer {
     });
   }
 
-  private importFiles(files: File[]): void {
-    if (this.preview) void this.preview.addFiles(files);
-    else this.toasts.attempt(async () => await this.importSources(await readFiles(files)));
+  private form(start: TemplateResult, label: string, placeholder: string): TemplateResult {
+    const submit = (event: SubmitEvent): void => {
+      event.preventDefault();
+      const isUpdate = this.isAskingForUpdate;
+      this.dialogs.close();
+      this.toasts.attempt(() => this.importText(this.draft, isUpdate));
+    };
+    const keep = ({ target }: { target: HTMLTextAreaElement }): void => {
+      this.draft = target.value;
+    };
+    return html`<form @submit=${submit}>${start}
+      <textarea rows="10" aria-label=${label} required autofocus placeholder=${placeholder}
+        .value=${live(this.draft)} @input=${keep}></textarea>
+      <div class="actions"><button class="primary">Preview</button></div></form>`;
   }
 
-  private async importSources(sources: Source[]): Promise<void> {
+  private importFiles(files: File[]): void {
+    const isUpdate = this.isAskingForUpdate;
+    if (this.preview) void this.preview.addFiles(files);
+    else this.toasts.attempt(async () => await this.importSources(await readFiles(files), isUpdate));
+  }
+
+  private async importSources(sources: Source[], isUpdate: boolean): Promise<void> {
     const [first] = sources;
     if (!first) return;
     if (this.preview) this.preview.add(sources);
     // A scenario needs neither a preview nor the large module, which may be out of reach.
-    else if (sources.length === 1 && isScenario(first)) await this.openScenario(first);
-    else await this.showPreview(sources);
+    else if (!isUpdate && sources.length === 1 && isScenario(first)) await this.openScenario(first);
+    else await this.showPreview(sources, isUpdate);
   }
 
-  private async showPreview(sources: Source[]): Promise<void> {
+  private async showPreview(sources: Source[], isUpdate: boolean): Promise<void> {
     preload(this.formats);
     const loaded = await loadDialogs(this.dialogs);
     if (!loaded) return;
@@ -103,12 +131,21 @@ export class Importer {
       this.preview = undefined;
       this.draft = last.findLast(({ text }) => text !== undefined)?.text ?? this.draft;
     };
+    const forgetText = (used: Source[]): void => {
+      if (used.some(({ text }) => text !== undefined)) this.draft = "";
+    };
+    const update = (before: Scenario, after: StoredScenario, report: UpdateReport, from: Source[]): void => {
+      forgetText(from);
+      this.editor.edit(loaded.withUpdate(before, after, report.origins));
+      this.toasts.say(report.summary);
+    };
     const open = (scenario: StoredScenario, from: Source[]): void => {
-      if (from.some(({ text }) => text !== undefined)) this.draft = "";
+      forgetText(from);
       this.toasts.attempt(() => this.session.open(scenario, { keep: true }));
     };
-    this.preview = new loaded.Preview(this.formats, this.dialogs, { open, closed });
-    await this.preview.show(sources);
+    const current = this.canUpdate ? this.editor.scenario : undefined;
+    this.preview = new loaded.Preview(this.formats, this.dialogs, { open, update, closed }, current);
+    await this.preview.show(sources, isUpdate);
   }
 
   private async openScenario({ name, data, text }: Source): Promise<void> {

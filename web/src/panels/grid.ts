@@ -101,7 +101,7 @@ export class Grid<T> {
       rows.focused = id;
     };
     const cell = (column: Column<T>): TemplateResult =>
-      html`<td class=${column.isNumeric ? "figure" : nothing}>${column.cell?.(item) ?? column.value(item)}</td>`;
+      html`<td class=${column.isNumeric ? "figure" : column.cell ? nothing : "text"}>${column.cell?.(item) ?? column.value(item)}</td>`;
     return html`<tr class=${isSelected ? "selected" : ""} @click=${pick} @focusin=${keep}>
       <td><input type="checkbox" aria-label="Select ${table.name(item)}" .checked=${isSelected} /></td>
       ${repeat(table.columns, keyOf, cell)}</tr>`;

@@ -19,7 +19,7 @@ function icon(name: keyof typeof icons): TemplateResult {
 }
 
 const menuGroups = [
-  ["create", "library", "open", "typeLinks", "download"],
+  ["create", "library", "open", "typeLinks", "update", "download"],
   ["addSite", "suggest", "suggestAll", "protectAll"],
   ["tables", "find", "keys"],
 ] as const;

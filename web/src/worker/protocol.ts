@@ -87,6 +87,11 @@ export interface Methods {
     reply: Imported;
     progress: never;
   };
+  update: {
+    params: ReadParams;
+    reply: Imported;
+    progress: never;
+  };
   write: {
     params: WriteParams;
     reply: Uint8Array<ArrayBuffer>;
@@ -105,6 +110,13 @@ export const costFollowsLength: Record<CostFrom, boolean> = {
 export interface AddedLink {
   link: LinkFields;
   origin: number;
+}
+
+/** Go: format.Addition */
+export interface Addition {
+  kind: string;
+  name: string;
+  details: string;
 }
 
 /** Go: methods.answer */
@@ -221,6 +233,15 @@ export interface Comparison {
   added: Change[];
   dropped: Change[];
   sections?: SectionChanges;
+}
+
+/** Go: format.Difference */
+export interface Difference {
+  kind: string;
+  name: string;
+  column: string;
+  before: string;
+  after: string;
 }
 
 /** Go: analysis.Duct */
@@ -383,6 +404,7 @@ export interface Imported {
   question?: Question;
   ranges?: Record<string, Extremes>;
   unlinked?: Unlinked;
+  update?: UpdateReport;
 }
 
 /** Go: methods.linkCost */
@@ -779,6 +801,15 @@ export interface Tiers {
 export interface Unlinked {
   sites: number;
   gaps: string[];
+}
+
+/** Go: files.updateReport */
+export interface UpdateReport {
+  summary: string;
+  changed?: Difference[];
+  added?: Addition[];
+  skipped?: string[];
+  origins?: number[];
 }
 
 /** Go: analysis.Verdict */

@@ -65,20 +65,22 @@ function showsThreeDigitsAfterAMark({ header, columns, sample }: Mapping): boole
 const offers: Offer[] = [
   {
     ...amount("costPerKm", "Price per km", ({ scenario }) => String(scenario?.pricing?.perKm ?? "none")),
-    applies: ({ scenario }) =>
+    applies: ({ scenario, update }) =>
       scenario?.links.some(
-        ({ cost, costFrom = "typed" }) => cost === undefined || costFollowsLength[costFrom],
+        ({ cost, costFrom = "typed" }) => cost === undefined || (!update && costFollowsLength[costFrom]),
       ),
   },
   {
-    ...oneOf("suggest", "Suggest links", () => [
-      ["", "If there are none"],
+    ...oneOf("suggest", "Suggest links", ({ update }) => [
+      ["", update ? "If others were" : "If there are none"],
       ["neighbours", "To neighbours"],
       ["all", "All pairs"],
       ["none", "No"],
     ]),
-    applies: ({ scenario }) =>
-      scenario?.links.length === 0 || scenario?.nodes.some((site) => (site.lon ?? site.x) !== undefined),
+    applies: ({ scenario, update }) =>
+      update
+        ? update.added?.some(({ kind }) => kind === "site")
+        : scenario?.links.length === 0 || scenario?.nodes.some((site) => (site.lon ?? site.x) !== undefined),
   },
   {
     ...oneOf("decimal", "Decimal mark", () => [
@@ -111,7 +113,7 @@ const offers: Offer[] = [
   },
   {
     ...amount("kmPerUnit", "km per unit", ({ scenario }) => String(scenario?.kmPerUnit ?? 1)),
-    applies: ({ scenario }) => scenario?.nodes.some((site) => site.x !== undefined),
+    applies: ({ scenario, update }) => !update && scenario?.nodes.some((site) => site.x !== undefined),
   },
   {
     ...amount("snapMetres", "Mend gaps up to, m", ({ snapMetres = 0 }) =>

@@ -1,17 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import type { StoredScenario } from "../../model/scenario";
+import type { Scenario, StoredScenario } from "../../model/scenario";
 import { census } from "../../ui/census";
 import type { Dialogs } from "../../ui/dialogs";
 import { count, messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
-import type { Gap, Mapping } from "../../worker/protocol";
+import type { Gap, Mapping, UpdateReport } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
 import { caption, strays, unlinkedSites } from "./caption";
+import { ChangeList } from "./changes";
 import { Choices } from "./choices";
 import { FileList } from "./files";
 import { gapList } from "./gaps";
 import { SmallMap } from "./map";
+import { purposes } from "./purpose";
 import { questions } from "./questions";
 import { ranges } from "./ranges";
 import { Reading } from "./reading";
@@ -21,6 +23,7 @@ import { TableView } from "./table";
 
 interface Outcomes {
   open(scenario: StoredScenario, from: Source[]): void;
+  update(before: Scenario, after: StoredScenario, report: UpdateReport, from: Source[]): void;
   /** It is called however the preview ends, with the sources as they are then. */
   closed(sources: Source[]): void;
 }
@@ -38,6 +41,7 @@ export class Preview {
   private readonly streets: StreetChoices;
   private readonly files: FileList;
   private readonly tables = new Map<string, TableView>();
+  private readonly changes = new ChangeList(() => this.repaint());
   private readonly steady = new Steady();
   private readonly map = new SmallMap(() => this.revealGap());
   /** Why a file could not be added. */
@@ -48,6 +52,8 @@ export class Preview {
     formats: Client,
     private readonly dialogs: Dialogs,
     private readonly outcomes: Outcomes,
+    /** The open scenario, if the files could update it. */
+    private readonly current?: Scenario,
   ) {
     this.reading = new Reading(formats, () => this.update());
     this.choices = new Choices(this.reading);
@@ -55,15 +61,23 @@ export class Preview {
     this.files = new FileList(this.reading, () => this.choices.forget(), this.repaint);
   }
 
-  async show(sources: Source[]): Promise<void> {
+  async show(sources: Source[], isUpdate: boolean): Promise<void> {
     const { reading } = this;
+    reading.updating = isUpdate ? this.current : undefined;
     const onClose = (): void => {
       this.isOpen = false;
       reading.cancel();
       this.map.close();
       this.outcomes.closed(reading.sources);
     };
-    this.dialogs.show({ title: "Import", isWorkspace: true, body: () => this.view(), onClose });
+    this.dialogs.show({
+      get title() {
+        return reading.updating ? "Update this scenario" : "Import";
+      },
+      isWorkspace: true,
+      body: () => this.view(),
+      onClose,
+    });
     reading.add(sources);
     await reading.settled();
     const text = reading.sources.find((source) => source.text !== undefined);
@@ -107,19 +121,24 @@ export class Preview {
     if (document.querySelector<HTMLInputElement>(".preview input:invalid")?.reportValidity() === false)
       return;
     await this.reading.settled();
-    const { scenario } = this.reading;
+    const { scenario, updating, found, sources } = this.reading;
     if (!scenario || !this.isOpen) return;
     this.dialogs.close();
-    this.outcomes.open(scenario, this.reading.sources);
+    if (updating && found?.update) this.outcomes.update(updating, scenario, found.update, sources);
+    else this.outcomes.open(scenario, sources);
   }
 
   private view(): TemplateResult {
     const { reading, steady } = this;
     const pickMore = (): void => pickFiles((files) => this.addFiles(files));
+    const use = (updating?: Scenario): void => {
+      reading.readAsUpdateOf(updating);
+      this.choices.forget();
+    };
     return html`<div class="preview scrolls" aria-busy=${reading.isBusy} @pointerdown=${steady} @focusin=${steady}
         @change=${steady}>
         <div class="understood scrolls">
-          <div class="asked">${this.files.view(pickMore)}${questions(reading)}</div>
+          <div class="asked">${this.files.view(pickMore)}${purposes(reading, this.current, use)}${questions(reading)}</div>
           <div class="mappings">${this.choices.view()}${this.streets.view()}${repeat(
             reading.tables,
             ({ key }) => key,
@@ -143,7 +162,7 @@ export class Preview {
       map.showGap(gap);
       this.repaint();
     };
-    return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${map.view()}
+    return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${this.changes.view(scenario && found?.update)}${map.view()}
       <p class="caption note">${scenario ? [strays(found), caption(scenario)] : "The map appears once everything can be read."}</p>
       <p class="ranges">${ranges(found?.ranges)}</p>
       ${gapList(reading, map.shown, showGap)}
@@ -156,15 +175,17 @@ export class Preview {
     const problem = this.refusal ?? this.reading.problem;
     const summary =
       scenario &&
-      html`<p class="outcome">${census(scenario)}</p>
+      html`<p class="outcome">${found?.update?.summary ?? census(scenario)}</p>
         <p class="note">${unlinkedSites(found?.unlinked?.sites)} ${found?.costs}</p>`;
     const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
     // A list of gaps pushes the notes out of view.
     const toNotes = html`<button @click=${() => reveal(".notices")}>Read ${count(notices.length, "note")}</button>`;
     const shortcut = pending ? toQuestion : gaps.length > 0 && notices.length > 0 && toNotes;
+    const isIdle = found?.update && !found.update.changed && !found.update.added && !isBusy;
+    const action = this.reading.updating ? "Update" : "Open as a new scenario";
     return html`<footer class=${isBusy ? "busy" : nothing}>
       <div role="status">${problem ? nothing : (summary ?? html`<p class="outcome">Reading…</p>`)}</div>
       ${problem ? html`<p class="notice" role="alert">${problem}</p>` : nothing}${shortcut || nothing}
-      <button class="primary" ?disabled=${!scenario} @click=${() => this.open()}>Open as a new scenario</button></footer>`;
+      <button class="primary" ?disabled=${!scenario || isIdle} @click=${() => this.open()}>${action}</button></footer>`;
   }
 }

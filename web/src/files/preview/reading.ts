@@ -1,3 +1,4 @@
+import type { Scenario } from "../../model/scenario";
 import { messageOf } from "../../ui/format";
 import type { Client } from "../../worker/client";
 import type { Gap, Imported, ImportOptions, Mapping, Question } from "../../worker/protocol";
@@ -10,6 +11,8 @@ const byOrder = (a: Mapping, b: Mapping): number => a.order - b.order;
 export class Reading {
   sources: Source[] = [];
   options: ImportOptions = {};
+  /** The scenario that the files are to update, unless they make a new one. */
+  updating?: Scenario;
   found?: Imported;
   problem?: string;
   isBusy = false;
@@ -50,6 +53,13 @@ export class Reading {
   choose(options: ImportOptions): void {
     this.options = options;
     this.latest = this.read();
+  }
+
+  /** What was found and asked holds only for the purpose that the files were read for. */
+  readAsUpdateOf(scenario: Scenario | undefined): void {
+    this.updating = scenario;
+    this.found = this.problem = undefined;
+    this.replaceSources(this.sources, this.options);
   }
 
   add(sources: Source[]): void {
@@ -113,7 +123,8 @@ export class Reading {
     try {
       const params = { names: this.sources.map(({ name }) => name), options: this.options };
       const files = this.sources.map(({ data }) => data);
-      this.take(await this.formats.call("read", { params, signal, files }));
+      const scenario = this.updating;
+      this.take(await this.formats.call(scenario ? "update" : "read", { scenario, params, signal, files }));
     } catch (error) {
       if (signal.aborted) return;
       this.problem = messageOf(error);

@@ -40,7 +40,7 @@ export class StreetChoices {
     const { scenario } = this;
     const kinds = reading.found?.highways ?? [];
     // What was chosen for streets also holds for lines of another kind, and so stays in view.
-    const applies = scenario && (scenario.drops || Object.keys(this.chosen).length > 0);
+    const applies = !reading.updating && scenario && (scenario.drops || Object.keys(this.chosen).length > 0);
     if (!applies && kinds.length === 0) return nothing;
     const change = (fields: StreetSettings): void => {
       this.chosen = { ...this.chosen, ...fields };
