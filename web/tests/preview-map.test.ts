@@ -64,6 +64,8 @@ test("one click joins all the sites that stand beside the lines, and no loose en
   await expect(preview.dialog.getByLabel("Show as written")).toHaveCount(0);
   await preview.drop(["houses.csv", `id,lon,lat\n${houses.join("\n")}`]);
   const status = preview.dialog.getByRole("status");
+  await expect(status).toContainText("4 drops");
+  await preview.pick("This table", "Holds links", preview.table("streets.geojson"));
   const joinAll = preview.gaps.getByLabel("Join the 4 sites that lie near a line");
   await expect(status).toContainText("4 sites have no link");
   await joinAll.check();
