@@ -4,7 +4,15 @@ import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
 import type { Point, Scenario } from "../model/scenario";
-import { nothing, type Selection, selectionOf, sitesIn, toggled, union } from "../model/selection";
+import {
+  nothing,
+  type Selection,
+  selectionOf,
+  sitesIn,
+  toggled,
+  union,
+  withoutStreetJunctions,
+} from "../model/selection";
 import { isOfStreets } from "../model/streets";
 import { addSiteAt } from "./actions";
 import type { InlineField } from "./inline";
@@ -166,7 +174,7 @@ export class Pointer {
   private selectBox({ start, now }: Press): void {
     const { editor, stage } = this;
     const boxed = inBox(sceneOf(editor.scenario), stage.view, start, now);
-    editor.select(union(editor.selection, boxed));
+    editor.select(union(editor.selection, withoutStreetJunctions(editor.scenario, boxed)));
   }
 
   private link(press: Press): void {

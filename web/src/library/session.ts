@@ -124,7 +124,10 @@ export class Session {
     if (this.editor.isReadOnly) return;
     this.slot.unsaved = scenario;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), this.editor.inGesture ? 300 : delayFor(scenario));
+    this.timer = setTimeout(
+      () => this.flush(),
+      Math.max(this.editor.inGesture ? 300 : 0, delayFor(scenario)),
+    );
   }
 
   private async write(slot: Slot): Promise<void> {

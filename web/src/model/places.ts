@@ -64,15 +64,20 @@ export function drawnAt({ x, y }: Point): Partial<Site> {
 /** The globe is cut open where that keeps the sites together. */
 function globeFor(longitudes: number[]): Globe {
   const width = (meridian: number): number => {
-    const turned = longitudes.map((lon) => (lon - meridian + 900) % 360);
-    return turned.reduce((a, b) => Math.max(a, b)) - turned.reduce((a, b) => Math.min(a, b));
+    let [west, east] = [Infinity, -Infinity];
+    for (const lon of longitudes) {
+      const turned = (lon - meridian + 900) % 360;
+      west = Math.min(west, turned);
+      east = Math.max(east, turned);
+    }
+    return east - west;
   };
   return width(180) < width(0) - 60 ? pacific : atlantic;
 }
 
 /** The surfaces on which some site has a position. */
 const surfacesOf = memo((sites: readonly Site[]): { globe?: Globe; plane?: Places } => {
-  const longitudes = sites.flatMap((site) => site.lon ?? []);
+  const longitudes = sites.map((site) => site.lon).filter((lon) => lon !== undefined);
   return {
     globe: longitudes.length > 0 ? globeFor(longitudes) : undefined,
     plane: sites.some((site) => site.x !== undefined) ? plane : undefined,

@@ -31,9 +31,12 @@ export const unreachedSites = memo(({ nodes, links, drops }: StoredScenario): Si
 export function onStreets({ drops, links }: Scenario, sites: Iterable<Site>): Site[] {
   if (!drops) return [];
   const real = new Map([...sites].flatMap((site) => (site.kind === "junction" ? [] : [[site.id, site]])));
-  const ends = links.flatMap(({ kind, route, source, target }) =>
-    kind === "street" && route ? [source, target] : [],
-  );
+  const ends = links
+    .filter(
+      ({ kind, route, source, target }) =>
+        kind === "street" && route && (real.has(source) || real.has(target)),
+    )
+    .flatMap(({ source, target }) => [source, target]);
   return [...new Set(ends.flatMap((id) => real.get(id) ?? []))];
 }
 
