@@ -1,8 +1,9 @@
 import { short } from "../ui/format";
 import { boxAt } from "./box";
+import { distance } from "./distance";
 import { Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
-import { course, distance, type Line, middleOf, toScreen } from "./scene";
+import { course, type Line, middleOf, toScreen } from "./scene";
 import { nameSites } from "./site-names";
 import { radiusOf } from "./sizes";
 import { byLabel, byLink, byMarker } from "./space";

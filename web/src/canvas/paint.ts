@@ -1,11 +1,12 @@
-import { indicesOf, isJunction, type Level, levels, siteIndex } from "../model/scenario";
-import { type Box, centreOf, cornersOf, grown, holds } from "./box";
+import { indicesOf, isJunction, levels, siteIndex } from "../model/scenario";
+import { type Box, boxAround, centreOf, grown, holds } from "./box";
 import { discBrush, labelBrush, lineBrush, type Settings, siteBrush } from "./brushes";
 import { addLabels } from "./labels";
-import type { Frame, Painting, Picture, Sizes } from "./picture";
+import type { Frame, Painting, Picture, Shown, Sizes } from "./picture";
 import { kmPerPixelAt } from "./scale";
 import {
   boxOnCanvas,
+  boxOnScreen,
   course,
   type Line,
   mayCross,
@@ -17,16 +18,7 @@ import {
 } from "./scene";
 import { radiusOf, scaleOf, showsJunctions, sizesOf, widthOf } from "./sizes";
 import { type Highlight, type Stroke, streetStroke, strokes } from "./style";
-import { hashOf, TiledPicture } from "./tiles";
-
-/** The kinds of mark that can be seen, for the legend. */
-export interface Shown {
-  levels: Level[];
-  strokes: Stroke[];
-  hub?: boolean;
-  guessed?: boolean;
-  junctions?: boolean;
-}
+import { hashOf, hashOfPoints, mix, TiledPicture } from "./tiles";
 
 /** Turns a picture into marks. */
 export class Painter implements Painting {
@@ -108,13 +100,15 @@ export class Painter implements Painting {
 
   private addLines(lines: Line[], settings: Settings): void {
     const { view } = this.frame;
-    const add = this.marks.with(lineBrush(view, settings));
+    const add = this.marks.withBoxes(lineBrush(view, settings));
+    const margin = (settings.lineWidth ?? 0) / 2 + 2;
+    const viewHash = hashOf(JSON.stringify(view));
     for (const line of lines) {
-      const { route } = line;
-      const extremes = route
-        ? cornersOf(route.box).map((corner) => toScreen(view, corner))
-        : course(view, line);
-      add(line, extremes, (settings.lineWidth ?? 0) / 2 + 2, route?.hash);
+      if (line.route) add(line, boxOnScreen(view, line.route.box), margin, mix(viewHash, line.route.hash));
+      else {
+        const points = course(view, line);
+        add(line, boxAround(points), margin, hashOfPoints(points, 64));
+      }
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Point } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { boxAround, boxAt, holds } from "./box";
+import { distance, distanceToSegment } from "./distance";
 import {
   boxOnCanvas,
   course,
-  distance,
   type Line,
   mayCross,
   type Scene,
@@ -22,12 +22,6 @@ export function spotAt(scene: Scene, view: View, point: Point, reach: number): S
   if (site || !showsJunctions(scene, view)) return site;
   const near = scene.junctions.filter((spot) => distance(spot, at) < (0.6 * reach) / view.k);
   return near.sort((a, b) => distance(a, at) - distance(b, at))[0];
-}
-
-function distanceToSegment(p: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const t = Math.max(0, Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
-  return Math.hypot(a.x + t * dx - p.x, a.y + t * dy - p.y);
 }
 
 export function lineAt(scene: Scene, view: View, point: Point, reach: number): Line | undefined {

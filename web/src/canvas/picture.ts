@@ -1,8 +1,8 @@
-import type { Link, Scenario } from "../model/scenario";
+import type { Level, Link, Scenario } from "../model/scenario";
 import type { Selection } from "../model/selection";
 import type { Box } from "./box";
 import type { Line, Scene, Spot, View } from "./scene";
-import type { Highlight, Palette } from "./style";
+import type { Highlight, Palette, Stroke } from "./style";
 import type { TiledPicture } from "./tiles";
 
 /** All that decides what the canvas shows. */
@@ -48,4 +48,13 @@ export interface Painting {
   readonly used: Line[];
   readonly sizes: Sizes;
   readonly marks: TiledPicture;
+}
+
+/** The kinds of mark that can be seen, for the legend. */
+export interface Shown {
+  levels: Level[];
+  strokes: Stroke[];
+  hub?: boolean;
+  guessed?: boolean;
+  junctions?: boolean;
 }

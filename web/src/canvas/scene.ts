@@ -11,10 +11,13 @@ import {
   siteIndex,
 } from "../model/scenario";
 import { type Box, boxAround, cornersOf, overlap } from "./box";
+import { distance, distanceToSegment } from "./distance";
 import { hashOfPoints } from "./tiles";
 
 export interface Spot extends Point {
   site: Site;
+  /** Its place among the nodes. */
+  index: number;
   /** It is only drawn here, among sites whose positions are real. */
   isGuessed: boolean;
 }
@@ -24,6 +27,8 @@ interface Route {
   points: Point[];
   box: Box;
   hash: number;
+  /** How far it strays from the straight line between its ends. */
+  bend: number;
 }
 
 export interface Line {
@@ -54,12 +59,16 @@ export interface View {
 }
 
 const laneWidth = 18;
+/** In pixels. A route that bends less is drawn straight, which is much quicker. */
+const unseenBend = 0.5;
 
 /** Projecting is slow, and an edit leaves nearly every route as it was. */
 const routesOn = memo((places: Places) =>
   memo((positions: NonNullable<Link["route"]>): Route => {
     const points = positions.map(places.project);
-    return { points, box: boxAround(points), hash: hashOfPoints(points) };
+    const [first, last] = [points[0] as Point, points.at(-1) as Point];
+    const bend = points.reduce((most, point) => Math.max(most, distanceToSegment(point, first, last)), 0);
+    return { points, box: boxAround(points), hash: hashOfPoints(points, 1e6), bend };
   }),
 );
 
@@ -67,16 +76,19 @@ function spotsOf(sites: readonly Site[], places: Places, earlier: Spot[] = []): 
   return sites.map((site, i) => {
     if (earlier[i]?.site === site) return earlier[i];
     const { x, y } = pointOf(places, site);
-    return { x, y, site, isGuessed: places.kind !== "drawing" && !places.real(site) };
+    return { x, y, site, index: i, isGuessed: places.kind !== "drawing" && !places.real(site) };
   });
 }
 
-function linesOf({ nodes, links }: Scenario, places: Places, spots: Spot[]): Line[] {
+function linesOf({ nodes, links }: Scenario, places: Places, spots: Spot[], earlier: Line[] = []): Line[] {
   const index = siteIndex(nodes);
   const routeOf = routesOn(places);
   const firsts = new Map<number, Line>();
   const bundles = new Map<Line, Line[]>();
-  const lines = links.map((link): Line => {
+  const lines = links.map((link, i): Line => {
+    const old = earlier[i];
+    const isSame = old?.link === link && spots[old.from.index] === old.from && spots[old.to.index] === old.to;
+    if (isSame && old.route) return old;
     const [a, b] = [index.get(link.source) ?? 0, index.get(link.target) ?? 0];
     const [low, high] = a < b ? [a, b] : [b, a];
     const line: Line = { link, key: link[key], from: spots[low] as Spot, to: spots[high] as Spot, lane: 0 };
@@ -114,7 +126,7 @@ export function sceneOf(scenario: Scenario): Scene {
     spots,
     sites: spots.filter(({ site }) => !isJunction(site)),
     junctions: spots.filter(({ site }) => isJunction(site)),
-    lines: linesOf(scenario, places, spots),
+    lines: linesOf(scenario, places, spots, earlier?.scene.lines),
     hasStreets: scenario.links.some((link) => link.kind === "street"),
   };
   latest = { scenario, scene };
@@ -139,6 +151,10 @@ export function toCanvas({ x, y, k }: View, point: Point): Point {
   return { x: (point.x - x) / k, y: (point.y - y) / k };
 }
 
+export function boxOnScreen({ x, y, k }: View, { left, top, right, bottom }: Box): Box {
+  return { left: left * k + x, top: top * k + y, right: right * k + x, bottom: bottom * k + y };
+}
+
 export function boxOnCanvas(view: View, box: Box): Box {
   return boxAround(cornersOf(box).map((corner) => toCanvas(view, corner)));
 }
@@ -152,7 +168,11 @@ export function mayCross({ route, from, to }: Line, box: Box): boolean {
 
 /** The points on screen that a link is drawn through, and picked by. */
 export function course(view: View, { from, to, route, lane }: Line): Point[] {
-  if (route) return route.points.map((point) => toScreen(view, point));
+  if (route) {
+    const { points, bend } = route;
+    const seen = bend * view.k < unseenBend ? [points[0] as Point, points.at(-1) as Point] : points;
+    return seen.map((point) => toScreen(view, point));
+  }
   const [a, b] = [toScreen(view, from), toScreen(view, to)];
   if (from !== to && lane === 0) return [a, b];
   const length = distance(a, b) || 1;
@@ -168,10 +188,6 @@ export function course(view: View, { from, to, route, lane }: Line): Point[] {
     const out = (4 * t * (1 - t) * bow) / length;
     return { x: a.x + t * (b.x - a.x) - out * (b.y - a.y), y: a.y + t * (b.y - a.y) + out * (b.x - a.x) };
   });
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 export function middleOf(points: Point[]): Point {

@@ -1,6 +1,7 @@
 import { levels, nameOf, type Point, type Site } from "../model/scenario";
-import { holds } from "./box";
+import { type Box, holds } from "./box";
 import { lineHeight, pathBrush } from "./brushes";
+import { distance } from "./distance";
 import { byImportance, rankOf } from "./importance";
 import { type Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
@@ -54,6 +55,17 @@ function placesAround({ x, y }: Point, radius: number, gap: number, width: numbe
   });
 }
 
+/** A name above or below its site may shift sideways at the edge of the map. */
+function slidInto({ left, right }: Box, { centre, leader }: Place, width: number): Place {
+  const reach = width / 2 + usualGap;
+  return { centre: { x: Math.max(left + reach, Math.min(centre.x, right - reach)), y: centre.y }, leader };
+}
+
+function beyondMarker([a, b]: [Point, Point]): [Point, Point] {
+  const share = (2 * usualGap) / distance(a, b);
+  return [{ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) }, b];
+}
+
 function sitesToName(painting: Painting): Spot[] {
   const { sites, area, frame, scene } = painting;
   const seen = sites.filter((spot) => holds(area, toScreen(frame.view, spot)));
@@ -67,6 +79,13 @@ function sitesToName(painting: Painting): Spot[] {
 export function nameSites(painting: Painting, lettering: Lettering): void {
   const { frame, sizes, marks } = painting;
   const addLeader = marks.with(pathBrush({ strokeStyle: frame.palette.muted, lineWidth: 1 }));
+  /** A leader that crosses another marker seems to end there, so only a name that insists may have one. */
+  const standingOff = (at: Point, radius: number, width: number, isInsistent: boolean): Place[] =>
+    leaderLengths
+      .flatMap((length) => placesAround(at, radius, usualGap + length, width))
+      .filter(
+        ({ leader }) => isInsistent || lettering.space.isFreeAlong(beyondMarker(leader), byLabel | byMarker),
+      );
   sitesToName(painting).forEach((spot, position) => {
     const isInsistent = rankOf(painting, spot) > 2;
     const font = nameFont(sizes.markers < 0.8 && spot.site.id !== painting.picture.hub);
@@ -78,15 +97,18 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
     const findClear = (places: Place[]): Place | undefined =>
       find(places, byLabel | byMarker | byLink) ?? find(places, byLabel | byMarker);
 
-    const beside = placesAround(at, radius, usualGap, width);
+    const beside = placesAround(at, radius, usualGap, width).map((place) =>
+      place.centre.x === at.x ? slidInto(painting.area, place, width) : place,
+    );
     const near = findClear(beside);
     const far =
-      near || position >= mostLeaders
-        ? undefined
-        : findClear(leaderLengths.flatMap((length) => placesAround(at, radius, usualGap + length, width)));
+      near || position >= mostLeaders ? undefined : findClear(standingOff(at, radius, width, isInsistent));
     const place = near ?? far ?? (isInsistent ? find(beside, byLabel) : undefined);
     if (!place) return;
-    if (far) addLeader(far.leader, far.leader, 2);
+    if (far) {
+      addLeader(far.leader, far.leader, 2);
+      lettering.space.cross(far.leader, byLabel);
+    }
     lettering.write(
       { ...place.centre, text, width },
       font,

@@ -1,7 +1,9 @@
 // How large things are drawn, and how much detail shows, in a view.
+
 import { memo } from "../model/scenario";
+import { distance } from "./distance";
 import type { Frame, Painting, Sizes } from "./picture";
-import { distance, type Scene, type Spot, type View } from "./scene";
+import type { Scene, Spot, View } from "./scene";
 import { markerRadius, type Stroke } from "./style";
 
 /** Marks shrink once more than so many sites are in view. */
@@ -41,7 +43,8 @@ export function sizesOf(
   const scale = Math.max(0.18, Math.min(1, Math.round(25 * room ** 0.42) / 25));
   let markers = scale;
   if (inView.length > handful && scale > smallestCrowded) {
-    const covered = crowding(inView, view) * Math.PI * markerRadius[1] ** 2;
+    const areas = inView.reduce((sum, { site }) => sum + Math.PI * markerRadius[site.require] ** 2, 0);
+    const covered = (crowding(inView, view) * areas) / inView.length;
     const fitting = Math.sqrt(mostCovered[scene.hasStreets ? "amongStreets" : "elsewhere"] / covered);
     markers = Math.min(scale, Math.max(smallestCrowded, Math.round(10 * fitting) / 10));
   }

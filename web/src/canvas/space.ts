@@ -1,6 +1,6 @@
 import type { Point } from "../model/scenario";
 import type { Box } from "./box";
-import { distance } from "./scene";
+import { distance } from "./distance";
 
 const cell = 3;
 
@@ -26,22 +26,30 @@ export class Space {
     this.everyCell(box, (at) => this.mark(at, by));
   }
 
+  isFreeAlong([a, b]: [Point, Point], avoided: number): boolean {
+    return this.everyCellAlong(a, b, (at) => !((this.taken[at] as number) & avoided));
+  }
+
   /** Notes where a line runs, which labels keep off if they can. */
   cross(points: Point[], by: number): void {
-    points.slice(1).forEach((b, n) => {
-      const a = points[n] as Point;
-      const steps = Math.min(Math.ceil(distance(a, b) / cell), 1000);
-      for (let i = 0; i <= steps; i++) {
-        const column = Math.floor((a.x + ((b.x - a.x) * i) / steps) / cell);
-        const row = Math.floor((a.y + ((b.y - a.y) * i) / steps) / cell);
-        if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
-          this.mark(row * this.columns + column, by);
-      }
-    });
+    const mark = (at: number): true => this.mark(at, by);
+    for (let i = 1; i < points.length; i++)
+      this.everyCellAlong(points[i - 1] as Point, points[i] as Point, mark);
   }
 
   private mark(at: number, by: number): true {
     this.taken[at] = (this.taken[at] as number) | by;
+    return true;
+  }
+
+  private everyCellAlong(a: Point, b: Point, passes: (at: number) => boolean): boolean {
+    const steps = Math.min(Math.ceil(distance(a, b) / cell), 1000);
+    for (let i = 0; i <= steps; i++) {
+      const column = Math.floor((a.x + ((b.x - a.x) * i) / steps) / cell);
+      const row = Math.floor((a.y + ((b.y - a.y) * i) / steps) / cell);
+      const isInside = column >= 0 && column < this.columns && row >= 0 && row < this.rows;
+      if (isInside && !passes(row * this.columns + column)) return false;
+    }
     return true;
   }
 

@@ -1,9 +1,10 @@
 import type { Point } from "../model/scenario";
 import { type Box, boxAround, boxAt, encloses, holds, overlap } from "./box";
 import { turnedLabelBrush } from "./brushes";
+import { distance } from "./distance";
 import { type Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
-import { course, distance, type Line } from "./scene";
+import { course, type Line } from "./scene";
 import { widthOf } from "./sizes";
 import { byLabel, byLink, byMarker, byStreet } from "./space";
 import { fontFamily, streetStroke, strokes } from "./style";

@@ -1,4 +1,5 @@
 import type { Point } from "../model/scenario";
+import { type Box, boxAround } from "./box";
 
 /** Marks of one look, such as all ring links. */
 export interface Brush<T> {
@@ -10,7 +11,6 @@ export interface Brush<T> {
 
 interface Batch {
   brush: Brush<unknown>;
-  hash: number;
   items: unknown[];
   /** The first and last column and row of each item. */
   spans: number[];
@@ -18,7 +18,8 @@ interface Batch {
 
 const tile = 32;
 
-const mix = (hash: number, value: number): number => Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d);
+export const mix = (hash: number, value: number): number =>
+  Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d);
 
 export function hashOf(text: string): number {
   let hash = 1;
@@ -26,9 +27,9 @@ export function hashOf(text: string): number {
   return hash;
 }
 
-/** It tells routes apart down to a millimetre, where the unit is a kilometre. */
-export function hashOfPoints(points: readonly Point[]): number {
-  return points.reduce((hash, { x, y }) => mix(mix(hash, x * 1e6), y * 1e6), 1);
+/** It tells apart points that differ by a unit divided by the fineness. */
+export function hashOfPoints(points: readonly Point[], fineness: number, hash = 1): number {
+  return points.reduce((sum, { x, y }) => mix(mix(sum, x * fineness), y * fineness), hash);
 }
 
 /**
@@ -48,25 +49,24 @@ export class TiledPicture {
 
   /** Returns a function that adds a mark, which lies within a margin of its points. Later brushes paint on top. */
   with<T>(brush: Brush<T>): (item: T, points: readonly Point[], margin: number, variant?: number) => void {
-    const batch: Batch = { brush, hash: hashOf(brush.name), items: [], spans: [] };
+    const add = this.withBoxes(brush);
+    return (item, points, margin, variant = 0) =>
+      add(item, boxAround(points), margin, hashOfPoints(points, 64, variant));
+  }
+
+  /** The same, for marks whose box and hash are known. The hash must differ whenever the mark would. */
+  withBoxes<T>(brush: Brush<T>): (item: T, box: Box, margin: number, hash: number) => void {
+    const batch: Batch = { brush, items: [], spans: [] };
+    const look = hashOf(brush.name);
     this.batches.push(batch);
-    return (item, points, margin, variant = 0) => {
-      let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
-      let hash = mix(batch.hash, variant);
-      for (const { x, y } of points) {
-        hash = mix(mix(hash, x * 64), y * 64);
-        left = Math.min(left, x);
-        right = Math.max(right, x);
-        top = Math.min(top, y);
-        bottom = Math.max(bottom, y);
-      }
+    return (item, { left, top, right, bottom }, margin, hash) => {
       const first = Math.max(Math.floor((left - margin) / tile), 0);
       const last = Math.min(Math.floor((right + margin) / tile), this.columns - 1);
       const upper = Math.max(Math.floor((top - margin) / tile), 0);
       const lower = Math.min(Math.floor((bottom + margin) / tile), this.rows - 1);
       for (let row = upper; row <= lower; row++) {
         for (let at = row * this.columns + first; at <= row * this.columns + last; at++) {
-          this.hashes[at] = mix(this.hashes[at] as number, hash);
+          this.hashes[at] = mix(this.hashes[at] as number, mix(look, hash));
         }
       }
       batch.items.push(item);

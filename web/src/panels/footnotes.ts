@@ -20,7 +20,7 @@ function scale(scenario: Scenario, { view, area }: Stage): TemplateResult | type
 
 function baseMapSwitch(baseMap: BaseMap): TemplateResult {
   const { host } = new URL(baseMap.source.url);
-  const note = baseMap.hasFailed ? `${host} sent no map of this area` : `shows ${host} where you look`;
+  const note = baseMap.hasFailed ? `${host} sent no map of this area` : `tells ${host} which area you view`;
   return html`<label class="base-map">
     <input type="checkbox" .checked=${baseMap.isOn} @change=${() => baseMap.switchTo(!baseMap.isOn)} />
     <span><b>Base map</b> · ${note}</span></label>`;

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { marker } from "../canvas/marker";
-import type { Shown } from "../canvas/paint";
+import type { Shown } from "../canvas/picture";
 import { type Stroke, strokes } from "../canvas/style";
 import type { Pointer } from "../drawing/pointer";
 import type { Editor } from "../model/editor";
 import { levelNames } from "../model/scenario";
 
-function sample({ name, colour, width, dash }: Stroke): TemplateResult {
-  return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true">
-    <path d="M3 5H28" stroke-width=${width} stroke-dasharray=${dash.join(" ") || "none"} /></svg>${name}</li>`;
+function sample({ name, colour, width, dash, metres }: Stroke): TemplateResult {
+  return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true"><path
+    d="M3 5H28" stroke-width=${metres ? 2 * width : width} stroke-dasharray=${dash.join(" ") || "none"} /></svg>${name}</li>`;
 }
 
 function circle(style: string, name: string, radius = 8): TemplateResult {
