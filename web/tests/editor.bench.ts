@@ -1,6 +1,7 @@
 // Prints the editor's figures. It fails only if something does not work, never for being slow.
 import { existsSync, readFileSync } from "node:fs";
 import { twinpath } from "./fixtures";
+import { Town } from "./mapping";
 import { at, geojson, test } from "./previewing";
 
 const quantile = (values: number[], share: number) =>
@@ -74,17 +75,94 @@ async function frameRate(page, gesture: (step: number) => Promise<void>) {
   return page.evaluate(() => (1000 * (window.ticks.length - 1)) / (window.ticks.at(-1) - window.ticks[0]));
 }
 
-test("pan and zoom at 10,000 sites", async ({ page, editor }) => {
-  await editor.visit();
-  await editor.open(twinpath("generate series-parallel --nodes 10000"));
-  await editor.cost();
-  await page.waitForTimeout(2000);
+async function panAndZoom(page) {
   const rate = (gesture) => frameRate(page, gesture);
   await page.mouse.move(30, 120);
   await page.mouse.down();
   print("pan", await rate((step) => page.mouse.move(130 + 100 * Math.sin(step / 9), 120 + step)), "frames/s");
   await page.mouse.up();
   print("zoom", await rate((step) => page.mouse.wheel(0, step % 50 < 25 ? -25 : 25)), "frames/s");
+}
+
+test("pan and zoom at 10,000 sites", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.open(twinpath("generate series-parallel --nodes 10000"));
+  await editor.cost();
+  await page.waitForTimeout(2000);
+  await panAndZoom(page);
+});
+
+/** A grid of 20,000 bent streets on the globe, with 2,000 customers. */
+function city() {
+  const town = new Town();
+  const bend =
+    (east: number, north: number) =>
+    ([x, y]) =>
+      [20, 40, 60, 80].map((m) => [x + east * m + north * (m % 7), y + north * m + east * (m % 7)]);
+  for (let row = 0; row < 100; row++) {
+    const metres = Array.from({ length: 101 }, (_, i) => 100 * i);
+    const data = { highway: row % 10 ? "residential" : "primary" };
+    const fields = (label: string) => ({ label, data, cost: 100 + (row % 13), costFrom: "length" });
+    town.street(
+      metres.map((m) => [m, 100 * row]),
+      fields(`Street ${row}`),
+      bend(1, 0),
+    );
+    town.street(
+      metres.map((m) => [100 * row, m]),
+      fields(`Avenue ${row}`),
+      bend(0, 1),
+    );
+  }
+  for (let i = 0; i < 2000; i++) {
+    const block = (i * 3571) % 10_000;
+    const [x, y] = [100 * (block % 100), 100 * Math.floor(block / 100)];
+    town.customer(`C${i}`, [x + 25, y + 25], [x, y], { costFrom: "length" });
+  }
+  return town.scenario({ pricing: { perKm: 1000 } });
+}
+
+/** The page's own processor time for each step, with the frame that follows it. */
+async function workPerStep(page, steps: number, act: (step: number) => Promise<void>) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const worked = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const before = await worked();
+  for (let step = 0; step < steps; step++) {
+    await act(step);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  }
+  const seconds = (await worked()) - before;
+  await session.detach();
+  return (1000 * seconds) / steps;
+}
+
+test("a map of 20,000 streets with routes and 2,000 sites", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.choose(["city.json", JSON.stringify(city())]);
+  await page.getByRole("listitem").filter({ hasText: "Trench" }).waitFor({ timeout: 0 });
+  await editor.button("Stop").click();
+  await page.waitForTimeout(2000);
+  await panAndZoom(page);
+
+  const press = (key: string) => page.keyboard.press(key);
+  await press("f");
+  print("painting it all", await workPerStep(page, 10, (step) => press(step % 2 ? "+" : "-")), "ms of work");
+  await editor.find("C1234");
+  const handle = await page.locator(".overlay .handle").boundingBox();
+  const [x, y] = [handle.x - 15, handle.y - 15];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const drag = (step: number) => page.mouse.move(x + 10 + step / 5, y + 10 * Math.sin(step / 9));
+  print("dragging a site", await frameRate(page, drag), "frames/s");
+  print("a step of that drag", await workPerStep(page, 30, drag), "ms of work");
+  await page.mouse.up();
+  print(
+    "an edit and its repaint",
+    await workPerStep(page, 20, (step) => press(step % 2 ? "1" : "0")),
+    "ms of work",
+  );
 });
 
 test("the preview of 20,000 streets", async ({ page, editor, preview }) => {
