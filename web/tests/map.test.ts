@@ -86,7 +86,7 @@ test("a junction is picked only close up, and never in place of a site", async (
   const picked = editor.panel.getByLabel("Name", { exact: true });
   const far = await map.lookAt("Exchange", 3.4);
   await page.mouse.click(...far(100, -140));
-  await expect(page.locator(".hint")).toContainText("the link");
+  await expect(page.locator(".hint")).toContainText("the cost");
 
   const near = await map.lookAt("Exchange", 1);
   await page.mouse.click(...near(100, -40));

@@ -16,6 +16,9 @@ const crowd = { amongStreets: 45, elsewhere: 1000 };
 /** So many of the first may stand off at the end of a thin line, at one of these distances. */
 const [mostLeaders, leaderLengths] = [12, [14, 28, 42]];
 
+/** So many of the first insist on a place, like the hub and the selected. */
+const alwaysNamed = 4;
+
 /** From a marker to its name, in pixels. */
 const usualGap = 4;
 const diagonal = Math.SQRT1_2;
@@ -87,7 +90,7 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
         ({ leader }) => isInsistent || lettering.space.isFreeAlong(beyondMarker(leader), byLabel | byMarker),
       );
   sitesToName(painting).forEach((spot, position) => {
-    const isInsistent = rankOf(painting, spot) > 2;
+    const isInsistent = position < alwaysNamed || rankOf(painting, spot) > 2;
     const font = nameFont(sizes.markers < 0.8 && spot.site.id !== painting.picture.hub);
     const text = shortName(spot.site);
     const width = measure(font, text);
