@@ -24,7 +24,7 @@ func mixedVillage(t *testing.T) (*solver.Scenario, *solver.Result) {
 {"source":"a","target":"b","cost":90},
 {"source":"j2","target":"j3","status":"built","label":"Old duct"},
 {"source":"a","target":"j1","cost":1,"kind":"drop"},
-{"source":"j1","target":"j2","cost":2,"kind":"street","label":"High Street"},
+{"source":"j1","target":"j2","cost":2,"kind":"street","label":"High Street","route":[[7,46],[7.002,46]]},
 {"source":"j3","target":"b","cost":1,"status":"excluded"},
 {"source":"b","target":"j2","cost":1,"kind":"drop"}]}`))
 	if err != nil {

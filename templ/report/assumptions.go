@@ -29,7 +29,8 @@ func (c *contents) protection() []string {
 	return slices.Concat(
 		sentenceIf(c.protects(), "Protected sites stay joined after %s.", analysis.Survives(c.Scenario)),
 		sentenceIf(c.sitesAt(solver.Protected) == 1, "Only one site is protected, so it gets no second path."),
-		sentenceIf(optional > 0, "Optional sites are joined only where that helps. The scenario has %s.", number(optional)),
+		sentenceIf(optional > 0,
+			"Optional sites are joined only where that helps. The scenario has %s.", number(optional)),
 		sentenceIf(c.hub() != "", "Routes and failures are relative to the hub, %s.", c.hub()))
 }
 

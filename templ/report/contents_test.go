@@ -65,10 +65,12 @@ func TestATownIsToldInSectionsAndStreets(t *testing.T) {
 		"|Bill of quantities|", "|Trench, standard rate|0.300|1,000|300|", "|Drops|5|0.214|70|350|",
 		"|Total new|0.614|850|", "|Build list|", "|Total|0.400|5|850|", "|Failures|",
 		"Farm <Road>, from Exchange to Farm|1|",
-		"|Routes of protected sites|", "Exchange – High Street – Clinic", "Exchange – Back Lane – Clinic", "|Assumptions|",
+		"|Routes of protected sites|", "Exchange – High Street – Clinic", "Exchange – Back Lane – Clinic",
+		"|Assumptions|",
 	} {
-		var found bool
-		if _, rest, found = strings.Cut(rest, strings.TrimSuffix(want, "|")); !found {
+		_, after, found := strings.Cut(rest, strings.TrimSuffix(want, "|"))
+		rest = after
+		if !found {
 			t.Fatalf("%q is missing or out of order in %s", want, text)
 		}
 	}

@@ -116,9 +116,8 @@ func (c *contents) buildTable() table {
 		allLines = append(allLines, line.Links...)
 		allDrops += drops
 		cost := costs.write(solver.Total(section.Cost, section.Drops.Cost))
-		t.rows = append(t.rows, row{
-			name: section.Name, remark: c.remarkOn(section), cells: []string{km.writeKm(line), blankIfNone(drops), cost},
-		})
+		cells := []string{km.writeKm(line), blankIfNone(drops), cost}
+		t.rows = append(t.rows, row{name: section.Name, remark: c.remarkOn(section), cells: cells})
 	}
 	if t.rows == nil {
 		return t
@@ -138,17 +137,17 @@ func (c *contents) countNew(links []int) (n int) {
 }
 
 func (c *contents) remarkOn(section *analysis.Section) string {
+	if section.Status == analysis.BuiltSection {
+		return "already built, only its drops are new"
+	}
 	var remarks []string
 	if label := c.Links[section.Links[0]].Label; label != "" && !c.design.HasJunctions() {
 		remarks = append(remarks, label)
 	}
-	isEstimated := func(link int) bool { return c.Links[link].CostFrom == solver.CostEstimated }
-	if section.Status == analysis.BuiltSection {
-		return "already built, only its drops are new"
-	}
 	if section.Status == analysis.RequiredSection {
 		remarks = append(remarks, "required")
 	}
+	isEstimated := func(link int) bool { return c.Links[link].CostFrom == solver.CostEstimated }
 	if slices.ContainsFunc(section.Links, isEstimated) {
 		remarks = append(remarks, "cost estimated")
 	}

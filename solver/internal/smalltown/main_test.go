@@ -43,7 +43,8 @@ func TestTheExampleIsWhatTheRulesMake(t *testing.T) {
 	if err != nil || s.Drops == nil || !change.IsEmpty() {
 		t.Errorf("laying the drops anew gives %+v, %v", change, err)
 	}
-	if plan.Reprice(s); !areSame(s, example(t)) {
+	plan.Reprice(s)
+	if !areSame(s, example(t)) {
 		t.Error("repricing changes a cost")
 	}
 }

@@ -82,9 +82,10 @@ func (k kmlWriter) writeFolder(w io.Writer, folder *kmlFolder) error {
 				return err
 			}
 		}
-		if number++; number > last {
+		if number == last {
 			break
 		}
+		number++
 	}
 	fmt.Fprintln(w, "</Folder>")
 	return nil

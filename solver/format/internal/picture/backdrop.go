@@ -24,7 +24,8 @@ func (c *scene) findBackdrop() *backdrop {
 	world, view := outline.Load(), c.frame().grown(4) // the edges that clipping makes stay out of sight
 	for _, path := range world.Coasts {
 		for _, ring := range c.copiesIn(view, path) {
-			if ring = view.clipRing(ring).thinned(1.5); len(ring) > 2 {
+			ring = view.clipRing(ring).thinned(1.5)
+			if len(ring) > 2 {
 				b.coasts = append(b.coasts, ring)
 			}
 		}

@@ -120,7 +120,8 @@ func chained(lines []line) (chains []line) {
 	extend := func(chain line) line {
 		for end := key(chain[len(chain)-1]); len(ending[end]) > 0; end = key(chain[len(chain)-1]) {
 			i := ending[end][0]
-			if ending[end] = ending[end][1:]; isUsed[i] {
+			ending[end] = ending[end][1:]
+			if isUsed[i] {
 				continue
 			}
 			isUsed[i] = true

@@ -117,8 +117,10 @@ const village = `{"name":"Village","hub":"Exchange","mapCredit":"© <Survey>","d
 "kmPerUnit":0.001,"nodes":[{"id":"Inn","require":1,"x":400,"y":30},{"id":"Exchange","require":1,"x":0,"y":30},
 {"id":"Barn","require":0,"x":3000,"y":30},{"id":"j1","kind":"junction","require":0,"x":0,"y":0},
 {"id":"j2","kind":"junction","require":0,"x":400,"y":0},{"id":"j3","kind":"junction","require":0,"x":3000,"y":0}],
-"links":[{"source":"Exchange","target":"j1","kind":"drop","cost":1},{"source":"Inn","target":"j2","kind":"drop","cost":1},
-{"source":"j1","target":"j2","kind":"street","label":"High Street","cost":1,"route":[[0,0],[0,-200],[400,-200],[400,0]]},
+"links":[{"source":"Exchange","target":"j1","kind":"drop","cost":1},
+{"source":"Inn","target":"j2","kind":"drop","cost":1},
+{"source":"j1","target":"j2","kind":"street","label":"High Street","cost":1,
+"route":[[0,0],[0,-200],[400,-200],[400,0]]},
 {"source":"j2","target":"j3","kind":"street","cost":1},{"source":"Barn","target":"j3","kind":"drop","cost":1}]}`
 
 func TestATownShowsItsStreetsAndNothingUnused(t *testing.T) {

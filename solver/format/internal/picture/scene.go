@@ -98,7 +98,8 @@ func (c *scene) chooseSites(chosen []int32, showsUnused bool) {
 		c.degree[c.network.Edges[e].V]++
 	}
 	isJunction := s.Junctions()
-	if c.hub = plan.Hub(s); c.hub >= 0 && isJunction[c.hub] && s.Nodes[c.hub].ID != s.Hub {
+	c.hub = plan.Hub(s)
+	if c.hub >= 0 && isJunction[c.hub] && s.Nodes[c.hub].ID != s.Hub {
 		c.hub = -1
 	}
 	for v := range s.Nodes {

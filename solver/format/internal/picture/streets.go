@@ -78,7 +78,8 @@ func (c *scene) writeStreetNames(w io.Writer, room *space) {
 			`transform="rotate(%.1f %.1f %.1f)"`,
 			smallSize, muted, math.Atan2(place.along.y, place.along.x)/degree, place.middle.x, place.middle.y)
 		writeText(w, place.middle.plus(point{0, baseline * smallSize}), style, name)
-		if written++; written == mostStreetNames {
+		written++
+		if written == mostStreetNames {
 			return
 		}
 	}

@@ -36,7 +36,8 @@ func WriteFigure(ctx context.Context, w io.Writer, s *solver.Scenario, design []
 	fmt.Fprintln(w, "</svg>")
 }
 
-// write begins the picture, with the map and its legend. It has no script, style sheet or id, so it can stand in a page.
+// write begins the picture, with the map and its legend. It has no script, style sheet or id,
+// so that it can stand in a page.
 func (c *scene) write(w io.Writer, title string, mapTop, margin float64) {
 	var legend strings.Builder
 	height := math.Ceil(c.writeLegend(&legend, mapTop+c.height, margin) + margin/2)

@@ -65,7 +65,8 @@ func (t *topology) paths() (coasts, borders []path, err error) {
 	uses := make([]int, len(t.Arcs))
 	for _, arc := range slices.Concat(countries...) {
 		arc = max(arc, ^arc)
-		if uses[arc]++; uses[arc] == 2 {
+		uses[arc]++
+		if uses[arc] == 2 {
 			borders = append(borders, t.join([]int{arc}))
 		}
 	}
