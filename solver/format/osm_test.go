@@ -74,7 +74,7 @@ func TestNoTagTakesARole(t *testing.T) {
 	}
 }
 
-func TestBuildingsAreOffered(t *testing.T) {
+func TestBuildingsAreSitesOnRequest(t *testing.T) {
 	many := strings.Replace(villageMap(t, ""), "</osm>", "", 1)
 	for id := 30; id < 40; id++ {
 		many += fmt.Sprintf(`<way id="%d"><nd ref="6"/><nd ref="7"/><nd ref="8"/><nd ref="6"/>`+
@@ -84,12 +84,17 @@ func TestBuildingsAreOffered(t *testing.T) {
 	if len(leftOut) != 1 || leftOut[0].Rows != 12 || !slices.Equal(leftOut[0].Kinds, []string{"sites", "none"}) {
 		t.Errorf("left out %+v", leftOut)
 	}
+	got := outline(mustRead(t, withBuildings, villageMap(t, ".pbf")).Scenario)
+	if want := "School/1@7.1006,46.2003 Weir 4/1@7.1031,46.2023 "; !strings.HasPrefix(got, want) {
+		t.Errorf("got %s, want it to start with %s", got, want)
+	}
 }
 
 func TestTheKindsOfHighwayAreListedWithAFault(t *testing.T) {
 	imported, err := read(format.Options{Highways: []string{"track"}}, villageMap(t, ""))
 	want := []format.Highway{{Name: "footway", Ways: 1}, {Name: "primary", Ways: 1}, {Name: "residential", Ways: 1}}
-	if fault, ok := errors.AsType[*format.Error](err); !ok || fault.Ask != "highways" || !slices.Equal(imported.Highways, want) {
+	fault, ok := errors.AsType[*format.Error](err)
+	if !ok || fault.Ask != "highways" || !slices.Equal(imported.Highways, want) {
 		t.Errorf("got %v and %v", err, imported.Highways)
 	}
 }
@@ -109,12 +114,13 @@ func TestTwoFilesMayUseOneIDForDifferentNodes(t *testing.T) {
 }
 
 func TestMapsOfStreetsThatAreRefused(t *testing.T) {
+	megabyte := gzipOf(strings.Repeat(" ", 1<<20) + "<a/>")
 	checkRefusals(t, map[string]string{
-		`<osmChange version="0.6"><create/></osmChange>`:                                "lists changes to OpenStreetMap",
-		"<osm>\n<node id='1'/>\n<way id='x'/></osm>":                                    "file1, line 3: the id “x”",
-		`{"osm3s":{},"elements":[]}`:                                                    "there are no streets in it",
-		"\xff\xe0\x04o5m2\xdc":                                                          "o5m",
-		gzipOf("<osm>") + strings.Repeat(gzipOf(strings.Repeat(" ", 1<<20)+"<a/>"), 17): "more than the limit of 16 MiB",
+		`<osmChange version="0.6"><create/></osmChange>`: "lists changes to OpenStreetMap",
+		"<osm>\n<node id='1'/>\n<way id='x'/></osm>":     "file1, line 3: the id “x”",
+		`{"osm3s":{},"elements":[]}`:                     "there are no streets in it",
+		"\xff\xe0\x04o5m2\xdc":                           "o5m",
+		gzipOf("<osm>") + strings.Repeat(megabyte, 17):   "more than the limit of 16 MiB",
 	})
 }
 
@@ -157,8 +163,9 @@ func fuzzOSM(f *testing.F, seeds ...string) {
 }
 
 func FuzzOSMXML(f *testing.F) {
-	fuzzOSM(f, villageMap(f, ""), `<osm><way id="-1" action="modify"><nd lat="1" lon="2"/><nd ref="2" lat="1" lon="2.1"/>`+
-		`<tag k="highway" v="road"/></way><remark>x</remark></osm>`)
+	fuzzOSM(f, villageMap(f, ""),
+		`<osm><way id="-1" action="modify"><nd lat="1" lon="2"/><nd ref="2" lat="1" lon="2.1"/>`+
+			`<tag k="highway" v="road"/></way><remark>x</remark></osm>`)
 }
 
 func FuzzOSMPBF(f *testing.F) { fuzzOSM(f, villageMap(f, ".pbf")) }

@@ -66,7 +66,8 @@ func (o office) writeStyles(t *testing.T, name string) {
 	for i, c := range styled {
 		place := fmt.Sprint("B", i+1)
 		style, styleErr := book.NewStyle(&excelize.Style{CustomNumFmt: &c.code})
-		err = cmp.Or(err, styleErr, book.SetCellValue(sheet, place, c.value), book.SetCellStyle(sheet, place, place, style))
+		err = cmp.Or(err, styleErr, book.SetCellValue(sheet, place, c.value),
+			book.SetCellStyle(sheet, place, place, style))
 	}
 	if err := cmp.Or(err, book.SaveAs(o.path(name)), book.Close()); err != nil {
 		t.Fatal(err)

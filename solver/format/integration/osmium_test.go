@@ -23,7 +23,8 @@ func streetGrid() string {
 	for n := range size * size {
 		place := func(steps int) float64 { return (float64(steps-size/2) + random.Float64()/4) * step }
 		if n != size/2 {
-			fmt.Fprintf(&xml, `<node id="%d" version="1" lon="%.7f" lat="%.7f"/>`, 1<<33+n, place(n%size), place(n/size))
+			fmt.Fprintf(&xml, `<node id="%d" version="1" lon="%.7f" lat="%.7f"/>`,
+				1<<33+n, place(n%size), place(n/size))
 		}
 	}
 	for way := range 2 * size {

@@ -51,7 +51,8 @@ func TestODSValuesAreReadAndNotTheirText(t *testing.T) {
 			cellOf(`value-type="time" time-value="PT36H30M00S"`, "36:30"),
 			cellOf(`value-type="string" string-value="whole"`, "wh…"), cellOf(`value-type="float" value="x"`, "x")),
 		rowOf(`<table-cell><annotation><p>a comment</p></annotation><frame><p>a drawing</p></frame>`+
-			`<p>a<s c="2"/><span>b<annotation><p>another</p></annotation></span><tab/><a>c</a></p><p>d</p></table-cell>`,
+			`<p>a<s c="2"/><span>b<annotation><p>another</p></annotation></span><tab/><a>c</a></p>`+
+			`<p>d</p></table-cell>`,
 			`<table-cell><annotation><p>only a comment</p></annotation></table-cell>`),
 	)),
 		"1: 1234.5678|'1.5|untyped", "2: 12 CHF|0.15%|true|false", "3: 2031-03-04 (date)|PT36H30M0S (date)|whole|x",
@@ -76,14 +77,16 @@ func TestODSNumberStyles(t *testing.T) {
 	expect(t, document(styles, sheetOf(
 		`<table-column/><table-column number-columns-repeated="2" default-cell-style-name="padded"/>`,
 		rowOf(repeated(4, numberOf("7", ""))),
-		rowOf(in("heir", "1500"), in("post", "950"), in("loss", "3"), in("loss", "-3"), in("circle", "1"), in("inch", "2")),
+		rowOf(in("heir", "1500"), in("post", "950"), in("loss", "3"), in("loss", "-3"),
+			in("circle", "1"), in("inch", "2")),
 	)), "1: 7|007|007|7", `2: 1500 m|00-950|£3|$-3|1|2"`)
 }
 
 func TestODSFormulas(t *testing.T) {
 	formula := func(source string) string { return cellOf(`formula="of:=`+source+`"`, "") }
 	expect(t, document("", sheetOf(
-		rowOf(numberOf("0.30000000000000004", `formula="of:=0.1*3"`), `<table-cell formula="of:=T(1)"><p/></table-cell>`,
+		rowOf(numberOf("0.30000000000000004", `formula="of:=0.1*3"`),
+			`<table-cell formula="of:=T(1)"><p/></table-cell>`,
 			cellOf(`formula="of:=1/0" value-type="string" string-value="" calcext:value-type="error"`, "#DIV/0!"),
 			cellOf(`formula="of:=SQRT(-1)" value-type="float" value="0"`, "Err:502"),
 			cellOf(`formula="of:=A" value-type="string" calcext:value-type="error"`, "#WERT!")),

@@ -60,7 +60,7 @@ func outline(t *table.Table) string {
 		if s := row.Shape; s != nil && s.Lines != nil {
 			parts = append(parts, fmt.Sprint(s.Nodes, s.Lines))
 		} else if s != nil {
-			parts = append(parts, fmt.Sprint(s.Points, s.Areas))
+			parts = append(parts, fmt.Sprint(s.Points))
 		}
 		lines = append(lines, strings.Join(parts, " "))
 	}

@@ -10,8 +10,9 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-var jsonSign = regexp.MustCompile(`"elements"\s*:\s*\[\s*\{\s*"type"\s*:\s*"(node|way|relation)"\s*,\s*"id"\s*:\s*-?\d|` +
-	`"osm3s"\s*:\s*\{`)
+var jsonSign = regexp.MustCompile(
+	`"elements"\s*:\s*\[\s*\{\s*"type"\s*:\s*"(node|way|relation)"\s*,\s*"id"\s*:\s*-?\d|` +
+		`"osm3s"\s*:\s*\{`)
 
 // IsJSON reports whether JSON starts as that of Overpass, or of OpenStreetMap's own server.
 func IsJSON(start []byte) bool { return jsonSign.Match(start) }

@@ -23,7 +23,7 @@ const credit = "© OpenStreetMap contributors"
 type Options struct {
 	Highways []string // the kinds of way, in place of the usual ones
 	Tags     []string // to keep as data, beside the usual ones
-	// Buildings asks for all of them, with their outlines. Otherwise they are only counted, and sampled.
+	// Buildings asks for all of them, at their centres. Otherwise they are only counted, and sampled.
 	Buildings bool
 	Sample    int   // how many rows such a sample has
 	Room      int64 // how many bytes the file may unpack to

@@ -86,7 +86,7 @@ func TestChoosingHighways(t *testing.T) {
 		t.Errorf("got %v, %v and\n%s", err, e.Highways, outline(&e.Links))
 	}
 	const kinds = "path (2), ford_road (1), road (1)"
-	if want := []string{"The map has no highway of the kind “trunk”. It has " + kinds + "."}; !slices.Equal(e.Notices, want) {
+	if !slices.Equal(e.Notices, []string{"The map has no highway of the kind “trunk”. It has " + kinds + "."}) {
 		t.Errorf("the notices are %q", e.Notices)
 	}
 	e, err = fromXML(t, xml, Options{Highways: []string{"road", "pth"}})
@@ -103,15 +103,17 @@ func TestChoosingHighways(t *testing.T) {
 }
 
 func TestBuildings(t *testing.T) {
-	xml := nodesOf(1, 2, 3) + wayOf(1, "building=school name=Oak addr:housenumber=2", 1, 2, 3, 1) +
+	xml := nodesOf(1, 2) + `<node id="3" lon="3" lat="53"/>` +
+		wayOf(1, "building=school name=Oak addr:housenumber=2", 1, 2, 3, 1) +
 		wayOf(2, "building=yes addr:street=Rim addr:housenumber=4", 1, 2, 9, 3, 1) +
-		wayOf(3, "building=yes addr:place=Aire addr:housenumber=5", 1, 8, 9, 1) + wayOf(4, "building=yes", 7, 8, 9, 7) +
+		wayOf(3, "building=yes addr:place=Aire addr:housenumber=5", 1, 8, 9, 1) +
+		wayOf(4, "building=yes", 7, 8, 9, 7) +
 		wayOf(5, "building=no", 1, 2, 3, 1) + wayOf(6, "building=yes", 1, 2, 3, 2)
 	e, err := fromXML(t, xml, Options{Buildings: true})
-	const ring = " [] [[[1 50] [2 50] [3 50] [1 50]]]"
+	const centre = " [[2 51]]"
 	expect(t, "all", &e.Buildings, err,
-		"building=school id=w1 name=Oak"+ring, "building=yes id=w2 name=Rim 4"+ring,
-		"building=yes id=w3 name=Aire 5 [[1 50]] []",
+		"building=school id=w1 name=Oak"+centre, "building=yes id=w2 name=Rim 4"+centre,
+		"building=yes id=w3 name=Aire 5 [[1 50]]",
 		"Placed 2 buildings that the map's edge cuts by the known corners: “Rim 4” (way 2) and “Aire 5” (way 3).",
 		"Skipped 1 building with no corner within the map: way 4.")
 	e, err = fromXML(t, xml, Options{Sample: 1})

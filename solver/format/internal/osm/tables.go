@@ -82,7 +82,7 @@ func (e *Extract) addBuildings(ctx context.Context, s *selection, p *places) {
 	unplaced.report(&e.Buildings, "Skipped %s with no corner within the map: %s.", "building")
 }
 
-// drawBuilding makes a ring of the corners that the file has, or a point if they are too few.
+// drawBuilding returns the centre of the corners that the file has, or the first if they are too few.
 func drawBuilding(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
 	corners := nodes[:len(nodes)-1]
 	ring := make([][]float64, 0, len(nodes))
@@ -97,7 +97,8 @@ func drawBuilding(nodes []node, p *places) (drawn *shape.Shape, isCut bool) {
 	case 1, 2:
 		return &shape.Shape{Points: ring[:1]}, true
 	}
-	return &shape.Shape{Areas: [][][]float64{append(ring, ring[0])}}, len(ring) < len(corners)
+	outline := shape.Shape{Areas: [][][]float64{append(ring, ring[0])}}
+	return &shape.Shape{Points: [][]float64{outline.Centre()}}, len(ring) < len(corners)
 }
 
 // titles counts the features that a notice is about, and names the first.

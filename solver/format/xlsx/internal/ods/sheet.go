@@ -86,7 +86,8 @@ func (r *sheetReader) readColumns(a tree.Attributes) {
 }
 
 func (r *sheetReader) styleOfColumn(column int) string {
-	at, _ := slices.BinarySearchFunc(r.columns, column, func(run columnRun, column int) int { return run.last - column })
+	byLast := func(run columnRun, column int) int { return run.last - column }
+	at, _ := slices.BinarySearchFunc(r.columns, column, byLast)
 	if at == len(r.columns) {
 		return ""
 	}
