@@ -88,7 +88,7 @@ func (d *Design) Bill() (*Bill, error) {
 			added = append(added, link)
 		}
 	}
-	slices.SortFunc(keys, func(a, b itemKey) int {
+	sortStably(keys, func(a, b itemKey) int {
 		return cmp.Or(a.part-b.part, cmp.Compare(a.source, b.source), a.tariff.Rate-b.tariff.Rate,
 			cmp.Compare(a.tariff.Detour, b.tariff.Detour))
 	})

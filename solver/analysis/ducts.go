@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
@@ -47,7 +46,7 @@ func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ [
 			words.Count(loss.Count, "protected site"), d.siteName(d.hub), d.sampleSites(loss.Lowest(), loss.Count))
 		warnings = append(warnings, warning{loss.Count, duct})
 	})
-	slices.SortFunc(warnings, func(a, b warning) int {
+	sortStably(warnings, func(a, b warning) int {
 		return cmp.Or(cmp.Compare(b.lost, a.lost), cmp.Compare(a.duct.Name, b.duct.Name))
 	})
 	ducts := make([]Duct, len(warnings))

@@ -79,7 +79,7 @@ func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func
 			backups = append(backups, backup{v, fromHub.Longer(v)})
 		}
 	}
-	slices.SortFunc(backups, func(a, b backup) int {
+	sortStably(backups, func(a, b backup) int {
 		return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.site, b.site))
 	})
 	for _, b := range backups[:min(len(backups), limit)] {

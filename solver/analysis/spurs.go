@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -84,9 +83,9 @@ func (e *Exposure) rank() {
 	worstFirst := func(a, b SinglePoint) int {
 		return cmp.Or(cmp.Compare(b.Lost, a.Lost), cmp.Compare(b.Protected, a.Protected))
 	}
-	slices.SortStableFunc(e.Sites, worstFirst)
-	slices.SortStableFunc(e.Spurs, func(a, b Spur) int { return worstFirst(a.SinglePoint, b.SinglePoint) })
+	sortStably(e.Sites, worstFirst)
+	sortStably(e.Spurs, func(a, b Spur) int { return worstFirst(a.SinglePoint, b.SinglePoint) })
 	for _, spur := range e.Spurs {
-		slices.SortStableFunc(spur.Sections, worstFirst)
+		sortStably(spur.Sections, worstFirst)
 	}
 }
