@@ -115,3 +115,13 @@ func TestAnExportedDesignIsTheNextBuiltLayer(t *testing.T) {
 		requireCost(t, byTheMetre(t, format.Options{}, sites, layer("streets", export), layer("built", export)), 50+10)
 	}
 }
+
+func TestStreetsThatArriveAgainChangeNothing(t *testing.T) {
+	// The tunnel has a vertex right below Mill Road.
+	streets := layer("streets", blockStreets+`Tunnel,trunk,"LINESTRING (1000 1000, 1100 1200, 1100 1300)"`)
+	s := byTheMetre(t, format.Options{}, block()[0], streets).Scenario
+	again := imported(t, format.Options{}, saved(t, s), streets).Scenario
+	if got, want := outline(again), outline(s); got != want {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
+}

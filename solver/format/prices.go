@@ -27,8 +27,14 @@ func (r *reader) setPrices(s *solver.Scenario) {
 	p.PerKm = *cmp.Or(o.CostPerKm, &p.PerKm)
 	p.DropCost, p.DropPerKm = cmp.Or(o.DropCost, p.DropCost), cmp.Or(o.DropCostPerKm, p.DropPerKm)
 	p.Rates = layers.WithRates(p.Rates, o.Rates)
-	r.isPricedAnew, s.Pricing = s.Pricing != nil, &p
-	plan.Reprice(s)
+	r.isPricedAnew, s.Pricing = slices.ContainsFunc(s.Links, isPricedByLength), &p
+	if r.isPricedAnew {
+		plan.Reprice(s)
+	}
+}
+
+func isPricedByLength(link solver.Link) bool {
+	return link.Cost != nil && plan.FollowsLength(link)
 }
 
 func (r *reader) noteIdlePrices(s *solver.Scenario) {

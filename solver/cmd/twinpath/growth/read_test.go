@@ -68,6 +68,9 @@ var readers = map[string]task{
 		site:  "%d %ve6 %ve6\n", end: "EOF\n",
 	}.task,
 	"tsplib-matrix": tsplibMatrix,
+
+	"streets":            streetsAlone,
+	"streets-with-built": streetsWithBuilt,
 }
 
 // reading fails unless the scenario has all the sites.

@@ -48,7 +48,7 @@ func (r *Report) spliceAlongside(ctx context.Context, s *solver.Scenario, o Opti
 		return
 	}
 	reach := *cmp.Or(o.Lines.SnapMetres, new(float64(sameStreet)))
-	isSpliced, space := splicedSites(s, built), course.SpaceOf(s)
+	isSettled, space := splicedSites(s, built), course.SpaceOf(s)
 	nearest := func(street *course.Course, along float64) (hit course.Hit, metres float64) {
 		for hit, metres := range index.Nearest(space.Point(street.PositionAt(along)), reach) {
 			return hit, metres
@@ -60,18 +60,19 @@ func (r *Report) spliceAlongside(ctx context.Context, s *solver.Scenario, o Opti
 	for i, street := range coursesOf(ctx, s, isOpen) {
 		halt.Check(ctx)
 		for end, id := range [...]string{s.Links[i].Source, s.Links[i].Target} {
-			if street == nil || isSpliced[id] {
+			if street == nil || isSettled[id] {
 				continue
 			}
 			start, step := float64(end)*street.Metres(), float64(1-2*end)*min(street.Metres(), 2*reach)/2
 			hit, metres := nearest(street, start)
+			isSettled[id] = metres > reach
 			keepsDistance := func(along float64) bool {
 				_, there := nearest(street, along)
 				return math.Abs(there-metres) <= math.Abs(step)/3
 			}
 			if metres <= reach && keepsDistance(start+step) && keepsDistance(start+2*step) {
 				along, _ := hit.Foot(space.Point(street.PositionAt(start)))
-				rungs[hit.Course], isSpliced[id] = append(rungs[hit.Course], rung{id, along}), true
+				rungs[hit.Course], isSettled[id] = append(rungs[hit.Course], rung{id, along}), true
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package lines
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -11,6 +12,9 @@ import (
 
 // spareContacts is how many more crossings or touches than segments are looked for. There can be quadratically many.
 const spareContacts = 250_000
+
+// streetsSearched is how many segments of streets are searched for crossings that are only to be counted.
+const streetsSearched = 40_000
 
 // A survey holds what is known of a network until its segments change.
 type survey struct {
@@ -31,13 +35,24 @@ type crossing struct {
 
 func (n *network) survey() *survey {
 	s := &survey{index: n.newIndex(n.segments), at: n.incidence(), isTouched: map[touch]bool{}}
+	// The segments of the scenario's links come first. Their vertices need only be held against the others.
+	firstNew := int32(sort.Search(len(n.segments), func(e int) bool { return !n.isLaid(int32(e)) }))
+	ofNew := s.index
+	if firstNew > 0 {
+		ofNew = n.newIndex(n.segments[firstNew:])
+	}
 	for v := range int32(len(s.at)) {
 		halt.Check(n.ctx)
 		if len(s.at[v]) == 0 {
 			continue
 		}
-		for e := range s.nearest(v, n.tolerance) {
-			if slices.ContainsFunc(s.at[v], func(f int32) bool { return !n.areSettled(e, f) }) {
+		among, first := s.index, int32(0)
+		if slices.Max(s.at[v]) < firstNew {
+			among, first = ofNew, firstNew
+		}
+		for e := range among.nearest(v, n.tolerance) {
+			e += first
+			if s.isOpen(touch{v, e}) {
 				s.touches, s.isTouched[touch{v, e}] = append(s.touches, touch{v, e}), true
 			}
 		}
@@ -84,21 +99,22 @@ func (s *survey) crossings() (found []crossing, all bool) {
 		}
 	}
 	all = true
-	for _, it := range s.items {
+	for i, it := range s.items {
 		halt.Check(s.ctx)
 		e := it.number
-		if s.originOf(e) == laid { // a new line that crosses it finds it
+		if s.isLaid(e) { // a new line that crosses it finds it
 			continue
 		}
 		for f, p := range s.crossed(s.points[it.a], s.points[it.b], [2]int32{it.a, it.b}) {
 			other := s.segments[f]
-			isFirst := it.a < other.a || s.originOf(f) == laid
+			isFirst := it.a < other.a || s.isLaid(f)
 			if isFirst && !s.areSettled(e, f) && !s.isTouched[touch{it.a, f}] && !s.isTouched[touch{it.b, f}] &&
 				!s.isTouched[touch{other.a, e}] && !s.isTouched[touch{other.b, e}] {
 				found = append(found, crossing{p, [2]int32{e, f}})
 			}
 		}
-		if len(found) > len(s.segments)+spareContacts {
+		isEnough := i >= streetsSearched && s.options.AreStreets && !s.options.JoinCrossings
+		if isEnough || len(found) > len(s.segments)+spareContacts {
 			all = false
 			break
 		}

@@ -55,11 +55,10 @@ func newMender(s *survey, snap float64) *mender {
 	m.hasExcluded = slices.ContainsFunc(s.lines, func(l line) bool { return l.Link.Status == solver.Excluded })
 	linked := linkedSites(s.scenario)
 	isUnlinked := func(site int) bool { return !linked[s.scenario.Nodes[site].ID] || s.options.Splices != nil }
-	isLaid := func(e int32) bool { return s.originOf(e) == laid }
 	for v := range int32(len(s.points)) {
 		switch {
 		case s.isLoose(v) && s.originOf(s.at[v][0]) == byNodes,
-			s.sitesAt[v] != nil && slices.ContainsFunc(s.at[v], isLaid):
+			s.sitesAt[v] != nil && slices.ContainsFunc(s.at[v], s.isLaid):
 			m.scopes[v] = scope{joinWithin: never, reportWithin: never}
 		case len(s.at[v]) == 0 && s.sitesAt[v] != nil && s.scenario.Drops != nil: // it has a drop to bridge a gap
 			m.scopes[v] = scope{joinWithin: s.tolerance, reportWithin: never}

@@ -40,7 +40,7 @@ func (n *network) withoutNamedCopies(pieces []piece, keep bool) []piece {
 	}
 	var kept, fresh []piece
 	for _, p := range pieces {
-		if n.originOf(p.segments[0]) == laid {
+		if n.isLaid(p.segments[0]) {
 			kept = append(kept, p)
 		} else {
 			fresh = append(fresh, p)

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -85,6 +84,31 @@ func (n *network) pathOf(route [][]float64, from, to int32) []int32 {
 
 func (n *network) originOf(e int32) origin { return n.lines[n.segments[e].line].origin }
 
+// isOpen reports whether a touch could join anything. Vertices that were kept apart, however close, stay so.
+func (s *survey) isOpen(t touch) bool {
+	if s.options.Splices != nil {
+		if share := s.shareOf(t.segment, t.vertex); share == 0 || share == 1 {
+			return false
+		}
+	}
+	return slices.ContainsFunc(s.at[t.vertex], func(e int32) bool { return !s.areSettled(e, t.segment) })
+}
+
+// isOverpass reports whether one of the scenario's links passes a vertex of another without meeting it.
+func (s *survey) isOverpass(v int32) bool {
+	if !slices.ContainsFunc(s.at[v], s.isLaid) {
+		return false
+	}
+	for e := range s.nearest(v, s.tolerance) {
+		if share := s.shareOf(e, v); s.isLaid(e) && share > 0 && share < 1 {
+			return true
+		}
+	}
+	return false
+}
+
+func (n *network) isLaid(e int32) bool { return n.originOf(e) == laid }
+
 // areSettled reports whether it is known that two segments meet only where they share a vertex.
 func (n *network) areSettled(e, f int32) bool {
 	return n.originOf(e) != byPosition && n.originOf(e) == n.originOf(f)
@@ -94,65 +118,12 @@ func (n *network) areSettled(e, f int32) bool {
 func (s *survey) splices() map[int32]bool {
 	isSplice := map[int32]bool{}
 	for _, t := range s.touches {
-		isOther := func(e int32) bool { return (s.originOf(e) == laid) != (s.originOf(t.segment) == laid) }
-		if slices.ContainsFunc(s.at[t.vertex], isOther) {
+		isOther := func(e int32) bool { return s.isLaid(e) != s.isLaid(t.segment) }
+		if slices.ContainsFunc(s.at[t.vertex], isOther) && !s.isOverpass(t.vertex) {
 			isSplice[t.vertex] = true
 		}
 	}
 	return isSplice
-}
-
-// overlay returns the line for a stretch of a link on which a new line runs: a street that is built, say.
-// It is the link's own if the new line adds nothing.
-func (n *network) overlay(under, over int32) int32 {
-	l, added := n.lines[under], &n.lines[over].Link
-	isRaised := claimOf(added, 1).rank > claimOf(&l.Link, 1).rank
-	if !isRaised && (added.Kind == "" || l.Link.Kind != "") {
-		return under
-	}
-	if known, found := n.overlays[[2]int32{under, over}]; found {
-		return known
-	}
-	l.Line, l.isChanged, n.lines[under].isChanged = new(*l.Line), true, true
-	link := &l.Link
-	if isRaised {
-		link.Status = added.Status
-	}
-	link.Kind, link.Label = cmp.Or(link.Kind, added.Kind), cmp.Or(link.Label, added.Label)
-	link.Risks = withRisks(link.Risks, added.Risks)
-	for _, field := range added.Data {
-		if !slices.ContainsFunc(link.Data, func(f solver.Field) bool { return f.Name == field.Name }) {
-			link.Data = append(slices.Clip(link.Data), field)
-		}
-	}
-	n.lines = append(n.lines, l)
-	n.overlays[[2]int32{under, over}] = int32(len(n.lines) - 1)
-	return int32(len(n.lines) - 1)
-}
-
-// mergeIntoLaid takes away the new segments that run on a link of the scenario.
-func (n *network) mergeIntoLaid() {
-	laidAt := map[[2]int32]int32{}
-	kept := n.segments[:0]
-	var metres float64
-	for _, s := range n.segments { // those of the scenario come first
-		halt.Check(n.ctx)
-		under, isCovered := laidAt[[2]int32{s.a, s.b}]
-		switch {
-		case n.lines[s.line].origin == laid:
-			laidAt[[2]int32{s.a, s.b}], kept = int32(len(kept)), append(kept, s)
-		case isCovered:
-			kept[under].line = n.overlay(kept[under].line, s.line)
-			metres += n.length(s)
-		default:
-			kept = append(kept, s)
-		}
-	}
-	n.segments = kept
-	if metres > 0 {
-		n.report.Copies++
-		n.notice("New lines run on existing streets or links for %s, and are one link with them there.", distance(metres))
-	}
 }
 
 // isIntact reports whether a link of the scenario is as it was.
