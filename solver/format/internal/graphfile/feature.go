@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -143,8 +144,8 @@ func (m *mapReader) onlyJoinsItsSites(f *feature) bool {
 		return site != nil && site.System == f.System && slices.Equal(site.Points[0], position)
 	}
 	line := f.Lines[0]
-	isStreet := f.get(string(table.LinkKind)) == string(solver.Street)
-	return !isStreet && len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
+	hadRoute := f.get(string(table.LinkKind)) == string(solver.Street) && edits.RecordsRoute(f.get)
+	return !hadRoute && len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
 }
 
 func (m *mapReader) addRow(t *table.Table, f *feature) *table.Row {

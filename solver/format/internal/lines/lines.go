@@ -94,11 +94,14 @@ func Join(ctx context.Context, scenario *solver.Scenario, lines []Line, o Option
 }
 
 func (n *network) surveyWithoutCopies(keep bool) *survey {
+	covered := n.mergeIntoLaid() // exact copies go first, and so cannot be taken to touch their neighbours
 	s := n.survey()
 	isCut := s.alignOverlaps(keep)
 	before := len(n.segments)
-	if !keep {
-		n.mergeIntoLaid()
+	covered += n.mergeIntoLaid()
+	if covered > 0 {
+		n.report.Copies++
+		n.notice("New lines run on existing streets or links for %s, and are one link with them there.", distance(covered))
 	}
 	n.mergeCopies(keep)
 	if isCut || len(n.segments) < before {

@@ -36,11 +36,13 @@ func (n *network) overlay(under, over int32) int32 {
 	return int32(len(n.lines) - 1)
 }
 
-// mergeIntoLaid takes away the new segments that run on a link of the scenario.
-func (n *network) mergeIntoLaid() {
-	laidAt := map[[2]int32]int32{}
+// mergeIntoLaid takes away the new segments that run on a link of the scenario, and returns their length.
+func (n *network) mergeIntoLaid() (metres float64) {
+	if n.options.KeepCopies || len(n.segments) == 0 || !n.isLaid(0) {
+		return 0
+	}
+	laidAt := make(map[[2]int32]int32, len(n.segments))
 	kept := n.segments[:0]
-	var metres float64
 	for _, s := range n.segments { // those of the scenario come first
 		halt.Check(n.ctx)
 		under, isCovered := laidAt[[2]int32{s.a, s.b}]
@@ -55,8 +57,5 @@ func (n *network) mergeIntoLaid() {
 		}
 	}
 	n.segments = kept
-	if metres > 0 {
-		n.report.Copies++
-		n.notice("New lines run on existing streets or links for %s, and are one link with them there.", distance(metres))
-	}
+	return metres
 }
