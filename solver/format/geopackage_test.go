@@ -74,8 +74,10 @@ func geoPackageReadings() map[string]reading {
 			}})),
 			want: twoTowns,
 		},
-		"big-endian, with an envelope": {texts: ductsWith("cost", []any{bigEndian, 8.0}), want: twoTowns},
-		"an arc":                       {texts: ductsWith("cost", []any{drawn(8, 3, 3.0, 50.0, 3.2, 50.5, 3.0, 51.0), 8.0}), want: twoTowns},
+		"big-endian": {texts: ductsWith("cost", []any{bigEndian, 8.0}), want: twoTowns},
+		"an arc": {
+			texts: ductsWith("cost", []any{drawn(8, 3, 3.0, 50.0, 3.2, 50.5, 3.0, 51.0), 8.0}), want: twoTowns,
+		},
 		"four bytes": {
 			texts: ductsWith("cost FLOAT", []any{duct[0], float64(float32(8.1))}), want: twoTowns + ".1",
 		},

@@ -94,9 +94,11 @@ func TestGeoPackagesOfEveryKindOfMapReadBack(t *testing.T) {
 		"heights": `{"nodes":[{"id":"A","lon":1,"lat":2},{"id":"B","lon":4,"lat":6}],
 			"links":[{"source":"A","target":"B","cost":3,"route":[[1,2,30],[1,6],[4,6,50]]}]}`,
 		"the date line": `{"nodes":[{"id":"A","lon":179,"lat":2},{"id":"B","lon":-179,"lat":2},
-			{"id":"C","lon":178,"lat":2}],"links":[{"source":"A","target":"B","cost":3},{"source":"A","target":"C","cost":3}]}`,
-		"another system, with a credit": `{"mapCrs":"EPSG:4258","mapCredit":"© <Survey>","nodes":[{"id":"A","lon":9,"lat":50},
-			{"id":"B","lon":9,"lat":51}],"links":[{"source":"A","target":"B","cost":3}]}`,
+			{"id":"C","lon":178,"lat":2}],
+			"links":[{"source":"A","target":"B","cost":3},{"source":"A","target":"C","cost":3}]}`,
+		"another system, with a credit": `{"mapCrs":"EPSG:4258","mapCredit":"© <Survey>",
+			"nodes":[{"id":"A","lon":9,"lat":50},{"id":"B","lon":9,"lat":51}],
+			"links":[{"source":"A","target":"B","cost":3}]}`,
 	} {
 		t.Run(name, func(t *testing.T) {
 			expectReadBack(t, valleyOf(t, text))

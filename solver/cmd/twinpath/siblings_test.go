@@ -13,8 +13,8 @@ func TestAShapefileBringsItsParts(t *testing.T) {
 	inFolder(t, map[string]string{
 		"homes.shp": string(homes), "homes.shx": string(homesIndex), "homes.prj": "EPSG:25832", "homes.cpg": "1250",
 		"homes.dbf": string(shapetest.Table("name:C8", "\xa3\xf3d\x9f", "Bray")),
-		"Roads.SHP": string(roads), "roads.dbf": string(shapetest.Table("name:C8", "High St")), "ROADS.PRJ": "EPSG:25832",
-		"links.csv": "from,to,cost\nŁódź,Bray,3",
+		"Roads.SHP": string(roads), "roads.dbf": string(shapetest.Table("name:C8", "High St")),
+		"ROADS.PRJ": "EPSG:25832", "links.csv": "from,to,cost\nŁódź,Bray,3",
 	})
 	for args, want := range map[string]string{
 		"homes.shp --streets Roads.SHP": `"label":"High St"`,

@@ -14,13 +14,13 @@ import (
 	"github.com/twinpath/twinpath/solver/format"
 )
 
-// expectValid has SQLite and GDAL check a GeoPackage. It returns GDAL's summary.
-func expectValid(t *testing.T, folder, name string) string {
+// expectValid has SQLite and GDAL check the file a.gpkg. It returns GDAL's summary.
+func expectValid(t *testing.T, folder string) string {
 	t.Helper()
-	if said := execute(t, folder, name, "PRAGMA integrity_check"); !strings.Contains(said, "= ok") {
+	if said := execute(t, folder, "PRAGMA integrity_check"); !strings.Contains(said, "= ok") {
 		t.Errorf("SQLite says:\n%s", said)
 	}
-	command := exec.CommandContext(t.Context(), program(t, "ogrinfo"), "-al", "-so", name)
+	command := exec.CommandContext(t.Context(), program(t, "ogrinfo"), "-al", "-so", "a.gpkg")
 	var complaints strings.Builder
 	command.Dir, command.Stderr = folder, &complaints
 	summary, err := command.Output()
@@ -30,16 +30,17 @@ func expectValid(t *testing.T, folder, name string) string {
 	return string(summary)
 }
 
-func execute(t *testing.T, folder, name, statement string) string {
+func execute(t *testing.T, folder, statement string) string {
 	t.Helper()
-	return run(t, folder, "ogrinfo", "-q", name, "-sql", statement)
+	return run(t, folder, "ogrinfo", "-q", "a.gpkg", "-sql", statement)
 }
 
 // seenInLayers returns the sites and then the links, in degrees.
-func seenInLayers(t *testing.T, folder, name string) (features []seenFeature) {
+func seenInLayers(t *testing.T, folder string) (features []seenFeature) {
 	t.Helper()
 	for _, layer := range []string{"sites", "new", "unused"} {
-		features = append(features, seenByGDAL(t, folder, "-lco RFC7946=YES -lco COORDINATE_PRECISION=9 "+name+" "+layer)...)
+		seen := seenByGDAL(t, folder, "-lco RFC7946=YES -lco COORDINATE_PRECISION=9 a.gpkg "+layer)
+		features = append(features, seen...)
 	}
 	return features
 }
@@ -51,13 +52,13 @@ func TestGDALReadsOurGeoPackagesInEverySystem(t *testing.T) {
 			s := importFrom(t, folder, byPrice, "town.json")
 			exportTo(t, folder, "a.gpkg", s, grid.town.expectIn(t, s, 0.01), format.Output{CRS: grid.system})
 			code := strings.Replace(grid.system, ":", `",`, 1)
-			if summary := expectValid(t, folder, "a.gpkg"); !strings.Contains(summary, `ID["`+code+"]]\n") {
+			if summary := expectValid(t, folder); !strings.Contains(summary, `ID["`+code+"]]\n") {
 				t.Errorf("GDAL sees no %s:\n%s", grid.system, summary)
 			}
 			// Without its code, GDAL has to go by our definition.
-			execute(t, folder, "a.gpkg", `UPDATE gpkg_spatial_ref_sys SET organization = 'NONE',
+			execute(t, folder, `UPDATE gpkg_spatial_ref_sys SET organization = 'NONE',
 				definition = replace(definition, ',AUTHORITY["EPSG","' || srs_id || '"]', '')`)
-			grid.town.expectSeen(t, seenInLayers(t, folder, "a.gpkg"), 0.1)
+			grid.town.expectSeen(t, seenInLayers(t, folder), 0.1)
 		})
 	}
 }
@@ -79,10 +80,10 @@ func TestOurGeoPackagesMeetTheStandard(t *testing.T) {
 		s.Links[0].Route[1] = append(s.Links[0].Route[1], 250)
 		exportTo(t, folder, "a.gpkg", s, w.expectIn(t, s, 0.01), format.Output{CRS: system})
 		run(t, folder, python, "-m", validator, "--extra", "--warning-as-error", "a.gpkg")
-		if summary := expectValid(t, folder, "a.gpkg"); strings.Count(summary, ". "+s.MapCredit) != 4 {
+		if summary := expectValid(t, folder); strings.Count(summary, ". "+s.MapCredit) != 4 {
 			t.Errorf("the layers lack the credit:\n%s", summary)
 		}
-		w.expectSeen(t, seenInLayers(t, folder, "a.gpkg"), 3)
+		w.expectSeen(t, seenInLayers(t, folder), 3)
 		w.expectIn(t, importFrom(t, folder, format.Options{}, "a.gpkg"), 0.01)
 	}
 }
@@ -107,10 +108,10 @@ func TestOurGeoPackageSurvivesGDALsCopyAndEdits(t *testing.T) {
 		"INSERT INTO built (geom, source, target) SELECT geom, source, target FROM new WHERE fid = 4",
 		"ALTER TABLE sites ADD owner TEXT DEFAULT 'town'",
 	} {
-		execute(t, folder, "a.gpkg", statement)
+		execute(t, folder, statement)
 	}
 	ogr2ogr(t, folder, "-update -nln notes a.gpkg sites.json -where name='Nobody'")
-	expectValid(t, folder, "a.gpkg")
+	expectValid(t, folder)
 	edited := importFrom(t, folder, format.Options{}, "a.gpkg")
 	if len(edited.Links) != len(s.Links)+1 {
 		t.Fatalf("got %d links", len(edited.Links))
@@ -136,7 +137,8 @@ func TestALargeGeoPackageIsValid(t *testing.T) {
 		at := &solver.LonLat{Lon: float64(i%400) / 64, Lat: float64(i/400) / 64}
 		s.Nodes = append(s.Nodes, solver.Node{ID: fmt.Sprint("s", i), Require: 1, Geo: at})
 		if i > 0 {
-			s.Links = append(s.Links, solver.Link{Source: s.Nodes[i-1].ID, Target: s.Nodes[i].ID, Cost: new(float64(i))})
+			link := solver.Link{Source: s.Nodes[i-1].ID, Target: s.Nodes[i].ID, Cost: new(float64(i))}
+			s.Links = append(s.Links, link)
 		}
 	}
 	for column := range 40 {
@@ -145,7 +147,7 @@ func TestALargeGeoPackageIsValid(t *testing.T) {
 	}
 	folder := t.TempDir()
 	exportTo(t, folder, "a.gpkg", s, nil, format.Output{})
-	summary := strings.Split(expectValid(t, folder, "a.gpkg"), "\n")
+	summary := strings.Split(expectValid(t, folder), "\n")
 	if !slices.Contains(summary, fmt.Sprint("Feature Count: ", links)) {
 		t.Errorf("GDAL sees %q", summary)
 	}

@@ -32,9 +32,9 @@ func TestWeReadGDALsShapefilesAndGeoPackages(t *testing.T) {
 		"measures": {parts, "-dim XYM -nlt MULTIPOINT a.shp sites.json; -dim XYM b.shp ducts.json"},
 		"heights":  {parts, "-dim XYZM a.shp sites.json; -dim XYZ b.shp ducts.json"},
 
-		"one layer of everything": {"a.gpkg", "-lco SPATIAL_INDEX=NO -lco FID=key -lco GEOMETRY_NAME=g a.gpkg town.json"},
-		"multiple parts":          {"a.gpkg", "-nlt PROMOTE_TO_MULTI -dim XYZM -dsco VERSION=1.0 a.gpkg town.json"},
-		"curves":                  {"a.gpkg", "a.gpkg sites.json; -update -nlt MULTICURVE a.gpkg ducts.json"},
+		"one mixed layer": {"a.gpkg", "-lco SPATIAL_INDEX=NO -lco FID=key -lco GEOMETRY_NAME=g a.gpkg town.json"},
+		"multiple parts":  {"a.gpkg", "-nlt PROMOTE_TO_MULTI -dim XYZM -dsco VERSION=1.0 a.gpkg town.json"},
+		"curves":          {"a.gpkg", "a.gpkg sites.json; -update -nlt MULTICURVE a.gpkg ducts.json"},
 		"layers in two systems": {"a.gpkg", "-t_srs EPSG:3857 a.gpkg sites.json; " +
 			"-update -t_srs EPSG:3035 a.gpkg ducts.json"},
 	} {

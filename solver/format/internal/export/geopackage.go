@@ -161,7 +161,8 @@ func (p *packager) cells(index int, f feature) iter.Seq2[string, table.Cell] {
 				km = table.Number(roundTo(length.Km, 1e6))
 			}
 			if !yield(graphfile.SourceNameColumn, table.Text(p.names[f.link.Source])) ||
-				!yield(graphfile.TargetNameColumn, table.Text(p.names[f.link.Target])) || !yield(graphfile.KmColumn, km) {
+				!yield(graphfile.TargetNameColumn, table.Text(p.names[f.link.Target])) ||
+				!yield(graphfile.KmColumn, km) {
 				return
 			}
 		}

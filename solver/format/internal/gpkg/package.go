@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/sqlite"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -62,7 +63,8 @@ func Open(ctx context.Context, data []byte) (*Package, error) {
 			geometries[sqlite.Fold(r.text("table_name"))] = r
 		}},
 		{
-			"gpkg_spatial_ref_sys", "srs_id srs_name organization organization_coordsys_id definition definition_12_063",
+			"gpkg_spatial_ref_sys",
+			"srs_id srs_name organization organization_coordsys_id definition definition_12_063",
 			func(r row) { systems[r.whole("srs_id")] = r },
 		},
 		{"gpkg_metadata", "metadata", func(r row) { p.addNotes(ctx, r.text("metadata")) }},
@@ -74,9 +76,14 @@ func Open(ctx context.Context, data []byte) (*Package, error) {
 	if len(contents) > mostLayers {
 		return nil, text.Faultf(0, "the file holds more than %s", words.Count(mostLayers, "layer"))
 	}
+	isListed := map[string]bool{}
 	for _, listed := range contents {
-		geometry := geometries[sqlite.Fold(listed.text("table_name"))]
-		p.addLayer(listed, geometry, systems[geometry.whole("srs_id")])
+		halt.Check(ctx)
+		name := sqlite.Fold(listed.text("table_name"))
+		if !isListed[name] && !slices.Contains(programTables, name) {
+			p.addLayer(listed, geometries[name], systems[geometries[name].whole("srs_id")])
+		}
+		isListed[name] = true
 	}
 	return p, nil
 }
@@ -117,10 +124,6 @@ func within(place string, err error) error {
 
 func (p *Package) addLayer(listed, geometry, system row) {
 	name, kind := listed.text("table_name"), sqlite.Fold(listed.text("data_type"))
-	isKnown := func(l *Layer) bool { return sqlite.Fold(l.Name) == sqlite.Fold(name) }
-	if slices.Contains(programTables, sqlite.Fold(name)) || slices.ContainsFunc(p.Layers, isKnown) {
-		return
-	}
 	t, whyNot := p.db.Table(name)
 	l := &Layer{Name: name, db: p.db, table: t, geometry: -1}
 	switch {

@@ -107,8 +107,9 @@ const (
 		"CONSTRAINT fk_gc_srs FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys (srs_id)"
 	extensionsColumns = "table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, " +
 		"scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name)"
-	metadataColumns = "id INTEGER CONSTRAINT m_pk PRIMARY KEY ASC NOT NULL, md_scope TEXT NOT NULL DEFAULT 'dataset', " +
-		"md_standard_uri TEXT NOT NULL, mime_type TEXT NOT NULL DEFAULT 'text/xml', metadata TEXT NOT NULL DEFAULT ''"
+	metadataColumns = "id INTEGER CONSTRAINT m_pk PRIMARY KEY ASC NOT NULL, " +
+		"md_scope TEXT NOT NULL DEFAULT 'dataset', md_standard_uri TEXT NOT NULL, " +
+		"mime_type TEXT NOT NULL DEFAULT 'text/xml', metadata TEXT NOT NULL DEFAULT ''"
 	referencesColumns = "reference_scope TEXT NOT NULL, table_name TEXT, column_name TEXT, row_id_value INTEGER, " +
 		"timestamp " + timeType + ", md_file_id INTEGER NOT NULL, md_parent_id INTEGER, " +
 		"CONSTRAINT crmr_mfi_fk FOREIGN KEY (md_file_id) REFERENCES gpkg_metadata(id), " +

@@ -48,7 +48,7 @@ func IsTable(data []byte) bool {
 		data[2] <= 12 && data[3] <= 31 && strings.IndexByte("CNFLDMIBOYT", data[descriptorBytes+nameBytes]) >= 0
 }
 
-// ReadTable reads a .dbf file. stated is the text of its .cpg file, and chosen the user's encoding. Either may be empty.
+// ReadTable reads a .dbf file. stated is the text of its .cpg file, and chosen the user's encoding, or "".
 func ReadTable(ctx context.Context, data []byte, stated, chosen string) (*Table, error) {
 	if len(data) < descriptorBytes || len(data) < int(binary.LittleEndian.Uint16(data[8:])) {
 		return nil, text.Faultf(0, "the .dbf file is damaged or cut short within its header")

@@ -28,7 +28,7 @@ func TestPagesCannotMakeWorkGrow(t *testing.T) {
 			places := page(data, 2)[leafHeaderBytes:]
 			copy(places[2:], places[:2])
 		}, "the rows of page 2 are out of order"},
-		{"a large default", "a, b DEFAULT '" + strings.Repeat("x", 50_000) + "'", 1000, 1, func([]byte) {}, "too large"},
+		{"a default", "a, b DEFAULT '" + strings.Repeat("x", 50_000) + "'", 1000, 1, func([]byte) {}, "too large"},
 	} {
 		f := NewFile()
 		rows := f.Create("t", c.columns)

@@ -43,7 +43,7 @@ func (f *File) Create(name, columns string, unique ...[]int) *Rows {
 	return r
 }
 
-// Add appends a row with a key above all so far. Values are as [Database.Read] gives them, but nil for the key's column.
+// Add appends a row with a key above all so far. Values are as [Database.Read] gives them, but the key's is nil.
 func (r *Rows) Add(key int64, values ...any) {
 	r.record = appendRecord(r.record[:0], values)
 	r.add(key, r.record)

@@ -25,7 +25,8 @@ const longestDefinition = 1_000_000
 
 var (
 	tableConstraints  = strings.Fields("constraint primary unique check foreign")
-	columnConstraints = strings.Fields("constraint primary not null unique check default collate references generated as")
+	columnConstraints = strings.Fields(
+		"constraint primary not null unique check default collate references generated as")
 )
 
 // Column returns the place of the column of a name, or -1.

@@ -92,11 +92,12 @@ func cutList(tokens []token) (items [][]token, rest []token) {
 func find(tokens []token, keywords ...string) int {
 	depth := 0
 	for i, t := range tokens {
-		if depth == 0 && startsWith(tokens[i:], keywords...) {
+		switch {
+		case depth == 0 && startsWith(tokens[i:], keywords...):
 			return i
-		} else if t.is("(") {
+		case t.is("("):
 			depth++
-		} else if t.is(")") {
+		case t.is(")"):
 			depth--
 		}
 	}
