@@ -129,7 +129,8 @@ test("hostile names run nothing, on any page or in any file", async ({ page, edi
   for (const offer of [/^Report/, /^SVG/]) {
     const viewer = await context.newPage();
     await viewer.setContent(String(await editor.download(offer)));
-    await expect(viewer.locator("svg").first()).toContainText("onerror");
+    await expect(viewer.locator("body")).toContainText("onerror");
+    await expect(viewer.locator("svg").first()).toContainText("</script></text>");
     await expect(viewer.locator("img, script")).toHaveCount(0);
   }
   await expect(page.locator("img[src=x]")).toHaveCount(0);
