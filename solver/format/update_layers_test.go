@@ -22,6 +22,8 @@ func TestUpdatingWithALayer(t *testing.T) {
 			"new layer a.csv: 1 line, as built lines", 0},
 		{"a gap in a priced line", "links", "cost,wkt\n9,\"LINESTRING (150 2, 150 150, 399 150)\"\n",
 			"new layer a.csv: 1 line, as links", 0},
+		{"a duct in the street", "built", "id,wkt\n1,\"LINESTRING (200 0, 400 0, 400 100)\"\n",
+			"new layer a.csv: 1 line, as built lines", 230},
 		{"a street that is there", "streets", "name,surface,wkt\nBack Lane,paved,\"LINESTRING (400 300, 400 0)\"\n",
 			"Lane name: Lane > Back Lane\nLane surface:  > paved", 310 + 600 + 20},
 		{"detached streets", "streets", "name,wkt\nFar,\"LINESTRING (2000 300, 2400 0)\"\n", "", 0},
