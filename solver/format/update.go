@@ -3,7 +3,6 @@ package format
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -92,19 +91,21 @@ func placeOf(skip update.Skip) *Error {
 
 func (u *Updated) summary(added map[string]int) string {
 	var parts []string
-	say := func(format string, n int, noun string) {
+	say := func(n int, noun string) {
 		if n > 0 {
-			parts = append(parts, fmt.Sprintf(format, words.Count(n, noun)))
+			parts = append(parts, words.Count(n, noun))
 		}
 	}
-	say("%s changed", len(u.Changed), "value")
+	say(len(u.Changed), "change")
 	for _, kind := range []string{"site", "link", "layer"} {
-		say("%s", added[kind], "new "+kind)
+		say(added[kind], "new "+kind)
 	}
 	if parts == nil {
-		parts = []string{"Nothing changed"}
+		parts = []string{"No change"}
 	}
-	say("%s skipped", len(u.Skipped), "row")
-	say("%s with nothing new", u.Unchanged, "row")
+	say(len(u.Skipped), "skipped row")
+	if u.Unchanged > 0 {
+		parts = append(parts, words.Count(u.Unchanged, "row")+" with nothing new")
+	}
 	return strings.Join(parts, ", ") + "."
 }

@@ -51,3 +51,24 @@ func TestBuiltLinksMarkThoseThatAreThere(t *testing.T) {
 		t.Error(told(u))
 	}
 }
+
+// The long street misses the others by 5 m: more than the layer's snap, and less than its own would be.
+func TestLinesThatWereLeftOutStayOut(t *testing.T) {
+	const layer = `highway,wkt
+track,"LINESTRING (0 0, 0 20)"
+track,"LINESTRING (0 20, 0 40)"
+track,"LINESTRING (300 -5, 300 -205)"`
+	if u := updated(t, village(t), format.Options{}, layer); len(u.DetachedStreets) != 1 {
+		t.Errorf("%d streets were left out", len(u.DetachedStreets))
+	}
+}
+
+func TestSectionsAreNoUpdate(t *testing.T) {
+	s := village(t)
+	for _, table := range []string{"sections", "quantities"} {
+		list := written(t, s, optimum(t, s), format.Output{Format: format.CSV, Table: table})
+		if _, err := tryUpdate(s, format.Options{}, list); err == nil || !strings.Contains(err.Error(), "sum up") {
+			t.Errorf("%s: error %v", table, err)
+		}
+	}
+}

@@ -101,7 +101,7 @@ func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 	r.expectPositions(&a.Options.Positions)
 	err = cmp.Or(earlier, r.fault)
 	if err == nil {
-		err = cmp.Or(r.checkChoices(), r.checkLayers())
+		err = cmp.Or(r.checkChoices(), r.checkLayers(), r.checkSummaries())
 	}
 	if err == nil {
 		rows, err = a.ReadRows(r.ctx, r.usedTables(), r.before, r.index.EndsOf)
@@ -116,6 +116,16 @@ func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 	}
 	r.dropComputed(rows.Links)
 	return rows, r.checkFrame()
+}
+
+// checkSummaries refuses the sections and the quantities of an export, whose rows would pass for streets or sites.
+func (r *updateReader) checkSummaries() error {
+	for _, t := range r.usedTables() {
+		if export.IsSummaryHeader(t.Header) {
+			return t.Blame(text.Faultf(0, "its rows sum up many links; update from the build list or the links instead"))
+		}
+	}
+	return nil
 }
 
 // expectPositions takes positions that state no system to be written as the scenario's were.

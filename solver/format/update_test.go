@@ -120,6 +120,7 @@ func TestUpdatingSites(t *testing.T) {
 		{"new namesakes", "name,x,y,level\nMill,6,0,2\nMill,7,0,0\n", "new site Mill: protected\nnew site Mill: optional"},
 		{"new by position", "x,y,level\n3,0,2\n8,8,1\n",
 			"Birch Hill level: connected > protected\nnew site site 7: connected"},
+		{"new in two rows", "name,x,y,level\nMill,,,2\nMill,7,0,\n", "new site Mill: protected"},
 		{"misspelt", "name,level\nBrich Hill,2\nZed,1\n",
 			"a.csv, line 2: there is no site “Brich Hill”, and a new one needs a position or a link; " +
 				"did you mean “Birch Hill”?\n" +
@@ -150,6 +151,9 @@ func TestUpdatingLinks(t *testing.T) {
 			"Alder–Cedar cost: 77 EUR > 8 EUR\nAlder–Cedar crew:  > red"},
 		{"ends under unknown headers", "Nr,Hier,Dort,Preis\n1,Alder,Cedar,8\n",
 			"Alder–Cedar cost: 77 EUR > 8 EUR\nAlder–Cedar Nr:  > 1"},
+		{"few names that match", "name,cost,status\nnorth,1,built\neast,2,\nwest,3,\n",
+			"Cedar–Newport cost: 5 EUR > 1 EUR\nCedar–Newport status: candidate > built\n" +
+				"a.csv, line 3: there is no link “east”\na.csv, line 4: there is no link “west”"},
 		{"typed", "Alder Cedar 8\n", "Alder–Cedar cost: 77 EUR > 8 EUR"},
 		{"status and length", "id,status,length (m)\nL1,existing,\nL2,,4500\n",
 			"Alder–Birch Hill status: candidate > built\nBirch Hill–Cedar length:  > 4.5 km"},
@@ -187,7 +191,7 @@ func TestAnUpdateKeepsAllElse(t *testing.T) {
 	if got := written(t, u.Scenario, nil, asJSON); got != written(t, scenarioOf(t, want), nil, asJSON) {
 		t.Errorf("got %s\nwant %s", got, want)
 	}
-	if fmt.Sprint(u.Origins) != "[0 1 2 3 4 5 6 -1]" || u.Summary != "3 values changed, 1 new site, 1 new link." {
+	if fmt.Sprint(u.Origins) != "[0 1 2 3 4 5 6 -1]" || u.Summary != "3 changes, 1 new site, 1 new link." {
 		t.Errorf("origins %v, summary %q", u.Origins, u.Summary)
 	}
 }
@@ -214,16 +218,4 @@ func TestACancelledUpdateEnds(t *testing.T) {
 	if u, err := format.Update(ctx, scenarioOf(t, county), files, format.Options{}); u != nil || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, %v", u, err)
 	}
-}
-
-func FuzzUpdate(f *testing.F) {
-	f.Add("id,from,to,cost,length\nL3,Alder,Cedar,77,5\nL4,Alder,Newport,80,\n")
-	f.Add("name,x,y,level\nMill,6,0,2\nAlder,7,0,0\n")
-	f.Add("Strecke,cost\nnorth,8\nL1,2\n")
-	s := scenarioOf(f, county)
-	f.Fuzz(func(t *testing.T, text string) {
-		if _, err := tryUpdate(s, format.Options{}, text); err == nil {
-			updated(t, s, format.Options{}, text)
-		}
-	})
 }

@@ -70,7 +70,7 @@ test("pasted cells move a site and add one, and change nothing the second time",
   await editor.button("Update").click();
   await editor.costs(40 + 40 + 20);
   await paste();
-  await expect(page.locator(".outcome")).toHaveText("Nothing changed, 2 rows with nothing new.");
+  await expect(page.locator(".outcome")).toHaveText("No change, 2 rows with nothing new.");
   await expect(editor.button("Update")).toBeDisabled();
 });
 

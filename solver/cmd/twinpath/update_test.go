@@ -31,9 +31,9 @@ func TestUpdatesApplyInOrder(t *testing.T) {
 	run("solve towns.csv"+both, 0, "Alder–Cedar, Angebot: nothing → 12")
 	const mapped = both + " --column cost=Angebot"
 	run("convert towns.csv -o saved.json --hub Cedar"+mapped, 0, "New site Cedar: connected",
-		"Update from quotes.csv: 1 value changed, 1 row skipped.", "Alder–Cedar, cost: 50 by length → 12",
+		"Update from quotes.csv: 1 change, 1 skipped row.", "Alder–Cedar, cost: 50 by length → 12",
 		"Skipped quotes.csv, line 3: there is no site “Brich”; did you mean “Birch”?")
-	run("solve saved.json --json"+mapped, 0, `"cost":42,`, "Update from more.csv: Nothing changed")
+	run("solve saved.json --json"+mapped, 0, `"cost":42,`, "Update from more.csv: No change")
 	run("solve towns.csv --json --require 2"+mapped, 0, `"cost":82,`)
 	run("solve batch.jsonl --json --update quotes.csv --column cost=Angebot", 0, `"cost":12,`)
 	run("solve towns.csv --column cost=Preis"+both, 1, "no file has a column “Preis”")

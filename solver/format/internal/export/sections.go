@@ -35,6 +35,16 @@ func isSummary(sheet table.Table) bool {
 	})
 }
 
+// IsSummaryHeader reports whether a header is that of the sections or the quantities.
+func IsSummaryHeader(header []string) bool {
+	for _, first := range summaryHeaders {
+		if len(header) > len(first) && slices.Equal(header[:len(first)], first) && header[len(first)] == "length (km)" {
+			return true
+		}
+	}
+	return false
+}
+
 // longestText is what a workbook's cell holds, even if each character counts as two.
 const longestText = 16000
 

@@ -35,7 +35,7 @@ func (u *updater) matchDrawn(rows []*linkRow) {
 				missing[n] += part.Metres()
 			}
 		}
-		row.drawnKm = missing[n] / 1000
+		row.drawnKm, u.lineMetres = missing[n]/1000, append(u.lineMetres, missing[n])
 	}
 	index := course.NewIndex(u.ctx, parts)
 	for i := range u.before.Links {

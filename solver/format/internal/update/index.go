@@ -171,6 +171,8 @@ func (x *Index) linkName(link *solver.Link) string {
 		return "Drop to " + source.Name()
 	case link.Label != "" && (source.Junction || target.Junction):
 		return link.Label
+	case link.Kind == solver.Street:
+		return "Unnamed street"
 	}
 	return source.Name() + "–" + target.Name()
 }

@@ -20,7 +20,11 @@ func (u *updater) addLines() {
 	var tables []*table.Table
 	counts := map[*table.Table]int{}
 	for _, row := range u.newLines {
-		line := assemble.LineOf(row.Link, row.Row, row.Table.Name+", ")
+		file := ""
+		if u.newLines[0].Table != u.newLines[len(u.newLines)-1].Table {
+			file = row.Table.Name + ", "
+		}
+		line := assemble.LineOf(row.Link, row.Row, file)
 		line.Link.Source, line.Link.Target, line.Link.Route = "", "", nil
 		if row.Table.Layer == table.Streets {
 			arriving.Streets = append(arriving.Streets, line)
@@ -36,11 +40,14 @@ func (u *updater) addLines() {
 	s.Nodes, s.Links = slices.Clone(s.Nodes), slices.Clone(s.Links)
 	options := layers.Options{Lines: u.options.Lines}
 	options.Lines.KmPerUnit = u.scale
+	if len(u.newLines) < len(u.lineMetres) { // the few that were left out before must not widen their own snap
+		options.Lines.SnapMetres = new(options.Lines.Snap(u.lineMetres))
+	}
 	u.Joined = layers.Add(u.ctx, &s, arriving, options)
 	u.Notices = append(u.Notices, u.Joined.Notices...)
 	kept := linksKept(before, &s)
 	if len(s.Links) == len(before.Links) && !slices.Contains(kept, -1) && haveSameStatuses(before, &s) {
-		u.notice("None of the %s adds anything.", words.Count(len(u.newLines), "other line"))
+		u.notice("Nothing is added by %s that the scenario lacks.", words.Count(len(u.newLines), "line"))
 		return
 	}
 	var unpriced []int

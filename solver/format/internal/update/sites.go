@@ -2,8 +2,6 @@ package update
 
 import (
 	"cmp"
-	"slices"
-	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
@@ -15,22 +13,10 @@ import (
 // mostCompared is the most namesakes or parallel links that a row is held against, one by one.
 const mostCompared = 64
 
-// A newSite tells the rows that are about one new site: by its id, or else by its name and place.
-type newSite struct {
-	id, name string
-	at       spot
-}
-
 func (u *updater) updateSites(rows assemble.Rows) {
-	linked := map[string]bool{}
-	for i := range rows.Links {
-		linked[table.FoldListed(rows.Links[i].Link.Source)] = true
-		linked[table.FoldListed(rows.Links[i].Link.Target)] = true
-	}
-	delete(linked, "")
 	var claims []claim[solver.Node]
 	var claimed []*assemble.SiteRow
-	newSites := map[newSite]int{}
+	added := newSitesIn(rows)
 	for i := range rows.Sites {
 		halt.Check(u.ctx)
 		row := &rows.Sites[i]
@@ -40,14 +26,8 @@ func (u *updater) updateSites(rows assemble.Rows) {
 			c.target, c.name = found[0], u.Scenario.Nodes[found[0]].Name()
 		case len(found) > 1:
 			c.skip("%s could be %s", cmp.Or(quoted(c.name), "this position"), u.index.severalSites(found))
-		case u.canAdd(c.source, &row.Site, linked):
-			key := newSite{id: table.FoldListed(row.Site.ID)}
-			if key.id == "" {
-				key.name = table.FoldListed(row.Site.Label)
-				key.at, _ = spotOf(&row.Site)
-			}
-			newSites[key] = cmp.Or(newSites[key], len(newSites)+1)
-			c.target = len(u.before.Nodes) + newSites[key]
+		case u.canAdd(c.source, &row.Site, added):
+			c.target = len(u.before.Nodes) + added.numberOf(&row.Site)
 		}
 		if c.fault == nil {
 			claims, claimed = append(claims, c), append(claimed, row)
@@ -102,28 +82,6 @@ func only[T any](items []T, passes func(T) bool) (some []T) {
 	return some
 }
 
-// canAdd skips a row that is more likely a slip than a new site.
-func (u *updater) canAdd(row *source, site *solver.Node, linked map[string]bool) bool {
-	at, isPlaced := spotOf(site)
-	isRespelt := func(v int) bool { return table.Letters(u.Scenario.Nodes[v].Name()) == table.Letters(site.Name()) }
-	here := u.index.sitesAt[at]
-	switch respelt := slices.IndexFunc(here[:min(len(here), mostCompared)], isRespelt); {
-	case site.Junction && u.before.Drops != nil:
-		row.skip("the streets have no junction %s", text.Quote(site.Name()))
-	case isPlaced && respelt >= 0:
-		row.skip("there is no site %s; did you mean %s, which is at that place?",
-			text.Quote(site.Name()), text.Quote(u.Scenario.Nodes[here[respelt]].Name()))
-	case isPlaced || linked[table.FoldListed(site.ID)] || linked[table.FoldListed(site.Label)]:
-		return true
-	case site.Name() == "":
-		row.skip("the row has no id, name or position")
-	default:
-		row.skip("there is no site %s, and a new one needs a position or a link%s",
-			text.Quote(site.Name()), u.index.hintAtSite(site.Name()))
-	}
-	return false
-}
-
 func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 	said := &row.Site
 	if said.ID != "" && said.Label != "" { // without an id, the name is only the way to find the site
@@ -174,23 +132,4 @@ func (u *updater) applyToSites(claims []claim[solver.Node], rows []*assemble.Sit
 	for _, site := range s.Nodes[len(u.before.Nodes):] {
 		u.Added = append(u.Added, Addition{Kind: siteKind, Name: site.Name(), Details: site.Require.String()})
 	}
-}
-
-// addSite names a site and gives it a level as an import does. Its data is left to the row's cells.
-func (u *updater) addSite(row *assemble.SiteRow) {
-	s, site := u.Scenario, row.Site
-	site.Data = nil
-	if !row.HasLevel && !row.Table.Takes(table.Level) && !site.Junction {
-		site.Require = solver.Connected
-	}
-	wanted := cmp.Or(site.ID, site.Label, "site "+strconv.Itoa(len(s.Nodes)+1))
-	site.ID = wanted
-	for n := len(u.index.sitesByName.of(wanted)) + 1; u.index.hasSite(site.ID); n++ {
-		site.ID = wanted + " (" + strconv.Itoa(max(n, 2)) + ")"
-	}
-	if site.Label == site.ID {
-		site.Label = ""
-	}
-	s.Nodes = append(s.Nodes, site)
-	u.index.addSite(len(s.Nodes) - 1)
 }

@@ -1,6 +1,7 @@
 package update
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -74,7 +75,7 @@ func (x *Index) surveyUnheaded(t *table.Table, c *table.Choices) {
 		isNumbered, header = false, func(column int) string { return t.Rows[0].At(column).Shown() }
 	}
 	switch {
-	case len(sites) > 1 && c.Kind != table.Sites:
+	case len(sites) > 1 && c.Kind != table.Sites && !t.Takes(table.ID, table.Label):
 		if t.Kind != table.Links || t.Column(table.Source) != sites[0] || t.Column(table.Target) != sites[1] {
 			c.Kind = table.Links
 			c.Columns[string(table.Source)], c.Columns[string(table.Target)] = header(sites[0]), header(sites[1])
@@ -91,6 +92,8 @@ func (x *Index) surveyUnheaded(t *table.Table, c *table.Choices) {
 		if !isNumbered && !t.IsChosen(table.X) { // two columns of figures under their own headers are no position
 			c.Columns[string(table.X)] = ""
 		}
+	case t.Kind == table.Links && (t.Takes(table.ID) || t.Takes(table.Label)) && len(t.Roles) > 1:
+		c.Kind = cmp.Or(c.Kind, table.Links) // its rows will be listed as matching nothing
 	}
 }
 
@@ -104,13 +107,14 @@ func (x *Index) couldBeEnds(t *table.Table, sites int) bool {
 	return 2*numbers < all && (known > 0 || len(t.Header) == 3 && t.Header[0] == "column 1")
 }
 
-// keyColumns returns the columns in which at least half of the values are known names. Small numbers
+// keyColumns returns the columns in which at least half of the values are known names, or any under a
+// header of ids or names. Small numbers
 // name sites by chance, so a column whose header has another meaning does not count.
 func keyColumns(t *table.Table, isKnown func(table.Cell) bool) (columns []int) {
 	for column, header := range t.Header {
 		known, all := t.Count(column, isKnown)
 		means := func(role table.Role) bool { return table.LikenessOf(header, role) != table.Unlike }
-		if known > 0 && 2*known >= all && !slices.ContainsFunc([]table.Role{table.Cost, table.Length, table.Level}, means) {
+		if known > 0 && (2*known >= all || means(table.ID) || means(table.Label)) && !slices.ContainsFunc([]table.Role{table.Cost, table.Length, table.Level}, means) {
 			columns = append(columns, column)
 		}
 	}

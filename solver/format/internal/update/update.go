@@ -89,8 +89,9 @@ type updater struct {
 	scale   float64       // km in a unit of the plane; 0 on the globe
 	lengths []plan.Length // of the links before, once they are needed
 
-	newLinks []*source // the row of each link beyond those of before
-	newLines []*linkRow
+	newLinks   []*source // the row of each link beyond those of before
+	newLines   []*linkRow
+	lineMetres []float64 // of all lines that name no sites, also those that are there already
 }
 
 // Apply updates the scenario of an index, which it uses up. The scenario stays as it is. It halts with ctx.
