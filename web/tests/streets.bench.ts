@@ -17,8 +17,11 @@ function files(): File[] {
   ];
 }
 
-// The server compresses the files module at its first request, which is no part of a user's wait.
-test.beforeEach(({ request }) => request.get("/static/dist/files.wasm"));
+// The server compresses the files module once, after its first request. That is no part of a user's wait.
+test.beforeEach(async ({ request }) => {
+  const encoding = async () => (await request.get("/static/dist/files.wasm")).headers()["content-encoding"];
+  await expect.poll(encoding, { timeout: 0, intervals: [3000] }).toBe("br");
+});
 
 test("a town from drop to proved design, with a cold files module (target: 3,000 ms)", async ({
   page,
