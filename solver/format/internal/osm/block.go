@@ -102,7 +102,8 @@ func (b *block) eachWay(visit func(*way) error) (hasNodes bool) {
 			hasNodes = true
 		case groupWay:
 			halt.Check(b.ctx)
-			if b.readWay(element.bytes, &w); b.err == nil {
+			b.readWay(element.bytes, &w)
+			if b.err == nil {
 				b.fail(visit(&w))
 			}
 		}

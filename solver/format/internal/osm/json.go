@@ -68,7 +68,8 @@ func (f *jsonFile) each(kind string) iter.Seq[tree.Value] {
 func (f *jsonFile) eachWay(visit func(*way) error) error {
 	var w way
 	for v := range f.each("way") {
-		if f.readWay(v, &w); f.err == nil {
+		f.readWay(v, &w)
+		if f.err == nil {
 			f.fail(visit(&w))
 		}
 	}

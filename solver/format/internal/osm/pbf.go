@@ -89,7 +89,8 @@ func (f *pbfFile) eachNode(visit func(node) error) error {
 	for _, start := range f.nodeBlocks {
 		halt.Check(f.ctx)
 		_, blob, _ := f.frameAt(start)
-		if f.newBlock(f.unpack(blob)).eachNode(visit); f.err != nil {
+		f.newBlock(f.unpack(blob)).eachNode(visit)
+		if f.err != nil {
 			return f.faultAt(start)
 		}
 	}
@@ -136,7 +137,8 @@ func (f *pbfFile) frameAt(start int) (kind string, blob []byte, end int) {
 
 func (f *pbfFile) unpackWithinRoom(blob []byte) []byte {
 	contents := f.unpack(blob)
-	if f.unpacked += int64(len(contents)); f.unpacked > f.room {
+	f.unpacked += int64(len(contents))
+	if f.unpacked > f.room {
 		f.fail(ErrTooLarge)
 	}
 	return contents
@@ -178,7 +180,8 @@ func (f *pbfFile) inflate(packed []byte, size int) error {
 	if _, err := into.ReadFrom(io.LimitReader(contents, int64(size)+1)); err != nil {
 		return err
 	}
-	if f.buffer = into.Bytes(); len(f.buffer) != size {
+	f.buffer = into.Bytes()
+	if len(f.buffer) != size {
 		return errSize
 	}
 	return nil

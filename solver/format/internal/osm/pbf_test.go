@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"slices"
 	"testing"
+
+	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
 
 var (
@@ -75,6 +77,30 @@ func TestPBFThatIsRefused(t *testing.T) {
 	} {
 		_, err := fromPBF(t, c.file)
 		expectFault(t, c.want, err, c.want)
+	}
+}
+
+func TestAnyDamagedByteGivesAFaultOrStreetsOnTheGlobe(t *testing.T) {
+	file := pbfOf(zlibBlock(twoNodes), rawBlock(twoNodes, road(twoRefs, message(4, whole(1, 3)))))
+	outcomes := map[bool]int{}
+	for at := range file {
+		for _, value := range []byte{0, 1, 0x7f, 0x80, 0xff, file[at] + 1, file[at] - 1, file[at] ^ 8} {
+			damaged := slices.Clone(file)
+			damaged[at] = value
+			e, err := fromPBF(t, damaged)
+			outcomes[err == nil]++
+			if _, isWorded := errors.AsType[*text.Error](err); err != nil && !isWorded {
+				t.Fatalf("byte %d as %d: %v", at, value, err)
+			}
+			for _, row := range e.Links.Rows {
+				if p := row.Shape.Lines[0][0]; !positionAt(p[0], p[1]).known {
+					t.Fatalf("byte %d as %d gives the position %v", at, value, p)
+				}
+			}
+		}
+	}
+	if outcomes[true] == 0 || outcomes[false] == 0 {
+		t.Errorf("the outcomes are %v", outcomes)
 	}
 }
 

@@ -69,7 +69,8 @@ func (e *Extract) addBuildings(ctx context.Context, s *selection, p *places) {
 		var drawn *shape.Shape
 		if s.options.Buildings {
 			var isCut bool
-			if drawn, isCut = drawBuilding(f.nodes, p); drawn == nil {
+			drawn, isCut = drawBuilding(f.nodes, p)
+			if drawn == nil {
 				unplaced.add(f)
 				continue
 			} else if isCut {
@@ -108,7 +109,8 @@ type titles struct {
 }
 
 func (t *titles) add(f feature) {
-	if t.count++; t.count > words.Listed {
+	t.count++
+	if t.count > words.Listed {
 		return
 	}
 	title := "way " + strconv.FormatInt(f.id, 10)

@@ -39,7 +39,8 @@ func (w *wire) fields(message []byte) iter.Seq2[protowire.Number, field] {
 				w.fail(errField)
 				return
 			}
-			if message = message[n+size:]; !yield(number, f) {
+			message = message[n+size:]
+			if !yield(number, f) {
 				return
 			}
 		}

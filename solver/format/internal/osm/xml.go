@@ -39,7 +39,8 @@ func (f *xmlFile) eachWay(visit func(*way) error) error {
 			case "node":
 				f.nodeCount++
 			case "way":
-				if readXMLWay(s, a, &w); s.Err() == nil {
+				readXMLWay(s, a, &w)
+				if s.Err() == nil {
 					s.Fail(visit(&w))
 				}
 			case "remark":
@@ -59,7 +60,8 @@ func (f *xmlFile) eachNode(visit func(node) error) error {
 	for range s.Each("osm") {
 		for a := range s.Each("node") {
 			elementIn(s, a).visitAsNode(visit)
-			if left--; left == 0 {
+			left--
+			if left == 0 {
 				return s.Fault()
 			}
 		}

@@ -62,7 +62,8 @@ func (c *content) readValue(kind string, a tree.Attributes) bool {
 			c.Value.Number = 1
 		}
 	case "date":
-		if c.Written = a.Get("date-value"); c.Written != "" {
+		c.Written = a.Get("date-value")
+		if c.Written != "" {
 			c.Value.Kind, c.IsDate = formula.Unknown, true
 		}
 	case "time":

@@ -97,7 +97,8 @@ func (r *Reader) readSheets(s *tree.Scanner, visit Visitor) {
 		count++
 		in := sheetReader{Reader: r, Scanner: s, visit: visit.Cell}
 		in.sheet = Sheet{Name: cmp.Or(name, "Sheet"+strconv.Itoa(count)), Hidden: r.styles.hidden[a.Get("style-name")]}
-		if in.read(); s.Err() == nil {
+		in.read()
+		if s.Err() == nil {
 			s.Fail(visit.Sheet(in.sheet))
 		}
 	}

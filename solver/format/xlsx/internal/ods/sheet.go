@@ -128,7 +128,8 @@ func (r *sheetReader) readRuns(rowStyle string) {
 		}
 		run := cellRun{first: columns + 1, last: columns + r.count(a, "number-columns-repeated")}
 		columns = run.last
-		if run.content = readContent(r.Scanner, a); run.Value.Kind == formula.Empty {
+		run.content = readContent(r.Scanner, a)
+		if run.Value.Kind == formula.Empty {
 			continue
 		}
 		if run.last > formula.MostColumns {

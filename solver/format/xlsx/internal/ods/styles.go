@@ -103,9 +103,9 @@ func (st *styles) codeOf(name string) string {
 		}
 	}
 	number := st.numbers[style.numberStyle]
-	code := ""
+	var sections []string
 	for _, other := range number.others {
-		code += "[" + other.condition + "]" + cmp.Or(st.numbers[other.name].code, general) + ";"
+		sections = append(sections, "["+other.condition+"]"+cmp.Or(st.numbers[other.name].code, general))
 	}
-	return code + number.code
+	return strings.Join(append(sections, number.code), ";")
 }
