@@ -23,7 +23,8 @@ func village(t *testing.T) *solver.Scenario {
 	"links": [
 	 {"source": "a", "target": "b", "kind": "street", "label": "High Street", "id": "w1", "costFrom": "length",
 	  "route": [[0, 0], [200, 0], [400, 0]]},
-	 {"source": "b", "target": "c", "kind": "street", "label": "Lane", "costFrom": "length", "route": [[400, 0], [400, 300]]}]}`)
+	 {"source": "b", "target": "c", "kind": "street", "label": "Lane", "costFrom": "length",
+	  "route": [[400, 0], [400, 300]]}]}`)
 	plan.Reprice(s)
 	change, err := plan.Lay(t.Context(), s, []string{"Mill", "School"})
 	if err != nil {
@@ -50,7 +51,8 @@ func TestUpdatingStreets(t *testing.T) {
 	}{
 		{"a new site gets a drop", "name,x,y\nInn,50,-30\n", 530 + 50 + 30, "Laid 1 new drop"},
 		{"a moved site gets its drop anew", "name,x,y\nMill,300,5\n", 5 + 100 + 220, "Laid 1 new drop"},
-		{"a street's price is shared", "street,cost\nhigh street,800\nLane,300\n", 10 + 600 + 220, "“High Street” (2 pieces)"},
+		{"a street's price is shared", "street,cost\nhigh street,800\nLane,300\n", 10 + 600 + 220,
+			"“High Street” (2 pieces)"},
 		{"and so is that of an id", "id,cost\nw1,40\n", 10 + 30 + 220, "share its cost by length"},
 		{"a rate follows its column", "name,surface\nLane,paved\n", 310 + 600 + 20, "Priced 2 links anew"},
 		{"a status holds for all pieces", "name,status\nHigh Street,built\n", 10 + 220, "2 pieces"},
@@ -58,7 +60,8 @@ func TestUpdatingStreets(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			s := village(t)
 			u := updated(t, s, format.Options{}, c.text)
-			if cost := optimum(t, u.Scenario).Cost; cost != c.cost || !strings.Contains(strings.Join(u.Notices, " "), c.notice) {
+			cost := optimum(t, u.Scenario).Cost
+			if cost != c.cost || !strings.Contains(strings.Join(u.Notices, " "), c.notice) {
 				t.Errorf("cost %v, want %v\n%s\nnotices %q", cost, c.cost, told(u), u.Notices)
 			}
 			for i, origin := range u.Origins {
@@ -98,17 +101,21 @@ func TestNewSitesGetSuggestedLinksWhereOthersDid(t *testing.T) {
 func TestANewLinkWithoutACost(t *testing.T) {
 	const row = "from,to\nAlder,Newport (2)\n"
 	s := scenarioOf(t, county)
-	if link := updated(t, s, format.Options{}, row).Scenario.Links[7]; *link.Cost != 98.49 || !plan.FollowsLength(link) {
+	link := updated(t, s, format.Options{}, row).Scenario.Links[7]
+	if *link.Cost != 98.49 || !plan.FollowsLength(link) {
 		t.Errorf("link %+v", link)
 	}
 	s.Pricing = nil
-	if u := updated(t, s, format.Options{}, row); fmt.Sprint(u.MissingCost) != "a.csv, line 2: the new link has no cost" {
+	u := updated(t, s, format.Options{}, row)
+	if fmt.Sprint(u.MissingCost) != "a.csv, line 2: the new link has no cost" {
 		t.Errorf("missing cost %v", u.MissingCost)
 	}
 }
 
 func TestOwnExportsUpdateNothing(t *testing.T) {
-	scenarios := map[string]*solver.Scenario{"valley": valley(t), "county": scenarioOf(t, county), "village": village(t)}
+	scenarios := map[string]*solver.Scenario{
+		"valley": valley(t), "county": scenarioOf(t, county), "village": village(t),
+	}
 	for name, s := range scenarios {
 		result := optimum(t, s)
 		for _, out := range []format.Output{

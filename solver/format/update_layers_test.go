@@ -16,7 +16,8 @@ func TestUpdatingWithALayer(t *testing.T) {
 	}{
 		{"streets", "", "highway,wkt\ntrack,\"LINESTRING (100 0, 100 20, 400 260, 400 300)\"\n",
 			"new layer a.csv: 1 line, as streets", 0},
-		{"built lines", "built", "id,wkt\nw1," + shortcut + "\n", "new layer a.csv: 1 line, as built lines", 30 + 50 + 20},
+		{"built lines", "built", "id,wkt\nw1," + shortcut + "\n",
+			"new layer a.csv: 1 line, as built lines", 30 + 50 + 20},
 		{"links", "links", "cost,wkt\n7," + shortcut + "\n", "new layer a.csv: 1 line, as links", 30 + 7 + 50 + 20},
 		{"a gap", "built", "id,wkt\n1,\"LINESTRING (150 2, 150 150, 399 150)\"\n",
 			"new layer a.csv: 1 line, as built lines", 0},
@@ -47,7 +48,8 @@ func TestUpdatingWithALayer(t *testing.T) {
 func TestBuiltLinksMarkThoseThatAreThere(t *testing.T) {
 	options := format.Options{Tables: map[string]format.TableOptions{"a.csv": {Kind: "built"}}}
 	u := updated(t, scenarioOf(t, county), options, "from,to\nCedar,Alder\nAlder,Newport (2)\n")
-	if want := "Alder–Cedar status: candidate > built\nnew link Alder–Newport: built"; !strings.HasPrefix(told(u), want) {
+	const want = "Alder–Cedar status: candidate > built\nnew link Alder–Newport: built"
+	if !strings.HasPrefix(told(u), want) {
 		t.Error(told(u))
 	}
 }

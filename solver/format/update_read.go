@@ -37,8 +37,8 @@ func (r *updateReader) readUpdate(ctx context.Context, files []File, options Opt
 		r.names, err = r.readFiles(files)
 	}
 	var rows assemble.Rows
-	if r.whole != nil && len(r.tables) > 0 {
-		err = cmp.Or(err, error(&Error{File: r.wholeName, Cause: "this file is a whole scenario; update with it alone"}))
+	if r.whole != nil && len(r.tables) > 0 && err == nil {
+		err = &Error{File: r.wholeName, Cause: "this file is a whole scenario; update with it alone"}
 	}
 	if r.whole != nil && err == nil {
 		rows = r.rowsOfWhole()
@@ -81,7 +81,9 @@ func (r *updateReader) survey() (options Options, differ bool) {
 func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
 	t := &table.Table{Name: r.wholeName}
 	for _, site := range r.whole.Nodes {
-		rows.Sites = append(rows.Sites, assemble.SiteRow{Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels})
+		rows.Sites = append(rows.Sites, assemble.SiteRow{
+			Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels,
+		})
 	}
 	for i, link := range r.whole.Links {
 		if plan.FollowsLength(link) {
@@ -122,7 +124,7 @@ func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 func (r *updateReader) checkSummaries() error {
 	for _, t := range r.usedTables() {
 		if export.IsSummaryHeader(t.Header) {
-			return t.Blame(text.Faultf(0, "its rows sum up many links; update from the build list or the links instead"))
+			return t.Blame(text.Faultf(0, "its rows sum up many links; update from the build list or the links"))
 		}
 	}
 	return nil

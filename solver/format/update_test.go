@@ -117,7 +117,8 @@ func TestUpdatingSites(t *testing.T) {
 		{"an unknown header", "Gemeinde;Einwohner\nAlder;5\nCedar;6\n", "Alder Einwohner:  > 5\nCedar Einwohner:  > 6"},
 		{"data stays data", "id,town\nAlder,New Alder\n", "Alder town: Old Alder > New Alder"},
 		{"new", "name,x,y\nDamson,6,0\n", "new site Damson: connected"},
-		{"new namesakes", "name,x,y,level\nMill,6,0,2\nMill,7,0,0\n", "new site Mill: protected\nnew site Mill: optional"},
+		{"new namesakes", "name,x,y,level\nMill,6,0,2\nMill,7,0,0\n",
+			"new site Mill: protected\nnew site Mill: optional"},
 		{"new by position", "x,y,level\n3,0,2\n8,8,1\n",
 			"Birch Hill level: connected > protected\nnew site site 7: connected"},
 		{"new in two rows", "name,x,y,level\nMill,,,2\nMill,7,0,\n", "new site Mill: protected"},
@@ -142,7 +143,8 @@ func TestUpdatingLinks(t *testing.T) {
 	checkUpdates(t, scenarioOf(t, county), []updateCase{
 		{"ends in either order", "from,to,cost\nbirch hill,Alder,25\nAlder,Cedar,77\nCedar,Birch Hill,tbd\n",
 			"Alder–Birch Hill cost: 30 EUR by length > 25 EUR"},
-		{"the same cost is typed", "from,to,cost\nAlder,Birch Hill,30\n", "Alder–Birch Hill cost: 30 EUR by length > 30 EUR"},
+		{"the same cost is typed", "from,to,cost\nAlder,Birch Hill,30\n",
+			"Alder–Birch Hill cost: 30 EUR by length > 30 EUR"},
 		{"ids and costs", "id;Preis (k€)\nl3;1,5\nL9;2\n",
 			"Alder–Cedar cost: 77 EUR > 1,500 EUR\na.csv, line 3: there is no link “L9”"},
 		{"ids without a header", "L3,8\nL1,9\n",
@@ -159,18 +161,22 @@ func TestUpdatingLinks(t *testing.T) {
 			"Alder–Birch Hill status: candidate > built\nBirch Hill–Cedar length:  > 4.5 km"},
 		{"both directions", "from,to,cost\nAlder,Cedar,8\nCedar,Alder,8\n", "Alder–Cedar cost: 77 EUR > 8 EUR"},
 		{"two quotes", "from,to,cost\nAlder,Cedar,8\nCedar,Alder,9\n",
-			"a.csv, line 2: line 3 gives “Alder–Cedar” another cost\na.csv, line 3: line 2 gives “Alder–Cedar” another cost"},
-		{"parallel", "from,to,cost\nCedar,Newport,1\n", "a.csv, line 2: 2 links join “Cedar” and “Newport”; give the id or name of one"},
+			"a.csv, line 2: line 3 gives “Alder–Cedar” another cost\n" +
+				"a.csv, line 3: line 2 gives “Alder–Cedar” another cost"},
+		{"parallel", "from,to,cost\nCedar,Newport,1\n",
+			"a.csv, line 2: 2 links join “Cedar” and “Newport”; give the id or name of one"},
 		{"parallel by name", "from,to,cost,name\nCedar,Newport,1,south\n", "Cedar–Newport cost: 6 EUR > 1 EUR"},
 		{"all parallels", "from,to,cost\nCedar,Newport,1\nCedar,Newport,5\n", "Cedar–Newport cost: 6 EUR > 1 EUR"},
-		{"a second link", "id,from,to,cost\nL3,Alder,Cedar,77\nL4,Alder,Cedar,80\n", "new link Alder–Cedar: candidate, 80 EUR"},
+		{"a second link", "id,from,to,cost\nL3,Alder,Cedar,77\nL4,Alder,Cedar,80\n",
+			"new link Alder–Cedar: candidate, 80 EUR"},
 		{"another link's id", "id,from,to,cost\nL1,Alder,Cedar,1\n",
 			"a.csv, line 2: the id “L1” is that of “Alder–Birch Hill”, which has other ends"},
 		{"a split link", "from,to,cost\nNewport,Alder,100\n", "Newport–Alder cost: 40 EUR by length > 100 EUR"},
 		{"new", "from,to,cost\nAlder,Newport (2),9\nNewport (2),Alder,9\n", "new link Alder–Newport: candidate, 9 EUR"},
 		{"an unknown end", "from,to,cost\nAlder,Ceder,1\nAlder,,2\nAlder,alder,3\n",
 			"a.csv, line 2: there is no site “Ceder”; did you mean “Cedar”?\n" +
-				"a.csv, line 3: the row names neither a link nor both of its ends\na.csv, line 4: both ends are “Alder”"},
+				"a.csv, line 3: the row names neither a link nor both of its ends\n" +
+				"a.csv, line 4: both ends are “Alder”"},
 		{"a namesake for an end", "from,to,cost\nBirch Hill,Newport,1\n",
 			"a.csv, line 2: “Newport” could be 2 sites, with the ids “Newport” and “Newport (2)”"},
 	})
@@ -178,7 +184,8 @@ func TestUpdatingLinks(t *testing.T) {
 
 func TestAnUpdateKeepsAllElse(t *testing.T) {
 	s := scenarioOf(t, county)
-	u := updated(t, s, format.Options{}, "name,x,y,people\nAlder,-1,0,1\nElm,,,\n", "from,to,cost\nCedar,Birch Hill,2\nElm,Cedar,3\n")
+	u := updated(t, s, format.Options{},
+		"name,x,y,people\nAlder,-1,0,1\nElm,,,\n", "from,to,cost\nCedar,Birch Hill,2\nElm,Cedar,3\n")
 	want := strings.NewReplacer(
 		`"x": 0, "y": 0, "data": {"People": 900`, `"x": -1, "y": 0, "data": {"People": "1"`,
 		`"cost": 30, "costFrom": "length", "id"`, `"cost": 40, "costFrom": "length", "id"`,
@@ -215,7 +222,8 @@ func TestACancelledUpdateEnds(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	files := []format.File{{Data: []byte("id,cost\nL1,1\n")}}
-	if u, err := format.Update(ctx, scenarioOf(t, county), files, format.Options{}); u != nil || !errors.Is(err, context.Canceled) {
+	u, err := format.Update(ctx, scenarioOf(t, county), files, format.Options{})
+	if u != nil || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, %v", u, err)
 	}
 }

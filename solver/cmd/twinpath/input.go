@@ -30,7 +30,7 @@ func (f *inputFlags) options(c *console) (format.Options, error) {
 }
 
 type scenarioFlags struct {
-	Update []string `sep:"none" placeholder:"FILE" help:"Change the network by a price list, more sites or a layer. Repeatable."`
+	Update []string `sep:"none" placeholder:"FILE" help:"Take in a price list, more sites or a layer. Repeatable."`
 
 	Connectivity string `enum:",node,edge" default:"" placeholder:"node|edge" help:"${connectivityHelp}"`
 	Require      string `enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"${requireHelp}"`

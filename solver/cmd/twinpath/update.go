@@ -67,7 +67,8 @@ func checkSharedChoices(found *format.Import, options format.Options, tables []f
 		isWanted := func(header string) bool { return strings.EqualFold(header, wanted) }
 		hasWanted := func(t format.Mapping) bool { return slices.ContainsFunc(t.Header, isWanted) }
 		if wanted != "" && !slices.ContainsFunc(tables, hasWanted) {
-			return &format.Error{Cause: fmt.Sprintf("no file has a column %s to use as %s", quoted(wanted), role), Ask: "columns"}
+			cause := fmt.Sprintf("no file has a column %s to use as %s", quoted(wanted), role)
+			return &format.Error{Cause: cause, Ask: "columns"}
 		}
 	}
 	return nil

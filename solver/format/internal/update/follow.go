@@ -118,6 +118,7 @@ func (u *updater) noteUnlinked(newSites []solver.Node) {
 		}
 	}
 	if names != nil {
-		u.notice("No link reaches %s: %s. Add links, or suggest them.", words.Count(len(names), "new site"), words.List(names))
+		u.notice("No link reaches %s: %s. Add links, or suggest them.",
+			words.Count(len(names), "new site"), words.List(names))
 	}
 }

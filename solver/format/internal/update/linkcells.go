@@ -26,7 +26,8 @@ func (u *updater) linkCells(row *linkRow, index int) []cell[solver.Link] {
 		cells = append(cells, fieldCell("id", id, said.ID, func(link *solver.Link) string { return link.ID }))
 	}
 	// A build list repeats the costs that follow length, and has no record of them.
-	isRepeated := said.Cost != nil && plan.FollowsLength(*said) && link.Cost != nil && edits.SameCost(*said.Cost, *link.Cost)
+	isRepeated := said.Cost != nil && plan.FollowsLength(*said) && link.Cost != nil &&
+		edits.SameCost(*said.Cost, *link.Cost)
 	if said.Cost != nil && !isRepeated {
 		cells = append(cells, u.costCell(*said.Cost))
 	}
@@ -46,7 +47,8 @@ func (u *updater) sharedCells(row *linkRow) (cells []cell[solver.Link]) {
 	isFoundOtherwise := row.source != "" || isDrawn(row.LinkRow) || u.index.linksWithID(said.ID) != nil
 	if said.Label != "" && isFoundOtherwise {
 		label := func(link *solver.Link) *string { return &link.Label }
-		cells = append(cells, fieldCell("name", label, said.Label, func(link *solver.Link) string { return link.Label }))
+		show := func(link *solver.Link) string { return link.Label }
+		cells = append(cells, fieldCell("name", label, said.Label, show))
 	}
 	if row.HasStatus {
 		cells = append(cells, statusCell(said))

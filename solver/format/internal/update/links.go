@@ -2,7 +2,6 @@ package update
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -112,7 +111,8 @@ func (u *updater) canAddLink(row *linkRow) bool {
 	case source == target:
 		row.from.skip("both ends are %s", text.Quote(source.Name()))
 	case u.before.Drops != nil && row.IsOurs && (source.Junction || target.Junction):
-		row.from.skip("no street or drop joins %s and %s any more", text.Quote(source.Name()), text.Quote(target.Name()))
+		row.from.skip("no street or drop joins %s and %s any more",
+			text.Quote(source.Name()), text.Quote(target.Name()))
 	}
 	return row.from.fault == nil
 }
@@ -154,7 +154,7 @@ func (u *updater) applyToLinks(rows []*linkRow) {
 	}
 	for i := len(u.before.Links); i < len(s.Links); i++ {
 		link := &s.Links[i]
-		details := slices.DeleteFunc([]string{showStatus(link), u.showCost(link)}, func(s string) bool { return s == "" })
-		u.Added = append(u.Added, Addition{linkKind, u.index.linkName(link), strings.Join(details, ", ")})
+		details := strings.TrimSuffix(showStatus(link)+", "+u.showCost(link), ", ")
+		u.Added = append(u.Added, Addition{linkKind, u.index.linkName(link), details})
 	}
 }

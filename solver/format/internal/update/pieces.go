@@ -139,7 +139,8 @@ func (u *updater) applyToPieces(row *linkRow) bool {
 	first := len(u.Changed)
 	for _, c := range row.claims {
 		for _, d := range c.apply(linkKind, &u.Scenario.Links[c.target]) {
-			if !slices.ContainsFunc(u.Changed[first:], func(other Difference) bool { return other.Column == d.Column }) {
+			isSame := func(other Difference) bool { return other.Column == d.Column }
+			if !slices.ContainsFunc(u.Changed[first:], isSame) {
 				u.Changed = append(u.Changed, d)
 			}
 		}

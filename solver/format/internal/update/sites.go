@@ -85,13 +85,14 @@ func only[T any](items []T, passes func(T) bool) (some []T) {
 func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 	said := &row.Site
 	if said.ID != "" && said.Label != "" { // without an id, the name is only the way to find the site
-		cells = append(cells, cell[solver.Node]{column: "name", show: (*solver.Node).Name, set: func(site *solver.Node) bool {
+		rename := func(site *solver.Node) bool {
 			if site.Name() == said.Label {
 				return false
 			}
 			site.Label = said.Label
 			return true
-		}})
+		}
+		cells = append(cells, cell[solver.Node]{column: "name", show: (*solver.Node).Name, set: rename})
 	}
 	if row.HasLevel {
 		level := func(site *solver.Node) *solver.Level { return &site.Require }

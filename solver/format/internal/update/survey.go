@@ -11,7 +11,8 @@ import (
 // ids and costs is one of links, say. It returns the choices that would read the table otherwise, if any.
 func (x *Index) Survey(t *table.Table) table.Choices {
 	c := table.Choices{Columns: map[string]string{}}
-	if !t.ByHand || t.Exact || t.Layer != "" || t.IsMatrix || t.IsMap() || t.Kind == table.None && (!t.Unsure || t.Hidden) {
+	isLeftOut := t.Kind == table.None && (!t.Unsure || t.Hidden)
+	if !t.ByHand || t.Exact || t.Layer != "" || t.IsMatrix || t.IsMap() || isLeftOut {
 		return c
 	}
 	c.Kind = t.Choices.Kind
@@ -71,7 +72,8 @@ func (x *Index) surveyUnheaded(t *table.Table, c *table.Choices) {
 	header := func(column int) string { return t.Header[column] }
 	// A header of two unknown words was taken for a row.
 	isHeader := func(cell table.Cell) bool { return !table.HasDigit(cell) && !x.namesSite(cell) && !x.namesLink(cell) }
-	if isNumbered && len(t.Rows) > 1 && len(t.Rows[0].Cells) == 2 && isHeader(t.Rows[0].At(0)) && isHeader(t.Rows[0].At(1)) {
+	if isNumbered && len(t.Rows) > 1 && len(t.Rows[0].Cells) == 2 &&
+		isHeader(t.Rows[0].At(0)) && isHeader(t.Rows[0].At(1)) {
 		isNumbered, header = false, func(column int) string { return t.Rows[0].At(column).Shown() }
 	}
 	switch {
@@ -114,7 +116,8 @@ func keyColumns(t *table.Table, isKnown func(table.Cell) bool) (columns []int) {
 	for column, header := range t.Header {
 		known, all := t.Count(column, isKnown)
 		means := func(role table.Role) bool { return table.LikenessOf(header, role) != table.Unlike }
-		if known > 0 && (2*known >= all || means(table.ID) || means(table.Label)) && !slices.ContainsFunc([]table.Role{table.Cost, table.Length, table.Level}, means) {
+		isKey := known > 0 && (2*known >= all || means(table.ID) || means(table.Label))
+		if isKey && !means(table.Cost) && !means(table.Length) && !means(table.Level) {
 			columns = append(columns, column)
 		}
 	}

@@ -149,7 +149,7 @@ func (o *Outcome) take(change *plan.Change) {
 			kept = append(kept, origin)
 		}
 	}
-	o.Origins = append(kept, slices.Repeat([]int{-1}, len(change.NewLinks))...)
+	o.Origins = slices.Concat(kept, slices.Repeat([]int{-1}, len(change.NewLinks)))
 	o.Unreached = append(o.Unreached, change.Unreached...)
 	o.Notices = append(o.Notices, change.Notices...)
 }
