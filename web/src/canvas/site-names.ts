@@ -82,13 +82,15 @@ function sitesToName(painting: Painting): Spot[] {
 export function nameSites(painting: Painting, lettering: Lettering): void {
   const { frame, sizes, marks } = painting;
   const addLeader = marks.with(pathBrush({ strokeStyle: frame.palette.muted, lineWidth: 1 }));
-  /** A leader that crosses another marker seems to end there, so only a name that insists may have one. */
-  const standingOff = (at: Point, radius: number, width: number, isInsistent: boolean): Place[] =>
-    leaderLengths
+  /** A name that insists may stand anywhere. Others must not seem to belong to a marker that they or their leader touch. */
+  const standingOff = (at: Point, radius: number, width: number, isInsistent: boolean): Place[] => {
+    const isPlain = ({ centre, leader }: Place): boolean =>
+      lettering.fits(centre, width + 6 * usualGap, byMarker) &&
+      lettering.space.isFreeAlong(beyondMarker(leader), byLabel | byMarker);
+    return leaderLengths
       .flatMap((length) => placesAround(at, radius, usualGap + length, width))
-      .filter(
-        ({ leader }) => isInsistent || lettering.space.isFreeAlong(beyondMarker(leader), byLabel | byMarker),
-      );
+      .filter((place) => isInsistent || isPlain(place));
+  };
   sitesToName(painting).forEach((spot, position) => {
     const isInsistent = position < alwaysNamed || rankOf(painting, spot) > 2;
     const font = nameFont(sizes.markers < 0.8 && spot.site.id !== painting.picture.hub);
