@@ -51,8 +51,9 @@ func (t *Tiles) complete(baseURL string) (origin string, err error) {
 	if err != nil {
 		return "", fmt.Errorf("--tiles %w, as in %s", err, tilesExample)
 	}
-	if address.Scheme == "http" && strings.HasPrefix(strings.ToLower(baseURL), "https:") && !isLoopback(address.Hostname()) {
-		return "", errors.New("--tiles must start with https://, as --base-url does: browsers refuse other images there")
+	isPageSecure := strings.HasPrefix(strings.ToLower(baseURL), "https:")
+	if isPageSecure && address.Scheme == "http" && !isLoopback(address.Hostname()) {
+		return "", errors.New("--tiles must start with https://, as --base-url does, or browsers refuse them")
 	}
 	return address.Scheme + "://" + address.Host, nil
 }

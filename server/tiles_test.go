@@ -14,12 +14,14 @@ func TestOnlyTheEditorMayShowTiles(t *testing.T) {
 	tiled := open(t, Config{Tiles: Tiles{URL: origin + "/{z}/{x}/{y}.png?key=k", Credit: "</script> Maps"}})
 	plainID, tiledID := save(t, plain, draft).ID, save(t, tiled, draft).ID
 	for path, isEditor := range map[string]bool{
-		"/": true, "/s/ID": true, "/embed/ID": true, "/api/scenarios/ID": false, "/static/dist/go.worker.js": false, "/s/gone": false,
+		"/": true, "/s/ID": true, "/embed/ID": true,
+		"/api/scenarios/ID": false, "/static/dist/go.worker.js": false, "/s/gone": false,
 	} {
 		without := ask(plain, "GET "+strings.Replace(path, "ID", plainID, 1), "")
 		with := ask(tiled, "GET "+strings.Replace(path, "ID", tiledID, 1), "")
 		want := without.Header().Get("Content-Security-Policy")
-		if !strings.Contains(want, "img-src 'self' data: blob:;") || strings.Contains(without.Body.String(), `id="tiles"`) {
+		if !strings.Contains(want, "img-src 'self' data: blob:;") ||
+			strings.Contains(without.Body.String(), `id="tiles"`) {
 			t.Errorf("%s without tiles: %s", path, want)
 		}
 		if isEditor {
@@ -62,12 +64,14 @@ func TestTileSourcesAreCheckedAtStart(t *testing.T) {
 		{from("https://" + path), "name its host"},
 		{from("http://tiles.example.org" + path), "must start with https://"},
 	} {
-		s, err := Open(t.Context(), Config{Database: dbtest.SQLite(t), BaseURL: "https://plans.example.org", Tiles: c.tiles})
+		config := Config{Database: dbtest.SQLite(t), BaseURL: "https://plans.example.org", Tiles: c.tiles}
+		s, err := Open(t.Context(), config)
 		if err == nil {
 			if err := s.Close(); err != nil || c.refusal != "" {
 				t.Errorf("%+v: got %v, want %q", c.tiles, err, c.refusal)
 			}
-		} else if c.refusal == "" || !strings.Contains(err.Error(), c.refusal) || strings.Contains(err.Error(), "secret") {
+		} else if c.refusal == "" || !strings.Contains(err.Error(), c.refusal) ||
+			strings.Contains(err.Error(), "secret") {
 			t.Errorf("%+v: got %q, want %q", c.tiles, err, c.refusal)
 		}
 	}

@@ -99,7 +99,7 @@ test("a junction is picked only close up, and never in place of a site", async (
   await page.keyboard.press("Escape");
   await page.keyboard.down("Shift");
   await editor.drag(near(-60, 60), near(160, -180));
-  await expect(editor.panel).toContainText(/\b2 sites/);
+  await expect(editor.panel.getByRole("heading", { name: "2 sites", exact: true })).toBeVisible();
 });
 
 test("markers shrink where customers crowd", async ({ map }) => {
