@@ -56,7 +56,8 @@ func suggest(c *service.Call, p suggestParams) (suggestion, error) {
 	}
 	var reply suggestion
 	if len(links) > 0 {
-		if reply.Change, err = plan.Tap(c.Context, c.Scenario, links, nil); err != nil {
+		reply.Change, err = plan.Tap(c.Context, c.Scenario, links, nil)
+		if err != nil {
 			return suggestion{}, err
 		}
 	}

@@ -50,7 +50,8 @@ func highestWithSecondDrops(ctx context.Context, s *solver.Scenario) (highestLev
 		reply := highestLevels{Notice: plan.RequireMax(laid), Levels: levelsOf(s, laid)}
 		protected := 0
 		for v, level := range reply.Levels {
-			if trial.Nodes[v].Require = level; level == solver.Protected {
+			trial.Nodes[v].Require = level
+			if level == solver.Protected {
 				protected++
 			}
 		}
