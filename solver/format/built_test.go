@@ -23,7 +23,7 @@ func TestBuiltLinesAreSplicedWhereTheyTouch(t *testing.T) {
 		"only crossing":          {lines("1100 900, 1190 1300"), blockCost, "touch no street and no site"},
 		"on a street":            {lines("1050 1000, 1250 1000"), blockCost - 150, "run on existing streets"},
 		"round a corner":         {lines("1100 1000, 1200 1000, 1200 1150"), blockCost - 250, ""},
-		"beside a street":        {lines("1020 1002, 1195 1002"), blockCost - 100 + 2 + math.Hypot(5, 2), "beside streets"},
+		"beside a street":        {lines("1020 1002, 1195 1002"), blockCost - 100 + 2 + math.Hypot(5, 2), "beside"},
 		"through a site":         {lines("1000 980, 1250 980, 1300 970"), 20 + 100 + 200 + 40, ""},
 		"on a drop":              {lines("1300 970, 1300 1000"), blockCost - 30, ""},
 		"naming its sites":       {"from,to\nDepot,Cafe\n", 20 + 200 + 30, ""},
@@ -39,7 +39,8 @@ func TestBuiltLinesAreSplicedWhereTheyTouch(t *testing.T) {
 }
 
 func TestABuiltLineOnAStreetOrADropIsNoSecondPath(t *testing.T) {
-	s := byTheMetre(t, format.Options{}, block(layer("built", lines("1000 1000, 1400 1000", "1300 970, 1300 1000")))...).Scenario
+	built := layer("built", lines("1000 1000, 1400 1000", "1300 970, 1300 1000"))
+	s := byTheMetre(t, format.Options{}, block(built)...).Scenario
 	if len(s.Links) != 10 || countLinks(s, "") != 0 {
 		t.Errorf("got %s", outline(s))
 	}
@@ -82,7 +83,8 @@ func TestAWholeScenarioTakesOnlyLayers(t *testing.T) {
 	for want, other := range map[string]format.File{
 		"cannot be combined": block()[0], "whole scenario": plain, "the other on a plane": inDegrees,
 	} {
-		if _, err := format.Read([]format.File{plain, other}, format.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := format.Read([]format.File{plain, other}, format.Options{})
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
 		}
 	}
@@ -98,7 +100,8 @@ func TestSuggestedLinksFillInAndEndOnBuiltLines(t *testing.T) {
 	requireCost(t, imported(t, format.Options{}, alone, drawn), 5000)
 
 	const aroundTheLine = 5000 + 10198.04
-	named := file("fibre.csv", "from,to,status,wkt\nWest,East,existing,\"LINESTRING (1000 5000, 9000 5001, 21000 5000)\"\n")
+	named := file("fibre.csv",
+		"from,to,status,wkt\nWest,East,existing,\"LINESTRING (1000 5000, 9000 5001, 21000 5000)\"\n")
 	requireCost(t, byTheMetre(t, format.Options{}, towns, named), aroundTheLine)
 	requireCost(t, imported(t, format.Options{}, alone, layer("built", "from,to\nwest,East\n")), aroundTheLine)
 }
@@ -119,7 +122,7 @@ func TestAnExportedDesignIsTheNextBuiltLayer(t *testing.T) {
 func TestStreetsThatArriveAgainChangeNothing(t *testing.T) {
 	// The tunnel has a vertex right below Mill Road.
 	streets := layer("streets", blockStreets+`Tunnel,trunk,"LINESTRING (1000 1000, 1100 1200, 1100 1300)"`)
-	s := byTheMetre(t, format.Options{}, block()[0], streets).Scenario
+	s := byTheMetre(t, format.Options{}, file("customers.csv", blockSites+"Inn,1150,1230\n"), streets).Scenario
 	again := imported(t, format.Options{}, saved(t, s), streets).Scenario
 	if got, want := outline(again), outline(s); got != want {
 		t.Errorf("got %s\nwant %s", got, want)

@@ -20,7 +20,7 @@ func (r *reader) complete(s *solver.Scenario) error {
 	r.Listed = cmp.Or(r.assembly.Listed, len(s.Links))
 	s.KmPerUnit = cmp.Or(r.options.KmPerUnit, s.KmPerUnit)
 	stale := r.settleEdits(s)
-	isOnlyBuilt := r.assembly.IsOnlyBuilt && r.whole == nil && !r.hasSettings
+	isOnlyBuilt := r.assembly.IsOnlyBuilt && (r.whole == nil && !r.hasSettings || len(s.Links) == 0)
 	r.addLayers(s, stale)
 	if !r.hasLevels && !r.options.LevelsFollow && slices.Contains(s.Junctions(), false) {
 		r.connectAll(s)
@@ -73,7 +73,8 @@ func (r *reader) suggest(s *solver.Scenario, isOnlyBuilt bool) error {
 		layers.DrawBuilt(s, func(link int) bool { return link >= r.assembly.Named })
 	}
 	layers.Tap(r.ctx, s, links, r.assembly.Named)
-	r.notice("Suggested %s. The answer is optimal among these candidates.", words.Count(countSuggested(s)-before, "link"))
+	r.notice("Suggested %s. The answer is optimal among these candidates.",
+		words.Count(countSuggested(s)-before, "link"))
 	if unplaced := plan.Unplaced(s); unplaced != "" && how != "all" {
 		r.notice("%s", unplaced)
 	}

@@ -9,7 +9,8 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 )
 
-// settleEdits acts on what was changed in one of Twinpath's own exports. It returns the sites whose drops are out of date.
+// settleEdits acts on what was changed in one of Twinpath's own exports.
+// It returns the sites whose drops are out of date.
 func (r *reader) settleEdits(s *solver.Scenario) (stale []string) {
 	if r.whole != nil {
 		return nil

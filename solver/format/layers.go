@@ -17,7 +17,8 @@ func (r *reader) settleLayer(t *table.Table) {
 		return
 	}
 	if t.Kind == table.Sites && t.Layer != "" {
-		r.notice("Left out %s of %s, as only its lines are asked for.", words.Count(len(t.Rows), "other feature"), t.Name)
+		r.notice("Left out %s of %s, as only its lines are asked for.",
+			words.Count(len(t.Rows), "other feature"), t.Name)
 		t.Kind = table.None
 	}
 	t.Layer = ""
@@ -79,7 +80,9 @@ func (r *reader) setDrops(s *solver.Scenario) (areGiven bool) {
 		r.notice("There are no streets, so the number and the length of drops change nothing.")
 		return false
 	}
-	s.Drops = &solver.Drops{Count: cmp.Or(o.Drops, s.Drops.Count), MaxMetres: *cmp.Or(o.MaxDropMetres, &s.Drops.MaxMetres)}
+	s.Drops = &solver.Drops{
+		Count: cmp.Or(o.Drops, s.Drops.Count), MaxMetres: *cmp.Or(o.MaxDropMetres, &s.Drops.MaxMetres),
+	}
 	return true
 }
 

@@ -52,7 +52,8 @@ func (r *reader) mappingOf(t *table.Table) Mapping {
 	if t.Kind == table.Links {
 		m.Kind = cmp.Or(string(t.Layer), m.Kind)
 	}
-	if t.IsMap() && slices.ContainsFunc(r.tables, func(other *table.Table) bool { return other != t && other.Name == t.Name }) {
+	isNamesake := func(other *table.Table) bool { return other != t && other.Name == t.Name }
+	if t.IsMap() && slices.ContainsFunc(r.tables, isNamesake) {
 		m.Name += map[bool]string{true: ", lines", false: ", points"}[t.HasLines()]
 	}
 	for _, role := range t.PossibleRoles() {

@@ -17,14 +17,15 @@ func TestAPolygonAmongTheSitesIsItsCentre(t *testing.T) {
 		link    = "from,to,cost\nAire,Bray,8"
 	)
 	aire, bray := square("Aire", 2.5, 49.5, 1), square("Bray", 2.75, 50.75, 0.5)
+	county := square("County", 0, 45, 10)
 	checkReadings(t, map[string]reading{
 		"alone":          {files(collectionOf(aire, bray), link), twoTowns, centres},
 		"beside a point": {files(collectionOf(townFeatures[0], bray), link), twoTowns, centres},
 		"at a line's end": {
 			files(collectionOf(townFeatures[0], bray, townFeatures[2])), twoTowns, centres,
 		},
-		"a boundary":              {townsWith(square("County", 0, 45, 10)), twoTowns, skipped},
-		"a boundary among others": {files(collectionOf(square("County", 0, 45, 10), aire, bray), link), twoTowns, skipped},
+		"a boundary":              {townsWith(county), twoTowns, skipped},
+		"a boundary among others": {files(collectionOf(county, aire, bray), link), twoTowns, skipped},
 		"the grounds of a point":  {townsWith(square("Yard", 2.9, 49.9, 0.3)), twoTowns, skipped},
 		"by area, of the largest part": {
 			files("name,wkt\nAire,POINT (3 50)\n"+
@@ -34,11 +35,13 @@ func TestAPolygonAmongTheSitesIsItsCentre(t *testing.T) {
 		"in KML": {
 			files(`<kml><Placemark><name>Aire</name><Point><coordinates>3,50</coordinates></Point></Placemark>
 				<Placemark><name>Bray</name><Polygon><outerBoundaryIs><LinearRing><coordinates>
-				2,50.5 4,50.5 4,51.5 2,51.5 2,50.5</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`, link),
+				2,50.5 4,50.5 4,51.5 2,51.5 2,50.5</coordinates></LinearRing></outerBoundaryIs>
+				</Polygon></Placemark></kml>`, link),
 			twoTowns, centres,
 		},
 		"across the date line": {
-			files("name,wkt\nAire,POINT (179 50)\n"+`Bray,"POLYGON ((179 50, -178 50, -178 52, 179 52, 179 50))"`, link),
+			files("name,wkt\nAire,POINT (179 50)\n"+
+				`Bray,"POLYGON ((179 50, -178 50, -178 52, 179 52, 179 50))"`, link),
 			"Aire/1@179,50 Bray/1@-179.5,51 | Aire-Bray:8", centres,
 		},
 	})

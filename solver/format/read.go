@@ -126,7 +126,7 @@ func (r *reader) readFiles(files []File) (names []string, err error) {
 			continue
 		}
 		if file.Layer != "" {
-			return names, &Error{File: file.Name, Cause: "this file is a whole scenario, and no layer; save it as a map"}
+			return names, &Error{File: file.Name, Cause: "a whole scenario is no layer; save it as a map"}
 		}
 		r.wholeName = cmp.Or(r.wholeName, file.Name)
 		if whole != nil {

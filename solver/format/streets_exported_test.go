@@ -13,7 +13,8 @@ func ratedBlock(t *testing.T, options format.Options) *solver.Scenario {
 	t.Helper()
 	options.Rates = []solver.Rate{{Field: "kind", Value: "primary", PerKm: 2000}}
 	options.DropCost, options.DropCostPerKm = new(7.0), new(500.0)
-	return byTheMetre(t, options, block()[0], layer("streets", strings.Replace(blockStreets, "highway", "kind", 1))).Scenario
+	streets := layer("streets", strings.Replace(blockStreets, "highway", "kind", 1))
+	return byTheMetre(t, options, block()[0], streets).Scenario
 }
 
 const ratedCost = 400 + 200 + 3*7 + 45
@@ -42,7 +43,8 @@ func TestEditsToAnExportOfStreetsFollowTheTariffs(t *testing.T) {
 		return file("edited", strings.Replace(text, old, with, 1))
 	}
 	t.Run("a moved site gets its drop anew", func(t *testing.T) {
-		found := imported(t, format.Options{}, edited(format.Output{Format: format.GeoJSON}, "[1300,970]", "[1350,960]"))
+		moved := edited(format.Output{Format: format.GeoJSON}, "[1300,970]", "[1350,960]")
+		found := imported(t, format.Options{}, moved)
 		requireCost(t, found, ratedCost+2*50+5)
 	})
 	t.Run("costs without records are not taken for typed", func(t *testing.T) {
@@ -62,10 +64,13 @@ func TestEditsToAnExportOfStreetsFollowTheTariffs(t *testing.T) {
 }
 
 func TestAUsersKindStaysData(t *testing.T) {
-	s := imported(t, format.Options{}, file("links.csv", "source,target,cost,kind\nA,B,1,street\nB,C,1,aerial\n")).Scenario
+	links := file("links.csv", "source,target,cost,kind\nA,B,1,street\nB,C,1,aerial\n")
+	s := imported(t, format.Options{}, links).Scenario
 	s.Links = s.Links[:1]
-	back := imported(t, format.Options{}, file("back.csv", written(t, s, nil, format.Output{Format: format.CSV}))).Scenario
-	if link := back.Links[0]; link.Kind != "" || back.Drops != nil || len(link.Data) != 1 || link.Data[0].Name != "kind" {
+	export := file("back.csv", written(t, s, nil, format.Output{Format: format.CSV}))
+	back := imported(t, format.Options{}, export).Scenario
+	link := back.Links[0]
+	if link.Kind != "" || back.Drops != nil || len(link.Data) != 1 || link.Data[0].Name != "kind" {
 		t.Errorf("got %+v", link)
 	}
 }

@@ -170,7 +170,8 @@ func TestSitesThatGetNoDropStayAndAreNamed(t *testing.T) {
 	if !slices.Equal(found.Unreached, []string{"Farm"}) || len(found.Scenario.Links) != 10 {
 		t.Errorf("unreached %q in %s", found.Unreached, outline(found.Scenario))
 	}
-	if again := imported(t, format.Options{MaxDropMetres: new(800.0)}, saved(t, found.Scenario)); again.Unreached != nil {
+	again := imported(t, format.Options{MaxDropMetres: new(800.0)}, saved(t, found.Scenario))
+	if again.Unreached != nil {
 		t.Errorf("still unreached: %q", again.Unreached)
 	}
 }
@@ -194,13 +195,15 @@ func TestPricesHoldForFilesAndForASavedScenario(t *testing.T) {
 
 func TestASavedScenarioGetsSecondDropsAndDucts(t *testing.T) {
 	sites := file("customers.csv", "id,x,y,level\nDepot,1100,980,2\nBank,1300,970,2\nCafe,1200,1240,1\n")
-	plain := saved(t, byTheMetre(t, format.Options{}, sites, block()[1], layer("built", lines("1250 900, 1250 1100"))).Scenario)
+	crossing := layer("built", lines("1250 900, 1250 1100"))
+	hasDuct := func(link solver.Link) bool { return link.Risks != nil }
+	plain := saved(t, byTheMetre(t, format.Options{}, sites, block()[1], crossing).Scenario)
 	s := imported(t, format.Options{Drops: 2, MinSeparationMetres: new(2.0)}, plain).Scenario
-	if countLinks(s, solver.Drop) != 5 || !slices.ContainsFunc(s.Links, func(l solver.Link) bool { return l.Risks != nil }) {
+	if countLinks(s, solver.Drop) != 5 || !slices.ContainsFunc(s.Links, hasDuct) {
 		t.Errorf("got %s", outline(s))
 	}
 	s = imported(t, format.Options{Drops: 1, MinSeparationMetres: new(0.0)}, saved(t, s)).Scenario
-	if countLinks(s, solver.Drop) != 3 || slices.ContainsFunc(s.Links, func(l solver.Link) bool { return l.Risks != nil }) {
+	if countLinks(s, solver.Drop) != 3 || slices.ContainsFunc(s.Links, hasDuct) {
 		t.Errorf("got %s", outline(s))
 	}
 }
@@ -209,7 +212,8 @@ func TestThePointsInAFileOfStreetsAreNoCustomers(t *testing.T) {
 	found := byTheMetre(t, format.Options{}, block()[0], layer("streets", blockStreets+"Lamp,,POINT (1000 900)\n"))
 	requireCost(t, found, blockCost)
 	requireNotice(t, found, "Left out 1 other feature of streets.csv")
-	if names := found.Tables[1].Name + "; " + found.LeftOut[0].Name; names != "streets.csv, lines; streets.csv, points" {
+	names := found.Tables[1].Name + "; " + found.LeftOut[0].Name
+	if names != "streets.csv, lines; streets.csv, points" {
 		t.Errorf("the tables are %s", names)
 	}
 	_, err := format.Read([]format.File{block()[0], layer("streets", blockSites)}, format.Options{})
@@ -239,5 +243,18 @@ func TestLayersAreGuessedOnlyOnRequest(t *testing.T) {
 		if got := kindsOfTables(byTheMetre(t, c.options, c.files...)); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.files[1].Name, got, c.want)
 		}
+	}
+}
+
+func TestOnlyTheNarrowestGapBetweenPartsOfTheStreetsIsANearMiss(t *testing.T) {
+	streets := blockStreets + `Close,service,"LINESTRING (1100 1000, 1100 1170)"
+Yard,service,"LINESTRING (1420 1050, 1500 1100, 1430 1150)"`
+	found := byTheMetre(t, format.Options{}, block()[0], layer("streets", streets))
+	if len(found.Gaps) != 1 || found.Gaps[0].Metres != 20 {
+		t.Fatalf("gaps: %+v", found.Gaps)
+	}
+	joined := byTheMetre(t, format.Options{Join: []string{found.Gaps[0].ID}}, block()[0], layer("streets", streets))
+	if len(joined.DetachedStreets) != len(found.DetachedStreets)-1 {
+		t.Errorf("still detached: %v", joined.DetachedStreets)
 	}
 }

@@ -71,6 +71,9 @@ func (cmd *solveCommand) batch(c *console) error {
 	if cmd.Output != "" || len(cmd.Sites) > 0 {
 		return fmt.Errorf("%s is a batch, which takes neither -o nor --sites", cmd.File)
 	}
+	if len(cmd.Streets)+len(cmd.Built) > 0 {
+		return fmt.Errorf("%s is a batch, which takes neither --streets nor --built", cmd.File)
+	}
 	options, err := cmd.options(c)
 	if err != nil {
 		return err

@@ -14,7 +14,7 @@ type importFlags struct {
 	CostPerKm *float64 `placeholder:"N" help:"Price links that have no cost by their length."`
 	Suggest   string   `enum:",neighbours,all,none" default:"" placeholder:"neighbours|all|none" help:"${suggestHelp}"`
 
-	Holds      []string `sep:"none" placeholder:"TABLE=KIND" help:"What a table holds: sites, links, streets, built or none."`
+	Holds      []string `sep:"none" placeholder:"TABLE=KIND" help:"Its kind: sites, links, streets, built or none."`
 	Column     []string `sep:";" placeholder:"ROLE=HEADER" help:"Say what a column holds, as in cost=Preis."`
 	Value      []string `sep:"none" placeholder:"ROLE:WORD=MEANING" help:"${valueHelp}"`
 	Decimal    string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimalHelp}"`

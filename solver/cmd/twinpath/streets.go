@@ -15,16 +15,16 @@ import (
 
 // streetFlags add layers, and say how sites reach the streets and what that costs.
 type streetFlags struct {
-	Streets  []string `sep:"none" placeholder:"FILE" help:"A map of streets, to which each site gets a drop. Repeatable."`
+	Streets  []string `sep:"none" placeholder:"FILE" help:"A map of streets, which sites reach by drops. Repeatable."`
 	Built    []string `sep:"none" placeholder:"FILE" help:"Lines or links that exist. Repeatable."`
-	Highways []string `placeholder:"KIND" help:"The kinds of way to take from OpenStreetMap, as in residential,footway."`
+	Highways []string `placeholder:"KIND" help:"The ways to take from OpenStreetMap, as in residential,footway."`
 
 	Drops         *int     `placeholder:"1|2" help:"How many drops a protected site gets."`
 	MaxDrop       *float64 `placeholder:"METRES" help:"The longest drop; 500 by default."`
 	DropCost      *float64 `placeholder:"N" help:"A fixed cost for each drop."`
 	DropCostPerKm *float64 `placeholder:"N" help:"The price of drops by length, in place of the streets'."`
 	Rate          []string `sep:"none" placeholder:"FIELD=VALUE:PER_KM" help:"Price links by an attribute. Repeatable."`
-	MinSeparation *float64 `placeholder:"METRES" help:"Make a duct of each place where routes run this close, or cross."`
+	MinSeparation *float64 `placeholder:"METRES" help:"Make a duct wherever routes run this close, or cross."`
 }
 
 func (f *streetFlags) addTo(options *format.Options) error {
@@ -113,7 +113,7 @@ func streetHints(found *format.Import) (hints []string) {
 		}
 	}
 	if s.Drops == nil && found.Snapped && unlinked > 0 {
-		hints = append(hints, "If the lines are streets, give them as --streets FILE: each site then gets a drop to one.")
+		hints = append(hints, "If the lines are streets, give them as --streets FILE, and each site gets a drop.")
 	}
 	if s.Drops != nil && s.Drops.Count == 1 && onOneLink > 0 {
 		hints = append(hints, fmt.Sprintf("One drop cannot protect a site. --drops 2 lays a second for %s.",

@@ -42,7 +42,8 @@ func preparing(b *testing.B, segments int, withBuilt bool) func() error {
 	width := int(math.Ceil(math.Sqrt(float64(segments)/2))) + 1
 	corners := make([][2]float64, width*width)
 	for v := range corners {
-		corners[v] = [2]float64{7 + block*(float64(v%width)+random.Float64()/4), 46 + block*(float64(v/width)+random.Float64()/4)}
+		east, north := float64(v%width)+random.Float64()/4, float64(v/width)+random.Float64()/4
+		corners[v] = [2]float64{7 + block*east, 46 + block*north}
 	}
 	line := func(p, q [2]float64, shift float64) string {
 		return fmt.Sprintf(`{"type":"Feature","properties":{"name":"Street %d","highway":"residential"},"geometry":`+

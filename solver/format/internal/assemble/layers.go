@@ -33,7 +33,8 @@ func (a *Assembly) guessLayers(tables []*table.Table) {
 			calledBuilt = append(calledBuilt, t)
 		case isDrawn && guess.HasRoadClass(t):
 			takeFor(t, table.Streets, "streets, as they have a class of road")
-		case isDrawn && !statesBuilt(t) && layers.PassSitesBy(a.ctx, linesOf(t), a.sitePositions(tables), a.LineOptions()):
+		case isDrawn && !statesBuilt(t) &&
+			layers.PassSitesBy(a.ctx, linesOf(t), a.sitePositions(tables), a.LineOptions()):
 			takeFor(t, table.Streets, "streets, as most sites lie off them")
 		}
 	}

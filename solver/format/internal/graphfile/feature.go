@@ -145,7 +145,8 @@ func (m *mapReader) onlyJoinsItsSites(f *feature) bool {
 	}
 	line := f.Lines[0]
 	hadRoute := f.get(string(table.LinkKind)) == string(solver.Street) && edits.RecordsRoute(f.get)
-	return !hadRoute && len(f.Lines) == 1 && len(line) == 2 && isAt(table.Source, line[0]) && isAt(table.Target, line[1])
+	return !hadRoute && len(f.Lines) == 1 && len(line) == 2 &&
+		isAt(table.Source, line[0]) && isAt(table.Target, line[1])
 }
 
 func (m *mapReader) addRow(t *table.Table, f *feature) *table.Row {

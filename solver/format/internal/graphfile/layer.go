@@ -32,7 +32,8 @@ func (d *Document) AsLayer(layer table.Layer) {
 	}
 	dropColumns(links, func(header string) bool {
 		role := table.Role(header)
-		return edits.IsRecordColumn(header) || slices.Contains(table.RolesOf[table.Links], role) && !slices.Contains(kept, role)
+		isRole := slices.Contains(table.RolesOf[table.Links], role)
+		return edits.IsRecordColumn(header) || isRole && !slices.Contains(kept, role)
 	})
 	d.Settings, d.Sites.Rows = "", nil
 }
@@ -53,7 +54,8 @@ func (d *Document) drawStraightLinks() {
 	delete(positions, "")
 	for i := range links.Rows {
 		from, to := positions[links.text(i, table.Source)], positions[links.text(i, table.Target)]
-		if row := &links.Rows[i]; row.Shape == nil && from != nil && to != nil && !shape.Looks(links.text(i, table.Route)) {
+		row := &links.Rows[i]
+		if row.Shape == nil && from != nil && to != nil && !shape.Looks(links.text(i, table.Route)) {
 			row.Shape = &shape.Shape{Lines: [][][]float64{{slices.Clone(from), slices.Clone(to)}}}
 		}
 	}

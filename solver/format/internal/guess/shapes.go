@@ -84,7 +84,8 @@ func settlePolygons(t *table.Table) (centres int) {
 		return false
 	})
 	if skipped != nil {
-		t.Notice("Skipped %s with neither a point nor a line: %s.", words.Count(len(skipped), "shape"), words.List(skipped))
+		t.Notice("Skipped %s with neither a point nor a line: %s.",
+			words.Count(len(skipped), "shape"), words.List(skipped))
 	}
 	return centres
 }

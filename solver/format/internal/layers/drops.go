@@ -55,7 +55,7 @@ func dropsBySite(s *solver.Scenario) map[string]int {
 	return drops
 }
 
-// InferDrops returns the settings under which a scenario that has lost its own got its drops, or nil if it has no streets.
+// InferDrops returns the settings that the drops of a scenario show, or nil if it has no streets.
 func InferDrops(s *solver.Scenario) *solver.Drops {
 	if !slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Kind == solver.Street }) {
 		return nil

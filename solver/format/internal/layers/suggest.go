@@ -17,6 +17,10 @@ func HasUnlinkedSites(s *solver.Scenario) bool {
 
 // Tap adds suggested links, and lets them end on the built lines that they cross. For named, see [Options].
 func Tap(ctx context.Context, s *solver.Scenario, suggested []solver.Link, named int) {
+	if !slices.ContainsFunc(s.Links, func(link solver.Link) bool { return link.Status == solver.Built }) {
+		s.Links = append(s.Links, suggested...)
+		return
+	}
 	isLine := spliceable(s, named)
 	DrawBuilt(s, isLine)
 	change, err := plan.Tap(ctx, s, suggested, isLine)

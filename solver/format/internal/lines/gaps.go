@@ -68,12 +68,15 @@ func (m *mender) reportMended(mended []mend, how string) {
 	var metres float64
 	var phrases []string
 	for _, gap := range mended {
+		if m.options.AreStreets && gap.vertex == gap.from { // a street that ends on another is a plain junction
+			continue
+		}
 		metres += gap.metres
 		phrases = append(phrases, m.list(gap, true))
 	}
-	if len(mended) > 0 {
+	if len(phrases) > 0 {
 		m.notice("Mended %s%s, and added %s to be paid for: %s.",
-			words.Count(len(mended), "gap"), how, distance(metres), words.List(phrases))
+			words.Count(len(phrases), "gap"), how, distance(metres), words.List(phrases))
 	}
 }
 
@@ -81,8 +84,12 @@ func (m *mender) reportMisses(misses []mend) {
 	var phrases []string
 	isListed := map[[2]int32]bool{}
 	for _, miss := range misses {
-		if !isListed[[2]int32{miss.vertex, miss.from}] && !m.isDeadEnd(miss) {
-			isListed[[2]int32{miss.from, miss.vertex}] = true
+		from, to := miss.from, miss.vertex
+		if m.options.AreStreets { // towns are full of dead ends, so only the narrowest gap between two parts counts
+			from, to = m.joined.part(from), m.joined.part(m.segments[miss.segment].a)
+		}
+		if !isListed[[2]int32{to, from}] && !isListed[[2]int32{from, to}] && (from != to || !m.options.AreStreets) {
+			isListed[[2]int32{from, to}] = true
 			phrases = append(phrases, m.list(miss, false))
 		}
 	}
@@ -90,11 +97,6 @@ func (m *mender) reportMisses(misses []mend) {
 		m.notice("Near misses, which were not joined (the snap is %s): %s.",
 			distance(m.report.SnapMetres), words.List(phrases))
 	}
-}
-
-// isDeadEnd finds a street that ends near another which can be reached from it. Towns are full of them.
-func (m *mender) isDeadEnd(miss mend) bool {
-	return m.options.AreStreets && m.joined.part(miss.from) == m.joined.part(m.segments[miss.segment].a)
 }
 
 // list adds a gap to the report, and returns a phrase for a notice.

@@ -101,7 +101,8 @@ func (n *network) surveyWithoutCopies(keep bool) *survey {
 	covered += n.mergeIntoLaid()
 	if covered > 0 {
 		n.report.Copies++
-		n.notice("New lines run on existing streets or links for %s, and are one link with them there.", distance(covered))
+		n.notice("New lines run on existing streets or links for %s, and are one link with them there.",
+			distance(covered))
 	}
 	n.mergeCopies(keep)
 	if isCut || len(n.segments) < before {

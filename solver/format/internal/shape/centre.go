@@ -105,7 +105,8 @@ func AreSites(polygons, others []*Shape) []bool {
 	areFew := ends != nil && len(polygons) <= max(len(points), 1)
 	areSites := make([]bool, len(polygons))
 	for i, s := range polygons {
-		areSites[i] = !s.enclosesMost(everything, centres[i]) && (!areFew || s.enclosesAny(ends) && !s.enclosesAny(points))
+		isScenery := areFew && (!s.enclosesAny(ends) || s.enclosesAny(points))
+		areSites[i] = !isScenery && !s.enclosesMost(everything, centres[i])
 	}
 	return areSites
 }
