@@ -30,9 +30,6 @@ func IsRecordColumn(name string) bool {
 	return slices.Contains(allColumns, strings.TrimRight(name, "_"))
 }
 
-// RecordsRoute reports whether a row, whose cells it gets by their headers, says that its link had a route.
-func RecordsRoute(cell func(header string) string) bool { return cell(basisColumn) == string(routed) }
-
 // A basis is where a link's length comes from.
 type basis string
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -144,8 +143,8 @@ func (m *mapReader) onlyJoinsItsSites(f *feature) bool {
 		return site != nil && site.System == f.System && slices.Equal(site.Points[0], position)
 	}
 	line := f.Lines[0]
-	hadRoute := f.get(string(table.LinkKind)) == string(solver.Street) && edits.RecordsRoute(f.get)
-	return !hadRoute && len(f.Lines) == 1 && len(line) == 2 &&
+	isStreet := f.get(string(table.LinkKind)) == string(solver.Street) // which has a route even if it is straight
+	return !isStreet && len(f.Lines) == 1 && len(line) == 2 &&
 		isAt(table.Source, line[0]) && isAt(table.Target, line[1])
 }
 
