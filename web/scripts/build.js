@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { basename, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
 import { build } from "esbuild";
+import { packOutlines } from "./outlines.js";
 
 const dist = "../static/dist";
 const styles = "../static/css";
@@ -66,19 +67,20 @@ const bundles = await Promise.all([
 const files = new Map(
   bundles.flatMap((bundle) => bundle.outputFiles).map((file) => [basename(file.path), file.contents]),
 );
-for (const map of ["countries-110m.json", "countries-50m.json"]) {
-  files.set(map, readFileSync(join("node_modules/world-atlas", map)));
+for (const map of ["countries-110m", "countries-50m"]) {
+  const world = JSON.parse(readFileSync(join("node_modules/world-atlas", `${map}.json`), "utf8"));
+  files.set(`${map}.bin`, packOutlines(world));
 }
 
 for (const name of readdirSync(dist)) {
   const path = join(dist, name);
-  if (/\.(js|css|json)$/.test(name) && statSync(path).isFile()) rmSync(path);
+  if (/\.(js|css|json|bin)$/.test(name) && statSync(path).isFile()) rmSync(path);
 }
 for (const [name, contents] of files) writeFileSync(join(dist, name), contents);
 
 // The server compresses files as they are asked for. For the two large ones of a first
 // visit, Brotli's best is worth its half minute, once for each change.
-for (const name of ["solver.wasm", "countries-50m.json"]) {
+for (const name of ["solver.wasm", "countries-50m.bin"]) {
   const [contents, packed] = [readFileSync(join(dist, name)), join(dist, `${name}.br`)];
   if (!existsSync(packed) || !brotliDecompressSync(readFileSync(packed)).equals(contents)) {
     writeFileSync(packed, brotliCompressSync(contents));

@@ -8,6 +8,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/plan"
+	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
 
 // block is a ring of streets, 400 m by 200 m, at 1 for each metre. A and B have their drops, of 20 m. C has none.
@@ -31,7 +32,7 @@ const block = `{"kmPerUnit":0.001,"pricing":{"perKm":1000},"drops":{"count":1,"m
 func laid(t *testing.T, scenario, edit string) string {
 	t.Helper()
 	reply := newPage(t).Call(request{Method: "revise", Scenario: scenario, Params: edit})
-	change := decode[struct{ Change *plan.Change }](t, reply, "done").Change
+	change := servicetest.Decode[struct{ Change *plan.Change }](t, reply, "done").Change
 	if change == nil {
 		return "not laid"
 	}
@@ -91,10 +92,10 @@ func TestSolveAnswersForTheLaidScenarioAndKeepsItsOwn(t *testing.T) {
 	params := `{"start":[0,1,3,4],"edit":{"nodes":{"changed":{"x":[0]}}}}`
 	type answer struct{ Cost float64 }
 	reply := page.Call(request{Method: "solve", Scenario: moved, Params: params})
-	if got := decode[answer](t, reply, "done").Cost; got != 10+50+300+20 {
+	if got := servicetest.Decode[answer](t, reply, "done").Cost; got != 10+50+300+20 {
 		t.Errorf("with its drop laid anew it costs %v", got)
 	}
-	if got := decode[answer](t, page.Call(request{Method: "solve"}), "done").Cost; got != 20+300+300+20 {
+	if got := servicetest.Decode[answer](t, page.Call(request{Method: "solve"}), "done").Cost; got != 20+300+300+20 {
 		t.Errorf("as the page sent it, it costs %v", got)
 	}
 }
@@ -114,7 +115,7 @@ func TestASuggestedLinkMayEndOnABuiltLine(t *testing.T) {
 	reply := newPage(t).Call(request{Method: "suggest", Scenario: `{"pricing":{"perKm":1},"nodes":[
 		{"id":"W","x":-9,"y":0},{"id":"E","x":9,"y":0},{"id":"N","x":0,"y":2},{"id":"S","x":0,"y":-3}],
 		"links":[{"source":"W","target":"E","cost":1,"status":"built","route":[[-9,0],[9,0]]}]}`})
-	change := decode[struct{ Change plan.Change }](t, reply, "done").Change
+	change := servicetest.Decode[struct{ Change plan.Change }](t, reply, "done").Change
 	isTap := func(added plan.NewLink) bool {
 		return added.Link.Source == "N" && added.Link.Target == change.NewSites[0].ID && *added.Link.Cost == 2
 	}

@@ -18,7 +18,7 @@ func parse(c *service.Call, _ service.None) (parsed, error) {
 	if err != nil {
 		return parsed{}, err
 	}
-	return parsed{Scenario: *s, Notices: orEmpty(notices)}, nil
+	return parsed{Scenario: *s, Notices: service.OrEmpty(notices)}, nil
 }
 
 type splitParams struct {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
 
 // stale stores a cost of 1 with every link. By length, at 10 per km, they cost:
@@ -20,7 +22,7 @@ func revisedCosts(t *testing.T, scenario, edit string) string {
 	t.Helper()
 	reply := newPage(t).Call(request{Method: "revise", Scenario: scenario, Params: edit})
 	var costs []string
-	for _, c := range decode[struct{ Costs []map[string]any }](t, reply, "done").Costs {
+	for _, c := range servicetest.Decode[struct{ Costs []map[string]any }](t, reply, "done").Costs {
 		costs = append(costs, fmt.Sprintf("%v: %v %v", c["link"], c["cost"], c["costFrom"]))
 	}
 	return strings.Join(costs, ", ")
@@ -85,29 +87,9 @@ func TestTheCommonerKindOfPositionDecidesTheGlobe(t *testing.T) {
 }
 
 // rated stores a cost of 1 with every link, each 5 km long or estimated so.
-const rated = `{"pricing":{"perKm":10,"dropCost":7,
-	"rates":[{"field":"highway","value":"primary","perKm":20},{"field":"name","value":"Mill Lane","perKm":30}]},
-	"nodes":[{"id":"A","x":0,"y":0},{"id":"B","x":3,"y":4},{"id":"C"}],"links":[
-	{"source":"A","target":"B","cost":1,"costFrom":"length","data":{"highway":"primary"}},
-	{"source":"A","target":"B","cost":1,"costFrom":"length","data":{"highway":"primary"},"label":"Mill Lane"},
-	{"source":"A","target":"B","cost":1,"costFrom":"length","kind":"drop"},
-	{"source":"A","target":"C","cost":1,"costFrom":"estimate","data":{"highway":"primary"}},
-	{"source":"A","target":"B","cost":1,"costFrom":"length"}]}`
-
 func TestColumnsNameAndKindBearOnACost(t *testing.T) {
-	got := revisedCosts(t, rated, `{"links":{"changed":{"data":[0,3],"label":[1],"kind":[2],"status":[4]}}}`)
+	got := revisedCosts(t, servicetest.Rated, `{"links":{"changed":{"data":[0,3],"label":[1],"kind":[2],"status":[4]}}}`)
 	if want := "0: 100 length, 1: 150 length, 2: 7 length, 3: 100 estimate"; got != want {
 		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestTariffNamesTheRateThatCounts(t *testing.T) {
-	for link, want := range map[int]string{
-		1: `done {"fixed":0,"perKm":30,"rate":1,"isForDrops":false}`,
-		2: `done {"fixed":7,"perKm":0,"rate":-1,"isForDrops":true}`,
-		4: `done {"fixed":0,"perKm":10,"rate":-1,"isForDrops":false}`,
-		5: `failed {"message":"link 5 has no tariff"}`,
-	} {
-		newPage(t).Expect(request{Method: "tariff", Scenario: rated, Params: fmt.Sprintf(`{"link":%d}`, link)}, want)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
 
 type answer struct {
@@ -16,7 +17,7 @@ type answer struct {
 }
 
 func TestSolve(t *testing.T) {
-	got := decode[answer](t, newPage(t).Call(request{Method: "solve", Scenario: kite}), "done")
+	got := servicetest.Decode[answer](t, newPage(t).Call(request{Method: "solve", Scenario: servicetest.Kite}), "done")
 	if got.Status != solver.Optimal || got.Cost != 140 || got.Proof != "proved optimal" || got.Hub != "A" {
 		t.Errorf("got %+v", got)
 	}
@@ -30,7 +31,7 @@ func TestSolveKeepsItsStartOnATie(t *testing.T) {
 		"links":[{"source":"A","target":"B","cost":1},{"source":"A","target":"B","cost":1}]}`
 	for start := range 2 {
 		call := request{Method: "solve", Scenario: twins, Params: fmt.Sprintf(`{"start":[%d]}`, start)}
-		got := decode[answer](t, newPage(t).Call(call), "done")
+		got := servicetest.Decode[answer](t, newPage(t).Call(call), "done")
 		if !slices.Equal(got.Design, []int{start}) {
 			t.Errorf("from %d: got %v", start, got.Design)
 		}
@@ -39,7 +40,7 @@ func TestSolveKeepsItsStartOnATie(t *testing.T) {
 
 func TestSolveNamesTheLinksWithoutACost(t *testing.T) {
 	page := newPage(t)
-	page.Expect(request{Method: "solve", Scenario: strings.Replace(kite, `,"cost":50`, "", 1)},
+	page.Expect(request{Method: "solve", Scenario: strings.Replace(servicetest.Kite, `,"cost":50`, "", 1)},
 		`failed {"message":"the link C–A has no cost","links":[2]}`)
 	if !strings.HasPrefix(page.Heard[0], `progress {"revision":`) {
 		t.Errorf("a draft is not revised: %q", page.Heard)
@@ -48,14 +49,14 @@ func TestSolveNamesTheLinksWithoutACost(t *testing.T) {
 
 func TestSolveUsesItsRevisionAndForgetsIt(t *testing.T) {
 	page := newPage(t)
-	stale := strings.Replace(kite, `"cost":20`, `"cost":7,"costFrom":"length"`, 1)
+	stale := strings.Replace(servicetest.Kite, `"cost":20`, `"cost":7,"costFrom":"length"`, 1)
 	moved := request{Method: "solve", Scenario: stale, Params: `{"edit":{"nodes":{"changed":{"y":[3]}}}}`}
-	got := decode[answer](t, page.Call(moved), "done")
+	got := servicetest.Decode[answer](t, page.Call(moved), "done")
 	want := `progress {"revision":{"version":1,"onGlobe":false,"costs":[{"link":3,"cost":20,"costFrom":"length"}]}}`
 	if page.Heard[0] != want || got.Cost != 140 {
 		t.Errorf("the cost is %v, after %s", got.Cost, page.Heard[0])
 	}
-	got = decode[answer](t, page.Call(request{Method: "solve"}), "done")
+	got = servicetest.Decode[answer](t, page.Call(request{Method: "solve"}), "done")
 	if got.Cost != 127 {
 		t.Errorf("the scenario that the page sent now costs %v", got.Cost)
 	}
@@ -78,8 +79,8 @@ func grid(side int) string {
 func TestACancelledSearchEndsWithItsBestDesign(t *testing.T) {
 	page := newPage(t)
 	page.CancelOn = `progress {"search":`
-	got := decode[answer](t, page.Call(request{Method: "solve", Scenario: grid(20)}), "done")
-	first := decode[struct{ Search struct{ Best answer } }](t, page.Heard[1], "progress").Search.Best
+	got := servicetest.Decode[answer](t, page.Call(request{Method: "solve", Scenario: grid(20)}), "done")
+	first := servicetest.Decode[struct{ Search struct{ Best answer } }](t, page.Heard[1], "progress").Search.Best
 	if first.Status != solver.Feasible || len(first.Design) < 400 {
 		t.Errorf("the first design is %s, with %d links", first.Status, len(first.Design))
 	}

@@ -76,3 +76,11 @@ func (b breathing) Err() error {
 	b.host.Breathe()
 	return b.Context.Err()
 }
+
+// OrEmpty keeps a list from being sent as null.
+func OrEmpty[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}

@@ -159,3 +159,16 @@ func Indices(count int) string {
 	}
 	return "[" + strings.Join(numbers, ",") + "]"
 }
+
+// Decode returns the body of a message, which must be of the given kind.
+func Decode[T any](t *testing.T, message, kind string) (body T) {
+	t.Helper()
+	text, found := strings.CutPrefix(message, kind+" ")
+	if !found {
+		t.Fatalf("got %.300s, want %s", message, kind)
+	}
+	if err := json.Unmarshal([]byte(text), &body); err != nil {
+		t.Fatal(err)
+	}
+	return body
+}

@@ -18,14 +18,14 @@ export class CompareTab implements Tab {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly solver: Client,
+    private readonly analyst: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { editor, live, solver } = this;
+    const { editor, live, analyst } = this;
     const { scenario } = editor;
     const { baseline } = editor.study;
     const design = designOf(live);
@@ -37,7 +37,7 @@ export class CompareTab implements Tab {
     const button = html`<button class=${baseline ? "" : "primary"} @click=${pin}>Pin this design as the baseline</button>`;
     if (!baseline) return html`<p class="note">Pin the design, then edit, and see what changes.</p>${button}`;
     const found = this.query.ask([design, baseline], (signal) =>
-      solver.call("compare", { scenario, signal, params: { baseline, design } }),
+      analyst.call("compare", { scenario, signal, params: { baseline, design } }),
     );
     if (!found) return this.query.waiting();
     const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>

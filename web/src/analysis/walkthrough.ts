@@ -40,7 +40,7 @@ export class Walkthrough {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly solver: Client,
+    private readonly analyst: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -58,7 +58,7 @@ export class Walkthrough {
   view(): TemplateResult {
     const { scenario } = this;
     const run = this.query.ask([scenario], (signal) =>
-      this.solver.call("explain", { scenario, signal, params: {} }),
+      this.analyst.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
     if (!run.seriesParallel) return decomposition(scenario, run, this.live.samples);

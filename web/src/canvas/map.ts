@@ -1,11 +1,8 @@
 import { type GeoPermissibleObjects, geoPath } from "d3-geo";
-import { feature } from "topojson-client";
 import { fetchAsset } from "../assets";
 import type { Globe } from "../model/places";
+import { unpackOutlines } from "./outlines";
 import type { Frame } from "./picture";
-
-type Topology = Parameters<typeof feature>[0];
-type Countries = Extract<Topology["objects"][string], { type: "GeometryCollection" }>;
 
 interface Country {
   path: Path2D;
@@ -60,9 +57,8 @@ export class OutlineMap {
   private async load(detail: string): Promise<void> {
     this.shapes.set(detail, undefined);
     try {
-      const world: Topology = await (await fetchAsset(`dist/countries-${detail}.json`)).json();
-      const countries = feature(world, world.objects.countries as Countries);
-      this.shapes.set(detail, countries.features);
+      const packed = await (await fetchAsset(`dist/countries-${detail}.bin`)).arrayBuffer();
+      this.shapes.set(detail, unpackOutlines(new Uint8Array(packed)));
       this.onLoad();
     } catch {
       // The network is drawn as well without its backdrop.

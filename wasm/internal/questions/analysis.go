@@ -1,4 +1,4 @@
-package methods
+package questions
 
 import (
 	"context"
@@ -27,7 +27,7 @@ func newDesign(ctx context.Context, s *solver.Scenario, links []int) (*analysis.
 
 func fixes(c *service.Call, _ service.None) ([]analysis.Fix, error) {
 	_, found, err := analysis.FixesContext(c.Context, c.Scenario)
-	return orEmpty(found), err
+	return service.OrEmpty(found), err
 }
 
 type routesParams struct {

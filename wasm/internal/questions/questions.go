@@ -1,0 +1,20 @@
+// Package questions holds what the editor can ask about a design. The first
+// screen asks none of it, so it is a module of its own.
+// After a change to a method or to a type that it uses, run `make generate`.
+package questions
+
+import "github.com/twinpath/twinpath/wasm/internal/service"
+
+// All are the methods, by name.
+var All = service.Methods{
+	"tariff":    service.Replying(linkTariff),
+	"fixes":     service.Replying(fixes),
+	"routes":    service.Replying(routes),
+	"failures":  service.Replying(findFailures),
+	"bill":      service.Replying(bill),
+	"audit":     service.Replying(audit),
+	"compare":   service.Replying(compare),
+	"explain":   service.Replying(explain),
+	"prices":    service.Reporting(prices),
+	"linkPrice": service.Replying(linkPrice),
+}
