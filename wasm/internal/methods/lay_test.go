@@ -11,23 +11,6 @@ import (
 	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
 
-// block is a ring of streets, 400 m by 200 m, at 1 for each metre. A and B have their drops, of 20 m. C has none.
-const block = `{"kmPerUnit":0.001,"pricing":{"perKm":1000},"drops":{"count":1,"maxMetres":50},"nodes":[
-	{"id":"A","require":1,"x":100,"y":-20},{"id":"B","require":1,"x":300,"y":220},
-	{"id":"C","require":0,"x":200,"y":-30},
-	{"id":"drop point 1","kind":"junction","require":0,"x":100,"y":0},
-	{"id":"drop point 2","kind":"junction","require":0,"x":300,"y":200},
-	{"id":"W","kind":"junction","require":0,"x":0,"y":0},
-	{"id":"E","kind":"junction","require":0,"x":400,"y":0}],"links":[
-	{"source":"A","target":"drop point 1","kind":"drop","cost":20,"costFrom":"length"},
-	{"source":"B","target":"drop point 2","kind":"drop","cost":20,"costFrom":"length"},
-	{"source":"W","target":"drop point 1","kind":"street","cost":100,"costFrom":"length","route":[[0,0],[100,0]]},
-	{"source":"drop point 1","target":"E","kind":"street","cost":300,"costFrom":"length","route":[[100,0],[400,0]]},
-	{"source":"E","target":"drop point 2","kind":"street","cost":300,"costFrom":"length",
-		"route":[[400,0],[400,200],[300,200]]},
-	{"source":"drop point 2","target":"W","kind":"street","cost":500,"costFrom":"length",
-		"route":[[300,200],[0,200],[0,0]]}]}`
-
 // laid revises a scenario, and tells its drops by site and cost, and how many streets it has.
 func laid(t *testing.T, scenario, edit string) string {
 	t.Helper()
@@ -80,7 +63,7 @@ func TestWhichEditsLayDrops(t *testing.T) {
 			"A 20, B 20; 4 streets",
 		},
 	} {
-		if got := laid(t, strings.NewReplacer(c.replaced...).Replace(block), c.edit); got != c.want {
+		if got := laid(t, strings.NewReplacer(c.replaced...).Replace(servicetest.Block), c.edit); got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
 	}
@@ -88,7 +71,7 @@ func TestWhichEditsLayDrops(t *testing.T) {
 
 func TestSolveAnswersForTheLaidScenarioAndKeepsItsOwn(t *testing.T) {
 	page := newPage(t)
-	moved := strings.Replace(block, `"x":100,"y":-20`, `"x":350,"y":-10`, 1)
+	moved := strings.Replace(servicetest.Block, `"x":100,"y":-20`, `"x":350,"y":-10`, 1)
 	params := `{"start":[0,1,3,4],"edit":{"nodes":{"changed":{"x":[0]}}}}`
 	type answer struct{ Cost float64 }
 	reply := page.Call(request{Method: "solve", Scenario: moved, Params: params})
@@ -102,13 +85,8 @@ func TestSolveAnswersForTheLaidScenarioAndKeepsItsOwn(t *testing.T) {
 
 func TestAmongStreetsProtectionTakesSecondDrops(t *testing.T) {
 	page := newPage(t)
-	page.Expect(request{Method: "requireMax", Scenario: block}, `done {"levels":[2,2,0,0,0,0,0],
+	page.Expect(request{Method: "requireMax", Scenario: servicetest.Block}, `done {"levels":[2,2,0,0,0,0,0],
 		"notice":"Protected 2 of 3 sites; 1 site cannot be reached.","secondDrops":true}`)
-	protected := strings.ReplaceAll(block, `"require":1`, `"require":2`)
-	const want = `done [{"kind":"second-drops","message":"Give protected sites a second drop.","feasible":true}`
-	if got := page.Call(request{Method: "fixes", Scenario: protected}); !strings.HasPrefix(got, want) {
-		t.Errorf("got %s", got)
-	}
 }
 
 func TestASuggestedLinkMayEndOnABuiltLine(t *testing.T) {

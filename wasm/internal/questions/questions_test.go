@@ -157,3 +157,11 @@ func TestTariffNamesTheRateThatCounts(t *testing.T) {
 		newPage(t).Expect(request{Method: "tariff", Scenario: servicetest.Rated, Params: fmt.Sprintf(`{"link":%d}`, link)}, want)
 	}
 }
+
+func TestASecondDropIsAFix(t *testing.T) {
+	protected := strings.ReplaceAll(servicetest.Block, `"require":1`, `"require":2`)
+	const want = `done [{"kind":"second-drops","message":"Give protected sites a second drop.","feasible":true}`
+	if got := newPage(t).Call(request{Method: "fixes", Scenario: protected}); !strings.HasPrefix(got, want) {
+		t.Errorf("got %s", got)
+	}
+}

@@ -17,3 +17,20 @@ const Rated = `{"pricing":{"perKm":10,"dropCost":7,
 	{"source":"A","target":"B","cost":1,"costFrom":"length","kind":"drop"},
 	{"source":"A","target":"C","cost":1,"costFrom":"estimate","data":{"highway":"primary"}},
 	{"source":"A","target":"B","cost":1,"costFrom":"length"}]}`
+
+// Block is a ring of streets, 400 m by 200 m, at 1 for each metre. A and B have their drops, of 20 m. C has none.
+const Block = `{"kmPerUnit":0.001,"pricing":{"perKm":1000},"drops":{"count":1,"maxMetres":50},"nodes":[
+	{"id":"A","require":1,"x":100,"y":-20},{"id":"B","require":1,"x":300,"y":220},
+	{"id":"C","require":0,"x":200,"y":-30},
+	{"id":"drop point 1","kind":"junction","require":0,"x":100,"y":0},
+	{"id":"drop point 2","kind":"junction","require":0,"x":300,"y":200},
+	{"id":"W","kind":"junction","require":0,"x":0,"y":0},
+	{"id":"E","kind":"junction","require":0,"x":400,"y":0}],"links":[
+	{"source":"A","target":"drop point 1","kind":"drop","cost":20,"costFrom":"length"},
+	{"source":"B","target":"drop point 2","kind":"drop","cost":20,"costFrom":"length"},
+	{"source":"W","target":"drop point 1","kind":"street","cost":100,"costFrom":"length","route":[[0,0],[100,0]]},
+	{"source":"drop point 1","target":"E","kind":"street","cost":300,"costFrom":"length","route":[[100,0],[400,0]]},
+	{"source":"E","target":"drop point 2","kind":"street","cost":300,"costFrom":"length",
+		"route":[[400,0],[400,200],[300,200]]},
+	{"source":"drop point 2","target":"W","kind":"street","cost":500,"costFrom":"length",
+		"route":[[300,200],[0,200],[0,0]]}]}`
