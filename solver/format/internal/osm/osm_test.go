@@ -2,6 +2,7 @@ package osm
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -165,4 +166,20 @@ func TestJSON(t *testing.T) {
 	}
 	_, err = JSON(t.Context(), []byte(`{"elements":[],"remark":"runtime error: out of memory"}`), Options{})
 	expectFault(t, "a remark", err, "the map is not complete")
+}
+
+func TestOnlyAFileWithManyNodesIsReadTwice(t *testing.T) {
+	const way = `<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="road"/></way>`
+	for others, want := range map[int]int{0: 1, fewNodes - 1: 2} {
+		xml := "<osm>" + strings.Repeat(`<node id="9"/>`, others) + nodesOf(1, 2) + way + "</osm>"
+		passes := 0
+		open := func() io.Reader {
+			passes++
+			return strings.NewReader(xml)
+		}
+		e, err := XML(t.Context(), open, Options{})
+		if err != nil || passes != want || len(e.Links.Rows) != 1 {
+			t.Errorf("with %d other nodes: %d passes, want %d (%v)", others, passes, want, err)
+		}
+	}
 }

@@ -11,6 +11,9 @@ import (
 // IsXML reports whether text starts as OpenStreetMap's XML does.
 func IsXML(start []byte) bool { return tree.RootName(start) == "osm" }
 
+// fewNodes are kept from the first pass, in 8 MB. That spares a town the second.
+const fewNodes = 250_000
+
 // XML reads a file in UTF-8, which it opens once for each pass.
 func XML(ctx context.Context, open func() io.Reader, options Options) (*Extract, error) {
 	file := &xmlFile{ctx: ctx, open: open}
@@ -22,7 +25,8 @@ func XML(ctx context.Context, open func() io.Reader, options Options) (*Extract,
 type xmlFile struct {
 	ctx       context.Context
 	open      func() io.Reader
-	nodeCount int // by which the second pass knows when to end
+	nodeCount int    // by which the second pass knows when to end
+	kept      []node // all, if they are few
 	remark    remark
 }
 
@@ -37,7 +41,7 @@ func (f *xmlFile) eachWay(visit func(*way) error) error {
 		for name, a := range s.Children() {
 			switch name {
 			case "node":
-				f.nodeCount++
+				f.countNode(elementIn(s, a))
 			case "way":
 				readXMLWay(s, a, &w)
 				if s.Err() == nil {
@@ -54,7 +58,29 @@ func (f *xmlFile) eachWay(visit func(*way) error) error {
 	return s.Fault()
 }
 
+func (f *xmlFile) countNode(e element) {
+	f.nodeCount++
+	if f.nodeCount <= fewNodes {
+		e.visitAsNode(func(n node) error {
+			f.kept = append(f.kept, n)
+			return nil
+		})
+	}
+}
+
 func (f *xmlFile) eachNode(visit func(node) error) error {
+	if f.nodeCount > fewNodes {
+		return f.readNodesAgain(visit)
+	}
+	for _, n := range f.kept {
+		if err := visit(n); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *xmlFile) readNodesAgain(visit func(node) error) error {
 	s := tree.NewScanner(f.ctx, f.open())
 	left := f.nodeCount
 	for range s.Each("osm") {

@@ -92,6 +92,9 @@ func matches(roles []Role, header []string) (all []match) {
 
 // rankIn returns a word's place in a list of words, or -1.
 func rankIn(list, word string) int {
+	if !strings.Contains(list, word) { // as for most words, and far quicker to see
+		return -1
+	}
 	rank := 0
 	for listed := range strings.FieldsSeq(list) {
 		if listed == word {
@@ -123,7 +126,7 @@ func resemblance(role Role, header string, words []string) (likeness Likeness, r
 		return Loose, rankIn(looseNames[role], joined)
 	case role == Cost && isLastChoiceOfCost(words):
 		return Loose, len(looseNames[role])
-	case endCoordinate(words) == role || isWithin(role, words):
+	case slices.Contains(EndCoordinates, role) && endCoordinate(words) == role || isWithin(role, words):
 		return Within, 0
 	}
 	return Unlike, 0
