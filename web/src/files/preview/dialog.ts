@@ -180,7 +180,9 @@ export class Preview {
     const toQuestion = html`<button @click=${() => reveal(".question.pending :is(button, input)")}>Go to the question</button>`;
     // A list of gaps or of changes pushes the notes out of view.
     const toNotes = html`<button @click=${() => reveal(".notices")}>Read ${count(notices.length, "note")}</button>`;
-    const shortcut = pending ? toQuestion : (gaps.length > 0 || found?.update) && notices.length > 0 && toNotes;
+    const shortcut = pending
+      ? toQuestion
+      : (gaps.length > 0 || found?.update) && notices.length > 0 && toNotes;
     const isIdle = found?.update && !found.update.changed && !found.update.added && !isBusy;
     const action = this.reading.updating ? "Update" : "Open as a new scenario";
     return html`<footer class=${isBusy ? "busy" : nothing}>
