@@ -70,6 +70,8 @@ test: lint test-go test-wasm test-web test-browser ## lint, then every test belo
 		echo 'The LibreOffice tests were SKIPPED. To include them, install soffice (Debian: apt-get install libreoffice-calc).'
 	@command -v osmium >/dev/null || \
 		echo 'The Osmium tests were SKIPPED. To include them, install osmium (Debian: apt-get install osmium-tool).'
+	@command -v pdftotext >/dev/null || \
+		echo 'The test of page breaks was SKIPPED. To include it, install pdftotext (Debian: apt-get install poppler-utils).'
 
 test-go: assets ## Go tests; with GDAL, LibreOffice and Osmium if installed, and on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
 	CGO_ENABLED=0 go test -trimpath ./...
