@@ -29,10 +29,12 @@ func randomTable(random *rand.Rand, keys []string, others ...string) string {
 	return strings.Join(rows, "\n")
 }
 
-// The checks are those of updated.
+// The checks are those of updated. Links arrive after their sites, and no site has a
+// namesake: else a row could match what the first update made, as docs/updating.md says.
 func TestRandomUpdatesSettleAtOnce(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	const sites = "|Alder|birch hill|Cedar|7|Newport|Newport (2)|Elm|Mill|School"
+	const sites = "|Alder|birch hill|Cedar|7|Elm|Mill|School"
+	const ends = sites + "|Newport|Newport (2)"
 	var changed, added, skipped int
 	for n := range 120 {
 		s := scenarioOf(t, county)
@@ -40,7 +42,7 @@ func TestRandomUpdatesSettleAtOnce(t *testing.T) {
 			s = village(t)
 		}
 		siteRows := randomTable(random, []string{"name" + sites, "x|0|3|9|", "y|0|4|8"}, "level|0|1|2|", "people|5|6|")
-		linkRows := randomTable(random, []string{"from" + sites, "to" + sites},
+		linkRows := randomTable(random, []string{"from" + ends, "to" + ends},
 			"cost|5|6|30|", "status|built|candidate|", "length|5|6|", "ducts|bridge|")
 		if n%2 == 0 {
 			linkRows = randomTable(random, []string{"name|north|L1|l3|High Street|Lane|w1", "cost|5|6|"},
@@ -48,8 +50,11 @@ func TestRandomUpdatesSettleAtOnce(t *testing.T) {
 		}
 		t.Run(fmt.Sprint(n), func(t *testing.T) {
 			t.Logf("\n%s\n\n%s", siteRows, linkRows)
-			u := updated(t, s, format.Options{LengthUnit: "km"}, siteRows, linkRows)
-			changed, added, skipped = changed+len(u.Changed), added+len(u.Added), skipped+len(u.Skipped)
+			for _, rows := range []string{siteRows, linkRows} {
+				u := updated(t, s, format.Options{LengthUnit: "km"}, rows)
+				changed, added, skipped = changed+len(u.Changed), added+len(u.Added), skipped+len(u.Skipped)
+				s = u.Scenario
+			}
 		})
 	}
 	if min(changed, added, skipped) < 30 {
