@@ -70,8 +70,8 @@ func (c *contents) choice() []string {
 
 // pricesInUse says which parts of the pricing some link is charged by.
 type pricesInUse struct {
-	standard, detour, drops, typed bool
-	rates                          []bool
+	standard, straight, detour, drops, typed bool
+	rates                                    []bool
 }
 
 func (c *contents) findPricesInUse() pricesInUse {
@@ -95,6 +95,8 @@ func (c *contents) findPricesInUse() pricesInUse {
 			used.standard = true
 		}
 		used.detour = used.detour || tariff.Detour != 1
+		isStraight := link.Route == nil && link.Length == nil && link.CostFrom == solver.CostByLength
+		used.straight = used.straight || isStraight && link.Kind != solver.Drop
 	}
 	return used
 }
@@ -119,6 +121,8 @@ func (c *contents) prices() []string {
 	}
 	list = slices.Concat(list,
 		sentenceIf(used.drops, "A drop costs %s.", strings.Join(dropPrices, " plus ")),
+		sentenceIf(used.straight && !used.detour,
+			"A link with no route or length of its own is priced by the straight line between its ends."),
 		sentenceIf(used.detour,
 			"A link with no route or length of its own is priced with a detour factor of %s.", number(p.Detour)))
 	return append(list, sentenceIf(used.typed && list != nil, "A cost that was typed in stands as it is.")...)

@@ -86,6 +86,7 @@ func TestOnlyAppliedAssumptionsAreStated(t *testing.T) {
 	}
 	for phrase, toggle := range map[string]func(*solver.Scenario){
 		"detour factor of 1.3":   func(s *solver.Scenario) { s.Links[0].Route = nil },
+		"straight line":          func(s *solver.Scenario) { s.Links[0].Route, s.Pricing.Detour = nil, 0 },
 		"within 2 m":             func(s *solver.Scenario) { s.Links[0].Risks = []string{"High Street (found 1)"} },
 		"typed in":               func(s *solver.Scenario) { s.Links[0].CostFrom = solver.CostTyped },
 		"rounded to 6 decimals":  func(s *solver.Scenario) { *s.Links[0].Cost = 1.0 / 3 },
@@ -104,7 +105,7 @@ func TestOnlyAppliedAssumptionsAreStated(t *testing.T) {
 			s.Links = []solver.Link{s.Links[0], s.Links[2], s.Links[3], s.Links[5], s.Links[7]}
 		},
 	} {
-		isUsual := !regexp.MustCompile(`detour|within|typed|rounded|Only|already`).MatchString(phrase)
+		isUsual := !regexp.MustCompile(`detour|straight|within|typed|rounded|Only|already`).MatchString(phrase)
 		if strings.Contains(usual, phrase) != isUsual || strings.Contains(textOf(t, toggle), phrase) == isUsual {
 			t.Errorf("%q does not follow whether it applies", phrase)
 		}
@@ -117,6 +118,14 @@ func TestTheBuildListsLengthIsThatOfTheBill(t *testing.T) {
 		s.Links[0].Length, s.Links[1].Length = new(0.1004), new(0.1004)
 	})
 	if !strings.Contains(text, "|Trench|0.401|") || !strings.Contains(text, "|Total|0.401|") {
+		t.Error(text)
+	}
+}
+
+func TestWhatIsBuiltIsListedApart(t *testing.T) {
+	text := textOf(t, func(s *solver.Scenario) { s.Links[1].Status, s.Links[2].Status = solver.Built, solver.Built })
+	want := regexp.MustCompile(`\|Already built\|Section\|km\|Farm <Road>[^|]*\|0.200\|Back Lane[^|]*\|0.100\|Failures`)
+	if !want.MatchString(text) || strings.Contains(textOf(t, unchanged), "|Already built|") {
 		t.Error(text)
 	}
 }

@@ -6,8 +6,9 @@ import (
 	"github.com/twinpath/twinpath/solver/analysis"
 )
 
-// The routes of so many sites are listed. Each takes several lines, and neighbours share most of theirs.
-const mostRoutes = 25
+// The routes of so many sites are listed, and so many of them are spelt out.
+// Those take several lines each, and neighbours share most of theirs.
+const mostRoutes, mostSpeltOut = 200, 10
 
 // A very long route shows so many names at each end.
 const routeEnds = 20
@@ -32,6 +33,21 @@ func (c *contents) addRoutes(routes analysis.Routes) {
 		}
 	}
 	c.routes = append(c.routes, row)
+}
+
+// furtherRoutes has the lengths of the routes that are not spelt out.
+func (c *contents) furtherRoutes() table {
+	t := table{header: []string{"Further sites", "Primary", "Backup"}}
+	for _, pair := range c.routes[min(len(c.routes), mostSpeltOut):] {
+		cells := []string{"none", "none"}
+		for i, route := range pair.both {
+			if route != nil {
+				cells[i] = route.span
+			}
+		}
+		t.rows = append(t.rows, row{name: pair.site, cells: cells})
+	}
+	return t
 }
 
 // path names the steps of a route, and leaves out the middle of a very long one.

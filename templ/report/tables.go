@@ -96,10 +96,7 @@ func (c *contents) buildTable() table {
 			km = km.toShowKm(section.Km)
 		}
 	}
-	t := table{header: []string{"Link", "km", "Drops", c.inCurrency("Cost")}}
-	if c.design.HasJunctions() {
-		t.header[0] = "Section"
-	}
+	t := table{header: []string{c.partsHeading(), "km", "Drops", c.inCurrency("Cost")}}
 	var allLines []int
 	allDrops := 0
 	for i := range c.sections {
@@ -127,6 +124,21 @@ func (c *contents) buildTable() table {
 	return t.withoutEmptyColumns()
 }
 
+func (c *contents) partsHeading() string {
+	if c.design.HasJunctions() {
+		return "Section"
+	}
+	return "Link"
+}
+
+// labelOf returns a link's label, unless the name of its section has that already.
+func (c *contents) labelOf(section *analysis.Section) string {
+	if c.design.HasJunctions() {
+		return ""
+	}
+	return c.Links[section.Links[0]].Label
+}
+
 func (c *contents) countNew(links []int) (n int) {
 	for _, link := range links {
 		if c.Links[link].Status != solver.Built {
@@ -141,7 +153,7 @@ func (c *contents) remarkOn(section *analysis.Section) string {
 		return "already built, only its drops are new"
 	}
 	var remarks []string
-	if label := c.Links[section.Links[0]].Label; label != "" && !c.design.HasJunctions() {
+	if label := c.labelOf(section); label != "" {
 		remarks = append(remarks, label)
 	}
 	if section.Status == analysis.RequiredSection {
