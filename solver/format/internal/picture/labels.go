@@ -16,6 +16,7 @@ const (
 	// Above so many sites their names would hide the network, and only the hub has one.
 	maxLabelled = 2000
 	// Above so many sites in a town, only the important ones are named. The streets' names say more.
+	// Where even the important ones are more, only the hub is.
 	maxLabelledInTown = 40
 )
 
@@ -27,13 +28,17 @@ func (c *scene) writeLabels(w io.Writer) {
 	if minor < 0 {
 		minor = len(sites)
 	}
+	isTown := len(c.streets) > 0
+	if isTown && minor > maxLabelledInTown {
+		minor = 1
+	}
 	const halo = `stroke-width="3.5" stroke-linejoin="round" paint-order="stroke"`
 	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" %s>`+"\n", labelSize, ink, paper, halo)
 	for rank, v := range sites[:minor] {
 		c.writeLabel(w, room, v, rank < mostLeaders)
 	}
 	c.writeStreetNames(w, room)
-	if len(c.streets) == 0 || len(c.sites) <= maxLabelledInTown {
+	if !isTown || len(c.sites) <= maxLabelledInTown {
 		for _, v := range sites[minor:] {
 			c.writeLabel(w, room, v, false)
 		}

@@ -161,6 +161,19 @@ func TestTheHubIsAlwaysNamed(t *testing.T) {
 	}
 }
 
+func TestATownOfManyProtectedSitesNamesOnlyTheHub(t *testing.T) {
+	s := parse(t, village)
+	want := figure(t, s).Labels[0]
+	for v := range maxLabelledInTown {
+		site := s.Nodes[0]
+		site.ID, site.Label, site.Require = fmt.Sprint("crowd", v), "", solver.Protected
+		s.Nodes = append(s.Nodes, site)
+	}
+	if d := figure(t, s); d.Labels[0] != want || strings.Contains(d.svg, ">crowd") {
+		t.Errorf("got %q", d.Labels)
+	}
+}
+
 func TestImportantSitesAreNamedFirst(t *testing.T) {
 	s := parse(t, `{"hub":"hub","nodes":[{"id":"village","require":1,"x":0,"y":0},{"id":"town","require":2,"x":1,"y":0},
 		{"id":"hub","require":1,"x":0,"y":1}],"links":[]}`)
