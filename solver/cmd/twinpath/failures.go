@@ -14,7 +14,7 @@ type failuresCommand struct {
 	Link  []int    `placeholder:"INDEX" help:"Fail this link, counted from 0 as solve prints them."`
 	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Spurs bool     `help:"Group the single points by spur, as is always done where there are junctions."`
-	All   bool     `help:"List every section of a spur, and not only the worst."`
+	All   bool     `help:"List every duct and every section of a spur, and not only the worst."`
 
 	solveFlags `embed:""`
 }
@@ -59,11 +59,12 @@ func (cmd *failuresCommand) Run(c *console) error {
 		count = "Spurs: " + strconv.Itoa(len(found.Exposure.Spurs))
 	}
 	c.say("The hub is %s. %s. Sites not joined to it at all: %d.", s.SiteNames()[weak.Hub], count, len(weak.Unreached))
+	if found.Exposure != nil {
+		cmd.printDucts(c, weak.Ducts)
+		return cmd.printSpurs(c, found.Exposure)
+	}
 	for _, duct := range weak.Ducts {
 		c.say("%s %s", duct.Message, analysis.DuctCaveat)
-	}
-	if found.Exposure != nil {
-		return cmd.printSpurs(c, found.Exposure)
 	}
 	if len(weak.SinglePoints) == 0 {
 		return nil
@@ -75,8 +76,21 @@ func (cmd *failuresCommand) Run(c *console) error {
 	return c.table(rows)
 }
 
-// worstSections is how many sections of a spur are listed without --all.
-const worstSections = 10
+// mostListed is how many ducts, and how many sections of a spur, are listed without --all.
+const mostListed = 10
+
+func (cmd *failuresCommand) printDucts(c *console, ducts []analysis.Duct) {
+	for i, duct := range ducts {
+		if i == mostListed && !cmd.All {
+			c.say("And %s (--all).", words.Count(len(ducts)-i, "more duct"))
+			break
+		}
+		c.say("%s", duct.Message)
+	}
+	if len(ducts) > 0 {
+		c.say("%s", analysis.DuctCaveat)
+	}
+}
 
 func (cmd *failuresCommand) printSpurs(c *console, exposure *analysis.Exposure) (err error) {
 	rows := [][]string{{"Link", "Sites lost", "Protected", "If this fails"}}
@@ -90,7 +104,7 @@ func (cmd *failuresCommand) printSpurs(c *console, exposure *analysis.Exposure) 
 	for _, spur := range exposure.Spurs {
 		add(spur.Name, spur.SinglePoint)
 		for i, cut := range spur.Sections[1:] {
-			if i == worstSections && !cmd.All {
+			if i == mostListed && !cmd.All {
 				more := words.Count(len(spur.Sections)-1-i, "more section")
 				rows = append(rows, []string{"", "", "", "  and " + more + " (--all)"})
 				break

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/scenariotest"
 )
 
@@ -57,5 +59,27 @@ func TestSpursAreGroupedWithoutJunctionsIfAsked(t *testing.T) {
 	_, out, _ = twinpath(t.Context(), "failures - --json", tree)
 	if strings.Contains(out, "exposure") {
 		t.Error(out)
+	}
+}
+
+func TestManyDuctsAreCutShort(t *testing.T) {
+	s := scenariotest.Town("Ring Road: 1 2\nBack Lane: 3 4\ndrops: Exchange 1, Exchange 3, C1 2, C1 4")
+	for v := range s.Nodes {
+		if !s.Nodes[v].Junction {
+			s.Nodes[v].Require = solver.Protected
+		}
+	}
+	shared := strings.Fields("a b c d e f g h i j k l")
+	s.Links[0].Risks, s.Links[1].Risks = shared, shared
+	data, err := s.MarshalJSON()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for args, want := range map[string]int{"failures -": mostListed, "failures - --all": len(shared)} {
+		_, out, messages := twinpath(t.Context(), args, string(data))
+		if strings.Count(out, "Cutting") != want || strings.Count(out, analysis.DuctCaveat) != 1 ||
+			strings.Contains(out, "2 more ducts") != (want == mostListed) {
+			t.Errorf("twinpath %s:\n%s%s", args, out, messages)
+		}
 	}
 }
