@@ -93,7 +93,7 @@ func (d *Design) Bill() (*Bill, error) {
 			cmp.Compare(a.tariff.Detour, b.tariff.Detour))
 	})
 	total := d.WorkOf(added)
-	bill := &Bill{Items: []BillItem{}, Sites: d.SiteCounts(), NewKm: total.Km, Cost: total.Cost}
+	bill := &Bill{Items: []BillItem{}, Sites: d.siteCounts(), NewKm: total.Km, Cost: total.Cost}
 	for _, key := range keys {
 		bill.Items = append(bill.Items, d.item(key, linksOf[key]))
 	}
@@ -190,8 +190,8 @@ func (d *Design) needed() []bool {
 	return isNeeded
 }
 
-// SiteCounts counts the sites that the design joins to the hub, the hub among them.
-func (d *Design) SiteCounts() []SiteCount {
+// siteCounts counts the sites that the design joins to the hub, the hub among them.
+func (d *Design) siteCounts() []SiteCount {
 	counts := []SiteCount{
 		{Name: "Protected sites", Level: solver.Protected},
 		{Name: "Connected sites", Level: solver.Connected},

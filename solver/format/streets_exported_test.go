@@ -46,6 +46,9 @@ func TestEditsToAnExportOfStreetsFollowTheTariffs(t *testing.T) {
 		moved := edited(format.Output{Format: format.GeoJSON}, "[1300,970]", "[1350,960]")
 		found := imported(t, format.Options{}, moved)
 		requireCost(t, found, ratedCost+2*50+5)
+		if notices := strings.Join(found.Notices, " "); !strings.Contains(notices, "changed: Drop to ") {
+			t.Errorf("the drop is not named by its site: %s", notices)
+		}
 	})
 	t.Run("costs without records are not taken for typed", func(t *testing.T) {
 		text := strings.ReplaceAll(written(t, s, nil, format.Output{Format: format.GeoJSON}), "priced_", "old_")
@@ -61,6 +64,25 @@ func TestEditsToAnExportOfStreetsFollowTheTariffs(t *testing.T) {
 			t.Errorf("it is no street scenario: %s", outline(found.Scenario))
 		}
 	})
+}
+
+func TestTheKmOfAGeoPackagesLayerIsNoEditInAnotherFormat(t *testing.T) {
+	const layer = `{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"source":"A","target":"B",
+		"source_name":"A","km":1.111951,"cost":400,"cost_from":"length","priced_cost":400,"priced_km":1.111950802},
+		"geometry":{"type":"LineString","coordinates":[[15,48],[15,48.01]]}}]}`
+	found := imported(t, format.Options{}, file("new.geojson", layer))
+	notices := strings.Join(found.Notices, " ")
+	if link := found.Scenario.Links[0]; link.Length != nil || *link.Cost != 400 || strings.Contains(notices, "anew") {
+		t.Errorf("got %+v. %s", link, notices)
+	}
+}
+
+func TestAGraphOfStreetsKeepsTheMapsCredit(t *testing.T) {
+	s := ratedBlock(t, format.Options{})
+	s.MapCredit = `© "Survey"`
+	if graph := written(t, s, nil, format.Output{Format: format.DOT}); !strings.Contains(graph, `"Map: © \"Survey\""`) {
+		t.Error(graph)
+	}
 }
 
 func TestAUsersKindStaysData(t *testing.T) {

@@ -4,11 +4,16 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // tell names the links of each verdict, before they are priced.
 func (r *review) tell(typed, remeasured, filled []int) {
+	if len(typed)+len(remeasured)+len(filled) == 0 {
+		return
+	}
+	called, _ := r.scenario.Names() // it is valid
 	say := func(links []int, format string, name func(link int) string) {
 		if len(links) == 0 {
 			return
@@ -20,24 +25,19 @@ func (r *review) tell(typed, remeasured, filled []int) {
 		count := words.Count(len(links), "link")
 		r.notices = append(r.notices, fmt.Sprintf(format, count)+": "+words.Sample(names, len(links))+".")
 	}
-	say(typed, "The cost of %s was edited, so it now counts as typed and stays when the price changes", r.linkName)
+	say(typed, "The cost of %s was edited, so it now counts as typed and stays when the price changes", called.Link)
 	say(remeasured, "Priced %s anew, as a site was moved or a route or length changed", func(link int) string {
-		return r.linkName(link) + " (was " + words.Number(*r.scenario.Links[link].Cost) + ")"
+		return called.Link(link) + " (was " + words.Number(*r.scenario.Links[link].Cost) + ")"
 	})
-	if moved := r.movedSites(remeasured); len(moved) > 0 {
+	if moved := r.movedSites(remeasured, called); len(moved) > 0 {
 		r.notices[len(r.notices)-1] += " The change is at " + words.List(moved) + "."
 	}
-	say(filled, "Priced %s by length, as the cost is empty and cost_from asks for that", r.linkName)
-}
-
-func (r *review) linkName(index int) string {
-	link := &r.scenario.Links[index]
-	return r.sites[link.Source].Name() + "–" + r.sites[link.Target].Name()
+	say(filled, "Priced %s by length, as the cost is empty and cost_from asks for that", called.Link)
 }
 
 // movedSites names the sites at which no straight link has kept its length. Of two
 // neighbours it leaves out the one with fewer changes, if the other explains them all.
-func (r *review) movedSites(remeasured []int) (names []string) {
+func (r *review) movedSites(remeasured []int, called *solver.Names) (names []string) {
 	if len(remeasured) == 0 {
 		return nil
 	}
@@ -59,7 +59,7 @@ func (r *review) movedSites(remeasured []int) (names []string) {
 		site := &r.scenario.Nodes[v]
 		own := changed[site.ID]
 		if slices.ContainsFunc(own, func(link int) bool { return len(changed[r.farEnd(link, site.ID)]) <= len(own) }) {
-			names = append(names, site.Name())
+			names = append(names, called.Site(v))
 		}
 	}
 	return names

@@ -122,6 +122,9 @@ func (e *Export) DOT(w io.Writer) {
 	sites := e.sites()
 	links := e.linksAlone(true) // nothing reads this format back
 	fmt.Fprintf(w, "graph %s {\n", dotText(s.Name))
+	if credit := e.credit(); credit != "" {
+		fmt.Fprintf(w, "  label=%s;\n", dotText(credit))
+	}
 	for v := range s.Nodes {
 		style := "shape=ellipse"
 		switch s.Nodes[v].Require {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
+	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -54,7 +55,7 @@ type doubt struct {
 func recognise(t *table.Table, barred []int) map[table.Role]doubt {
 	doubts := map[table.Role]doubt{}
 	fits := func(role table.Role, column int, likeness table.Likeness) bool {
-		if !isGuessed(t, role) {
+		if !isGuessed(t, role) || isShownLength(t, column) {
 			return false
 		}
 		judged := judge
@@ -69,6 +70,13 @@ func recognise(t *table.Table, barred []int) map[table.Role]doubt {
 	}
 	t.Roles = table.Recogniser{Choices: t.Choices, Fits: fits}.Roles(t.Kind, t.Header)
 	return doubts
+}
+
+// isShownLength finds the length that a GeoPackage of Twinpath's only shows, in a layer that was saved in another format.
+func isShownLength(t *table.Table, column int) bool {
+	isDerived := func(header string) bool { return graphfile.IsDerived(t.Kind, header) && header != graphfile.KmColumn }
+	return t.Header[column] == graphfile.KmColumn &&
+		slices.ContainsFunc(t.Header, isDerived) && slices.ContainsFunc(t.Header, edits.IsRecordColumn)
 }
 
 // judgeInExport takes Twinpath's own headers, and those that the user may have added to a workbook. But a
