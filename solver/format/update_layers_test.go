@@ -62,6 +62,8 @@ track,"LINESTRING (0 20, 0 40)"
 track,"LINESTRING (300 -5, 300 -205)"`
 	if u := updated(t, village(t), format.Options{}, layer); len(u.DetachedStreets) != 1 {
 		t.Errorf("%d streets were left out", len(u.DetachedStreets))
+	} else if again := updated(t, u.Scenario, format.Options{}, layer); again.Unchanged != 3 {
+		t.Errorf("the second time: %s", again.Summary)
 	}
 }
 

@@ -126,8 +126,12 @@ func TestUpdatingSites(t *testing.T) {
 			"a.csv, line 2: there is no site “Brich Hill”, and a new one needs a position or a link; " +
 				"did you mean “Birch Hill”?\n" +
 				"a.csv, line 3: there is no site “Zed”, and a new one needs a position or a link"},
-		{"respelt", "name,x,y\nBirch-Hill,3,0\n",
-			"a.csv, line 2: there is no site “Birch-Hill”; did you mean “Birch Hill”, which is at that place?"},
+		{"run together", "name,x,y\nBirchHill,3,0\n",
+			"a.csv, line 2: there is no site “BirchHill”; did you mean “Birch Hill”, which is at that place?"},
+		{"respelt", "name,level\nBirch-Hill,2\nCédar,0\n",
+			"Birch Hill level: connected > protected\nCedar level: connected > optional"},
+		{"respelt nearby", "id,name,x,y\n1,Birch-Hill,3,0.5\n", "Birch Hill position: x 3, y 0 > x 3, y 0.5"},
+		{"respelt elsewhere", "name,x,y,level\nCédar,,,2\nCédar,9,9,\n", "new site Cédar: protected"},
 		{"namesakes", "name,level\nNewport,2\n",
 			"a.csv, line 2: “Newport” could be 2 sites, with the ids “Newport” and “Newport (2)”"},
 		{"a namesake by its id", "id,level\nNewport,2\n", "Newport level: connected > protected"},
@@ -156,6 +160,13 @@ func TestUpdatingLinks(t *testing.T) {
 		{"few names that match", "name,cost,status\nnorth,1,built\neast,2,\nwest,3,\n",
 			"Cedar–Newport cost: 5 EUR > 1 EUR\nCedar–Newport status: candidate > built\n" +
 				"a.csv, line 3: there is no link “east”\na.csv, line 4: there is no link “west”"},
+		{"respelt ends", "from,to,cost\nALDER,Cédar,8\n", "Alder–Cedar cost: 77 EUR > 8 EUR"},
+		{"a respelt name", "name,cost\nNörth,8\n", "Cedar–Newport cost: 5 EUR > 8 EUR"},
+		{"both ends in one cell", "Link,Cost\nCedar–Alder,8\nAlder - Birch-Hill,9\nAlder to Elm,1\n",
+			"Alder–Cedar cost: 77 EUR > 8 EUR\nAlder–Birch Hill cost: 30 EUR by length > 9 EUR\n" +
+				"a.csv, line 4: there is no link “Alder to Elm”"},
+		{"the parallel that is left", "from,to,cost,name\nCedar,Newport,1,\nCedar,Newport,2,north\n",
+			"Cedar–Newport cost: 6 EUR > 1 EUR\nCedar–Newport cost: 5 EUR > 2 EUR"},
 		{"typed", "Alder Cedar 8\n", "Alder–Cedar cost: 77 EUR > 8 EUR"},
 		{"status and length", "id,status,length (m)\nL1,existing,\nL2,,4500\n",
 			"Alder–Birch Hill status: candidate > built\nBirch Hill–Cedar length:  > 4.5 km"},
@@ -180,6 +191,26 @@ func TestUpdatingLinks(t *testing.T) {
 		{"a namesake for an end", "from,to,cost\nBirch Hill,Newport,1\n",
 			"a.csv, line 2: “Newport” could be 2 sites, with the ids “Newport” and “Newport (2)”"},
 	})
+}
+
+func TestAnUpdateTellsOfWhatIsDoubtful(t *testing.T) {
+	for text, want := range map[string]string{
+		"from,to,cost\nAlder,Cédar,8\n":      "taken as the same: “Cédar” for “Cedar”.",
+		"name,x,y\nCedar,3,24\n":             "Moved far: “Cedar” by 20 km.",
+		"name,x,y\nAdler,0,0\n":              "perhaps there already: “Adler” beside “Alder”.",
+		"id,name,x,y\n1,Cedar,3,4.3\n":       "perhaps there already: “Cedar” beside “Cedar”.",
+		"name,x,y\nElm,5,5\nDamson,-600,0\n": "Far from the other sites: “Damson”.",
+	} {
+		u := updated(t, scenarioOf(t, county), format.Options{}, text)
+		if !strings.Contains(strings.Join(u.Notices, "\n"), want) {
+			t.Errorf("%q: notices %q, want %q", text, u.Notices, want)
+		}
+	}
+}
+
+func TestADecimalCommaIsNoEdit(t *testing.T) {
+	s := updated(t, scenarioOf(t, county), format.Options{}, "name,area\nAlder,4.53\nCedar,1.5\n").Scenario
+	checkUpdates(t, s, []updateCase{{"area", "name;area\nAlder;4,53\nCedar;1,500\n", "Cedar area: 1.5 > 1,500"}})
 }
 
 func TestAnUpdateKeepsAllElse(t *testing.T) {

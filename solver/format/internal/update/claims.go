@@ -66,13 +66,15 @@ func dataCells[T any](x *Index, kind table.Kind, data solver.Fields, of func(*T)
 func textOf(field solver.Field) string { return tree.Value{Raw: []byte(field.Value)}.Text() }
 
 // isSameText forgives what a spreadsheet does to a cell that nobody edits: 1.50 becomes 1.5, and true TRUE.
+// An export may also have written a number with a decimal comma.
 func isSameText(a, b string) bool {
 	const exactDigits = 15
 	p, errA := strconv.ParseFloat(a, 64)
 	q, errB := strconv.ParseFloat(b, 64)
 	isTruth := strings.EqualFold(a, "true") || strings.EqualFold(a, "false")
 	isSameNumber := errA == nil && errB == nil && p == q && max(len(a), len(b)) <= exactDigits
-	return a == b || isSameNumber || isTruth && strings.EqualFold(a, b)
+	hasOtherMark := errA == nil && strings.Replace(a, ".", ",", 1) == b
+	return a == b || hasOtherMark || isSameNumber || isTruth && strings.EqualFold(a, b)
 }
 
 // A claim is a row's word on one site or link.

@@ -25,6 +25,8 @@ type Index struct {
 	linksBetween map[pair][]int
 	linksAt      map[string][]int // without drops and suggested links
 
+	sitesBySpelling, linksBySpelling names // by their names as [plainly] spells them
+
 	// columns spells the user's columns as the scenario does, by their folded names.
 	columns map[table.Kind]map[string]string
 	hints   map[string]string // by the name that was not found
@@ -55,6 +57,7 @@ func NewIndex(ctx context.Context, s *solver.Scenario) *Index {
 		sitesAt:   map[spot][]int{},
 		linksByID: names{}, piecesByID: names{}, linksByLabel: names{},
 		linksBetween: make(map[pair][]int, len(s.Links)), linksAt: map[string][]int{},
+		sitesBySpelling: names{}, linksBySpelling: names{},
 		columns: map[table.Kind]map[string]string{table.Sites: {}, table.Links: {}},
 		hints:   map[string]string{},
 	}
@@ -69,6 +72,7 @@ func NewIndex(ctx context.Context, s *solver.Scenario) *Index {
 			x.piecesByID.add(whole, i)
 		}
 		x.linksByLabel.add(link.Label, i)
+		x.linksBySpelling.add(plainly(link.Label), i)
 		ends := pairOf(link.Source, link.Target)
 		x.linksBetween[ends] = append(x.linksBetween[ends], i)
 		if link.Kind != solver.Drop && !link.Suggested {
@@ -86,10 +90,15 @@ func (x *Index) addSite(v int) {
 	x.siteWithID[site.ID] = v
 	x.sitesByID.add(site.ID, v)
 	x.sitesByName.add(site.Name(), v)
-	if at, placed := spotOf(site); placed && !site.Junction {
+	x.addColumns(table.Sites, site.Data)
+	if site.Junction {
+		return
+	}
+	x.sitesBySpelling.add(plainly(site.ID), v)
+	x.sitesBySpelling.add(plainly(site.Label), v)
+	if at, placed := spotOf(site); placed {
 		x.sitesAt[at] = append(x.sitesAt[at], v)
 	}
-	x.addColumns(table.Sites, site.Data)
 }
 
 func (x *Index) addColumns(kind table.Kind, data solver.Fields) {
@@ -160,7 +169,7 @@ func (x *Index) linksCalled(name string) []int {
 	if links := x.linksWithID(name); links != nil {
 		return links
 	}
-	return x.linksByLabel.of(name)
+	return x.linksNamed(name)
 }
 
 // linkName names a link by its sites, and a piece of a line by that line.

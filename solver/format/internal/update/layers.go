@@ -48,6 +48,7 @@ func (u *updater) addLines() {
 	kept := linksKept(before, &s)
 	if len(s.Links) == len(before.Links) && !slices.Contains(kept, -1) && haveSameStatuses(before, &s) {
 		u.notice("Nothing is added by %s that the scenario lacks.", words.Count(len(u.newLines), "line"))
+		u.Unchanged += len(u.newLines)
 		return
 	}
 	var unpriced []int

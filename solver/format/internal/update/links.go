@@ -33,6 +33,7 @@ func (u *updater) updateLinks(read []assemble.LinkRow) {
 	newLinks := map[newLink]int{}
 	for _, row := range rows {
 		halt.Check(u.ctx)
+		u.noteLinkSpellings(row)
 		switch {
 		case row.why != "":
 			row.from.skip("%s", row.why)
@@ -79,8 +80,7 @@ func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
 		}
 		rows[n] = row
 	}
-	type parallels struct{ first, count int }
-	undecided := map[parallels][]*linkRow{}
+	isSingledOut := map[int]bool{}
 	for _, row := range rows {
 		halt.Check(u.ctx)
 		if row.why != "" || row.arePieces {
@@ -92,14 +92,11 @@ func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
 			row.links = free
 		}
 		row.links = u.narrow(row.links, row.LinkRow)
-		if len(row.links) > 1 {
-			group := parallels{row.links[0], len(row.links)}
-			undecided[group] = append(undecided[group], row)
+		if len(row.links) == 1 {
+			isSingledOut[row.links[0]] = true
 		}
 	}
-	for _, group := range undecided {
-		u.pairOff(group)
-	}
+	u.settleParallels(rows, isSingledOut)
 	u.matchDrawn(drawn)
 	return rows
 }
@@ -129,11 +126,13 @@ func (u *updater) applyToLinks(rows []*linkRow) {
 	s := u.Scenario
 	added := map[int]int{}
 	var shared []string
+	hasCost := false
 	for _, row := range rows {
 		halt.Check(u.ctx)
 		if row.arePieces {
 			if u.applyToPieces(row) && len(row.links) > 1 {
 				shared = append(shared, text.Quote(row.claims[0].name)+" ("+words.Count(len(row.links), "piece")+")")
+				hasCost = hasCost || row.Link.Cost != nil
 			}
 			continue
 		}
@@ -148,9 +147,11 @@ func (u *updater) applyToLinks(rows []*linkRow) {
 		}
 		c.apply(linkKind, &s.Links[added[c.target]])
 	}
-	if shared != nil {
+	if hasCost {
 		u.notice("A row that names a line of several pieces changes them all, and they share its cost by length: %s.",
 			words.List(shared))
+	} else if shared != nil {
+		u.notice("A row that names a line of several pieces changes them all: %s.", words.List(shared))
 	}
 	for i := len(u.before.Links); i < len(s.Links); i++ {
 		link := &s.Links[i]

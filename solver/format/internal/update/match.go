@@ -7,7 +7,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
-	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -38,11 +37,7 @@ func (x *Index) matchLink(row *assemble.LinkRow) match {
 	if m.why != "" {
 		return m
 	}
-	m.links = x.linksBetween[pairOf(m.source, m.target)]
-	if m.links == nil {
-		m.links = x.lineBetween(m.source, m.target)
-		m.arePieces = m.links != nil
-	}
+	m.links, m.arePieces = x.linksJoining(m.source, m.target)
 	byID := x.linksWithID(said.ID)
 	hasID := func(i int) bool { _, found := slices.BinarySearch(byID, i); return found }
 	switch both := only(m.links, hasID); {
@@ -58,9 +53,18 @@ func (x *Index) matchLink(row *assemble.LinkRow) match {
 	return m
 }
 
+// linksJoining returns the links between two sites, or else the pieces of one that was split.
+func (x *Index) linksJoining(source, target string) (links []int, arePieces bool) {
+	if links := x.linksBetween[pairOf(source, target)]; links != nil {
+		return links, false
+	}
+	links = x.lineBetween(source, target)
+	return links, links != nil
+}
+
 // matchEnds finds a row's two sites. Of namesakes it takes those that a link joins.
 func (x *Index) matchEnds(said *solver.Link, areIDs bool) (m match) {
-	sources, targets := x.sitesCalled(said.Source, areIDs), x.sitesCalled(said.Target, areIDs)
+	sources, targets := x.sitesMeant(said.Source, areIDs), x.sitesMeant(said.Target, areIDs)
 	if sources == nil || targets == nil {
 		name := said.Source
 		if sources != nil {
@@ -72,8 +76,7 @@ func (x *Index) matchEnds(said *solver.Link, areIDs bool) (m match) {
 	for i := 0; i < len(sources) && len(sources)*len(targets) <= mostCompared; i++ {
 		for _, w := range targets {
 			m = match{source: x.scenario.Nodes[sources[i]].ID, target: x.scenario.Nodes[w].ID}
-			if len(sources)+len(targets) == 2 || x.linksBetween[pairOf(m.source, m.target)] != nil ||
-				x.lineBetween(m.source, m.target) != nil {
+			if links, _ := x.linksJoining(m.source, m.target); links != nil || len(sources)+len(targets) == 2 {
 				pairs = append(pairs, m)
 			}
 		}
@@ -100,10 +103,10 @@ func (x *Index) matchByName(said *solver.Link) (m match) {
 	name := cmp.Or(said.ID, said.Label)
 	m.links = x.linksCalled(said.ID)
 	if m.links == nil && said.Label != "" {
-		name, m.links = said.Label, x.linksByLabel.of(said.Label)
+		name, m.links = said.Label, x.linksNamed(said.Label)
 	}
 	switch {
-	case m.links == nil && name != said.ID && x.linksWithID(name) != nil:
+	case x.linksByLabel.of(name) == nil && name != said.ID && x.linksWithID(name) != nil:
 		return x.matchByName(&solver.Link{ID: name})
 	case name == "" || m.links == nil && said.Source+said.Target != "":
 		m.why = "the row names neither a link nor both of its ends"
@@ -112,50 +115,8 @@ func (x *Index) matchByName(said *solver.Link) (m match) {
 	case len(m.links) > 1 && x.isOneLine(m.links):
 		m.arePieces = true
 	case len(m.links) > 1:
-		m.why = fmt.Sprintf("%s could be %s; give its two ends", text.Quote(name), words.Count(len(m.links), "link"))
+		m.why = fmt.Sprintf("%s could be %s; give the id or the two ends of one",
+			text.Quote(name), words.Count(len(m.links), "link"))
 	}
 	return m
-}
-
-// narrow keeps those of some parallel links that have a row's index, name or route.
-func (u *updater) narrow(links []int, row *assemble.LinkRow) []int {
-	said := &row.Link
-	for _, fits := range []func(i int) bool{
-		func(i int) bool { return i == row.Index },
-		func(i int) bool {
-			return said.Label != "" && table.Fold(u.before.Links[i].Label) == table.Fold(said.Label)
-		},
-		func(i int) bool { return hasSameBends(u.before.Links[i].Route, said.Route, u.scale) },
-	} {
-		if len(links) < 2 {
-			break
-		}
-		if some := only(links, fits); some != nil {
-			links = some
-		}
-	}
-	return links
-}
-
-// pairOff matches as many rows as there are parallel links, as in an export: each row that says nothing
-// new of a link with that link, and then a last row with the last link.
-func (u *updater) pairOff(rows []*linkRow) {
-	links := slices.Clone(rows[0].links)
-	if len(rows) != len(links) || len(links) > mostCompared {
-		return
-	}
-	var open []*linkRow
-	for _, row := range rows {
-		fits := func(i int) bool { return !wouldChange(u.linkCells(row, i), u.before.Links[i]) }
-		at := slices.IndexFunc(links, fits)
-		if at < 0 {
-			open = append(open, row)
-			continue
-		}
-		row.links = []int{links[at]}
-		links = slices.Delete(links, at, at+1)
-	}
-	for _, row := range open {
-		row.links = links
-	}
 }

@@ -16,6 +16,8 @@ const (
 	driftKm = 1e-4
 	// samePlaceKm is how far apart two lists may put one site.
 	samePlaceKm = 0.025
+	// sameTownKm is how far apart two lists may put one town.
+	sameTownKm = 2
 )
 
 // A spot is a position, rounded to a decimetre on the globe.

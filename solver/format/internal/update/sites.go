@@ -7,6 +7,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/assemble"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
@@ -21,9 +22,10 @@ func (u *updater) updateSites(rows assemble.Rows) {
 		halt.Check(u.ctx)
 		row := &rows.Sites[i]
 		c := claim[solver.Node]{source: u.newSource(row.Table, row.Row), name: row.Site.Name(), cells: u.siteCells(row)}
-		switch found := u.findSites(row); {
+		switch found := u.findSites(row, added); {
 		case len(found) == 1:
 			c.target, c.name = found[0], u.Scenario.Nodes[found[0]].Name()
+			u.noteSpelling(row.Site.Name(), c.name, u.Scenario.Nodes[found[0]].ID)
 		case len(found) > 1:
 			c.skip("%s could be %s", cmp.Or(quoted(c.name), "this position"), u.index.severalSites(found))
 		case u.canAdd(c.source, &row.Site, added):
@@ -45,7 +47,7 @@ func quoted(name string) string {
 }
 
 // findSites returns the sites that a row may be about.
-func (u *updater) findSites(row *assemble.SiteRow) []int {
+func (u *updater) findSites(row *assemble.SiteRow, added *newSites) []int {
 	said, sites := &row.Site, u.Scenario.Nodes
 	at, isPlaced := spotOf(said)
 	if said.Name() == "" && isPlaced {
@@ -55,6 +57,9 @@ func (u *updater) findSites(row *assemble.SiteRow) []int {
 	isByName := found == nil
 	if isByName {
 		found = u.index.sitesCalled(said.Label, false)
+	}
+	if found == nil {
+		return u.findRespelt(said, added)
 	}
 	if !isPlaced {
 		return found
@@ -67,10 +72,26 @@ func (u *updater) findSites(row *assemble.SiteRow) []int {
 	switch {
 	case here != nil && (isByName || len(found) > 1):
 		return here
-	case isByName && said.ID != "" && (len(found) > 1 || found != nil && sites[found[0]].Label != ""):
+	case isByName && said.ID != "" && (len(found) > 1 || sites[found[0]].Label != ""):
 		return nil // another id at another place makes it a namesake
 	}
 	return found
+}
+
+// findRespelt is for a name that no site has. One that is spelt much the same must be near any place that it is given.
+func (u *updater) findRespelt(said *solver.Node, added *newSites) []int {
+	found := u.index.sitesBySpelling.of(plainly(said.Name()))
+	at, isPlaced := spotOf(said)
+	if places := added.places[keyOf(said)]; !isPlaced && places != nil {
+		at, isPlaced = places[0], true
+	}
+	if !isPlaced {
+		return found
+	}
+	return only(found[:min(len(found), mostCompared)], func(v int) bool {
+		there := positionOf(&u.Scenario.Nodes[v])
+		return there == nil || geometry.KmBetween(there, at[:], u.scale) <= sameTownKm
+	})
 }
 
 func only[T any](items []T, passes func(T) bool) (some []T) {
@@ -86,7 +107,9 @@ func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 	said := &row.Site
 	if said.ID != "" && said.Label != "" { // without an id, the name is only the way to find the site
 		rename := func(site *solver.Node) bool {
-			if site.Name() == said.Label {
+			isRespelt := table.FoldListed(site.ID) != table.FoldListed(said.ID) &&
+				plainly(said.Label) != "" && plainly(said.Label) == plainly(site.Name())
+			if site.Name() == said.Label || isRespelt {
 				return false
 			}
 			site.Label = said.Label

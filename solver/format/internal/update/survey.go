@@ -32,7 +32,7 @@ func (x *Index) Survey(t *table.Table) table.Choices {
 	return c
 }
 
-func (x *Index) namesSite(c table.Cell) bool { return x.sitesCalled(c.Shown(), false) != nil }
+func (x *Index) namesSite(c table.Cell) bool { return x.sitesMeant(c.Shown(), false) != nil }
 
 func (x *Index) namesLink(c table.Cell) bool { return x.linksCalled(c.Shown()) != nil }
 
@@ -110,8 +110,8 @@ func (x *Index) couldBeEnds(t *table.Table, sites int) bool {
 }
 
 // keyColumns returns the columns in which at least half of the values are known names, or any under a
-// header of ids or names. Small numbers
-// name sites by chance, so a column whose header has another meaning does not count.
+// header of ids or names. Small numbers name sites by chance, so a column whose header has another meaning
+// does not count.
 func keyColumns(t *table.Table, isKnown func(table.Cell) bool) (columns []int) {
 	for column, header := range t.Header {
 		known, all := t.Count(column, isKnown)

@@ -89,6 +89,9 @@ type updater struct {
 	scale   float64       // km in a unit of the plane; 0 on the globe
 	lengths []plan.Length // of the links before, once they are needed
 
+	respelt   []string // the names that were taken for others, as a notice lists them
+	isRespelt map[string]bool
+
 	newLinks   []*source // the row of each link beyond those of before
 	newLines   []*linkRow
 	lineMetres []float64 // of all lines that name no sites, also those that are there already
@@ -100,9 +103,11 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 	s.Nodes, s.Links = slices.Clone(s.Nodes), slices.Clone(s.Links)
 	u := &updater{ctx: ctx, options: options, before: index.scenario, index: index}
 	u.Scenario, index.scenario = &s, &s
+	u.isRespelt, u.scale = map[string]bool{}, scaleOf(&s)
 	u.updateSites(rows)
-	u.scale = scaleOf(&s)
+	u.scale = scaleOf(&s) // the rows may have brought the first positions
 	u.updateLinks(rows.Links)
+	u.tellSpellings()
 	for _, source := range u.sources {
 		if source.fault != nil {
 			u.Skipped = append(u.Skipped, Skip{Table: source.table, Fault: source.fault})
@@ -118,6 +123,7 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 		}
 	}
 	newSites := slices.Clone(s.Nodes[len(u.before.Nodes):])
+	u.noteDoubts(newSites)
 	if len(u.Changed)+len(u.Added) > 0 {
 		s.Design = nil
 		if err := u.follow(newSites); err != nil {
