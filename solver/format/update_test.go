@@ -167,6 +167,8 @@ func TestUpdatingLinks(t *testing.T) {
 				"a.csv, line 4: there is no link “Alder to Elm”"},
 		{"the parallel that is left", "from,to,cost,name\nCedar,Newport,1,\nCedar,Newport,2,north\n",
 			"Cedar–Newport cost: 6 EUR > 1 EUR\nCedar–Newport cost: 5 EUR > 2 EUR"},
+		{"two columns and few names that match", "street,status\neast,built\nnorth,built\n",
+			"Cedar–Newport status: candidate > built\na.csv, line 2: there is no link “east”"},
 		{"typed", "Alder Cedar 8\n", "Alder–Cedar cost: 77 EUR > 8 EUR"},
 		{"status and length", "id,status,length (m)\nL1,existing,\nL2,,4500\n",
 			"Alder–Birch Hill status: candidate > built\nBirch Hill–Cedar length:  > 4.5 km"},
@@ -195,11 +197,12 @@ func TestUpdatingLinks(t *testing.T) {
 
 func TestAnUpdateTellsOfWhatIsDoubtful(t *testing.T) {
 	for text, want := range map[string]string{
-		"from,to,cost\nAlder,Cédar,8\n":      "taken as the same: “Cédar” for “Cedar”.",
-		"name,x,y\nCedar,3,24\n":             "Moved far: “Cedar” by 20 km.",
-		"name,x,y\nAdler,0,0\n":              "perhaps there already: “Adler” beside “Alder”.",
-		"id,name,x,y\n1,Cedar,3,4.3\n":       "perhaps there already: “Cedar” beside “Cedar”.",
-		"name,x,y\nElm,5,5\nDamson,-600,0\n": "Far from the other sites: “Damson”.",
+		"from,to,cost\nAlder,Cédar,8\n":       "taken as the same: “Cédar” for “Cedar”.",
+		"von;nach;Angebot\nAlder;Cedar;8,5\n": "say which. Figures stand under “Angebot”.",
+		"name,x,y\nCedar,3,24\n":              "Moved far: “Cedar” by 20 km.",
+		"name,x,y\nAdler,0,0\n":               "perhaps there already: “Adler” beside “Alder”.",
+		"id,name,x,y\n1,Cedar,3,4.3\n":        "perhaps there already: “Cedar” beside “Cedar”.",
+		"name,x,y\nElm,5,5\nDamson,-600,0\n":  "Far from the other sites: “Damson”.",
 	} {
 		u := updated(t, scenarioOf(t, county), format.Options{}, text)
 		if !strings.Contains(strings.Join(u.Notices, "\n"), want) {

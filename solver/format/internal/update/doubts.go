@@ -4,11 +4,39 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/assemble"
+	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
+
+// noteUnreadCosts warns of a table that brings links only a new column of figures, as a price list under an
+// unknown header does. It must come before the rows' columns are added to the index.
+func (u *updater) noteUnreadCosts(rows []assemble.LinkRow) {
+	isNoted := map[*table.Table]bool{}
+	for i := range rows {
+		halt.Check(u.ctx)
+		row, t := &rows[i], rows[i].Table
+		if isNoted[t] || row.IsOurs || isDrawn(row) ||
+			t.Takes(table.Cost) || t.Takes(table.Length) || t.Takes(table.Status) {
+			continue
+		}
+		var columns []string
+		for _, field := range row.Link.Data {
+			isNew := u.index.columns[table.Links][table.Fold(field.Name)] == ""
+			if isNew && table.IsNumeric(table.Cell{Text: textOf(field)}) {
+				columns = append(columns, text.Quote(field.Name))
+			}
+		}
+		if columns != nil {
+			isNoted[t] = true
+			u.notice("No column of %s is read as the cost. If one holds it, say which. Figures stand under %s.",
+				t.Name, words.List(columns))
+		}
+	}
+}
 
 // noteDoubts warns of positions that are taken as they stand, but look like slips.
 func (u *updater) noteDoubts(newSites []solver.Node) {

@@ -44,8 +44,7 @@ func (x *Index) listsLinks(t *table.Table) bool {
 		return max(byID, byLabel)
 	}
 	sites, links := most(x.namesSite), most(x.namesLink)
-	asLinks := table.Table{Roles: table.Recogniser{}.Roles(table.Links, t.Header)}
-	if asLinks.Takes(table.Cost) || asLinks.Takes(table.Length) || asLinks.Takes(table.Status) {
+	if isAboutLinks(t.Header...) {
 		return !t.Takes(table.Level) && 2*links >= sites
 	}
 	return links > sites && !t.Takes(table.Level)
@@ -68,13 +67,17 @@ func (x *Index) surveyUnheaded(t *table.Table, c *table.Choices) {
 		return
 	}
 	isNumbered := t.Header[0] == "column 1"
-	sites, links := keyColumns(t, x.namesSite), keyColumns(t, x.namesLink)
 	header := func(column int) string { return t.Header[column] }
 	// A header of two unknown words was taken for a row.
 	isHeader := func(cell table.Cell) bool { return !table.HasDigit(cell) && !x.namesSite(cell) && !x.namesLink(cell) }
-	if isNumbered && len(t.Rows) > 1 && len(t.Rows[0].Cells) == 2 &&
-		isHeader(t.Rows[0].At(0)) && isHeader(t.Rows[0].At(1)) {
+	hadHeader := isNumbered && len(t.Rows) > 1 && len(t.Rows[0].Cells) == 2 &&
+		isHeader(t.Rows[0].At(0)) && isHeader(t.Rows[0].At(1))
+	if hadHeader {
 		isNumbered, header = false, func(column int) string { return t.Rows[0].At(column).Shown() }
+	}
+	sites, links := keyColumns(t, x.namesSite), keyColumns(t, x.namesLink)
+	if hadHeader && sites == nil && links == nil && isAboutLinks(header(1)) {
+		links = []int{0} // too few of its names are known to show that
 	}
 	switch {
 	case len(sites) > 1 && c.Kind != table.Sites && !t.Takes(table.ID, table.Label):
@@ -97,6 +100,12 @@ func (x *Index) surveyUnheaded(t *table.Table, c *table.Choices) {
 	case t.Kind == table.Links && (t.Takes(table.ID) || t.Takes(table.Label)) && len(t.Roles) > 1:
 		c.Kind = cmp.Or(c.Kind, table.Links) // its rows will be listed as matching nothing
 	}
+}
+
+// isAboutLinks reports whether some headers name a cost, a length or a status.
+func isAboutLinks(headers ...string) bool {
+	asLinks := table.Table{Roles: table.Recogniser{}.Roles(table.Links, headers)}
+	return asLinks.Takes(table.Cost) || asLinks.Takes(table.Length) || asLinks.Takes(table.Status)
 }
 
 // couldBeEnds reports whether the sites of a column may be linked to others, which are misspelt or new.

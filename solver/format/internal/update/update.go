@@ -106,6 +106,7 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 	u.isRespelt, u.scale = map[string]bool{}, scaleOf(&s)
 	u.updateSites(rows)
 	u.scale = scaleOf(&s) // the rows may have brought the first positions
+	u.noteUnreadCosts(rows.Links)
 	u.updateLinks(rows.Links)
 	u.tellSpellings()
 	for _, source := range u.sources {
