@@ -22,7 +22,7 @@ type mention struct {
 	line   int
 }
 
-// ReadDesign returns the links of a scenario that a result in JSON or a table lists.
+// ReadDesign returns the links of a scenario that a result or a scenario in JSON, or a table, lists.
 // A link is found by its index if its ends agree, and otherwise by its ends: of
 // parallel links, a built one first and then the cheapest.
 func ReadDesign(file File, s *solver.Scenario, options Options) ([]int, error) {
@@ -74,6 +74,16 @@ func compareLinks(a, b *solver.Link) int {
 	return slices.Compare(rank(a), rank(b))
 }
 
+// savedDesign lists the links of the design that a scenario holds.
+func savedDesign(s *solver.Scenario) (mentions []mention) {
+	for _, i := range s.Design {
+		if i >= 0 && i < len(s.Links) {
+			mentions = append(mentions, mention{Index: &i, Source: s.Links[i].Source, Target: s.Links[i].Target})
+		}
+	}
+	return mentions
+}
+
 func readMentions(file File, options Options) (mentions []mention, err error) {
 	var result struct {
 		Status string    `json:"status"`
@@ -86,6 +96,9 @@ func readMentions(file File, options Options) (mentions []mention, err error) {
 	r := newReader(context.Background(), Options{Workbooks: options.Workbooks, Encoding: options.Encoding})
 	if err := cmp.Or(r.readFile(file), r.fault); err != nil {
 		return nil, err
+	}
+	if r.whole != nil && r.whole.Design != nil {
+		return savedDesign(r.whole), nil
 	}
 	at := slices.IndexFunc(r.tables, func(t *table.Table) bool {
 		return t.Kind == table.Links && t.Takes(table.Source, table.Target)

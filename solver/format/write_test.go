@@ -110,7 +110,8 @@ func TestABuildListAddsUpAndStaysText(t *testing.T) {
 	}
 	const asResult = `{"status":"optimal","links":[
 		{"source":"007","target":"=A1"},{"source":"007","target":"=A1"},{"source":"007","target":"Total"}]}`
-	for _, text := range []string{list, written(t, s, result, format.Output{Format: format.XLSX}), asResult} {
+	saved := written(t, s, result, format.Output{Format: format.JSON})
+	for _, text := range []string{list, written(t, s, result, format.Output{Format: format.XLSX}), asResult, saved} {
 		design, err := format.ReadDesign(format.File{Data: []byte(text)}, s, format.Options{Workbooks: xlsx.Workbooks})
 		if err != nil || !slices.Equal(design, result.Design()) {
 			t.Errorf("read back the design %v (%v), want %v", design, err, result.Design())
