@@ -142,7 +142,7 @@ func (n *Names) Stretch(links []int, from, to int) string {
 	return what + ", at " + start
 }
 
-// Pair returns "A–B", or with a junction "A – junction near C".
+// Pair returns "A–B", with a junction "A – junction near C", or "two junctions near C".
 func (n *Names) Pair(a, b int) string {
 	dash := "–"
 	bare := func(v int) string {
@@ -153,6 +153,9 @@ func (n *Names) Pair(a, b int) string {
 		return strings.TrimPrefix(n.Site(v), "the ")
 	}
 	first, second := bare(a), bare(b)
+	if first == second && n.isNameless(a) && n.isNameless(b) {
+		return "two junctions" + strings.TrimPrefix(first, "junction")
+	}
 	return first + dash + second
 }
 

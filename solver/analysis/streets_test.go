@@ -93,3 +93,15 @@ func TestAGlanceGivesNewKmAndSites(t *testing.T) {
 		t.Errorf("without streets or lengths: %+v", glance)
 	}
 }
+
+func TestTwoJunctionsOfOneNameAreNamedTogether(t *testing.T) {
+	s, _, err := solver.ParseScenario([]byte(`{"nodes":[{"id":"Mill","require":1},
+		{"id":"j1","require":0,"kind":"junction"},{"id":"j2","require":0,"kind":"junction"}],
+		"links":[{"source":"Mill","target":"j1","cost":1},{"source":"j1","target":"j2","cost":1}]}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if names, _ := s.Names(); names.Link(1) != "two junctions near Mill" {
+		t.Errorf("got %q", names.Link(1))
+	}
+}

@@ -61,8 +61,9 @@ test("wherever the report's pages break, headings keep their tables and rows sta
   const [first] = await print(report);
   expect(first.join("\n")).toMatch(/^Regional fibre.*proved optimal.*Ljubljana.*Natural Earth/s);
 
-  const heading = /^(Bill of|Build list|Failures|Routes of|Assumptions|What one failure|From Ljubljana, the)/;
-  const header = /^(Item|Link|If this fails|Site) {2,}/;
+  const heading =
+    /^(Bill of|Build list|Already built$|Failures|Routes of|Assumptions|What one failure|From Ljubljana, the)/;
+  const header = /^(Item|Link|If this fails|Site|Further sites) {2,}/;
   await report.locator("figure").evaluate((figure) => figure.after(document.createElement("div")));
   const continued = new Set<string>();
   for (let gap = 0; gap < 1000; gap += 45) {
