@@ -29,7 +29,8 @@ func (c *contents) builtTable() (t table, introduction string) {
 	t.header = []string{c.partsHeading(), "km"}
 	for i := range built {
 		section := &built[i]
-		t.rows = append(t.rows, row{name: section.Name, remark: c.labelOf(section), cells: []string{km.writeKm(section.Work)}})
+		cells := []string{km.writeKm(section.Work)}
+		t.rows = append(t.rows, row{name: section.Name, remark: c.labelOf(section), cells: cells})
 	}
 	return t.withoutEmptyColumns(), introduction
 }

@@ -43,8 +43,8 @@ func TestShortLinksAndLongRoutes(t *testing.T) {
 			t.Errorf("no %q in the report", want)
 		}
 	}
-	if spelt, all := strings.Count(page.String(), "Backup:"), strings.Count(page.String(), " sections, "); spelt != 10 ||
-		all < 68 {
+	spelt, all := strings.Count(page.String(), "Backup:"), strings.Count(page.String(), " sections, ")
+	if spelt != 10 || all < 68 {
 		t.Errorf("%d backups are spelt out, and %d routes have a length", spelt, all)
 	}
 }

@@ -72,7 +72,7 @@ func recognise(t *table.Table, barred []int) map[table.Role]doubt {
 	return doubts
 }
 
-// isShownLength finds the length that a GeoPackage of Twinpath's only shows, in a layer that was saved in another format.
+// isShownLength finds the length that a GeoPackage of Twinpath's only shows, in a layer saved in another format.
 func isShownLength(t *table.Table, column int) bool {
 	isDerived := func(header string) bool { return graphfile.IsDerived(t.Kind, header) && header != graphfile.KmColumn }
 	return t.Header[column] == graphfile.KmColumn &&
