@@ -55,6 +55,7 @@ test("a planner's whole job", async ({ page, editor, context }, info) => {
   await expect(report.locator("h2")).toHaveText([
     "Bill of quantities",
     "Build list",
+    "Already built",
     "Failures",
     "Routes of protected sites",
     "Assumptions",
