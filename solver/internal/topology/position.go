@@ -19,6 +19,17 @@ func OnGlobe(s *solver.Scenario) bool {
 	return geo >= plane && (geo > 0 || s.KmPerUnit == 0)
 }
 
+// PositionOf returns where a site is, as a route would hold it, or nil. Degrees go first.
+func PositionOf(site *solver.Node) []float64 {
+	switch {
+	case site.Geo != nil:
+		return []float64{site.Geo.Lon, site.Geo.Lat}
+	case site.Plane != nil:
+		return []float64{site.Plane.X, site.Plane.Y}
+	}
+	return nil
+}
+
 // A Locator says where a site is, such that nearer sites get nearer points.
 type Locator func(site *solver.Node) (point geometry.Vector, placed bool)
 

@@ -17,7 +17,10 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	servicetest.ExpectAllCancellable(t, methods.All, short, []servicetest.LongCall{
 		{Request: request{Method: "parse", Files: []string{ring}}, LeastBreaths: 2 * sites},
 		{Request: request{Method: "suggest", Scenario: ring}, LeastBreaths: 6 * sites},
-		{Request: request{Method: "suggest", Scenario: servicetest.Ring(30), Params: `{"allPairs":true}`}, LeastBreaths: 800},
+		{
+			Request:      request{Method: "suggest", Scenario: servicetest.Ring(30), Params: `{"allPairs":true}`},
+			LeastBreaths: 800,
+		},
 		{Request: request{Method: "requireMax", Scenario: ring}, LeastBreaths: 1},
 		{Request: request{Method: "solve", Scenario: longRing}, LeastBreaths: 3},
 	})

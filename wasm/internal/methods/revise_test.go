@@ -86,9 +86,9 @@ func TestTheCommonerKindOfPositionDecidesTheGlobe(t *testing.T) {
 	}
 }
 
-// rated stores a cost of 1 with every link, each 5 km long or estimated so.
 func TestColumnsNameAndKindBearOnACost(t *testing.T) {
-	got := revisedCosts(t, servicetest.Rated, `{"links":{"changed":{"data":[0,3],"label":[1],"kind":[2],"status":[4]}}}`)
+	const edit = `{"links":{"changed":{"data":[0,3],"label":[1],"kind":[2],"status":[4]}}}`
+	got := revisedCosts(t, servicetest.Rated, edit)
 	if want := "0: 100 length, 1: 150 length, 2: 7 length, 3: 100 estimate"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

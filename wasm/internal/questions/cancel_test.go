@@ -16,6 +16,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	broken := strings.Replace(ring, `"cost":1`, `"status":"excluded"`, 1)
 	design := `"design":` + servicetest.Indices(sites)
 	baseline := strings.Replace(ring, `{`, `{`+design+`,`, 1)
+	compared := `{` + design + `,"baseline":` + baseline + `}`
 
 	servicetest.ExpectAllCancellable(t, questions.All, nil, []servicetest.LongCall{
 		{Request: request{Method: "tariff", Scenario: ring}, LeastBreaths: 1},
@@ -25,8 +26,14 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		{Request: request{Method: "failures", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: sites},
 		{Request: request{Method: "audit", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
 		{Request: request{Method: "bill", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
-		{Request: request{Method: "compare", Scenario: ring, Params: `{` + design + `,"baseline":` + baseline + `}`}, LeastBreaths: 2},
-		{Request: request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true}`}, LeastBreaths: 30},
+		{
+			Request:      request{Method: "compare", Scenario: ring, Params: compared},
+			LeastBreaths: 2,
+		},
+		{
+			Request:      request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true}`},
+			LeastBreaths: 30,
+		},
 		{Request: request{Method: "linkPrice", Scenario: longRing}, LeastBreaths: 6},
 	})
 }

@@ -8,7 +8,7 @@ const Kite = `{"pricing":{"perKm":10},"nodes":[
 	{"source":"A","target":"B","cost":40},{"source":"B","target":"C","cost":30,"status":"required"},
 	{"source":"C","target":"A","cost":50},{"source":"C","target":"D","cost":20}]}`
 
-// Rated has a link for each way of pricing, and stores a cost of 1 with each.
+// Rated has a link for each way of pricing, and stores a cost of 1 with each. They are 5 km long, or estimated so.
 const Rated = `{"pricing":{"perKm":10,"dropCost":7,
 	"rates":[{"field":"highway","value":"primary","perKm":20},{"field":"name","value":"Mill Lane","perKm":30}]},
 	"nodes":[{"id":"A","x":0,"y":0},{"id":"B","x":3,"y":4},{"id":"C"}],"links":[

@@ -11,6 +11,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/locate"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // Options are the user's word on what tables leave open.
@@ -133,7 +134,7 @@ func (a *Assembly) scale() float64 {
 // positionInFrame returns the position of a site that can be held against a line, or nil.
 func (a *Assembly) positionInFrame(id string) []float64 {
 	if site := a.site(id); a.Frame.OnPlane == (site.Geo == nil) {
-		return positionOf(site)
+		return topology.PositionOf(site)
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // samePlaceKm is how far apart two links may put one site.
@@ -32,7 +33,7 @@ func (r *tableReader) placeEnds(entries []entry) {
 		for end, id := range ids {
 			if points := e.endPoints(); points != nil {
 				r.placeAt(id, points[end])
-			} else if e.link.Route != nil && positionOf(r.site(id)) == nil {
+			} else if e.link.Route != nil && topology.PositionOf(r.site(id)) == nil {
 				if arrivals[id] == nil {
 					unplaced = append(unplaced, id)
 				}
@@ -45,14 +46,14 @@ func (r *tableReader) placeEnds(entries []entry) {
 		r.place(r.site(id), r.meetingPoint(arrivals[id]))
 	}
 	for _, id := range unplaced {
-		if site := r.site(id); positionOf(site) == nil {
+		if site := r.site(id); topology.PositionOf(site) == nil {
 			r.place(site, r.freeEnd(arrivals[id][0]))
 		}
 	}
 }
 
 func (r *tableReader) placeAt(id string, position []float64) {
-	switch before := positionOf(r.site(id)); {
+	switch before := topology.PositionOf(r.site(id)); {
 	case before == nil:
 		r.place(r.site(id), position)
 	case position != nil && r.kmBetween(before, position) > samePlaceKm:
@@ -83,7 +84,7 @@ func (r *tableReader) meetingPoint(arrivals []arrival) []float64 {
 
 // freeEnd returns the end of a line at which its other site is not.
 func (r *tableReader) freeEnd(a arrival) []float64 {
-	if other := positionOf(r.site(a.other)); other != nil && r.kmBetween(other, a.near) < r.kmBetween(other, a.far) {
+	if other := topology.PositionOf(r.site(a.other)); other != nil && r.kmBetween(other, a.near) < r.kmBetween(other, a.far) {
 		return a.far
 	}
 	return a.near

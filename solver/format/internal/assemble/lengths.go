@@ -11,6 +11,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -46,7 +47,7 @@ func (r *tableReader) compare(e *entry) comparison {
 	}
 	a, b := r.site(e.link.Source), r.site(e.link.Target)
 	if r.Frame.OnPlane && a.Plane != nil && b.Plane != nil || a.Geo != nil && b.Geo != nil {
-		c.onMap = r.kmBetween(positionOf(a), positionOf(b))
+		c.onMap = r.kmBetween(topology.PositionOf(a), topology.PositionOf(b))
 	}
 	return c
 }

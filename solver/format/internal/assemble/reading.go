@@ -8,6 +8,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -77,7 +78,7 @@ func (r *tableReader) coordinates(position []float64) (x, y string) {
 }
 
 func (r *tableReader) showSite(row *table.Row, site *solver.Node) {
-	x, y := r.coordinates(positionOf(site))
+	x, y := r.coordinates(topology.PositionOf(site))
 	understood := map[table.Role]string{table.Level: site.Require.String(), table.Lon: x, table.Lat: y}
 	if !r.hasSecondPosition() {
 		understood[table.X], understood[table.Y] = x, y

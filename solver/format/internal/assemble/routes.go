@@ -8,6 +8,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/shape"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 func (r *tableReader) checkRoute(row *table.Row) error {
@@ -52,7 +53,7 @@ func (r *tableReader) readRoute(e *entry) {
 func (a *Assembly) dropStraightRoutes(links []solver.Link) {
 	for i := range links {
 		link := &links[i]
-		isAt := func(end int, id string) bool { return slices.Equal(link.Route[end], positionOf(a.site(id))) }
+		isAt := func(end int, id string) bool { return slices.Equal(link.Route[end], topology.PositionOf(a.site(id))) }
 		if len(link.Route) == 2 && link.Kind != solver.Street && isAt(0, link.Source) && isAt(1, link.Target) {
 			link.Route = nil
 		}

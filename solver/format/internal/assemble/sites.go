@@ -9,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 func (r *tableReader) checkSiteColumns() error {
@@ -81,16 +82,6 @@ func (a *Assembly) place(site *solver.Node, position []float64) {
 	}
 }
 
-func positionOf(site *solver.Node) []float64 {
-	switch {
-	case site.Geo != nil:
-		return []float64{site.Geo.Lon, site.Geo.Lat}
-	case site.Plane != nil:
-		return []float64{site.Plane.X, site.Plane.Y}
-	}
-	return nil
-}
-
 // hasSecondPosition reports whether the table has x and y beside its positions on the globe.
 func (r *tableReader) hasSecondPosition() bool {
 	t := r.Table
@@ -147,7 +138,7 @@ func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
 // isSame reports whether two sites of one id are at one place, or else could have one name.
 func (a *Assembly) isSame(earlier, site *solver.Node) bool {
 	const samePlaceKm = 0.025
-	if p, q := positionOf(earlier), positionOf(site); p != nil && q != nil {
+	if p, q := topology.PositionOf(earlier), topology.PositionOf(site); p != nil && q != nil {
 		return a.kmBetween(p, q) <= samePlaceKm
 	}
 	return earlier.Label == "" || site.Label == "" || table.Fold(earlier.Label) == table.Fold(site.Label)

@@ -9,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -55,7 +56,7 @@ func (u *updater) noteDoubts(newSites []solver.Node) {
 func (u *updater) longMoves() (moves []string) {
 	for v := range u.before.Nodes {
 		old, site := &u.before.Nodes[v], u.index.site(u.before.Nodes[v].ID)
-		if km := u.kmApart(old, site); positionOf(old) != nil && km > sameTownKm {
+		if km := u.kmApart(old, site); topology.PositionOf(old) != nil && km > sameTownKm {
 			moves = append(moves, text.Quote(site.Name())+" by "+words.Km(km))
 		}
 	}
@@ -90,14 +91,14 @@ func (u *updater) straysAmong(newSites []solver.Node) (strays []string) {
 	var first []float64
 	var reachKm float64
 	for v := range u.before.Nodes {
-		if at := positionOf(&u.before.Nodes[v]); first == nil {
+		if at := topology.PositionOf(&u.before.Nodes[v]); first == nil {
 			first = at
 		} else if at != nil {
 			reachKm = max(reachKm, geometry.KmBetween(first, at, u.scale))
 		}
 	}
 	for n := range newSites {
-		if at := positionOf(&newSites[n]); at != nil && reachKm > 0 {
+		if at := topology.PositionOf(&newSites[n]); at != nil && reachKm > 0 {
 			if km := geometry.KmBetween(first, at, u.scale); km > max(2*reachKm, leastKm) {
 				strays = append(strays, text.Quote(newSites[n].Name()))
 			}

@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/course"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // isDrawn reports whether a row is a line that does not name its sites.
@@ -112,7 +113,7 @@ func (u *updater) redrawn(row *linkRow) []int {
 		return nil
 	}
 	isAt := func(id string, end int) bool {
-		at := positionOf(u.index.site(id))
+		at := topology.PositionOf(u.index.site(id))
 		return at != nil && geometry.KmBetween(at, route[end], u.scale) <= samePlaceKm
 	}
 	link, last := &u.before.Links[links[0]], len(route)-1

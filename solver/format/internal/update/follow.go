@@ -5,6 +5,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -21,7 +22,7 @@ func (u *updater) follow(newSites []solver.Node) error {
 		isNew := v >= len(u.before.Nodes)
 		isMoved := !isNew && (site.Geo != u.before.Nodes[v].Geo || site.Plane != u.before.Nodes[v].Plane)
 		if isMoved {
-			moved[site.ID] = positionOf(&u.before.Nodes[v])
+			moved[site.ID] = topology.PositionOf(&u.before.Nodes[v])
 		}
 		if isNew || isMoved || site.Require != u.before.Nodes[v].Require {
 			relaid = append(relaid, site.ID)
@@ -45,7 +46,7 @@ func (u *updater) moveRoutes(moved map[string][]float64) {
 		for end, id := range ends {
 			from, isMoved := moved[id]
 			if isMoved && len(link.Route) >= 2 && link.Kind != solver.Street {
-				to, other := positionOf(u.index.site(id)), positionOf(u.index.site(ends[1-end]))
+				to, other := topology.PositionOf(u.index.site(id)), topology.PositionOf(u.index.site(ends[1-end]))
 				link.Route = withEndMoved(link.Route, from, to, other, u.scale)
 			}
 		}
@@ -58,7 +59,7 @@ func (u *updater) suggest(newSites []solver.Node) error {
 	wereSuggested := slices.ContainsFunc(u.before.Links, func(l solver.Link) bool { return l.Suggested })
 	isNew := map[string]bool{}
 	for v := range newSites {
-		if positionOf(&newSites[v]) != nil || how == "all" {
+		if topology.PositionOf(&newSites[v]) != nil || how == "all" {
 			isNew[newSites[v].ID] = true
 		}
 	}

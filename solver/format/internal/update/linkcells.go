@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -133,7 +134,7 @@ func ductsCell(typed []string) cell[solver.Link] {
 func (u *updater) routeCell(row *linkRow, of *solver.Link) cell[solver.Link] {
 	drawn := []solver.Link{{Source: of.Source, Target: of.Target, Route: row.Link.Route}}
 	if !row.IsOurs {
-		lines.ReachSites(u.ctx, drawn, func(id string) []float64 { return positionOf(u.index.site(id)) }, u.scale)
+		lines.ReachSites(u.ctx, drawn, func(id string) []float64 { return topology.PositionOf(u.index.site(id)) }, u.scale)
 	}
 	show := func(link *solver.Link) string {
 		if link.Route == nil {

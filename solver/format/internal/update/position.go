@@ -7,6 +7,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -24,7 +25,7 @@ const (
 type spot [2]float64
 
 func spotOf(site *solver.Node) (at spot, placed bool) {
-	p := positionOf(site)
+	p := topology.PositionOf(site)
 	if p == nil {
 		return at, false
 	}
@@ -32,16 +33,6 @@ func spotOf(site *solver.Node) (at spot, placed bool) {
 }
 
 func millionths(v float64) float64 { return math.Round(v*1e6) / 1e6 }
-
-func positionOf(site *solver.Node) []float64 {
-	switch {
-	case site.Geo != nil:
-		return []float64{site.Geo.Lon, site.Geo.Lat}
-	case site.Plane != nil:
-		return []float64{site.Plane.X, site.Plane.Y}
-	}
-	return nil
-}
 
 // scaleOf returns the km in a unit of a scenario's plane, or 0 on the globe.
 func scaleOf(s *solver.Scenario) float64 {
@@ -55,7 +46,7 @@ func scaleOf(s *solver.Scenario) float64 {
 func (u *updater) kmApart(a, b *solver.Node) float64 {
 	switch {
 	case a.Geo != nil && b.Geo != nil:
-		return geometry.KmBetween(positionOf(a), positionOf(b), 0)
+		return geometry.KmBetween(topology.PositionOf(a), topology.PositionOf(b), 0)
 	case a.Plane != nil && b.Plane != nil:
 		return math.Hypot(a.Plane.X-b.Plane.X, a.Plane.Y-b.Plane.Y) * cmp.Or(u.before.KmPerUnit, 1)
 	}

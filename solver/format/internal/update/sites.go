@@ -9,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // mostCompared is the most namesakes or parallel links that a row is held against, one by one.
@@ -89,7 +90,7 @@ func (u *updater) findRespelt(said *solver.Node, added *newSites) []int {
 		return found
 	}
 	return only(found[:min(len(found), mostCompared)], func(v int) bool {
-		there := positionOf(&u.Scenario.Nodes[v])
+		there := topology.PositionOf(&u.Scenario.Nodes[v])
 		return there == nil || geometry.KmBetween(there, at[:], u.scale) <= sameTownKm
 	})
 }
@@ -122,7 +123,7 @@ func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 		show := func(site *solver.Node) string { return site.Require.String() }
 		cells = append(cells, fieldCell("level", level, said.Require, show))
 	}
-	if positionOf(said) != nil && (!said.Junction || u.before.Drops == nil) { // the streets place their junctions
+	if topology.PositionOf(said) != nil && (!said.Junction || u.before.Drops == nil) { // the streets place their junctions
 		cells = append(cells, u.positionCell(said))
 	}
 	data := func(site *solver.Node) *solver.Fields { return &site.Data }
