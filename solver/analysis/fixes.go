@@ -96,8 +96,11 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ 
 		fixes = append(fixes, everything.linkFixes(ctx, reason)...)
 	}
 	fixes = append(fixes, lowering)
-	if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
-		fixes = append(fixes, most)
+	// Among streets it would count only the sites that happen to have two drops already.
+	if s.Drops == nil {
+		if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
+			fixes = append(fixes, most)
+		}
 	}
 	for i := range fixes {
 		fixed := editable(s)

@@ -161,7 +161,8 @@ func TestTariffNamesTheRateThatCounts(t *testing.T) {
 func TestASecondDropIsAFix(t *testing.T) {
 	protected := strings.ReplaceAll(servicetest.Block, `"require":1`, `"require":2`)
 	const want = `done [{"kind":"second-drops","message":"Give protected sites a second drop.","feasible":true}`
-	if got := newPage(t).Call(request{Method: "fixes", Scenario: protected}); !strings.HasPrefix(got, want) {
+	got := newPage(t).Call(request{Method: "fixes", Scenario: protected})
+	if !strings.HasPrefix(got, want) || strings.Contains(got, "protect-max") {
 		t.Errorf("got %s", got)
 	}
 }
