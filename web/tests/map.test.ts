@@ -59,6 +59,27 @@ test("streets are a backdrop to the design, drawn to the scale of the bar", asyn
   await expect(map.legend).toHaveText(["Connected", "Drop"]);
 });
 
+test("a ring runs unbroken through the drops of a protected site", async ({ map }) => {
+  const scenario = new Town()
+    .street([
+      [0, -40],
+      [200, -40],
+    ])
+    .street([
+      [0, 160],
+      [200, 160],
+    ])
+    .customer("Exchange", [0, 0], [0, -40])
+    .customer("Exchange", [0, 0], [0, 160])
+    .customer("School", [200, 0], [200, -40])
+    .customer("School", [200, 0], [200, 160])
+    .scenario();
+  const nodes = scenario.nodes.map((site) => (site.kind ? site : { ...site, require: 2 }));
+  await map.open({ ...scenario, nodes });
+  await map.lookAt("Exchange", 1);
+  await expect(map.legend.filter({ hasText: /Ring|Drop/ })).toHaveText(["Ring"]);
+});
+
 test("streets are named once and close up, junctions never, and pieces are priced on request", async ({
   page,
   map,

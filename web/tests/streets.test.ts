@@ -1,43 +1,9 @@
 // The street job, from the files to the download. At 1,000 per km a cost is a length in metres.
 import type { Page } from "@playwright/test";
 import { type Editor, expect, twinpath } from "./fixtures";
-import { at, type File, type Preview, test } from "./previewing";
-import { customerList, osm, type Place, shp, village } from "./town";
-
-const streets: File = ["village.osm", osm(village.streets)];
-const customers: File = ["customers.csv", customerList(village.customers)];
-
-async function costs(editor: Editor, metres: number, within = 0.5) {
-  await expect
-    .poll(async () => Math.abs((await editor.cost()) - metres), `a cost of ${metres}`)
-    .toBeLessThan(within);
-}
-
-async function openVillage(editor: Editor, preview: Preview) {
-  await editor.blank();
-  await preview.drop(customers, streets);
-  await preview.dialog.getByLabel("Price per km").fill("1000");
-  await preview.openButton.click();
-  await costs(editor, 710);
-}
-
-/** Fits the view, and gives the point on screen of a place. The handle of a selected site tells where that is. */
-async function screenOf(page: Page, editor: Editor) {
-  const selected = async () => {
-    const { x, y, width, height } = await page.locator(".handle").boundingBox();
-    return [x + width / 2 - 24, y + height / 2 - 24];
-  };
-  await editor.find("Exchange");
-  await page.keyboard.press("f");
-  await page.keyboard.press("-");
-  await page.waitForTimeout(500);
-  const [x, y] = await selected();
-  await page.keyboard.press("ArrowRight");
-  await expect(editor.panel).toContainText("Site Bakery");
-  const scale = ((await selected())[0] - x) / 150;
-  await page.keyboard.press("Escape");
-  return ([east, north]: Place): [number, number] => [x + scale * (east - 100), y - scale * (north + 20)];
-}
+import { at, test } from "./previewing";
+import { customerList, shp, village } from "./town";
+import { costs, customers, openVillage, screenOf, streets } from "./village";
 
 async function unfold(editor: Editor, title: string) {
   await editor.page.locator("#canvas").press("Escape");

@@ -1,6 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
-import { keysAt, nameOf, type Scenario } from "../model/scenario";
+import { placeName } from "../model/place-names";
+import { keysAt, type Scenario } from "../model/scenario";
 import { count, short } from "../ui/format";
 import type { Sample } from "../worker/live";
 import type { Explanation } from "../worker/protocol";
@@ -49,8 +50,8 @@ export function decomposition(scenario: Scenario, run: Explanation, samples: Sam
   const ends = (sites: number[]): string =>
     sites
       .flatMap((v) => scenario.nodes[v] ?? [])
-      .map(nameOf)
-      .join("–");
+      .map(({ id }) => placeName(scenario, id))
+      .join(scenario.drops ? " – " : "–");
   return html`<p>This network is not series-parallel. A design passes ${count(blocks.length, "block")} and
       ${count(bridges.length, "bridge")}, and each is solved alone.</p>
     <div class="route good"><b>Series-parallel blocks</b>, ${count(easy.length, "link")}<p class="note">The paper’s algorithm solves them at once.</p></div>

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Colour, Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
-import { keysAt, nameOf, type Scenario } from "../model/scenario";
+import { placeName } from "../model/place-names";
+import { keysAt, type Scenario } from "../model/scenario";
 import { count, number } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
@@ -119,7 +120,7 @@ export class Walkthrough {
 
   private name(site: number): string {
     const found = this.scenario.nodes[site];
-    return found ? nameOf(found) : "";
+    return found ? placeName(this.scenario, found.id) : "";
   }
 
   private elimination({ states = [], stepCount }: Explanation, step: Step): TemplateResult {

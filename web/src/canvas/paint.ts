@@ -93,8 +93,9 @@ export class Painter implements Painting {
   private strokeOf({ link, key }: Line, isChosen: boolean): Stroke | undefined {
     if (link.status === "built" || link.status === "excluded") return strokes[link.status];
     if (!isChosen) return link.kind === "street" ? undefined : strokes.candidate;
-    if (link.kind === "drop") return strokes.drop;
-    if (!this.picture.spurs?.has(key)) return strokes.ring;
+    const { spurs } = this.picture;
+    if (link.kind === "drop" && (!spurs || spurs.has(key))) return strokes.drop;
+    if (!spurs?.has(key)) return strokes.ring;
     return link.kind === "street" ? strokes.trench : strokes.spur;
   }
 

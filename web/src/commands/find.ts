@@ -15,7 +15,8 @@ function fold(text: string): string {
 
 export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
   const nodes = realSites(editor.scenario);
-  const names = nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
+  const listed = new Set(nodes);
+  const names = editor.scenario.nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
   let matches = nodes.slice(0, mostMatches);
   const search = ({ target }: { target: HTMLInputElement }): void => {
     const wanted = fold(target.value.trim());
@@ -23,8 +24,11 @@ export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
       if (name === wanted) return 0;
       return name.startsWith(wanted) ? 1 : 2;
     };
+    // A junction answers only to its whole name.
     const found = names
-      .filter(({ name, id }) => name.includes(wanted) || id === wanted)
+      .filter(
+        ({ site, name, id }) => id === wanted || (listed.has(site) ? name.includes(wanted) : name === wanted),
+      )
       .sort((a, b) => rank(a) - rank(b));
     matches = found.slice(0, mostMatches).map(({ site }) => site);
     dialogs.repaint();

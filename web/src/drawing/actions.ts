@@ -2,7 +2,8 @@
 import type { Editor } from "../model/editor";
 import { add, changeLinks, changeSettings, changeSites, newSite, remove } from "../model/edits";
 import { isJunction, type Level, type Point, type Scenario, type Site, type Status } from "../model/scenario";
-import { selectionOf, sitesIn } from "../model/selection";
+import { nothing, selectionOf, sitesIn } from "../model/selection";
+import { sparingTheMap } from "../model/streets";
 
 export function addSiteAt(editor: Editor, at: Point): void {
   const site = newSite(editor.scenario, at);
@@ -48,5 +49,6 @@ export function priceByLength(editor: Editor, keys: ReadonlySet<number>): void {
 }
 
 export function removeSelected(editor: Editor): void {
-  editor.edit(remove(editor.scenario, editor.selection));
+  const { scenario, selection } = editor;
+  editor.edit(remove(scenario, sparingTheMap(scenario, selection)), nothing);
 }

@@ -4,7 +4,15 @@ import type { Editor } from "../model/editor";
 import { add, freeId, moveSites } from "../model/edits";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
-import { key, keyed, onGlobe, type Scenario, type Site, type StoredScenario } from "../model/scenario";
+import {
+  isJunction,
+  key,
+  keyed,
+  onGlobe,
+  type Scenario,
+  type Site,
+  type StoredScenario,
+} from "../model/scenario";
 import { type Selection, selectionOf, sitesIn } from "../model/selection";
 import { isTyping } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
@@ -13,12 +21,17 @@ import { removeSelected } from "./actions";
 
 const partType = "application/x-twinpath-part";
 
-/** The selected sites and all links between them. It is a scenario, so other programs can take it too. */
+/**
+ * The selected sites and the links between them, as a scenario that other programs can take too.
+ * Streets and drops stay behind, since a copy gets its own drop.
+ */
 function selectedPart(scenario: Scenario, selection: Selection): StoredScenario {
   const links = scenario.links.filter(
-    (link) => selection.sites.has(link.source) && selection.sites.has(link.target),
+    ({ kind, source, target }) => !kind && selection.sites.has(source) && selection.sites.has(target),
   );
-  return { version: scenario.version, nodes: sitesIn(scenario, selection), links };
+  const asCustomer = (site: Site): Site => (isJunction(site) ? site : { ...site, kind: undefined });
+  const sites = sitesIn(scenario, selection);
+  return { version: scenario.version, nodes: scenario.drops ? sites.map(asCustomer) : sites, links };
 }
 
 function insert(editor: Editor, stage: Stage, part: StoredScenario): void {

@@ -15,7 +15,7 @@ import {
   siteOf,
 } from "./scenario";
 import { type Selection, sitesIn } from "./selection";
-import { onStreets, unlinked, withJunctionFor } from "./streets";
+import { onStreets, unlinked, withJunctionsFor } from "./streets";
 
 /** A field that comes out alike keeps its identity, by which a revision tells what has changed. */
 function patched<T extends object>(item: T, change: Partial<T>): T {
@@ -50,7 +50,9 @@ export function changeSites(
       moved.set(site.id, next);
     return next;
   });
-  for (const { id } of moved.size > 0 ? onStreets(s, moved.values()) : []) moved.delete(id);
+  // A junction gets no drop, so its streets follow it even if it was given a level.
+  for (const { id, kind } of moved.size > 0 ? onStreets(s, moved.values()) : [])
+    if (kind !== "junction") moved.delete(id);
   if (moved.size === 0) return withLists(s, nodes, s.links);
   const follow = (link: Link): Link =>
     link.route?.length && (moved.has(link.source) || moved.has(link.target))
@@ -139,10 +141,7 @@ export function add(s: Scenario, sites: readonly Site[], links: readonly Link[])
 export function remove(scenario: Scenario, selection: Selection): Scenario {
   const { sites, links } = selection;
   if (sites.size + links.size === 0) return scenario;
-  const s = onStreets(scenario, sitesIn(scenario, selection)).reduce(
-    (next, site) => withJunctionFor(next, site, freeId(siteIndex(next.nodes), next.nodes.length)),
-    scenario,
-  );
+  const s = withJunctionsFor(scenario, onStreets(scenario, sitesIn(scenario, selection)));
   const kept = s.links.filter(
     (link) => !links.has(link[key]) && !sites.has(link.source) && !sites.has(link.target),
   );

@@ -55,6 +55,12 @@ test("a site on a street leaves a junction behind, and a junction goes with its 
   expect(ids(remove(road, everything(road)))).toBe("");
 });
 
+test("a junction that was given a level leaves its streets behind too", () => {
+  const nodes = road.nodes.map((site) => (site.id === "W" ? { ...site, require: 1 } : site));
+  const without = remove({ ...road, nodes }, selectionOf(["W", "S"]));
+  expect(ends(without).replaceAll("drop point ", "")).toBe("12 2E H2");
+});
+
 test("a site without a link is unreached", () => {
   expect(unreachedSites(road)).toEqual([]);
   expect(unreachedSites(remove(road, selectionOf([], [road.links[2][key]])))).toEqual([road.nodes[3]]);

@@ -1,14 +1,16 @@
 // What an edit must mind in a street scenario, before the worker lays its drops.
 import {
   isJunction,
+  key,
   type Link,
   type LinkFields,
   memo,
   type Scenario,
   type Site,
   type StoredScenario,
+  siteIndex,
 } from "./scenario";
-import { linksIn, type Selection, sitesIn } from "./selection";
+import { linksIn, type Selection, selectionOf, sitesIn } from "./selection";
 
 /** The sites, and junctions, at which no link ends. */
 export function unlinked(sites: readonly Site[], links: readonly LinkFields[]): Site[] {
@@ -30,7 +32,7 @@ export const unreachedSites = memo(({ nodes, links, drops }: StoredScenario): Si
 /** Those of some sites that stand on a street, in a junction's place. The street is not theirs to move or remove. */
 export function onStreets({ drops, links }: Scenario, sites: Iterable<Site>): Site[] {
   if (!drops) return [];
-  const real = new Map([...sites].flatMap((site) => (site.kind === "junction" ? [] : [[site.id, site]])));
+  const real = new Map([...sites].flatMap((site) => (isJunction(site) ? [] : [[site.id, site]])));
   const ends = links
     .filter(
       ({ kind, route, source, target }) =>
@@ -40,15 +42,34 @@ export function onStreets({ drops, links }: Scenario, sites: Iterable<Site>): Si
   return [...new Set(ends.flatMap((id) => real.get(id) ?? []))];
 }
 
-/** Hands a site's streets, and the drops that others have to it, to a new junction at its position. */
-export function withJunctionFor(s: Scenario, site: Site, id: string): Scenario {
-  const { lon, lat, x, y } = site;
-  const renamed = (end: string): string => (end === site.id ? id : end);
+/** What Delete takes. A box around customers also holds the streets and built lines among them, which stay. */
+export function sparingTheMap(s: Scenario, selection: Selection): Selection {
+  if (!s.drops || sitesIn(s, selection).every(isJunction)) return selection;
+  const own = linksIn(s, selection).filter(({ kind, route }) => kind !== "street" && !route);
+  return selectionOf(
+    selection.sites,
+    own.map((link) => link[key]),
+  );
+}
+
+/** The worker joins a street up again at a junction of such an id, once no drop ends there. */
+function* freeDropPoints({ nodes }: Scenario): Generator<string, never> {
+  const taken = siteIndex(nodes);
+  for (let n = 1; ; n++) if (!taken.has(`drop point ${n}`)) yield `drop point ${n}`;
+}
+
+/** Hands each site's streets, and the drops that others have to it, to a new junction at its position. */
+export function withJunctionsFor(s: Scenario, sites: readonly Site[]): Scenario {
+  if (sites.length === 0) return s;
+  const ids = freeDropPoints(s);
+  const junctions = new Map<string, Site>();
+  for (const { id, lon, lat, x, y } of sites)
+    junctions.set(id, { id: ids.next().value, require: 0, kind: "junction", lon, lat, x, y });
+  const renamed = (end: string): string => junctions.get(end)?.id ?? end;
   const handOver = (link: Link): Link => {
-    const isOfMap = link.route || (link.kind === "drop" && link.source !== site.id);
-    if (!isOfMap || (link.source !== site.id && link.target !== site.id)) return link;
-    return { ...link, source: renamed(link.source), target: renamed(link.target) };
+    const source = link.route ? renamed(link.source) : link.source;
+    const target = link.route || link.kind === "drop" ? renamed(link.target) : link.target;
+    return source === link.source && target === link.target ? link : { ...link, source, target };
   };
-  const junction: Site = { id, require: 0, kind: "junction", lon, lat, x, y };
-  return { ...s, nodes: [...s.nodes, junction], links: s.links.map(handOver) };
+  return { ...s, nodes: [...s.nodes, ...junctions.values()], links: s.links.map(handOver) };
 }

@@ -1,11 +1,11 @@
 import { setLevel, setStatus } from "../drawing/actions";
 import type { Editor } from "../model/editor";
 import { changeLinks, changeSites } from "../model/edits";
+import { placeName } from "../model/place-names";
 import { key, type Link, levelNames, levels, nameOf, realSites, type Site } from "../model/scenario";
 import { input, menu } from "../ui/fields";
 import type { Toasts } from "../ui/toasts";
 import { followsLength } from "../worker/revision";
-import { endName } from "./ends";
 import { ownColumns } from "./own-columns";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 import type { Column, Table } from "./table";
@@ -48,8 +48,8 @@ export function siteTable(editor: Editor, toasts: Toasts, withJunctions: boolean
 
 export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<number>): Table<Link> {
   const { scenario } = editor;
-  const from = (link: Link): string => endName(scenario, link, link.source);
-  const to = (link: Link): string => endName(scenario, link, link.target);
+  const from = (link: Link): string => placeName(scenario, link.source, link);
+  const to = (link: Link): string => placeName(scenario, link.target, link);
   const name = (link: Link): string =>
     `${link.kind === "street" && link.label ? `${link.label}, ` : ""}${from(link)}–${to(link)}`;
   const ifAnyHas = (field: "label" | "kind" | "id", column: Column<Link>): Column<Link>[] =>

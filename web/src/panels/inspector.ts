@@ -45,7 +45,7 @@ const junctionMeaning = "Lines meet here. Give it a level to make it a site.";
 
 function sitesTitle(sites: Site[]): string {
   const [first] = sites;
-  if (first && sites.length === 1) return `${isJunction(first) ? "Junction" : "Site"} ${nameOf(first)}`;
+  if (first && sites.length === 1) return isJunction(first) ? "Junction" : `Site ${nameOf(first)}`;
   const real = sites.filter((site) => !isJunction(site)).length;
   return real > 0 ? count(real, "site") : count(sites.length, "junction");
 }

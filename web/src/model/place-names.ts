@@ -1,4 +1,4 @@
-import { isJunction, type Link, memo, nameOf, type Scenario, siteName, siteOf } from "../model/scenario";
+import { isJunction, type Link, memo, nameOf, type Scenario, siteName, siteOf } from "./scenario";
 
 const linksAt = memo((links: readonly Link[]) => {
   const bySite = new Map<string, Link[]>();
@@ -11,19 +11,19 @@ const linksAt = memo((links: readonly Link[]) => {
   return bySite;
 });
 
-/** A junction's id tells nobody where it is, so it goes by the streets or the drop that meet a link there. */
-export function endName(scenario: Scenario, link: Link, id: string): string {
+/** A junction's id tells nobody where it is, so it goes by the streets or the drop there, other than the given link. */
+export function placeName(scenario: Scenario, id: string, link?: Link): string {
   const site = siteOf(scenario, id);
   if (!site || !isJunction(site) || site.label) return site ? nameOf(site) : id;
   const others =
     linksAt(scenario.links)
       .get(id)
       ?.filter((other) => other !== link) ?? [];
-  const streets = new Set(others.flatMap(({ label }) => (label && label !== link.label ? label : [])));
+  const streets = new Set(others.flatMap(({ label }) => (label && label !== link?.label ? label : [])));
   if (streets.size > 0) return [...streets].slice(0, 2).join(" / ");
   if (!scenario.drops) return id;
   const drop = others.find(({ kind }) => kind === "drop");
-  if (link.kind === "drop") return "unnamed street";
+  if (link?.kind === "drop") return "unnamed street";
   if (drop) return `outside ${siteName(scenario, drop.source)}`;
   return others.length === 0 ? "dead end" : "junction";
 }
