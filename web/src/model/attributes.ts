@@ -37,8 +37,15 @@ export function unratedValue(links: Links, rates: readonly Rate[], column: strin
 }
 
 /** The column that best sorts the links into kinds: it has many links for each of its values. */
-export function likeliestColumn(links: Links): string | undefined {
+function likeliestColumn(links: Links): string | undefined {
   const merit = (tally: Map<string, number>): number =>
     tally.size < 2 ? 0 : [...tally.values()].reduce((a, b) => a + b) / Math.max(tally.size, 20);
   return [...attributesOf(links)].sort(([, a], [, b]) => merit(b) - merit(a))[0]?.[0];
+}
+
+/** What a new rate starts with. An empty value would match most links, and undo the rates above it. */
+export function nextToRate(links: Links, rates: readonly Rate[]): Pick<Rate, "field" | "value"> {
+  const columns = [rates.at(-1)?.field, likeliestColumn(links), ...attributesOf(links).keys()];
+  const field = columns.find((column) => column && unratedValue(links, rates, column)) ?? "name";
+  return { field, value: unratedValue(links, rates, field) };
 }

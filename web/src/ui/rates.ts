@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { attributesOf, likeliestColumn, unratedValue } from "../model/attributes";
+import { attributesOf, nextToRate, unratedValue } from "../model/attributes";
 import type { LinkFields, Rate } from "../model/scenario";
 import { type Choice, type Field, menu, readAmount } from "./fields";
 import { number } from "./format";
@@ -64,10 +64,7 @@ function row(list: RateList, rate: Rate, at: number): TemplateResult {
 /** Prices per km by the links' own columns. */
 export function rateList(list: RateList): TemplateResult {
   const { links, rates, perKm, set } = list;
-  const add = (): void => {
-    const field = rates.at(-1)?.field ?? likeliestColumn(links) ?? "name";
-    set([...rates, { field, value: unratedValue(links, rates, field), perKm }]);
-  };
+  const add = (): void => set([...rates, { ...nextToRate(links, rates), perKm }]);
   const rows = html`<ol class="rates" aria-label="Rates">${rates.map((rate, at) => row(list, rate, at))}</ol>`;
   return html`<p class="note">A rate replaces the price per km for the links that have its value.
       ${rates.length > 1 ? "Where several match, the last counts." : nothing}</p>
