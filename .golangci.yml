@@ -83,10 +83,9 @@ linters:
             - { pkg: github.com/twinpath/twinpath/server, desc: the browser needs no server code }
             - { pkg: github.com/twinpath/twinpath/static, desc: a module must not embed itself }
         wasm-first-module:
-          files: ["${base-path}/wasm/*.go", "${base-path}/wasm/internal/**", "!**/internal/{files,questions,typescript}/**"]
+          files: ["${base-path}/wasm/*.go", "${base-path}/wasm/internal/**", "!**/internal/{files,typescript}/**"]
           deny:
             - { pkg: github.com/twinpath/twinpath/wasm/internal/files, desc: too heavy for the first load }
-            - { pkg: github.com/twinpath/twinpath/wasm/internal/questions$, desc: too heavy for the first load }
             - { pkg: github.com/a-h/templ, desc: too heavy for the first load }
             - { pkg: github.com/twinpath/twinpath/templ, desc: too heavy for the first load }
             - { pkg: github.com/xuri/excelize, desc: too heavy for the first load }

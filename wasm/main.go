@@ -4,8 +4,15 @@
 package main
 
 import (
+	"maps"
+
 	"github.com/twinpath/twinpath/wasm/internal/bridge"
 	"github.com/twinpath/twinpath/wasm/internal/methods"
+	"github.com/twinpath/twinpath/wasm/internal/questions"
 )
 
-func main() { bridge.Serve(methods.All) }
+func main() {
+	all := maps.Clone(methods.All)
+	maps.Copy(all, questions.All)
+	bridge.Serve(all)
+}

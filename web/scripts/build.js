@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { basename, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
 import { build } from "esbuild";
-import { packOutlines } from "./outlines.js";
+import { countriesIn, packOutlines } from "./outlines.js";
 
 const dist = "../static/dist";
 const styles = "../static/css";
@@ -67,10 +67,11 @@ const bundles = await Promise.all([
 const files = new Map(
   bundles.flatMap((bundle) => bundle.outputFiles).map((file) => [basename(file.path), file.contents]),
 );
-for (const map of ["countries-110m", "countries-50m"]) {
-  const world = JSON.parse(readFileSync(join("node_modules/world-atlas", `${map}.json`), "utf8"));
-  files.set(`${map}.bin`, packOutlines(world));
-}
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const fine = readJson("node_modules/world-atlas/countries-50m.json");
+files.set("countries-110m.bin", packOutlines(readJson("node_modules/world-atlas/countries-110m.json")));
+files.set("countries-50m.bin", packOutlines(fine));
+files.set("countries-home.bin", packOutlines(countriesIn(fine, readJson("src/canvas/home.json"))));
 
 for (const name of readdirSync(dist)) {
   const path = join(dist, name);
@@ -78,9 +79,9 @@ for (const name of readdirSync(dist)) {
 }
 for (const [name, contents] of files) writeFileSync(join(dist, name), contents);
 
-// The server compresses files as they are asked for. For the two large ones of a first
+// The server compresses files as they are asked for. For the two largest of a first
 // visit, Brotli's best is worth its half minute, once for each change.
-for (const name of ["solver.wasm", "countries-50m.bin"]) {
+for (const name of ["solver.wasm", "countries-home.bin"]) {
   const [contents, packed] = [readFileSync(join(dist, name)), join(dist, `${name}.br`)];
   if (!existsSync(packed) || !brotliDecompressSync(readFileSync(packed)).equals(contents)) {
     writeFileSync(packed, brotliCompressSync(contents));

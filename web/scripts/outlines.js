@@ -1,4 +1,19 @@
 // Packs a TopoJSON world for the canvas. Under Brotli it is a quarter smaller than the JSON.
+import { feature } from "topojson-client";
+
+/** Keeps the countries that reach into a box, and only their arcs. */
+export function countriesIn(world, { west, south, east, north }) {
+  const { countries } = world.objects;
+  const isInside = ([lon, lat]) => lon >= west && lon <= east && lat >= south && lat <= north;
+  const reachesIn = (country) => {
+    const { type, coordinates } = feature(world, country).geometry;
+    return coordinates.flat(type === "Polygon" ? 1 : 2).some(isInside);
+  };
+  const geometries = countries.geometries.filter(reachesIn);
+  const used = new Set(geometries.flatMap(({ arcs }) => arcs.flat(2)).map((arc) => (arc < 0 ? ~arc : arc)));
+  const arcs = world.arcs.map((arc, i) => (used.has(i) ? arc : []));
+  return { ...world, arcs, objects: { countries: { geometries } } };
+}
 
 /**
  * Writes a line of JSON without the arcs. Then come the number of points in each arc,

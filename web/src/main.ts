@@ -41,9 +41,8 @@ import { LiveAnswer } from "./worker/live";
 const repaint = repainter(renderPage, paintCanvas);
 const editor = new Editor(repaint, isEmbedded);
 const live = new LiveAnswer(editor, repaint);
-// These have workers of their own, so that they never hold up the answer.
+/** A worker of its own for questions, so that they never hold up the answer. */
 const solver = new Client("solver");
-const analyst = new Client("analysis");
 const formats = new Client("files");
 
 const toasts = new Toasts(repaint);
@@ -57,14 +56,14 @@ const { goTo } = navigation;
 
 const editing = editingCommands(editor, stage, inline, live, solver, toasts);
 const filing = filingCommands(editor, session, importer, live, formats, dialogs, toasts);
-const answer = new AnswerView(editor, live, analyst, inline, goTo, repaint);
-const learn = new LearnTab(editor, live, analyst, repaint);
+const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
+const learn = new LearnTab(editor, live, solver, repaint);
 const tabs = [
-  new EditTab(editor, editing, filing, toasts, new TariffNote(analyst, repaint)),
-  new RoutesTab(editor, live, analyst, goTo, repaint),
-  new FailuresTab(editor, live, analyst, repaint),
-  new PricesTab(editor, live, analyst, goTo, repaint),
-  new CompareTab(editor, live, analyst, repaint),
+  new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint)),
+  new RoutesTab(editor, live, solver, goTo, repaint),
+  new FailuresTab(editor, live, solver, repaint),
+  new PricesTab(editor, live, solver, goTo, repaint),
+  new CompareTab(editor, live, solver, repaint),
   learn,
 ] as const;
 const panel = new Panel(editor, answer, tabs, learn, repaint);
@@ -87,10 +86,6 @@ function paintCanvas(): void {
   stage.paint(pictureOf(editor, live, panel.active));
 }
 
-// No part of the first load, and yet there before the first question.
-for (const type of ["pointerdown", "keydown"]) {
-  addEventListener(type, () => analyst.start().catch(() => {}), { once: true, capture: true });
-}
 editor.onChange((cause) => {
   if (cause !== "open") return;
   stage.baseMap?.switchTo(false); // consent was given for the last scenario's area

@@ -37,3 +37,17 @@ test.describe(() => {
     await preview.opensAt(7);
   });
 });
+
+test("the first screen loads only its own coasts, and the world's when the view leaves them", async ({
+  page,
+  editor,
+}) => {
+  const outlines: string[] = [];
+  page.on("request", (request) => outlines.push(...(/(?<=countries-)\w+/.exec(request.url()) ?? [])));
+  await editor.visit();
+  await expect.poll(() => outlines).toEqual(["home"]);
+  await page.mouse.move(400, 400);
+  await page.keyboard.down("Control");
+  for (let step = 0; step < 4; step++) await page.mouse.wheel(0, 20);
+  await expect.poll(() => outlines).toContain("50m");
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "./fixtures";
 
 test("the README's screenshot", async ({ page, editor }) => {
-  const map = page.waitForResponse(/countries-50m/);
+  const map = page.waitForResponse(/countries-home/);
   await editor.visit();
   await (await map).finished();
   await editor.tab("Prices");

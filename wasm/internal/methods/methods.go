@@ -1,4 +1,4 @@
-// Package methods holds what the editor can ask of the solver's module.
+// Package methods holds what the editor can ask the solver's module to solve and to edit.
 // After a change to a method or to a type that it uses, run `make generate`.
 package methods
 

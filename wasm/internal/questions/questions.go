@@ -1,5 +1,4 @@
-// Package questions holds what the editor can ask about a design. The first
-// screen asks none of it, so it is a module of its own.
+// Package questions holds what the editor can ask the solver's module about a design.
 // After a change to a method or to a type that it uses, run `make generate`.
 package questions
 

@@ -42,7 +42,8 @@ func TestRoutes(t *testing.T) {
 		`["D","C"]`: `"selected":{"from":"D","to":"C",
 			"primary":{"sites":["D","C"],"links":[3],"hops":1,"km":2}},`,
 	} {
-		page.Expect(request{Method: "routes", Scenario: servicetest.Kite, Params: `{"design":[0,1,2,3],"sites":` + sites + `}`},
+		params := `{"design":[0,1,2,3],"sites":` + sites + `}`
+		page.Expect(request{Method: "routes", Scenario: servicetest.Kite, Params: params},
 			`done {`+selected+`"longest":[`+toB+`]}`)
 	}
 	page.Expect(request{Method: "routes", Params: `{"sites":["Z"]}`}, `failed {"message":"there is no site \"Z\""}`)
@@ -52,7 +53,8 @@ const caveat = "The optimiser does not avoid shared ducts: it treats every link 
 
 func TestFailures(t *testing.T) {
 	page := newPage(t)
-	page.Expect(request{Method: "failures", Scenario: servicetest.Kite, Params: `{"design":[0,1],"sites":["B"]}`}, `done {
+	const params = `{"design":[0,1],"sites":["B"]}`
+	page.Expect(request{Method: "failures", Scenario: servicetest.Kite, Params: params}, `done {
 		"outage":{"cutOff":["C"],"message":"1 site cut off from A: C."},
 		"weak":{"hub":"A","unreached":["D"],"singlePoints":[
 			{"link":0,"name":"A–B","lost":2,"protected":1},
@@ -110,7 +112,8 @@ func TestCompare(t *testing.T) {
 }
 
 func TestExplain(t *testing.T) {
-	got := servicetest.Decode[solver.Explanation](t, newPage(t).Call(request{Method: "explain", Scenario: servicetest.Kite}), "done")
+	reply := newPage(t).Call(request{Method: "explain", Scenario: servicetest.Kite})
+	got := servicetest.Decode[solver.Explanation](t, reply, "done")
 	var bought []int
 	for _, choice := range got.Traceback {
 		bought = append(bought, choice.Bought...)
@@ -123,7 +126,8 @@ func TestExplain(t *testing.T) {
 
 func TestPrices(t *testing.T) {
 	page := newPage(t)
-	page.Call(request{Method: "prices", Scenario: servicetest.Kite, Params: `{"design":[0,1,2,3],"sites":["B"],"tiers":true}`})
+	const params = `{"design":[0,1,2,3],"sites":["B"],"tiers":true}`
+	page.Call(request{Method: "prices", Scenario: servicetest.Kite, Params: params})
 	want := []string{
 		`progress {"count":5}`,
 		`progress {"tiers":{"connectOnly":{"amount":{"low":90,"high":90}},` +
@@ -154,7 +158,8 @@ func TestTariffNamesTheRateThatCounts(t *testing.T) {
 		4: `done {"fixed":0,"perKm":10,"rate":-1,"isForDrops":false}`,
 		5: `failed {"message":"link 5 has no tariff"}`,
 	} {
-		newPage(t).Expect(request{Method: "tariff", Scenario: servicetest.Rated, Params: fmt.Sprintf(`{"link":%d}`, link)}, want)
+		params := fmt.Sprintf(`{"link":%d}`, link)
+		newPage(t).Expect(request{Method: "tariff", Scenario: servicetest.Rated, Params: params}, want)
 	}
 }
 

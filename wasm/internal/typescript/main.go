@@ -1,6 +1,6 @@
 //go:build !js
 
-// Typescript prints web/src/worker/protocol.ts: the methods of all modules, and their types.
+// Typescript prints web/src/worker/protocol.ts: the methods of both modules, and their types.
 // It runs within the repository, since it reads constants from the source.
 package main
 

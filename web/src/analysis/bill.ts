@@ -14,7 +14,7 @@ export class BillView {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -39,7 +39,7 @@ export class BillView {
       return noDesign(this.live);
     }
     const bill = this.query.ask([design], (signal) =>
-      this.analyst.call("bill", { scenario, signal, params: { design } }),
+      this.solver.call("bill", { scenario, signal, params: { design } }),
     );
     if (!bill) return this.query.waiting();
     const line = (name: string, figure: string, note = ""): TemplateResult =>

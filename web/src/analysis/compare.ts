@@ -18,14 +18,14 @@ export class CompareTab implements Tab {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { editor, live, analyst } = this;
+    const { editor, live, solver } = this;
     const { scenario } = editor;
     const { baseline } = editor.study;
     const design = designOf(live);
@@ -37,7 +37,7 @@ export class CompareTab implements Tab {
     const button = html`<button class=${baseline ? "" : "primary"} @click=${pin}>Pin this design as the baseline</button>`;
     if (!baseline) return html`<p class="note">Pin the design, then edit, and see what changes.</p>${button}`;
     const found = this.query.ask([design, baseline], (signal) =>
-      analyst.call("compare", { scenario, signal, params: { baseline, design } }),
+      solver.call("compare", { scenario, signal, params: { baseline, design } }),
     );
     if (!found) return this.query.waiting();
     const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>

@@ -18,7 +18,7 @@ export class Exercise {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -34,13 +34,13 @@ export class Exercise {
   }
 
   view(): TemplateResult {
-    const { editor, analyst } = this;
+    const { editor, solver } = this;
     const { scenario } = editor;
     const { picks = [] } = editor.study;
     const { settled } = this.live;
     const best = settled && { status: settled.status, cost: settled.cost, bound: settled.bound };
     const verdict = this.query.ask([scenario, settled, picks], (signal) =>
-      analyst.call("audit", { scenario, signal, params: { design: indicesOf(scenario, picks), best } }),
+      solver.call("audit", { scenario, signal, params: { design: indicesOf(scenario, picks), best } }),
     );
     const restart = (): void => editor.changeStudy({ picks: firstPicks(scenario) });
     const end = (): void => editor.changeStudy({ picks: undefined });

@@ -28,7 +28,7 @@ export class FailuresTab implements Tab {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -76,7 +76,7 @@ export class FailuresTab implements Tab {
     const { failed } = this.editor.study;
     const { sites, links } = failed;
     const fresh = this.query.ask([scenario, design, failed], (signal) =>
-      this.analyst.call("failures", {
+      this.solver.call("failures", {
         scenario,
         signal,
         params: { design, sites: [...sites], links: indicesOf(scenario, links) },

@@ -16,11 +16,11 @@ export class LearnTab implements Tab {
   constructor(
     private readonly editor: Editor,
     live: LiveAnswer,
-    analyst: Client,
+    solver: Client,
     repaint: () => void,
   ) {
-    this.exercise = new Exercise(editor, live, analyst, repaint);
-    this.walkthrough = new Walkthrough(editor, live, analyst, repaint);
+    this.exercise = new Exercise(editor, live, solver, repaint);
+    this.walkthrough = new Walkthrough(editor, live, solver, repaint);
   }
 
   get click(): Tab["click"] {

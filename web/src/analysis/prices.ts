@@ -26,7 +26,7 @@ export class PricesTab implements Tab {
   /** The sweep over all sites has workers to itself, so that a selected site or link need not wait for it. */
   private readonly sweepers = Array.from(
     { length: Math.min(navigator.hardwareConcurrency, mostSweepers) },
-    () => new Client("analysis"),
+    () => new Client("solver"),
   );
   private redraw?: number;
   private readonly sweep: Query<unknown>;
@@ -38,7 +38,7 @@ export class PricesTab implements Tab {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     private readonly goTo: (selection: Selection) => void,
     private readonly repaint: () => void,
   ) {
@@ -109,7 +109,7 @@ export class PricesTab implements Tab {
     if (!selected) return nothing;
     const [link = 0] = indicesOf(scenario, selection.links);
     const price = this.selectedLink.ask([design, link], (signal) =>
-      this.analyst.call("linkPrice", { scenario, signal, params: { design, link } }),
+      this.solver.call("linkPrice", { scenario, signal, params: { design, link } }),
     );
     return html`<h2>${price?.name ?? (selected.kind ? "Link" : `Link ${linkName(scenario, selected)}`)}</h2>${
       price
@@ -127,7 +127,7 @@ export class PricesTab implements Tab {
       const onProgress = (progress: PricesProgress): void => {
         if ("price" in progress) own.push(progress.price);
       };
-      await this.analyst.call("prices", {
+      await this.solver.call("prices", {
         scenario,
         signal,
         params: { design, sites: [site] },

@@ -17,7 +17,7 @@ export class RoutesTab implements Tab {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     private readonly goTo: (selection: Selection) => void,
     repaint: () => void,
   ) {
@@ -33,7 +33,7 @@ export class RoutesTab implements Tab {
     }
     const params = { design, sites: [...selection.sites].slice(-2) };
     const found = this.query.ask([design, selection], (signal) =>
-      this.analyst.call("routes", { scenario, params, signal }),
+      this.solver.call("routes", { scenario, params, signal }),
     );
     if (!found) return this.query.waiting();
     const shown = this.shown();

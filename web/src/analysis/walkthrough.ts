@@ -41,7 +41,7 @@ export class Walkthrough {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -59,7 +59,7 @@ export class Walkthrough {
   view(): TemplateResult {
     const { scenario } = this;
     const run = this.query.ask([scenario], (signal) =>
-      this.analyst.call("explain", { scenario, signal, params: {} }),
+      this.solver.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
     if (!run.seriesParallel) return decomposition(scenario, run, this.live.samples);

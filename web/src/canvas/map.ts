@@ -1,6 +1,7 @@
 import { type GeoPermissibleObjects, geoPath } from "d3-geo";
 import { fetchAsset } from "../assets";
 import type { Globe } from "../model/places";
+import home from "./home.json";
 import { unpackOutlines } from "./outlines";
 import type { Frame } from "./picture";
 
@@ -14,6 +15,15 @@ const [fineFrom, coarseUpTo] = [0.35, 1.5];
 /** Even that is a kilometre or two out, and would put a harbour town in the sea. So it fades between these. */
 const [fadedFrom, hiddenFrom] = [5, 12];
 
+/** The first example lies in the box `home`. Its countries have a file of their own, which keeps the first load small. */
+function showsOnlyHome({ view, width, height }: Frame, { projection }: Globe): boolean {
+  const [left = 0, top = 0] = projection([home.west, home.north]) ?? [];
+  const [right = 0, bottom = 0] = projection([home.east, home.south]) ?? [];
+  const spans = (from: number, to: number, offset: number, size: number): boolean =>
+    from * view.k + offset <= 0 && to * view.k + offset >= size;
+  return spans(left, right, view.x, width) && spans(top, bottom, view.y, height);
+}
+
 /** The bundled outline of the countries. It needs no tiles, so no one learns where the user looks. */
 export class OutlineMap {
   private readonly shapes = new Map<string, GeoPermissibleObjects[] | undefined>();
@@ -21,8 +31,9 @@ export class OutlineMap {
 
   constructor(private readonly onLoad: () => void) {}
 
-  paint({ context, view, width, height, palette }: Frame, globe: Globe): void {
-    const shapes = view.k < hiddenFrom ? this.bestShapes(view.k) : undefined;
+  paint(frame: Frame, globe: Globe): void {
+    const { context, view, width, height, palette } = frame;
+    const shapes = view.k < hiddenFrom ? this.bestShapes(view.k, showsOnlyHome(frame, globe)) : undefined;
     context.fillStyle = shapes ? palette.sea : palette.land;
     context.fillRect(0, 0, width, height);
     if (!shapes) return;
@@ -47,11 +58,12 @@ export class OutlineMap {
     context.globalAlpha = 1;
   }
 
-  private bestShapes(scale: number): GeoPermissibleObjects[] | undefined {
-    const wanted = scale > fineFrom ? "50m" : "110m";
+  private bestShapes(scale: number, isHome: boolean): GeoPermissibleObjects[] | undefined {
+    const fine = isHome && !this.shapes.get("50m") ? "home" : "50m";
+    const wanted = scale > fineFrom ? fine : "110m";
     if (!this.shapes.has(wanted)) void this.load(wanted);
-    if (scale > coarseUpTo) return this.shapes.get(wanted);
-    return this.shapes.get(wanted) ?? this.shapes.get("110m") ?? this.shapes.get("50m");
+    const standIns = scale > coarseUpTo ? ["home"] : ["110m", "50m", "home"];
+    return [wanted, ...standIns].map((detail) => this.shapes.get(detail)).find(Boolean);
   }
 
   private async load(detail: string): Promise<void> {

@@ -22,13 +22,13 @@ export class AnswerView {
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
-    private readonly analyst: Client,
+    private readonly solver: Client,
     private readonly inline: InlineField,
     private readonly goTo: (selection: Selection) => void,
     repaint: () => void,
   ) {
     this.fixes = new Query(repaint);
-    this.bill = new BillView(editor, live, analyst, repaint);
+    this.bill = new BillView(editor, live, solver, repaint);
   }
 
   /** Fills the live region. Its attributes always describe the scenario on screen. */
@@ -122,10 +122,10 @@ export class AnswerView {
   }
 
   private waysOut(): TemplateResult {
-    const { editor, analyst } = this;
+    const { editor, solver } = this;
     const { scenario } = editor;
     const fixes = this.fixes.ask([scenario], (signal) =>
-      analyst.call("fixes", { scenario, params: {}, signal }),
+      solver.call("fixes", { scenario, params: {}, signal }),
     );
     const apply = ({ kind, link, levels = [] }: Fix): void => {
       const lowered = setLevels(scenario, new Map(levels.map(({ site, require }) => [site, require])));

@@ -21,7 +21,7 @@ export class TariffNote {
   private readonly query: Query<Tariff>;
 
   constructor(
-    private readonly analyst: Client,
+    private readonly solver: Client,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -32,7 +32,7 @@ export class TariffNote {
     if (!hasFurtherPrices(pricing) || !followsLength(link)) return nothing;
     const params = { link: linkIndex(scenario.links).get(link[key]) ?? -1 };
     const tariff = this.query.ask([pricing, link], (signal) =>
-      this.analyst.call("tariff", { scenario, params, signal }),
+      this.solver.call("tariff", { scenario, params, signal }),
     );
     return tariff ? html`<p class="note">${explain(scenario, pricing, tariff)}</p>` : this.query.waiting();
   }

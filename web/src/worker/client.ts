@@ -53,7 +53,7 @@ export class Client {
   private running?: Job;
   private watchdog?: number;
 
-  constructor(private readonly module: "solver" | "analysis" | "files") {}
+  constructor(private readonly module: "solver" | "files") {}
 
   start(): Promise<void> {
     this.starting ??= compile(this.module).then(
