@@ -93,6 +93,7 @@ func (o *Options) forAssembly() assemble.Options {
 		Lines:      lines.Options{SnapMetres: o.SnapMetres, Join: o.Join, JoinCrossings: o.JoinCrossings},
 
 		GuessStreets: o.GuessStreets,
+		Highways:     o.Highways,
 	}
 	if o.KeepMirrored {
 		options.Mirrored = lines.KeepTwins

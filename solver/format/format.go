@@ -69,7 +69,8 @@ type Options struct {
 	Suggest string `json:"suggest,omitempty"`
 	// GuessStreets takes lines for streets if they look like them. Those of OpenStreetMap always are.
 	GuessStreets bool `json:"guessStreets,omitempty"`
-	// Highways lists the kinds of way to take from OpenStreetMap, in place of the usual ones.
+	// Highways lists the kinds of way to take from OpenStreetMap, in place of the usual ones, and from any
+	// layer of streets that has a column "highway" or "fclass".
 	Highways []string `json:"highways,omitempty"`
 	// Drops is how many drops a protected site gets, 1 or 2. If it is 0, that is the scenario's own number, or 1.
 	Drops int `json:"drops,omitempty"`

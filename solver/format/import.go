@@ -26,14 +26,14 @@ type Import struct {
 	Encodings  []string `json:"encodings,omitempty"` // those that it could have instead
 	HiddenRows int      `json:"hiddenRows,omitempty"`
 
-	Highways []Highway `json:"highways,omitempty"` // those of an OpenStreetMap file, the most common first
+	Highways []Highway `json:"highways,omitempty"` // those of the streets, the most common first
 	// Unreached lists the sites that are too far from every street to get a drop, by id.
 	Unreached []string `json:"unreached,omitempty"`
 	// DetachedStreets holds the routes that were left out, as they do not meet the largest part of the streets.
 	DetachedStreets [][][]float64 `json:"detachedStreets,omitempty"`
 }
 
-// A Highway is a kind of way in an OpenStreetMap file.
+// A Highway is a kind of way in an OpenStreetMap file, or in a layer of streets.
 type Highway struct {
 	Name  string `json:"name"`
 	Ways  int    `json:"ways"`

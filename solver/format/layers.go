@@ -49,6 +49,9 @@ func (r *reader) addLayers(s *solver.Scenario, stale []string) {
 	if a.Layers.Streets != nil && s.Drops == nil {
 		s.Drops = new(layers.UsualDrops)
 	}
+	if len(o.Highways) > 0 && a.Layers.Streets == nil && r.Highways == nil && !o.ChoicesAreShared {
+		r.notice("No layer of streets is read, so the kinds of highway change nothing.")
+	}
 	areDropsChanged := r.setDrops(s)
 	if o.MinSeparationMetres != nil {
 		s.MinSeparationMetres = *o.MinSeparationMetres

@@ -132,7 +132,9 @@ func (r *reader) addHighways(kinds []osm.Highway) {
 	for _, kind := range kinds {
 		if i, isKnown := at[kind.Name]; isKnown {
 			r.Highways[i].Ways += kind.Ways
+			r.Highways[i].Taken = r.Highways[i].Taken || kind.Taken
 		} else {
+			at[kind.Name] = len(r.Highways)
 			r.Highways = append(r.Highways, Highway(kind))
 		}
 	}

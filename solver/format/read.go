@@ -183,6 +183,7 @@ func (r *reader) assemble(earlier error) (*solver.Scenario, error) {
 		err = a.Read(r.ctx, r.usedTables())
 	}
 	r.describeTables()
+	r.addHighways(a.Highways)
 	r.CRS, r.Mirrored, r.hasLevels = a.Frame.Name, a.Mirrored, r.hasLevels || a.HasLevels
 	if err != nil {
 		return nil, err

@@ -8,6 +8,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/guess"
+	"github.com/twinpath/twinpath/solver/format/internal/osm"
 	"github.com/twinpath/twinpath/solver/format/internal/sheet"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
@@ -126,6 +127,7 @@ func (r *reader) relateTables() {
 	for _, t := range guess.Relate(r.tables) {
 		r.settleRoles(t)
 	}
+	osm.LeaveOutRelations(r.tables, r.options.GuessStreets)
 	r.useSystemFiles()
 	r.noteWorkbooks()
 }

@@ -109,6 +109,7 @@ func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
 		rows, err = a.ReadRows(r.ctx, r.usedTables(), r.before, r.index.EndsOf)
 	}
 	r.describeTables()
+	r.addHighways(a.Highways)
 	r.CRS = a.Frame.Name
 	switch {
 	case err != nil:

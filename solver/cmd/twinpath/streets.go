@@ -17,7 +17,7 @@ import (
 type streetFlags struct {
 	Streets  []string `sep:"none" placeholder:"FILE" help:"A map of streets, which sites reach by drops. Repeatable."`
 	Built    []string `sep:"none" placeholder:"FILE" help:"Lines or links that exist. Repeatable."`
-	Highways []string `placeholder:"KIND" help:"The ways to take from OpenStreetMap, as in residential,footway."`
+	Highways []string `placeholder:"KIND" help:"The kinds of street to take, as in residential,footway."`
 
 	Drops         *int     `placeholder:"1|2" help:"How many drops a protected site gets."`
 	MaxDrop       *float64 `placeholder:"METRES" help:"The longest drop; 500 by default."`

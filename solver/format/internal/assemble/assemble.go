@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/layers"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
 	"github.com/twinpath/twinpath/solver/format/internal/locate"
+	"github.com/twinpath/twinpath/solver/format/internal/osm"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 )
@@ -23,6 +24,7 @@ type Options struct {
 	Lines      lines.Options
 
 	GuessStreets bool
+	Highways     []string
 }
 
 // An Assembly is a scenario that is being put together, and what was found on the way.
@@ -37,7 +39,8 @@ type Assembly struct {
 	Mirrored  bool          // some of them twice
 	Joined    *lines.Report // nil if all lines name their sites
 	Uncosted  []Uncosted
-	Notices   []string // those that are about no single table
+	Highways  []osm.Highway // of the layers of streets, one after the other
+	Notices   []string      // those that are about no single table
 
 	// Layers holds the lines that are yet to be joined. If there is a layer, those are all that name no sites.
 	Layers      layers.Layers
@@ -86,6 +89,9 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	}
 	if a.Options.GuessStreets {
 		a.guessLayers(tables)
+	}
+	if numbers, err = a.selectStreets(tables, numbers); err != nil {
+		return err
 	}
 	isOther := func(t *table.Table) bool { return t.Kind != table.Links || !t.IsMap() }
 	a.hasSeveralMaps = len(slices.DeleteFunc(slices.Clone(tables), isOther)) > 1

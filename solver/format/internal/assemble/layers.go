@@ -6,6 +6,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/guess"
 	"github.com/twinpath/twinpath/solver/format/internal/layers"
+	"github.com/twinpath/twinpath/solver/format/internal/osm"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -44,6 +45,14 @@ func (a *Assembly) guessLayers(tables []*table.Table) {
 			takeFor(t, table.Built, "built lines, by their name")
 		}
 	}
+}
+
+// selectStreets takes the wanted kinds of highway, and returns the numbers without the layers that have none.
+func (a *Assembly) selectStreets(tables []*table.Table, numbers []*table.Numbers) (_ []*table.Numbers, err error) {
+	a.Highways, err = osm.SelectStreets(tables, a.Options.Highways)
+	return slices.DeleteFunc(numbers, func(n *table.Numbers) bool {
+		return n.Table.Layer == table.Streets && len(n.Table.Rows) == 0
+	}), err
 }
 
 func takeFor(t *table.Table, layer table.Layer, what string) {

@@ -63,6 +63,9 @@ func (a *Assembly) ReadRows(
 		a.addSite(site)
 	}
 	a.guessLayers(tables)
+	if numbers, err = a.selectStreets(tables, numbers); err != nil {
+		return rows, err
+	}
 	for _, n := range numbers {
 		r := newTableReader(a, n)
 		r.notePositionUnit()
