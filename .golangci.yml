@@ -83,9 +83,10 @@ linters:
             - { pkg: github.com/twinpath/twinpath/server, desc: the browser needs no server code }
             - { pkg: github.com/twinpath/twinpath/static, desc: a module must not embed itself }
         wasm-first-module:
-          files: ["${base-path}/wasm/*.go", "${base-path}/wasm/internal/**", "!**/internal/{files,typescript}/**"]
+          files: ["${base-path}/wasm/*.go", "${base-path}/wasm/internal/**", "!**/internal/{downloads,files,typescript}/**"]
           deny:
             - { pkg: github.com/twinpath/twinpath/wasm/internal/files, desc: too heavy for the first load }
+            - { pkg: github.com/twinpath/twinpath/wasm/internal/downloads, desc: too heavy for the first load }
             - { pkg: github.com/a-h/templ, desc: too heavy for the first load }
             - { pkg: github.com/twinpath/twinpath/templ, desc: too heavy for the first load }
             - { pkg: github.com/xuri/excelize, desc: too heavy for the first load }

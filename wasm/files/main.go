@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// The module for files and reports. It is large, so the editor loads it on demand.
+// The module that reads files. It is large, so the editor loads it on demand.
 package main
 
 import (

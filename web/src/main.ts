@@ -43,19 +43,18 @@ const editor = new Editor(repaint, isEmbedded);
 const live = new LiveAnswer(editor, repaint);
 /** A worker of its own for questions, so that they never hold up the answer. */
 const solver = new Client("solver");
-const formats = new Client("files");
 
 const toasts = new Toasts(repaint);
 const dialogs = new Dialogs(repaint);
 const stage = new Stage(element("stage"), repaint, freeArea, offeredTiles());
 const session = new Session(editor, live, toasts);
-const importer = new Importer(editor, session, solver, formats, dialogs, toasts);
+const importer = new Importer(editor, session, solver, new Client("files"), dialogs, toasts);
 const inline = new InlineField(editor, stage, toasts);
 const navigation = new Navigation(editor, stage);
 const { goTo } = navigation;
 
 const editing = editingCommands(editor, stage, inline, live, solver, toasts);
-const filing = filingCommands(editor, session, importer, live, formats, dialogs, toasts);
+const filing = filingCommands(editor, session, importer, live, new Client("downloads"), dialogs, toasts);
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const tabs = [

@@ -2,11 +2,12 @@
 package xlsx
 
 import (
-	"bytes"
 	"context"
 
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/xlsx/internal/writer"
+	"github.com/twinpath/twinpath/solver/format/xlsx/reader"
 )
 
 // Workbooks is the value for [format.Options] and [format.Output].
@@ -17,39 +18,8 @@ type workbooks struct{ ctx context.Context }
 // WithContext is for the package format, which recovers when the work halts.
 func (workbooks) WithContext(ctx context.Context) format.Workbooks { return workbooks{ctx} }
 
-// Read returns the cells of each sheet, with what a spreadsheet shows beyond their values.
 func (w workbooks) Read(data []byte) ([]table.Table, error) {
-	return read(w.ctx, data, memoryFor(data))
+	return reader.Workbooks(w.ctx).Read(data)
 }
 
-func read(ctx context.Context, data []byte, memory int) ([]table.Table, error) {
-	b, err := readBook(ctx, data, memory)
-	if err != nil {
-		return nil, err
-	}
-	if err := b.calculate(); err != nil {
-		return nil, err
-	}
-	tables := make([]table.Table, len(b.sheets))
-	for i, s := range b.sheets {
-		if err := b.applyMerges(s); err != nil {
-			return nil, err
-		}
-		tables[i] = s.Table
-	}
-	return tables, nil
-}
-
-func readBook(ctx context.Context, data []byte, memory int) (*book, error) {
-	if bytes.HasPrefix(bytes.TrimSpace(data), []byte("<")) {
-		return readFlatDocument(ctx, data, memory)
-	}
-	p, err := openParts(ctx, data, memory)
-	if err != nil {
-		return nil, err
-	}
-	if p.files[odsContent] != nil || p.files[odsManifest] != nil {
-		return readPackedDocument(p)
-	}
-	return readExcelBook(p)
-}
+func (w workbooks) Write(sheets []table.Table) ([]byte, error) { return writer.Write(w.ctx, sheets) }

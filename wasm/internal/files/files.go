@@ -1,15 +1,12 @@
-// Package files holds what the editor can ask of the module for files and reports.
+// Package files holds what the editor can ask of the module that reads files.
 // After a change to a method or to a type that it uses, run `make generate`.
 package files
 
 import (
-	"bytes"
 	"errors"
 
-	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
-	"github.com/twinpath/twinpath/solver/format/xlsx"
-	"github.com/twinpath/twinpath/templ/report"
+	"github.com/twinpath/twinpath/solver/format/xlsx/reader"
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
@@ -17,7 +14,6 @@ import (
 var All = service.Methods{
 	"read":   service.Replying(read),
 	"update": service.Replying(update),
-	"write":  service.Replying(write),
 }
 
 type readParams struct {
@@ -64,15 +60,15 @@ func (p readParams) files(c *service.Call) []format.File {
 	return files
 }
 
-func (p readParams) options() format.Options {
+func (p readParams) options(c *service.Call) format.Options {
 	options := p.Options
-	options.Workbooks, options.Draft, options.GuessStreets = xlsx.Workbooks, true, true
+	options.Workbooks, options.Draft, options.GuessStreets = reader.Workbooks(c.Context), true, true
 	return options
 }
 
 // read answers with the tables that it found even if they are wrong, so that the user can map them otherwise.
 func read(c *service.Call, p readParams) (*imported, error) {
-	found, fault := format.ReadContext(c.Context, p.files(c), p.options())
+	found, fault := format.ReadContext(c.Context, p.files(c), p.options(c))
 	if found == nil {
 		return nil, fault
 	}
@@ -95,24 +91,4 @@ func replyTo(found *format.Import, fault error) *imported {
 		reply.Question = questionOf(placed)
 	}
 	return reply
-}
-
-// reportFormat is the one format that the package format does not write.
-const reportFormat = "html"
-
-type writeParams struct {
-	format.Output
-	Result *solver.Result `json:"result,omitempty" ts:"partial"`
-}
-
-func write(c *service.Call, p writeParams) ([]byte, error) {
-	var file bytes.Buffer
-	var err error
-	if p.Format == reportFormat {
-		err = report.Write(c.Context, &file, c.Scenario, p.Result)
-	} else {
-		p.Workbooks = xlsx.Workbooks
-		err = format.WriteContext(c.Context, &file, c.Scenario, p.Result, p.Output)
-	}
-	return file.Bytes(), err
 }

@@ -5,57 +5,43 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/wasm/internal/downloads"
 	"github.com/twinpath/twinpath/wasm/internal/files"
 	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
 
 type request = servicetest.Request
 
-const (
-	pair = `{"nodes":[{"id":"A","require":1},{"id":"B","require":1}],"links":[{"source":"A","target":"B","cost":5}]}`
-	// stopped is a result of the pair, with as much as the page keeps of one.
-	stopped = `"result":{"status":"feasible","cost":5,"bound":4,
-		"links":[{"index":0,"source":"A","target":"B","cost":5}]}`
-)
-
 func reading(contents string) request {
 	return request{Method: "read", Params: `{"names":["net"]}`, Files: []string{contents}}
 }
 
-func expectParts(t *testing.T, got string, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if !strings.Contains(got, part) {
-			t.Errorf("there is no %s in %.2000s", part, got)
-		}
-	}
-}
-
 func TestRead(t *testing.T) {
 	got := servicetest.NewPage(t, files.All).Call(reading("from,to,cost\nA,B,5"))
-	expectParts(t, got, `done {"scenario":{"version":1,"name":"net",`, `"formats":["table"]`,
+	servicetest.ExpectParts(t, got, `done {"scenario":{"version":1,"name":"net",`, `"formats":["table"]`,
 		`"links":[{"source":"A","target":"B","cost":5}]`, `"columns":{"cost":"cost","source":"from","target":"to"}`)
 }
 
 func TestReadLeavesADraftUnpriced(t *testing.T) {
-	got := servicetest.NewPage(t, files.All).Call(reading(strings.Replace(pair, `,"cost":5`, "", 1)))
-	expectParts(t, got, `"links":[{"source":"A","target":"B"}]`)
+	draft := strings.Replace(servicetest.Pair, `,"cost":5`, "", 1)
+	got := servicetest.NewPage(t, files.All).Call(reading(draft))
+	servicetest.ExpectParts(t, got, `"links":[{"source":"A","target":"B"}]`)
 }
 
 func TestReadAsksWhatAFileLeavesOpen(t *testing.T) {
 	page := servicetest.NewPage(t, files.All)
 	call := reading("from;to;cost\nA;B;1,234")
-	expectParts(t, page.Call(call), `done {"formats"`, `"header":["from","to","cost"]`,
+	servicetest.ExpectParts(t, page.Call(call), `done {"formats"`, `"header":["from","to","cost"]`,
 		`"ask":"decimal"`, `"error":"net`, `"question":{"ask":"decimal","text":"Is 1,234 `, `"value":"comma"}`)
 	call.Params = `{"names":["net"],"options":{"decimal":"comma"}}`
-	expectParts(t, page.Call(call), `"cost":1.234}`)
+	servicetest.ExpectParts(t, page.Call(call), `"cost":1.234}`)
 }
 
 func TestReadGivesTheRangesOfMeasuredLinksToo(t *testing.T) {
 	page := servicetest.NewPage(t, files.All)
 	call := reading("id,x (km),y (km)\nA,0,0\nB,3,0\nC,3,4")
 	call.Params = `{"names":["net"],"options":{"costPerKm":10}}`
-	expectParts(t, page.Call(call), `"ranges":{"cost":{"least":30,"most":50,"unit":""},`,
+	servicetest.ExpectParts(t, page.Call(call), `"ranges":{"cost":{"least":30,"most":50,"unit":""},`,
 		`"length":{"least":3,"most":5,"unit":"km"}}`)
 	if got := page.Call(reading("A B 3")); strings.Contains(got, `"length":{`) {
 		t.Errorf("an estimate counts as a length in %s", got)
@@ -67,7 +53,7 @@ func TestReadCountsTheSitesThatNeedALinkAndHaveNone(t *testing.T) {
 	call := request{Method: "read", Params: `{"names":["sites","links"]}`}
 	const links = "from,to,cost,status\nA,B,1,candidate\nB,C,1,excluded"
 	call.Files = []string{"id,level\nA,1\nB,1\nC,1\nD,2\nE,0", links}
-	expectParts(t, page.Call(call), `"unlinked":{"sites":2,"gaps":[]}`)
+	servicetest.ExpectParts(t, page.Call(call), `"unlinked":{"sites":2,"gaps":[]}`)
 	for _, sites := range []string{"id,level\nA,1\nB,1\nC,0", "id,level\nA,0\nB,0\nC,1"} {
 		call.Files = []string{sites, links}
 		got := page.Call(call)
@@ -75,22 +61,6 @@ func TestReadCountsTheSitesThatNeedALinkAndHaveNone(t *testing.T) {
 			t.Errorf("%q has a design, but the reply is %s", sites, got)
 		}
 	}
-}
-
-func TestWrite(t *testing.T) {
-	page := servicetest.NewPage(t, files.All)
-	for format, want := range map[string]string{
-		"json": `"design":[0]`,
-		"csv":  "A;B",
-		"xlsx": "file PK",
-		"svg":  "Cost 5 · at most 25% above the optimum",
-		"html": "at most 25% above the optimum",
-	} {
-		params := fmt.Sprintf(`{"format":%q,%s}`, format, stopped)
-		expectParts(t, page.Call(request{Method: "write", Scenario: pair, Params: params}), "file ", want)
-	}
-	page.Expect(request{Method: "write", Params: `{"format":"html"}`},
-		`failed {"message":"there is no design to report on"}`)
 }
 
 const sites = 200
@@ -104,23 +74,8 @@ func lines(pattern string) string {
 	return text.String()
 }
 
-func TestWritingCanBeCancelled(t *testing.T) {
-	chosen := strings.TrimSuffix(lines(`{"index":%[1]d,"source":"S%[1]d","target":"S%[2]d"},`), ",\n")
-	result := `"result":{"status":"optimal","links":[` + chosen + `]}`
-	for format, leastBreaths := range map[string]int{
-		"json": 1, "csv": sites, "xlsx": 6 * sites, "geojson": 2 * sites, "kml": 2 * sites,
-		"gpkg": 4 * sites, "graphml": 2 * sites, "dot": 2 * sites, "svg": 5, "html": sites,
-	} {
-		t.Run(format, func(t *testing.T) {
-			params := fmt.Sprintf(`{"format":%q,%s}`, format, result)
-			call := request{Method: "write", Scenario: servicetest.Ring(sites + 1), Params: params}
-			servicetest.NewPage(t, files.All).ExpectCancellable(call, leastBreaths)
-		})
-	}
-}
-
 func TestReadingCanBeCancelled(t *testing.T) {
-	page := servicetest.NewPage(t, files.All)
+	page := servicetest.NewPage(t, downloads.All)
 	written := func(format string) string {
 		call := request{Method: "write", Scenario: servicetest.Ring(sites), Params: `{"format":"` + format + `"}`}
 		return strings.TrimPrefix(page.Call(call), "file ")
@@ -144,7 +99,7 @@ func TestReadingCanBeCancelled(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			page := servicetest.NewPage(t, files.All)
-			expectParts(t, page.Call(reading(c.contents)), `done {"scenario":`)
+			servicetest.ExpectParts(t, page.Call(reading(c.contents)), `done {"scenario":`)
 			page.ExpectCancellable(reading(c.contents), c.leastBreaths)
 		})
 	}

@@ -16,7 +16,7 @@ type updateReport struct {
 
 // update is read for files that change the page's scenario.
 func update(c *service.Call, p readParams) (*imported, error) {
-	u, fault := format.Update(c.Context, c.Scenario, p.files(c), p.options())
+	u, fault := format.Update(c.Context, c.Scenario, p.files(c), p.options(c))
 	if u == nil {
 		return nil, fault
 	}

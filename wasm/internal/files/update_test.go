@@ -9,11 +9,13 @@ import (
 
 func TestUpdate(t *testing.T) {
 	updating := func(contents string) string {
-		r := request{Method: "update", Scenario: pair, Params: `{"names":["quotes"]}`, Files: []string{contents}}
+		r := request{
+			Method: "update", Scenario: servicetest.Pair, Params: `{"names":["quotes"]}`, Files: []string{contents},
+		}
 		return servicetest.NewPage(t, files.All).Call(r)
 	}
-	expectParts(t, updating("from,to,cost\nb,a,7\nA,C,1"), `"links":[{"source":"A","target":"B","cost":7}]`,
+	servicetest.ExpectParts(t, updating("from,to,cost\nb,a,7\nA,C,1"), `"links":[{"source":"A","target":"B","cost":7}]`,
 		`"column":"cost","before":"5","after":"7"`,
 		`"skipped":["quotes, line 3: there is no site “C”"]`, `"origins":[0]`)
-	expectParts(t, updating("from;to;cost\nA;B;1.250"), `"ask":"decimal"`, `"columns":{"cost":"cost"`)
+	servicetest.ExpectParts(t, updating("from;to;cost\nA;B;1.250"), `"ask":"decimal"`, `"columns":{"cost":"cost"`)
 }

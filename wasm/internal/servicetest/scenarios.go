@@ -34,3 +34,7 @@ const Block = `{"kmPerUnit":0.001,"pricing":{"perKm":1000},"drops":{"count":1,"m
 		"route":[[400,0],[400,200],[300,200]]},
 	{"source":"drop point 2","target":"W","kind":"street","cost":500,"costFrom":"length",
 		"route":[[300,200],[0,200],[0,0]]}]}`
+
+// Pair is two sites and the link between them.
+const Pair = `{"nodes":[{"id":"A","require":1},{"id":"B","require":1}],
+	"links":[{"source":"A","target":"B","cost":5}]}`

@@ -172,3 +172,13 @@ func Decode[T any](t *testing.T, message, kind string) (body T) {
 	}
 	return body
 }
+
+// ExpectParts fails unless a message holds each of some texts.
+func ExpectParts(t *testing.T, got string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(got, part) {
+			t.Errorf("there is no %s in %.2000s", part, got)
+		}
+	}
+}

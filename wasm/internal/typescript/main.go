@@ -1,6 +1,6 @@
 //go:build !js
 
-// Typescript prints web/src/worker/protocol.ts: the methods of both modules, and their types.
+// Typescript prints web/src/worker/protocol.ts: the methods of all modules, and their types.
 // It runs within the repository, since it reads constants from the source.
 package main
 
@@ -15,6 +15,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/plan"
+	"github.com/twinpath/twinpath/wasm/internal/downloads"
 	"github.com/twinpath/twinpath/wasm/internal/files"
 	"github.com/twinpath/twinpath/wasm/internal/methods"
 	"github.com/twinpath/twinpath/wasm/internal/questions"
@@ -63,7 +64,7 @@ func main() {
 
 func protocol() (string, error) {
 	d := newDeclarations()
-	table := d.methodTable(methods.All, questions.All, files.All)
+	table := d.methodTable(methods.All, questions.All, files.All, downloads.All)
 	for _, t := range unlistedTypes {
 		d.refer(t)
 	}

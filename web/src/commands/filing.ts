@@ -20,7 +20,7 @@ export function filingCommands(
   session: Session,
   importer: Importer,
   live: LiveAnswer,
-  formats: Client,
+  writer: Client,
   dialogs: Dialogs,
   toasts: Toasts,
 ) {
@@ -44,7 +44,7 @@ export function filingCommands(
       label: "Download",
       keys: ["Ctrl+s"],
       isAvailable,
-      run: () => showExport(editor.scenario, live, formats, dialogs),
+      run: () => showExport(editor.scenario, live, writer, dialogs),
     },
     share: { label: "Share", isAvailable, run: () => showShare(live, dialogs) },
   });

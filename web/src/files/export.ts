@@ -88,7 +88,7 @@ async function toPng(svg: Blob): Promise<Blob> {
   return await canvas.convertToBlob();
 }
 
-async function download(live: LiveAnswer, formats: Client, output: Output): Promise<void> {
+async function download(live: LiveAnswer, writer: Client, output: Output): Promise<void> {
   const scenario = await live.soonSnapshot();
   if (output.format === "json") {
     saveScenario(scenario);
@@ -100,19 +100,20 @@ async function download(live: LiveAnswer, formats: Client, output: Output): Prom
     format: isPng ? "svg" : output.format,
     result: live.current && resultOf(scenario, live.current),
   };
-  const bytes = await formats.call("write", { scenario, params });
+  const bytes = await writer.call("write", { scenario, params });
   const contents = isPng ? await toPng(new Blob([bytes], { type: "image/svg+xml" })) : new Blob([bytes]);
   saveFile(scenario, output.table === "quantities" ? "quantities.csv" : output.format, contents);
 }
 
-export function showExport(scenario: Scenario, live: LiveAnswer, formats: Client, dialogs: Dialogs): void {
+export function showExport(scenario: Scenario, live: LiveAnswer, writer: Client, dialogs: Dialogs): void {
+  writer.start().catch(() => {}); // a download tries again, and says why it cannot
   const offers = offersFor(scenario, !!live.last?.hasBill);
   let state: { busy?: Output; problem?: string } = {};
   const start = async (output: Output): Promise<void> => {
     state = { busy: output };
     dialogs.repaint();
     try {
-      await download(live, formats, output);
+      await download(live, writer, output);
       state = {};
     } catch (error) {
       state = { problem: messageOf(error) };

@@ -53,7 +53,7 @@ export class Client {
   private running?: Job;
   private watchdog?: number;
 
-  constructor(private readonly module: "solver" | "files") {}
+  constructor(private readonly module: "solver" | "files" | "downloads") {}
 
   start(): Promise<void> {
     this.starting ??= compile(this.module).then(

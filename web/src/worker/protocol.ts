@@ -845,7 +845,7 @@ export interface Words {
   values: Word[];
 }
 
-/** Go: files.writeParams */
+/** Go: downloads.writeParams */
 export interface WriteParams {
   format: string;
   table?: string;

@@ -183,3 +183,6 @@ func sum(x, y float64) Value {
 	}
 	return number(x + y)
 }
+
+// ShownDigits is how many digits of a number a spreadsheet shows.
+const ShownDigits = 15

@@ -1,4 +1,4 @@
-package xlsx
+package reader
 
 import (
 	"archive/zip"
@@ -107,7 +107,7 @@ func merged(ranges ...string) string {
 
 func tablesOf(t *testing.T, file []byte) []table.Table {
 	t.Helper()
-	tables, err := Workbooks.Read(file)
+	tables, err := Workbooks(t.Context()).Read(file)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,4 +1,4 @@
-package xlsx
+package reader
 
 import (
 	"cmp"
@@ -121,9 +121,6 @@ func (r *rowBuilder) finish(hiddenColumns [][2]int) {
 	r.sheet.Rows = whole
 }
 
-// shownDigits is how many digits of a number a spreadsheet shows.
-const shownDigits = 15
-
 func (b *book) show(c *storedCell) table.Cell {
 	switch v, format := c.value, c.format; {
 	case c.isDate && v.Kind != formula.Pending:
@@ -136,7 +133,7 @@ func (b *book) show(c *storedCell) table.Cell {
 		return format.Text(v.Text)
 	case v.Kind != formula.Number:
 		return table.Text(v.Text)
-	case !c.isComputed && len(c.written) <= shownDigits:
+	case !c.isComputed && len(c.written) <= formula.ShownDigits:
 		return format.Number(v.Number, b.from1904)
 	case !c.isComputed && isLongAndWhole(c.written):
 		return table.Typed(c.written) // rounding would make one id of two
@@ -146,7 +143,7 @@ func (b *book) show(c *storedCell) table.Cell {
 }
 
 func isLongAndWhole(number string) bool {
-	return strings.Trim(number, "0123456789") == "" && len(strings.Trim(number, "0")) > shownDigits
+	return strings.Trim(number, "0123456789") == "" && len(strings.Trim(number, "0")) > formula.ShownDigits
 }
 
 // indexOf returns that of the first row at or below a line.

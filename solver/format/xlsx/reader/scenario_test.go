@@ -1,6 +1,7 @@
-package xlsx
+package reader
 
 import (
+	"context"
 	"strings"
 	"testing"
 
@@ -9,7 +10,7 @@ import (
 )
 
 func imported(t *testing.T, d draft, options format.Options) (*format.Import, error) {
-	options.Workbooks = Workbooks
+	options.Workbooks = Workbooks(context.Background())
 	return format.Read([]format.File{{Name: "plan.xlsx", Data: d.file(t)}}, options)
 }
 

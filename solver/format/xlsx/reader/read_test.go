@@ -1,4 +1,4 @@
-package xlsx
+package reader
 
 import (
 	"slices"
@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
+	"github.com/twinpath/twinpath/solver/format/xlsx/internal/writer"
 )
 
 func TestEachTypeOfCell(t *testing.T) {
@@ -40,7 +41,7 @@ func TestNumbersHaveTheDigitsThatAreShown(t *testing.T) {
 	d := oneSheet(grid("0.30000000000000004|1.1000000000000001|=0.1*3→0.30000000000000004|12345678901234567"))
 	expect(t, d.file(t), "1: 0.3|1.1|0.3|12345678901234567")
 	row := table.Row{Cells: []table.Cell{table.Number(2.9999999999999996)}}
-	file, err := Workbooks.Write([]table.Table{{Name: "Links", Header: []string{"cost"}, Rows: []table.Row{row}}})
+	file, err := writer.Write(t.Context(), []table.Table{{Name: "Links", Header: []string{"cost"}, Rows: []table.Row{row}}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -96,7 +97,7 @@ func TestWrittenCellsReadBack(t *testing.T) {
 		table.Text("=1+1"), table.Text("007"), table.Text("a_x000D_\r\n<b> "), table.Typed("true"),
 		table.Number(7.12345678901234), table.Number(1e-7), table.Number(1.25e25),
 	}
-	file, err := Workbooks.Write([]table.Table{
+	file, err := writer.Write(t.Context(), []table.Table{
 		{Name: "Sites", Header: make([]string, len(cells)), Rows: []table.Row{{Cells: cells}}},
 	})
 	if err != nil {
@@ -112,7 +113,7 @@ func TestWhatASheetCannotHoldIsNotCutShort(t *testing.T) {
 		"row 2 has more text under “note”": {{Cells: []table.Cell{table.Text(strings.Repeat("😀", 20000))}}},
 		"more than a sheet can hold":       make([]table.Row, 1<<20),
 	} {
-		_, err := Workbooks.Write([]table.Table{{Name: "Links", Header: []string{"note"}, Rows: rows}})
+		_, err := writer.Write(t.Context(), []table.Table{{Name: "Links", Header: []string{"note"}, Rows: rows}})
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}

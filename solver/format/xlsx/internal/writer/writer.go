@@ -1,4 +1,5 @@
-package xlsx
+// Package writer writes Excel workbooks.
+package writer
 
 import (
 	"bytes"
@@ -20,7 +21,7 @@ import (
 )
 
 // Write makes a sheet of each table. Text is stored as text, so it never runs as a formula.
-func (w workbooks) Write(sheets []table.Table) (data []byte, err error) {
+func Write(ctx context.Context, sheets []table.Table) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = cmp.Or(err, book.Close()) }()
 	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
@@ -29,12 +30,12 @@ func (w workbooks) Write(sheets []table.Table) (data []byte, err error) {
 		return nil, err
 	}
 	for i := range sheets {
-		if err := writeSheet(w.ctx, book, &sheets[i], bold); err != nil {
+		if err := writeSheet(ctx, book, &sheets[i], bold); err != nil {
 			return nil, fmt.Errorf("the sheet %s: %w", text.Quote(sheets[i].Name), err)
 		}
 	}
 	var written bytes.Buffer
-	err = book.Write(halt.Writer(w.ctx, &written))
+	err = book.Write(halt.Writer(ctx, &written))
 	return written.Bytes(), err
 }
 
@@ -96,7 +97,8 @@ func valueOf(cell table.Cell) any {
 	switch v, err := strconv.ParseFloat(cell.Text, 64); {
 	case cell.Text == "":
 		return nil
-	case cell.Literal && err == nil && (len(cell.Text) <= shownDigits || strings.ContainsAny(cell.Text, ".eE")):
+	case cell.Literal && err == nil &&
+		(len(cell.Text) <= formula.ShownDigits || strings.ContainsAny(cell.Text, ".eE")):
 		return formula.Shown(v) // Excelize would cut the further digits off
 	case cell.Literal && (cell.Text == "true" || cell.Text == "false"):
 		return cell.Text == "true"

@@ -1,4 +1,4 @@
-package xlsx
+package reader
 
 import (
 	"context"
@@ -121,7 +121,7 @@ func BenchmarkReadFormulas(b *testing.B) {
 		file := oneSheet(grid(rows...)).file(b)
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
 			for b.Loop() {
-				tables, err := Workbooks.Read(file)
+				tables, err := Workbooks(b.Context()).Read(file)
 				if err != nil || len(tables[0].Notices) != 1 {
 					b.Fatal(err, tables[0].Notices)
 				}

@@ -1,0 +1,36 @@
+// Package downloads holds what the editor can ask of the module that writes files and reports.
+// After a change to a method or to a type that it uses, run `make generate`.
+package downloads
+
+import (
+	"bytes"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format"
+	"github.com/twinpath/twinpath/solver/format/xlsx"
+	"github.com/twinpath/twinpath/templ/report"
+	"github.com/twinpath/twinpath/wasm/internal/service"
+)
+
+// All are the methods, by name.
+var All = service.Methods{"write": service.Replying(write)}
+
+// reportFormat is the one format that the package format does not write.
+const reportFormat = "html"
+
+type writeParams struct {
+	format.Output
+	Result *solver.Result `json:"result,omitempty" ts:"partial"`
+}
+
+func write(c *service.Call, p writeParams) ([]byte, error) {
+	var file bytes.Buffer
+	var err error
+	if p.Format == reportFormat {
+		err = report.Write(c.Context, &file, c.Scenario, p.Result)
+	} else {
+		p.Workbooks = xlsx.Workbooks
+		err = format.WriteContext(c.Context, &file, c.Scenario, p.Result, p.Output)
+	}
+	return file.Bytes(), err
+}
