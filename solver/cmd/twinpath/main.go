@@ -87,7 +87,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 		kong.Writers(out, messages),
 		kong.Exit(func(int) { helped = true }),
 	)
-	command, err := parser.Parse(withToday(args))
+	command, err := parser.Parse(withToday(parser.Model, args))
 	if helped {
 		return 0
 	}

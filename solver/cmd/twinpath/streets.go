@@ -124,21 +124,3 @@ func streetHints(found *format.Import) (hints []string) {
 	}
 	return hints
 }
-
-// withToday keeps the bare --built of routes and failures, which is --today. Only after the network's
-// file, and before the name of another, does it add a layer.
-func withToday(args []string) []string {
-	if args[0] != "routes" && args[0] != "failures" {
-		return args
-	}
-	args = slices.Clone(args)
-	for i, arg := range args {
-		value, hasValue := strings.CutPrefix(arg, "--built=")
-		isTruth := slices.Contains([]string{"true", "false", "yes", "no", "1", "0"}, strings.ToLower(value))
-		isLayer := i+1 < len(args) && isRegular(args[i+1]) && (args[1] == "-" || !strings.HasPrefix(args[1], "-"))
-		if arg == "--built" && !isLayer || hasValue && isTruth {
-			args[i] = "--today" + strings.TrimPrefix(arg, "--built")
-		}
-	}
-	return args
-}
