@@ -28,10 +28,12 @@ func (r *reader) complete(s *solver.Scenario) error {
 	if err := cmp.Or(r.suggest(s, isOnlyBuilt), r.findDucts(s)); err != nil {
 		return err
 	}
-	r.price(s)
+	err := r.price(s)
 	r.noteIdlePrices(s)
-	r.Scenario = s
-	return nil
+	if err == nil {
+		r.Scenario = s
+	}
+	return err
 }
 
 // connectAll leaves junctions optional, unless the map has nothing else.

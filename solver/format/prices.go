@@ -13,7 +13,7 @@ import (
 )
 
 func (o *Options) hasTariffs() bool {
-	return o.Rates != nil || o.DropCost != nil || o.DropCostPerKm != nil
+	return len(o.Rates) > 0 || o.DropCost != nil || o.DropCostPerKm != nil
 }
 
 // setPrices puts the rates and the prices of drops into the pricing. With them, and in a street scenario,
@@ -44,7 +44,59 @@ func (r *reader) noteIdlePrices(s *solver.Scenario) {
 	r.Notices = append(r.Notices, layers.IdleRates(r.ctx, s, r.options.Rates)...)
 }
 
-func (r *reader) price(s *solver.Scenario) {
+// hasOwnPrice reports whether a rate or the price of drops covers a link, so that the price per km does not count.
+func hasOwnPrice(pricing *solver.Pricing, link *solver.Link) bool {
+	without := *pricing
+	without.PerKm = -1
+	return plan.TariffOf(&without, link).PerKm >= 0
+}
+
+// askForPrice is for rates or prices of drops that come without a price per km. At 1 per km the other links would
+// be all but free, so they get no cost, and only a draft can do without.
+func (r *reader) askForPrice(s *solver.Scenario, unpriced int) error {
+	cause := fmt.Sprintf("no rate and no price of drops covers %s of %s, so a price per km is needed",
+		words.Count(unpriced, "link"), words.Number(float64(len(s.Links))))
+	r.MissingCost = &Error{Cause: cause, Ask: "costPerKm"}
+	if !r.options.Draft {
+		return r.MissingCost
+	}
+	for i := range s.Links {
+		switch link := &s.Links[i]; {
+		case !awaitsPrice(link):
+		case hasOwnPrice(s.Pricing, link):
+			link.CostFrom = solver.CostByLength
+		default:
+			link.Cost, link.CostFrom = nil, ""
+		}
+	}
+	plan.Reprice(s)
+	r.Costs = "This is a draft: " + cause + "."
+	r.notice("%s", r.Costs)
+	return nil
+}
+
+func awaitsPrice(link *solver.Link) bool {
+	return link.NeedsCost() && (link.Cost == nil || plan.FollowsLength(*link))
+}
+
+func (r *reader) price(s *solver.Scenario) error {
+	if s.Pricing == nil && r.options.hasTariffs() {
+		r.setPrices(s)
+		unpriced := 0
+		for i := range s.Links {
+			if r.options.CostPerKm == nil && awaitsPrice(&s.Links[i]) && !hasOwnPrice(s.Pricing, &s.Links[i]) {
+				unpriced++
+			}
+		}
+		if unpriced > 0 {
+			return r.askForPrice(s, unpriced)
+		}
+	}
+	r.priceMissing(s)
+	return nil
+}
+
+func (r *reader) priceMissing(s *solver.Scenario) {
 	missing, given := 0, 0
 	for i := range s.Links {
 		if s.Links[i].Cost != nil {
@@ -59,9 +111,6 @@ func (r *reader) price(s *solver.Scenario) {
 		if s.Pricing != nil {
 			perKm = &s.Pricing.PerKm
 		}
-	}
-	if s.Pricing == nil && r.options.hasTariffs() {
-		r.setPrices(s)
 	}
 	switch {
 	case len(s.Links) == 0:

@@ -43,7 +43,7 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 	if err != nil {
 		return nil, nil, err
 	}
-	options.Draft = draft
+	options.Draft = draft && f.Rate == nil && f.DropCost == nil && f.DropCostPerKm == nil // these ask for prices
 	files, err := c.readFiles(name, f.Sites)
 	if err != nil {
 		return nil, nil, err

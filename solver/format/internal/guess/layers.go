@@ -34,11 +34,12 @@ func Layer(t *table.Table) {
 		return
 	}
 	isCost := func(column int) bool {
-		return table.LikenessOf(t.Header[column], table.Cost) == table.Usual && mostly(t, column, isAmount)
+		return table.LikenessOf(t.Header[column], table.Cost) <= table.Within && mostly(t, column, isAmount)
 	}
 	if column := free(t, isCost); column >= 0 {
-		t.Notice("%s is kept as data, and the streets are priced by length. Map the column to read it as their cost.",
-			text.Quote(t.Header[column]))
+		t.Notice("%s is kept as data, and the streets are priced by length. "+
+			"To use it, map it to their cost in the preview, or with --column %q.",
+			text.Quote(t.Header[column]), "cost="+t.Header[column])
 	}
 }
 
