@@ -21,7 +21,7 @@ func TestBuiltLinesAreSplicedWhereTheyTouch(t *testing.T) {
 		"ends short of a street": {lines("1100 1003, 1150 1100, 1190 1200"), 90 + 200 + 10 + 3, "Mended 1 gap"},
 		"a vertex on a street":   {lines("1050 900, 1100 1000, 1150 1100, 1190 1200"), 90 + 200 + 10, ""},
 		"only crossing":          {lines("1100 900, 1190 1300"), blockCost, "touch no street and no site"},
-		"on a street":            {lines("1050 1000, 1250 1000"), blockCost - 150, "run on existing streets"},
+		"on a street":            {lines("1050 1000, 1250 1000"), blockCost - 150, "Built lines run along streets"},
 		"round a corner":         {lines("1100 1000, 1200 1000, 1200 1150"), blockCost - 250, ""},
 		"beside a street":        {lines("1020 1002, 1195 1002"), blockCost - 100 + 2 + math.Hypot(5, 2), "beside"},
 		"through a site":         {lines("1000 980, 1250 980, 1300 970"), 20 + 100 + 200 + 40, ""},
@@ -126,5 +126,21 @@ func TestStreetsThatArriveAgainChangeNothing(t *testing.T) {
 	again := imported(t, format.Options{}, saved(t, s), streets).Scenario
 	if got, want := outline(again), outline(s); got != want {
 		t.Errorf("got %s\nwant %s", got, want)
+	}
+}
+
+func TestOnlyBuiltLinesThatAreDrawnTwiceLeaveAChoice(t *testing.T) {
+	const across = "1100 1000, 1190 1200"
+	for name, c := range map[string]struct {
+		layer format.File
+		want  bool
+	}{
+		"streets twice":     {layer("streets", lines("1000 1000, 1200 1000")), false},
+		"built on a street": {layer("built", lines("1050 1000, 1250 1000")), false},
+		"built twice":       {layer("built", lines(across, across)), true},
+	} {
+		if got := byTheMetre(t, format.Options{}, block(c.layer)...).Mirrored; got != c.want {
+			t.Errorf("%s: mirrored is %v", name, got)
+		}
 	}
 }

@@ -20,17 +20,37 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-func (o *Options) check() error {
-	isAmount := func(v *float64) bool { return v == nil || *v >= 0 && !math.IsInf(*v, 0) }
-	amounts := []*float64{
-		o.CostPerKm, o.SnapMetres, &o.KmPerUnit, o.MaxDropMetres, o.DropCost, o.DropCostPerKm, o.MinSeparationMetres,
+func (o *Options) checkAmounts() error {
+	type amount struct {
+		value        *float64
+		name, option string
 	}
-	for i := range o.Rates {
-		amounts = append(amounts, &o.Rates[i].PerKm)
+	amounts := []amount{
+		{o.CostPerKm, "the price per km", "costPerKm"},
+		{o.SnapMetres, "the snap", "snapMetres"},
+		{&o.KmPerUnit, "the scale", "kmPerUnit"},
+		{o.MaxDropMetres, "the longest drop", "maxDropMetres"},
+		{o.DropCost, "the cost of a drop", "dropCost"},
+		{o.DropCostPerKm, "the price per km of drops", "dropCostPerKm"},
+		{o.MinSeparationMetres, "the separation", "minSeparationMetres"},
+	}
+	for _, rate := range o.Rates {
+		amounts = append(amounts, amount{&rate.PerKm, "the rate for " + text.Quote(rate.Field+"="+rate.Value), "rates"})
+	}
+	for _, a := range amounts {
+		if v := a.value; v != nil && (*v < 0 || math.IsInf(*v, 0) || math.IsNaN(*v)) {
+			cause := fmt.Sprintf("%s must be a finite number of at least 0, not %v", a.name, *v)
+			return &Error{Cause: cause, Ask: a.option}
+		}
+	}
+	return nil
+}
+
+func (o *Options) check() error {
+	if err := o.checkAmounts(); err != nil {
+		return err
 	}
 	switch {
-	case slices.ContainsFunc(amounts, func(v *float64) bool { return !isAmount(v) }):
-		return errors.New("a price, a distance or a scale must be a finite number of at least 0")
 	case slices.ContainsFunc(o.Rates, func(rate solver.Rate) bool { return strings.TrimSpace(rate.Field) == "" }):
 		return errors.New("a rate needs the name of a column")
 	case o.Drops < 0 || o.Drops > 2:

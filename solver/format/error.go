@@ -18,6 +18,7 @@ type Error struct {
 	Cause string `json:"cause"`
 	// Ask names the option that could settle it, as in JSON: "decimal", "columns", "values",
 	// "tables", "crs", "lengthUnit", "mirrored", "encoding", "highways", "costPerKm" or "workbooks".
+	// For an amount that is out of range, it names that amount's option.
 	Ask string `json:"ask,omitempty"`
 	// Question is set if the file can be read in several ways, and the user must choose.
 	Question *Question `json:"question,omitempty"`

@@ -7,18 +7,15 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/layers"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
-	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // settleLayer leaves out the points in a file of streets or built lines, which are lamp posts or manholes.
-func (r *reader) settleLayer(t *table.Table) {
+func settleLayer(t *table.Table) {
 	if t.Kind == table.Links {
 		return
 	}
 	if t.Kind == table.Sites && t.Layer != "" {
-		r.notice("Left out %s of %s, as only its lines are asked for.",
-			words.Count(len(t.Rows), "other feature"), t.Name)
 		t.Kind = table.None
 	}
 	t.Layer = ""

@@ -211,7 +211,9 @@ func TestASavedScenarioGetsSecondDropsAndDucts(t *testing.T) {
 func TestThePointsInAFileOfStreetsAreNoCustomers(t *testing.T) {
 	found := byTheMetre(t, format.Options{}, block()[0], layer("streets", blockStreets+"Lamp,,POINT (1000 900)\n"))
 	requireCost(t, found, blockCost)
-	requireNotice(t, found, "Left out 1 other feature of streets.csv")
+	if len(found.LeftOut) != 1 || strings.Contains(strings.Join(found.Notices, " "), "of streets.csv") {
+		t.Fatalf("the points must be listed once: %+v, %q", found.LeftOut, found.Notices)
+	}
 	names := found.Tables[1].Name + "; " + found.LeftOut[0].Name
 	if names != "streets.csv, lines; streets.csv, points" {
 		t.Errorf("the tables are %s", names)

@@ -100,7 +100,7 @@ func (r *reader) addTable(t *table.Table) {
 	}
 	points, err := guess.Shapes(r.ctx, t)
 	r.blame(t, cmp.Or(err, guess.Unheaded(t)))
-	r.settleLayer(t)
+	settleLayer(t)
 	if t.Kind != table.None {
 		r.settleRoles(t)
 		leaveOutUndrawnStreets(t)

@@ -30,6 +30,14 @@ var answeringFlags = map[string]answeringFlag{
 	"encoding":   {"--encoding", "--encoding NAME, as in --encoding windows-1250", true},
 	"highways":   {"--highways", "--highways lists the kinds to take, as in --highways residential,path", true},
 	"costPerKm":  {"--cost-per-km", "--cost-per-km N prices such links by length", true},
+
+	"snapMetres":          {"--snap", "--snap METRES", true},
+	"kmPerUnit":           {"--km-per-unit", "--km-per-unit N", true},
+	"maxDropMetres":       {"--max-drop", "--max-drop METRES", true},
+	"dropCost":            {"--drop-cost", "--drop-cost N", true},
+	"dropCostPerKm":       {"--drop-cost-per-km", "--drop-cost-per-km N", true},
+	"minSeparationMetres": {"--min-separation", "--min-separation METRES", true},
+	"rates":               {"--rate", "--rate FIELD=VALUE:PER_KM", true},
 }
 
 const leavesOut = "--column status= leaves one out"

@@ -32,6 +32,8 @@ func TestStreetFlags(t *testing.T) {
 		{"solve" + town + " --built @ducts.csv --drop-cost 5 --drop-cost-per-km 100", 0, "Cost 115,"},
 		{"solve" + town + " --rate note=a=b:c:2000", 0, "Cost 450,"},
 		{"solve" + town + " --rate note:2000", 1, "--rate takes FIELD=VALUE:PER_KM"},
+		{"solve @customers.csv --streets @roads.csv --rate note=a=b:c:2000", 1, "is needed (--cost-per-km N"},
+		{"convert @customers.csv --streets @roads.csv --drop-cost 5 -o -", 1, "is needed (--cost-per-km N"},
 		{"solve" + town + " --drops 3", 1, "--drops takes 1 or 2"},
 		{"solve" + town + " --max-drop 25", 3, "--max-drop METRES allows"},
 		{"solve" + town + " --require 2", 3, "--drops 2 lays a second for 2 protected sites"},
@@ -49,9 +51,39 @@ func TestStreetFlags(t *testing.T) {
 			t.Errorf("%s: status %d, want %d and %q:\n%s%s", c.args, status, c.status, c.says, out, messages)
 		}
 	}
+	for args, want := range map[string]string{
+		"routes --json @town.json --built @ducts.csv":          "Cost 150,",
+		"routes --hub Bank @town.json --built @ducts.csv":      "Cost 150,",
+		"failures --built @ducts.csv @town.json":               "Cost 150,",
+		"routes --built @town.json Depot Bank":                 "",
+		"routes --json --built @town.json":                     "",
+		"routes @town.json --built Depot Bank":                 "",
+		"failures @town.json --built":                          "",
+		"failures @town.json --built=true":                     "",
+		"failures --built @town.json --built @ducts.csv":       "",
+		"failures --streets @roads.csv --built @customers.csv": "",
+		"failures --hub Bank --built @town.json --site Depot":  "",
+	} {
+		status, _, messages := twinpath(t.Context(), strings.ReplaceAll(args, "@", folder+"/"), "")
+		isDesigned := strings.Contains(messages, "proved optimal")
+		if status == exitBadInput || isDesigned != (want != "") || !strings.Contains(messages, want) {
+			t.Errorf("%s: status %d, want %q:\n%s", args, status, want, messages)
+		}
+	}
 	_, _, asDesigned := twinpath(t.Context(), "failures "+folder+"/town.json", "")
 	_, _, asBuilt := twinpath(t.Context(), "failures --built "+folder+"/town.json", "")
 	if !strings.Contains(asDesigned, "proved optimal") || strings.Contains(asBuilt, "proved optimal") {
 		t.Errorf("a bare --built must leave the design aside: %q against %q", asBuilt, asDesigned)
+	}
+}
+
+func TestANegativeAmountNamesItsFlag(t *testing.T) {
+	for _, flag := range strings.Fields(`--cost-per-km= --snap= --km-per-unit= --max-drop= --drop-cost=
+		--drop-cost-per-km= --min-separation= --rate=highway=primary:`) {
+		name, _, _ := strings.Cut(flag, "=")
+		status, _, messages := twinpath(t.Context(), "solve - "+flag+"-5", "A B 3")
+		if status != exitBadInput || !strings.Contains(messages, "at least 0, not -5 ("+name+" ") {
+			t.Errorf("%s: status %d: %s", name, status, messages)
+		}
 	}
 }

@@ -83,7 +83,10 @@ func (r *Report) join(ctx context.Context, s *solver.Scenario, layer []lines.Lin
 	if joined.IsSnapped && !r.IsSnapped {
 		r.IsSnapped, r.SnapMetres = true, joined.SnapMetres
 	}
-	r.Crossings, r.Copies = r.Crossings+joined.Crossings, r.Copies+joined.Copies
+	r.Crossings += joined.Crossings
+	if !areStreets { // a street that is drawn twice is still one trench, so there is nothing to choose
+		r.Copies += joined.Copies
+	}
 	r.Gaps, r.Notices = append(r.Gaps, joined.Gaps...), append(r.Notices, joined.Notices...)
 }
 

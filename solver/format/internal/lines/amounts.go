@@ -1,10 +1,6 @@
 package lines
 
-import (
-	"math"
-
-	"github.com/twinpath/twinpath/solver/internal/words"
-)
+import "math"
 
 const (
 	mostDecimals   = 6
@@ -62,15 +58,4 @@ func shareOut(amount, metres float64, stretches []stretch, usualDecimals int) []
 		}
 	}
 	return shares
-}
-
-// distance writes a length for a message.
-func distance(metres float64) string {
-	switch {
-	case metres >= 1000:
-		return words.Km(metres / 1000)
-	case metres >= 1:
-		return words.Number(roundTo(metres, 1)) + " m"
-	}
-	return words.Number(roundTo(metres, 2)) + " m"
 }

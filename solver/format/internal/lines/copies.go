@@ -104,7 +104,7 @@ func (n *network) mergeCopies(keep bool) {
 		return
 	}
 	n.report.Copies += len(copies)
-	what := words.Count(len(copies), "line") + " drawn twice, wholly or in part (" + distance(metres) + ")"
+	what := words.Count(len(copies), "line") + " drawn twice, wholly or in part (" + words.Distance(metres) + ")"
 	if keep {
 		n.notice("Kept %s, and each copy counts as a second path: %s.", what, words.List(copies))
 		return

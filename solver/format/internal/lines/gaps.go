@@ -25,7 +25,7 @@ func (m *mender) mendGaps(asked []string) {
 		m.mendAsked(misses, isAsked)
 		m.nameUnknown(asked, misses)
 	}
-	m.reportMended(m.mended[:unasked], " within "+distance(m.report.SnapMetres))
+	m.reportMended(m.mended[:unasked], " within "+words.Distance(m.report.SnapMetres))
 	m.reportMended(m.mended[unasked:], " as asked")
 	m.reportMisses(m.nearMisses())
 }
@@ -76,7 +76,7 @@ func (m *mender) reportMended(mended []mend, how string) {
 	}
 	if len(phrases) > 0 {
 		m.notice("Mended %s%s, and added %s to be paid for: %s.",
-			words.Count(len(phrases), "gap"), how, distance(metres), words.List(phrases))
+			words.Count(len(phrases), "gap"), how, words.Distance(metres), words.List(phrases))
 	}
 }
 
@@ -95,7 +95,7 @@ func (m *mender) reportMisses(misses []mend) {
 	}
 	if len(phrases) > 0 {
 		m.notice("Near misses, which were not joined (the snap is %s): %s.",
-			distance(m.report.SnapMetres), words.List(phrases))
+			words.Distance(m.report.SnapMetres), words.List(phrases))
 	}
 }
 
@@ -114,7 +114,7 @@ func (m *mender) list(gap mend, mended bool) string {
 	default:
 		to = m.nameOfLine(gap.segment)
 	}
-	phrase := from + " " + verb + " " + distance(gap.metres) + " from " + to
+	phrase := from + " " + verb + " " + words.Distance(gap.metres) + " from " + to
 	if gap.metres <= m.tolerance {
 		phrase = from + " " + verb + " on " + to
 	}

@@ -19,6 +19,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 const (
@@ -100,9 +101,12 @@ func (n *network) surveyWithoutCopies(keep bool) *survey {
 	before := len(n.segments)
 	covered += n.mergeIntoLaid()
 	if covered > 0 {
-		n.report.Copies++
-		n.notice("New lines run on existing streets or links for %s, and are one link with them there.",
-			distance(covered))
+		which := "New lines"
+		if !slices.ContainsFunc(n.lines, func(l line) bool { return l.origin != laid && l.Link.Status != solver.Built }) {
+			which = "Built lines"
+		}
+		n.notice("%s run along streets or links for %s, and are one link with them there.",
+			which, words.Distance(covered))
 	}
 	n.mergeCopies(keep)
 	if isCut || len(n.segments) < before {

@@ -38,7 +38,7 @@ func ReachSites(ctx context.Context, links []solver.Link, locate Locator, kmPerU
 		if metres == 0 {
 			continue
 		}
-		switch name := nameOfLink(link) + " by " + distance(metres); {
+		switch name := nameOfLink(link) + " by " + words.Distance(metres); {
 		case link.Cost == nil && link.Length == nil && link.Status != solver.Built:
 			link.Route, added, reached = whole, added+metres, append(reached, name)
 		case metres > min(widestSnap, farShare*s.along(s.pointsOf(link.Route))):
@@ -48,7 +48,7 @@ func ReachSites(ctx context.Context, links []solver.Link, locate Locator, kmPerU
 	if reached != nil {
 		notices = append(notices, fmt.Sprintf(
 			"Drew lines on to the sites that they name, and added %s to be paid for: %s.",
-			distance(added), words.List(reached)))
+			words.Distance(added), words.List(reached)))
 	}
 	if far != nil {
 		notices = append(notices, fmt.Sprintf(
