@@ -39,7 +39,8 @@ func TestAPlainLayerOfStreetsStaysWhole(t *testing.T) {
 		"own kinds":    strings.NewReplacer("primary", "A", "residential", "B", "service", "C").Replace(convertedBlock),
 	} {
 		found := byTheMetre(t, format.Options{}, block()[0], layer("streets", streets))
-		if found.Tables[1].Rows != 5 || len(found.Highways) != 4 || strings.Contains(fmt.Sprint(found.Highways), "false") {
+		areAllTaken := !strings.Contains(fmt.Sprint(found.Highways), "false")
+		if found.Tables[1].Rows != 5 || len(found.Highways) != 4 || !areAllTaken {
 			t.Errorf("%s: %d rows, of the kinds %v", name, found.Tables[1].Rows, found.Highways)
 		}
 	}

@@ -29,7 +29,8 @@ func TestRatesAskForThePriceOfTheOtherLinks(t *testing.T) {
 			}
 		}
 	}
-	all := format.Options{Rates: []solver.Rate{rate("primary"), rate("residential"), rate("service")}, DropCost: new(7.0)}
+	rates := []solver.Rate{rate("primary"), rate("residential"), rate("service")}
+	all := format.Options{Rates: rates, DropCost: new(7.0)}
 	requireCost(t, imported(t, all, block()...), 421)
 }
 

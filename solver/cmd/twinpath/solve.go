@@ -51,7 +51,7 @@ func (cmd *solveCommand) Run(c *console) error {
 		}
 		return cmp.Or(err, errUnmet)
 	}
-	return cmp.Or(err, out.write(c, s, result))
+	return cmp.Or(err, out.write(c, s, result), warnOfDucts(c, s, result))
 }
 
 func summary(s *solver.Scenario, result *solver.Result) string {

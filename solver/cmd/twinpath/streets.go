@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -123,4 +124,24 @@ func streetHints(found *format.Import) (hints []string) {
 		hints = append(hints, "--max-drop METRES allows longer drops.")
 	}
 	return hints
+}
+
+// warnOfDucts keeps a separation from passing for a rule that the design obeys.
+func warnOfDucts(c *console, s *solver.Scenario, result *solver.Result) error {
+	if s.MinSeparationMetres == 0 || c.ctx.Err() != nil { // a search that was stopped still has its answer
+		return nil
+	}
+	design, err := analysis.NewDesign(s, result.Design())
+	if err != nil {
+		return err
+	}
+	weak, err := design.BriefWeaknesses(c.ctx)
+	if err != nil || len(weak.Ducts) == 0 {
+		return err
+	}
+	c.notice(weak.Ducts[0].Message + " " + analysis.DuctCaveat)
+	if more := len(weak.Ducts) - 1; more > 0 {
+		c.notice(fmt.Sprintf("“twinpath failures” lists %s.", words.Count(more, "more such duct")))
+	}
+	return nil
 }

@@ -78,12 +78,24 @@ func TestStreetFlags(t *testing.T) {
 }
 
 func TestANegativeAmountNamesItsFlag(t *testing.T) {
-	for _, flag := range strings.Fields(`--cost-per-km= --snap= --km-per-unit= --max-drop= --drop-cost=
+	for flag := range strings.FieldsSeq(`--cost-per-km= --snap= --km-per-unit= --max-drop= --drop-cost=
 		--drop-cost-per-km= --min-separation= --rate=highway=primary:`) {
 		name, _, _ := strings.Cut(flag, "=")
 		status, _, messages := twinpath(t.Context(), "solve - "+flag+"-5", "A B 3")
 		if status != exitBadInput || !strings.Contains(messages, "at least 0, not -5 ("+name+" ") {
 			t.Errorf("%s: status %d: %s", name, status, messages)
+		}
+	}
+}
+
+func TestSolveWarnsOfTheDuctsThatASeparationFinds(t *testing.T) {
+	const twoMetresApart = `from,to,cost,wkt
+A,B,10,"LINESTRING (15 48, 15.01 48)"
+A,B,11,"LINESTRING (15 48, 15.00002 48.00002, 15.00998 48.00002, 15.01 48)"`
+	for metres, want := range map[string]bool{"1": false, "5": true} {
+		status, _, messages := twinpath(t.Context(), "solve - --require 2 --min-separation "+metres, twoMetresApart)
+		if status != 0 || strings.Contains(messages, "Cutting the duct") != want {
+			t.Errorf("at %s m, status %d: %s", metres, status, messages)
 		}
 	}
 }

@@ -90,7 +90,8 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 	if a.Options.GuessStreets {
 		a.guessLayers(tables)
 	}
-	if numbers, err = a.selectStreets(tables, numbers); err != nil {
+	numbers, err = a.selectStreets(tables, numbers)
+	if err != nil {
 		return err
 	}
 	isOther := func(t *table.Table) bool { return t.Kind != table.Links || !t.IsMap() }

@@ -84,7 +84,8 @@ func (r *tableReader) meetingPoint(arrivals []arrival) []float64 {
 
 // freeEnd returns the end of a line at which its other site is not.
 func (r *tableReader) freeEnd(a arrival) []float64 {
-	if other := topology.PositionOf(r.site(a.other)); other != nil && r.kmBetween(other, a.near) < r.kmBetween(other, a.far) {
+	other := topology.PositionOf(r.site(a.other))
+	if other != nil && r.kmBetween(other, a.near) < r.kmBetween(other, a.far) {
 		return a.far
 	}
 	return a.near

@@ -63,7 +63,8 @@ func (a *Assembly) ReadRows(
 		a.addSite(site)
 	}
 	a.guessLayers(tables)
-	if numbers, err = a.selectStreets(tables, numbers); err != nil {
+	numbers, err = a.selectStreets(tables, numbers)
+	if err != nil {
 		return rows, err
 	}
 	for _, n := range numbers {

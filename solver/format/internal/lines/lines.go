@@ -102,7 +102,8 @@ func (n *network) surveyWithoutCopies(keep bool) *survey {
 	covered += n.mergeIntoLaid()
 	if covered > 0 {
 		which := "New lines"
-		if !slices.ContainsFunc(n.lines, func(l line) bool { return l.origin != laid && l.Link.Status != solver.Built }) {
+		isNew := func(l line) bool { return l.origin != laid && l.Link.Status != solver.Built }
+		if !slices.ContainsFunc(n.lines, isNew) {
 			which = "Built lines"
 		}
 		n.notice("%s run along streets or links for %s, and are one link with them there.",

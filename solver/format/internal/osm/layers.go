@@ -35,7 +35,8 @@ func SelectStreets(tables []*table.Table, names []string) (kinds []Highway, err 
 		return kinds, nil
 	}
 	var e Extract
-	if err = all.checkNames(&e); err == nil {
+	err = all.checkNames(&e)
+	if err == nil {
 		err = all.checkTaken()
 	}
 	classed[0].Notices = append(classed[0].Notices, e.Notices...)

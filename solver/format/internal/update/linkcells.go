@@ -134,7 +134,8 @@ func ductsCell(typed []string) cell[solver.Link] {
 func (u *updater) routeCell(row *linkRow, of *solver.Link) cell[solver.Link] {
 	drawn := []solver.Link{{Source: of.Source, Target: of.Target, Route: row.Link.Route}}
 	if !row.IsOurs {
-		lines.ReachSites(u.ctx, drawn, func(id string) []float64 { return topology.PositionOf(u.index.site(id)) }, u.scale)
+		positionOf := func(id string) []float64 { return topology.PositionOf(u.index.site(id)) }
+		lines.ReachSites(u.ctx, drawn, positionOf, u.scale)
 	}
 	show := func(link *solver.Link) string {
 		if link.Route == nil {

@@ -123,7 +123,8 @@ func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 		show := func(site *solver.Node) string { return site.Require.String() }
 		cells = append(cells, fieldCell("level", level, said.Require, show))
 	}
-	if topology.PositionOf(said) != nil && (!said.Junction || u.before.Drops == nil) { // the streets place their junctions
+	// The streets place their junctions.
+	if topology.PositionOf(said) != nil && (!said.Junction || u.before.Drops == nil) {
 		cells = append(cells, u.positionCell(said))
 	}
 	data := func(site *solver.Node) *solver.Fields { return &site.Data }

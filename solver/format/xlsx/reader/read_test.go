@@ -41,7 +41,8 @@ func TestNumbersHaveTheDigitsThatAreShown(t *testing.T) {
 	d := oneSheet(grid("0.30000000000000004|1.1000000000000001|=0.1*3→0.30000000000000004|12345678901234567"))
 	expect(t, d.file(t), "1: 0.3|1.1|0.3|12345678901234567")
 	row := table.Row{Cells: []table.Cell{table.Number(2.9999999999999996)}}
-	file, err := writer.Write(t.Context(), []table.Table{{Name: "Links", Header: []string{"cost"}, Rows: []table.Row{row}}})
+	links := table.Table{Name: "Links", Header: []string{"cost"}, Rows: []table.Row{row}}
+	file, err := writer.Write(t.Context(), []table.Table{links})
 	if err != nil {
 		t.Fatal(err)
 	}
