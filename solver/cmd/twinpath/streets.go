@@ -128,14 +128,14 @@ func streetHints(found *format.Import) (hints []string) {
 
 // warnOfDucts keeps a separation from passing for a rule that the design obeys.
 func warnOfDucts(c *console, s *solver.Scenario, result *solver.Result) error {
-	if s.MinSeparationMetres == 0 || c.ctx.Err() != nil { // a search that was stopped still has its answer
+	if s.MinSeparationMetres == 0 {
 		return nil
 	}
 	design, err := analysis.NewDesign(s, result.Design())
 	if err != nil {
 		return err
 	}
-	weak, err := design.BriefWeaknesses(c.ctx)
+	weak, err := design.BriefWeaknesses(context.WithoutCancel(c.ctx)) // a stopped search still has its answer
 	if err != nil || len(weak.Ducts) == 0 {
 		return err
 	}
