@@ -46,7 +46,8 @@ func NewDraft(ctx context.Context, s *solver.Scenario) *Draft {
 		ctx: ctx, space: course.SpaceOf(s), sites: make(map[string]int32, len(s.Nodes)),
 		courses: make([]*course.Course, len(s.Links)), numbers: map[string]int{},
 	}
-	d.Nodes, d.Links = slices.Clip(s.Nodes), slices.Clone(s.Links)
+	d.Nodes = slices.Clip(s.Nodes)
+	d.Links = append(make([]solver.Link, 0, len(s.Links)+len(s.Links)/4), s.Links...) // with room for drops and pieces
 	for v := range s.Nodes {
 		d.sites[s.Nodes[v].ID] = int32(v)
 	}

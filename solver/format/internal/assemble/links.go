@@ -68,7 +68,11 @@ func (r *tableReader) readLinks() error {
 	if err == nil && !r.Table.Exact {
 		err = r.holdAgainstMap(entries)
 	}
-	r.Links = slices.Grow(r.Links, len(entries))
+	if r.Table.Layer == table.Streets {
+		r.Layers.Streets = slices.Grow(r.Layers.Streets, len(entries))
+	} else {
+		r.Links = slices.Grow(r.Links, len(entries))
+	}
 	for i := range entries {
 		r.keep(&entries[i])
 	}
