@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/locate"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -35,11 +36,12 @@ func (r *reader) extend(earlier error) error {
 		return err
 	case slices.ContainsFunc(r.usedTables(), func(t *table.Table) bool { return t.Layer == "" }):
 		return r.cannotCombine()
-	case isPlaced(s) && a.Frame.Name != "" && isOnPlane != a.Frame.OnPlane, isOnPlane && areInDegrees(&a.Layers, s):
+	case topology.HasPositions(s) && a.Frame.Name != "" && isOnPlane != a.Frame.OnPlane,
+		isOnPlane && areInDegrees(&a.Layers, s):
 		return text.Faultf(0, "one lies on the globe and the other on a plane, so the layer cannot join the scenario").
 			Asking("crs")
 	}
-	if !isPlaced(s) {
+	if !topology.HasPositions(s) {
 		s.KmPerUnit = read.KmPerUnit
 	}
 	s.Nodes, a.Layers.Links = read.Nodes, read.Links
@@ -53,10 +55,6 @@ func (r *reader) cannotCombine() error {
 	return &Error{File: r.wholeName, Cause: cause}
 }
 
-func isPlaced(s *solver.Scenario) bool {
-	return slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Geo != nil || site.Plane != nil })
-}
-
 // areInDegrees finds lines that were put on the plane of a projected map, and lie nowhere near its sites.
 func areInDegrees(l *layers.Layers, s *solver.Scenario) bool {
 	isSmall := func(x, y float64) bool { return max(math.Abs(x), math.Abs(y)) <= 360 }
@@ -64,5 +62,6 @@ func areInDegrees(l *layers.Layers, s *solver.Scenario) bool {
 		return site.Plane != nil && isSmall(site.Plane.X/2, site.Plane.Y/2)
 	})
 	all := slices.Concat(l.Streets, l.Lines)
-	return isPlaced(s) && !hasSmallSite && len(all) > 0 && isSmall(all[0].Parts[0][0][0], all[0].Parts[0][0][1])
+	return topology.HasPositions(s) && !hasSmallSite && len(all) > 0 &&
+		isSmall(all[0].Parts[0][0][0], all[0].Parts[0][0][1])
 }

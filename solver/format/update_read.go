@@ -14,6 +14,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/format/internal/update"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -135,7 +136,7 @@ func (r *updateReader) checkSummaries() error {
 func (r *updateReader) expectPositions(o *locate.Options) {
 	const degrees = "EPSG:4326"
 	switch {
-	case !isPlaced(r.before):
+	case !topology.HasPositions(r.before):
 		o.Spare = r.spareSystem
 	case plan.OnGlobe(r.before):
 		o.Spare = cmp.Or(r.spareSystem, r.before.CRS, degrees)
@@ -147,7 +148,7 @@ func (r *updateReader) expectPositions(o *locate.Options) {
 func (r *updateReader) checkFrame() error {
 	frame := r.assembly.Frame
 	switch {
-	case frame.Name == "" || !isPlaced(r.before) || frame.OnPlane != plan.OnGlobe(r.before):
+	case frame.Name == "" || !topology.HasPositions(r.before) || frame.OnPlane != plan.OnGlobe(r.before):
 		return nil
 	case frame.OnPlane:
 		return text.Faultf(0, "its positions are on a plane, and the scenario's on the globe").Asking("crs")

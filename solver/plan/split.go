@@ -121,18 +121,11 @@ func (r *ruler) place(site *solver.Node, point []float64) {
 // halfWay returns the middle of a great circle, or of a straight line.
 func (r *ruler) halfWay(a, b []float64) []float64 {
 	if !r.inDegrees([][]float64{a, b}) {
-		return []float64{millionths(a[0]/2 + b[0]/2), millionths(a[1]/2 + b[1]/2)}
+		return []float64{round.Millionths(a[0]/2 + b[0]/2), round.Millionths(a[1]/2 + b[1]/2)}
 	}
 	p, q := geometry.OnSphere(a[0], a[1]), geometry.OnSphere(b[0], b[1])
 	x, y, z := p[0]+q[0], p[1]+q[1], p[2]+q[2]
 	const degrees = 180 / math.Pi
-	return []float64{millionths(math.Atan2(y, x) * degrees), millionths(math.Atan2(z, math.Hypot(x, y)) * degrees)}
-}
-
-// millionths drops the noise of binary fractions from a coordinate, which people read.
-func millionths(v float64) float64 {
-	if math.Abs(v) > 1e9 {
-		return v
-	}
-	return math.Round(v*1e6) / 1e6
+	lon, lat := math.Atan2(y, x)*degrees, math.Atan2(z, math.Hypot(x, y))*degrees
+	return []float64{round.Millionths(lon), round.Millionths(lat)}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // KmOf adds up the [Lengths] of some links, given as indices. It reports false if one would be an estimate.
@@ -12,7 +13,7 @@ func KmOf(s *solver.Scenario, links []int) (km float64, known bool) {
 	for _, i := range links {
 		link := &s.Links[i]
 		if r.sites == nil && link.Length == nil && len(link.Route) < 2 {
-			if !isPlaced(s) {
+			if !topology.HasPositions(s) {
 				return 0, false
 			}
 			r = newRuler(s, s.Links)
@@ -24,13 +25,4 @@ func KmOf(s *solver.Scenario, links []int) (km float64, known bool) {
 		km += length
 	}
 	return min(km, math.MaxFloat64), true
-}
-
-func isPlaced(s *solver.Scenario) bool {
-	for v := range s.Nodes {
-		if s.Nodes[v].Geo != nil || s.Nodes[v].Plane != nil {
-			return true
-		}
-	}
-	return false
 }

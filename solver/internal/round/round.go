@@ -13,6 +13,14 @@ func Cost(v float64) float64 { return threeDigits(v, 100) }
 // Km rounds to the metre, or below 100 m to three significant digits.
 func Km(km float64) float64 { return threeDigits(km, 1000) }
 
+// Millionths drops the noise of binary fractions from a coordinate or a length, which people read.
+func Millionths(v float64) float64 {
+	if math.Abs(v) > 1e9 {
+		return v
+	}
+	return to(v, 1e6)
+}
+
 // threeDigits takes finer steps until three digits remain, but keeps at most the solver's six decimals.
 func threeDigits(v, steps float64) float64 {
 	for v*steps < 100 && steps < 1e6 {

@@ -19,6 +19,16 @@ func OnGlobe(s *solver.Scenario) bool {
 	return geo >= plane && (geo > 0 || s.KmPerUnit == 0)
 }
 
+// HasPositions reports whether any site has a real position.
+func HasPositions(s *solver.Scenario) bool {
+	for v := range s.Nodes {
+		if s.Nodes[v].Geo != nil || s.Nodes[v].Plane != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // PositionOf returns where a site is, as a route would hold it, or nil. Degrees go first.
 func PositionOf(site *solver.Node) []float64 {
 	switch {

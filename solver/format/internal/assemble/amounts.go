@@ -2,10 +2,10 @@ package assemble
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -60,7 +60,7 @@ func (r *amountReader) readCost(e *entry) error {
 	}
 	display := r.cell(e.row, table.Cost).Display
 	if times := max(shown.Times, r.money.Times); times != 1 && (display == nil || !display.Scaled) {
-		*cost = millionths(*cost * times)
+		*cost = round.Millionths(*cost * times)
 	}
 	e.link.Cost = cost
 	beside := ""
@@ -133,7 +133,5 @@ func inKm(length float64, unit table.Unit) float64 {
 	if unit == table.Kilometre {
 		return length
 	}
-	return millionths(length * unit.Km)
+	return round.Millionths(length * unit.Km)
 }
-
-func millionths(v float64) float64 { return math.Round(v*1e6) / 1e6 }

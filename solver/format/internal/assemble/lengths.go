@@ -11,6 +11,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -76,7 +77,7 @@ func (r *tableReader) checkLengths(entries []entry) error {
 		}
 		switch c := r.compare(e); {
 		case e.link.Length == nil: // its parts form no route
-			e.link.Length = new(millionths(c.onMap))
+			e.link.Length = new(round.Millionths(c.onMap))
 		case c.onMap < shortestKm || r.Frame.OnPlane && r.KmPerUnit == 0:
 		case *e.link.Length == 0:
 			e.link.Length = nil

@@ -12,6 +12,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/round"
 )
 
 // An entry is a link with the row that it came from. It has no ends yet if it is only a line.
@@ -113,7 +114,7 @@ func (r *tableReader) addGaps(e *entry) {
 		}
 	}
 	if km := lines.GapsKm(r.ctx, parts, r.scale()); km > 0 {
-		e.link.Length = new(millionths(*e.link.Length + km))
+		e.link.Length = new(round.Millionths(*e.link.Length + km))
 		r.remark("The gaps between a link's parts and its sites are added to its length",
 			e.row.Where()+" has "+distance(km))
 	}

@@ -128,7 +128,7 @@ func (u *updater) shareCost(row *linkRow) map[int]float64 {
 		if done == whole {
 			upTo = total
 		}
-		costs[n], given = millionths(upTo-given), upTo
+		costs[n], given = round.Millionths(upTo-given), upTo
 	}
 	return costs
 }
@@ -157,7 +157,7 @@ func (u *updater) showTotal(links []int) string {
 	var whole solver.Link
 	for _, i := range links {
 		if link := &u.Scenario.Links[i]; link.Cost != nil && link.NeedsCost() {
-			whole.Cost = new(millionths(*cmp.Or(whole.Cost, new(0.0)) + *link.Cost))
+			whole.Cost = new(round.Millionths(*cmp.Or(whole.Cost, new(0.0)) + *link.Cost))
 			whole.CostFrom = cmp.Or(whole.CostFrom, link.CostFrom)
 		}
 	}

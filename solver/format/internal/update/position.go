@@ -7,6 +7,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -29,10 +30,8 @@ func spotOf(site *solver.Node) (at spot, placed bool) {
 	if p == nil {
 		return at, false
 	}
-	return spot{millionths(p[0]), millionths(p[1])}, true
+	return spot{round.Millionths(p[0]), round.Millionths(p[1])}, true
 }
-
-func millionths(v float64) float64 { return math.Round(v*1e6) / 1e6 }
 
 // scaleOf returns the km in a unit of a scenario's plane, or 0 on the globe.
 func scaleOf(s *solver.Scenario) float64 {
@@ -56,9 +55,10 @@ func (u *updater) kmApart(a, b *solver.Node) float64 {
 func showPosition(site *solver.Node) string {
 	switch {
 	case site.Geo != nil:
-		return words.Number(millionths(site.Geo.Lat)) + ", " + words.Number(millionths(site.Geo.Lon))
+		return words.Number(round.Millionths(site.Geo.Lat)) + ", " + words.Number(round.Millionths(site.Geo.Lon))
 	case site.Plane != nil:
-		return "x " + words.Number(millionths(site.Plane.X)) + ", y " + words.Number(millionths(site.Plane.Y))
+		x, y := round.Millionths(site.Plane.X), round.Millionths(site.Plane.Y)
+		return "x " + words.Number(x) + ", y " + words.Number(y)
 	}
 	return ""
 }
