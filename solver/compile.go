@@ -18,8 +18,10 @@ type problem struct {
 	scenario *Scenario
 	ends     [][2]int32 // per link, its sites
 	instance *graph.Instance
-	standsAt []int32 // per auxiliary node, its site
-	link     []int32 // per edge; graph.None if it is auxiliary
+	standsAt []int32  // per auxiliary node, its site
+	link     []int32  // per edge; graph.None if it is auxiliary
+	hubs     []int32  // the sites that are hubs
+	ducts    []string // per duct, its name
 
 	scale   scale
 	price   []int64 // per link, what it adds to a design
@@ -60,9 +62,19 @@ func compileWithoutCosts(s *Scenario) (*problem, error) {
 			p.addEdge(int32(i), end[0], end[1])
 		}
 	}
+	if len(s.Hubs) > 0 {
+		p.addHubs()
+	}
 	if lone := p.instance.LowerLoneProtected(); lone != graph.None {
 		p.notice("Only %s is protected, so it gets no second path: two sites need only the lower of their levels. "+
 			"Protect another site too.", p.nodeName(lone))
+	}
+	p.addLimits()
+	if _, protected := p.instance.Demand(); protected > 0 {
+		p.instance.Accepts = s.Unavoidable == AcceptRisks
+		if s.Ducts == AvoidDucts {
+			p.addDucts()
+		}
 	}
 	return p, nil
 }

@@ -116,6 +116,9 @@ func (r *run) result(task *engine.Task, design []int32) (*Result, error) {
 }
 
 func verifyDesign(s *Scenario, ends [][2]int32) error {
+	if s.hasRules() {
+		return nil
+	}
 	level := make([]uint8, len(s.Nodes))
 	for v := range level {
 		level[v] = uint8(s.Nodes[v].Require)

@@ -101,6 +101,9 @@ func (r *scenarioReader) read() (*Scenario, error) {
 	}
 	s := r.scenario()
 	fault := cmp.Or(r.err, s.checkSettings())
+	if fault == nil && r.outline.Sites > 0 { // settings also travel without their sites
+		fault = s.checkHubs(r.sites)
+	}
 	if fault == nil {
 		return s, nil
 	}
@@ -124,12 +127,12 @@ func (r *scenarioReader) read() (*Scenario, error) {
 func (r *scenarioReader) scenario() *Scenario {
 	s := &Scenario{}
 	start := r.offset()
-	var versioned, linksWait bool
+	var version int
+	var linksWait bool
 	s.Unknown = r.object(scenarioMembers, func(name string) {
 		switch name {
 		case "version":
-			r.version()
-			versioned = true
+			version = r.version()
 		case "name":
 			s.Name = r.text()
 		case "connectivity":
@@ -159,7 +162,7 @@ func (r *scenarioReader) scenario() *Scenario {
 	case r.err != nil:
 	case len(rest) > 0:
 		r.fail(len(r.data)-len(rest), "there is more text after the end of the scenario")
-	case s.Nodes == nil && (!versioned || s.Unknown != nil):
+	case s.Nodes == nil && (version == 0 || s.Unknown != nil):
 		r.fail(start, `this is not a Twinpath scenario: it has no list of "nodes"`)
 	case linksWait: // they are checked against the sites
 		again, _ := atMember(r.data, "links")
@@ -167,6 +170,9 @@ func (r *scenarioReader) scenario() *Scenario {
 		s.Links = r.validLinks()
 	case s.Links == nil && s.Unknown != nil && hasMember(r.data, "edges"):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
+	}
+	if version >= rulesVersion {
+		r.rules(s)
 	}
 	s.claimSettings()
 	return s

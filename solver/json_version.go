@@ -2,13 +2,20 @@ package solver
 
 import "math"
 
-// firstVersion is the format that every release reads.
-const firstVersion = 1
+const (
+	// firstVersion is the format that every release reads.
+	firstVersion = 1
+	// rulesVersion is the first that has hubs, limits, and the rules for ducts and unavoidable risks.
+	rulesVersion = 2
+)
 
 // FormatVersion returns the version that [Scenario.MarshalJSON] writes: the lowest
 // that holds the scenario, so that as many releases as possible can open it.
 func (s *Scenario) FormatVersion() int {
-	return firstVersion // it holds every field of a Scenario
+	if s.hasRules() {
+		return rulesVersion
+	}
+	return firstVersion
 }
 
 // checkVersion refuses a version that this release cannot read. It leaves faults of syntax to the reader.
@@ -24,7 +31,7 @@ func checkVersion(data []byte) *InputError {
 	return d.err
 }
 
-func (d *decoder) version() {
+func (d *decoder) version() int {
 	offset := d.offset()
 	version := d.number()
 	switch {
@@ -34,4 +41,5 @@ func (d *decoder) version() {
 	case version < firstVersion || version != math.Trunc(version):
 		d.fail(offset, "there is no format version %v; the first is %d", version, firstVersion)
 	}
+	return int(version)
 }

@@ -24,7 +24,7 @@ func (s Scenario) MarshalJSON() ([]byte, error) {
 		w.pricing(s.Pricing)
 	}
 	w.text("hub", s.Hub)
-	w.fields(w.claimedSettings(&s), scenarioMembers)
+	w.fields(w.rules(&s, w.claimedSettings(&s)), scenarioMembers)
 	w.member("nodes")
 	w.list(len(s.Nodes), "\n", func(i int) { w.node(&s.Nodes[i]) })
 	w.member("links")

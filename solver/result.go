@@ -10,6 +10,8 @@ type Result struct {
 	Links   []ChosenLink `json:"links"`   // the design, by rising index
 	Notices []string     `json:"notices"`
 	Reason  *Reason      `json:"reason,omitempty"` // set when Status is Infeasible
+	// Unavoidable lists the risks that [AcceptRisks] leaves.
+	Unavoidable []Risk `json:"unavoidable,omitempty"`
 
 	Name       string     `json:"name,omitempty"` // the scenario's
 	Statistics Statistics `json:"statistics"`
@@ -67,16 +69,24 @@ type Reason struct {
 	// Side lists the sites on the smaller side of the weak spot, which hold Sites[1].
 	// A repair needs a new link from one of them to the rest.
 	Side []string `json:"side"`
+
+	Duct string `json:"duct,omitempty"` // the duct that all their routes use, for SharedDuct
+	// For OverLimit, Sites are a hub and the site that is too far from it, once what Site, Links or
+	// Duct names has failed. Least is the least value of the Limit that would do.
+	Limit LimitKind `json:"limit,omitempty"`
+	Least float64   `json:"least,omitempty"`
 }
 
-// A ReasonKind is one of the three ways to miss a requirement.
+// A ReasonKind is a way to miss a requirement.
 type ReasonKind string
 
 // The kinds of weak spot.
 const (
-	NoRoute ReasonKind = "no-route"
-	Bridge  ReasonKind = "bridge"
-	CutSite ReasonKind = "cut-node"
+	NoRoute    ReasonKind = "no-route"
+	Bridge     ReasonKind = "bridge"
+	CutSite    ReasonKind = "cut-node"
+	SharedDuct ReasonKind = "duct"
+	OverLimit  ReasonKind = "limit"
 )
 
 // Design returns the indices of the result's links, as [Scenario.Design] holds them.

@@ -7,7 +7,7 @@ import (
 
 // Version is the newest scenario format that this release reads. It reads every
 // earlier one too, and writes a scenario in the lowest that holds it.
-const Version = 1
+const Version = 2
 
 // A Scenario is a network of sites and of links that could join them.
 // Its JSON form is read by [ParseScenario] and written by [Scenario.MarshalJSON].
@@ -21,7 +21,14 @@ type Scenario struct {
 	KmPerUnit float64  // the scale of Node.Plane; 1 if zero
 	CRS       string   // the coordinate system that the map came in; Node.Geo is in degrees all the same
 	Pricing   *Pricing // how costs follow length
-	Hub       string   // the site that analysis is relative to; it never changes the optimum
+	Hub       string   // without Hubs, the site that analysis is relative to; it never changes the optimum
+
+	// Hubs are the ids of the sites that a backbone outside the plan joins. If there are any, a
+	// level asks for routes to a hub, and a hub's own level is ignored. A lone hub never fails.
+	Hubs        []string
+	Ducts       DuctRule
+	Unavoidable RiskRule
+	Limits      Limits // they need Hubs
 
 	Drops *Drops // how sites reach the streets; nil unless it is a street scenario
 	// MinSeparationMetres, if above 0, makes a duct of each place where routes run that close.

@@ -26,6 +26,9 @@ func (s *Scenario) linkEnds() ([][2]int32, error) {
 			return nil, fault.in("nodes", i)
 		}
 	}
+	if fault := s.checkHubs(&sites); fault != nil {
+		return nil, fault
+	}
 	queue := endQueue{sites: &sites, ends: make([][2]int32, len(s.Links))}
 	for i := range s.Links {
 		if fault := queue.add(&s.Links[i]); fault != nil {
@@ -61,7 +64,7 @@ func (s *Scenario) checkSettings() *InputError {
 	case !isAmount(s.MinSeparationMetres):
 		return notAnAmount(separationMember, s.MinSeparationMetres)
 	}
-	return cmp.Or(s.Pricing.check(), s.Drops.check())
+	return cmp.Or(s.Pricing.check(), s.Drops.check(), s.checkRules())
 }
 
 func (p *Pricing) check() *InputError {

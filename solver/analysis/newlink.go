@@ -19,7 +19,7 @@ import (
 func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) []Fix {
 	halt.Check(ctx)
 	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
-	spot := graph.WeakSpot{Edge: graph.None, Node: graph.None}
+	spot := graph.WeakSpot{Failure: graph.NoFailure}
 	for _, link := range reason.Links {
 		spot.Edge = int32(link)
 	}
@@ -53,9 +53,9 @@ func (d *Design) firstBottleneck(from, to int32) (first graph.WeakSpot) {
 	for v := to; v != from; v = forest.Nodes[v].Parent {
 		visit := forest.Nodes[v]
 		if d.network.NodeDisjoint && visit.Parent != from && forest.StartsBlock(v) {
-			first = graph.WeakSpot{Edge: graph.None, Node: visit.Parent}
+			first = graph.WeakSpot{Failure: graph.NodeFailure(visit.Parent)}
 		} else if forest.BelowBridge(v) {
-			first = graph.WeakSpot{Edge: visit.Edge, Node: graph.None}
+			first = graph.WeakSpot{Failure: graph.EdgeFailure(visit.Edge)}
 		}
 	}
 	return first

@@ -30,10 +30,10 @@ func RepriceLinks(s *solver.Scenario, links []solver.Link) {
 	if s.Pricing == nil {
 		return
 	}
-	r := newRuler(s, links)
+	measure := s.Ruler(links)
 	for i := range links {
 		if FollowsLength(links[i]) {
-			r.price(&links[i], s.Pricing)
+			priceByLength(measure, &links[i], s.Pricing)
 		}
 	}
 }
@@ -46,17 +46,19 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 		return nil
 	}
 	pricing := adoptPrice(s, perKm)
-	r := newRuler(s, s.Links)
+	measure := s.Ruler(s.Links)
 	var priced, estimated int
+	var estimate float64
 	for i := range s.Links {
 		link := &s.Links[i]
 		if link.Cost != nil {
 			continue
 		}
-		r.price(link, pricing)
+		priceByLength(measure, link, pricing)
 		priced++
 		if link.CostFrom == solver.CostEstimated {
 			estimated++
+			estimate, _ = measure(link)
 		} else if perKm != s.Pricing.PerKm {
 			link.CostFrom = solver.CostTyped
 		}
@@ -67,7 +69,7 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 		notices = append(notices, fmt.Sprintf(
 			"The length of %s is unknown, as a site has no real position: "+
 				"estimated at %s km, and marked as an estimate.",
-			words.Count(estimated, "link"), words.Number(round.Cost(r.typical))))
+			words.Count(estimated, "link"), words.Number(round.Cost(estimate))))
 	}
 	return notices
 }
@@ -87,12 +89,12 @@ func adoptPrice(s *solver.Scenario, perKm float64) *solver.Pricing {
 	return &pricing
 }
 
-func (r *ruler) price(link *solver.Link, pricing *solver.Pricing) {
-	length := r.length(link)
+func priceByLength(measure ruler, link *solver.Link, pricing *solver.Pricing) {
+	km, estimated := measure(link)
 	tariff := TariffOf(pricing, link)
-	link.Cost = new(round.Cost(tariff.Fixed + float64(length.Km*tariff.PerKm*tariff.Detour)))
+	link.Cost = new(round.Cost(tariff.Fixed + float64(km*tariff.PerKm*tariff.Detour)))
 	link.CostFrom = solver.CostByLength
-	if length.Estimated {
+	if estimated {
 		link.CostFrom = solver.CostEstimated
 	}
 }

@@ -18,7 +18,7 @@ import (
 // the link's stated length and its cost, but a cost by measured length is computed anew.
 // They keep all its other fields.
 func Split(s *solver.Scenario, link solver.Link, id string) (junction solver.Node, halves [2]solver.Link) {
-	r := newRuler(s, []solver.Link{link})
+	r := splitter{scenario: s, globe: s.OnGlobe()}
 	source, placedSource := r.position(link.Source)
 	target, placedTarget := r.position(link.Target)
 	halves = halve(link, id)
@@ -37,7 +37,7 @@ func Split(s *solver.Scenario, link solver.Link, id string) (junction solver.Nod
 
 	junction = solver.Node{ID: id, Require: solver.Optional}
 	if placedSource && placedTarget {
-		if middle == nil || r.globe && !r.inDegrees(link.Route) {
+		if middle == nil || r.globe && !geometry.FitDegrees(link.Route) {
 			middle = r.halfWay(source, target)
 		}
 		r.place(&junction, middle)
@@ -79,18 +79,26 @@ func shares(amount *float64, rounded func(float64) float64) (first, second *floa
 	return new(half), new(max(solver.Total(*amount, -half), 0))
 }
 
+// A splitter finds the middle of a link, on the globe or on a plane.
+type splitter struct {
+	scenario *solver.Scenario
+	globe    bool
+}
+
 // forwards returns a copy of the link's route, in the direction that puts its ends nearest to their sites.
-func (r *ruler) forwards(link solver.Link) [][]float64 {
+func (r splitter) forwards(link solver.Link) [][]float64 {
 	route := slices.Clone(link.Route)
-	if r.globe && !r.inDegrees(route) {
+	if r.globe && !geometry.FitDegrees(route) {
 		return route
 	}
+	measure := r.scenario.Ruler(nil)
 	away := func(id string, point []float64) float64 {
 		site, placed := r.position(id)
 		if !placed {
 			return 0
 		}
-		return r.alongRoute([][]float64{site, point})
+		km, _ := measure(&solver.Link{Route: [][]float64{site, point}})
+		return km
 	}
 	first, last := route[0], route[len(route)-1]
 	if away(link.Source, last)+away(link.Target, first) < away(link.Source, first)+away(link.Target, last) {
@@ -100,17 +108,21 @@ func (r *ruler) forwards(link solver.Link) [][]float64 {
 }
 
 // position returns where a site is, as a route would hold it.
-func (r *ruler) position(id string) (point []float64, placed bool) {
-	switch site := r.sites[id]; {
-	case site != nil && r.globe && site.Geo != nil:
+func (r splitter) position(id string) (point []float64, placed bool) {
+	at := slices.IndexFunc(r.scenario.Nodes, func(site solver.Node) bool { return site.ID == id })
+	if at < 0 {
+		return nil, false
+	}
+	switch site := &r.scenario.Nodes[at]; {
+	case r.globe && site.Geo != nil:
 		return []float64{site.Geo.Lon, site.Geo.Lat}, true
-	case site != nil && !r.globe && site.Plane != nil:
+	case !r.globe && site.Plane != nil:
 		return []float64{site.Plane.X, site.Plane.Y}, true
 	}
 	return nil, false
 }
 
-func (r *ruler) place(site *solver.Node, point []float64) {
+func (r splitter) place(site *solver.Node, point []float64) {
 	if r.globe {
 		site.Geo = &solver.LonLat{Lon: point[0], Lat: point[1]}
 	} else {
@@ -119,8 +131,8 @@ func (r *ruler) place(site *solver.Node, point []float64) {
 }
 
 // halfWay returns the middle of a great circle, or of a straight line.
-func (r *ruler) halfWay(a, b []float64) []float64 {
-	if !r.inDegrees([][]float64{a, b}) {
+func (r splitter) halfWay(a, b []float64) []float64 {
+	if !r.globe || !geometry.FitDegrees([][]float64{a, b}) {
 		return []float64{round.Millionths(a[0]/2 + b[0]/2), round.Millionths(a[1]/2 + b[1]/2)}
 	}
 	p, q := geometry.OnSphere(a[0], a[1]), geometry.OnSphere(b[0], b[1])

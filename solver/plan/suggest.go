@@ -60,10 +60,10 @@ func SuggestContext(ctx context.Context, s *solver.Scenario, allPairs bool) (_ [
 	// An estimate is the median of all links, the new ones among them.
 	whole := *s
 	whole.Links = slices.Concat(s.Links, links)
-	r := newRuler(&whole, links)
+	measure := whole.Ruler(links)
 	for i := range links {
 		halt.Check(ctx)
-		r.price(&links[i], s.Pricing)
+		priceByLength(measure, &links[i], s.Pricing)
 	}
 	return links, nil
 }

@@ -9,17 +9,15 @@ import (
 
 // KmOf adds up the [Lengths] of some links, given as indices. It reports false if one would be an estimate.
 func KmOf(s *solver.Scenario, links []int) (km float64, known bool) {
-	r := &ruler{scenario: s, globe: OnGlobe(s)}
+	measure := s.Ruler(s.Links)
+	isPlaced := topology.HasPositions(s)
 	for _, i := range links {
 		link := &s.Links[i]
-		if r.sites == nil && link.Length == nil && len(link.Route) < 2 {
-			if !topology.HasPositions(s) {
-				return 0, false
-			}
-			r = newRuler(s, s.Links)
+		if !isPlaced && link.Length == nil && len(link.Route) < 2 { // an estimate would take a pass over all links
+			return 0, false
 		}
-		length, known := r.measure(link)
-		if !known {
+		length, estimated := measure(link)
+		if estimated {
 			return 0, false
 		}
 		km += length

@@ -10,7 +10,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/geometry"
-	"github.com/twinpath/twinpath/solver/internal/topology"
 )
 
 // Touching is how many metres apart two points can be and still be one. It covers degrees with six decimals.
@@ -30,7 +29,7 @@ type Space struct {
 
 // SpaceOf returns the globe, or the plane that the scenario lies on.
 func SpaceOf(s *solver.Scenario) Space {
-	if topology.OnGlobe(s) {
+	if s.OnGlobe() {
 		return Space{}
 	}
 	return Space{metresPerUnit: 1000 * cmp.Or(s.KmPerUnit, 1)}

@@ -78,3 +78,13 @@ func KmBetween(p, q []float64, kmPerUnit float64) float64 {
 	}
 	return GreatCircle(OnSphere(p[0], p[1]), OnSphere(q[0], q[1]))
 }
+
+// FitDegrees reports whether some points could be longitudes and latitudes.
+func FitDegrees(points [][]float64) bool {
+	for _, p := range points {
+		if math.Abs(p[0]) > 360 || math.Abs(p[1]) > 90 {
+			return false
+		}
+	}
+	return true
+}

@@ -24,19 +24,42 @@ type Instance struct {
 	// count in a tie. It is nil if there are none.
 	Given        []bool
 	NodeDisjoint bool
+
+	// HasHub says that the node Hub never fails, and that a level asks for routes to it.
+	// It has the highest level of all.
+	HasHub bool
+	Hub    int32
+	// Accepts excuses two nodes, or a node and the hub, from a failure that parts them among all of Edges.
+	// So an instance with fewer edges can ask less.
+	Accepts bool
+	// Ducts lists for each edge the ducts that it lies in, each of which can fail. It is nil if there are none.
+	Ducts [][]int32
+	// Limits need a hub. Metres, per edge, and IsHop, per node, are nil without them.
+	Limits []Limit
+	Metres []int64
+	IsHop  []bool
 }
 
-// AddNode adds a node, and returns its number.
+// AddNode adds a node that is no hop, and returns its number.
 func (in *Instance) AddNode(level uint8) int32 {
 	in.Level = append(in.Level, level)
+	if in.IsHop != nil {
+		in.IsHop = append(in.IsHop, false)
+	}
 	return int32(len(in.Level) - 1)
 }
 
-// AddEdge adds an edge, and returns its number.
+// AddEdge adds an edge without length or ducts, and returns its number.
 func (in *Instance) AddEdge(edge Edge) int32 {
 	in.Edges = append(in.Edges, edge)
 	if in.Given != nil {
 		in.Given = append(in.Given, false)
+	}
+	if in.Ducts != nil {
+		in.Ducts = append(in.Ducts, nil)
+	}
+	if in.Metres != nil {
+		in.Metres = append(in.Metres, 0)
 	}
 	return int32(len(in.Edges) - 1)
 }
@@ -74,8 +97,11 @@ func (in *Instance) Demand() (required, protected int) {
 	return required, protected
 }
 
-// Root returns the first node of the highest level. There must be a node.
+// Root returns the hub, or else the first node of the highest level. There must be a node.
 func (in *Instance) Root() int32 {
+	if in.HasHub {
+		return in.Hub
+	}
 	var root int32
 	for v, level := range in.Level {
 		if level > in.Level[root] {

@@ -18,13 +18,22 @@ func (in *Instance) Part(edges []int32) Part {
 	for i, e := range edges {
 		part.Edges[i] = in.Edges[e]
 	}
-	if in.Given != nil {
-		part.Given = make([]bool, len(edges))
-		for i, e := range edges {
-			part.Given[i] = in.Given[e]
-		}
-	}
+	part.Given = handOn(in.Given, edges)
+	part.Ducts = handOn(in.Ducts, edges)
+	part.Metres = handOn(in.Metres, edges)
 	return Part{Instance: part, WholeEdges: edges}
+}
+
+// handOn returns the data of some nodes or edges, or nil if none has any.
+func handOn[T any](data []T, of []int32) []T {
+	if data == nil {
+		return nil
+	}
+	kept := make([]T, len(of))
+	for i, at := range of {
+		kept[i] = data[at]
+	}
+	return kept
 }
 
 // WithLevels returns the same graph with other levels. It shares the edges, and adding to it leaves the original alone.
@@ -33,6 +42,9 @@ func (in *Instance) WithLevels(level []uint8) *Instance {
 	other.Level = slices.Clip(level)
 	other.Edges = slices.Clip(in.Edges)
 	other.Given = slices.Clip(in.Given)
+	other.Ducts = slices.Clip(in.Ducts)
+	other.Metres = slices.Clip(in.Metres)
+	other.IsHop = slices.Clip(in.IsHop)
 	return &other
 }
 
@@ -71,7 +83,7 @@ func NewCutter(whole *Instance) *Cutter {
 }
 
 // Part returns the part that has the given edges. The given nodes come first, and
-// the others as the edges meet them. This is where data of a node is handed on.
+// the others as the edges meet them, and a hub in any case. This is where data of a node is handed on.
 func (c *Cutter) Part(edges []int32, first ...int32) Part {
 	part := c.whole.Part(edges)
 	nodes := make([]int32, 0, min(len(edges)+2, len(c.number)))
@@ -92,11 +104,12 @@ func (c *Cutter) Part(edges []int32, first ...int32) Part {
 		edge.U = numberOf(edge.U)
 		edge.V = numberOf(edge.V)
 	}
-	part.WholeNodes = nodes
-	part.Level = make([]uint8, len(nodes))
-	for i, v := range nodes {
-		part.Level[i] = c.whole.Level[v]
+	if part.HasHub {
+		part.Hub = numberOf(part.Hub)
 	}
+	part.WholeNodes = nodes
+	part.Level = handOn(c.whole.Level, nodes)
+	part.IsHop = handOn(c.whole.IsHop, nodes)
 	return part
 }
 

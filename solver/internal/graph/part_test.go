@@ -13,6 +13,15 @@ import (
 func sample() *graph.Instance {
 	in := proptest.Parse("2102 AB:1 BC:2 CD:0 AD:4", true)
 	in.Give(2)
+	in.HasHub, in.Hub, in.Accepts, in.Limits = true, 3, true, []graph.Limit{{Most: 9}}
+	in.Ducts, in.Metres, in.IsHop = [][]int32{{0}, nil, {0, 1}, {1}}, []int64{5, 6, 7, 8}, []bool{true, true, false, false}
+	return in
+}
+
+// withRules gives an expected part the rules of the sample's last two edges.
+func withRules(in *graph.Instance, hub int32, isHop ...bool) *graph.Instance {
+	in.HasHub, in.Hub, in.Accepts, in.Limits = true, hub, true, []graph.Limit{{Most: 9}}
+	in.Ducts, in.Metres, in.IsHop = [][]int32{{1}, {0, 1}}, []int64{8, 7}, isHop
 	return in
 }
 
@@ -22,12 +31,12 @@ func TestAPartKeepsEveryField(t *testing.T) {
 			t.Errorf("the sample has no %s, so nothing shows that parts keep it", field.Name)
 		}
 	}
-	withAllNodes := proptest.Parse("2102 AD:4 CD:0", true)
+	withAllNodes := withRules(proptest.Parse("2102 AD:4 CD:0", true), 3, true, true, false, false)
 	withAllNodes.Give(1)
 	if got := sample().Part([]int32{3, 2}).Instance; !reflect.DeepEqual(got, withAllNodes) {
 		t.Errorf("got %+v, want %+v", got, withAllNodes)
 	}
-	renumbered := proptest.Parse("022 BC:4 AC:0", true)
+	renumbered := withRules(proptest.Parse("022 BC:4 AC:0", true), 2, false, true, false)
 	renumbered.Give(1)
 	part := graph.NewCutter(sample()).Part([]int32{3, 2}, 2)
 	if !reflect.DeepEqual(part.Instance, renumbered) || !slices.Equal(part.WholeNodes, []int32{2, 0, 3}) {

@@ -13,14 +13,27 @@ const (
 	EdgeFailures Rules = 1 << iota
 	// NodeFailures also keeps them joined when any other node fails.
 	NodeFailures
+	// RoutesToHub asks for routes to a hub that never fails.
+	RoutesToHub
+	// AcceptedRisks excuses the failures that not even all edges together survive.
+	AcceptedRisks
+	// DuctFailures also keeps the protected nodes joined when all edges of a duct fail.
+	DuctFailures
+	// RouteLimits bound the routes to the hub.
+	RouteLimits
 )
 
 // Rules returns the rules that the instance has.
 func (in *Instance) Rules() Rules {
-	if in.NodeDisjoint {
-		return EdgeFailures | NodeFailures
+	return EdgeFailures | NodeFailures.when(in.NodeDisjoint) | RoutesToHub.when(in.HasHub) |
+		AcceptedRisks.when(in.Accepts) | DuctFailures.when(in.Ducts != nil) | RouteLimits.when(in.Limits != nil)
+}
+
+func (r Rules) when(holds bool) Rules {
+	if holds {
+		return r
 	}
-	return EdgeFailures
+	return 0
 }
 
 // Cover reports whether the set holds every rule of an instance.

@@ -1,10 +1,13 @@
 package graph
 
-// A WeakSpot shows that a set of edges misses a requirement: nodes A and B lack
-// a path (Edge and Node are both None), or all their paths use Edge or Node.
+// A WeakSpot shows that a set of edges misses a requirement: after the failure, which
+// may be NoFailure, nodes A and B lack a path, or one within a limit.
 type WeakSpot struct {
-	A, B       int32
-	Edge, Node int32
+	A, B int32
+	Failure
+	// Limit is nil if there is no path. Otherwise A is the hub, and B lies at the given Distance.
+	Limit    *Limit
+	Distance int64
 }
 
 // An Inspector tests sets of edges against an instance's requirements, in linear
@@ -33,8 +36,11 @@ func (p *Inspector) Find(in *Instance, edges []int32) (WeakSpot, bool) {
 	p.forest.Grow(&p.adjacency, root)
 	for v, level := range in.Level {
 		if level > 0 && !p.forest.Reached(int32(v)) {
-			return WeakSpot{A: root, B: int32(v), Edge: None, Node: None}, true
+			return WeakSpot{A: root, B: int32(v), Failure: NoFailure}, true
 		}
+	}
+	if !(EdgeFailures | NodeFailures).Cover(in) {
+		return p.findByTrials(in, edges)
 	}
 	if in.Level[root] < 2 {
 		return WeakSpot{}, false
@@ -54,7 +60,7 @@ func (p *Inspector) findBottleneck(in *Instance, root int32) (spot WeakSpot, fou
 			continue
 		}
 		if p.forest.BelowBridge(v) {
-			return WeakSpot{A: root, B: below, Edge: visit.Edge, Node: None}, true
+			return WeakSpot{A: root, B: below, Failure: EdgeFailure(visit.Edge)}, true
 		}
 		// The root parts nothing from itself, but it can part two of its subtrees.
 		beyond := root
@@ -62,7 +68,7 @@ func (p *Inspector) findBottleneck(in *Instance, root int32) (spot WeakSpot, fou
 			beyond = p.protected[root]
 		}
 		if in.NodeDisjoint && !found && beyond != None && p.forest.StartsBlock(v) {
-			spot = WeakSpot{A: beyond, B: below, Edge: None, Node: visit.Parent}
+			spot = WeakSpot{A: beyond, B: below, Failure: NodeFailure(visit.Parent)}
 			found = true
 		}
 		p.protected[visit.Parent] = below

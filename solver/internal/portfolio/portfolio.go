@@ -61,8 +61,9 @@ func AreThePapers(engines []string) bool {
 // feasibility settles the tasks that need no edge or have no design, so that later engines need not.
 // Adding an edge never hurts, so there is a design exactly if all edges together are one.
 var feasibility = engine.Engine{
-	Name:       "feasibility",
-	ExactUnder: graph.EdgeFailures | graph.NodeFailures,
+	Name: "feasibility",
+	ExactUnder: graph.EdgeFailures | graph.NodeFailures | graph.RoutesToHub | graph.AcceptedRisks |
+		graph.DuctFailures | graph.RouteLimits,
 	Begin: func(task *engine.Task, _ *engine.Meter) *engine.Search {
 		required, _ := task.Instance.Demand()
 		switch {

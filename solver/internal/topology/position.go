@@ -5,20 +5,6 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/geometry"
 )
 
-// OnGlobe reports whether the scenario's positions are mainly in degrees.
-func OnGlobe(s *solver.Scenario) bool {
-	var geo, plane int
-	for i := range s.Nodes {
-		if s.Nodes[i].Geo != nil {
-			geo++
-		}
-		if s.Nodes[i].Plane != nil {
-			plane++
-		}
-	}
-	return geo >= plane && (geo > 0 || s.KmPerUnit == 0)
-}
-
 // HasPositions reports whether any site has a real position.
 func HasPositions(s *solver.Scenario) bool {
 	for v := range s.Nodes {
@@ -45,7 +31,7 @@ type Locator func(site *solver.Node) (point geometry.Vector, placed bool)
 
 // RealPositions locates sites on the globe or on the plane, whichever most of them are on.
 func RealPositions(s *solver.Scenario) Locator {
-	globe := OnGlobe(s)
+	globe := s.OnGlobe()
 	return func(site *solver.Node) (point geometry.Vector, placed bool) {
 		switch {
 		case globe && site.Geo != nil:

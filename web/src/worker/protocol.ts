@@ -128,6 +128,7 @@ export interface Answer {
   seconds: number;
   notices: string[];
   reason?: Reason;
+  unavoidable?: Risk[];
   name?: string;
   statistics: Statistics;
   design: number[];
@@ -407,6 +408,9 @@ export interface Imported {
   update?: UpdateReport;
 }
 
+/** Go: solver.LimitKind */
+export type LimitKind = "km" | "hops" | "backupKm" | "backupHops";
+
 /** Go: methods.linkCost */
 export interface LinkCost {
   link: number;
@@ -583,10 +587,13 @@ export interface Reason {
   site?: string;
   links: number[];
   side: string[];
+  duct?: string;
+  limit?: LimitKind;
+  least?: number;
 }
 
 /** Go: solver.ReasonKind */
-export type ReasonKind = "no-route" | "bridge" | "cut-node";
+export type ReasonKind = "no-route" | "bridge" | "cut-node" | "duct" | "limit";
 
 /** Go: solver.Result */
 export interface Result {
@@ -598,6 +605,7 @@ export interface Result {
   links: ChosenLink[];
   notices: string[];
   reason?: Reason;
+  unavoidable?: Risk[];
   name?: string;
   statistics: Statistics;
 }
@@ -608,6 +616,15 @@ export interface Revision {
   onGlobe: boolean;
   costs: LinkCost[];
   change?: NetworkChange;
+}
+
+/** Go: solver.Risk */
+export interface Risk {
+  link?: number;
+  site?: string;
+  duct?: string;
+  sites: string[];
+  message: string;
 }
 
 /** Go: analysis.Route */
