@@ -62,6 +62,7 @@ func (s *Scenario) claimSettings() {
 	isText := func(text string) bool { return text != "" }
 	s.CRS = s.Unknown.claimText(crsMember, isText)
 	s.MapCredit = s.Unknown.claimText(creditMember, isText)
+	s.Reliability = claim(&s.Unknown, reliabilityMember, (*decoder).reliability)
 	s.Drops = claim(&s.Unknown, dropsMember, (*decoder).drops)
 	s.MinSeparationMetres = claim(&s.Unknown, separationMember, func(d *decoder) (float64, bool) {
 		metres, fits := d.amount()
@@ -145,7 +146,7 @@ func (w *encoder) claimedSettings(s *Scenario) Fields {
 	if s.MinSeparationMetres != 0 {
 		unknown = w.claimedAmount(separationMember, &s.MinSeparationMetres, unknown)
 	}
-	return unknown
+	return w.claimedReliability(s.Reliability, unknown)
 }
 
 // claimedRates writes what [Pricing.claimRates] reads, and returns the unknown fields that are left.

@@ -35,6 +35,8 @@ type Scenario struct {
 	MinSeparationMetres float64
 	MapCredit           string // whose data the map is; it is shown wherever the map is
 
+	Reliability Reliability
+
 	// Design lists the links of a design found earlier. If it is still valid,
 	// [Solve] returns it unless there is a cheaper one.
 	Design []int

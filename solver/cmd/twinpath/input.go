@@ -35,6 +35,8 @@ type scenarioFlags struct {
 	Connectivity string `enum:",node,edge" default:"" placeholder:"node|edge" help:"${connectivityHelp}"`
 	Require      string `enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"${requireHelp}"`
 	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
+
+	reliabilityFlags `embed:""`
 }
 
 // load reads a network, and prints how it was understood. A draft stays without the costs that it lacks.
@@ -87,6 +89,9 @@ func (f *scenarioFlags) read(
 	}
 	s := found.Scenario
 	s.Connectivity = cmp.Or(solver.Connectivity(f.Connectivity), s.Connectivity)
+	if err := f.setReliability(&s.Reliability); err != nil {
+		return found, err
+	}
 	if f.Require != "" {
 		notices, err := requireWithDrops(ctx, s, f.Require)
 		if err != nil {

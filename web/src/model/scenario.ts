@@ -84,6 +84,8 @@ export interface StoredScenario {
   /** How sites reach the streets. Only a street scenario has it. */
   readonly drops?: { readonly count: 1 | 2; readonly maxMetres: number };
   readonly minSeparationMetres?: number;
+  /** What availability rests on. A figure that is missing takes its default. */
+  readonly reliability?: { readonly cutsPer1000Km?: number; readonly repairHours?: number };
   readonly hub?: string;
   readonly design?: readonly number[];
   readonly nodes: readonly Site[];
