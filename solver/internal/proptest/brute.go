@@ -53,37 +53,6 @@ func Touching(in *graph.Instance, v int32) Subset {
 	return s
 }
 
-// Valid tries every single failure. By Menger's theorem, two nodes have two
-// disjoint paths exactly when none of those parts them.
-func Valid(in *graph.Instance, s Subset) bool {
-	var required, protected uint64
-	for v, level := range in.Level {
-		if level > 0 {
-			required |= 1 << v
-		}
-		if level == 2 {
-			protected |= 1 << v
-		}
-	}
-	together := func(nodes uint64, s Subset) bool {
-		return nodes&(nodes-1) == 0 || nodes&^Joined(in, s, int32(bits.TrailingZeros64(nodes))) == 0
-	}
-	if !together(required, s) {
-		return false
-	}
-	for rest := s; rest != 0; rest &= rest - 1 {
-		if !together(protected, s&^(rest&-rest)) {
-			return false
-		}
-	}
-	for v := range in.Level {
-		if in.NodeDisjoint && !together(protected&^(1<<v), s&^Touching(in, int32(v))) {
-			return false
-		}
-	}
-	return true
-}
-
 // Optimum returns the cost of the cheapest design, or false if there is none.
 // It suits up to about 25 edges.
 func Optimum(in *graph.Instance) (int64, bool) {
@@ -91,10 +60,11 @@ func Optimum(in *graph.Instance) (int64, bool) {
 	return in.Cost(design), feasible
 }
 
-// OptimalDesign returns a design of that cost.
+// OptimalDesign returns a design of that cost. It holds the given edges.
 func OptimalDesign(in *graph.Instance) ([]int32, bool) {
 	best := SubsetOf(in.AllEdges())
-	if !Valid(in, best) {
+	referee := newReferee(in)
+	if !referee.valid(best) {
 		return nil, false
 	}
 	least := in.Cost(in.AllEdges())
@@ -107,7 +77,7 @@ func OptimalDesign(in *graph.Instance) ([]int32, bool) {
 			best = s
 			least = spent
 		default:
-			if without := s &^ (1 << e); Valid(in, without) {
+			if without := s &^ (1 << e); !in.IsGiven(int32(e)) && referee.valid(without) {
 				decide(e+1, without, spent)
 			}
 			decide(e+1, s, spent+in.Edges[e].Cost)
