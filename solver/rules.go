@@ -54,6 +54,15 @@ type Risk struct {
 	Message string   `json:"message"`
 }
 
+// HubSet returns the ids in s.Hubs as a set.
+func (s *Scenario) HubSet() map[string]bool {
+	isHub := make(map[string]bool, len(s.Hubs))
+	for _, id := range s.Hubs {
+		isHub[id] = true
+	}
+	return isHub
+}
+
 // hasRules reports whether the scenario has a rule that the first version of the format lacks.
 func (s *Scenario) hasRules() bool {
 	return len(s.Hubs) > 0 || s.Ducts == AvoidDucts || s.Unavoidable == AcceptRisks || s.Limits != Limits{}

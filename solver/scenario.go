@@ -209,11 +209,12 @@ func (l *Link) NeedsCost() bool {
 }
 
 // Junctions marks the nodes that are only there for lines to meet. One that was
-// given a level counts as a site. So do all if there is no other site, unless they are those of streets.
+// given a level, or is a hub, counts as a site.
+// So do all if there is no other site, unless they are those of streets.
 func (s *Scenario) Junctions() []bool {
-	isJunction := make([]bool, len(s.Nodes))
+	isJunction, isHub := make([]bool, len(s.Nodes)), s.HubSet()
 	for v := range s.Nodes {
-		isJunction[v] = s.Nodes[v].Junction && s.Nodes[v].Require == Optional
+		isJunction[v] = s.Nodes[v].Junction && s.Nodes[v].Require == Optional && !isHub[s.Nodes[v].ID]
 	}
 	if s.Drops == nil && !slices.Contains(isJunction, false) {
 		clear(isJunction)

@@ -17,6 +17,7 @@ import (
 // inputFlags are shared by every command that reads a network.
 type inputFlags struct {
 	scenarioFlags `embed:"" group:"Scenario"`
+	ruleFlags     `embed:"" group:"Rules"`
 	importFlags   `embed:"" group:"Import"`
 	streetFlags   `embed:"" group:"Streets"`
 }
@@ -24,7 +25,7 @@ type inputFlags struct {
 func (f *inputFlags) options(c *console) (format.Options, error) {
 	options, err := f.importFlags.options(c)
 	if err == nil {
-		err = f.addTo(&options)
+		err = cmp.Or(f.addTo(&options), f.ruleFlags.check())
 	}
 	return options, err
 }
@@ -34,7 +35,7 @@ type scenarioFlags struct {
 
 	Connectivity string `enum:",node,edge" default:"" placeholder:"node|edge" help:"${connectivityHelp}"`
 	Require      string `enum:",0,1,2,max" default:"" placeholder:"0|1|2|max" help:"${requireHelp}"`
-	Hub          string `placeholder:"SITE" help:"The site that analysis is relative to."`
+	Hub          string `placeholder:"SITE" help:"Without --hubs, the site that analysis is relative to."`
 
 	reliabilityFlags `embed:""`
 }
@@ -75,7 +76,7 @@ func (f *inputFlags) load(c *console, name string, draft bool) (*solver.Scenario
 }
 
 // read is [format.ReadContext], followed by the updates and the flags that override the file.
-func (f *scenarioFlags) read(
+func (f *inputFlags) read(
 	ctx context.Context, files []format.File, updates [][]format.File, options format.Options,
 ) (*format.Import, error) {
 	options.LevelsFollow = f.Require != ""
@@ -92,21 +93,33 @@ func (f *scenarioFlags) read(
 	if err := f.setReliability(&s.Reliability); err != nil {
 		return found, err
 	}
-	if f.Require != "" {
-		notices, err := requireWithDrops(ctx, s, f.Require)
-		if err != nil {
-			return found, err
-		}
-		for _, notice := range notices {
-			if !slices.Contains(found.Notices, notice) {
-				found.Notices = append(found.Notices, notice)
-			}
+	notices, err := f.setDemands(ctx, s)
+	if err != nil {
+		return found, err
+	}
+	for _, notice := range notices {
+		if !slices.Contains(found.Notices, notice) {
+			found.Notices = append(found.Notices, notice)
 		}
 	}
 	if f.Hub != "" {
 		s.Hub, err = siteID(s, f.Hub)
 	}
 	return found, err
+}
+
+// setDemands sets the rules and then the levels, as what can be protected depends on the rules. Drops follow both.
+func (f *inputFlags) setDemands(ctx context.Context, s *solver.Scenario) (notices []string, err error) {
+	dropsBefore := plan.DropsDue(s)
+	if err := f.ruleFlags.applyTo(s); err != nil {
+		return nil, err
+	}
+	notices, err = layDrops(ctx, s, dropsBefore)
+	if err != nil || f.Require == "" {
+		return notices, err
+	}
+	required, err := requireWithDrops(ctx, s, f.Require)
+	return append(notices, required...), err
 }
 
 // requireWithDrops is [require], after which drops follow the levels. What can be protected depends on the second
@@ -120,7 +133,7 @@ func requireWithDrops(ctx context.Context, s *solver.Scenario, level string) (no
 		steps = []string{"2", level}
 	}
 	for _, step := range steps {
-		before := slices.Clone(s.Nodes)
+		before := plan.DropsDue(s)
 		notices = require(s, step)
 		laid, err := layDrops(ctx, s, before)
 		if err != nil {

@@ -20,7 +20,7 @@ type streetFlags struct {
 	Built    []string `sep:"none" placeholder:"FILE" help:"Lines or links that exist. Repeatable."`
 	Highways []string `placeholder:"KIND" help:"The kinds of street to take, as in residential,footway."`
 
-	Drops         *int     `placeholder:"1|2" help:"How many drops a protected site gets."`
+	Drops         *int     `placeholder:"1|2" help:"How many drops a protected site or a hub gets."`
 	MaxDrop       *float64 `placeholder:"METRES" help:"The longest drop; 500 by default."`
 	DropCost      *float64 `placeholder:"N" help:"A fixed cost for each drop."`
 	DropCostPerKm *float64 `placeholder:"N" help:"The price of drops by length, in place of the streets'."`
@@ -78,15 +78,15 @@ func (f *streetFlags) readLayers(c *console) (files []format.File, err error) {
 	return files, nil
 }
 
-// layDrops gives the sites of a street scenario as many drops as their levels now ask for.
-func layDrops(ctx context.Context, s *solver.Scenario, before []solver.Node) (notices []string, err error) {
+// layDrops gives the sites of a street scenario as many drops as are now due, where that is not as before.
+func layDrops(ctx context.Context, s *solver.Scenario, before []int) (notices []string, err error) {
 	var changed []string
-	for v := range before {
-		if (before[v].Require == solver.Protected) != (s.Nodes[v].Require == solver.Protected) {
+	for v, due := range plan.DropsDue(s) {
+		if due != before[v] {
 			changed = append(changed, s.Nodes[v].ID)
 		}
 	}
-	if changed == nil || s.Drops == nil || s.Drops.Count < 2 {
+	if changed == nil {
 		return nil, nil
 	}
 	change, err := plan.Lay(ctx, s, changed)
@@ -106,10 +106,11 @@ func streetHints(found *format.Import) (hints []string) {
 		links[s.Links[i].Target]++
 	}
 	var unlinked, onOneLink int
+	isHub := s.HubSet()
 	for _, site := range s.Nodes {
 		if links[site.ID] == 0 && !site.Junction {
 			unlinked++
-		} else if links[site.ID] == 1 && site.Require == solver.Protected {
+		} else if links[site.ID] == 1 && site.Require == solver.Protected && !isHub[site.ID] {
 			onOneLink++
 		}
 	}
@@ -120,10 +121,19 @@ func streetHints(found *format.Import) (hints []string) {
 		hints = append(hints, fmt.Sprintf("One drop cannot protect a site. --drops 2 lays a second for %s.",
 			words.Count(onOneLink, "protected site")))
 	}
+	if s.Drops != nil && s.Drops.Count == 1 && onOneLink == 0 && hubHasOneLink(s, links) {
+		hints = append(hints, "All routes share the hub’s one drop. --drops 2 lays a second.")
+	}
 	if found.Unreached != nil {
 		hints = append(hints, "--max-drop METRES allows longer drops.")
 	}
 	return hints
+}
+
+// hubHasOneLink reports whether protected sites hang on the only link of a lone hub.
+func hubHasOneLink(s *solver.Scenario, links map[string]int) bool {
+	isProtected := func(site solver.Node) bool { return site.Require == solver.Protected && site.ID != s.Hubs[0] }
+	return len(s.Hubs) == 1 && links[s.Hubs[0]] == 1 && slices.ContainsFunc(s.Nodes, isProtected)
 }
 
 // warnOfDucts keeps a separation from passing for a rule that the design obeys.

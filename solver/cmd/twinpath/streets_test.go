@@ -39,6 +39,8 @@ func TestStreetFlags(t *testing.T) {
 		{"solve" + town + " --require 2", 3, "--drops 2 lays a second for 2 protected sites"},
 		{"solve" + town + " --require 2 --drops 2", 0, "proved optimal"},
 		{"solve" + town + " --require max --drops 2", 0, "All 2 sites can be protected"},
+		{"convert" + town + " --hubs Depot --drops 2 -o -", 0, `"source":"Depot","target":"drop point 3"`},
+		{"convert" + town + " --hubs Depot --require 2 -o -", 0, "--drops 2 lays a second for 1 protected site"},
 		{"solve @roads.csv --sites @customers.csv --snap 1", 3, "give them as --streets FILE"},
 		{"solve @roads.csv --sites @customers.csv --holds roads.csv=streets", 0, "Cost 0.25,"},
 		{"convert" + town + " -o @town.json", 0, "2 rows of streets"},

@@ -26,6 +26,7 @@ type Draft struct {
 	ctx     context.Context
 	space   course.Space
 	sites   map[string]int32
+	isHub   map[string]bool
 	linkIDs map[string]bool  // made at the first cut of a link that has an id
 	courses []*course.Course // per link; nil until it is asked for
 	numbers map[string]int   // the last that was given to a junction of each name
@@ -44,7 +45,7 @@ func NewDraft(ctx context.Context, s *solver.Scenario) *Draft {
 	d := &Draft{
 		Scenario: *s, Fates: make([]Fate, len(s.Links)), RemovedSites: map[string]bool{},
 		ctx: ctx, space: course.SpaceOf(s), sites: make(map[string]int32, len(s.Nodes)),
-		courses: make([]*course.Course, len(s.Links)), numbers: map[string]int{},
+		courses: make([]*course.Course, len(s.Links)), numbers: map[string]int{}, isHub: s.HubSet(),
 	}
 	d.Nodes = slices.Clip(s.Nodes)
 	d.Links = append(make([]solver.Link, 0, len(s.Links)+len(s.Links)/4), s.Links...) // with room for drops and pieces

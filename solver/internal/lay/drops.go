@@ -22,6 +22,14 @@ type customer struct {
 	isOnStreet bool
 }
 
+// DropsDue returns how many drops a site is to have. Two routes can no more end in one drop than begin in it.
+func DropsDue(drops *solver.Drops, level solver.Level, isHub bool) int {
+	if level == solver.Protected || isHub {
+		return drops.Count
+	}
+	return 1
+}
+
 // LayDrops gives the sites their drops anew, and joins up the streets where a drop has gone.
 // It passes over junctions, and ids that are not known.
 func (d *Draft) LayDrops(sites []string) {
@@ -135,7 +143,7 @@ func (d *Draft) connect(customers []*customer) {
 func (d *Draft) isBare(id string) bool {
 	site := d.site(id)
 	return site.Junction && site.Require == solver.Optional && site.Label == "" &&
-		len(site.Data)+len(site.Unknown) == 0 && id != d.Hub
+		len(site.Data)+len(site.Unknown) == 0 && id != d.Hub && !d.isHub[id]
 }
 
 // replaceDrops keeps those among a site's links that lead to a target, with all that the user gave them.

@@ -17,10 +17,11 @@ const (
 // secondDrops finds the nearest point of a street that is far enough from a site's first drop.
 type secondDrops struct {
 	*Draft
-	index   *course.Index
-	streets []*course.Course
-	walk    *walk // made for the first site that needs it
-	lacking []string
+	index    *course.Index
+	streets  []*course.Course
+	walk     *walk // made for the first site that needs it
+	lacking  []string
+	hubLacks bool
 }
 
 func (s *secondDrops) add(c *customer) {
@@ -50,6 +51,7 @@ func (s *secondDrops) add(c *customer) {
 	}
 	if best == nil {
 		s.lacking = append(s.lacking, s.site(c.id).Name())
+		s.hubLacks = s.hubLacks || s.isHub[c.id]
 		return
 	}
 	c.feet = append(c.feet, best)
@@ -82,9 +84,13 @@ func (s *secondDrops) farFrom(first *foot, hit course.Hit) (allowed []stretch) {
 }
 
 func (s *secondDrops) report() {
+	noun := "protected site"
+	if s.hubLacks {
+		noun = "site"
+	}
 	if s.lacking != nil {
 		s.notice("No second drop for %s, as no street within %s is %d m from the first drop: %s.",
-			words.Count(len(s.lacking), "protected site"), words.Distance(s.Drops.MaxMetres), dropsApart,
+			words.Count(len(s.lacking), noun), words.Distance(s.Drops.MaxMetres), dropsApart,
 			words.List(s.lacking))
 	}
 }

@@ -40,15 +40,22 @@ func (e edit) sitesToLay(s *solver.Scenario) (ids []string) {
 	return ids
 }
 
-// withWrongDropCount returns the sites whose new level asks for a second drop, or no longer does.
+// withWrongDropCount returns the sites that a new level or new hubs give a second drop, or no longer do.
 func (e edit) withWrongDropCount(s *solver.Scenario) map[int]bool {
 	if s.Drops.Count < 2 {
 		return nil
 	}
 	sites, drops := e.Nodes.changedIn("require"), dropCounts(s)
-	maps.DeleteFunc(sites, func(v int, _ bool) bool {
-		return (s.Nodes[v].Require == solver.Protected) == (drops[s.Nodes[v].ID] > 1)
-	})
+	due := plan.DropsDue(s)
+	if e.changesSetting("hubs") {
+		isHub := s.HubSet()
+		for v := range s.Nodes {
+			if id := s.Nodes[v].ID; isHub[id] || drops[id] > due[v] {
+				sites[v] = true
+			}
+		}
+	}
+	maps.DeleteFunc(sites, func(v int, _ bool) bool { return (due[v] > 1) == (drops[s.Nodes[v].ID] > 1) })
 	return sites
 }
 

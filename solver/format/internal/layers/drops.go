@@ -30,14 +30,11 @@ func AllSites(s *solver.Scenario) (ids []string) {
 	return ids
 }
 
-// OutOfStep lists the sites that have no link, or have two drops or one against what their level asks for.
+// OutOfStep lists the sites that have no link, or have two drops or one against what is due.
 func OutOfStep(s *solver.Scenario) (ids []string) {
 	isLinked, drops := linkedSites(s), dropsBySite(s)
-	for _, site := range s.Nodes {
-		due := 1
-		if site.Require == solver.Protected {
-			due = s.Drops.Count
-		}
+	for v, due := range plan.DropsDue(s) {
+		site := &s.Nodes[v]
 		if !site.Junction && (!isLinked[site.ID] || drops[site.ID] != due && drops[site.ID] > 0) {
 			ids = append(ids, site.ID)
 		}
