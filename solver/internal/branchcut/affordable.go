@@ -24,7 +24,10 @@ func (f *columnFilter) ruleOutUnaffordable(proof *certificate) {
 	f.walk.edges.Build(m.in, edges)
 	paths := cheapestPaths{walk: f.walk, ledger: f.ledger, usable: m.usable, reduced: proof.reduced, budget: budget}
 	var byRing, fromRoot, toLeaf []int64
-	if m.hasRings() {
+	switch {
+	case m.needsLoops || m.in.Accepts: // a ring need not reach the root, nor its two ways there be apart
+		byRing = make([]int64, len(m.in.Level))
+	case m.hasRings():
 		byRing = paths.from([]int32{m.root}, func(arc graph.Arc) int64 { return paths.price(m.ringColumn(arc.Edge)) })
 	}
 	if m.hasTrees() {
@@ -33,6 +36,9 @@ func (f *columnFilter) ruleOutUnaffordable(proof *certificate) {
 		})
 		toLeaf = paths.from(m.connected, func(arc graph.Arc) int64 {
 			_, backwards := m.treeColumns(arc.Edge, arc.To)
+			if m.needsLoops {
+				return 0
+			}
 			return paths.price(backwards)
 		})
 	}

@@ -63,7 +63,7 @@ func (a *ascent) isTight(e int32) bool {
 
 // room is by how much the dual of a set can rise before an arc into it is used up.
 func (a *ascent) room(kind shape, arc graph.Arc) int64 {
-	room := a.proof.reduced[a.ringColumn(arc.Edge)]
+	room := a.proof.reduced[a.ringColumn(arc.Edge)] / int64(a.crossings(arc.Edge))
 	if kind.border.in > 0 {
 		room = min(room, a.proof.reduced[a.inward(arc)]/2)
 	}
@@ -138,7 +138,7 @@ func (a *ascent) raise(kind shape) bool {
 	}
 	a.proof.value = min(a.proof.value+2*step, enough)
 	for _, arc := range a.border {
-		a.lower(a.ringColumn(arc.Edge), step)
+		a.lower(a.ringColumn(arc.Edge), step*int64(a.crossings(arc.Edge)))
 		a.lower(a.inward(arc), step*int64(kind.border.in))
 	}
 	return true

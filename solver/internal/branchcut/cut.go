@@ -10,9 +10,9 @@ import (
 type cut struct {
 	shape
 	set      []int32
-	edge     int32     // the special one, or graph.None
-	avoid    int32     // a node whose edges do not count, or graph.None
-	explicit []lp.Term // further terms, by model column; none of an edge that is not active
+	edge     int32         // the special one, or graph.None
+	avoid    graph.Failure // the edges that it breaks do not count
+	explicit []lp.Term     // further terms, by model column; none of an edge that is not active
 
 	terms      []lp.Term // by column of the relaxation
 	generation int       // of the relaxation that terms are for
@@ -23,9 +23,9 @@ type cut struct {
 }
 
 func newCut(kind shape, set []int32) *cut {
-	return &cut{shape: kind, set: set, edge: graph.None, avoid: graph.None}
+	return &cut{shape: kind, set: set, edge: graph.None, avoid: graph.NoFailure}
 }
 
 func newCutAt(kind shape, v, edge int32) *cut {
-	return &cut{shape: kind, set: []int32{v}, edge: edge, avoid: graph.None}
+	return &cut{shape: kind, set: []int32{v}, edge: edge, avoid: graph.NoFailure}
 }

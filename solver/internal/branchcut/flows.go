@@ -50,7 +50,7 @@ func (s *flowSeparator) shuffled(terminals []int32) []int32 {
 func (s *flowSeparator) capacity(kind shape, e, head int32) int32 {
 	var capacity int32
 	if ring := s.model.ringColumn(e); s.position[ring] != graph.None {
-		capacity += int32(s.value[ring]*whole) + creep
+		capacity += int32(s.value[ring]*whole)*s.model.crossings(e) + creep
 	}
 	if tree := s.model.treeInto(e, head); s.position[tree] != graph.None && kind.border.in > 0 {
 		capacity += int32(s.value[tree]*2*whole) + creep
@@ -134,12 +134,12 @@ func (s *flowSeparator) addBypass() int {
 		if v < nodes {
 			c.set = append(c.set, v)
 		} else if !n.IsNearSink(v - nodes) {
-			c.avoid = v - nodes
+			c.avoid = graph.NodeFailure(v - nodes)
 		}
 	}
 	// The row holds only if a protected node lies beyond both the set and the node.
-	isBeyond := func(v int32) bool { return !n.IsNearSink(v) && v != c.avoid }
-	if c.avoid == graph.None || !isBeyond(s.model.root) && !slices.ContainsFunc(s.model.protected, isBeyond) {
+	isBeyond := func(v int32) bool { return !n.IsNearSink(v) && v != c.avoid.Node }
+	if c.avoid == graph.NoFailure || !isBeyond(s.model.root) && !slices.ContainsFunc(s.model.protected, isBeyond) {
 		return 0
 	}
 	return s.addIfViolated(c)

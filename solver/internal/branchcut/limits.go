@@ -41,6 +41,8 @@ const (
 	TrimmedLate      engine.Path = "the first design was trimmed after the ascent"
 	HalvedPool       engine.Path = "the pool was halved"
 	AddedParityCut   engine.Path = "a parity cut was added"
+	AddedBarrier     engine.Path = "a barrier for a limit was found"
+	BypassedFailure  engine.Path = "a set was found that a node or a duct cuts off"
 	FixedBelowRoot   engine.Path = "a column was fixed below the root"
 	ProvedInfeasible engine.Path = "a node was pruned by a dual ray"
 	BranchedBlindly  engine.Path = "a node was split without the relaxation"

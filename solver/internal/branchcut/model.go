@@ -12,6 +12,13 @@ type model struct {
 
 	optional, connected, protected []int32 // the nodes by level, without the root
 
+	ducts int // how many there are
+	// needsLoops says that two limits can ask for a cycle where nothing is protected. It counts as a ring.
+	needsLoops bool
+	// These are only for an instance that accepts risks.
+	whole      graph.Adjacency
+	isAccepted []bool // per edge
+
 	inSet graph.Marks
 }
 
@@ -29,7 +36,10 @@ type reading struct {
 
 // newModel takes an instance with two required nodes or more.
 func newModel(in *graph.Instance) *model {
-	m := &model{in: in.Part(in.AllEdges()).Instance, unit: commonDivisor(in.Edges), root: busiestOfHighestLevel(in)}
+	m := &model{in: in.Part(in.AllEdges()).Instance, unit: commonDivisor(in.Edges), root: in.Hub}
+	if !in.HasHub {
+		m.root = busiestOfHighestLevel(in)
+	}
 	for e := range m.in.Edges {
 		m.in.Edges[e].Cost /= m.unit
 	}
@@ -46,9 +56,31 @@ func newModel(in *graph.Instance) *model {
 	m.optional = atLevel(0)
 	m.connected = atLevel(1)
 	m.protected = atLevel(2)
+	m.readRules()
 	m.addEdgeColumns()
 	return m
 }
+
+func (m *model) readRules() {
+	for _, ducts := range m.in.Ducts {
+		for _, duct := range ducts {
+			m.ducts = max(m.ducts, int(duct)+1)
+		}
+	}
+	forConnected := 0
+	for _, limit := range m.in.Limits {
+		if !limit.AfterFailure {
+			forConnected++
+		}
+	}
+	m.needsLoops = forConnected > 1 && m.hasTrees()
+	if m.in.Accepts {
+		m.findAcceptedBridges()
+	}
+}
+
+// isPlain reports whether the instance has no rule but that edges, and perhaps nodes, fail.
+func (m *model) isPlain() bool { return (graph.EdgeFailures | graph.NodeFailures).Cover(m.in) }
 
 func commonDivisor(edges []graph.Edge) int64 {
 	var divisor int64
@@ -80,13 +112,13 @@ func (m *model) addEdgeColumns() {
 	for e := range int32(len(m.in.Edges)) {
 		edge, roles := m.in.Edges[e], &m.roles[e]
 		roles.v = edge.V
-		if m.hasRings() {
+		if m.hasRings() || m.needsLoops {
 			roles.ring = m.addColumn(e, edge.Cost)
 		}
-		if m.canHang(edge.V) {
+		if m.canHang(edge.V) && !m.isAcceptedBridge(e) {
 			roles.intoV = m.addColumn(e, edge.Cost)
 		}
-		if m.canHang(edge.U) {
+		if m.canHang(edge.U) && !m.isAcceptedBridge(e) {
 			roles.intoU = m.addColumn(e, edge.Cost)
 		}
 		m.endEdge()
@@ -126,7 +158,7 @@ func (m *model) columnsOf(design []int32) []int32 {
 	var chosen []int32
 	isBridge := make([]bool, len(m.in.Edges))
 	for _, v := range forest.Order {
-		if forest.BelowBridge(v) {
+		if forest.BelowBridge(v) && !m.isAcceptedBridge(forest.Nodes[v].Edge) {
 			isBridge[forest.Nodes[v].Edge] = true
 			chosen = append(chosen, m.treeInto(forest.Nodes[v].Edge, v))
 		}

@@ -23,7 +23,7 @@ func (u *nodeUses) current() []nodeUse {
 		edge := r.in.Edges[e]
 		for _, v := range [2]int32{edge.U, edge.V} {
 			into, outOf := r.model.treeColumns(e, v)
-			u.at[v].ring += r.value[r.model.ringColumn(e)]
+			u.at[v].ring += r.value[r.model.ringColumn(e)] * float64(r.model.crossings(e))
 			u.at[v].in += r.value[into]
 			u.at[v].out += r.value[outOf]
 		}
@@ -60,7 +60,11 @@ func (u *nodeUses) separateRowsAtNodes() (added int) {
 		}
 	}
 	for _, v := range r.model.optional {
-		add(at[v].in-at[v].out, treeGoesOn, v, graph.None)
+		if r.model.needsLoops {
+			add(2*at[v].in-2*at[v].out-at[v].ring, treeOrLoopGoesOn, v, graph.None)
+		} else {
+			add(at[v].in-at[v].out, treeGoesOn, v, graph.None)
+		}
 	}
 	return added
 }

@@ -57,7 +57,7 @@ func (o *rootNode) solve(rows []*cut, tight []int32) {
 func (o *rootNode) startingEdges(tight []int32) []int32 {
 	in := o.relaxation.in
 	edges := o.relaxation.usableEdges()
-	if !o.limits.isDense(in, edges) {
+	if !o.limits.isDense(in, edges) || in.Limits != nil { // a barrier has no terms for edges that enter later
 		return edges
 	}
 	few := cheapestAtEachNode(in, edges, o.limits.CheapestPerNode, o.ledger)

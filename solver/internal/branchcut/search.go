@@ -17,8 +17,9 @@ const Name = "branch-and-cut"
 // The instance must be feasible, with two required nodes or more.
 func Engine(limits Limits) engine.Engine {
 	return engine.Engine{
-		Name:       Name,
-		ExactUnder: graph.EdgeFailures | graph.NodeFailures,
+		Name: Name,
+		ExactUnder: graph.EdgeFailures | graph.NodeFailures | graph.RoutesToHub | graph.AcceptedRisks |
+			graph.DuctFailures | graph.RouteLimits,
 		Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
 			s := newSearch(task, meter, &limits)
 			s.heuristics.begin(task.Hint)

@@ -30,8 +30,15 @@ func newSeparators(r reading, network *mincut.Network) separators {
 	if r.model.hasTrees() {
 		defining = append(defining, flows.separateTrees)
 	}
-	if r.model.hasRings() && r.in.NodeDisjoint {
+	switch {
+	case !r.model.hasRings():
+	case !r.model.isPlain():
+		defining = append(defining, (&failureSeparator{flowSeparator: flows}).separate)
+	case r.in.NodeDisjoint:
 		defining = append(defining, flows.separateCutNodes)
+	}
+	if r.in.Limits != nil {
+		defining = append(defining, newBarrierSeparator(r).separate)
 	}
 	return separators{defining: defining, strengthening: []separator{parity.separate}, relaxation: r.relaxation}
 }

@@ -19,9 +19,10 @@ var (
 	usedOnce = shape{special: weights{ring: -1, in: -1, out: -1}, atLeast: -1}
 
 	// These hold only for designs without needless edges, of which one is optimal.
-	ringGoesOn = shape{border: weights{ring: 1}, special: weights{ring: -1}}
-	treeGoesOn = shape{border: weights{in: -1, out: 1}}
-	isFed      = shape{border: weights{ring: 1, in: 2}, special: weights{ring: -1, out: -2}}
+	ringGoesOn       = shape{border: weights{ring: 1}, special: weights{ring: -1}}
+	treeGoesOn       = shape{border: weights{in: -1, out: 1}}
+	treeOrLoopGoesOn = shape{border: weights{ring: 1, in: -2, out: 2}}
+	isFed            = shape{border: weights{ring: 1, in: 2}, special: weights{ring: -1, out: -2}}
 
 	// These hold only in a branch.
 	edgeUsed   = shape{special: weights{ring: 1, in: 1, out: 1}, atLeast: 1}
@@ -35,6 +36,7 @@ func (m *model) expand(c *cut, edges *graph.Adjacency, visit func(column, coeffi
 			visit(column, coefficient)
 		}
 	}
+	avoids := c.avoid != graph.NoFailure
 	m.inSet.Reset(len(m.in.Level))
 	for _, v := range c.set {
 		m.inSet.Add(v)
@@ -42,12 +44,13 @@ func (m *model) expand(c *cut, edges *graph.Adjacency, visit func(column, coeffi
 	for _, v := range c.set {
 		work += 5 * len(edges.At(v))
 		for _, arc := range edges.At(v) {
-			if m.inSet.Has(arc.To) || arc.To == c.avoid {
+			if m.inSet.Has(arc.To) || avoids && m.in.Breaks(c.avoid, arc.Edge) {
 				continue
 			}
-			w := c.border
-			if arc.Edge == c.edge {
-				w = c.special
+			w := c.special
+			if arc.Edge != c.edge {
+				w = c.border
+				w.ring *= int8(m.crossings(arc.Edge))
 			}
 			into, outOf := m.treeColumns(arc.Edge, v)
 			emit(m.ringColumn(arc.Edge), int32(w.ring))

@@ -1,0 +1,190 @@
+package branchcut
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/lp"
+)
+
+// A barrierSeparator finds barriers that the solution crosses too little. A design crosses one
+// once for a limit with nothing failed, and twice for a backup limit, as either crossing can be cut.
+// It crosses one once that holds after the loss of a node or a duct. Every usable edge must be active.
+//
+// Finding the weakest barrier is NP-hard, so this is a heuristic. It misses none of a whole solution.
+type barrierSeparator struct {
+	reading
+	random  *rand.Rand
+	barrier barrier
+	queue   graph.Queue[float64]
+
+	byCost []int32 // all edges
+	used   []int32 // the edges that count towards the row, the most used first
+	route  []int32
+	tried  graph.Marks // ducts
+}
+
+// A demand is what a limit asks for one node, after one failure.
+type demand struct {
+	limit   graph.Limit
+	node    int32
+	failure graph.Failure
+}
+
+func (d demand) crossings() int32 {
+	if d.limit.AfterFailure && d.failure.Node == graph.None && d.failure.Duct == graph.None {
+		return 2
+	}
+	return 1
+}
+
+func newBarrierSeparator(r reading) *barrierSeparator {
+	s := &barrierSeparator{reading: r, random: rand.New(rand.NewPCG(2, 2))}
+	s.byCost = s.sorted(r.in.AllEdges(), func(e int32) float64 { return tuneCost(r.in, e) })
+	return s
+}
+
+// sorted orders edges in place, by rising key.
+func (s *barrierSeparator) sorted(edges []int32, key func(e int32) float64) []int32 {
+	for _, e := range edges {
+		s.queue.Push(e, key(e))
+	}
+	for i := range edges {
+		edges[i], _ = s.queue.Pop()
+	}
+	s.ledger.spend(60 * len(edges))
+	return edges
+}
+
+func (s *barrierSeparator) separate() (added int) {
+	for _, limit := range s.in.Limits {
+		added += s.separateAt(s.model.protected, limit)
+		if !limit.AfterFailure {
+			added += s.separateAt(s.model.connected, limit)
+		}
+	}
+	return added
+}
+
+func (s *barrierSeparator) separateAt(nodes []int32, limit graph.Limit) (added int) {
+	for _, v := range nodes {
+		use := func(e int32) float64 {
+			if s.in.Level[v] == 2 {
+				return s.value[s.model.ringColumn(e)]
+			}
+			return s.use[e]
+		}
+		s.used = slices.DeleteFunc(append(s.used[:0], s.support...), func(e int32) bool { return use(e) == 0 })
+		s.sorted(s.used, func(e int32) float64 { return -use(e) * (1 + T[0]*s.random.Float64()) })
+		if d, found := s.weakest(demand{limit: limit, node: v, failure: graph.NoFailure}); found {
+			added += s.addIfViolated(s.rowOf(d))
+		}
+	}
+	return added
+}
+
+// weakest returns the failure after which the solution falls shortest of a demand, if it does.
+func (s *barrierSeparator) weakest(plain demand) (weakest demand, found bool) {
+	most := T[1]
+	try := func(f graph.Failure) {
+		d := demand{limit: plain.limit, node: plain.node, failure: f}
+		if short := s.shortfall(d, most); short > most && !s.isExcused(d) {
+			weakest, most, found = d, short, true
+		}
+	}
+	try(graph.NoFailure)
+	if !plain.limit.AfterFailure || len(s.barrier.arcs) == 0 {
+		return weakest, found
+	}
+	// A failure that matters lies on every route, and so on this one.
+	s.route = s.barrier.appendRoute(s.route[:0], s.barrier.arcs[0])
+	s.tried.Reset(s.model.ducts + len(s.in.Level))
+	isNew := func(i int32) bool {
+		defer s.tried.Add(i)
+		return !s.tried.Has(i)
+	}
+	for _, e := range s.route {
+		if !s.model.isAcceptedBridge(e) {
+			try(graph.EdgeFailure(e))
+		}
+		for _, v := range [2]int32{s.in.Edges[e].U, s.in.Edges[e].V} {
+			if s.in.CanFail(v) && v != plain.node && isNew(int32(s.model.ducts)+v) {
+				try(graph.NodeFailure(v))
+			}
+		}
+		for _, duct := range s.in.DuctsOf(e) {
+			if isNew(duct) {
+				try(graph.DuctFailure(duct))
+			}
+		}
+	}
+	return weakest, found
+}
+
+func (s *barrierSeparator) isExcused(d demand) bool {
+	return s.in.Accepts && !slices.Contains(s.model.reachAfter(d.failure, s.model.root, s.ledger), d.node)
+}
+
+// shortfall builds a barrier of the used edges, and returns by how much the solution crosses it
+// too little. It gives up once that is no more than least. An edge that fails is part of the barrier.
+func (s *barrierSeparator) shortfall(d demand, least float64) float64 {
+	b := &s.barrier
+	defer func() { s.ledger.spend(b.takeWork()) }()
+	b.reset(s.in, d.limit, d.node)
+	short := float64(d.crossings())
+	if d.failure.Edge != graph.None {
+		short -= s.value[s.model.ringColumn(d.failure.Edge)]
+	}
+	for _, e := range s.used {
+		if s.in.Breaks(d.failure, e) || !b.offer(e) {
+			continue
+		}
+		s.visitColumns(d, b.arcs[len(b.arcs)-1], func(column, coefficient int32) {
+			short -= s.value[column] * float64(coefficient)
+		})
+		if short <= least {
+			break
+		}
+	}
+	return short
+}
+
+// visitColumns gives the terms by which a design crosses an arc. No tree leads to a protected node.
+func (s *barrierSeparator) visitColumns(d demand, arc graph.Arc, visit func(column, coefficient int32)) {
+	visit(s.model.ringColumn(arc.Edge), min(s.model.crossings(arc.Edge), d.crossings()))
+	if s.in.Level[d.node] < 2 {
+		visit(s.model.treeInto(arc.Edge, arc.To), 1)
+	}
+}
+
+// rowOf completes a demand's barrier by the unused edges. The cheapest go first, so that the dear ones are in it.
+func (s *barrierSeparator) rowOf(d demand) *cut {
+	b := &s.barrier
+	s.shortfall(d, -1)
+	isUsed := graph.SetOf(s.used, len(s.in.Edges))
+	for _, e := range s.byCost {
+		if !isUsed[e] && !s.in.Breaks(d.failure, e) && s.isUsableEdge(e) {
+			b.offer(e)
+		}
+	}
+	c := newCut(shape{atLeast: d.crossings()}, nil)
+	add := func(column, coefficient int32) {
+		if s.usable[column] {
+			c.explicit = append(c.explicit, lp.Term{Column: column, Coefficient: coefficient})
+		}
+	}
+	for _, arc := range b.arcs {
+		s.visitColumns(d, arc, add)
+	}
+	if d.failure.Edge != graph.None {
+		add(s.model.ringColumn(d.failure.Edge), 1)
+	}
+	s.ledger.spend(b.takeWork())
+	s.ledger.note(AddedBarrier)
+	return c
+}
+
+var T = [20]float64{0.01, leastViolation}
+
+func tuneCost(in *graph.Instance, e int32) float64 { return float64(in.Edges[e].Cost) }
