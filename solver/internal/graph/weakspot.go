@@ -1,54 +1,98 @@
 package graph
 
 // A WeakSpot shows that a set of edges misses a requirement: after the failure, which
-// may be NoFailure, nodes A and B lack a path, or one within a limit.
+// may be NoFailure, nodes A and B lack a path, or one within a limit. A hub is always A.
 type WeakSpot struct {
 	A, B int32
 	Failure
-	// Limit is nil if there is no path. Otherwise A is the hub, and B lies at the given Distance.
+	// Limit is nil if there is no path. Otherwise B lies at the given Distance from the hub.
 	Limit    *Limit
 	Distance int64
 }
 
-// An Inspector tests sets of edges against an instance's requirements, in linear
-// time. It keeps its memory between tests. The zero value is ready to use.
+// An Inspector tests sets of edges against an instance's requirements. That takes linear time, and
+// nearly so with ducts. A limit after failures takes a search below each fork of the best routes.
+// It keeps its memory between tests, and an instance may change between them. The zero value is ready to use.
 type Inspector struct {
+	in        *Instance
 	adjacency Adjacency
 	forest    Forest
 	protected []int32 // per node, a level-2 node in its subtree
+	hanging   []int32 // per block of the whole, a level-2 node that hangs from its top through it
+
+	excuses excuses
+	ducts   ductCuts
+	detours detours
 }
 
 // Valid reports whether the edges meet every requirement.
 func (p *Inspector) Valid(in *Instance, edges []int32) bool {
-	_, found := p.Find(in, edges)
+	_, found := p.inspect(in, edges)
 	return !found
 }
 
-// Find returns a weak spot, if there is one. It prefers a missing route to a
-// bridge, and a bridge to a cut node.
+// Find returns a weak spot, if there is one. It prefers a missing route to a bridge,
+// that to a cut node, that to a duct, and that to a route beyond a limit.
 func (p *Inspector) Find(in *Instance, edges []int32) (WeakSpot, bool) {
+	spot, found := p.inspect(in, edges)
+	if found && spot.A == None {
+		spot.A, spot.B = p.partedBy(spot.Failure, edges)
+	}
+	return spot, found
+}
+
+// inspect leaves the nodes that a duct parts as None, since finding them takes further searches.
+func (p *Inspector) inspect(in *Instance, edges []int32) (WeakSpot, bool) {
 	if len(in.Level) == 0 {
 		return WeakSpot{}, false
 	}
-	root := in.Root()
-	p.adjacency.Build(in, edges)
-	p.forest.Reset(len(in.Level))
-	p.forest.Grow(&p.adjacency, root)
+	root := p.search(in, edges)
 	for v, level := range in.Level {
 		if level > 0 && !p.forest.Reached(int32(v)) {
 			return WeakSpot{A: root, B: int32(v), Failure: NoFailure}, true
 		}
 	}
-	if !(EdgeFailures | NodeFailures).Cover(in) {
-		return p.findByTrials(in, edges)
+	if in.Level[root] == 2 {
+		if in.Accepts {
+			p.excuses.update(in)
+			p.hanging = Filled(p.hanging, len(p.excuses.isBridge), None)
+		}
+		if spot, found := p.findBottleneck(root); found {
+			return spot, true
+		}
 	}
-	if in.Level[root] < 2 {
-		return WeakSpot{}, false
+	p.ducts.group(in, edges)
+	if duct := p.findDuct(edges); duct != None {
+		return WeakSpot{A: None, B: None, Failure: DuctFailure(duct)}, true
 	}
-	return p.findBottleneck(in, root)
+	for i := range in.Limits {
+		limit := &in.Limits[i]
+		if spot := p.detours.farthest(p, limit, limit.Most); spot.Distance > limit.Most {
+			return spot, true
+		}
+	}
+	return WeakSpot{}, false
 }
 
-func (p *Inspector) findBottleneck(in *Instance, root int32) (spot WeakSpot, found bool) {
+func (p *Inspector) search(in *Instance, edges []int32) (root int32) {
+	root = in.Root()
+	p.in = in
+	p.adjacency.Build(in, edges)
+	p.forest.Reset(len(in.Level))
+	p.forest.Grow(&p.adjacency, root)
+	return root
+}
+
+// Farthest returns the longest of the routes that a limit bounds, whether it is too long or not.
+// So its Distance is the least limit that the edges meet. A node without a route does not count.
+func (p *Inspector) Farthest(in *Instance, edges []int32, limit *Limit) WeakSpot {
+	p.search(in, edges)
+	p.ducts.group(in, edges)
+	return p.detours.farthest(p, limit, noRoute)
+}
+
+func (p *Inspector) findBottleneck(root int32) (spot WeakSpot, found bool) {
+	in := p.in
 	p.protected = Filled(p.protected, len(in.Level), None)
 	for i := len(p.forest.Order) - 1; i > 0; i-- {
 		v := p.forest.Order[i]
@@ -59,25 +103,43 @@ func (p *Inspector) findBottleneck(in *Instance, root int32) (spot WeakSpot, fou
 		if below == None {
 			continue
 		}
-		if p.forest.BelowBridge(v) {
+		if p.forest.BelowBridge(v) && !(in.Accepts && p.excuses.isBridge[p.excuses.block[visit.Edge]]) {
 			return WeakSpot{A: root, B: below, Failure: EdgeFailure(visit.Edge)}, true
 		}
-		// The root parts nothing from itself, but it can part two of its subtrees.
-		beyond := root
-		if visit.Parent == root {
-			beyond = p.protected[root]
-		}
-		if in.NodeDisjoint && !found && beyond != None && p.forest.StartsBlock(v) {
-			spot = WeakSpot{A: beyond, B: below, Failure: NodeFailure(visit.Parent)}
-			found = true
+		if !found && in.CanFail(visit.Parent) && p.forest.StartsBlock(v) {
+			if beyond := p.beyondParent(root, v); beyond != None {
+				spot, found = WeakSpot{A: beyond, B: below, Failure: NodeFailure(visit.Parent)}, true
+			}
 		}
 		p.protected[visit.Parent] = below
 	}
 	return spot, found
 }
 
+// beyondParent returns a level-2 node that v's subtree must still reach once v's parent is lost, or None.
+func (p *Inspector) beyondParent(root, v int32) int32 {
+	visit := p.forest.Nodes[v]
+	if !p.in.Accepts {
+		if visit.Parent == root { // it parts nothing from itself, but it can part two of its subtrees
+			return p.protected[root]
+		}
+		return root
+	}
+	// Two edges at a node stay joined without it exactly if they lie in one block.
+	block := p.excuses.block[visit.Edge]
+	if visit.Parent != root && block == p.excuses.block[p.forest.Nodes[visit.Parent].Edge] {
+		return root
+	}
+	if p.in.HasHub {
+		return None
+	}
+	sibling := p.hanging[block]
+	p.hanging[block] = p.protected[v]
+	return sibling
+}
+
 // Side returns the nodes that stay joined to v once the weak spot fails, among
 // the edges of the last test.
 func (p *Inspector) Side(spot WeakSpot, v int32) []int32 {
-	return p.adjacency.Reach(v, func(arc Arc) bool { return arc.Edge != spot.Edge && arc.To != spot.Node })
+	return p.adjacency.Reach(v, func(arc Arc) bool { return !p.in.Breaks(spot.Failure, arc.Edge) })
 }

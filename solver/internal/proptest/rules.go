@@ -99,8 +99,9 @@ func protectSome(random *rand.Rand, in *graph.Instance, rules graph.Rules) {
 	if in.HasHub {
 		in.Level[in.Hub] = 2
 	}
+	fewest := 2 + random.IntN(4)
 	for _, v := range nodes[hubs:] {
-		if _, protected := in.Demand(); protected < 2 || random.IntN(8) == 0 {
+		if _, protected := in.Demand(); protected < fewest {
 			in.Level[v] = 2
 		}
 	}
