@@ -31,6 +31,7 @@ type parts struct {
 	parent []int32 // a root is its own
 	of     []part  // by root
 	next   []int32 // per node that counts, another of its part; they form a circle
+	weight []int64 // a node's is the sum of these from it to its root
 	log    []join
 }
 
@@ -47,6 +48,7 @@ type join struct {
 func newParts(counts []bool) *parts {
 	n := len(counts)
 	p := &parts{parent: make([]int32, n), of: make([]part, n), next: make([]int32, n), log: make([]join, 0, n)}
+	p.weight = make([]int64, n)
 	for v := range int32(n) {
 		p.parent[v], p.next[v] = v, v
 		p.of[v] = part{size: 1, lowest: noNodes}
@@ -75,6 +77,7 @@ func (p *parts) join(u, v int32) {
 	a, b := p.of[root], p.of[child]
 	p.log = append(p.log, join{child, a})
 	p.parent[child] = root
+	p.weight[child] -= p.weight[root]
 	p.of[root] = part{a.size + b.size, a.counted + b.counted, a.lowest.with(b.lowest)}
 	p.cross(a, b)
 }
@@ -95,6 +98,7 @@ func (p *parts) undoTo(joins int) {
 		p.log = p.log[:len(p.log)-1]
 		p.cross(last.before, p.of[last.child])
 		p.of[p.parent[last.child]] = last.before
+		p.weight[last.child] += p.weight[p.parent[last.child]]
 		p.parent[last.child] = last.child
 	}
 }
