@@ -24,7 +24,7 @@ type chainer struct {
 	*Design
 	chains
 	trench graph.Adjacency
-	isFeed []bool // the hub, and the ends of its drops
+	isFeed []bool // the hubs, and the ends of their drops
 }
 
 func (d *Design) findChains() *chains {
@@ -49,16 +49,20 @@ func (c *chainer) add(found chain) {
 	c.all = append(c.all, found)
 }
 
-// chainTrench goes outwards from the hub, depth first, so that the sections of a branch follow each other.
+// chainTrench goes outwards from the hubs, depth first, so that the sections of a branch follow each other.
 func (c *chainer) chainTrench() {
 	c.trench.Build(&c.network.Instance, graph.Filter(c.edges, func(e int32) bool { return !c.isDrop(int(e)) }))
-	c.isFeed = graph.SetOf([]int32{c.hub}, len(c.scenario.Nodes))
-	for _, arc := range c.adjacency.At(c.hub) {
-		c.isFeed[arc.To] = c.isFeed[arc.To] || c.isDrop(int(arc.Edge))
-	}
+	c.isFeed = slices.Clone(c.isHub)
 	var forest graph.Forest
 	forest.Reset(len(c.scenario.Nodes))
-	forest.Grow(&c.adjacency, c.hub)
+	for _, hub := range c.hubs {
+		for _, arc := range c.adjacency.At(hub) {
+			c.isFeed[arc.To] = c.isFeed[arc.To] || c.isDrop(int(arc.Edge))
+		}
+		if !forest.Reached(hub) {
+			forest.Grow(&c.adjacency, hub)
+		}
+	}
 	for v := range int32(len(c.scenario.Nodes)) {
 		if !forest.Reached(v) {
 			forest.Grow(&c.adjacency, v)

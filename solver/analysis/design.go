@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/topology"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -22,7 +23,9 @@ type Design struct {
 	siteIDs   []string // apart from the sites, which are too large for a long route to stay in the cache
 	edges     []int32  // the links, but for self-loops
 	adjacency graph.Adjacency
-	hub       int32                // graph.None if there is no site
+	hub       int32 // the first of hubs; graph.None if there is no site
+	hubs      []int32
+	isHub     []bool
 	lengths   func() []plan.Length // made when they are first needed
 	measured  func() bool          // some link of the scenario has a known length
 
@@ -32,6 +35,10 @@ type Design struct {
 	names        func() *solver.Names
 	chains       func() *chains
 	sectionNames func() []string
+	ruled        func() *ruled
+	rooted       func() reroute.Network
+	withMetres   func() reroute.Network
+	shortest     func() *reroute.Tree // in metres
 }
 
 // NewDesign returns the design that holds exactly the given links of s.
@@ -50,6 +57,11 @@ func NewDesign(s *solver.Scenario, links []int) (*Design, error) {
 		hub:      int32(plan.Hub(s)),
 		lengths:  sync.OnceValue(func() []plan.Length { return plan.Lengths(s) }),
 	}
+	for _, hub := range plan.Hubs(s) {
+		d.hubs = append(d.hubs, int32(hub))
+	}
+	d.isHub = graph.SetOf(d.hubs, len(s.Nodes))
+	d.ruled = sync.OnceValue(d.applyRules)
 	d.siteIDs = make([]string, len(s.Nodes))
 	for v := range s.Nodes {
 		d.siteIDs[v] = s.Nodes[v].ID
@@ -76,6 +88,9 @@ func (d *Design) holding(links []int) *Design {
 	other.adjacency.Build(&d.network.Instance, other.edges)
 	other.chains = sync.OnceValue(other.findChains)
 	other.sectionNames = sync.OnceValue(other.nameSections)
+	other.rooted = sync.OnceValue(other.root)
+	other.withMetres = sync.OnceValue(other.measure)
+	other.shortest = sync.OnceValue(func() *reroute.Tree { return reroute.NewTree(other.withMetres(), false) })
 	return &other
 }
 
@@ -108,7 +123,7 @@ func findSite(network *topology.Network, id string) (int32, error) {
 	return v, nil
 }
 
-func (d *Design) level(v int32) solver.Level { return d.scenario.Nodes[v].Require }
+func (d *Design) level(v int32) solver.Level { return solver.Level(d.ruled().Level[v]) }
 func (d *Design) id(v int32) string          { return d.siteIDs[v] }
 func (d *Design) siteName(v int32) string    { return d.names().Site(int(v)) }
 func (d *Design) linkName(link int) string   { return d.names().Link(link) }

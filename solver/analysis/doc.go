@@ -6,7 +6,8 @@
 // infeasible scenario. [Pricer] and [PriceLink] solve again to find what a change
 // would cost.
 //
-// "Cut off" and "lost" are relative to the hub that plan.Hub names, and count only
-// sites that must be connected or protected. Lengths are those of plan.Lengths.
+// "Cut off" and "lost" are relative to the hubs that plan.Hubs names: a site is cut off if
+// it reaches none of them. They count only sites that must be connected or protected.
+// Lengths are those of plan.Lengths.
 // No function changes the scenario that it is given, except [Fix.Apply].
 package analysis

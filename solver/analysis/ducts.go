@@ -26,24 +26,25 @@ func (d *Design) Ducts(ctx context.Context) ([]Duct, error) { return d.ducts(ctx
 
 func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ []Duct, err error) {
 	defer halt.Recover(&err)
-	names, linksIn := d.linksByDuct()
-	counts := d.served()
-	for v := range counts {
-		counts[v] = counts[v] && d.level(int32(v)) == solver.Protected
+	names, linksIn := linksByDuct(d.scenario, d.links)
+	counts := d.protected()
+	for v, isServed := range d.served() {
+		counts[v] = counts[v] && isServed
 	}
 	type warning struct {
 		lost int
 		duct *Duct
 	}
 	var warnings []warning
-	network := cuts.Network{Instance: &d.network.Instance, Present: d.edges, Hub: d.hub, Counts: counts}
+	rooted := d.rooted()
+	network := cuts.Network{Instance: rooted.Instance, Present: rooted.Present, Hub: rooted.Hub, Counts: counts}
 	cuts.Each(ctx, network, linksIn, func(set int, loss cuts.Loss) {
 		duct := &Duct{Name: names[set], Protected: d.ids(listed(loss))}
 		for _, link := range linksIn[set] {
 			duct.Links = append(duct.Links, int(link))
 		}
 		duct.Message = fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.", duct.Name,
-			words.Count(loss.Count, "protected site"), d.siteName(d.hub), d.sampleSites(loss.Lowest(), loss.Count))
+			words.Count(loss.Count, "protected site"), d.hubNames(), d.sampleSites(loss.Lowest(), loss.Count))
 		warnings = append(warnings, warning{loss.Count, duct})
 	})
 	sortStably(warnings, func(a, b warning) int {
@@ -56,17 +57,17 @@ func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ [
 	return ducts, nil
 }
 
-func (d *Design) linksByDuct() (names []string, linksIn [][]int32) {
+func linksByDuct(s *solver.Scenario, links []int) (names []string, linksIn [][]int32) {
 	numbers := map[string]int{}
-	for _, link := range d.links {
-		for _, name := range d.scenario.Links[link].Risks {
+	for _, link := range links {
+		for _, name := range s.Links[link].Risks {
 			duct, known := numbers[name]
 			if !known {
 				numbers[name] = len(names)
 				names = append(names, name)
 				linksIn = append(linksIn, []int32{int32(link)})
-			} else if links := linksIn[duct]; links[len(links)-1] != int32(link) {
-				linksIn[duct] = append(links, int32(link))
+			} else if inside := linksIn[duct]; inside[len(inside)-1] != int32(link) {
+				linksIn[duct] = append(inside, int32(link))
 			}
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 // An Outage is the effect of some failures.
 type Outage struct {
-	// CutOff lists the sites that lose their way to the hub. It holds neither those
+	// CutOff lists the sites that lose their way to every hub. It holds neither those
 	// that failed nor those that had no way before.
 	CutOff  []string `json:"cutOff"`
 	Message string   `json:"message"`
@@ -37,29 +37,29 @@ func (d *Design) Fail(sites []string, links []int) (Outage, error) {
 	outage := Outage{CutOff: d.ids(lost), Message: "No site is cut off."}
 	if len(lost) > 0 {
 		outage.Message = fmt.Sprintf("%s cut off from %s: %s.",
-			words.Count(len(lost), "site"), d.siteName(d.hub), d.listSites(lost))
+			words.Count(len(lost), "site"), d.hubNames(), d.listSites(lost))
 	}
 	return outage, nil
 }
 
-// Unreached lists the sites that must be connected, and that the design does not join to the hub.
+// Unreached lists the sites that must be connected, and that the design does not join to a hub.
 func (d *Design) Unreached() []string {
 	all := graph.Filled(nil, len(d.scenario.Nodes), true)
 	return d.ids(d.lost(all, d.served(), solver.Connected))
 }
 
-// served marks the sites that reach the hub.
+// served marks the sites that reach a hub.
 func (d *Design) served() []bool { return d.servedWithout(make([]bool, len(d.scenario.Nodes)), nil) }
 
-// servedWithout marks the sites that reach the hub while some sites and links are down.
+// servedWithout marks the sites that reach a hub while some sites and links are down.
 func (d *Design) servedWithout(downSites []bool, links []int) []bool {
-	var reached []int32
-	if d.hub != graph.None && !downSites[d.hub] {
-		downLinks := graph.SetOf(links, len(d.scenario.Links))
-		isUp := func(arc graph.Arc) bool { return !downSites[arc.To] && !downLinks[arc.Edge] }
-		reached = d.adjacency.Reach(d.hub, isUp)
+	if d.hub == graph.None || len(d.hubs) == 1 && downSites[d.hub] {
+		return make([]bool, len(downSites))
 	}
-	return graph.SetOf(reached, len(d.scenario.Nodes))
+	network := d.rooted()
+	downLinks := graph.SetOf(links, len(network.Edges))
+	isUp := func(arc graph.Arc) bool { return arc.To != network.Hub && !downSites[arc.To] && !downLinks[arc.Edge] }
+	return graph.SetOf(network.Adjacency.Reach(network.Hub, isUp), len(network.Level))[:len(downSites)]
 }
 
 // lost lists the sites of at least the given level that were served and are no longer.

@@ -107,21 +107,30 @@ func (d *Design) byLength() *graph.Instance {
 func (d *Design) routesAlong(from, to int32, pair [][]int32) Routes {
 	var both [2]*Route
 	for i, edges := range pair {
-		route := &Route{Sites: make([]string, 1, len(edges)+1), Links: make([]int, 0, len(edges))}
-		route.Sites[0] = d.id(from)
-		at := from
-		for _, e := range edges {
-			at = d.network.Edges[e].Other(at)
-			route.Sites = append(route.Sites, d.id(at))
-			route.Links = append(route.Links, int(e))
-		}
-		route.Span = d.span(route.Links)
-		if d.hasJunctions {
-			route.Via = d.via(from, route.Links)
-		}
-		both[i] = route
+		both[i] = d.routeAlong(from, edges)
 	}
 	return Routes{From: d.id(from), To: d.id(to), Primary: both[0], Backup: both[1]}
+}
+
+// routeAlong starts a route from the backbone at the hub that it leads to.
+func (d *Design) routeAlong(from int32, edges []int32) *Route {
+	network := d.ruled()
+	if len(edges) > 0 && network.IsGiven(edges[0]) {
+		from, edges = network.Edges[edges[0]].Other(from), edges[1:]
+	}
+	route := &Route{Sites: make([]string, 1, len(edges)+1), Links: make([]int, 0, len(edges))}
+	route.Sites[0] = d.id(from)
+	at := from
+	for _, e := range edges {
+		at = network.Edges[e].Other(at)
+		route.Sites = append(route.Sites, d.id(at))
+		route.Links = append(route.Links, int(e))
+	}
+	route.Span = d.span(route.Links)
+	if d.hasJunctions {
+		route.Via = d.via(from, route.Links)
+	}
+	return route
 }
 
 // via leaves out a street without a name, unless the route has no other between two sites.

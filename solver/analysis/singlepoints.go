@@ -23,7 +23,7 @@ func (l *loss) add(other loss) {
 	l.protected += other.protected
 }
 
-// SinglePoints returns every single point of failure but the hub itself, in linear
+// SinglePoints returns every single point of failure but a lone hub, in linear
 // time. Those that lose most sites come first, then those that lose most protected ones.
 func (d *Design) SinglePoints() []SinglePoint {
 	if d.hub == graph.None {
@@ -50,14 +50,15 @@ func (d *Design) sitePoint(v int32, lost loss) SinglePoint {
 	return SinglePoint{Site: d.id(v), Name: d.siteName(v), Lost: lost.sites, Protected: lost.protected}
 }
 
-// losses searches the design from the hub. It counts, per node, the sites
+// losses searches the design from the hubs. It counts, per node, the sites
 // in its subtree, and those in the subtrees that hang from that node alone.
 func (d *Design) losses() (forest *graph.Forest, below, behind []loss) {
 	forest = new(graph.Forest)
-	forest.Reset(len(d.scenario.Nodes))
-	forest.Grow(&d.adjacency, d.hub)
-	below = make([]loss, len(d.scenario.Nodes))
-	behind = make([]loss, len(d.scenario.Nodes))
+	network := d.rooted()
+	forest.Reset(len(network.Level))
+	forest.Grow(network.Adjacency, network.Hub)
+	below = make([]loss, len(network.Level))
+	behind = make([]loss, len(network.Level))
 	for _, v := range slices.Backward(forest.Order[1:]) {
 		if d.level(v) >= solver.Connected {
 			below[v].sites++

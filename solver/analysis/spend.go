@@ -31,14 +31,17 @@ func (s Span) String() string {
 	if parts == nil {
 		parts = append(parts, words.Count(s.Hops, "link"))
 	}
-	switch {
-	case s.Km == nil || s.Hops == 0:
-	case s.Estimated:
-		parts = append(parts, "about "+words.Km(*s.Km))
-	default:
-		parts = append(parts, words.Km(*s.Km))
+	if s.Km != nil && s.Hops > 0 {
+		parts = append(parts, kmText(*s.Km, s.Estimated))
 	}
 	return strings.Join(parts, ", ")
+}
+
+func kmText(km float64, estimated bool) string {
+	if estimated {
+		return "about " + words.Km(km)
+	}
+	return words.Km(km)
 }
 
 func (d *Design) span(links []int) Span {

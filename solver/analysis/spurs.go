@@ -43,7 +43,7 @@ func (d *Design) Exposure() Exposure {
 			continue
 		}
 		isDrop := d.hasJunctions && d.isDrop(link)
-		isHubsDrop := isDrop && d.network.Edges[link].U == d.hub
+		isHubsDrop := isDrop && d.isHub[d.network.Edges[link].U]
 		if isDrop && d.network.Edges[link].U == v && lost.sites == 1 && d.level(v) > solver.Optional {
 			e.Drops++
 			covered[parent]++

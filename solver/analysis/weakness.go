@@ -39,14 +39,6 @@ func (d *Design) weaknesses(ctx context.Context, listed func(cuts.Loss) []int32)
 	return &Weaknesses{Hub: d.Hub(), Unreached: d.Unreached(), SinglePoints: d.SinglePoints(), Ducts: ducts}, nil
 }
 
-// Hub returns the id of the site that analysis is relative to, or "" if there is no site.
-func (d *Design) Hub() string {
-	if d.hub == graph.None {
-		return ""
-	}
-	return d.id(d.hub)
-}
-
 // Survives names the failures that the scenario's protected sites stay joined after.
 func Survives(s *solver.Scenario) string {
 	if s.Connectivity == solver.EdgeDisjoint {
@@ -58,11 +50,17 @@ func Survives(s *solver.Scenario) string {
 // Money writes an amount in the scenario's currency.
 func Money(s *solver.Scenario, amount float64) string { return words.Money(amount, s.Currency) }
 
-// Spurs returns the links of a result that lie on no ring.
-func Spurs(result *solver.Result) []int {
+// Spurs returns the links of a result that lie on no ring, for a scenario with at most one hub.
+func Spurs(result *solver.Result) []int { return SpursFrom(nil, result) }
+
+// SpursFrom returns the links of a result that lie neither on a ring nor on an arc from hub to hub.
+func SpursFrom(hubs []string, result *solver.Result) []int {
 	var in graph.Instance
 	var links []int
 	numbers := make(map[string]int32, len(result.Links))
+	for _, hub := range hubs {
+		numbers[hub] = 0
+	}
 	number := func(id string) int32 {
 		v, known := numbers[id]
 		if !known {
@@ -72,8 +70,8 @@ func Spurs(result *solver.Result) []int {
 		return v
 	}
 	for _, link := range result.Links {
-		if link.Source != link.Target {
-			in.Edges = append(in.Edges, graph.Edge{U: number(link.Source), V: number(link.Target)})
+		if u, v := number(link.Source), number(link.Target); u != v {
+			in.Edges = append(in.Edges, graph.Edge{U: u, V: v})
 			links = append(links, link.Index)
 		}
 	}

@@ -2,12 +2,37 @@ package plan
 
 import "github.com/twinpath/twinpath/solver"
 
-// Hub returns the index of the site that analysis is relative to: the one that
-// s.Hub names, else the first of the highest level. It is -1 if there is no site.
+// Hubs returns the indices of the sites that analysis is relative to: those of s.Hubs
+// in their order, or else the one of [Hub].
+func Hubs(s *solver.Scenario) []int {
+	if len(s.Nodes) == 0 {
+		return nil
+	}
+	if len(s.Hubs) < 2 {
+		return []int{Hub(s)}
+	}
+	rank := make(map[string]int, len(s.Hubs))
+	for i, id := range s.Hubs {
+		rank[id] = i
+	}
+	hubs := make([]int, len(s.Hubs))
+	for v := range s.Nodes {
+		if i, isHub := rank[s.Nodes[v].ID]; isHub {
+			hubs[i] = v
+		}
+	}
+	return hubs
+}
+
+// Hub returns the index of the first of s.Hubs, else of the site that s.Hub names,
+// else of the first of the highest level. It is -1 if there is no site.
 func Hub(s *solver.Scenario) int {
-	hub := -1
+	hub, named := -1, s.Hub
+	if len(s.Hubs) > 0 {
+		named = s.Hubs[0]
+	}
 	for i := range s.Nodes {
-		if s.Hub != "" && s.Nodes[i].ID == s.Hub {
+		if named != "" && s.Nodes[i].ID == named {
 			return i
 		}
 		if hub < 0 || s.Nodes[i].Require > s.Nodes[hub].Require {

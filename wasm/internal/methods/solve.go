@@ -1,6 +1,8 @@
 package methods
 
 import (
+	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -12,6 +14,9 @@ import (
 
 // reportInterval is how often a bound that rises is worth a repaint.
 const reportInterval = 100 * time.Millisecond
+
+// mostLinksAtOnce is the size of scenario up to which an overview does not hold up its answer.
+const mostLinksAtOnce = 20_000
 
 type solveParams struct {
 	Start []int `json:"start,omitempty"`
@@ -39,17 +44,39 @@ type answer struct {
 	Hub    string   `json:"hub"`
 	analysis.Glance
 	HasBill bool `json:"hasBill,omitempty"` // one that says more than the cost
+	overview
+}
+
+// An overview is what the page shows of a design beside its cost.
+type overview struct {
+	WorstBackup *analysis.WorstBackup `json:"worstBackup,omitempty"`
+	Rings       []analysis.Ring       `json:"rings,omitempty"`
+}
+
+func overviewOf(ctx context.Context, s *solver.Scenario, links []int) (overview, error) {
+	design, err := analysis.NewDesign(s, links)
+	if err != nil {
+		return overview{}, err
+	}
+	worst, err := design.WorstBackup(ctx)
+	if err != nil && !errors.Is(err, analysis.ErrTooMeshed) {
+		return overview{}, err
+	}
+	return overview{WorstBackup: worst, Rings: design.Rings()}, nil
 }
 
 func answerOf(s *solver.Scenario, result *solver.Result) *answer {
 	a := &answer{
 		Result: *result,
 		Design: result.Design(),
-		Spurs:  analysis.Spurs(result),
+		Spurs:  analysis.SpursFrom(s.Hubs, result),
 		Proof:  analysis.Proof(s, result),
 	}
 	if result.Status != solver.Infeasible {
 		a.Glance, a.HasBill = analysis.GlanceAt(s, result), analysis.IsItemised(s)
+		if len(s.Links) <= mostLinksAtOnce {
+			a.overview, _ = overviewOf(context.Background(), s, a.Design) // the scenario is valid
+		}
 	}
 	if len(s.Nodes) > 0 {
 		a.Hub = s.Nodes[plan.Hub(s)].ID

@@ -1,0 +1,129 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// Hubs returns the ids of the sites that analysis is relative to: the scenario's hubs, or else plan.Hub.
+func (d *Design) Hubs() []string { return d.ids(d.hubs) }
+
+// Hub returns the first of [Design.Hubs], or "" if there is no site.
+func (d *Design) Hub() string {
+	if d.hub == graph.None {
+		return ""
+	}
+	return d.id(d.hub)
+}
+
+// hubNames returns "Dublin" or "Dublin and Cork".
+func (d *Design) hubNames() string { return d.listSites(d.hubs) }
+
+// ruled is the scenario as the rules see it. Node v is site v and edge e is link e. It has one hub,
+// which never fails: a lone hub, or a further node for the backbone, with two given edges to each hub.
+// Those edges come after the links.
+type ruled struct {
+	graph.Instance
+	ducts []string // per duct, its name; none unless ducts are avoided
+}
+
+func (d *Design) applyRules() *ruled {
+	s := d.scenario
+	r := &ruled{Instance: d.network.Instance}
+	r.Level, r.Edges = slices.Clone(r.Level), slices.Clip(r.Edges)
+	r.HasHub, r.Hub = true, d.hub
+	r.IsHop = make([]bool, len(s.Nodes))
+	for v, isHub := range d.isHub {
+		r.IsHop[v] = r.Level[v] > 0 && !isHub
+		if isHub && len(s.Hubs) > 0 {
+			r.Level[v] = uint8(solver.Optional)
+		}
+	}
+	if s.Ducts == solver.AvoidDucts {
+		r.addDucts(s)
+	}
+	if len(d.hubs) > 1 {
+		r.Hub = r.AddNode(uint8(solver.Optional))
+		for _, hub := range slices.Concat(d.hubs, d.hubs) {
+			r.Give(r.AddEdge(graph.Edge{U: r.Hub, V: hub}))
+		}
+	}
+	return r
+}
+
+func (r *ruled) addDucts(s *solver.Scenario) {
+	var linksIn [][]int32
+	r.ducts, linksIn = linksByDuct(s, offered(s))
+	r.Ducts = make([][]int32, len(s.Links))
+	for duct, links := range linksIn {
+		for _, link := range links {
+			r.Ducts[link] = append(r.Ducts[link], int32(duct))
+		}
+	}
+}
+
+// offered lists the links that are not excluded.
+func offered(s *solver.Scenario) []int {
+	links := make([]int, 0, len(s.Links))
+	for i := range s.Links {
+		if s.Links[i].Status != solver.Excluded {
+			links = append(links, i)
+		}
+	}
+	return links
+}
+
+// root returns the design with its backbone.
+func (d *Design) root() reroute.Network {
+	network := reroute.Network{Instance: &d.ruled().Instance, Present: d.edges, Adjacency: &d.adjacency}
+	if len(d.hubs) > 1 {
+		network.Present = slices.Clone(d.edges)
+		for e := len(d.scenario.Links); e < len(network.Edges); e++ {
+			network.Present = append(network.Present, int32(e))
+		}
+		network.Adjacency = new(graph.Adjacency)
+		network.Adjacency.Build(network.Instance, network.Present)
+	}
+	return network
+}
+
+// measure is [Design.root] with the lengths that limits count.
+func (d *Design) measure() reroute.Network {
+	network := d.rooted()
+	in := *network.Instance
+	in.Metres = make([]int64, len(in.Edges))
+	lengths := d.lengths()
+	for _, e := range d.edges {
+		in.Metres[e] = graph.MetresIn(lengths[e].Km)
+	}
+	network.Instance = &in
+	return network
+}
+
+// protected marks the protected sites that are no hub, among the nodes of the rules.
+func (d *Design) protected() []bool {
+	r := d.ruled()
+	isProtected := make([]bool, len(r.Level))
+	for v, isHop := range r.IsHop {
+		isProtected[v] = isHop && d.level(int32(v)) == solver.Protected
+	}
+	return isProtected
+}
+
+// failureOf returns a failure as the scenario knows it, and in words: "the cut of A–B".
+func (d *Design) failureOf(f graph.Failure) (solver.Failure, string) {
+	switch {
+	case f.Edge != graph.None:
+		return solver.Failure{Link: new(int(f.Edge))}, "the cut of " + d.linkName(int(f.Edge))
+	case f.Node != graph.None:
+		return solver.Failure{Site: d.id(f.Node)}, "the loss of " + d.siteName(f.Node)
+	case f.Duct != graph.None:
+		name := d.ruled().ducts[f.Duct]
+		return solver.Failure{Duct: name}, "the cut of the duct “" + words.Shorten(name, words.Quoted) + "”"
+	}
+	return solver.Failure{}, ""
+}
