@@ -138,12 +138,26 @@ export interface Answer {
   newKm?: number;
   sites?: number;
   hasBill?: boolean;
+  worstBackup?: WorstBackup;
+  rings?: Ring[];
 }
 
 /** Go: questions.auditParams */
 export interface AuditParams {
   design: number[];
   best?: Partial<Result>;
+}
+
+/** Go: analysis.Backup */
+export interface Backup {
+  site: string;
+  failure: Failure;
+  route: Route | null;
+  km?: number;
+  hops: number;
+  ms?: number;
+  figures: string;
+  cause: string;
 }
 
 /** Go: analysis.Bill */
@@ -278,6 +292,13 @@ export interface Extremes {
   unit: string;
 }
 
+/** Go: solver.Failure */
+export interface Failure {
+  link?: number;
+  site?: string;
+  duct?: string;
+}
+
 /** Go: questions.failures */
 export interface Failures {
   outage: Outage;
@@ -410,6 +431,12 @@ export interface Imported {
 
 /** Go: solver.LimitKind */
 export type LimitKind = "km" | "hops" | "backupKm" | "backupHops";
+
+/** Go: analysis.LimitOffer */
+export interface LimitOffer {
+  backupKm: number;
+  hubs?: string[];
+}
 
 /** Go: methods.linkCost */
 export interface LinkCost {
@@ -616,6 +643,17 @@ export interface Revision {
   onGlobe: boolean;
   costs: LinkCost[];
   change?: NetworkChange;
+}
+
+/** Go: analysis.Ring */
+export interface Ring {
+  name: string;
+  links: number[];
+  sites: string[];
+  km?: number;
+  estimated?: boolean;
+  tier: number;
+  figures: string;
 }
 
 /** Go: solver.Risk */
@@ -860,6 +898,22 @@ export interface Word {
 export interface Words {
   meanings: string[];
   values: Word[];
+}
+
+/** Go: analysis.WorstBackup */
+export interface WorstBackup {
+  site: string;
+  failure: Failure;
+  route: Route | null;
+  km?: number;
+  hops: number;
+  ms?: number;
+  figures: string;
+  cause: string;
+  mostHops?: Backup;
+  directKm?: number;
+  warning?: string;
+  offer?: LimitOffer;
 }
 
 /** Go: downloads.writeParams */
