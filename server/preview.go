@@ -20,9 +20,16 @@ const maxTitleRunes = 120
 func previewOf(o solver.Outline) store.Preview {
 	description := fmt.Sprintf("A network of %s and %s",
 		english.Plural(o.Sites, "site", ""), english.Plural(o.Links, "link", ""))
-	if o.Protected > 1 {
-		failure := analysis.Survives(&solver.Scenario{Connectivity: o.Connectivity})
-		description += fmt.Sprintf(", with %d sites to protect from %s", o.Protected, failure)
+	var parts []string
+	if o.Hubs > 0 {
+		parts = append(parts, english.Plural(o.Hubs, "hub", ""))
+	}
+	if o.Protected > 1 || o.Protected > 0 && o.Hubs > 0 {
+		failure := analysis.Survives(&solver.Scenario{Connectivity: o.Connectivity, Ducts: o.Ducts})
+		parts = append(parts, english.Plural(o.Protected, "site", "")+" to protect from "+failure)
+	}
+	if parts != nil {
+		description += ", with " + strings.Join(parts, " and ")
 	}
 	return store.Preview{Title: cmp.Or(oneLine(o.Name), "Untitled scenario"), Description: description + "."}
 }

@@ -1,6 +1,7 @@
 package solver
 
-// UnmarshalJSON reads one site of a scenario, without validating it.
+// UnmarshalJSON reads one site of a scenario, without validating it. A site by itself states no
+// version, so it is read as in the first: a "cost" or a "value" is an unknown field.
 func (n *Node) UnmarshalJSON(data []byte) error { return readItem(data, n, (*scenarioReader).node) }
 
 // UnmarshalJSON reads one link of a scenario, without validating it.
@@ -42,7 +43,11 @@ func (r *scenarioReader) node() Node {
 	var n Node
 	var geo, plane pair
 	start := r.offset()
-	n.Unknown = r.object(nodeMembers, func(name string) {
+	known := nodeMembers
+	if r.readsRules {
+		known = nodeMembersWithRules
+	}
+	n.Unknown = r.object(known, func(name string) {
 		switch name {
 		case "id":
 			n.ID = r.text()
@@ -59,6 +64,8 @@ func (r *scenarioReader) node() Node {
 			n.Draw = r.drawing()
 		case "data":
 			n.Data = r.object(nil, nil)
+		default:
+			r.refuseSiteAmount()
 		}
 	})
 	n.Junction = n.Unknown.claimText(kindMember, func(text string) bool { return text == junctionKind }) != ""

@@ -4,10 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"fmt"
-
-	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // The members that this release knows, for each kind of object.
@@ -24,69 +20,15 @@ var (
 	}
 )
 
-// ParseScenario reads and validates a scenario in UTF-8 JSON, of any version up to [Version].
-// The notices say what it had to assume. Any error is an [*InputError] with a line and a column.
-func ParseScenario(data []byte) (s *Scenario, notices []string, err error) {
-	return ParseScenarioContext(context.Background(), data)
-}
-
-// ParseScenarioContext is [ParseScenario], but ends with the error of ctx if that is cancelled.
-func ParseScenarioContext(ctx context.Context, data []byte) (_ *Scenario, notices []string, err error) {
-	defer halt.Recover(&err)
-	r := newScenarioReader(ctx, data)
-	s, err := r.read()
-	if err != nil {
-		return nil, nil, err
-	}
-	if !r.sawLevel && len(s.Nodes) > 0 {
-		for i := range s.Nodes {
-			s.Nodes[i].Require = Connected
-		}
-		notices = append(notices, "No site has a level (\"require\"), so every site must be connected (level 1).")
-	}
-	if s.Hub != "" && r.sites.find(s.Hub) == graph.None {
-		notices = append(notices, fmt.Sprintf(
-			"The hub %s is not a site, so the first site of the highest level is used.", quoted(s.Hub)))
-	}
-	return s, notices, nil
-}
-
-// An Outline is what [CheckScenario] keeps of a scenario.
-type Outline struct {
-	Name                    string
-	Connectivity            Connectivity
-	Sites, Protected, Links int
-}
-
-// CheckScenario accepts and refuses what [ParseScenarioContext] does, with the same errors.
-// It builds no scenario, which can take ten times the memory of its text.
-func CheckScenario(ctx context.Context, data []byte) (_ Outline, err error) {
-	defer halt.Recover(&err)
-	r := newScenarioReader(ctx, data)
-	r.skims = true
-	s, err := r.read()
-	if err != nil {
-		return Outline{}, err
-	}
-	r.outline.Name, r.outline.Connectivity = s.Name, s.Connectivity
-	return r.outline, nil
-}
-
-// UnmarshalJSON is [ParseScenario] without the notices.
-func (s *Scenario) UnmarshalJSON(data []byte) error {
-	parsed, _, err := ParseScenario(data)
-	if err == nil {
-		*s = *parsed
-	}
-	return err
-}
-
 // A scenarioReader validates each site, link and point as it reads it, so a bad one ends the work early.
 type scenarioReader struct {
 	*decoder
-	sites    *siteIndex // nil for a site or link by itself, which is not validated
-	outline  Outline
-	sawLevel bool
+	sites       *siteIndex // nil for a site or link by itself, which is not validated
+	outline     Outline
+	isProtected []bool // per site
+	sawLevel    bool
+	readsRules  bool // the version is known to have them
+	lacksSites  bool
 }
 
 func newScenarioReader(ctx context.Context, data []byte) *scenarioReader {
@@ -95,13 +37,21 @@ func newScenarioReader(ctx context.Context, data []byte) *scenarioReader {
 	return r
 }
 
+// errReadAgain ends a reading at a version that gives more members a meaning. That is mostly the first member.
+var errReadAgain = &InputError{}
+
 func (r *scenarioReader) read() (*Scenario, error) {
 	if len(bytes.TrimSpace(r.data)) == 0 {
 		return nil, &InputError{Line: 1, Column: 1, Cause: "there is no scenario: the text is empty"}
 	}
 	s := r.scenario()
+	if r.err == errReadAgain {
+		r.tokens, r.err = newDecoder(r.data).tokens, nil
+		*r = scenarioReader{decoder: r.decoder, sites: &siteIndex{}, readsRules: true, lacksSites: r.lacksSites}
+		s = r.scenario()
+	}
 	fault := cmp.Or(r.err, s.checkSettings())
-	if fault == nil && r.outline.Sites > 0 { // settings also travel without their sites
+	if fault == nil && !r.lacksSites {
 		fault = s.checkHubs(r.sites)
 	}
 	if fault == nil {
@@ -129,10 +79,17 @@ func (r *scenarioReader) scenario() *Scenario {
 	start := r.offset()
 	var version int
 	var linksWait bool
-	s.Unknown = r.object(scenarioMembers, func(name string) {
+	known := scenarioMembers
+	if r.readsRules {
+		known = scenarioMembersWithRules
+	}
+	s.Unknown = r.object(known, func(name string) {
 		switch name {
 		case "version":
 			version = r.version()
+			if version >= rulesVersion && !r.readsRules {
+				r.err = cmp.Or(r.err, errReadAgain)
+			}
 		case "name":
 			s.Name = r.text()
 		case "connectivity":
@@ -156,6 +113,8 @@ func (r *scenarioReader) scenario() *Scenario {
 			}
 		case "design":
 			s.Design = list(r.decoder, r.integer)
+		default:
+			r.rule(s, name)
 		}
 	})
 	switch rest := bytes.TrimLeft(r.data[r.tokens.InputOffset():], " \t\r\n"); {
@@ -171,9 +130,6 @@ func (r *scenarioReader) scenario() *Scenario {
 	case s.Links == nil && s.Unknown != nil && hasMember(r.data, "edges"):
 		r.fail(start, `a scenario lists its links under "links", not "edges"`)
 	}
-	if version >= rulesVersion {
-		r.rules(s)
-	}
 	s.claimSettings()
 	return s
 }
@@ -186,6 +142,7 @@ func (r *scenarioReader) validNode() Node {
 	n := r.node()
 	r.reject(r.sites.admit(&n))
 	r.outline.Sites++
+	r.isProtected = append(r.isProtected, n.Require == Protected)
 	if n.Require == Protected {
 		r.outline.Protected++
 	}

@@ -108,8 +108,10 @@ func expectSameVerdict(t *testing.T, data []byte) {
 	var want solver.Outline
 	if wantErr == nil {
 		want = solver.Outline{Name: s.Name, Connectivity: s.Connectivity, Sites: len(s.Nodes), Links: len(s.Links)}
+		want.Ducts, want.Hubs = s.Ducts, len(s.Hubs)
+		isHub := s.HubSet()
 		for i := range s.Nodes {
-			if s.Nodes[i].Require == solver.Protected {
+			if s.Nodes[i].Require == solver.Protected && !isHub[s.Nodes[i].ID] {
 				want.Protected++
 			}
 		}
@@ -123,9 +125,11 @@ func expectSameVerdict(t *testing.T, data []byte) {
 }
 
 func TestCheckScenarioAgreesOnDamagedText(t *testing.T) {
-	for at := range len(everyField) {
-		for _, damage := range []string{"", "-", "9", "X"} {
-			expectSameVerdict(t, []byte(everyField[:at]+damage+everyField[at+1:]))
+	for _, text := range []string{everyField, everyRule} {
+		for at := range len(text) {
+			for _, damage := range []string{"", "-", "9", "X"} {
+				expectSameVerdict(t, []byte(text[:at]+damage+text[at+1:]))
+			}
 		}
 	}
 }

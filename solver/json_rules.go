@@ -13,28 +13,40 @@ const (
 var (
 	ruleMembers  = []string{hubsMember, ductsMember, unavoidableMember, limitsMember}
 	limitMembers = []string{string(KmLimit), string(HopsLimit), string(BackupKmLimit), string(BackupHopsLimit)}
+
+	// A goal and the amounts of sites are part of that version too. They change the optimum,
+	// so a release that cannot solve for them refuses them.
+	laterMembers        = append([]string{"goal"}, ruleMembers...)
+	reservedSiteMembers = []string{"cost", "value", "protectedValue"}
+
+	scenarioMembersWithRules = slices.Concat(scenarioMembers, laterMembers)
+	nodeMembersWithRules     = slices.Concat(nodeMembers, reservedSiteMembers)
 )
 
-// rules reads the members of the rules, once the version is known. That can be the last member of all.
-func (r *scenarioReader) rules(s *Scenario) {
-	for _, name := range ruleMembers {
-		again, found := atMember(r.data, name)
-		if !found || r.err != nil {
-			continue
-		}
-		r.tokens = again.tokens
-		switch name {
-		case hubsMember:
-			s.Hubs = keptList(r.decoder, r.text)
-		case ductsMember:
-			s.Ducts = DuctRule(r.word())
-		case unavoidableMember:
-			s.Unavoidable = RiskRule(r.word())
-		case limitsMember:
-			s.Limits = r.limits()
-		}
-		s.Unknown = s.Unknown.without(name)
+// rule reads one of laterMembers.
+func (r *scenarioReader) rule(s *Scenario, name string) {
+	switch name {
+	case hubsMember:
+		s.Hubs = keptList(r.decoder, r.text)
+	case ductsMember:
+		s.Ducts = DuctRule(r.word())
+	case unavoidableMember:
+		s.Unavoidable = RiskRule(r.word())
+	case limitsMember:
+		s.Limits = r.limits()
+	default:
+		r.refuseValue("this Twinpath only seeks the cheapest design; remove the goal, or upgrade Twinpath")
 	}
+}
+
+func (r *scenarioReader) refuseSiteAmount() {
+	r.refuseValue(`this Twinpath cannot count a site's cost or value; move it into "data", or upgrade Twinpath`)
+}
+
+func (d *decoder) refuseValue(cause string) {
+	offset := d.offset()
+	d.value()
+	d.fail(offset, "%s", cause)
 }
 
 func (r *scenarioReader) limits() (limits Limits) {
@@ -57,10 +69,10 @@ func (r *scenarioReader) limits() (limits Limits) {
 	return limits
 }
 
-// rules writes the rules, and returns the unknown fields that do not clash with them.
-func (w *encoder) rules(s *Scenario, unknown Fields) Fields {
+// rules writes the rules, unless all have their defaults.
+func (w *encoder) rules(s *Scenario) {
 	if !s.hasRules() {
-		return unknown
+		return
 	}
 	if len(s.Hubs) > 0 {
 		w.member(hubsMember)
@@ -77,7 +89,6 @@ func (w *encoder) rules(s *Scenario, unknown Fields) Fields {
 		writeLimit(w, BackupHopsLimit, s.Limits.BackupHops)
 		w.raw("}")
 	}
-	return slices.DeleteFunc(slices.Clone(unknown), func(f Field) bool { return slices.Contains(ruleMembers, f.Name) })
 }
 
 func writeLimit[T int | float64](w *encoder, kind LimitKind, most *T) {

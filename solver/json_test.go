@@ -87,6 +87,7 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 
 func FuzzParseScenario(f *testing.F) {
 	f.Add([]byte(everyField))
+	f.Add([]byte(everyRule))
 	f.Add([]byte(`{"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2,"cost":1e3}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		expectSameVerdict(t, data)

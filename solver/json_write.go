@@ -11,6 +11,7 @@ import (
 // MarshalJSON writes the scenario in the lowest version of the format that holds it,
 // with each site and each link on a line of its own.
 func (s Scenario) MarshalJSON() ([]byte, error) {
+	s.SetAsideClashes()
 	w := &encoder{data: make([]byte, 0, 256+64*(len(s.Nodes)+len(s.Links)))}
 	w.raw("{")
 	w.number("version", float64(s.FormatVersion()))
@@ -24,7 +25,8 @@ func (s Scenario) MarshalJSON() ([]byte, error) {
 		w.pricing(s.Pricing)
 	}
 	w.text("hub", s.Hub)
-	w.fields(w.rules(&s, w.claimedSettings(&s)), scenarioMembers)
+	w.rules(&s)
+	w.fields(w.claimedSettings(&s), scenarioMembers)
 	w.member("nodes")
 	w.list(len(s.Nodes), "\n", func(i int) { w.node(&s.Nodes[i]) })
 	w.member("links")

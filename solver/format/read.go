@@ -157,15 +157,15 @@ func (r *reader) title() string {
 
 // useSettings takes the settings that one of Twinpath's own exports carries.
 func (r *reader) useSettings(settings string) error {
-	s, _, err := solver.ParseScenario([]byte(settings))
-	if err != nil {
+	var s solver.Settings
+	if err := s.UnmarshalJSON([]byte(settings)); err != nil {
 		return text.Faultf(0, "its Twinpath settings cannot be read: %v", err)
 	}
 	if r.source.layer != "" { // only its lines are asked for
 		return nil
 	}
 	s.Nodes, s.Links = nil, nil
-	r.assembly.Scenario = *s
+	r.assembly.Scenario = solver.Scenario(s)
 	r.hasSettings = true
 	return nil
 }

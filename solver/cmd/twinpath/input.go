@@ -115,6 +115,7 @@ func (f *inputFlags) setDemands(ctx context.Context, s *solver.Scenario) (notice
 		return nil, err
 	}
 	notices, err = layDrops(ctx, s, dropsBefore)
+	notices = append(s.SetAsideClashes(), notices...)
 	if err != nil || f.Require == "" {
 		return notices, err
 	}

@@ -25,6 +25,7 @@ func TestRuleFlags(t *testing.T) {
 		{"--ducts warn --unavoidable refuse", plain, 0, `{"version":1,"connectivity":"node","nodes"`},
 		{"--hubs B --max-km 1.5 --max-backup-km 9", ruled, 0, `"avoid","limits":{"km":1.5,"hops":2,"backupKm":9}`},
 		{"--max-hops 0 --max-backup-hops 7", ruled, 0, `"limits":{"km":5,"hops":0,"backupHops":7}`},
+		{"--hubs A", `{"limits":7,` + sites, 0, `its own "limits" moved into "version1"`},
 		{"--hubs A,C", plain, 1, `--hubs: there is no site "C"`},
 		{"--hubs Twin", plain, 1, `--hubs: several sites are called "Twin"`},
 		{"--hubs ,", plain, 1, "--hubs: name at least one site"},

@@ -4,7 +4,7 @@ import "github.com/twinpath/twinpath/solver"
 
 // A Patch makes the next scenario of the last.
 type Patch struct {
-	Settings solver.Scenario    `json:"settings"`
+	Settings solver.Settings    `json:"settings"`
 	Nodes    []run[solver.Node] `json:"nodes"`
 	Links    []run[solver.Link] `json:"links"`
 }
@@ -17,7 +17,7 @@ type run[T any] struct {
 }
 
 func (p *Patch) apply(old *solver.Scenario) solver.Scenario {
-	s := p.Settings
+	s := solver.Scenario(p.Settings)
 	s.Nodes = rebuild(old.Nodes, p.Nodes)
 	s.Links = rebuild(old.Links, p.Links)
 	return s

@@ -4,6 +4,7 @@ import type { Editor } from "../model/editor";
 import { add, freeId, moveSites } from "../model/edits";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
+import { asSitesOf } from "../model/rules";
 import {
   isJunction,
   key,
@@ -42,7 +43,7 @@ function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
   const origin = pointOf(from, part.nodes[0] as Site);
   const centre = toCanvas(stage.view, stage.centre());
   const ids = new Map<string, string>();
-  const sites = part.nodes.map((site): Site => {
+  const sites = asSitesOf(scenario, part.nodes).map((site): Site => {
     const id = taken.has(site.id) ? freeId(taken, taken.size) : site.id;
     taken.add(id);
     ids.set(site.id, id);

@@ -2,6 +2,7 @@ import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { parseJson } from "../model/json";
 import { layOut } from "../model/layout";
+import { setAsideNotice } from "../model/rules";
 import { realSites, type Scenario, type StoredScenario } from "../model/scenario";
 import { saveScenario } from "../ui/download";
 import { messageOf } from "../ui/format";
@@ -49,7 +50,11 @@ export class Session {
     private readonly live: LiveAnswer,
     private readonly toasts: Toasts,
   ) {
+    let before = editor.scenario;
     editor.onChange((cause) => {
+      const notice = cause === "edit" && setAsideNotice(before, editor.scenario);
+      if (notice) toasts.say(notice);
+      before = editor.scenario;
       this.isEdited = cause === "edit" || (cause === "amend" && this.isEdited);
       if (this.isEdited) this.saveSoon(editor.scenario);
     });

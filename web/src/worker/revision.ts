@@ -1,5 +1,6 @@
 // The page's half of a revision: it says which fields an edit changed, and takes in what follows from that.
 import { withChange } from "../model/change";
+import { inVersion } from "../model/rules";
 import {
   asBasis,
   basis,
@@ -74,13 +75,13 @@ function withCosts({ links }: Scenario, { costs }: Revision): Scenario["links"] 
 
 /** It is the same scenario if the revision changes nothing, as after most edits. */
 export function revised(scenario: Scenario, revision: Revision): Scenario {
-  const { version, ...rest } = scenario;
   const links = withCosts(scenario, revision);
   const isSame =
-    links === scenario.links && version === revision.version && scenario[onGlobe] === revision.onGlobe;
-  // A file is known as a scenario by the version at its start.
+    links === scenario.links &&
+    scenario.version === revision.version &&
+    scenario[onGlobe] === revision.onGlobe;
   const priced = isSame
     ? scenario
-    : { version: revision.version, ...rest, links, [onGlobe]: revision.onGlobe };
+    : { ...inVersion(scenario, revision.version), links, [onGlobe]: revision.onGlobe };
   return asBasis(withChange(priced, revision.change ?? {}));
 }
