@@ -1,0 +1,49 @@
+package repair
+
+import (
+	"math"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// noCeiling lets mending cost what it must.
+const noCeiling = math.MaxInt64
+
+// mend adds routes until the design is valid. It gives up when the cost would reach the ceiling,
+// or the count of work reaches the deadline.
+func (s *search) mend(ceiling, deadline int64) bool {
+	for !s.tester.passes() {
+		if s.work >= deadline || !s.mendMiss(&s.tester.miss, ceiling, deadline) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *search) mendMiss(m *miss, ceiling, deadline int64) bool {
+	known := &s.tester.best
+	m.gauge.cut(s.brokenBy(m.failure))
+	defer m.gauge.restore(s.brokenBy(m.failure))
+	if m.failure != graph.NoFailure {
+		known.growFrom(m.source, m.gauge)
+	}
+	for left := m.nodes; len(left) > 0; left = left[1:] {
+		pick := s.random.IntN(len(left))
+		left[0], left[pick] = left[pick], left[0]
+		q := request{node: left[0], known: known, limit: m.limitAt(s.in.Level[left[0]]), budget: float32(ceiling - s.design.cost)}
+		if known.distance[q.node] <= q.limit {
+			continue
+		}
+		end := s.router.find(q)
+		if end == graph.None && ceiling == noCeiling {
+			q.shortest = true
+			end = s.router.find(q)
+		}
+		if end == graph.None || s.work >= deadline {
+			return false
+		}
+		s.router.buy(end, known)
+		s.count(known.takeWork())
+	}
+	return true
+}

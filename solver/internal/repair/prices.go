@@ -1,0 +1,28 @@
+package repair
+
+import "github.com/twinpath/twinpath/solver/internal/graph"
+
+// prices steer the router. They are the edges' costs, blurred anew for each attempt so that it takes another course.
+type prices struct {
+	design *design
+	// tiny is less than any difference of costs.
+	tiny float64
+	// blur is the largest share by which a price is off.
+	blur float32
+	salt uint32
+	// shunned is an edge that costs much more, or None.
+	shunned int32
+}
+
+func (p *prices) of(arc graph.Arc) float32 {
+	if p.design.has(arc.Edge) {
+		return 0
+	}
+	cost := float32(p.design.in.Edges[arc.Edge].Cost)
+	if arc.Edge == p.shunned {
+		return 100 * cost
+	}
+	hash := (uint32(arc.Edge) + p.salt) * 0x9e3779b1
+	hash = (hash ^ hash>>15) * 0x85ebca6b
+	return cost * (1 - float32(p.blur*float32(hash>>8)/(1<<24)))
+}
