@@ -10,6 +10,7 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/polish"
+	"github.com/twinpath/twinpath/solver/internal/repair"
 	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
@@ -37,6 +38,7 @@ func Automatic(limits Limits) []engine.Engine {
 		decompose.Blocks,
 		seriesparallel.Engine, // for each block
 		decompose.Gadgets,
+		repair.Engine,
 		search,
 		decompose.RigidPieces(limits.Rigid),
 		polish.Engine(limits.Polish, forRegions),
@@ -46,9 +48,9 @@ func Automatic(limits Limits) []engine.Engine {
 // SeriesParallel returns the paper's algorithm alone. It leaves other graphs without a design.
 func SeriesParallel() []engine.Engine { return []engine.Engine{seriesparallel.Engine} }
 
-// BranchAndCut returns the search alone, on the instance as it is.
+// BranchAndCut returns the search on the instance as it is. Only under ducts or limits does a local search help it.
 func BranchAndCut(limits Limits) []engine.Engine {
-	return []engine.Engine{feasibility, branchcut.Engine(limits.Search)}
+	return []engine.Engine{feasibility, repair.Engine, branchcut.Engine(limits.Search)}
 }
 
 // AreThePapers reports whether each named engine is the paper's algorithm, or only prepares its work.
