@@ -15,6 +15,9 @@ type Comparison struct {
 	Dropped  []Change `json:"dropped"`
 	// Sections tells the same by section, and is nil if neither scenario has junctions.
 	Sections *SectionChanges `json:"sections,omitempty"`
+	Rules    []RuleChange    `json:"rules,omitempty"`
+	// WorstBackup is nil unless both designs have one.
+	WorstBackup *BackupChange `json:"worstBackup,omitempty"`
 }
 
 // A Change is a link that only one of two designs holds.
@@ -45,6 +48,9 @@ func Compare(baseline, design *Design) (*Comparison, error) {
 		Change:   solver.Total(after.Cost, -before.Cost),
 		Added:    []Change{},
 		Dropped:  []Change{},
+
+		Rules:       ruleChanges(baseline, design),
+		WorstBackup: backupChange(baseline, design),
 	}
 	successor := matchLinks(baseline, design)
 	kept := make([]bool, len(design.chosen))

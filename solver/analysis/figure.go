@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"time"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -51,6 +52,9 @@ func costOf(result *solver.Result) Figure {
 	}
 	return Figure{Amount: &Range{result.Bound, result.Cost}}
 }
+
+// usualSearch is the time for one of many searches under limits, which can seldom be proved.
+const usualSearch = 5 * time.Second
 
 // solveFully is Solve, but a cancelled search is an error and not a figure.
 func solveFully(ctx context.Context, s *solver.Scenario, options solver.Options) (*solver.Result, error) {

@@ -24,7 +24,7 @@ type LinkPrice struct {
 }
 
 // PriceLink solves the scenario twice: with the link for free, and without it.
-// Levels stay as they are, the hub's too.
+// Levels stay as they are, the hub's too. Under limits, a solve without a time limit gets 5 seconds.
 func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver.Options) (*LinkPrice, error) {
 	if err := checkLink(s, link); err != nil {
 		return nil, err
@@ -33,6 +33,7 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	if err != nil {
 		return nil, err
 	}
+	options = withTimeUnderLimits(s, options)
 	variant := editable(s)
 	variant.Links[link].Status = solver.Built
 	free, err := solveFully(ctx, variant, options)

@@ -19,6 +19,7 @@ type pricesCommand struct {
 
 type priceList struct {
 	Hub   string               `json:"hub"`
+	Hubs  []string             `json:"hubs,omitempty"`
 	Base  analysis.Figure      `json:"base"`
 	Tiers analysis.Tiers       `json:"tiers"`
 	Sites []analysis.SitePrice `json:"sites"`
@@ -38,13 +39,14 @@ func (cmd *pricesCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	list := priceList{Hub: s.Nodes[plan.Hub(s)].ID, Base: pricer.Base(), Sites: []analysis.SitePrice{}}
+	list := priceList{Hub: s.Nodes[plan.Hub(s)].ID, Hubs: s.Hubs, Base: pricer.Base()}
+	list.Sites = []analysis.SitePrice{}
 	names := s.SiteNames()
 	list.Tiers, err = pricer.Tiers(c.ctx)
 	if err != nil {
 		return err
 	}
-	c.notice("Prices treat the hub, " + names[list.Hub] + ", as protected. They do not add up: sites share links.")
+	c.notice(aboutPrices(list, names)...)
 	if !cmd.JSON {
 		c.say("Connect only           %s", describeFigure(s, list.Tiers.ConnectOnly))
 		c.say("Survive link cuts      %s", describeFigure(s, list.Tiers.LinkCuts))
@@ -71,6 +73,18 @@ func (cmd *pricesCommand) Run(c *console) error {
 	return nil
 }
 
+func aboutPrices(list priceList, names map[string]string) []string {
+	notices := []string{"Hubs have no price. Prices do not add up: sites share links."}
+	if len(list.Hubs) == 0 {
+		notices[0] = "Prices treat the hub, " + names[list.Hub] + ", as protected. They do not add up: sites share links."
+	}
+	if base := list.Base.Amount; base != nil && !base.Proved() {
+		notices = append(notices, "The cheapest design was not proved in time, so prices are ranges. "+
+			"--time-limit gives each search longer.")
+	}
+	return notices
+}
+
 func (cmd *pricesCommand) priceLink(c *console, s *solver.Scenario) error {
 	price, err := analysis.PriceLink(c.ctx, s, *cmd.Link, cmd.solverOptions())
 	if err != nil || cmd.JSON {
@@ -94,6 +108,8 @@ func describePrice(s *solver.Scenario, price analysis.SitePrice) string {
 	switch {
 	case price.Amount == nil:
 		return figure
+	case price.AtRisk:
+		return "adds " + figure + ", and an accepted risk remains"
 	case price.To > price.From:
 		return "adds " + figure
 	}

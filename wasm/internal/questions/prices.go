@@ -11,6 +11,14 @@ import (
 // timePerPrice ends a search for one figure, which then shows as a range.
 const timePerPrice = 5 * time.Second
 
+// priceOptions leave the time under limits to the analysis, which shares it out so that a sweep ends.
+func priceOptions(s *solver.Scenario, design []int) solver.Options {
+	if s.Limits != (solver.Limits{}) {
+		return solver.Options{Start: design}
+	}
+	return solver.Options{Start: design, TimeLimit: timePerPrice}
+}
+
 type pricesParams struct {
 	Design []int    `json:"design"`
 	Sites  []string `json:"sites"` // none for all
@@ -26,7 +34,7 @@ type pricesProgress struct {
 // prices reports the three grades if asked, and then each site's price as it is found.
 func prices(c *service.Call, p pricesParams, report func(pricesProgress)) (service.None, error) {
 	var done service.None
-	pricer, err := analysis.NewPricer(c.Context, c.Scenario, solver.Options{Start: p.Design, TimeLimit: timePerPrice})
+	pricer, err := analysis.NewPricer(c.Context, c.Scenario, priceOptions(c.Scenario, p.Design))
 	if err != nil {
 		return done, err
 	}
@@ -53,5 +61,5 @@ type linkPriceParams struct {
 }
 
 func linkPrice(c *service.Call, p linkPriceParams) (*analysis.LinkPrice, error) {
-	return analysis.PriceLink(c.Context, c.Scenario, p.Link, solver.Options{Start: p.Design, TimeLimit: timePerPrice})
+	return analysis.PriceLink(c.Context, c.Scenario, p.Link, priceOptions(c.Scenario, p.Design))
 }

@@ -108,7 +108,8 @@ func TestCompare(t *testing.T) {
 		"baseline":{"cost":90,"new":{"hops":3,"km":9},"built":{"hops":0,"km":0}},
 		"design":{"cost":110,"new":{"hops":3,"km":11},"built":{"hops":0,"km":0}},"change":20,
 		"added":[{"source":"C","target":"A","name":"C–A","cost":50,"link":2}],
-		"dropped":[{"source":"B","target":"C","name":"B–C","cost":30,"link":1}]}`)
+		"dropped":[{"source":"B","target":"C","name":"B–C","cost":30,"link":1}],
+		"worstBackup":{"baseline":{"km":4,"hops":1},"design":{"km":4,"hops":1},"change":{"km":0,"hops":0}}}`)
 }
 
 func TestExplain(t *testing.T) {

@@ -2,14 +2,32 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
 import { keysAt, type Scenario } from "../model/scenario";
-import { money, signed, span } from "../ui/format";
+import { count, distance, money, signed, span } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Change, Comparison, Spend } from "../worker/protocol";
+import type { BackupChange, BackupSize, Change, Comparison, Spend } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 
 const mostChanges = 100;
+
+function backupOutcome(backups?: BackupChange): TemplateResult | typeof nothing {
+  const by = backups?.change.km ?? backups?.change.hops;
+  if (!by) return nothing;
+  const size = backups?.change.km ? distance(Math.abs(by)) : count(Math.abs(by), "hop");
+  return html`<p>The worst backup is ${size} ${by < 0 ? "shorter" : "longer"}.</p>`;
+}
+
+function backupRow(backups?: BackupChange): TemplateResult | typeof nothing {
+  if (!backups) return nothing;
+  const size = ({ km, hops }: BackupSize): string =>
+    (km === undefined ? "" : `${distance(km)}, `) + count(hops, "hop");
+  return tableRow("Worst backup", size(backups.baseline), size(backups.design));
+}
+
+function tableRow(name: string, baseline: string, now: string): TemplateResult {
+  return html`<tr><th scope="row">${name}</th><td>${baseline}</td><td>${now}</td></tr>`;
+}
 
 export class CompareTab implements Tab {
   readonly name = "Compare";
@@ -41,11 +59,14 @@ export class CompareTab implements Tab {
     );
     if (!found) return this.query.waiting();
     const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
-      html`<tr><th scope="row">${name}</th><td>${of(found.baseline, baseline)}</td><td>${of(found.design, scenario)}</td></tr>`;
+      tableRow(name, of(found.baseline, baseline), of(found.design, scenario));
     const { added, dropped } = found.sections ?? found;
     return html`<p class="outcome">${found.change === 0 ? "The cost is unchanged" : `${signed(scenario, found.change)} against the baseline`}</p>
+      ${backupOutcome(found.worstBackup)}
+      ${found.rules ? html`<p>${count(found.rules.length, "rule")} changed: ${found.rules.map((each) => each.rule.toLowerCase()).join(", ")}.</p>` : nothing}
       <table><thead><tr><td></td><th>Baseline</th><th>Now</th></tr></thead><tbody>
         ${row("New spend", (spend, s) => money(s, spend.cost))}${row("New", (spend) => span(spend.new))}${row("Built", (spend) => span(spend.built))}
+        ${backupRow(found.worstBackup)}${found.rules?.map((each) => tableRow(each.rule, each.baseline, each.design))}
       </tbody></table>
       ${this.changes("Added", "good", added)}${this.changes("Dropped", "bad", dropped)}${button}`;
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Editor } from "../model/editor";
+import { rulesOf } from "../model/rules";
 import { indicesOf, levelNames, linkName, realSites, siteName } from "../model/scenario";
 import { linksIn, type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
@@ -20,6 +21,8 @@ const directions = [
   [false, "Lowering saves"],
 ] as const;
 const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
+
+const atRisk = (price: SitePrice): string => (price.atRisk ? " as far as the links allow" : "");
 
 export class PricesTab implements Tab {
   readonly name = "Prices";
@@ -135,11 +138,11 @@ export class PricesTab implements Tab {
       });
       return own;
     });
-    const title = ({ from, to }: SitePrice): string =>
-      `Making it ${levelNames[to].toLowerCase()} ${to > from ? "adds" : "saves"}`;
+    const title = (price: SitePrice): string =>
+      `Making it ${levelNames[price.to].toLowerCase()}${atRisk(price)} ${price.to > price.from ? "adds" : "saves"}`;
     return html`<h2>${realSites(scenario).some(({ id }) => id === site) ? `Site ${siteName(scenario, site)}` : "This junction"}</h2>
       ${prices ? html`<dl class="facts">${prices.map((price) => this.fact(title(price), price))}</dl>` : this.selectedSite.waiting()}
-      ${prices?.length === 0 ? html`<p class="note">The hub has no price of its own.</p>` : nothing}`;
+      ${prices?.length === 0 ? html`<p class="note">A hub has no price of its own.</p>` : nothing}`;
   }
 
   private list(): TemplateResult {
@@ -164,8 +167,7 @@ export class PricesTab implements Tab {
     };
     const pause = (): void => set({ isPaused: !this.listing.isPaused });
     return html`<h2>The price of each site</h2>
-      <p class="note">Each is an exact solve with one level changed, so they do not add up.
-        They treat the hub, ${siteName(scenario, this.live.settled?.hub ?? "")}, as protected.</p>
+      <p class="note">Each is a solve with one level changed, so they do not add up. ${this.caveats()}</p>
       <div class="pair">${choices("Change", directions, this.listing.raising, (raising) => set({ raising }))}
         ${menu("Order", Object.entries(orders), this.listing.order, (order) => set({ order: order as keyof typeof orders }))}</div>
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
@@ -175,10 +177,20 @@ export class PricesTab implements Tab {
       ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
   }
 
+  private caveats(): string {
+    const { scenario } = this.editor;
+    const hub = siteName(scenario, this.live.settled?.hub ?? "");
+    const hasRanges = this.found.prices.some(({ amount }) => amount?.low !== amount?.high);
+    return [
+      rulesOf(scenario).hubs?.length ? "" : `They treat the hub, ${hub}, as protected.`,
+      hasRanges ? "A range is all that could be proved in the time." : "",
+    ].join(" ");
+  }
+
   private bar(price: SitePrice, largest: number): TemplateResult {
     const { scenario } = this.editor;
     return html`<li><button @click=${() => this.goTo(selectionOf([price.site]))}>
-      <span>${siteName(scenario, price.site)} <span class="note">to ${levelNames[price.to].toLowerCase()}</span></span>
+      <span>${siteName(scenario, price.site)} <span class="note">to ${levelNames[price.to].toLowerCase()}${atRisk(price)}</span></span>
       <span>${figure(scenario, price)}</span>
       ${
         price.impossible
