@@ -108,16 +108,27 @@ func (c *console) json(value any) error {
 
 // progress returns a hook that keeps one line up to date, if messages go to a terminal.
 func (c *console) progress(s *solver.Scenario) func(solver.Progress) {
-	if file, isFile := c.messages.(*os.File); !isFile || !term.IsTerminal(int(file.Fd())) {
+	if !c.isWatched() {
 		return nil
 	}
 	next := 300 * time.Millisecond
 	return func(p solver.Progress) {
 		if p.Best != nil && p.Elapsed >= next {
 			next = p.Elapsed + 100*time.Millisecond
-			c.showsProgress = true
-			fmt.Fprint(c.messages, "\r\x1b[K", progressLine(s, p))
+			c.showProgress(progressLine(s, p))
 		}
+	}
+}
+
+func (c *console) isWatched() bool {
+	file, isFile := c.messages.(*os.File)
+	return isFile && term.IsTerminal(int(file.Fd()))
+}
+
+func (c *console) showProgress(line string) {
+	if c.isWatched() {
+		c.showsProgress = true
+		fmt.Fprint(c.messages, "\r\x1b[K", line)
 	}
 }
 

@@ -37,6 +37,7 @@ type commandLine struct {
 	Failures failuresCommand `cmd:"" group:"Analysis" help:"${failuresHelp}"`
 	Fixes    fixesCommand    `cmd:"" group:"Analysis" help:"Offer ways out of an infeasible scenario."`
 	Prices   pricesCommand   `cmd:"" group:"Analysis" help:"${pricesHelp}"`
+	Tradeoff tradeoffCommand `cmd:"" group:"Analysis" help:"Show what shorter backups cost."`
 	Compare  compareCommand  `cmd:"" group:"Analysis" help:"Hold the design of one scenario against a baseline's."`
 	Explain  explainCommand  `cmd:"" group:"Analysis" help:"Show the algorithm's steps, or the decomposition."`
 }

@@ -23,5 +23,6 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		},
 		{Request: request{Method: "requireMax", Scenario: ring}, LeastBreaths: 1},
 		{Request: request{Method: "solve", Scenario: longRing}, LeastBreaths: 3},
+		{Request: request{Method: "tradeoff", Scenario: servicetest.Ring(30)}, LeastBreaths: 3},
 	})
 }

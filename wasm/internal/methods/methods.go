@@ -12,4 +12,5 @@ var All = service.Methods{
 	"suggest":    service.Replying(suggest),
 	"requireMax": service.Replying(requireMax),
 	"solve":      service.Reporting(solve),
+	"tradeoff":   service.Reporting(tradeoff),
 }

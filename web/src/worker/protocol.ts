@@ -32,6 +32,11 @@ export interface Methods {
     reply: Suggestion;
     progress: never;
   };
+  tradeoff: {
+    params: TradeoffParams;
+    reply: Record<string, never>;
+    progress: TradeoffProgress;
+  };
   audit: {
     params: AuditParams;
     reply: Verdict;
@@ -160,6 +165,35 @@ export interface Backup {
   cause: string;
 }
 
+/** Go: analysis.BackupChange */
+export interface BackupChange {
+  baseline: BackupSize;
+  design: BackupSize;
+  change: BackupSize;
+}
+
+/** Go: methods.backupCurve */
+export interface BackupCurve {
+  limit: LimitKind;
+  hub?: string;
+  notices: string[];
+  impossible?: Reason;
+  points: BackupPoint[];
+}
+
+/** Go: methods.backupPoint */
+export interface BackupPoint {
+  limit: number;
+  worst: number;
+  answer: Answer;
+}
+
+/** Go: analysis.BackupSize */
+export interface BackupSize {
+  km?: number;
+  hops: number;
+}
+
 /** Go: analysis.Bill */
 export interface Bill {
   items: BillItem[];
@@ -248,6 +282,8 @@ export interface Comparison {
   added: Change[];
   dropped: Change[];
   sections?: SectionChanges;
+  rules?: RuleChange[];
+  worstBackup?: BackupChange;
 }
 
 /** Go: format.Difference */
@@ -697,6 +733,13 @@ export interface RoutesReply {
   longest: Routes[];
 }
 
+/** Go: analysis.RuleChange */
+export interface RuleChange {
+  rule: string;
+  baseline: string;
+  design: string;
+}
+
 /** Go: methods.searchState */
 export interface SearchState {
   bound: number;
@@ -749,6 +792,7 @@ export interface SitePrice {
   amount?: Range;
   impossible?: Reason;
   singleDrop?: boolean;
+  atRisk?: boolean;
 }
 
 /** Go: methods.solveParams */
@@ -851,6 +895,15 @@ export interface Tiers {
   linkCuts: Figure;
   siteFailures: Figure;
 }
+
+/** Go: methods.tradeoffParams */
+export interface TradeoffParams {
+  limit?: LimitKind;
+  start?: number[];
+}
+
+/** Go: methods.tradeoffProgress */
+export type TradeoffProgress = { curve: BackupCurve };
 
 /** Go: files.unlinked */
 export interface Unlinked {

@@ -103,6 +103,10 @@ func (e *Export) CSV(w io.Writer, which string, european bool) error {
 	if err != nil {
 		return err
 	}
+	return writeCSV(w, t, european)
+}
+
+func writeCSV(w io.Writer, t *table.Table, european bool) error {
 	fmt.Fprint(w, "\uFEFF")
 	out := csv.NewWriter(w)
 	out.UseCRLF = true

@@ -1,0 +1,61 @@
+package methods
+
+import (
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
+	"github.com/twinpath/twinpath/wasm/internal/service"
+)
+
+type tradeoffParams struct {
+	Limit solver.LimitKind `json:"limit,omitempty"`
+	Start []int            `json:"start,omitempty"`
+}
+
+type tradeoffProgress struct {
+	Curve *backupCurve `json:"curve,omitempty"`
+}
+
+// A backupCurve has a whole answer for each point, so that the page can show any of them at once.
+type backupCurve struct {
+	Limit      solver.LimitKind `json:"limit"`
+	Hub        string           `json:"hub,omitempty"`
+	Notices    []string         `json:"notices"`
+	Impossible *solver.Reason   `json:"impossible,omitempty"`
+	Points     []backupPoint    `json:"points"`
+}
+
+type backupPoint struct {
+	Limit  float64 `json:"limit"`
+	Worst  float64 `json:"worst"`
+	Answer answer  `json:"answer"`
+}
+
+// tradeoff reports the whole curve after each solve.
+func tradeoff(c *service.Call, p tradeoffParams, report func(tradeoffProgress)) (service.None, error) {
+	s := *c.Scenario
+	known := map[float64]backupPoint{} // by cost
+	options := analysis.TradeoffOptions{Limit: p.Limit, Start: p.Start}
+	for curve, err := range analysis.Tradeoff(c.Context, c.Scenario, options) {
+		if err != nil {
+			return service.None{}, err
+		}
+		if curve.Hub != "" {
+			s.Hubs = []string{curve.Hub}
+		}
+		points := make([]backupPoint, len(curve.Points))
+		for i, found := range curve.Points {
+			point, isKnown := known[found.Cost]
+			if !isKnown || point.Worst != found.Worst {
+				point = backupPoint{Worst: found.Worst, Answer: *answerOf(&s, found.Result)}
+				known[found.Cost] = point
+			}
+			point.Limit = found.Limit
+			point.Answer.Result, point.Answer.Proof = *found.Result, analysis.Proof(&s, found.Result)
+			points[i] = point
+		}
+		report(tradeoffProgress{Curve: &backupCurve{
+			Limit: curve.Limit, Hub: curve.Hub, Notices: curve.Notices, Impossible: curve.Impossible, Points: points,
+		}})
+	}
+	return service.None{}, nil
+}
