@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -14,14 +15,15 @@ type failuresCommand struct {
 	Link  []int    `placeholder:"INDEX" help:"Fail this link, counted from 0 as solve prints them."`
 	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Spurs bool     `help:"Group the single points by spur, as is always done where there are junctions."`
-	All   bool     `help:"List every duct and every section of a spur, and not only the worst."`
+	All   bool     `help:"List every duct, section of a spur and site's downtime, and not only the worst."`
 
 	solveFlags `embed:""`
 }
 
 type failureList struct {
 	*analysis.Weaknesses
-	Exposure *analysis.Exposure `json:"exposure,omitempty"`
+	Exposure     *analysis.Exposure     `json:"exposure,omitempty"`
+	Availability *analysis.Availability `json:"availability"`
 }
 
 func (cmd *failuresCommand) Run(c *console) error {
@@ -51,9 +53,20 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if cmd.Spurs || design.HasJunctions() {
 		found.Exposure = new(design.Exposure())
 	}
-	if cmd.JSON {
-		return c.json(found)
+	if found.Availability, err = design.Availability(c.ctx); err != nil || cmd.JSON {
+		return c.jsonUnless(err, found)
 	}
+	if err := cmd.printWeaknesses(c, s, found); err != nil {
+		return err
+	}
+	if cmd.All {
+		return printAvailability(c, found.Availability, len(s.Nodes))
+	}
+	return printAvailability(c, found.Availability, mostListed)
+}
+
+func (cmd *failuresCommand) printWeaknesses(c *console, s *solver.Scenario, found failureList) error {
+	weak := found.Weaknesses
 	count := "Single points of failure: " + strconv.Itoa(len(weak.SinglePoints))
 	if found.Exposure != nil {
 		count = "Spurs: " + strconv.Itoa(len(found.Exposure.Spurs))
@@ -76,7 +89,7 @@ func (cmd *failuresCommand) Run(c *console) error {
 	return c.table(rows)
 }
 
-// mostListed is how many ducts, and how many sections of a spur, are listed without --all.
+// mostListed is how many ducts, sections of a spur, and downtimes of a level are listed without --all.
 const mostListed = 10
 
 func (cmd *failuresCommand) printDucts(c *console, ducts []analysis.Duct) {

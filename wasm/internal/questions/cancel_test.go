@@ -24,6 +24,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		{Request: request{Method: "fixes", Scenario: broken}, LeastBreaths: sites / 2},
 		{Request: request{Method: "routes", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 11},
 		{Request: request{Method: "failures", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: sites},
+		{Request: request{Method: "availability", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 5},
 		{Request: request{Method: "audit", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
 		{Request: request{Method: "bill", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
 		{

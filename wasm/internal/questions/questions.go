@@ -6,14 +6,15 @@ import "github.com/twinpath/twinpath/wasm/internal/service"
 
 // All are the methods, by name.
 var All = service.Methods{
-	"tariff":    service.Replying(linkTariff),
-	"fixes":     service.Replying(fixes),
-	"routes":    service.Replying(routes),
-	"failures":  service.Replying(findFailures),
-	"bill":      service.Replying(bill),
-	"audit":     service.Replying(audit),
-	"compare":   service.Replying(compare),
-	"explain":   service.Replying(explain),
-	"prices":    service.Reporting(prices),
-	"linkPrice": service.Replying(linkPrice),
+	"tariff":       service.Replying(linkTariff),
+	"fixes":        service.Replying(fixes),
+	"routes":       service.Replying(routes),
+	"failures":     service.Replying(findFailures),
+	"availability": service.Replying(availability),
+	"bill":         service.Replying(bill),
+	"audit":        service.Replying(audit),
+	"compare":      service.Replying(compare),
+	"explain":      service.Replying(explain),
+	"prices":       service.Reporting(prices),
+	"linkPrice":    service.Replying(linkPrice),
 }

@@ -42,6 +42,11 @@ export interface Methods {
     reply: Verdict;
     progress: never;
   };
+  availability: {
+    params: AvailabilityParams;
+    reply: AvailabilityReply;
+    progress: never;
+  };
   bill: {
     params: BillParams;
     reply: Bill;
@@ -151,6 +156,21 @@ export interface Answer {
 export interface AuditParams {
   design: number[];
   best?: Partial<Result>;
+}
+
+/** Go: questions.availabilityParams */
+export interface AvailabilityParams {
+  design?: number[];
+}
+
+/** Go: questions.availabilityReply */
+export interface AvailabilityReply {
+  cutsPer1000Km: number;
+  repairHours: number;
+  message: string;
+  columns: string[];
+  lists: DowntimeList[];
+  notes: string[];
 }
 
 /** Go: analysis.Backup */
@@ -293,6 +313,25 @@ export interface Difference {
   column: string;
   before: string;
   after: string;
+}
+
+/** Go: questions.downtimeCell */
+export interface DowntimeCell {
+  time: string;
+  percent: string;
+}
+
+/** Go: questions.downtimeList */
+export interface DowntimeList {
+  title: string;
+  rows: DowntimeRow[];
+}
+
+/** Go: questions.downtimeRow */
+export interface DowntimeRow {
+  name: string;
+  remark: string;
+  cells: DowntimeCell[];
 }
 
 /** Go: analysis.Duct */
