@@ -8,6 +8,15 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/lp"
 )
 
+const (
+	// leastShortfall keeps out the many barriers that would hardly move the bound.
+	leastShortfall = 0.2
+	// barriersPerRound ends a round on a large instance, for each limit and level.
+	barriersPerRound = 150
+	// tieBreak is by how much chance may stretch an edge's use, so that each round finds other barriers.
+	tieBreak = 0.01
+)
+
 // A barrierSeparator finds barriers that the solution crosses too little. A design crosses one
 // once for a limit with nothing failed, and twice for a backup limit, as either crossing can be cut.
 // It crosses one once that holds after the loss of a node or a duct. Every usable edge must be active.
@@ -19,10 +28,11 @@ type barrierSeparator struct {
 	barrier barrier
 	queue   graph.Queue[float64]
 
-	byCost []int32 // all edges
-	used   []int32 // the edges that count towards the row, the most used first
-	route  []int32
-	tried  graph.Marks // ducts
+	byCost   []int32 // all edges
+	used     []int32 // the edges that count towards the row, the most used first
+	degree   []int32 // per node, in those
+	route    []int32
+	failures []graph.Failure
 }
 
 // A demand is what a limit asks for one node, after one failure.
@@ -41,7 +51,7 @@ func (d demand) crossings() int32 {
 
 func newBarrierSeparator(r reading) *barrierSeparator {
 	s := &barrierSeparator{reading: r, random: rand.New(rand.NewPCG(2, 2))}
-	s.byCost = s.sorted(r.in.AllEdges(), func(e int32) float64 { return tuneCost(r.in, e) })
+	s.byCost = s.sorted(r.in.AllEdges(), func(e int32) float64 { return float64(r.in.Edges[e].Cost) })
 	return s
 }
 
@@ -68,25 +78,38 @@ func (s *barrierSeparator) separate() (added int) {
 }
 
 func (s *barrierSeparator) separateAt(nodes []int32, limit graph.Limit) (added int) {
-	for _, v := range nodes {
-		use := func(e int32) float64 {
-			if s.in.Level[v] == 2 {
-				return s.value[s.model.ringColumn(e)]
-			}
-			return s.use[e]
-		}
-		s.used = slices.DeleteFunc(append(s.used[:0], s.support...), func(e int32) bool { return use(e) == 0 })
-		s.sorted(s.used, func(e int32) float64 { return -use(e) * (1 + T[0]*s.random.Float64()) })
-		if d, found := s.weakest(demand{limit: limit, node: v, failure: graph.NoFailure}); found {
+	for _, i := range s.random.Perm(len(nodes)) {
+		s.orderUsed(s.in.Level[nodes[i]])
+		if d, found := s.weakest(demand{limit: limit, node: nodes[i], failure: graph.NoFailure}); found {
 			added += s.addIfViolated(s.rowOf(d))
+		}
+		if added == barriersPerRound {
+			break
 		}
 	}
 	return added
 }
 
+// orderUsed lists the edges over which the solution can reach a node of some level.
+func (s *barrierSeparator) orderUsed(level uint8) {
+	use := func(e int32) float64 {
+		if level == 2 {
+			return s.value[s.model.ringColumn(e)]
+		}
+		return s.use[e]
+	}
+	s.used = slices.DeleteFunc(append(s.used[:0], s.support...), func(e int32) bool { return use(e) == 0 })
+	s.sorted(s.used, func(e int32) float64 { return -use(e) * (1 + tieBreak*s.random.Float64()) })
+	s.degree = graph.Filled(s.degree, len(s.in.Level), 0)
+	for _, e := range s.used {
+		s.degree[s.in.Edges[e].U]++
+		s.degree[s.in.Edges[e].V]++
+	}
+}
+
 // weakest returns the failure after which the solution falls shortest of a demand, if it does.
 func (s *barrierSeparator) weakest(plain demand) (weakest demand, found bool) {
-	most := T[1]
+	most := leastShortfall
 	try := func(f graph.Failure) {
 		d := demand{limit: plain.limit, node: plain.node, failure: f}
 		if short := s.shortfall(d, most); short > most && !s.isExcused(d) {
@@ -94,32 +117,39 @@ func (s *barrierSeparator) weakest(plain demand) (weakest demand, found bool) {
 		}
 	}
 	try(graph.NoFailure)
-	if !plain.limit.AfterFailure || len(s.barrier.arcs) == 0 {
-		return weakest, found
-	}
-	// A failure that matters lies on every route, and so on this one.
-	s.route = s.barrier.appendRoute(s.route[:0], s.barrier.arcs[0])
-	s.tried.Reset(s.model.ducts + len(s.in.Level))
-	isNew := func(i int32) bool {
-		defer s.tried.Add(i)
-		return !s.tried.Has(i)
-	}
-	for _, e := range s.route {
-		if !s.model.isAcceptedBridge(e) {
-			try(graph.EdgeFailure(e))
-		}
-		for _, v := range [2]int32{s.in.Edges[e].U, s.in.Edges[e].V} {
-			if s.in.CanFail(v) && v != plain.node && isNew(int32(s.model.ducts)+v) {
-				try(graph.NodeFailure(v))
-			}
-		}
-		for _, duct := range s.in.DuctsOf(e) {
-			if isNew(duct) {
-				try(graph.DuctFailure(duct))
-			}
+	if plain.limit.AfterFailure && len(s.barrier.arcs) > 0 {
+		s.route = s.barrier.appendRoute(s.route[:0], s.barrier.arcs[0])
+		for _, f := range s.failuresOnRoute(plain.node) {
+			try(f)
 		}
 	}
 	return weakest, found
+}
+
+// failuresOnRoute returns those that break one route to a node, as each that matters breaks every route.
+// Of a chain of edges that the solution does not branch from, the ends stand for all.
+func (s *barrierSeparator) failuresOnRoute(node int32) []graph.Failure {
+	s.failures = s.failures[:0]
+	add := func(f graph.Failure) {
+		if !slices.Contains(s.failures, f) {
+			s.failures = append(s.failures, f)
+		}
+	}
+	for _, e := range s.route {
+		for _, v := range [2]int32{s.in.Edges[e].U, s.in.Edges[e].V} {
+			branches := s.degree[v] > 2
+			if (branches || v == node || v == s.in.Hub) && !s.model.isAcceptedBridge(e) {
+				add(graph.EdgeFailure(e))
+			}
+			if branches && v != node && s.in.CanFail(v) {
+				add(graph.NodeFailure(v))
+			}
+		}
+		for _, duct := range s.in.DuctsOf(e) {
+			add(graph.DuctFailure(duct))
+		}
+	}
+	return s.failures
 }
 
 func (s *barrierSeparator) isExcused(d demand) bool {
@@ -184,7 +214,3 @@ func (s *barrierSeparator) rowOf(d demand) *cut {
 	s.ledger.note(AddedBarrier)
 	return c
 }
-
-var T = [20]float64{0.01, leastViolation}
-
-func tuneCost(in *graph.Instance, e int32) float64 { return float64(in.Edges[e].Cost) }

@@ -9,14 +9,17 @@
 //	ring(border of S) + 2 tree(into S) >= 2    if S holds a connected node
 //	ring(border of S, not at w) >= 1           in node mode, if w parts protected nodes
 //
+// A hub is the root, and never fails. A duct has rows like those of a node w. An accepted
+// bridge lies in the ring part, and counts twice. Limits add the rows of barriers.go and crowds.go.
+//
 // The search runs heuristics and dual ascent, solves this relaxation by cutting
 // planes and pricing, and then branches. Floating point only steers it. Whatever
 // it discards, a bound computed in integers has shown to be no better than the
 // best design; and a design counts only once a graph search has found it valid.
 //
-// The model is what knows about rings and trees: model.go, shape.go, the
-// separators, choice.go, ascent.go, affordable.go and heuristics.go. The search
-// (relaxation, pool, pricing, root, tree, node, branching) knows the graph and
+// The model is what knows about rings and trees: model.go, shape.go,
+// excuses.go, the separators, choice.go, ascent.go, affordable.go and heuristics.go.
+// The search (relaxation, pool, pricing, root, tree, node, branching) knows the graph and
 // which columns buy which edge. It gets its rows from a list of separators, and
 // its choices from a chooser.
 package branchcut

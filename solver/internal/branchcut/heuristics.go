@@ -34,6 +34,9 @@ func (h *heuristics) begin(hint []int32) {
 	}
 }
 
+// canBuild reports whether the builder's designs stand a chance. It knows nothing of ducts and limits.
+func (h *heuristics) canBuild() bool { return h.in.Ducts == nil && h.in.Limits == nil }
+
 func (h *heuristics) putsOffTrimming() bool { return len(h.in.Level) > h.limits.LargestTrimmedAtOnce }
 
 // trimIfPutOff builds the first design again, once a large instance has a bound.
@@ -46,6 +49,9 @@ func (h *heuristics) trimIfPutOff() {
 
 // constructNear builds a design that keeps to the hint where it can.
 func (h *heuristics) constructNear(hint []int32, trim bool) {
+	if !h.canBuild() {
+		return
+	}
 	hinted := graph.SetOf(hint, len(h.in.Edges))
 	weight := func(e int32) float64 {
 		if hinted[e] {
@@ -103,6 +109,9 @@ func (h *heuristics) roundIfDue(r *relaxation) {
 
 // round builds designs with each edge discounted by how much of it the relaxation buys.
 func (h *heuristics) round(r *relaxation) {
+	if !h.canBuild() {
+		return
+	}
 	before := h.ledger.work
 	inRings := func(e int32) float64 { return h.builder.Cost(e) * max(1.001-r.value[h.ringColumn(e)], 0) }
 	inTrees := func(e int32) float64 { return h.builder.Cost(e) * max(1.001-r.use[e], 0) }

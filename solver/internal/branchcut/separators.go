@@ -8,7 +8,8 @@ type separator func() (added int)
 
 // separators are all the ways to find rows.
 type separators struct {
-	// A whole solution that these find nothing in is a valid design. All of them run in a round.
+	// A whole solution that these find nothing in is a valid design. All of them run in a round,
+	// and so do the rows for crowded sets, which raise the bound most where there are any.
 	defining []separator
 	// These only raise the bound. They are dear, and run in turn until there are enough cuts.
 	strengthening []separator
@@ -39,6 +40,11 @@ func newSeparators(r reading, network *mincut.Network) separators {
 	}
 	if r.in.Limits != nil {
 		defining = append(defining, newBarrierSeparator(r).separate)
+	}
+	for _, limit := range r.in.Limits {
+		if limit.InHops && limit.AfterFailure {
+			defining = append(defining, newCrowdSeparator(r, uses, limit).separate)
+		}
 	}
 	return separators{defining: defining, strengthening: []separator{parity.separate}, relaxation: r.relaxation}
 }

@@ -7,8 +7,13 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 )
 
-// diveShare is how far into the gap a dive goes on.
-const diveShare = 0.3
+const (
+	// diveShare is how far into the gap a dive goes on.
+	diveShare = 0.3
+	// widestDive caps that gap under limits, as a share of the bound. They leave it wide, and
+	// a deep dive then neither raises the bound nor beats the local search.
+	widestDive = 0.01
+)
 
 // A tree is the branching part of a search.
 type tree struct {
@@ -64,7 +69,11 @@ func (t *tree) dive(children []*node) (next *node) {
 	children = slices.DeleteFunc(children, t.isPruned)
 	slices.SortStableFunc(children, func(a, b *node) int { return cmp.Compare(a.estimate, b.estimate) })
 	bound := t.best.bound()
-	nearBest := float64(bound) + diveShare*float64(t.best.cost()-bound) + 1
+	gap := float64(t.best.cost() - bound)
+	if t.relaxation.in.Limits != nil {
+		gap = min(gap, widestDive*float64(bound))
+	}
+	nearBest := float64(bound) + diveShare*gap + 1
 	if len(children) > 0 && (children[0].estimate <= nearBest || t.open.isFull()) {
 		next = children[0]
 		children = children[1:]
