@@ -91,8 +91,8 @@ func (o TableOptions) check() error {
 	}
 	for name, meanings := range o.Values {
 		role := table.Role(name)
-		if !slices.Contains(wordRoles, role) {
-			return fmt.Errorf("words have a meaning under level or status, not under %q", name)
+		if !slices.Contains(table.WordRoles, role) {
+			return fmt.Errorf("words have a meaning under level, status or hub, not under %q", name)
 		}
 		for _, meaning := range meanings {
 			if table.MeaningOf(role, meaning) == "" {

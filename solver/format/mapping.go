@@ -12,9 +12,6 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// wordRoles are those whose values the user can map.
-var wordRoles = []table.Role{table.Level, table.Status}
-
 // describeTables tells how far each table was understood, and what was assumed in it.
 func (r *reader) describeTables() {
 	used := r.usedTables()
@@ -105,7 +102,7 @@ func ownColumns(t *table.Table) int {
 
 func (m *Mapping) addWords(t *table.Table) {
 	m.Words = map[string]Words{}
-	for _, role := range wordRoles {
+	for _, role := range table.WordRoles {
 		if m.Columns[string(role)] == "" {
 			continue
 		}

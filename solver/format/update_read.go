@@ -81,10 +81,13 @@ func (r *updateReader) survey() (options Options, differ bool) {
 // rowsOfWhole takes the sites and links of a file that needs no tables for rows. They have no lines.
 func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
 	t := &table.Table{Name: r.wholeName}
+	isHub := r.whole.HubSet()
 	for _, site := range r.whole.Nodes {
-		rows.Sites = append(rows.Sites, assemble.SiteRow{
-			Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels,
-		})
+		row := assemble.SiteRow{Table: t, Row: &table.Row{}, Site: site, HasLevel: r.hasLevels}
+		if len(isHub) > 0 {
+			row.IsHub = new(isHub[site.ID])
+		}
+		rows.Sites = append(rows.Sites, row)
 	}
 	for i, link := range r.whole.Links {
 		if plan.FollowsLength(link) {

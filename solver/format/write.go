@@ -14,6 +14,7 @@ import (
 	"github.com/twinpath/twinpath/solver/format/internal/export"
 	"github.com/twinpath/twinpath/solver/format/internal/picture"
 	"github.com/twinpath/twinpath/solver/internal/halt"
+	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // A Format is a kind of file that [Write] makes, named by its extension.
@@ -57,6 +58,31 @@ type Output struct {
 	// the whole map. Sites on a plane keep their own coordinates. KML is always in degrees.
 	CRS       string    `json:"crs,omitempty"`
 	Workbooks Workbooks `json:"-"`
+}
+
+// LostRules says which rules of a scenario a file cannot hold, if it lists sites or links for other programs.
+// It is "" if there are none.
+func LostRules(s *solver.Scenario, out Output) string {
+	if out.Format != CSV && out.Format != DOT {
+		return ""
+	}
+	var lost []string
+	if len(s.Hubs) > 0 && out.Format == CSV && out.Table != "sites" {
+		lost = append(lost, "the hubs (the table of sites marks them)")
+	}
+	if s.Ducts == solver.AvoidDucts {
+		lost = append(lost, "the rule for ducts")
+	}
+	if s.Unavoidable == solver.AcceptRisks {
+		lost = append(lost, "the rule for unavoidable risks")
+	}
+	if s.Limits != (solver.Limits{}) {
+		lost = append(lost, "the limits")
+	}
+	if lost == nil {
+		return ""
+	}
+	return fmt.Sprintf("This file has no place for %s. JSON, xlsx, GraphML and maps keep all rules.", words.List(lost))
 }
 
 // Write writes a valid scenario with the design of a result, which may be nil.

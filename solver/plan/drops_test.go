@@ -129,3 +129,17 @@ func TestLayingCanBeCancelled(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAJunctionThatIsAHubStays(t *testing.T) {
+	w := highStreet().add("A", 1, 30, 10)
+	w.lay(t, "A")
+	w.Hubs = []string{"drop point 1", "0,0"}
+	w.remove("A")
+	w.add("on the corner", 1, 0, 0).lay(t, "on the corner")
+	if err := w.Validate(); err != nil {
+		t.Error(err)
+	}
+	if w.Junctions()[slices.IndexFunc(w.Nodes, func(site solver.Node) bool { return site.ID == "0,0" })] {
+		t.Error("a hub counts as a junction")
+	}
+}

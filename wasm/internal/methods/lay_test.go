@@ -38,6 +38,7 @@ func TestWhichEditsLayDrops(t *testing.T) {
 	const (
 		level      = `{"nodes":{"changed":{"require":[0,2]}}}`
 		dropOfA    = `{"source":"A","target":"drop point 1","kind":"drop","cost":20,"costFrom":"length"},`
+		hubs       = `{"settings":["hubs"]}`
 		separation = `{"settings":["minSeparationMetres"]}`
 	)
 	protectA := []string{`"A","require":1`, `"A","require":2`}
@@ -58,6 +59,13 @@ func TestWhichEditsLayDrops(t *testing.T) {
 		"protected, with one drop":  {protectA, level, "not laid"},
 		"protected, with two drops": {slices.Concat(protectA, twoDrops), level, "A 20, A 25, B 20; 5 streets"},
 		"any other level":           {twoDrops, level, "not laid"},
+		"a hub, with two drops": {
+			append(twoDrops, `"drops":`, `"version":2,"hubs":["A"],"drops":`), hubs, "A 20, A 25, B 20; 5 streets",
+		},
+		"no longer a hub": {
+			append(twoDrops, dropOfA, dropOfA+strings.Replace(dropOfA, "drop point 1", "W", 1)), hubs,
+			"A 20, B 20; 4 streets",
+		},
 		"no longer protected": {
 			append(twoDrops, dropOfA, dropOfA+strings.Replace(dropOfA, "drop point 1", "W", 1)), level,
 			"A 20, B 20; 4 streets",

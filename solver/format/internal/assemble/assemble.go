@@ -47,14 +47,15 @@ type Assembly struct {
 	Named       int  // so many of the first links name their sites, unless Twinpath wrote them
 	IsOnlyBuilt bool // there are links or lines, and all of them are built
 
-	ctx     context.Context
-	index   siteIndex
-	listed  int    // so many sites came from tables of sites
-	leveled []bool // per listed site: a table gave it a level
-	built   int    // so many rows are built links or lines
-	spans   []span
-	unnamed []lines.Line
-	origins []origin // per link, until those that are listed twice are merged
+	ctx      context.Context
+	index    siteIndex
+	listed   int          // so many sites came from tables of sites
+	leveled  []bool       // per listed site: a table gave it a level
+	hubMarks map[int]bool // per site of a table that has a column of hubs
+	built    int          // so many rows are built links or lines
+	spans    []span
+	unnamed  []lines.Line
+	origins  []origin // per link, until those that are listed twice are merged
 
 	hasSeveralMaps bool // so a line is named with its file
 }
@@ -102,6 +103,8 @@ func (a *Assembly) Read(ctx context.Context, tables []*table.Table) (err error) 
 		}
 	}
 	a.connectUnleveled(tables)
+	a.settleHubs()
+	a.noteLostRules(tables)
 	a.Listed = len(a.Links) + len(a.unnamed) + len(a.Layers.Streets)
 	a.IsOnlyBuilt = a.Listed > 0 && a.built == a.Listed
 	if err := a.settleNamedLinks(); err != nil {

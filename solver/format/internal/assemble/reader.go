@@ -127,7 +127,7 @@ func (r *tableReader) word(row *table.Row, role table.Role) (string, error) {
 	}
 	fault := text.Faultf(row.Line, "%s is not one of %s; say what it means, or leave that column out of the mapping",
 		r.Table.Cite(row, role), strings.Join(table.Meanings(role), ", "))
-	if role != table.Level && role != table.Status {
+	if !slices.Contains(table.WordRoles, role) {
 		return "", fault.Asking("columns")
 	}
 	return "", fault.Asking("values")

@@ -20,6 +20,7 @@ type SiteRow struct {
 	Row      *table.Row
 	Site     solver.Node
 	HasLevel bool
+	IsHub    *bool // nil if the row does not say
 }
 
 // A LinkRow is what one row says of a link. Its ends are the names as they are written, if it has any.
@@ -97,7 +98,8 @@ func (r *tableReader) readSiteRows(rows *Rows) error {
 		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
 		site, err := r.readSite(row)
-		if err != nil {
+		isHub, hubErr := r.isHub(row)
+		if err := cmp.Or(err, hubErr); err != nil {
 			return row.Pinpoint(err)
 		}
 		if r.showsMore() {
@@ -105,6 +107,9 @@ func (r *tableReader) readSiteRows(rows *Rows) error {
 			r.showSilence(row, table.Level)
 		}
 		read := SiteRow{Table: r.Table, Row: row, Site: site, HasLevel: r.says(row, table.Level)}
+		if r.says(row, table.Hub) {
+			read.IsHub = &isHub
+		}
 		rows.Sites = append(rows.Sites, read)
 		for i := 1; row.Shape != nil && i < len(row.Shape.Points); i++ {
 			r.place(&read.Site, row.Shape.Points[i])

@@ -33,7 +33,8 @@ func (r *tableReader) readSites() error {
 		halt.Check(r.ctx)
 		row := &t.Rows[i]
 		site, err := r.readSite(row)
-		if err != nil {
+		isHub, hubErr := r.isHub(row)
+		if err := cmp.Or(err, hubErr); err != nil {
 			return row.Pinpoint(err)
 		}
 		if before, taken := lineOfID[site.ID]; taken && site.ID != "" {
@@ -43,7 +44,7 @@ func (r *tableReader) readSites() error {
 		if r.showsMore() {
 			r.showSite(row, &site)
 		}
-		r.addOrJoin(site, row, first)
+		r.addOrJoin(site, isHub, row, first)
 	}
 	for v := first; v < len(r.Nodes); v++ {
 		r.nameSite(int32(v))
@@ -104,7 +105,7 @@ func (r *tableReader) readOtherPositions(site *solver.Node, row *table.Row) erro
 }
 
 // addOrJoin adds a site, unless one of the earlier tables, which have first sites in all, lists it too.
-func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
+func (r *tableReader) addOrJoin(site solver.Node, isHub bool, row *table.Row, first int) {
 	hasLevel := r.text(row, table.Level) != "" || site.Require != solver.Optional
 	r.HasLevels = r.HasLevels || hasLevel
 	v, taken := r.index.byID[cmp.Or(site.ID, site.Label)]
@@ -112,6 +113,7 @@ func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
 	case taken && int(v) < first && r.isSame(&r.Nodes[v], &site):
 		r.join(&r.Nodes[v], &site)
 		r.leveled[v] = r.leveled[v] || hasLevel
+		r.markHub(int(v), isHub)
 		r.remark("Sites that two tables list are taken once, at the higher level", text.Quote(r.Nodes[v].Name()))
 		return
 	case taken && site.ID != "":
@@ -121,16 +123,19 @@ func (r *tableReader) addOrJoin(site solver.Node, row *table.Row, first int) {
 		site.ID = r.index.unusedID(site.ID)
 		r.remark("Sites whose id another site has are kept apart", text.Quote(site.ID))
 	}
-	r.addSite(site)
-	r.leveled = append(r.leveled, hasLevel)
+	add := func() {
+		r.addSite(site)
+		r.leveled = append(r.leveled, hasLevel)
+		r.markHub(len(r.Nodes)-1, isHub)
+	}
+	add()
 	for i := 1; row.Shape != nil && i < len(row.Shape.Points); i++ {
 		if site.ID != "" {
 			site.ID = r.index.unusedID(r.text(row, table.ID))
 		}
 		site.Data = slices.Clone(site.Data)
 		r.place(&site, row.Shape.Points[i])
-		r.addSite(site)
-		r.leveled = append(r.leveled, hasLevel)
+		add()
 		r.remark("A feature with several points gives a site for each", row.Where())
 	}
 }

@@ -74,6 +74,9 @@ func newPackager(l *layer, g grid) *packager {
 				column(table.Status, gpkg.Text)),
 		},
 	}
+	if l.scenario.Ducts == solver.AvoidDucts { // even if it is empty, for the planner to fill
+		p.fields[table.Links].admit(table.Links, string(table.Risks), table.Text(""))
+	}
 	for i := range l.scenario.Nodes {
 		site := &l.scenario.Nodes[i]
 		p.junctions = p.junctions || site.Junction

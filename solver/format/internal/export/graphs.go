@@ -125,12 +125,15 @@ func (e *Export) DOT(w io.Writer) {
 	if credit := e.credit(); credit != "" {
 		fmt.Fprintf(w, "  label=%s;\n", dotText(credit))
 	}
+	isHub := s.HubSet()
 	for v := range s.Nodes {
 		style := "shape=ellipse"
-		switch s.Nodes[v].Require {
-		case solver.Optional:
+		switch level := s.Nodes[v].Require; {
+		case isHub[s.Nodes[v].ID]:
+			style = "shape=box, peripheries=2"
+		case level == solver.Optional:
 			style = "shape=ellipse, style=dashed"
-		case solver.Protected:
+		case level == solver.Protected:
 			style = "shape=diamond"
 		}
 		fmt.Fprint(w, "  ", dotText(s.Nodes[v].ID))

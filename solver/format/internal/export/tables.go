@@ -108,7 +108,7 @@ func (f filler) headerFor(name string) string {
 
 func (e *Export) sites() *table.Table {
 	f := withColumns(table.Sites, table.ID, table.Level)
-	headers := map[string]string{}
+	headers, isHub := map[string]string{}, e.scenario.HubSet()
 	for i := range e.scenario.Nodes {
 		halt.Check(e.ctx)
 		site := &e.scenario.Nodes[i]
@@ -116,6 +116,10 @@ func (e *Export) sites() *table.Table {
 		f.text(table.ID, site.ID)
 		f.number(table.Level, new(float64(site.Require)))
 		f.text(table.Label, site.Label)
+		// With a "false" beside it, a map keeps the column when its last "true" is deleted.
+		if isHub[site.ID] || len(isHub) > 0 && !site.Junction {
+			f.Set(table.HubHeader, table.Typed(fmt.Sprint(isHub[site.ID])))
+		}
 		if site.Junction {
 			f.text(table.SiteKind, "junction")
 		}
@@ -146,7 +150,11 @@ func (e *Export) links(withRoutes bool) *table.Table {
 }
 
 func (e *Export) linksAlone(withRoutes bool) *table.Table {
-	f := withColumns(table.Links, table.Source, table.Target, table.Cost)
+	first := []table.Role{table.Source, table.Target, table.Cost}
+	if e.scenario.Ducts == solver.AvoidDucts { // even if it is empty, for the planner to fill
+		first = append(first, table.Risks)
+	}
+	f := withColumns(table.Links, first...)
 	headers := e.kindHeaders()
 	for i := range e.scenario.Links {
 		halt.Check(e.ctx)

@@ -38,10 +38,25 @@ func Roles(t *table.Table) {
 		noteRivals(t)
 	}
 	Layer(t)
+	noteUnreadHubs(t)
 	for _, role := range table.RolesOf[t.Kind] {
 		if d, doubted := doubts[role]; doubted && !t.Takes(role) && t.RoleOf(d.column) == "" {
 			t.Notice("%s is kept as data, not read as the %s: %s.", text.Quote(t.Header[d.column]), role, d.why)
 		}
+	}
+}
+
+// noteUnreadHubs finds a column that seems to mark hubs, which are never guessed.
+func noteUnreadHubs(t *table.Table) {
+	if t.Kind != table.Sites || t.Takes(table.Hub) || t.IsChosen(table.Hub) {
+		return
+	}
+	column := free(t, func(column int) bool {
+		return slices.Contains([]string{"hub", "ishub"}, table.Letters(t.Header[column])) &&
+			mostly(t, column, table.IsYesOrNo)
+	})
+	if column >= 0 {
+		t.Notice("%s is kept as data. If it marks the hubs, give it the role hub.", text.Quote(t.Header[column]))
 	}
 }
 
@@ -86,7 +101,7 @@ func judgeInExport(t *table.Table, role table.Role, column int, likeness table.L
 	isKnown := !slices.Contains(neverWritten, role)
 	isRecent := slices.ContainsFunc(t.Header, edits.IsRecordColumn)
 	switch v := judge(t, role, column, likeness); {
-	case role == table.SiteKind:
+	case role == table.SiteKind || role == table.Hub:
 		return v
 	case t.Header[column] == string(role):
 		return fitsIf(isKnown)

@@ -112,7 +112,9 @@ func hasAny(words []string, list string) bool {
 func resemblance(role Role, header string, words []string) (likeness Likeness, rank int) {
 	joined := strings.Join(words, "")
 	switch {
-	case header == string(role):
+	case role == Hub && !strings.EqualFold(header, HubHeader):
+		return Unlike, 0
+	case role == Hub || header == string(role):
 		return Usual, -2
 	case joined == "" || role == Cost && MoneyIn(header).IsRate:
 		return Unlike, 0

@@ -15,6 +15,7 @@ const (
 	ID         Role = "id"
 	Label      Role = "label"
 	Level      Role = "level"
+	Hub        Role = "hub" // written as HubHeader
 	Lon        Role = "lon"
 	Lat        Role = "lat"
 	X          Role = "x"
@@ -43,6 +44,16 @@ const (
 	Position   Role = "link_index"
 )
 
+// HubHeader is the only header that is taken for [Hub] unasked. Hubs change what all levels mean,
+// and a user's column "hub" may as well name the hub that serves each site.
+const HubHeader = "twinpath_hub"
+
+// The meanings of a word under [Hub].
+const (
+	Unmarked = "no"
+	Marked   = "yes"
+)
+
 // JunctionKind marks a junction, under [SiteKind].
 const JunctionKind = "junction"
 
@@ -59,7 +70,7 @@ var EndCoordinates = []Role{SourceLon, SourceLat, TargetLon, TargetLat}
 
 // RolesOf lists the roles that a table can have.
 var RolesOf = map[Kind][]Role{
-	Sites: {ID, Label, Level, Lon, Lat, X, Y, DrawX, DrawY, Place, SiteKind},
+	Sites: {ID, Label, Level, Lon, Lat, X, Y, DrawX, DrawY, Place, SiteKind, Hub},
 	Links: {
 		Source, Target, Cost, Length, Status, ID, Label, Risks, Route, CostFrom, Suggested, InDesign, Position,
 		LengthUnit, Currency, SourceLon, SourceLat, TargetLon, TargetLat, LinkKind,

@@ -30,7 +30,11 @@ var spellings = map[Role][]string{
 	},
 	CostFrom:  {"typed", "length", "estimate"},
 	Suggested: {noWords, yesWords},
+	Hub:       {noWords, yesWords + ",hub"},
 }
+
+// WordRoles are those whose values the user can map.
+var WordRoles = []Role{Level, Status, Hub}
 
 // yesUnder gives the status that a yes means under a header. A no means candidate.
 var yesUnder = map[string]string{

@@ -17,6 +17,7 @@ func (u *updater) follow(newSites []solver.Node) error {
 	}
 	moved := map[string][]float64{} // with where they were
 	var relaid []string
+	wasHub := u.before.HubSet()
 	for v := range u.Scenario.Nodes {
 		site := &u.Scenario.Nodes[v]
 		isNew := v >= len(u.before.Nodes)
@@ -24,7 +25,7 @@ func (u *updater) follow(newSites []solver.Node) error {
 		if isMoved {
 			moved[site.ID] = topology.PositionOf(&u.before.Nodes[v])
 		}
-		if isNew || isMoved || site.Require != u.before.Nodes[v].Require {
+		if isNew || isMoved || site.Require != u.before.Nodes[v].Require || wasHub[site.ID] != u.isHub[site.ID] {
 			relaid = append(relaid, site.ID)
 		}
 	}

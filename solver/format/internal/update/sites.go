@@ -17,6 +17,7 @@ const mostCompared = 64
 
 func (u *updater) updateSites(rows assemble.Rows) {
 	var claims []claim[solver.Node]
+	var hubClaims []claim[bool] // one for each of those
 	var claimed []*assemble.SiteRow
 	added := newSitesIn(rows)
 	for i := range rows.Sites {
@@ -34,10 +35,12 @@ func (u *updater) updateSites(rows assemble.Rows) {
 		}
 		if c.fault == nil {
 			claims, claimed = append(claims, c), append(claimed, row)
+			hubClaims = append(hubClaims, claim[bool]{c.source, c.target, c.name, hubCells(row)})
 		}
 	}
 	skipContradictions(u.ctx, claims)
-	u.applyToSites(claims, claimed)
+	skipContradictions(u.ctx, hubClaims)
+	u.applyToSites(claims, hubClaims, claimed)
 }
 
 func quoted(name string) string {
@@ -131,7 +134,7 @@ func (u *updater) siteCells(row *assemble.SiteRow) (cells []cell[solver.Node]) {
 	return append(cells, dataCells(u.index, table.Sites, said.Data, data)...)
 }
 
-func (u *updater) applyToSites(claims []claim[solver.Node], rows []*assemble.SiteRow) {
+func (u *updater) applyToSites(claims []claim[solver.Node], hubClaims []claim[bool], rows []*assemble.SiteRow) {
 	s := u.Scenario
 	added := map[int]int{}
 	for i, c := range claims {
@@ -150,6 +153,7 @@ func (u *updater) applyToSites(claims []claim[solver.Node], rows []*assemble.Sit
 			u.addSite(rows[i])
 			c.apply(siteKind, &s.Nodes[v])
 		}
+		u.applyToHub(hubClaims[i], s.Nodes[v].ID)
 		if said := &rows[i].Site; said.ID != "" { // the links of this update may go by either
 			u.index.sitesByID.add(said.ID, v)
 			u.index.sitesByName.add(said.Label, v)

@@ -89,6 +89,8 @@ type updater struct {
 	scale   float64       // km in a unit of the plane; 0 on the globe
 	lengths []plan.Length // of the links before, once they are needed
 
+	isHub map[string]bool // by id, as the rows so far leave it
+
 	respelt   []string // the names that were taken for others, as a notice lists them
 	isRespelt map[string]bool
 
@@ -104,7 +106,9 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 	u := &updater{ctx: ctx, options: options, before: index.scenario, index: index}
 	u.Scenario, index.scenario = &s, &s
 	u.isRespelt, u.scale = map[string]bool{}, scaleOf(&s)
+	u.isHub = s.HubSet()
 	u.updateSites(rows)
+	u.settleHubs()
 	u.scale = scaleOf(&s) // the rows may have brought the first positions
 	u.noteUnreadCosts(rows.Links)
 	u.updateLinks(rows.Links)
