@@ -102,7 +102,7 @@ func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
 		return p.outline(meter)
 	}
 	r := recorder{problem: p, plan: plan, Explanation: &Explanation{SeriesParallel: true, StepCount: len(plan.Steps)}}
-	for state := range sp.State(sp.States(p.instance.NodeDisjoint)) {
+	for state := range sp.State(plan.States(p.instance)) {
 		r.States = append(r.States, StateMeaning{Name: state.String(), Meaning: state.Meaning()})
 	}
 	opts.Watch = func(merge *sp.Merge) {

@@ -9,33 +9,31 @@ import (
 )
 
 // blockRules are those under which a design's blocks are independent of each other.
-const blockRules = graph.EdgeFailures | graph.NodeFailures
+// Accepted risks and ducts together are among them only if no duct spans two blocks.
+const blockRules = plainRules | graph.RoutesToHub | graph.AcceptedRisks | graph.DuctFailures
 
 // Blocks replaces a task by its blocks, and buys the bridges that it needs.
 var Blocks = engine.Engine{
 	Name:       "blocks",
 	ExactUnder: blockRules,
 	Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		task.Replace(meter, blockReductions(task.Instance))
+		tree := newBlockTree(task.Instance)
+		if task.Instance.Accepts && tree.hasDuctInTwoBlocks() {
+			task.Note(KeptBlocksTogether)
+		} else {
+			task.Replace(meter, tree.reductions(blockRules))
+		}
 		return nil
 	},
 }
 
-func blockReductions(in *graph.Instance) iter.Seq[graph.Reduction] {
-	return func(yield func(graph.Reduction) bool) {
-		tree := newBlockTree(in)
-		if !yield(in.Buying(tree.bridges(), blockRules)) {
-			return
-		}
-		for block := range tree.cyclicBlocks() {
-			if !yield(block.Reduction(blockRules)) {
-				return
-			}
-		}
-	}
-}
+// KeptBlocksTogether is the path on which a duct that is accepted in one block can excuse a node in another.
+const KeptBlocksTogether engine.Path = "a duct kept blocks together"
 
-// A blockTree holds the blocks of an instance, hung from a node of the highest level.
+// noTrunk is above every level.
+const noTrunk = 3
+
+// A blockTree holds the blocks of an instance, hung from the hub or another node of the highest level.
 // A design passes a block if a required node lies below the block's top.
 type blockTree struct {
 	in     *graph.Instance
@@ -43,10 +41,12 @@ type blockTree struct {
 	blocks *graph.Blocks
 	// Per node, the highest level in its subtree, and in the blocks that hang from it. Both count the node.
 	below, behind []uint8
+	// The blocks that have this level below them are the trunk, and stay together.
+	trunkLevel uint8
 }
 
 func newBlockTree(in *graph.Instance) *blockTree {
-	t := &blockTree{in: in, below: slices.Clone(in.Level), behind: slices.Clone(in.Level)}
+	t := &blockTree{in: in, below: slices.Clone(in.Level), behind: slices.Clone(in.Level), trunkLevel: noTrunk}
 	var adjacency graph.Adjacency
 	all := in.AllEdges()
 	adjacency.Build(in, all)
@@ -63,10 +63,46 @@ func newBlockTree(in *graph.Instance) *blockTree {
 	return t
 }
 
+// reductions yields all that a design passes outside the trunk.
+func (t *blockTree) reductions(exactUnder graph.Rules) iter.Seq[graph.Reduction] {
+	return func(yield func(graph.Reduction) bool) {
+		if !yield(t.in.Buying(t.bridges(), exactUnder)) {
+			return
+		}
+		for block := range t.cyclicBlocks() {
+			if !yield(block.Reduction(exactUnder)) {
+				return
+			}
+		}
+	}
+}
+
+func (t *blockTree) isSolvedAlone(head int32) bool {
+	return 0 < t.below[head] && t.below[head] < t.trunkLevel
+}
+
+func (t *blockTree) hasDuctInTwoBlocks() bool {
+	if t.in.Ducts == nil {
+		return false
+	}
+	blockOf := map[int32]int32{}
+	for number := range int32(len(t.blocks.Head)) {
+		for _, e := range t.blocks.Edges(number) {
+			for _, duct := range t.in.Ducts[e] {
+				if other, seen := blockOf[duct]; seen && other != number {
+					return true
+				}
+				blockOf[duct] = number
+			}
+		}
+	}
+	return false
+}
+
 // bridges returns those that every design needs.
 func (t *blockTree) bridges() (bridges []int32) {
 	for number, head := range t.blocks.Head {
-		if edges := t.blocks.Edges(int32(number)); t.below[head] > 0 && len(edges) == 1 {
+		if edges := t.blocks.Edges(int32(number)); t.isSolvedAlone(head) && len(edges) == 1 {
 			bridges = append(bridges, edges[0])
 		}
 	}
@@ -75,17 +111,23 @@ func (t *blockTree) bridges() (bridges []int32) {
 
 // cyclicBlocks yields the other blocks that a design passes. A node of a block
 // stands for all that lies behind it, and so takes the highest level there.
+// With a hub the top is the block's own: its loss is an accepted risk, or cuts off no protected node.
 func (t *blockTree) cyclicBlocks() iter.Seq[graph.Part] {
 	return func(yield func(graph.Part) bool) {
 		cutter := graph.NewCutter(t.in.WithLevels(t.behind))
 		for number, head := range t.blocks.Head {
 			edges := t.blocks.Edges(int32(number))
-			if t.below[head] == 0 || len(edges) == 1 {
+			if !t.isSolvedAlone(head) || len(edges) == 1 {
 				continue
 			}
 			top := t.forest.Nodes[head].Parent
-			block := cutter.Part(edges, top)
+			block := cutter.Below(edges, top)
 			block.Level[0] = t.below[head] // the root lies behind the top, and has the highest level of all
+			dropIdleRules(block.Instance)
+			if block.Ducts == nil {
+				block.Accepts = false // no other failure parts a block
+			}
+			block.Instance = withoutNeedlessHub(block.Instance)
 			if !yield(block) {
 				return
 			}

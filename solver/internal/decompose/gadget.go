@@ -3,7 +3,7 @@ package decompose
 import "github.com/twinpath/twinpath/solver/internal/graph"
 
 // gadgetRules are those under which a piece's states say all that the rest of its block needs to know.
-const gadgetRules = graph.EdgeFailures | graph.NodeFailures
+const gadgetRules = plainRules | graph.RoutesToHub
 
 // A gadget is a small graph whose states cost what a piece's do, less an offset.
 // docs/algorithm.md derives the formulas.
@@ -17,11 +17,13 @@ type stateCosts = [states]int64
 // gadgetFor returns false if no gadget has the piece's costs. Leaving such a piece alone is still exact.
 // The cutter is that of the piece's block.
 func gadgetFor(p *piece, cutter *graph.Cutter) (*gadget, bool) {
-	g := &gadget{Instance: cutter.Part(nil, p.a, p.b).Instance}
+	g := &gadget{Instance: cutter.Piece(nil, p.a, p.b).Instance}
 	c := &p.cost
 	switch {
 	case p.class < 2:
 		return g, g.unprotected(p)
+	case g.HasHub && g.Level[endB] == 2:
+		return g, g.pathsToHub(c)
 	case c[servesA] < infinite && c[servesB] < infinite:
 		return g, g.twoArms(c)
 	case c[servesA] < infinite:
@@ -48,9 +50,14 @@ func (g *gadget) costingInAll(cost int64) { g.offset = cost - g.Cost(g.AllEdges(
 // unprotected is a path in which leaving out one edge or another gives the other states.
 func (g *gadget) unprotected(p *piece) bool {
 	c := &p.cost
-	if p.class == 0 {
+	switch {
+	case p.class == 0:
 		g.join(endA, endB, c[through])
-	} else {
+	case g.HasHub:
+		x := g.AddNode(1)
+		g.join(endA, x, c[through]-c[fromBoth])
+		g.join(x, endB, c[through]-c[fromA])
+	default:
 		x := g.AddNode(1)
 		y := g.AddNode(1)
 		g.join(endA, x, c[through]-c[fromB])
@@ -63,6 +70,16 @@ func (g *gadget) unprotected(p *piece) bool {
 	}
 	// Otherwise the second edge would join the ends for less than the piece can. Rigid pieces can fail this.
 	return c[fromBoth]+c[double] >= 2*c[through]
+}
+
+// pathsToHub is for a piece between the hub and a protected node, to which it gives no path, one or two.
+func (g *gadget) pathsToHub(c *stateCosts) bool {
+	g.join(endA, endB, c[through]-c[ringAtA])
+	if c[double] < infinite {
+		g.join(endA, endB, c[double]-c[through])
+	}
+	g.offset = c[ringAtA]
+	return c[ringAtA]+c[double] >= 2*c[through]
 }
 
 // accessRing is for a piece that a ring passes through, or that is as well served by one.

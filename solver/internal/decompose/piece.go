@@ -4,13 +4,15 @@ import "github.com/twinpath/twinpath/solver/internal/graph"
 
 // A piece is a set of edges that meets the rest of its block only at its ends.
 type piece struct {
-	a, b   int32
+	a, b   int32 // a is the hub, if either is
 	edges  []int32
 	class  uint8 // the highest level inside
 	states []definition
 	cost   [states]int64
 	design func(state) []int32
 }
+
+func isHub(in *graph.Instance, v int32) bool { return in.HasHub && v == in.Hub }
 
 // A demand counts the nodes of a block, or inside a piece.
 type demand struct{ required, protected int }
@@ -43,7 +45,7 @@ func (d demand) allows(in *graph.Instance, a, b int32, inside demand) bool {
 	if inside.protected == 0 {
 		return inside.required < d.required
 	}
-	if in.NodeDisjoint {
+	if in.NodeDisjoint && !in.HasHub {
 		inside = inside.with(in.Level[a]).with(in.Level[b])
 	}
 	return inside.protected < d.protected
@@ -52,21 +54,32 @@ func (d demand) allows(in *graph.Instance, a, b int32, inside demand) bool {
 // needsDouble reports whether two paths between a and b, past no protected node, can help a design.
 func (d demand) needsDouble(in *graph.Instance, a, b int32) bool {
 	if in.NodeDisjoint {
-		return d.protected == 2 && in.Level[a] == 2 && in.Level[b] == 2
+		mayMeet := d.protected == 2 || isHub(in, a) || isHub(in, b)
+		return mayMeet && in.Level[a] == 2 && in.Level[b] == 2
 	}
 	return d.protected > 0
 }
 
 // newPiece returns a piece with the states that can matter in its block, all still infinite.
 func (d demand) newPiece(in *graph.Instance, a, b int32, edges []int32, class uint8) *piece {
+	if isHub(in, b) {
+		a, b = b, a
+	}
 	p := &piece{a: a, b: b, edges: edges, class: class, states: unprotectedStates}
+	if isHub(in, a) {
+		p.states = unprotectedStatesAtHub
+	}
 	switch {
+	case class == 2 && isHub(in, a) && in.Level[b] == 2:
+		p.states = statesFromHubToProtected
+	case class == 2 && isHub(in, a):
+		p.states = protectedStatesAtHub
 	case class == 2 && in.NodeDisjoint:
 		p.states = []definition{ringPassesThrough}
 	case class == 2:
 		p.states = protectedStates
 	case !d.needsDouble(in, a, b):
-		p.states = unprotectedStates[1:] // all but double
+		p.states = p.states[1:] // all but double
 	}
 	for s := range p.cost {
 		p.cost[s] = infinite

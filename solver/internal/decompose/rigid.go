@@ -66,7 +66,7 @@ type splitter struct {
 }
 
 func newSplitter(worker *engine.Worker, limits *Limits) *splitter {
-	in := worker.Task.Instance
+	in := withoutNeedlessHub(worker.Task.Instance)
 	s := &splitter{
 		task: worker.Task, worker: worker, limits: limits,
 		in: in, demand: demandOf(in), cutter: graph.NewCutter(in),
@@ -100,7 +100,7 @@ func (s *splitter) run() {
 // try swaps the smaller side of a separator, if that is allowed and worth while.
 func (s *splitter) try(separator separator) {
 	nodes, edges := separator.side(s.in, &s.adjacency)
-	if slices.ContainsFunc(nodes, func(v int32) bool { return s.isInner[v] }) {
+	if slices.ContainsFunc(nodes, func(v int32) bool { return s.isInner[v] || isHub(s.in, v) }) {
 		return
 	}
 	var inside demand
@@ -112,7 +112,7 @@ func (s *splitter) try(separator separator) {
 	if !s.demand.allows(s.in, p.a, p.b, inside) || len(p.states) > 1 && !isSmall {
 		return
 	}
-	alone := s.cutter.Part(edges, p.a, p.b)
+	alone := s.cutter.Piece(edges, p.a, p.b)
 	if seriesparallel.Fits(ringPassesThrough.apply(alone.Instance), s.worker.Spend) {
 		return
 	}

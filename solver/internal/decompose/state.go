@@ -60,6 +60,24 @@ var (
 		{state: ringAtB, levelA: 1, levelB: 2, freeEdges: 1},
 		{state: fromBoth, levelA: 2, levelB: 2, freeEdges: 2},
 	}
+	// The end a of these is the hub, which is always served.
+	unprotectedStatesAtHub = []definition{
+		{state: double, levelA: 2, levelB: 2},
+		{state: through, levelA: 1, levelB: 1},
+		{state: fromA, levelA: 1},
+		{state: fromBoth, levelA: 1, levelB: 1, freeEdges: 1},
+	}
+	protectedStatesAtHub = []definition{
+		{state: servesA, levelA: 2, levelB: 1},
+		ringPassesThrough,
+		{state: fromA, levelA: 2},
+		{state: ringAtA, levelA: 2, levelB: 1, freeEdges: 1},
+	}
+	statesFromHubToProtected = []definition{
+		{state: double, levelA: 2, levelB: 2},
+		ringPassesThrough,
+		{state: ringAtA, levelA: 2, levelB: 1, freeEdges: 1},
+	}
 	ringPassesThrough = definition{state: through, levelA: 2, levelB: 2, freeEdges: 1}
 )
 

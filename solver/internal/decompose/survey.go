@@ -15,6 +15,10 @@ var (
 		fromA: {sp.TII, sp.SI}, fromB: {sp.TKK, sp.SK},
 		ringAtA: {sp.QI, sp.P}, ringAtB: {sp.QK, sp.P}, fromBoth: {sp.QIK, sp.P},
 	}
+	atHubInPaper = [states][]sp.State{
+		double: {sp.SIK}, servesA: {sp.SI}, through: {sp.P}, fromA: {sp.TII, sp.SI},
+		ringAtA: {sp.QI, sp.P}, fromBoth: {sp.QI, sp.P},
+	}
 )
 
 // A survey is a block as its largest series-parallel pieces that may be replaced.
@@ -29,6 +33,7 @@ type survey struct {
 
 // newSurvey keeps pinned nodes, if there are any, out of every piece.
 func newSurvey(in *graph.Instance, pinned []bool, spend func(work int)) *survey {
+	in = withoutNeedlessHub(in)
 	s := &survey{in: in, cutter: graph.NewCutter(in), spend: spend, demand: demandOf(in)}
 	inside := make([]demand, 0, len(in.Level)) // per step
 	allow := func(step sp.Step) bool {
@@ -57,18 +62,22 @@ func newSurvey(in *graph.Instance, pinned []bool, spend func(work int)) *survey 
 func (s *survey) piece(left sp.Piece, edges []int32) *piece {
 	p := s.demand.newPiece(s.in, left.I, left.K, edges, s.values.Class(left))
 	inPaper := &unprotectedInPaper
-	if p.class == 2 {
+	isAtHub := isHub(s.in, p.a)
+	switch {
+	case isAtHub:
+		inPaper = &atHubInPaper
+	case p.class == 2:
 		inPaper = &protectedInPaper
 	}
 	// The paper's node-mode states cannot raise a level.
-	isSolvedAlone := func(wanted state) bool { return wanted == double && s.in.NodeDisjoint }
+	isSolvedAlone := func(wanted state) bool { return wanted == double && s.in.NodeDisjoint && !isAtHub }
 	var winner [states]sp.State
 	var solvedAlone []int32
 	for _, d := range p.states {
 		if isSolvedAlone(d.state) {
 			solvedAlone, p.cost[d.state] = s.solveAlone(p, d)
 		} else {
-			winner[d.state], p.cost[d.state] = s.values.Best(left, inPaper[d.state]...)
+			winner[d.state], p.cost[d.state] = s.values.Best(left, p.asStored(inPaper[d.state])...)
 		}
 	}
 	p.design = func(wanted state) []int32 {
@@ -80,9 +89,21 @@ func (s *survey) piece(left sp.Piece, edges []int32) *piece {
 	return p
 }
 
+// asStored returns some of the paper's states as they read with the piece's lower end first.
+func (p *piece) asStored(inPaper []sp.State) []sp.State {
+	if p.a < p.b {
+		return inPaper
+	}
+	stored := make([]sp.State, len(inPaper))
+	for i, state := range inPaper {
+		stored[i] = state.Seen(p.a, p.b)
+	}
+	return stored
+}
+
 // solveAlone finds a state of a series-parallel piece from its definition.
 func (s *survey) solveAlone(p *piece, d definition) ([]int32, int64) {
-	alone := s.cutter.Part(p.edges, p.a, p.b)
+	alone := s.cutter.Piece(p.edges, p.a, p.b)
 	in := d.apply(alone.Instance)
 	opts := sp.Options{Spend: s.spend}
 	design, optimum := sp.Evaluate(in, sp.Eliminate(in, opts), opts).Solution()

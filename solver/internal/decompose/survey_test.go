@@ -43,7 +43,7 @@ func costByDefinition(alone *graph.Instance, d definition) int64 {
 func TestStatesFromThePaperMatchTheirDefinitions(t *testing.T) {
 	proptest.Check(t, 600, func(t *rapid.T) {
 		eachPiece(smallNested(t), func(s *survey, p *piece) {
-			alone := s.cutter.Part(p.edges, p.a, p.b).Instance
+			alone := s.cutter.Piece(p.edges, p.a, p.b).Instance
 			for _, d := range p.states {
 				want := costByDefinition(alone, d)
 				if p.cost[d.state] != want || want < infinite && s.in.Cost(p.design(d.state)) != want {

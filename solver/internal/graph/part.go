@@ -83,8 +83,13 @@ func NewCutter(whole *Instance) *Cutter {
 }
 
 // Part returns the part that has the given edges. The given nodes come first, and
-// the others as the edges meet them, and a hub in any case. This is where data of a node is handed on.
+// the others as the edges meet them, and a hub in any case.
 func (c *Cutter) Part(edges []int32, first ...int32) Part {
+	return c.cut(edges, c.whole.HasHub, c.whole.Hub, first...)
+}
+
+// cut is where data of a node is handed on.
+func (c *Cutter) cut(edges []int32, hasHub bool, hub int32, first ...int32) Part {
 	part := c.whole.Part(edges)
 	nodes := make([]int32, 0, min(len(edges)+2, len(c.number)))
 	c.marks.Reset(len(c.number))
@@ -104,14 +109,24 @@ func (c *Cutter) Part(edges []int32, first ...int32) Part {
 		edge.U = numberOf(edge.U)
 		edge.V = numberOf(edge.V)
 	}
-	if part.HasHub {
-		part.Hub = numberOf(part.Hub)
+	part.HasHub, part.Hub = hasHub, 0
+	if hasHub {
+		part.Hub = numberOf(hub)
 	}
 	part.WholeNodes = nodes
 	part.Level = handOn(c.whole.Level, nodes)
 	part.IsHop = handOn(c.whole.IsHop, nodes)
 	return part
 }
+
+// Piece returns the part that meets the rest only at its ends, which come first. It has a hub only if a is the hub.
+func (c *Cutter) Piece(edges []int32, a, b int32) Part {
+	return c.cut(edges, c.whole.HasHub && c.whole.Hub == a, a, a, b)
+}
+
+// Below returns the part that every route to the hub leaves at the top. That node comes
+// first, and is the part's hub if the whole has one.
+func (c *Cutter) Below(edges []int32, top int32) Part { return c.cut(edges, c.whole.HasHub, top, top) }
 
 // Number returns the number that a node of the whole has in the last part.
 func (c *Cutter) Number(v int32) int32 { return c.number[v] }

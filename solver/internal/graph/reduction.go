@@ -35,3 +35,9 @@ func (r Reduction) Then(next Reduction) Reduction {
 		ExactUnder: r.ExactUnder & next.ExactUnder,
 	}
 }
+
+// OnlyHubJoinsRings reports whether rings may meet at the hub and at no other node.
+// Elsewhere, and without other rules, a hub asks no more and no less than another node of its level.
+func (in *Instance) OnlyHubJoinsRings() bool {
+	return in.HasHub && in.NodeDisjoint && in.Level[in.Hub] == 2
+}

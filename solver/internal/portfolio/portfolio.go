@@ -35,8 +35,12 @@ func Automatic(limits Limits) []engine.Engine {
 	return []engine.Engine{
 		seriesparallel.Engine,
 		feasibility,
+		decompose.Hubs,
+		decompose.Trunk,
+		decompose.Chains,
 		decompose.Blocks,
 		seriesparallel.Engine, // for each block
+		decompose.Relaxation,
 		decompose.Gadgets,
 		repair.Engine,
 		search,

@@ -8,6 +8,10 @@
 // [Evaluate] applies the paper's recurrences, which stand as data in tables/,
 // and [Values.Trace] reads the design back.
 //
+// A hub never fails, so in node mode rings may meet there and nowhere else. It is then never
+// eliminated. The pieces that end at it have five of edge mode's states, and tables/hub.txt has
+// the cases of edge mode that make those and let no rings meet at another node.
+//
 // Departures from the paper:
 //   - The graph is not completed to a 2-tree. A step makes the empty piece it lacks.
 //   - Each node is queued once. The paper's loop can take a deleted node again.

@@ -38,10 +38,13 @@ func weight(in *graph.Instance, e int32) int32 {
 // for as long as there are any. It takes linear expected time.
 func Eliminate(in *graph.Instance, opts Options) *Plan {
 	e := elimination{
-		plan:  &Plan{Steps: make([]Step, 0, len(in.Level))},
+		plan:  &Plan{Steps: make([]Step, 0, len(in.Level)), Hub: graph.None},
 		live:  newPieceGraph(len(in.Level), len(in.Edges)),
 		queue: make([]int32, 0, len(in.Level)),
 		allow: opts.Allow,
+	}
+	if in.OnlyHubJoinsRings() {
+		e.plan.Hub = in.Hub
 	}
 	e.addStartingPieces(in, &opts)
 	for v := range in.Level {
@@ -98,7 +101,7 @@ func (e *elimination) addStartingPieces(in *graph.Instance, opts *Options) {
 
 // enqueue queues v once it has at most two neighbours. Degrees never rise, so it stays eligible.
 func (e *elimination) enqueue(v int32) {
-	if node := &e.live.nodes[v]; node.degree <= 2 && !node.queued {
+	if node := &e.live.nodes[v]; node.degree <= 2 && !node.queued && v != e.plan.Hub {
 		node.queued = true
 		e.queue = append(e.queue, v)
 	}

@@ -8,7 +8,7 @@ import (
 // Engine settles a task whose graph is series-parallel, feasible or not, and passes on any other.
 var Engine = engine.Engine{
 	Name:       "series-parallel",
-	ExactUnder: graph.EdgeFailures | graph.NodeFailures,
+	ExactUnder: graph.EdgeFailures | graph.NodeFailures | graph.RoutesToHub,
 	Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
 		opts := Options{Spend: meter.Spend}
 		if plan := Eliminate(task.Instance, opts); plan.Complete {

@@ -11,10 +11,11 @@ type table struct {
 
 // Values are the states of the pieces that a plan leaves, and the choices that led to them.
 type Values struct {
-	in    *graph.Instance
-	plan  *Plan
-	rules *rules
-	start *startTable
+	in     *graph.Instance
+	plan   *Plan
+	rules  *rules // away from a hub
+	states int
+	start  *startTable
 
 	winners []uint8 // per step and state, the winning line
 	slot    []int32 // per step, where on the shelf its result is kept until it is used up
@@ -33,11 +34,11 @@ type Merge struct {
 // Evaluate computes the states of every step. The instance may differ in its
 // levels from the one that the plan was made for.
 func Evaluate(in *graph.Instance, plan *Plan, opts Options) *Values {
-	v := &Values{in: in, plan: plan, rules: rulesFor(in.NodeDisjoint), start: starting()}
-	v.winners = make([]uint8, len(plan.Steps)*v.rules.states)
+	v := &Values{in: in, plan: plan, rules: rulesFor(in.NodeDisjoint), states: plan.States(in), start: starting()}
+	v.winners = make([]uint8, len(plan.Steps)*v.states)
 	v.slot = make([]int32, len(plan.Steps))
 	v.free = make([]int32, plan.mostLiveResults())
-	v.shelf = newShelf(len(v.free), v.rules.states)
+	v.shelf = newShelf(len(v.free), v.states)
 	for i := range v.free {
 		v.free[i] = int32(i)
 	}
@@ -86,7 +87,7 @@ func (v *Values) merge(n int, old *[3]table, merged *table) {
 
 	merged.top = max(old[0].top, old[1].top, old[2].top, level[step.J])
 	set := stepFlags(level[step.I], level[step.J], level[step.K], [3]uint8{old[0].top, old[1].top, old[2].top})
-	v.rules.program(set).run(old, merged, v.winnersOf(Ref(n)))
+	v.rulesAt(step).program(set).run(old, merged, v.winnersOf(Ref(n)))
 	v.shelf.put(v.slot[n], merged)
 }
 
@@ -113,7 +114,7 @@ func (p *program) run(old *[3]table, merged *table, winners []uint8) {
 }
 
 func (v *Values) winnersOf(step Ref) []uint8 {
-	return v.winners[int(step)*v.rules.states:][:v.rules.states]
+	return v.winners[int(step)*v.states:][:v.states]
 }
 
 // load fills in the table of a piece, as it reads with its terminals in the order x, y.
@@ -134,23 +135,23 @@ func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
 			edges[n+1] = edges[n] + weight(v.in, e)
 		}
 	}
-	for state, taken := range v.start[v.in.Level[x]][v.in.Level[y]][:v.rules.states] {
+	for state, taken := range v.start[v.in.Level[x]][v.in.Level[y]][:v.states] {
 		into.cost[state], into.edges[state] = cost[taken], edges[taken]
 	}
 	into.top = 0
 }
 
 func (v *Values) describe(n int, old *[3]table, merged *table) *Merge {
-	costs := func(t table) []int64 { return t.cost[:v.rules.states] }
+	costs := func(t table) []int64 { return t.cost[:v.states] }
 	merge := &Merge{
 		Step:    v.plan.Steps[n],
 		Old:     [3][]int64{costs(old[0]), costs(old[1]), costs(old[2])},
 		New:     costs(*merged),
-		Winners: make([]*Line, v.rules.states),
+		Winners: make([]*Line, v.states),
 	}
 	for state, line := range v.winnersOf(Ref(n)) {
 		if merge.New[state] < Infinite {
-			merge.Winners[state] = &v.rules.lines[line]
+			merge.Winners[state] = &v.rulesAt(&merge.Step).lines[line]
 		}
 	}
 	return merge

@@ -27,12 +27,17 @@ type Line struct {
 	unless   flags
 }
 
-var exchangeIK = strings.NewReplacer("i", "k", "k", "i")
+// exchangeIK leaves alone the case numbers that end in i, which a space follows.
+var exchangeIK = strings.NewReplacer("i ", "i ", "i", "k", "k", "i")
 
-// parseLines reads a table of recurrences and adds the mirror image of each
-// state that has one. The tables are part of the program, so a fault panics.
-func parseLines(table string) []Line {
-	var lines, mirrors []Line
+// parseWithMirrors reads a table of recurrences and adds the mirror image of each state that has one.
+func parseWithMirrors(table string) []Line {
+	isItsOwnMirror := func(line Line) bool { return mirrored[line.Makes] == line.Makes }
+	return append(parseLines(table), slices.DeleteFunc(parseLines(exchangeIK.Replace(table)), isItsOwnMirror)...)
+}
+
+// parseLines reads a table of recurrences. The tables are part of the program, so a fault panics.
+func parseLines(table string) (lines []Line) {
 	var target string
 	for row := range strings.Lines(table) {
 		words := strings.Fields(row)
@@ -41,14 +46,9 @@ func parseLines(table string) []Line {
 			continue
 		}
 		terms, guards, _ := strings.Cut(strings.Join(words[1:], " "), " unless ")
-		line := parseLine(target, words[0], terms, guards)
-		lines = append(lines, line)
-		if mirrored[line.Makes] != line.Makes {
-			mirrors = append(mirrors,
-				parseLine(exchangeIK.Replace(target), words[0], exchangeIK.Replace(terms), exchangeIK.Replace(guards)))
-		}
+		lines = append(lines, parseLine(target, words[0], terms, guards))
 	}
-	return append(lines, mirrors...)
+	return lines
 }
 
 func parseLine(target, label, terms, guards string) Line {

@@ -1,8 +1,14 @@
 package seriesparallel
 
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
 // A State is a shape that the chosen edges of a piece may have. Its first and
 // second terminals are called i and k. A terminal that ends a name, as in SI,
-// is treated as having level 2; only edge mode has those states.
+// is treated as having level 2; only edge mode, and the pieces at a hub, have those states.
 type State uint8
 
 // The paper's states.
@@ -30,13 +36,27 @@ const (
 	edgeStates = int(Unused)
 )
 
-// States returns how many states a mode has. They are the first so many.
-func States(nodeDisjoint bool) int {
-	if nodeDisjoint {
+// States returns how many states the pieces of an instance can have. They are the first so many.
+func (p *Plan) States(in *graph.Instance) int {
+	if in.NodeDisjoint && p.Hub == graph.None {
 		return nodeStates
 	}
 	return edgeStates
 }
+
+// Has reports whether a piece of an instance has a state, with its terminals in the order x, y.
+func (p *Plan) Has(in *graph.Instance, state State, x, y int32) bool {
+	switch p.Hub {
+	case x:
+		return slices.Contains(hubStates, state)
+	case y:
+		return slices.Contains(hubStates, mirrored[state])
+	}
+	return !in.NodeDisjoint || int(state) < nodeStates
+}
+
+// hubStates are those of a piece whose first terminal is the hub.
+var hubStates = []State{P, SI, SIK, TII, QI}
 
 // mirrored gives each state as it reads with the terminals exchanged.
 var mirrored = [Unused + 1]State{S, TK, TI, U, P, Q, R, SK, SI, SIK, TKK, TII, QK, QI, QIK, Unused}

@@ -13,16 +13,19 @@ var (
 	nodeText string
 	//go:embed tables/edge.txt
 	edgeText string
+	//go:embed tables/hub.txt
+	hubText string
 
 	starting  = sync.OnceValue(func() *startTable { return parseStart(startText) })
-	nodeRules = sync.OnceValue(func() *rules { return &rules{lines: parseLines(nodeText), states: nodeStates} })
-	edgeRules = sync.OnceValue(func() *rules { return &rules{lines: parseLines(edgeText), states: edgeStates} })
+	nodeRules = sync.OnceValue(func() *rules { return &rules{lines: parseWithMirrors(nodeText)} })
+	edgeRules = sync.OnceValue(func() *rules { return &rules{lines: parseWithMirrors(edgeText)} })
+	hubAsI    = sync.OnceValue(func() *rules { return &rules{lines: parseLines(hubText)} })
+	hubAsK    = sync.OnceValue(func() *rules { return &rules{lines: parseLines(exchangeIK.Replace(hubText))} })
 )
 
-// rules are the recurrences of one mode.
+// rules are the recurrences of one mode, or of the steps at a hub.
 type rules struct {
 	lines    []Line
-	states   int
 	filtered [1 << len(flagNames)]atomic.Pointer[program]
 }
 
@@ -31,6 +34,17 @@ func rulesFor(nodeDisjoint bool) *rules {
 		return nodeRules()
 	}
 	return edgeRules()
+}
+
+// rulesAt returns the recurrences of a step.
+func (v *Values) rulesAt(step *Step) *rules {
+	switch v.plan.Hub {
+	case step.I:
+		return hubAsI()
+	case step.K:
+		return hubAsK()
+	}
+	return v.rules
 }
 
 // A program lists, for each state, the lines that count under one set of flags.

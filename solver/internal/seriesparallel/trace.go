@@ -21,7 +21,7 @@ func (v *Values) Trace(design []int32, from Mark, visit func(Mark)) []int32 {
 			continue
 		}
 		step := &v.plan.Steps[mark.Ref]
-		for piece, state := range v.rules.lines[v.winnersOf(mark.Ref)[mark.State]].Operands {
+		for piece, state := range v.rulesAt(step).lines[v.winnersOf(mark.Ref)[mark.State]].Operands {
 			if x, y := step.Ends(piece); state != Unused && step.Old[piece] != Empty {
 				old := Piece{I: min(x, y), K: max(x, y), Ref: step.Old[piece]}
 				marks = append(marks, Mark{Piece: old, State: state.Seen(x, y)})
@@ -49,7 +49,14 @@ func (v *Values) Final() (Mark, int64) {
 	if len(final) != 1 || v.hasRequiredNodeOutside(final[0]) {
 		return Mark{}, Infinite
 	}
-	state, cost := v.Best(final[0], U, TI, TK, S)
+	valid := []State{U, TI, TK, S}
+	switch v.plan.Hub {
+	case final[0].I:
+		valid = []State{TII, SI}
+	case final[0].K:
+		valid = []State{TKK, SK}
+	}
+	state, cost := v.Best(final[0], valid...)
 	return Mark{Piece: final[0], State: state}, cost
 }
 

@@ -1,0 +1,114 @@
+package decompose_test
+
+import (
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/enginetest"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/proptest"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
+)
+
+const everyRule = graph.NodeFailures | graph.RoutesToHub | graph.AcceptedRisks | graph.DuctFailures | graph.RouteLimits
+
+// bruteForce settles what a reduction leaves, so that a test meets no other engine.
+var bruteForce = engine.Engine{
+	Name:       "brute-force",
+	ExactUnder: graph.EdgeFailures | everyRule,
+	Begin: func(task *engine.Task, _ *engine.Meter) *engine.Search {
+		design, _ := task.Witness()
+		task.Settle(design, task.Instance.Cost(design))
+		return nil
+	},
+}
+
+// small draws graphs with cut nodes and parallel edges, and puts chains in place of some edges.
+func small(t *rapid.T) *graph.Instance {
+	random := proptest.Random(t)
+	in := proptest.Multigraph(t, 6, 8)
+	if random.IntN(2) == 0 {
+		in = proptest.SeriesParallel(t, 7, 9)
+	}
+	for splits := random.IntN(5); splits > 0 && 0 < len(in.Edges) && len(in.Edges) < 11; splits-- {
+		e := len(in.Edges) - 1
+		x := in.AddNode(uint8(min(random.IntN(3), 1)))
+		in.AddEdge(graph.Edge{U: x, V: in.Edges[e].V, Cost: random.Int64N(20)})
+		in.Edges[e].V = x
+	}
+	return in
+}
+
+// checkAlone holds an engine to brute force under every mix of its rules.
+func checkAlone(t *testing.T, tested engine.Engine, cases int, paths ...engine.Path) {
+	audit := enginetest.NewAudit()
+	audit.Optimum = proptest.OptimalDesign
+	proptest.Check(t, cases, func(t *rapid.T) {
+		if in := proptest.WithRules(t, small(t), proptest.SomeRules(t, tested.ExactUnder)); proptest.Searchable(in) {
+			enginetest.Solve(t, []engine.Engine{tested, bruteForce}, in, audit)
+		}
+	})
+	enginetest.RequireTaken(t, audit, 10, paths...)
+}
+
+func TestSectorsKeepTheOptimum(t *testing.T) {
+	checkAlone(t, decompose.Hubs, 2000, decompose.MergedGates, decompose.KeptGates)
+}
+
+func TestBlocksKeepTheOptimum(t *testing.T) {
+	checkAlone(t, decompose.Blocks, 2000, decompose.KeptBlocksTogether)
+}
+
+func TestTheTrunkKeepsTheOptimum(t *testing.T) { checkAlone(t, decompose.Trunk, 2000) }
+
+func TestChainsKeepTheOptimum(t *testing.T) {
+	checkAlone(t, decompose.Chains, 3000, decompose.MergedChain, decompose.BoughtInChain,
+		decompose.DroppedParallel, decompose.DuctAtNode, decompose.DuctInDuct)
+}
+
+func TestTheRelaxationBoundsTheOptimum(t *testing.T) {
+	checkAlone(t, decompose.Relaxation, 1000, decompose.RelaxedDesignFits, decompose.RelaxedBoundRose)
+}
+
+func TestThePapersAlgorithmKnowsHubs(t *testing.T) {
+	audit := enginetest.NewAudit()
+	audit.Optimum = proptest.OptimalDesign
+	meetings := 0
+	proptest.Check(t, 3000, func(t *rapid.T) {
+		rules := proptest.SomeRules(t, graph.NodeFailures) | graph.RoutesToHub
+		in := proptest.WithRules(t, proptest.SeriesParallel(t, 8, 13), rules)
+		if !seriesparallel.Fits(in, nil) {
+			return
+		}
+		task := enginetest.Solve(t, []engine.Engine{seriesparallel.Engine}, in, audit)
+		mortal := *in
+		mortal.HasHub = false
+		if task.HasDesign() && !new(graph.Inspector).Valid(&mortal, task.Design()) {
+			meetings++
+		}
+	})
+	if meetings < 100 {
+		t.Errorf("rings met at the hub in only %d designs", meetings)
+	}
+}
+
+func TestAllEnginesTogetherMatchBruteForce(t *testing.T) {
+	audit := enginetest.NewAudit()
+	audit.Optimum = proptest.OptimalDesign
+	proptest.Check(t, 1500, func(t *rapid.T) {
+		enginetest.Solve(t, splittingFirst(), proptest.WithRules(t, small(t), proptest.SomeRules(t, everyRule)), audit)
+	})
+}
+
+func TestPiecesAroundAHubKeepTheOptimum(t *testing.T) {
+	audit := enginetest.NewAudit()
+	proptest.Check(t, 1000, func(t *rapid.T) {
+		random := proptest.Random(t)
+		rules := proptest.SomeRules(t, graph.AcceptedRisks) | graph.NodeFailures | graph.RoutesToHub
+		enginetest.Solve(t, splittingFirst(), proptest.WithRules(t, proptest.Nested(random, random.IntN(24)), rules), audit)
+	})
+	enginetest.RequireTaken(t, audit, 20, decompose.SplitRigid, decompose.SplitDeeper)
+}
