@@ -11,6 +11,10 @@ import (
 
 // benchmark times whole solves, from the scenario to the checked design.
 func benchmark(b *testing.B, family string, sizes ...int) {
+	benchmarkChanged(b, family, func(*solver.Scenario) {}, sizes...)
+}
+
+func benchmarkChanged(b *testing.B, family string, change func(*solver.Scenario), sizes ...int) {
 	for _, sites := range sizes {
 		for _, mode := range modes {
 			b.Run(fmt.Sprintf("%s/%d", mode, sites), func(b *testing.B) {
@@ -19,6 +23,7 @@ func benchmark(b *testing.B, family string, sizes ...int) {
 				}
 				s := generated(b, family, sites, 1)
 				s.Connectivity = mode
+				change(s)
 				solve(b, s, solver.Options{})
 				var before, after runtime.MemStats
 				runtime.ReadMemStats(&before)
@@ -36,6 +41,18 @@ func benchmark(b *testing.B, family string, sizes ...int) {
 }
 
 func BenchmarkSeriesParallel(b *testing.B) { benchmark(b, "series-parallel", 100_000, 1_000_000) }
+
+func BenchmarkSeriesParallelWithAHub(b *testing.B) {
+	addHub := func(s *solver.Scenario) { s.Hubs = []string{s.Nodes[0].ID} }
+	benchmarkChanged(b, "series-parallel", addHub, 100_000, 1_000_000)
+}
+
+func BenchmarkSeriesParallelWithAcceptedRisks(b *testing.B) {
+	accept := func(s *solver.Scenario) {
+		s.Hubs, s.Unavoidable = []string{s.Links[0].Source, s.Links[0].Target}, solver.AcceptRisks
+	}
+	benchmarkChanged(b, "series-parallel", accept, 100_000, 1_000_000)
+}
 
 func BenchmarkParseScenario(b *testing.B) {
 	for _, sites := range []int{100_000, 1_000_000} {

@@ -146,7 +146,7 @@ func (r *run) methodOf(task *engine.Task) Method {
 	if task.IsInfeasible() {
 		byThePaper = r.isByThePaperAlone()
 	}
-	if byThePaper && r.options.Method != BranchAndCut {
+	if r.options.Method == SeriesParallel || byThePaper && r.options.Method != BranchAndCut {
 		return SeriesParallel
 	}
 	return BranchAndCut
@@ -154,11 +154,15 @@ func (r *run) methodOf(task *engine.Task) Method {
 
 func (r *run) statistics(task *engine.Task) Statistics {
 	counted := &r.scheduler.Statistics
+	auxiliary := 0
+	if len(r.hubs) > 1 {
+		auxiliary = 2 * len(r.hubs)
+	}
 	return Statistics{
 		Engines:      counted.Engines,
 		Nodes:        counted.Nodes,
 		Cuts:         counted.Cuts,
 		Pivots:       counted.Pivots,
-		RemovedLinks: len(r.instance.Edges) - task.SearchedEdges(),
+		RemovedLinks: max(len(r.instance.Edges)-auxiliary-task.SearchedEdges(), 0),
 	}
 }

@@ -13,6 +13,21 @@ import (
 var ErrNotSeriesParallel = errors.New(
 	"this network is not series-parallel, so it needs the method auto or branch-and-cut")
 
+// A needsSearch is an ErrNotSeriesParallel that gives its own cause.
+type needsSearch string
+
+const (
+	errMeshedByHubs needsSearch = "with its hubs joined this network is not series-parallel"
+	errRuleMissed   needsSearch = "the method series-parallel cannot plan for ducts or limits, " +
+		"and the cheapest design without them does not meet those of this network"
+)
+
+func (cause needsSearch) Error() string {
+	return string(cause) + ", so it needs the method auto or branch-and-cut"
+}
+
+func (needsSearch) Unwrap() error { return ErrNotSeriesParallel }
+
 // An InputError says where a scenario is wrong, and why.
 type InputError struct {
 	Line, Column int    // from 1, in characters; 0 if the scenario was not read from text

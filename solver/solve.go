@@ -39,7 +39,7 @@ type Progress struct {
 func Solve(ctx context.Context, s *Scenario, options Options) (*Result, error) {
 	began := time.Now()
 	engines, known := enginesOf[cmp.Or(options.Method, Auto)]
-	if !known {
+	if !known && options.Method != SeriesParallel {
 		return nil, fmt.Errorf("there is no method %q", options.Method)
 	}
 	p, err := compile(s)
@@ -48,6 +48,9 @@ func Solve(ctx context.Context, s *Scenario, options Options) (*Result, error) {
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
+	}
+	if options.Method == SeriesParallel {
+		engines = portfolio.SeriesParallel(p.instance)
 	}
 	result, err := newRun(ctx, p, options, began).solve(engines)
 	if err != nil {
@@ -58,9 +61,8 @@ func Solve(ctx context.Context, s *Scenario, options Options) (*Result, error) {
 }
 
 var enginesOf = map[Method][]engine.Engine{
-	Auto:           portfolio.Automatic(portfolio.DefaultLimits),
-	SeriesParallel: portfolio.SeriesParallel(),
-	BranchAndCut:   portfolio.BranchAndCut(portfolio.DefaultLimits),
+	Auto:         portfolio.Automatic(portfolio.DefaultLimits),
+	BranchAndCut: portfolio.BranchAndCut(portfolio.DefaultLimits),
 }
 
 // A run is one call of Solve.
@@ -80,6 +82,12 @@ func (r *run) solve(engines []engine.Engine) (*Result, error) {
 	r.scheduler = engine.Scheduler{Engines: engines, Stop: r.poll, Watch: r.watch}
 	task, err := r.scheduler.Solve(r.instance, r.hint())
 	switch {
+	case errors.Is(err, portfolio.ErrRuleMissed):
+		return nil, errRuleMissed
+	case errors.Is(err, portfolio.ErrMeshed) && len(r.hubs) > 1:
+		return nil, errMeshedByHubs
+	case errors.Is(err, portfolio.ErrMeshed):
+		return nil, ErrNotSeriesParallel
 	case err != nil:
 		return nil, internalError(err)
 	case task == nil:
@@ -88,8 +96,6 @@ func (r *run) solve(engines []engine.Engine) (*Result, error) {
 		return r.infeasible(task)
 	case task.HasDesign():
 		return r.conclude(task)
-	case r.options.Method == SeriesParallel:
-		return nil, ErrNotSeriesParallel
 	}
 	return nil, internalError(errors.New("no engine gave the scenario a design"))
 }

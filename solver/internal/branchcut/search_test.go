@@ -41,7 +41,7 @@ func TestOptimumMatchesThePapersAlgorithm(t *testing.T) {
 		if !proptest.Searchable(in) {
 			return
 		}
-		paper := engine.Scheduler{Engines: portfolio.SeriesParallel()}
+		paper := engine.Scheduler{Engines: portfolio.SeriesParallel(in)}
 		task, err := paper.Solve(in, nil)
 		if err != nil {
 			t.Fatal(err)

@@ -3,8 +3,6 @@
 package portfolio
 
 import (
-	"slices"
-
 	"github.com/twinpath/twinpath/solver/internal/branchcut"
 	"github.com/twinpath/twinpath/solver/internal/decompose"
 	"github.com/twinpath/twinpath/solver/internal/engine"
@@ -32,36 +30,18 @@ var DefaultLimits = Limits{
 func Automatic(limits Limits) []engine.Engine {
 	search := branchcut.Engine(limits.Search)
 	forRegions := []engine.Engine{decompose.Blocks, seriesparallel.Engine, decompose.Gadgets, search}
-	return []engine.Engine{
-		seriesparallel.Engine,
-		feasibility,
-		decompose.Hubs,
-		decompose.Trunk,
-		decompose.Chains,
-		decompose.Blocks,
-		seriesparallel.Engine, // for each block
-		decompose.Relaxation,
+	return append(withoutSearch(),
 		decompose.Gadgets,
 		repair.Engine,
 		search,
 		decompose.RigidPieces(limits.Rigid),
 		polish.Engine(limits.Polish, forRegions),
-	}
+	)
 }
-
-// SeriesParallel returns the paper's algorithm alone. It leaves other graphs without a design.
-func SeriesParallel() []engine.Engine { return []engine.Engine{seriesparallel.Engine} }
 
 // BranchAndCut returns the search on the instance as it is. Only under ducts or limits does a local search help it.
 func BranchAndCut(limits Limits) []engine.Engine {
 	return []engine.Engine{feasibility, repair.Engine, branchcut.Engine(limits.Search)}
-}
-
-// AreThePapers reports whether each named engine is the paper's algorithm, or only prepares its work.
-func AreThePapers(engines []string) bool {
-	return !slices.ContainsFunc(engines, func(name string) bool {
-		return name != seriesparallel.Engine.Name && name != decompose.Blocks.Name && name != feasibility.Name
-	})
 }
 
 // feasibility settles the tasks that need no edge or have no design, so that later engines need not.

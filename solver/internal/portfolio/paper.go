@@ -1,0 +1,61 @@
+package portfolio
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/decompose"
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
+)
+
+// The errors with which the engines of [SeriesParallel] end a solve that needs a search.
+var (
+	ErrMeshed     = errors.New("a block is not series-parallel")
+	ErrRuleMissed = errors.New("the optimum without ducts and limits misses one of them")
+)
+
+// withoutSearch are the paper's algorithm, and the engines that only prepare its work.
+func withoutSearch() []engine.Engine {
+	return []engine.Engine{
+		seriesparallel.Engine,
+		feasibility,
+		decompose.Hubs,
+		decompose.Trunk,
+		decompose.Chains,
+		decompose.Blocks,
+		seriesparallel.Engine, // for each block
+		decompose.Relaxation,
+	}
+}
+
+// SeriesParallel returns the paper's algorithm for an instance. A plain one must be series-parallel
+// as a whole. Under other rules, it is enough that the blocks are to which the instance reduces.
+func SeriesParallel(in *graph.Instance) []engine.Engine {
+	if (graph.EdgeFailures | graph.NodeFailures).Cover(in) {
+		return []engine.Engine{seriesparallel.Engine, refusal}
+	}
+	return append(withoutSearch(), refusal)
+}
+
+var refusal = engine.Engine{
+	Name:       "refusal",
+	ExactUnder: feasibility.ExactUnder,
+	Begin: func(task *engine.Task, _ *engine.Meter) *engine.Search {
+		cause := ErrMeshed
+		if task.Instance.Ducts != nil || task.Instance.Limits != nil {
+			cause = ErrRuleMissed
+		}
+		engine.Fail("%w", cause)
+		return nil
+	},
+}
+
+// AreThePapers reports whether each named engine is the paper's algorithm, or only prepares its work.
+func AreThePapers(names []string) bool {
+	engines := withoutSearch()
+	return !slices.ContainsFunc(names, func(name string) bool {
+		return !slices.ContainsFunc(engines, func(e engine.Engine) bool { return e.Name == name })
+	})
+}
