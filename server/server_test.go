@@ -175,9 +175,15 @@ func TestTwoInstancesServeEachOthersLinks(t *testing.T) {
 	})
 }
 
-func TestADatabaseOfFormat1OpensWhole(t *testing.T) {
+func TestADatabaseOfEachFormatOpensWhole(t *testing.T) {
+	for _, name := range []string{"format-1", "format-2"} {
+		t.Run(name, func(t *testing.T) { expectOpensWhole(t, "testdata/"+name) })
+	}
+}
+
+func expectOpensWhole(t *testing.T, fixtures string) {
 	folder := t.TempDir()
-	if err := os.CopyFS(folder, os.DirFS("testdata/format-1")); err != nil {
+	if err := os.CopyFS(folder, os.DirFS(fixtures)); err != nil {
 		t.Fatal(err)
 	}
 	scenario, _ := os.ReadFile(filepath.Join(folder, "scenario.json"))

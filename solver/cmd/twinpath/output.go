@@ -62,13 +62,18 @@ func (d destination) write(c *console, s *solver.Scenario, result *solver.Result
 	return os.WriteFile(d.name, contents, 0o666)
 }
 
-// remark says what a CSV file of a map lacks.
+// remark says what a file lacks.
 func (d destination) remark(c *console, s *solver.Scenario, result *solver.Result) {
-	switch kind, _ := format.Of(d.name); {
+	kind, _ := format.Of(d.name)
+	isNetwork := kind == format.DOT || result == nil || d.table == "links" || d.table == "sites"
+	if lost := format.LostRules(s, format.Output{Format: kind, Table: d.table}); lost != "" && isNetwork {
+		c.notice(lost)
+	}
+	switch {
 	case kind != format.CSV:
 	case d.table == "" && result != nil && slices.Contains(s.Junctions(), true):
 		c.notice("The build list has a row for each link between junctions. --table sections has one for each section.")
-	case s.MapCredit != "" && (result == nil || d.table == "links" || d.table == "sites"):
+	case s.MapCredit != "" && isNetwork:
 		c.notice("This table has no place for the map's credit. Pass it on with the file: " + s.MapCredit)
 	}
 }

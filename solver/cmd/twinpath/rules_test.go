@@ -52,3 +52,16 @@ func TestRuleFlagsHoldForEachLineOfABatch(t *testing.T) {
 		t.Error(out)
 	}
 }
+
+func TestATableSaysWhichRulesItLacks(t *testing.T) {
+	const scenario = `{"nodes":[{"id":"A"},{"id":"B"}],"links":[{"source":"A","target":"B","cost":1}]}`
+	for command, says := range map[string]bool{
+		"convert - -o @.csv": true, "solve - -o @.dot": true, "solve - -o @.csv": false, "convert - -o @.xlsx": false,
+	} {
+		args := strings.Replace(command, "@", filepath.Join(t.TempDir(), "a"), 1) + " --hubs A --max-hops 3"
+		status, _, messages := twinpath(t.Context(), args, scenario)
+		if status != 0 || strings.Contains(messages, "the limits. JSON, xlsx") != says {
+			t.Errorf("%s: status %d\n%s", command, status, messages)
+		}
+	}
+}

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { placesOf } from "../model/places";
+import { rulesOf } from "../model/rules";
 import { realSites, type Scenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { saveFile, saveScenario } from "../ui/download";
@@ -125,7 +126,10 @@ export function showExport(scenario: Scenario, live: LiveAnswer, writer: Client,
     return html`<li><button ?disabled=${!!obstacle} @click=${() => start(output)}>
       <b>${title}</b><span class="note">${obstacle ?? (state.busy === output ? "Working…" : note)}</span></button></li>`;
   };
+  const caveat = Object.values(rulesOf(scenario)).some(Boolean)
+    ? html`<p class="note">The scenario, the workbook, the maps and GraphML keep your rules. CSV and DOT cannot.</p>`
+    : nothing;
   const body = (): TemplateResult =>
-    html`<ul class="gallery">${offers.map(offer)}</ul>${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
+    html`<ul class="gallery">${offers.map(offer)}</ul>${caveat}${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
   dialogs.show({ title: "Download", isWide: true, body });
 }

@@ -34,7 +34,7 @@ function wordsUnder(reading: Reading, table: Mapping, role: string, words: Words
     <div class="grid">${repeat(words.values, ({ text }) => text, word)}</div></div>`;
 }
 
-/** The values under a table's level or status, each with a menu of what it means. */
+/** The values under a table's level, status or hub, each with a menu of what it means. */
 export function words(reading: Reading, table: Mapping): unknown {
   return table.words
     ? Object.entries(table.words).map(([role, found]) => wordsUnder(reading, table, role, found))
