@@ -18,15 +18,20 @@ import { InlineField } from "./drawing/inline";
 import { Navigation } from "./drawing/navigate";
 import { overlay } from "./drawing/overlay";
 import { Pointer } from "./drawing/pointer";
+import { tellOfLostLimits } from "./drawing/rules";
 import { Importer } from "./files/import";
 import { Session } from "./library/session";
 import { Editor } from "./model/editor";
 import { AnswerView } from "./panels/answer";
 import { freeArea } from "./panels/area";
+import { DuctLists } from "./panels/ducts";
 import { footnotes } from "./panels/footnotes";
 import { EditTab } from "./panels/inspector";
+import { LimitRules } from "./panels/limits";
 import { Panel } from "./panels/panel";
 import { pictureOf } from "./panels/picture";
+import { RulesView } from "./panels/rules";
+import { Spotlight } from "./panels/spotlight";
 import { Tables } from "./panels/tables";
 import { TariffNote } from "./panels/tariff";
 import { toolbar } from "./panels/toolbar";
@@ -57,8 +62,11 @@ const editing = editingCommands(editor, stage, inline, live, solver, toasts);
 const filing = filingCommands(editor, session, importer, live, new Client("downloads"), dialogs, toasts);
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
+const spotlight = new Spotlight(editor, navigation.bringIntoView, repaint);
+const rules = new RulesView(editor, new LimitRules(editor, live, toasts, repaint), dialogs, goTo, repaint);
+const ducts = new DuctLists(editor, spotlight, toasts);
 const tabs = [
-  new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint)),
+  new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint), rules, ducts),
   new RoutesTab(editor, live, solver, goTo, repaint),
   new FailuresTab(editor, live, solver, repaint),
   new PricesTab(editor, live, solver, goTo, repaint),
@@ -74,7 +82,7 @@ const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing 
 
 function renderPage(): void {
   if (!isEmbedded) render(toolbar(commands), element("toolbar"));
-  panel.render();
+  spotlight.watch(() => panel.render());
   const floating = html`${overlay(pointer, stage.view)}${footnotes(editor, pointer, stage)}
     ${tables.view()}${toasts.view()}${dialogs.view()}`;
   render(floating, element("stage"));
@@ -82,7 +90,7 @@ function renderPage(): void {
 
 function paintCanvas(): void {
   if (live.isImminent && !stage.isHeld) return;
-  stage.paint(pictureOf(editor, live, panel.active));
+  stage.paint(pictureOf(editor, live, panel.active, spotlight.highlights()));
 }
 
 editor.onChange((cause) => {
@@ -91,6 +99,7 @@ editor.onChange((cause) => {
   repaint(); // first, so that the panel has its size
   queueMicrotask(() => stage.fit(editor.scenario));
 });
+tellOfLostLimits(editor, toasts);
 listenToKeys(Object.values(commands), editor, navigation, stage.surface);
 if (!isEmbedded) {
   listenToClipboard(editor, stage, toasts, (text) => importer.importText(text));

@@ -37,6 +37,7 @@ test("a map is written in its own system or in degrees, also after edits", async
   const links = ["A", "C"].map((source) => ({ source, target: "J", cost: 2 }));
   await editor.visit();
   await editor.open({ name: "Zone", mapCrs: "EPSG:25832", nodes, links });
+  await editor.unfold("Costs");
   await editor.type("Detour factor", "1.5");
   await editor.find("J");
   await page.keyboard.press("Control+ArrowUp");
@@ -75,6 +76,7 @@ test("a cost that was edited in our workbook is typed, and outlasts a new detour
   await editor.open(corner);
   await editor.choose(["quoted.xlsx", withNumber(await editor.download(/^Workbook/), linksSheet, 300, 7)]);
   await preview.opensAt(407);
+  await editor.unfold("Costs");
   await editor.type("Detour factor", "2");
   await editor.costs(807);
 });

@@ -63,6 +63,7 @@ test("a typed cost stays when its site moves, and a bad one changes nothing", as
   await editor.button("Follows length").click();
   await editor.costs(120);
   await page.mouse.click(700, 600);
+  await editor.unfold("Costs");
   await editor.type("Detour factor", "1.5");
   await editor.costs(180);
 });

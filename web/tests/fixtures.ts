@@ -122,6 +122,13 @@ export class Editor {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Opens a fold of the panel, with nothing selected. */
+  async unfold(title: string) {
+    await this.page.locator("#canvas").press("Escape");
+    const fold = this.panel.locator("details:not([open]) > summary", { hasText: title });
+    if (await fold.count()) await fold.click();
+  }
+
   async tab(name: string) {
     await this.page.getByRole("tab", { name }).click();
   }

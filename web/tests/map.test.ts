@@ -35,7 +35,7 @@ test("streets are a backdrop to the design, drawn to the scale of the bar", asyn
   await map.open(millbrook().scenario({ hub: "Exchange" }));
   await expect(map.legend).toHaveText([
     "Connected",
-    "Hub",
+    "Assumed hub",
     "Junction",
     "Trench",
     "Drop",

@@ -70,6 +70,6 @@ test("every example is solved, and the bow tie tells the modes apart", async ({ 
   ])
     await editor.example(name);
   await editor.costs(16);
-  await page.getByRole("button", { name: "any one link or site failure" }).click();
+  await page.getByLabel("Protect against").selectOption("any one link or site failure");
   await editor.costs(21);
 });

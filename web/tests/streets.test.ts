@@ -1,15 +1,9 @@
 // The street job, from the files to the download. At 1,000 per km a cost is a length in metres.
 import type { Page } from "@playwright/test";
-import { type Editor, expect, twinpath } from "./fixtures";
+import { expect, twinpath } from "./fixtures";
 import { at, test } from "./previewing";
 import { customerList, shp, village } from "./town";
 import { costs, customers, openVillage, screenOf, streets } from "./village";
-
-async function unfold(editor: Editor, title: string) {
-  await editor.page.locator("#canvas").press("Escape");
-  const fold = editor.panel.locator("details:not([open]) > summary", { hasText: title });
-  if (await fold.count()) await fold.click();
-}
 
 const undo = (page: Page) => page.locator("#canvas").press("Control+z");
 const network = ({ nodes, links }) => ({ nodes, links });
@@ -19,6 +13,7 @@ test("from a street map and a list of customers to a trench plan", async ({ page
   const census = await editor.panel.getByRole("heading", { name: /^3 sites/ }).textContent();
   expect(census).toMatch(/^3 sites, \d+ street segments, 3 drops$/);
   await expect(editor.panel).not.toContainText("Suggest links");
+  await editor.unfold("Costs");
   await expect(page.getByLabel("Detour factor")).toBeHidden();
   const opened = await editor.scenario();
   const screen = await screenOf(page, editor);
@@ -54,7 +49,7 @@ test("from a street map and a list of customers to a trench plan", async ({ page
   await expect(editor.panel).toContainText(census);
 
   // The High Street becomes so dear that the trench takes the west end.
-  await unfold(editor, "Rates");
+  await editor.unfold("Rates");
   await editor.button("Add a rate").click();
   await page.getByLabel("Column").selectOption("highway");
   await page.getByLabel("Value").selectOption({ index: 0 });
@@ -78,7 +73,7 @@ test("the last rate counts, drops can have their own price, and no price is lost
   preview,
 }) => {
   await openVillage(editor, preview);
-  await unfold(editor, "Rates");
+  await editor.unfold("Rates");
   const rates = page.getByRole("list", { name: "Rates" }).getByRole("listitem");
   for (const [column, value, price] of [
     ["highway", "residential", "2000"],
@@ -94,12 +89,13 @@ test("the last rate counts, drops can have their own price, and no price is lost
   await costs(editor, 300 + 2 * 150 + 60);
   await rates.last().getByRole("button", { name: "Move up" }).click();
   await costs(editor, 300 + 2 * 350 + 60);
+  await editor.unfold("Costs");
   await editor.type("Price per km", "");
   await expect(page.getByRole("alert")).toContainText("Remove them first");
   await expect(rates).toHaveCount(2);
   await rates.last().getByRole("button", { name: "Remove the rate" }).click();
   await costs(editor, 450 + 60);
-  await unfold(editor, "Drops");
+  await editor.unfold("Drops");
   await editor.type("Cost per drop", "100");
   await costs(editor, 450 + 300);
   await editor.type("Drop cost per km", "500");
@@ -143,7 +139,7 @@ test("a drop that is removed stays away, and a site out of reach is named", asyn
   await editor.find("School");
   await editor.type("Latitude", String(at(250, 900)[1]));
   await expect(unreached.getByRole("button")).toHaveText(["Bakery", "School"]);
-  await unfold(editor, "Drops");
+  await editor.unfold("Drops");
   await editor.type("Longest drop, m", "800");
   await costs(editor, 710 + 680);
   await expect(unreached).toBeHidden();

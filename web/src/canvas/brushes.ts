@@ -1,4 +1,5 @@
-import { type Level, levels, type Point } from "../model/scenario";
+import { type Role, roles } from "../model/hubs";
+import type { Point } from "../model/scenario";
 import { course, type Line, type View } from "./scene";
 import { markerPath, markerRadius, type Palette } from "./style";
 import type { Brush } from "./tiles";
@@ -51,26 +52,26 @@ export function discBrush(settings: Settings): Brush<Disc> {
   });
 }
 
-const markers = levels.map((level) => new Path2D(markerPath(level)));
+const markers = new Map(roles.map((role) => [role, new Path2D(markerPath(role))]));
 
 /** Below this scale no shape can be told from another, and squares are far quicker. */
 const smallestShape = 0.3;
 
-export function siteBrush(level: Level, scale: number, { ink, muted, paper }: Palette): Brush<Point> {
+export function siteBrush(role: Role, scale: number, { ink, muted, paper }: Palette): Brush<Point> {
   if (scale < smallestShape) {
-    const side = 1.4 * markerRadius[level] * scale;
-    return brush(`square ${side}`, { fillStyle: level > 0 ? ink : muted }, (context, { x, y }) =>
+    const side = 1.4 * markerRadius[role] * scale;
+    return brush(`square ${side}`, { fillStyle: role !== 0 ? ink : muted }, (context, { x, y }) =>
       context.fillRect(x - side / 2, y - side / 2, side, side),
     );
   }
   const settings: Settings = {
-    fillStyle: level > 0 ? ink : paper,
-    strokeStyle: level > 0 ? paper : muted,
+    fillStyle: role !== 0 ? ink : paper,
+    strokeStyle: role !== 0 ? paper : muted,
     lineWidth: 2,
     lineJoin: "round",
   };
-  const [marker, density] = [markers[level] as Path2D, devicePixelRatio];
-  return brush(`site ${level} ${scale}`, settings, (context, { x, y }) => {
+  const [marker, density] = [markers.get(role) as Path2D, devicePixelRatio];
+  return brush(`site ${role} ${scale}`, settings, (context, { x, y }) => {
     context.setTransform(density * scale, 0, 0, density * scale, density * x, density * y);
     context.fill(marker);
     context.stroke(marker);

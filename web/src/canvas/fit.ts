@@ -1,17 +1,30 @@
-import type { Point } from "../model/scenario";
+import type { Point, Scenario } from "../model/scenario";
 import { type Box, boxAround, centreOf, cornersOf } from "./box";
 import { measure } from "./lettering";
-import type { Line, Scene, Spot, View } from "./scene";
+import { type Line, linesKeyed, type Scene, type Spot, spotsNamed, type View } from "./scene";
 import { nameFont, shortName } from "./site-names";
+import type { Highlight } from "./style";
 
 /** In pixels for each unit, for a network that has no extent. */
 const usualZoom = 40;
+
+function extremes({ route, from, to }: Line): Point[] {
+  return route ? cornersOf(route.box) : [from, to];
+}
+
+/** The box around all that some highlights point out, if that is anything. */
+export function boxOfHighlights(scenario: Scenario, highlights: Highlight[]): Box | undefined {
+  const points = highlights.flatMap(({ links, sites }) => [
+    ...linesKeyed(scenario, links).flatMap(extremes),
+    ...spotsNamed(scenario, sites),
+  ]);
+  return points.length > 0 ? boxAround(points) : undefined;
+}
 
 /** Among streets only the sites and the design count, unless there are no sites. */
 export function boxToFit({ spots, sites, lines, hasStreets }: Scene, chosen?: ReadonlySet<number>): Box {
   const isWhole = !hasStreets || sites.length < 2;
   const kept = isWhole ? lines : lines.filter(({ key, link }) => chosen?.has(key) && link.status !== "built");
-  const extremes = ({ route, from, to }: Line): Point[] => (route ? cornersOf(route.box) : [from, to]);
   const points = [...(isWhole ? spots : sites), ...kept.flatMap(extremes)];
   return boxAround(points.length > 0 ? points : [{ x: 0, y: 0 }]);
 }

@@ -1,6 +1,7 @@
 import { memo, type Site } from "../model/scenario";
 import type { Painting } from "./picture";
 import type { Spot } from "./scene";
+import { isCentral } from "./sizes";
 
 const sizeColumn =
   /^(total.?)?(pop(ulation|ulação|olazione)?|población|inhabitants|habitants|einwohner|inwoners|residents|households|homes|dwellings|premises|customers|subscribers|demand)(?![a-z])/i;
@@ -11,9 +12,10 @@ const populationOf = memo(({ data = {} }: Site): number => {
   return (column && Number(String(data[column]).replace(/[\s,']/g, ""))) || 0;
 });
 
-/** A site's level, or more for the hub and for what is selected. */
-export function rankOf({ picture }: Painting, { site }: Spot): number {
-  if (site.id === picture.hub) return 4;
+/** A site's level, or more for hubs and for what is selected. */
+export function rankOf({ picture }: Painting, spot: Spot): number {
+  const { site } = spot;
+  if (isCentral(picture, spot)) return 4;
   return picture.selection.sites.has(site.id) ? 3 : site.require;
 }
 

@@ -1,6 +1,7 @@
 import { short } from "../ui/format";
 import { boxAt } from "./box";
 import { distance } from "./distance";
+import { nameDucts } from "./duct-names";
 import { Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
 import { course, type Line, middleOf, toScreen } from "./scene";
@@ -77,6 +78,7 @@ export function addLabels(painting: Painting): void {
   nameSites(painting, lettering);
   const selected = selectedToPrice(painting);
   for (const line of selected) writeCost(painting, lettering, line, true);
+  nameDucts(painting, lettering);
   nameStreets(painting, lettering);
   for (const line of othersToPrice(painting))
     if (!selected.includes(line)) writeCost(painting, lettering, line, false);

@@ -1,4 +1,6 @@
-import { indicesOf, isJunction, levels, siteIndex } from "../model/scenario";
+import { namedDuctsOf } from "../model/ducts";
+import { roles } from "../model/hubs";
+import { isJunction } from "../model/scenario";
 import { type Box, boxAround, centreOf, grown, holds } from "./box";
 import { discBrush, labelBrush, lineBrush, type Settings, siteBrush } from "./brushes";
 import { addLabels } from "./labels";
@@ -9,16 +11,23 @@ import {
   boxOnScreen,
   course,
   type Line,
+  linesKeyed,
   mayCross,
   middleOf,
   type Scene,
   type Spot,
   sceneOf,
+  spotsNamed,
   toScreen,
 } from "./scene";
-import { radiusOf, scaleOf, showsJunctions, sizesOf, widthOf } from "./sizes";
+import { isCentral, radiusOf, roleAt, scaleOf, showsJunctions, sizesOf, widthOf } from "./sizes";
 import { type Highlight, type Stroke, streetStroke, strokes } from "./style";
 import { hashOf, hashOfPoints, mix, TiledPicture } from "./tiles";
+
+/** It lies beneath what glows. */
+function isGround({ metres, core }: Stroke): boolean {
+  return Boolean(metres ?? core);
+}
 
 /** Turns a picture into marks. */
 export class Painter implements Painting {
@@ -54,9 +63,9 @@ export class Painter implements Painting {
 
   paint(earlier?: TiledPicture): TiledPicture {
     const lit: Highlight[] = [...this.picture.highlights, { colour: "warm", ...this.picture.selection }];
-    for (const stroke of this.byStroke.keys()) if (stroke.metres) this.addStroke(stroke);
+    for (const stroke of this.byStroke.keys()) if (isGround(stroke)) this.addStroke(stroke);
     for (const highlight of lit) if (!highlight.failed) this.addGlow(highlight);
-    for (const stroke of this.byStroke.keys()) if (!stroke.metres) this.addStroke(stroke);
+    for (const stroke of this.byStroke.keys()) if (!isGround(stroke)) this.addStroke(stroke);
     this.addJunctions(lit);
     this.addSites();
     addLabels(this);
@@ -70,11 +79,11 @@ export class Painter implements Painting {
     const has = (spots: Spot[], test: (spot: Spot) => boolean = () => true): boolean =>
       spots.some((spot) => test(spot) && holds(seen, spot));
     return {
-      levels: levels.filter((level) => has(this.sites, ({ site }) => site.require === level)),
+      roles: roles.filter((role) => has(this.sites, (spot) => roleAt(this.picture, spot) === role)),
       strokes: [...this.byStroke].flatMap(([stroke, lines]) =>
         lines.some((line) => mayCross(line, seen)) ? stroke : [],
       ),
-      hub: has(this.hubs()),
+      assumedHub: has(this.assumedHub()),
       guessed: has(this.sites, (spot) => spot.isGuessed),
       junctions: has(this.junctions),
     };
@@ -85,6 +94,7 @@ export class Painter implements Painting {
     const { link, key } = line;
     const isChosen = this.picture.chosen?.has(key) ?? false;
     if (link.kind === "street") this.byStroke.get(streetStroke(link))?.push(line);
+    if (link.risks && namedDuctsOf(link).length > 0) this.byStroke.get(strokes.duct)?.push(line);
     if (isChosen || link.status === "built") this.used.push(line);
     const stroke = this.strokeOf(line, isChosen);
     if (stroke) this.byStroke.get(stroke)?.push(line);
@@ -124,19 +134,27 @@ export class Painter implements Painting {
   private addStroke(stroke: Stroke): void {
     const scale = this.sizes.lines;
     const lineWidth = widthOf(stroke, this.sizes);
-    this.addLines(this.byStroke.get(stroke) ?? [], {
+    const lineCap = scale > 0.4 && lineWidth > 1.2 ? "round" : "butt";
+    const lines = this.byStroke.get(stroke) ?? [];
+    this.addLines(lines, {
       strokeStyle: this.frame.palette[stroke.colour],
       lineWidth,
-      lineCap: scale > 0.4 && lineWidth > 1.2 ? "round" : "butt",
+      lineCap,
       globalAlpha: this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1,
       dash: stroke.dash.map((length) => length * Math.max(scale, 0.5)),
     });
+    if (stroke.core)
+      this.addLines(lines, {
+        strokeStyle: this.frame.palette[stroke.core],
+        lineWidth: lineWidth - 2,
+        lineCap,
+      });
   }
 
   private addJunctions(lit: Highlight[]): void {
     const { ink, muted } = this.frame.palette;
     const pointedOut = lit
-      .flatMap(({ sites }) => this.spotsNamed(sites))
+      .flatMap(({ sites }) => spotsNamed(this.picture.scenario, sites))
       .filter(({ site }) => isJunction(site));
     this.addDiscs(this.junctions, () => (this.scene.hasStreets ? 1.5 : 2.5), { fillStyle: muted });
     this.addDiscs(pointedOut, () => 1 + 2 * this.sizes.markers, { fillStyle: ink });
@@ -145,48 +163,49 @@ export class Painter implements Painting {
   private addSites(): void {
     const { palette, view } = this.frame;
     const addMarkers = (spots: Spot[], scale: number): void => {
-      const adders = levels.map((level) => this.marks.with(siteBrush(level, scale, palette)));
+      const adders = new Map(roles.map((role) => [role, this.marks.with(siteBrush(role, scale, palette))]));
       for (const spot of spots) {
         const at = toScreen(view, spot);
-        adders[spot.site.require]?.(at, [at], 12 * scale + 2);
+        adders.get(roleAt(this.picture, spot))?.(at, [at], 12 * scale + 2);
       }
     };
-    addMarkers(this.sites, this.sizes.markers);
-    for (const hub of this.hubs()) {
-      if (scaleOf(this, hub) > this.sizes.markers) addMarkers([hub], scaleOf(this, hub));
-      this.addDiscs([hub], () => radiusOf(this, hub), { strokeStyle: palette.ink, lineWidth: 1.5 });
-    }
+    addMarkers(
+      this.sites.filter((spot) => !isCentral(this.picture, spot)),
+      this.sizes.markers,
+    );
+    const central = [...spotsNamed(this.picture.scenario, this.picture.hubs), ...this.assumedHub()];
+    if (central[0]) addMarkers(central, scaleOf(this, central[0]));
+    this.addDiscs(this.assumedHub(), (spot) => radiusOf(this, spot), {
+      strokeStyle: palette.ink,
+      lineWidth: 1.5,
+    });
     const guessed = this.sites.filter((spot) => spot.isGuessed);
     const dotted = { strokeStyle: palette.muted, lineWidth: 1.5, dash: [2, 3] };
     this.addDiscs(guessed, (spot) => radiusOf(this, spot) + 7 * this.sizes.markers, dotted);
   }
 
-  private hubs(): Spot[] {
-    return this.spotsNamed([this.picture.hub ?? ""]);
-  }
-
-  private spotsNamed(ids: Iterable<string> = []): Spot[] {
-    const index = siteIndex(this.picture.scenario.nodes);
-    return [...ids].flatMap((id) => this.scene.spots[index.get(id) ?? -1] ?? []);
-  }
-
-  private linesKeyed(keys: Iterable<number> = []): Line[] {
-    const all = [...keys];
-    return all.length ? indicesOf(this.picture.scenario, all).flatMap((i) => this.scene.lines[i] ?? []) : [];
+  private assumedHub(): Spot[] {
+    return spotsNamed(this.picture.scenario, [this.picture.assumedHub ?? ""]);
   }
 
   private addGlow({ colour, links, sites, tag }: Highlight): void {
     const [glow, globalAlpha] = [this.frame.palette[colour], 0.45];
     const { lines, markers } = this.sizes;
-    this.addLines(this.linesKeyed(links), { strokeStyle: glow, globalAlpha, lineWidth: 2 + 13 * lines });
+    this.addLines(linesKeyed(this.picture.scenario, links), {
+      strokeStyle: glow,
+      globalAlpha,
+      lineWidth: 2 + 13 * lines,
+    });
     const radius = (spot: Spot): number => radiusOf(this, spot) + 3 + 6 * markers;
-    if (!tag) this.addDiscs(this.spotsNamed(sites), radius, { fillStyle: glow, globalAlpha });
+    if (!tag)
+      this.addDiscs(spotsNamed(this.picture.scenario, sites), radius, { fillStyle: glow, globalAlpha });
   }
 
   private addSigns({ colour, links, sites, tag }: Highlight): void {
     const { view, palette } = this.frame;
-    const points = this.spotsNamed(sites).map((spot) => toScreen(view, spot));
-    if (!tag) points.push(...this.linesKeyed(links).map((line) => middleOf(course(view, line))));
+    const points = spotsNamed(this.picture.scenario, sites).map((spot) => toScreen(view, spot));
+    if (!tag)
+      points.push(...linesKeyed(this.picture.scenario, links).map((line) => middleOf(course(view, line))));
     const addDisc = this.marks.with(discBrush({ fillStyle: palette[colour] }));
     const addText = this.marks.with(labelBrush("700 14px system-ui, sans-serif", palette.paper));
     for (const { x, y } of points) {

@@ -1,4 +1,5 @@
-import type { Level, Link, Scenario } from "../model/scenario";
+import type { Role } from "../model/hubs";
+import type { Link, Scenario } from "../model/scenario";
 import type { Selection } from "../model/selection";
 import type { Box } from "./box";
 import type { Line, Scene, Spot, View } from "./scene";
@@ -13,7 +14,9 @@ export interface Picture {
   spurs?: ReadonlySet<number>;
   /** The design is that of an earlier scenario, while the new one takes a while. */
   isStale: boolean;
-  hub?: string;
+  hubs: ReadonlySet<string>;
+  /** Without hubs, the site that routes are measured from. */
+  assumedHub?: string;
   followsLength(link: Link): boolean;
   highlights: readonly Highlight[];
 }
@@ -52,9 +55,9 @@ export interface Painting {
 
 /** The kinds of mark that can be seen, for the legend. */
 export interface Shown {
-  levels: Level[];
+  roles: Role[];
   strokes: Stroke[];
-  hub?: boolean;
+  assumedHub?: boolean;
   guessed?: boolean;
   junctions?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type Quadtree, quadtree } from "d3-quadtree";
 import { type Places, placesOf, pointOf } from "../model/places";
 import {
+  indicesOf,
   isJunction,
   key,
   type Link,
@@ -131,6 +132,16 @@ export function sceneOf(scenario: Scenario): Scene {
   };
   latest = { scenario, scene };
   return scene;
+}
+
+export function spotsNamed(scenario: Scenario, ids: Iterable<string> = []): Spot[] {
+  const [{ spots }, index] = [sceneOf(scenario), siteIndex(scenario.nodes)];
+  return [...ids].flatMap((id) => spots[index.get(id) ?? -1] ?? []);
+}
+
+export function linesKeyed(scenario: Scenario, keys: Iterable<number> = []): Line[] {
+  const [{ lines }, all] = [sceneOf(scenario), [...keys]];
+  return all.length > 0 ? indicesOf(scenario, all).flatMap((i) => lines[i] ?? []) : [];
 }
 
 /** The sites, without the junctions. */

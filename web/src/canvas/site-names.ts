@@ -6,7 +6,7 @@ import { byImportance, rankOf } from "./importance";
 import { type Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
 import { type Spot, toScreen } from "./scene";
-import { radiusOf } from "./sizes";
+import { isCentral, radiusOf, roleAt } from "./sizes";
 import { byLabel, byLink, byMarker } from "./space";
 import { fontFamily } from "./style";
 
@@ -43,9 +43,12 @@ export function nameFont(isSmall: boolean): string {
   return `600 ${isSmall ? 11 : 13}px ${fontFamily}`;
 }
 
-export function shortName(site: Site): string {
-  const name = nameOf(site);
+export function shortened(name: string): string {
   return name.length > 32 ? `${name.slice(0, 31)}…` : name;
+}
+
+export function shortName(site: Site): string {
+  return shortened(nameOf(site));
 }
 
 function placesAround({ x, y }: Point, radius: number, gap: number, width: number): Place[] {
@@ -93,7 +96,7 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
   };
   sitesToName(painting).forEach((spot, position) => {
     const isInsistent = position < alwaysNamed || rankOf(painting, spot) > 2;
-    const font = nameFont(sizes.markers < 0.8 && spot.site.id !== painting.picture.hub);
+    const font = nameFont(sizes.markers < 0.8 && !isCentral(painting.picture, spot));
     const text = shortName(spot.site);
     const width = measure(font, text);
     const [at, radius] = [toScreen(frame.view, spot), radiusOf(painting, spot)];
@@ -117,7 +120,7 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
     lettering.write(
       { ...place.centre, text, width },
       font,
-      frame.palette[spot.site.require > 0 ? "ink" : "muted"],
+      frame.palette[roleAt(painting.picture, spot) === 0 ? "muted" : "ink"],
     );
   });
 }

@@ -1,8 +1,9 @@
 // How large things are drawn, and how much detail shows, in a view.
 
+import type { Role } from "../model/hubs";
 import { memo } from "../model/scenario";
 import { distance } from "./distance";
-import type { Frame, Painting, Sizes } from "./picture";
+import type { Frame, Painting, Picture, Sizes } from "./picture";
 import type { Scene, Spot, View } from "./scene";
 import { markerRadius, type Stroke } from "./style";
 
@@ -77,13 +78,24 @@ export function showsJunctions(scene: Scene, view: View): boolean {
   return (scene.sites.length === 0 && !scene.hasStreets) || junctionSpacing(scene) * view.k >= junctionsApart;
 }
 
-/** The hub keeps its size in a crowd. */
-export function scaleOf({ picture, sizes }: Painting, { site }: Spot): number {
-  return site.id === picture.hub ? Math.max(sizes.markers, 0.8) : sizes.markers;
+/** A hub, or the site that stands in for one. */
+export function isCentral({ hubs, assumedHub }: Picture, { site }: Spot): boolean {
+  return site.id === assumedHub || hubs.has(site.id);
 }
 
-/** In pixels, with the hub's ring. */
+export function roleAt({ hubs }: Picture, { site }: Spot): Role {
+  return hubs.has(site.id) ? "hub" : site.require;
+}
+
+/** A few hubs keep their size in a crowd. */
+export function scaleOf({ picture, sizes }: Painting, spot: Spot): number {
+  return picture.hubs.size <= handful && isCentral(picture, spot)
+    ? Math.max(sizes.markers, 0.8)
+    : sizes.markers;
+}
+
+/** In pixels, with the ring of the assumed hub. */
 export function radiusOf(painting: Painting, spot: Spot): number {
-  const ring = spot.site.id === painting.picture.hub ? 4 : 0;
-  return markerRadius[spot.site.require] * scaleOf(painting, spot) + ring;
+  const ring = spot.site.id === painting.picture.assumedHub ? 4 : 0;
+  return markerRadius[roleAt(painting.picture, spot)] * scaleOf(painting, spot) + ring;
 }

@@ -8,7 +8,7 @@ import { boxToFit, viewToFit } from "./fit";
 import { OutlineMap } from "./map";
 import { Painter } from "./paint";
 import type { Frame, Picture, Shown } from "./picture";
-import { boxOnCanvas, sceneOf, toScreen, type View } from "./scene";
+import { boxOnCanvas, boxOnScreen, sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
 import type { TiledPicture } from "./tiles";
 import { spareUncancelableTouches } from "./touches";
@@ -16,6 +16,8 @@ import { spareUncancelableTouches } from "./touches";
 /** With more links than this, or on a map, a gesture moves the last picture rather than painting anew. */
 const mostLinksPaintedLive = 1000;
 const restBeforeRepaint = 120;
+/** In pixels. */
+const smallestSeen = 30;
 
 /** The canvas, and the view of it. */
 export class Stage {
@@ -25,7 +27,7 @@ export class Stage {
   readonly surface: HTMLElement;
   readonly baseMap?: BaseMap;
   /** What the last picture holds, and the part of the window that was free for it. */
-  shown: Shown = { levels: [], strokes: [] };
+  shown: Shown = { roles: [], strokes: [] };
   area: Box = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 
   private readonly layers: HTMLElement;
@@ -116,6 +118,20 @@ export class Stage {
   /** Pans only if the point is out of sight. */
   reveal(point: Point): void {
     if (!holds(grown(this.freeArea(), -20), toScreen(this.view, point))) this.lookAt(point);
+  }
+
+  /** Fits a box on the canvas, but only if it is out of sight or too small to see. */
+  bringIntoView(scenario: Scenario, box: Box): void {
+    const area = this.freeArea();
+    const seen = boxOnScreen(this.view, box);
+    const size = Math.max(seen.right - seen.left, seen.bottom - seen.top);
+    if (size === 0) this.reveal(centreOf(box));
+    else if (size < smallestSeen) this.lookAt(centreOf(box), (this.view.k * 4 * smallestSeen) / size);
+    else if (!encloses(area, seen)) {
+      const fitting = viewToFit(sceneOf(scenario), box, area);
+      if (fitting.k < this.view.k) this.setView(fitting);
+      else this.lookAt(centreOf(box));
+    }
   }
 
   zoomBy(factor: number): void {

@@ -1,4 +1,5 @@
-import type { Level, Link } from "../model/scenario";
+import type { Role } from "../model/hubs";
+import type { Link } from "../model/scenario";
 
 /** Colours are named for the custom properties in base.css and canvas.css. */
 const colours = [
@@ -34,12 +35,15 @@ export interface Stroke {
   dash: number[];
   /** Close up it grows to this width on the ground. */
   metres?: number;
+  /** It is a pipe, with this colour inside. */
+  core?: Colour;
 }
 
 /** From bottom to top. They differ by weight and dash, so colour is never needed. */
 export const strokes = {
   street: { name: "Street", colour: "street", width: 1, dash: [], metres: 5 },
   mainRoad: { name: "Main road", colour: "road", width: 2, dash: [], metres: 9 },
+  duct: { name: "Duct", colour: "muted", width: 14, dash: [], core: "land" },
   candidate: { name: "Not used", colour: "faint", width: 1, dash: [] },
   excluded: { name: "Excluded", colour: "bad", width: 1.5, dash: [1, 5] },
   built: { name: "Built", colour: "ink", width: 3.5, dash: [9, 7] },
@@ -58,12 +62,13 @@ export function streetStroke({ data }: Link): Stroke {
   return mainRoads.has(data?.highway) ? strokes.mainRoad : strokes.street;
 }
 
-export const markerRadius = [4.5, 6.5, 10] as const;
+export const markerRadius = { 0: 4.5, 1: 6.5, 2: 10, hub: 11 } as const;
 
-/** A hollow dot, a full dot and a diamond, as SVG path data around the origin. */
-export function markerPath(level: Level): string {
-  const r = markerRadius[level];
-  return level === 2
+/** A hollow dot, a full dot, a diamond and a square with a window, as SVG path data around the origin. */
+export function markerPath(role: Role): string {
+  const r = markerRadius[role];
+  if (role === "hub") return "M-10 -10H10V10H-10ZM-2.5 -2.5V2.5H2.5V-2.5Z";
+  return role === 2
     ? `M0 ${-r}L${r} 0 0 ${r} ${-r} 0Z`
     : `M${r} 0A${r} ${r} 0 1 1 ${-r} 0A${r} ${r} 0 1 1 ${r} 0Z`;
 }

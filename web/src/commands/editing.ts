@@ -1,12 +1,14 @@
 import type { Stage } from "../canvas/stage";
-import { addSiteAt, removeSelected, setLevel, setStatus } from "../drawing/actions";
+import { addSiteAt, removeSelected, setStatus } from "../drawing/actions";
 import { protectAll, splitSelected, suggestLinks } from "../drawing/assist";
 import { duplicate } from "../drawing/clipboard";
 import type { InlineField } from "../drawing/inline";
 import { linkSelected } from "../drawing/link";
 import { freePlace } from "../drawing/place";
+import { setRole, toggleHubs } from "../drawing/rules";
 import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
+import { hubsOf } from "../model/hubs";
 import { type Level, levelNames, type Status } from "../model/scenario";
 import { linksIn, sizeOf } from "../model/selection";
 import type { Toasts } from "../ui/toasts";
@@ -35,7 +37,7 @@ export function editingCommands(
     label: `Make the site ${levelNames[level].toLowerCase()}`,
     keys: [String(level)],
     isAvailable: hasSites,
-    run: () => setLevel(editor, editor.selection.sites, level),
+    run: () => setRole(editor, editor.selection.sites, level),
   });
   const statusCommand = (status: Status, shortcut: string): Definition => ({
     label: `Mark the link ${status}, or undo that`,
@@ -64,9 +66,14 @@ export function editingCommands(
     connected: levelCommand(1),
     protect: levelCommand(2),
     hub: {
-      label: "Make the site the hub",
+      label: "Make the site a hub, or undo that",
       keys: ["h"],
       isAvailable: hasSites,
+      run: () => toggleHubs(editor, editor.selection.sites),
+    },
+    assumeHub: {
+      label: "Measure from here",
+      isAvailable: () => hasSites() && hubsOf(editor.scenario).size === 0,
       run: () => editor.edit(changeSettings(editor.scenario, { hub: [...editor.selection.sites].at(-1) })),
     },
     built: statusCommand("built", "b"),

@@ -2,8 +2,9 @@ import { html, type TemplateResult } from "lit-html";
 import { marker } from "../canvas/marker";
 import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
+import { roleOf } from "../model/hubs";
 import { placesOf, pointOf } from "../model/places";
-import { nameOf, realSites, type Site } from "../model/scenario";
+import { nameOf, realSites, type Scenario, type Site } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import type { Dialogs } from "../ui/dialogs";
 
@@ -13,10 +14,16 @@ function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
-  const nodes = realSites(editor.scenario);
+/** Asks for a site by its name. */
+export function chooseSite(
+  title: string,
+  scenario: Scenario,
+  dialogs: Dialogs,
+  take: (site: Site) => void,
+): void {
+  const nodes = realSites(scenario);
   const listed = new Set(nodes);
-  const names = editor.scenario.nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
+  const names = scenario.nodes.map((site) => ({ site, name: fold(nameOf(site)), id: fold(site.id) }));
   let matches = nodes.slice(0, mostMatches);
   const search = ({ target }: { target: HTMLInputElement }): void => {
     const wanted = fold(target.value.trim());
@@ -36,9 +43,7 @@ export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
   const choose = (site?: Site): void => {
     if (!site) return;
     dialogs.close();
-    editor.select(selectionOf([site.id]));
-    stage.lookAt(pointOf(placesOf(editor.scenario), site));
-    stage.surface.focus();
+    take(site);
   };
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -48,8 +53,16 @@ export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
     (): TemplateResult => html`<form @submit=${submit}><input aria-label="Site’s name" autofocus @input=${search} /></form>
     <ul class="rows">${matches.map(
       (site) =>
-        html`<li><button @click=${() => choose(site)}><span>${marker(site.require)} ${nameOf(site)}</span></button></li>`,
+        html`<li><button @click=${() => choose(site)}><span>${marker(roleOf(scenario, site))} ${nameOf(site)}</span></button></li>`,
     )}</ul>
     ${matches.length === 0 ? html`<p class="note">No site has such a name.</p>` : ""}`;
-  dialogs.show({ title: "Find a site", body });
+  dialogs.show({ title, body });
+}
+
+export function showFind(editor: Editor, stage: Stage, dialogs: Dialogs): void {
+  chooseSite("Find a site", editor.scenario, dialogs, (site) => {
+    editor.select(selectionOf([site.id]));
+    stage.lookAt(pointOf(placesOf(editor.scenario), site));
+    stage.surface.focus();
+  });
 }

@@ -1,8 +1,8 @@
 // Edits that the canvas, the panel and the tables share. Each is one undo step.
 import type { Editor } from "../model/editor";
 import { add, changeLinks, changeSettings, changeSites, newSite, remove } from "../model/edits";
-import { isJunction, type Level, type Point, type Scenario, type Site, type Status } from "../model/scenario";
-import { nothing, selectionOf, sitesIn } from "../model/selection";
+import type { Point, Scenario, Site, Status } from "../model/scenario";
+import { nothing, selectionOf } from "../model/selection";
 import { sparingTheMap } from "../model/streets";
 
 export function addSiteAt(editor: Editor, at: Point): void {
@@ -14,16 +14,6 @@ export function setName(editor: Editor, { id }: Site, text: string): void {
   const name = text.trim();
   const label = name && name !== id ? name : undefined;
   editor.edit(changeSites(editor.scenario, new Set([id]), () => ({ label })));
-}
-
-/** Those of some sites that a level is meant for: junctions only if they were picked by themselves. */
-export function levelled(sites: Site[]): Site[] {
-  return sites.every(isJunction) ? sites : sites.filter((site) => !isJunction(site));
-}
-
-export function setLevel(editor: Editor, ids: ReadonlySet<string>, require: Level): void {
-  const meant = levelled(sitesIn(editor.scenario, selectionOf(ids))).map(({ id }) => id);
-  editor.edit(changeSites(editor.scenario, new Set(meant), () => ({ require })));
 }
 
 export function setStatus(editor: Editor, keys: ReadonlySet<number>, status: Status): void {

@@ -2,6 +2,7 @@ import { toCanvas } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { add, freeId, moveSites } from "../model/edits";
+import { addHubs, hubsOf } from "../model/hubs";
 import { parseJson } from "../model/json";
 import { drawnAt, placesOf, pointOf } from "../model/places";
 import { asSitesOf } from "../model/rules";
@@ -32,7 +33,11 @@ function selectedPart(scenario: Scenario, selection: Selection): StoredScenario 
   );
   const asCustomer = (site: Site): Site => (isJunction(site) ? site : { ...site, kind: undefined });
   const sites = sitesIn(scenario, selection);
-  return { version: scenario.version, nodes: scenario.drops ? sites.map(asCustomer) : sites, links };
+  const part = { version: scenario.version, nodes: scenario.drops ? sites.map(asCustomer) : sites, links };
+  return addHubs(
+    part,
+    [...hubsOf(scenario)].filter((id) => selection.sites.has(id)),
+  );
 }
 
 function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
@@ -65,7 +70,9 @@ function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
   );
   const overlaps = [...ids].some(([before, after]) => before !== after);
   const offset = 30 / stage.view.k;
-  const next = add(scenario, sites, links);
+  // A hub that was cut comes back as one. A copy beside its original is an ordinary site.
+  const hubs = [...hubsOf(part)].filter((id) => ids.get(id) === id);
+  const next = addHubs(add(scenario, sites, links), hubs);
   editor.edit(overlaps ? moveSites(next, pasted.sites, { x: offset, y: offset }) : next);
   editor.select(pasted);
   stage.reveal(pointOf(to, sites[0] as Site));

@@ -1,5 +1,7 @@
+import { boxOfHighlights } from "../canvas/fit";
 import { type Spot, sceneOf, toCanvas } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
+import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
 import { key, type Point, realSites } from "../model/scenario";
@@ -45,6 +47,11 @@ export class Navigation {
     this.editor.select(selection);
     const spot = this.anchor();
     if (spot) this.stage.reveal(spot);
+  };
+
+  readonly bringIntoView = (highlights: Highlight[]): void => {
+    const box = boxOfHighlights(this.editor.scenario, highlights);
+    if (box) this.stage.bringIntoView(this.editor.scenario, box);
   };
 
   /** Goes to the nearest site in a direction, or from no site to the one nearest the middle. */

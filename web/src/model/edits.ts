@@ -1,5 +1,6 @@
 // Each edit returns the same scenario if it changes nothing, so that no undo step is empty.
 // None touches a cost that follows from it: the worker revises those.
+import { removeHubs } from "./hubs";
 import { movedTo, type Places, placesOf, pointOf } from "./places";
 import {
   isJunction,
@@ -149,7 +150,7 @@ export function remove(scenario: Scenario, selection: Selection): Scenario {
     ? new Set([...sites, ...unlinked(s.nodes.filter(isJunction), kept).map(({ id }) => id)])
     : sites;
   return {
-    ...s,
+    ...removeHubs(s, gone),
     hub: gone.has(s.hub ?? "") ? undefined : s.hub,
     nodes: gone.size ? s.nodes.filter((site) => !gone.has(site.id)) : s.nodes,
     links: kept,

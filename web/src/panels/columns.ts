@@ -1,8 +1,11 @@
-import { setLevel, setStatus } from "../drawing/actions";
+import { setStatus } from "../drawing/actions";
+import { setRole } from "../drawing/rules";
+import { ductsIn, isFound, namedDuctsOf } from "../model/ducts";
 import type { Editor } from "../model/editor";
 import { changeLinks, changeSites } from "../model/edits";
+import { type Role, roleName, roleOf, roles } from "../model/hubs";
 import { placeName } from "../model/place-names";
-import { key, type Link, levelNames, levels, nameOf, realSites, type Site } from "../model/scenario";
+import { key, type Link, nameOf, realSites, type Site } from "../model/scenario";
 import { input, menu } from "../ui/fields";
 import type { Toasts } from "../ui/toasts";
 import { followsLength } from "../worker/revision";
@@ -10,10 +13,11 @@ import { ownColumns } from "./own-columns";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 import type { Column, Table } from "./table";
 
-const levelChoices = levels.map((level) => [level, levelNames[level]] as const);
+const roleChoices = roles.map((role) => [role, roleName(role)] as const);
 
 export function siteTable(editor: Editor, toasts: Toasts, withJunctions: boolean): Table<Site> {
   const items = withJunctions ? editor.scenario.nodes : realSites(editor.scenario);
+  const role = (site: Site): Role => roleOf(editor.scenario, site);
   const columns: Column<Site>[] = [
     {
       name: "Name",
@@ -22,11 +26,11 @@ export function siteTable(editor: Editor, toasts: Toasts, withJunctions: boolean
     },
     {
       name: "Level",
-      value: (site) => site.require,
-      text: (site) => levelNames[site.require],
+      value: (site) => roles.indexOf(role(site)),
+      text: (site) => roleName(role(site)),
       cell: (site) =>
-        menu(`Level of ${nameOf(site)}`, levelChoices, site.require, (level) =>
-          setLevel(editor, new Set([site.id]), level),
+        menu(`Level of ${nameOf(site)}`, roleChoices, role(site), (picked) =>
+          setRole(editor, new Set([site.id]), picked),
         ),
     },
     ...ownColumns(items, toasts, nameOf, ({ id }, data) =>
@@ -45,6 +49,11 @@ export function siteTable(editor: Editor, toasts: Toasts, withJunctions: boolean
   ];
   return { items, columns, id: (site) => site.id, name: nameOf };
 }
+
+const foundDucts: Column<Link> = {
+  name: "Found ducts",
+  value: (link) => link.risks?.filter(isFound).join("; ") || undefined,
+};
 
 export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<number>): Table<Link> {
   const { scenario } = editor;
@@ -91,7 +100,8 @@ export function linkTable(editor: Editor, toasts: Toasts, chosen?: ReadonlySet<n
         ),
     },
     editable("Stated km", "length", (link) => link.length),
-    editable("Ducts", "risks", (link) => link.risks?.join("; ")),
+    editable("Ducts", "risks", (link) => namedDuctsOf(link).join("; ") || undefined),
+    ...(ductsIn(scenario.links).found.size > 0 ? [foundDucts] : []),
     ...ownColumns(scenario.links, toasts, name, (link, data) =>
       editor.edit(changeLinks(editor.scenario, new Set([link[key]]), { data })),
     ),

@@ -5,16 +5,15 @@ import { marker } from "../canvas/marker";
 import { commandButton } from "../commands/command";
 import type { EditingCommands } from "../commands/editing";
 import type { FilingCommands } from "../commands/filing";
-import { levelled, priceByLength, setLevel, setStatus } from "../drawing/actions";
+import { priceByLength, setStatus } from "../drawing/actions";
+import { levelled, setRole } from "../drawing/rules";
 import type { Editor } from "../model/editor";
 import { changeLinks } from "../model/edits";
+import { hubsOf, type Role, roleName, roleOf, roles } from "../model/hubs";
 import { placesOf } from "../model/places";
 import {
   isJunction,
-  type Level,
   type Link,
-  levelNames,
-  levels,
   linkName,
   nameOf,
   type Scenario,
@@ -26,7 +25,9 @@ import { type Choice, choices, common, field } from "../ui/fields";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import { followsLength } from "../worker/revision";
+import type { DuctLists } from "./ducts";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
+import type { RulesView } from "./rules";
 import { settings } from "./settings";
 import type { TariffNote } from "./tariff";
 
@@ -35,11 +36,15 @@ const costKinds = [
   [true, "Follows length"],
 ] as const;
 
-const levelMeanings = [
-  "It is used only if that makes the design cheaper.",
-  "It must be joined to the rest. A failure may cut it off.",
-  "It gets two separate routes to every other protected site.",
-];
+function meaningOf(role: Role, hubs: number): string {
+  if (role === 0) return "It is used only if that makes the design cheaper.";
+  if (role === 1) return `It must be joined to ${hubs > 0 ? "a hub" : "the rest"}. A failure may cut it off.`;
+  if (role === 2)
+    return `It gets two separate routes to ${["every other protected site", "the hub"][hubs] ?? "the hubs"}.`;
+  return hubs > 1
+    ? "Sites get their routes to any hub. A backbone outside the plan joins the hubs."
+    : "Sites get their routes to it. A lone hub never fails, so rings may meet here.";
+}
 
 const junctionMeaning = "Lines meet here. Give it a level to make it a site.";
 
@@ -80,16 +85,19 @@ export class EditTab implements Tab {
     private readonly filing: FilingCommands,
     private readonly toasts: Toasts,
     private readonly tariff: TariffNote,
+    private readonly rules: RulesView,
+    private readonly ducts: DuctLists,
   ) {}
 
   view(): unknown {
     const { editor, editing, filing, toasts } = this;
     const { scenario, selection } = editor;
-    if (sizeOf(selection) === 0) return settings(editor, { ...editing, ...filing }, toasts);
+    if (sizeOf(selection) === 0)
+      return html`${this.rules.view()}${settings(editor, { ...editing, ...filing }, toasts, this.ducts.all())}`;
     const sites = sitesIn(scenario, selection);
     const links = linksIn(scenario, selection);
     const actions = html`<div class="actions">
-      ${sites.length === 1 ? commandButton(editing.hub, "Make hub") : nothing}
+      ${sites.length === 1 && editing.assumeHub.isAvailable() ? commandButton(editing.assumeHub) : nothing}
       ${sites.length > 1 ? commandButton(editing.link, "Link them") : nothing}
       ${sites.length > 0 ? commandButton(editing.duplicate) : nothing}
       ${links.length === 1 && links[0]?.kind !== "drop" ? commandButton(editing.split) : nothing}
@@ -101,12 +109,13 @@ export class EditTab implements Tab {
     const { editor } = this;
     const [first] = sites;
     if (!first) return nothing;
-    const shared = common(levelled(sites), (site) => site.require);
-    const meaning = shared === undefined ? "Their levels differ." : levelMeanings[shared];
-    const all = levels.map((level): Choice<Level> => [level, html`${marker(level)}${levelNames[level]}`]);
+    const { scenario } = editor;
+    const shared = common(levelled(scenario, sites), (site) => roleOf(scenario, site));
+    const meaning = shared === undefined ? "Their levels differ." : meaningOf(shared, hubsOf(scenario).size);
+    const all = roles.map((role): Choice<Role> => [role, html`${marker(role)}${roleName(role)}`]);
     return html`<h2>${sitesTitle(sites)}</h2>
-      ${choices("Level", all, shared, (level) => setLevel(editor, editor.selection.sites, level))}
-      <p class="note">${sites.every(isJunction) ? junctionMeaning : meaning}</p>
+      <div class="roles">${choices("Level", all, shared, (role) => setRole(editor, editor.selection.sites, role))}</div>
+      <p class="note">${shared === 0 && sites.every(isJunction) ? junctionMeaning : meaning}</p>
       ${sites.length === 1 ? this.oneSite(first) : nothing}`;
   }
 
@@ -138,7 +147,7 @@ export class EditTab implements Tab {
       ${choices("Kind of cost", costKinds, common(links, followsLength), setKind)}
       ${links.length === 1 ? this.tariff.view(editor.scenario, first) : nothing}
       ${hasEstimate ? html`<p class="notice">The length is unknown, so the cost is an estimate.</p>` : nothing}
-      <div class="pair">${field(toasts, fields.label)}${field(toasts, fields.risks)}</div>
+      ${field(toasts, fields.label)}${this.ducts.of(links)}
       ${links.length === 1 ? ownColumns(first.data) : nothing}`;
   }
 }

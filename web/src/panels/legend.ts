@@ -4,9 +4,11 @@ import type { Shown } from "../canvas/picture";
 import { type Stroke, strokes } from "../canvas/style";
 import type { Pointer } from "../drawing/pointer";
 import type { Editor } from "../model/editor";
-import { levelNames } from "../model/scenario";
+import { roleName } from "../model/hubs";
 
-function sample({ name, colour, width, dash, metres }: Stroke): TemplateResult {
+function sample({ name, colour, width, dash, metres, core }: Stroke): TemplateResult {
+  if (core)
+    return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true"><rect x="1" y="0.5" width="28" height="9" rx="4.5" fill="none" /></svg>${name}</li>`;
   return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true"><path
     d="M3 5H28" stroke-width=${metres ? 2 * width : width} stroke-dasharray=${dash.join(" ") || "none"} /></svg>${name}</li>`;
 }
@@ -20,8 +22,8 @@ export function legend(editor: Editor, shown: Shown): TemplateResult | typeof no
   const named = (stroke: Stroke): Stroke =>
     editor.inExercise && stroke === strokes.ring ? { ...stroke, name: "Yours" } : stroke;
   const entries = [
-    ...shown.levels.toReversed().map((level) => html`<li>${marker(level)}${levelNames[level]}</li>`),
-    ...(shown.hub ? [circle("hub", "Hub")] : []),
+    ...shown.roles.toReversed().map((role) => html`<li>${marker(role)}${roleName(role)}</li>`),
+    ...(shown.assumedHub ? [circle("hub", "Assumed hub")] : []),
     ...(shown.guessed ? [circle("guessed", "Position unknown")] : []),
     ...(shown.junctions ? [circle("junction", "Junction", 2.5)] : []),
     ...shown.strokes.toReversed().map(named).map(sample),
@@ -35,7 +37,7 @@ function advice(editor: Editor, pointer: Pointer): string {
   if (pointer.isSelecting) return "Drag a box around sites, or tap them, and drag them to move.";
   if (scenario.nodes.length === 0) return "Double-click anywhere to add a site, or drop a file here.";
   if (selection.sites.size > 0 && !isFresh)
-    return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level.";
+    return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level, and H makes it a hub.";
   if (scenario.drops && selection.links.size > 0)
     return "Enter types the cost. B marks it built, and X excludes it.";
   if (scenario.drops) return "Double-click to add a site. It gets a drop to the nearest street.";

@@ -3,6 +3,7 @@ import type { Tab } from "../analysis/tab";
 import type { Picture } from "../canvas/picture";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
+import { hubsOf } from "../model/hubs";
 import { keysAt, type Scenario } from "../model/scenario";
 import { Refusal } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
@@ -22,15 +23,22 @@ function answerHighlights(scenario: Scenario, { current, error, difference }: Li
   return highlights;
 }
 
-/** What the canvas shows: the answer, or the tab's own design, and what the tab points out. */
-export function pictureOf({ scenario, selection }: Editor, live: LiveAnswer, tab: Tab): Picture {
+/** What the canvas shows: the answer, or the tab's own design, and what the panel points out. */
+export function pictureOf(
+  { scenario, selection }: Editor,
+  live: LiveAnswer,
+  tab: Tab,
+  pointedOut: Highlight[],
+): Picture {
   const latest = live.current ?? live.last;
+  const hubs = hubsOf(scenario);
   const common = {
     scenario,
     selection,
-    hub: latest?.hub,
+    hubs,
+    assumedHub: hubs.size > 0 ? undefined : latest?.hub,
     followsLength,
-    highlights: tab.highlights?.() ?? [],
+    highlights: pointedOut.length > 0 ? pointedOut : (tab.highlights?.() ?? []),
   };
   const ownDesign = tab.design?.();
   if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };

@@ -1,5 +1,6 @@
 // The fields of sites and links, which the Edit tab and the tables share.
 import { setCost, setName } from "../drawing/actions";
+import { changeDucts, namedDuctsOf, readDuctNames } from "../model/ducts";
 import type { Editor } from "../model/editor";
 import { changeLinks, changeSites } from "../model/edits";
 import { type Places, placesOf } from "../model/places";
@@ -47,11 +48,6 @@ export function positionField(editor: Editor, site: Site, axis: Axis): Field {
   return { label, value: site[axis], placeholder: "unknown", commit };
 }
 
-function readNames(text: string): string[] | undefined {
-  const names = text.split(";").flatMap((name) => name.trim() || []);
-  return names.length > 0 ? names : undefined;
-}
-
 export function linkFields(
   editor: Editor,
   links: Link[],
@@ -74,9 +70,8 @@ export function linkFields(
     },
     risks: {
       label: "Shared ducts",
-      placeholder: "bridge; tunnel",
-      value: common(links, (link) => link.risks?.join("; ")),
-      commit: (text) => change({ risks: readNames(text) }),
+      value: common(links, (link) => namedDuctsOf(link).join("; ")),
+      commit: (text) => editor.edit(changeDucts(editor.scenario, keys, () => readDuctNames(text))),
     },
     label: {
       label: "Label",

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { survives } from "../canvas/style";
 import { type Command, commandButton } from "../commands/command";
 import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { placesOf } from "../model/places";
 import { hasFurtherPrices, type Pricing, type Scenario } from "../model/scenario";
 import { census } from "../ui/census";
-import { choices, field, readAmount } from "../ui/fields";
+import { field, readAmount } from "../ui/fields";
+import { fold } from "../ui/fold";
+import { money } from "../ui/format";
 import { type StreetSettings, streetSettings, streetSettingsOf } from "../ui/streets";
 import type { Toasts } from "../ui/toasts";
 
@@ -37,7 +38,7 @@ function withStreetSettings(scenario: Scenario, change: StreetSettings): Scenari
 
 type Offered = "suggest" | "protectAll" | "create" | "library" | "open" | "download";
 
-export function settings(editor: Editor, commands: Record<Offered, Command>, toasts: Toasts): TemplateResult {
+function costs(editor: Editor, toasts: Toasts): TemplateResult {
   const { scenario } = editor;
   const change = (fields: Partial<Scenario>): void => editor.edit(changeSettings(editor.scenario, fields));
   const { pricing, drops } = scenario;
@@ -47,21 +48,7 @@ export function settings(editor: Editor, commands: Record<Offered, Command>, toa
   const setScale = (text: string): void => change({ kmPerUnit: readFactor(text) });
   // Streets and drops are measured as they run. Only a link that was drawn by hand takes a detour.
   const hasDetours = !drops || scenario.links.some(({ kind, route }) => !kind && !route);
-  return html`<h2>Protected sites stay joined after</h2>
-    <div class="stacked">${choices(
-      "Protected sites stay joined after",
-      [
-        ["node", survives.node],
-        ["edge", survives.edge],
-      ] as const,
-      scenario.connectivity ?? "node",
-      (connectivity) => change({ connectivity }),
-    )}</div>
-    <h2>${census(scenario)}</h2>
-    <div class="actions">${drops ? nothing : commandButton(commands.suggest)}${commandButton(commands.protectAll)}</div>
-    <h2>Scenario</h2>
-    ${field(toasts, { label: "Title", value: scenario.name, commit: (name) => change({ name: name.trim() || undefined }) })}
-    <div class="pair">
+  const body = html`<div class="pair">
       ${field(toasts, { label: "Price per km", numeric: true, placeholder: "none", value: pricing?.perKm, commit: setPrice })}
       ${hasDetours ? field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour }) : nothing}
       ${field(toasts, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
@@ -77,13 +64,29 @@ export function settings(editor: Editor, commands: Record<Offered, Command>, toa
           : nothing
       }
     </div>
-    ${streetSettings({
+    ${drops ? nothing : html`<p class="note">On the canvas, costs that follow length are <i>italic</i>, and typed ones <b>bold</b>.</p>`}`;
+  return fold("Costs", pricing ? `${money(scenario, pricing.perKm)} per km` : "no price per km", body);
+}
+
+/** What follows the rules in the panel: the network, and folded away, the settings that few need. */
+export function settings(
+  editor: Editor,
+  commands: Record<Offered, Command>,
+  toasts: Toasts,
+  ducts: unknown,
+): TemplateResult {
+  const { scenario } = editor;
+  const rename = (name: string): void =>
+    editor.edit(changeSettings(editor.scenario, { name: name.trim() || undefined }));
+  return html`<h2>${census(scenario)}</h2>
+    <div class="actions">${scenario.drops ? nothing : commandButton(commands.suggest)}${commandButton(commands.protectAll)}</div>
+    <div class="folds">${costs(editor, toasts)}${streetSettings({
       scenario,
       settings: streetSettingsOf(scenario),
       field: (options) => field(toasts, options),
       change: (fields) => editor.edit(withStreetSettings(editor.scenario, fields)),
-    })}
-    ${drops ? nothing : html`<p class="note">On the canvas, costs that follow length are <i>italic</i>, and typed ones <b>bold</b>.</p>`}
+    })}${ducts}</div>
+    ${field(toasts, { label: "Title", value: scenario.name, commit: rename })}
     <div class="actions">${commandButton(commands.create)}${commandButton(commands.library, "Examples")}
       ${commandButton(commands.open)}${commandButton(commands.download)}</div>`;
 }

@@ -32,12 +32,15 @@ export interface Field {
   value: string | number | undefined;
   placeholder?: string;
   numeric?: boolean;
+  /** Offered while typing. Only one field on the page may have them. */
+  suggestions?: readonly string[];
   /** It throws if the text will not do. */
   commit(text: string): void;
 }
 
 /** An input that is committed by Enter or by leaving it, and then shows what the scenario holds. */
-export function input(toasts: Toasts, { label, value, placeholder, numeric, commit }: Field): TemplateResult {
+export function input(toasts: Toasts, field: Field): TemplateResult {
+  const { label, value, placeholder, numeric, suggestions, commit } = field;
   const shown = String(value ?? "");
   const change = ({ target }: { target: HTMLInputElement }): void => {
     const text = target.value;
@@ -50,11 +53,23 @@ export function input(toasts: Toasts, { label, value, placeholder, numeric, comm
     element("canvas").focus();
   };
   return html`<input aria-label=${label} .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
-    inputmode=${numeric ? "decimal" : nothing} @change=${change} @keydown=${revert} />`;
+    inputmode=${numeric ? "decimal" : nothing} list=${suggestions ? "suggestions" : nothing} @change=${change} @keydown=${revert} />${
+      suggestions &&
+      html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>`
+    }`;
 }
 
 export function field(toasts: Toasts, options: Field): TemplateResult {
   return html`<label class="field"><span>${options.label}</span>${input(toasts, options)}</label>`;
+}
+
+/** It goes with what it removes, so the keyboard moves on to the tab that held it. */
+export function removeButton(label: string, remove: () => void): TemplateResult {
+  const press = (): void => {
+    element("tab").focus({ preventScroll: true });
+    remove();
+  };
+  return html`<button class="icon small" aria-label=${label} title=${label} @click=${press}>✕</button>`;
 }
 
 export type Choice<T> = readonly [value: T, label: string | TemplateResult];

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit-html";
 
 const opened = new Set<string>();
 
-/** Settings that few need. Once opened they stay so, wherever they are shown next. */
+/** What few need. Once opened it stays so, wherever it is shown next. */
 export function fold(title: string, state: string, body: unknown): TemplateResult {
   const remember = ({ target }: { target: HTMLDetailsElement }): void => {
     if (target.open) opened.add(title);

@@ -20,3 +20,8 @@ export function isTyping(event: Event): boolean {
   if (dialog) return dialog.open;
   return isInField(event) || target.matches("select");
 }
+
+/** Moves the keyboard to an element once the page has been drawn again. */
+export function focusSoon(selector: string): void {
+  queueMicrotask(() => document.querySelector<HTMLElement>(selector)?.focus());
+}
