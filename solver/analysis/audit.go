@@ -1,11 +1,13 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -17,6 +19,9 @@ type Verdict struct {
 	Optimum *Range `json:"optimum,omitempty"` // the cost of the cheapest design, if that is known
 	Excess  *Range `json:"excess,omitempty"`  // how much more a valid design costs
 	Message string `json:"message"`
+	// Ducts and HubLoss are as in [Design.BriefWeaknesses]. They can cut off sites of a valid design too.
+	Ducts   []Duct `json:"ducts"`
+	HubLoss string `json:"hubLoss,omitempty"`
 }
 
 // WithGiven adds the links that every design holds: the built and the required.
@@ -29,6 +34,11 @@ func WithGiven(s *solver.Scenario, links []int) []int {
 // Audit judges the design's own links against the scenario's requirements.
 // Best is the scenario's result, or nil if the distance from it is not wanted.
 func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
+	return d.AuditContext(context.Background(), best)
+}
+
+// AuditContext is [Design.Audit], but can be cancelled.
+func (d *Design) AuditContext(ctx context.Context, best *solver.Result) (*Verdict, error) {
 	// Check counts built and required links even if they are not listed.
 	own := d.scenario
 	missing := slices.DeleteFunc(WithGiven(own, nil), func(link int) bool { return d.chosen[link] })
@@ -47,7 +57,11 @@ func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &Verdict{Valid: reason == nil, Reason: reason, Spend: spend}
+	ducts, err := d.ducts(ctx, cuts.Loss.Lowest)
+	if err != nil {
+		return nil, err
+	}
+	v := &Verdict{Valid: reason == nil, Reason: reason, Spend: spend, Ducts: ducts, HubLoss: d.HubLoss()}
 	if best != nil && best.Status != solver.Infeasible {
 		v.Optimum = &Range{best.Bound, best.Cost}
 		if v.Valid && holdsGiven {

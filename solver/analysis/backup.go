@@ -3,7 +3,6 @@ package analysis
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"strings"
 
@@ -92,11 +91,14 @@ func (d *Design) worstCase(ctx context.Context, counts []bool, inHops bool) rero
 
 func (d *Design) tryFailures(ctx context.Context, counts []bool, inHops bool) (worst reroute.Case, done bool) {
 	halt.Check(ctx)
-	steps := leastSteps + stepsPerLink*len(d.edges)
+	return d.bestRoutes(inHops).Worst(ctx, counts, leastSteps+stepsPerLink*len(d.edges))
+}
+
+func (d *Design) bestRoutes(inHops bool) *reroute.Tree {
 	if inHops {
-		return reroute.NewTree(d.withMetres(), true).Worst(ctx, counts, steps)
+		return d.fewestHops()
 	}
-	return d.shortest().Worst(ctx, counts, steps)
+	return d.shortest()
 }
 
 func (d *Design) backup(c reroute.Case, inHops bool) Backup {
@@ -114,12 +116,7 @@ func (d *Design) backup(c reroute.Case, inHops bool) Backup {
 		figures = []string{kmText(km, b.Route.Estimated || !d.measured()), figures[0], milliseconds(*b.Ms)}
 	}
 	b.Figures = strings.Join(figures, ", ")
-	var after string
-	if b.Failure, after = d.failureOf(c.Failure); after == "" {
-		b.Cause = d.siteName(c.Node) + ", with nothing failed"
-	} else {
-		b.Cause = fmt.Sprintf("%s, after %s", d.siteName(c.Node), after)
-	}
+	b.Failure, b.Cause = d.failureOf(c.Failure), d.siteName(c.Node)+", "+d.when(c.Failure)
 	return b
 }
 

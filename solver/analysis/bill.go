@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
@@ -29,7 +28,7 @@ type BillItem struct {
 	Work
 }
 
-// A SiteCount is how many sites of one level a design joins to the hub. Junctions are no sites.
+// A SiteCount is how many sites of one level a design joins to a hub. Junctions are no sites.
 type SiteCount struct {
 	Name  string       `json:"name"` // "Protected sites"
 	Level solver.Level `json:"level"`
@@ -164,43 +163,4 @@ func (d *Design) basisOf(key itemKey) (basis string) {
 		basis += ", detour factor " + words.Number(key.tariff.Detour)
 	}
 	return basis
-}
-
-// needed marks the links that lie on some route from the hub to a site that must be connected.
-func (d *Design) needed() []bool {
-	isNeeded := make([]bool, len(d.scenario.Links))
-	if d.hub == graph.None {
-		return isNeeded
-	}
-	forest, below, _ := d.losses()
-	leadsOn := make([]bool, len(below)) // the block that holds the link to the parent leads to such a site
-	for _, v := range forest.Order[1:] {
-		leadsOn[v] = leadsOn[forest.Nodes[v].Parent]
-		if forest.StartsBlock(v) {
-			leadsOn[v] = below[v].sites > 0
-		}
-	}
-	for _, e := range d.edges {
-		deeper := d.network.Edges[e].U
-		if other := d.network.Edges[e].V; forest.Nodes[other].Rank > forest.Nodes[deeper].Rank {
-			deeper = other
-		}
-		isNeeded[e] = leadsOn[deeper]
-	}
-	return isNeeded
-}
-
-// siteCounts counts the sites that the design joins to the hub, the hub among them.
-func (d *Design) siteCounts() []SiteCount {
-	counts := []SiteCount{
-		{Name: "Protected sites", Level: solver.Protected},
-		{Name: "Connected sites", Level: solver.Connected},
-		{Name: "Optional sites on the way", Level: solver.Optional},
-	}
-	for v, isServed := range d.served() {
-		if isServed && !d.isJunction[v] {
-			counts[solver.Protected-d.level(int32(v))].Count++
-		}
-	}
-	return slices.DeleteFunc(counts, func(c SiteCount) bool { return c.Count == 0 })
 }

@@ -37,12 +37,9 @@ func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, s
 	if d.scenario.Limits.BackupKm != nil || direct == 0 || *worst.Km < severalTimes*direct {
 		return
 	}
-	hub := d.hubNames()
-	if len(d.hubs) > 1 {
-		hub = "a hub"
-	}
 	worst.Warning = fmt.Sprintf("%s is %s from %s, but its backup route is %s: %s times the direct way.",
-		d.siteName(site), words.Km(direct), hub, words.Km(*worst.Km), words.Number(math.Round(*worst.Km/direct)))
+		d.siteName(site), words.Km(direct), d.hubsOr("a hub"), words.Km(*worst.Km),
+		words.Number(math.Round(*worst.Km/direct)))
 	worst.Offer = all.offerBelow(ctx, *worst.Km)
 }
 

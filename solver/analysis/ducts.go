@@ -11,40 +11,40 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// A Duct is a name in the links' Risks whose cut parts protected sites from the hub.
+// A Duct is a name in the links' Risks whose cut parts protected sites from the hubs.
 type Duct struct {
 	Name      string   `json:"name"`
 	Links     []int    `json:"links"`     // those of the design that run in it
 	Protected []string `json:"protected"` // the protected sites that are cut off
 	Message   string   `json:"message"`
+	Standing  Standing `json:"standing,omitempty"` // empty unless ducts are avoided
 }
 
 // Ducts cuts each shared duct in turn and returns those that cut off a protected
-// site, worst first. The solver does not avoid them. The time is about linear in
+// site, worst first. The time is about linear in
 // the size of the design and of the answer, in which every duct may list most sites.
 func (d *Design) Ducts(ctx context.Context) ([]Duct, error) { return d.ducts(ctx, cuts.Loss.All) }
 
 func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ []Duct, err error) {
 	defer halt.Recover(&err)
 	names, linksIn := linksByDuct(d.scenario, d.links)
-	counts := d.protected()
-	for v, isServed := range d.served() {
-		counts[v] = counts[v] && isServed
-	}
 	type warning struct {
 		lost int
 		duct *Duct
 	}
 	var warnings []warning
-	rooted := d.rooted()
-	network := cuts.Network{Instance: rooted.Instance, Present: rooted.Present, Hub: rooted.Hub, Counts: counts}
-	cuts.Each(ctx, network, linksIn, func(set int, loss cuts.Loss) {
+	unavoidable := d.lostAnywayByDuct(ctx)
+	cuts.Each(ctx, d.cutsNetwork(d.servedProtected()), linksIn, func(set int, loss cuts.Loss) {
 		duct := &Duct{Name: names[set], Protected: d.ids(listed(loss))}
 		for _, link := range linksIn[set] {
 			duct.Links = append(duct.Links, int(link))
 		}
 		duct.Message = fmt.Sprintf("Cutting the duct “%s” parts %s from %s: %s.", duct.Name,
-			words.Count(loss.Count, "protected site"), d.hubNames(), d.sampleSites(loss.Lowest(), loss.Count))
+			words.Count(loss.Count, "protected site"), d.hubsOr("every hub"),
+			d.sampleSites(loss.Lowest(), loss.Count))
+		if d.scenario.Ducts == solver.AvoidDucts {
+			duct.Standing = d.standing(loss.Count, unavoidable[duct.Name])
+		}
 		warnings = append(warnings, warning{loss.Count, duct})
 	})
 	sortStably(warnings, func(a, b warning) int {
@@ -55,6 +55,11 @@ func (d *Design) ducts(ctx context.Context, listed func(cuts.Loss) []int32) (_ [
 		ducts[i] = *w.duct
 	}
 	return ducts, nil
+}
+
+func (d *Design) cutsNetwork(counts []bool) cuts.Network {
+	rooted := d.rooted()
+	return cuts.Network{Instance: rooted.Instance, Present: rooted.Present, Hub: rooted.Hub, Counts: counts}
 }
 
 func linksByDuct(s *solver.Scenario, links []int) (names []string, linksIn [][]int32) {

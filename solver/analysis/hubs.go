@@ -6,7 +6,6 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
 	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // Hubs returns the ids of the sites that analysis is relative to: the scenario's hubs, or else plan.Hub.
@@ -20,8 +19,13 @@ func (d *Design) Hub() string {
 	return d.id(d.hub)
 }
 
-// hubNames returns "Dublin" or "Dublin and Cork".
-func (d *Design) hubNames() string { return d.listSites(d.hubs) }
+// hubsOr returns the name of a lone hub, or else the given words, such as "every hub".
+func (d *Design) hubsOr(several string) string {
+	if len(d.hubs) > 1 {
+		return several
+	}
+	return d.siteName(d.hub)
+}
 
 // ruled is the scenario as the rules see it. Node v is site v and edge e is link e. It has one hub,
 // which never fails: a lone hub, or a further node for the backbone, with two given edges to each hub.
@@ -35,7 +39,7 @@ func (d *Design) applyRules() *ruled {
 	s := d.scenario
 	r := &ruled{Instance: d.network.Instance}
 	r.Level, r.Edges = slices.Clone(r.Level), slices.Clip(r.Edges)
-	r.HasHub, r.Hub = true, d.hub
+	r.HasHub, r.Hub, r.Accepts = true, d.hub, s.Unavoidable == solver.AcceptRisks
 	r.IsHop = make([]bool, len(s.Nodes))
 	for v, isHub := range d.isHub {
 		r.IsHop[v] = r.Level[v] > 0 && !isHub
@@ -114,16 +118,30 @@ func (d *Design) protected() []bool {
 	return isProtected
 }
 
-// failureOf returns a failure as the scenario knows it, and in words: "the cut of A–B".
-func (d *Design) failureOf(f graph.Failure) (solver.Failure, string) {
+// failureOf returns a failure as the scenario knows it.
+func (d *Design) failureOf(f graph.Failure) solver.Failure {
 	switch {
 	case f.Edge != graph.None:
-		return solver.Failure{Link: new(int(f.Edge))}, "the cut of " + d.linkName(int(f.Edge))
+		return solver.Failure{Link: new(int(f.Edge))}
 	case f.Node != graph.None:
-		return solver.Failure{Site: d.id(f.Node)}, "the loss of " + d.siteName(f.Node)
+		return solver.Failure{Site: d.id(f.Node)}
 	case f.Duct != graph.None:
-		name := d.ruled().ducts[f.Duct]
-		return solver.Failure{Duct: name}, "the cut of the duct “" + words.Shorten(name, words.Quoted) + "”"
+		return solver.Failure{Duct: d.ruled().ducts[f.Duct]}
 	}
-	return solver.Failure{}, ""
+	return solver.Failure{}
+}
+
+// when returns "after the cut of A–B", or the like.
+func (d *Design) when(f graph.Failure) string {
+	switch {
+	case f.Edge != graph.None && d.isDrop(int(f.Edge)):
+		return "after the cut of a drop to " + d.siteName(d.network.Edges[f.Edge].U)
+	case f.Edge != graph.None:
+		return "after the cut of " + d.linkName(int(f.Edge))
+	case f.Node != graph.None:
+		return "after the loss of " + d.siteName(f.Node)
+	case f.Duct != graph.None:
+		return "after the cut of " + listDucts(d.ruled().ducts[f.Duct:f.Duct+1])
+	}
+	return "with nothing failed"
 }

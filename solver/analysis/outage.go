@@ -13,8 +13,10 @@ import (
 type Outage struct {
 	// CutOff lists the sites that lose their way to every hub. It holds neither those
 	// that failed nor those that had no way before.
-	CutOff  []string `json:"cutOff"`
-	Message string   `json:"message"`
+	CutOff []string `json:"cutOff"`
+	// OverLimit lists the protected sites whose best route is then beyond a limit on backups.
+	OverLimit []string `json:"overLimit,omitempty"`
+	Message   string   `json:"message"`
 }
 
 // Fail returns who is cut off when the given sites and links fail together.
@@ -32,14 +34,33 @@ func (d *Design) Fail(sites []string, links []int) (Outage, error) {
 			return Outage{}, err
 		}
 	}
-	lost := d.lost(d.served(), d.servedWithout(downSites, links), solver.Connected)
+	after := d.servedWithout(downSites, links)
+	lost := d.lost(d.served(), after, solver.Connected)
 	lost = slices.DeleteFunc(lost, func(v int32) bool { return downSites[v] })
 	outage := Outage{CutOff: d.ids(lost), Message: "No site is cut off."}
 	if len(lost) > 0 {
 		outage.Message = fmt.Sprintf("%s cut off from %s: %s.",
-			words.Count(len(lost), "site"), d.hubNames(), d.listSites(lost))
+			words.Count(len(lost), "site"), d.hubsOr("every hub"), d.listSites(lost))
+	}
+	if far := d.overLimit(after, links); len(far) > 0 {
+		outage.OverLimit = d.ids(far)
+		outage.Message += fmt.Sprintf(" %s beyond the limit on backups: %s.",
+			words.Count(len(far), "protected site"), d.listSites(far))
 	}
 	return outage, nil
+}
+
+// LinksIn returns the scenario's links that run in a duct, whose cut [Design.Fail] then shows.
+func (d *Design) LinksIn(duct string) (links []int, _ error) {
+	for i := range d.scenario.Links {
+		if slices.Contains(d.scenario.Links[i].Risks, duct) {
+			links = append(links, i)
+		}
+	}
+	if links == nil {
+		return nil, fmt.Errorf("no link runs in a duct %q", duct)
+	}
+	return links, nil
 }
 
 // Unreached lists the sites that must be connected, and that the design does not join to a hub.

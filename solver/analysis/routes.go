@@ -9,32 +9,30 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis/internal/pairs"
+	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
-// A Route is a path through a design.
-type Route struct {
-	Sites []string `json:"sites"` // in order, with both ends
-	Links []int    `json:"links"`
-	// Via names the streets and the real sites that it passes, with both ends. It is nil without junctions.
-	Via []string `json:"via,omitempty"`
-	Span
-}
-
-// Routes are the two disjoint routes of least total length between two sites.
-// If there are no two, Primary is the shortest route.
+// Routes are the two disjoint routes of least total length between two sites, or from the hubs to a site.
+// If there are no two, Primary is the shortest route. Where risks are accepted, they may share what all routes pass.
+// Where ducts are avoided, they share as few as a short search can achieve, at the price of length.
 type Routes struct {
-	From    string `json:"from"`
+	From    string `json:"from"` // of several hubs, the one at which Primary starts
 	To      string `json:"to"`
 	Primary *Route `json:"primary,omitempty"` // nil if nothing joins the sites
 	Backup  *Route `json:"backup,omitempty"`  // the longer of the two
+	// Notes say what both routes share, or why there are not two.
+	Notes []string `json:"notes,omitempty"`
+	// Limits are those that hold for the site, if the routes are from the hubs.
+	Limits []JudgedLimit `json:"limits,omitempty"`
 }
 
 // Routes returns the routes between two sites, which share no link and, unless
-// the scenario is about link cuts only, no site on the way. Where no link has a
-// known length, each counts the same.
-func (d *Design) Routes(from, to string) (Routes, error) {
+// the scenario is about link cuts only, no site on the way that can fail. Where no link has a
+// known length, each counts the same. They do not use the backbone between hubs.
+func (d *Design) Routes(from, to string) (_ Routes, err error) {
+	defer halt.Recover(&err)
 	source, err := findSite(d.network, from)
 	if err != nil {
 		return Routes{}, err
@@ -46,11 +44,37 @@ func (d *Design) Routes(from, to string) (Routes, error) {
 	if source == target {
 		return Routes{}, fmt.Errorf("routes need two different sites, and both are %q", from)
 	}
-	pair := pairs.From(context.Background(), d.byLength(), d.edges, source).To(target)
-	return d.routesAlong(source, target, pair), nil
+	ctx := context.Background()
+	network := reroute.Network{Instance: d.byLength(), Present: d.edges, Adjacency: &d.adjacency}
+	network.HasHub = len(d.scenario.Hubs) > 0
+	routes := d.routesAlong(ctx, network, source, target, pairs.From(ctx, network.Instance, d.edges, source))
+	if len(d.hubs) > 1 && routes.Backup == nil {
+		routes.Notes = append(routes.Notes, "Routes over the backbone between the hubs are not shown.")
+	}
+	return routes, nil
 }
 
-// ProtectedRoutes returns the routes from the hub to each protected site, longest
+// RoutesTo returns the routes from the hubs to a site. Where sites can fail, those from several hubs start at two.
+func (d *Design) RoutesTo(ctx context.Context, site string) (_ Routes, err error) {
+	defer halt.Recover(&err)
+	v, err := findSite(d.network, site)
+	if err != nil {
+		return Routes{}, err
+	}
+	if d.isHub[v] {
+		return Routes{}, fmt.Errorf("%q is a hub; name another site, or two", site)
+	}
+	network, fromHubs := d.pairsFromHubs(ctx)
+	return d.routesAlong(ctx, network, network.Hub, v, fromHubs), nil
+}
+
+func (d *Design) pairsFromHubs(ctx context.Context) (reroute.Network, *pairs.Pairs) {
+	network := d.rooted()
+	network.Instance = d.byLength()
+	return network, pairs.From(ctx, network.Instance, network.Present, network.Hub)
+}
+
+// ProtectedRoutes returns the routes from the hubs to each protected site, longest
 // backup first, up to a limit. Sites without a backup come last.
 func (d *Design) ProtectedRoutes(ctx context.Context, limit int) ([]Routes, error) {
 	all := []Routes{}
@@ -58,7 +82,17 @@ func (d *Design) ProtectedRoutes(ctx context.Context, limit int) ([]Routes, erro
 	if err != nil {
 		return nil, err
 	}
+	if d.scenario.Ducts == solver.AvoidDucts { // a way round a duct can lengthen a backup
+		sortStably(all, func(a, b Routes) int { return cmp.Compare(b.backupKm(), a.backupKm()) })
+	}
 	return all, nil
+}
+
+func (r *Routes) backupKm() float64 {
+	if r.Backup == nil || r.Backup.Km == nil {
+		return 0
+	}
+	return *r.Backup.Km
 }
 
 // VisitProtectedRoutes is [Design.ProtectedRoutes] for one site at a time. That saves
@@ -68,15 +102,15 @@ func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func
 	if d.hub == graph.None || limit <= 0 {
 		return nil
 	}
-	fromHub := pairs.From(ctx, d.byLength(), d.edges, d.hub)
+	network, fromHubs := d.pairsFromHubs(ctx)
 	type backup struct {
 		site   int32
 		length int64
 	}
 	var backups []backup
-	for v := range int32(len(d.scenario.Nodes)) {
-		if v != d.hub && d.level(v) == solver.Protected {
-			backups = append(backups, backup{v, fromHub.Longer(v)})
+	for v, isProtected := range d.protected() {
+		if isProtected {
+			backups = append(backups, backup{int32(v), fromHubs.Longer(int32(v))})
 		}
 	}
 	sortStably(backups, func(a, b backup) int {
@@ -84,7 +118,7 @@ func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func
 	})
 	for _, b := range backups[:min(len(backups), limit)] {
 		halt.Check(ctx)
-		visit(d.routesAlong(d.hub, b.site, fromHub.To(b.site)))
+		visit(d.routesAlong(ctx, network, network.Hub, b.site, fromHubs))
 	}
 	return nil
 }
@@ -92,7 +126,7 @@ func (d *Design) VisitProtectedRoutes(ctx context.Context, limit int, visit func
 // byLength returns the network with lengths for costs: in micrometres, unless
 // those would overflow, and one more for each link so that fewer hops win a tie.
 func (d *Design) byLength() *graph.Instance {
-	in := d.network.Instance
+	in := d.ruled().Instance
 	in.Edges = slices.Clone(in.Edges)
 	kmPerStep, lengths := 1e-9, d.lengths()
 	for _, e := range d.edges {
@@ -101,58 +135,31 @@ func (d *Design) byLength() *graph.Instance {
 	for _, e := range d.edges {
 		in.Edges[e].Cost = int64(math.Round(lengths[e].Km/kmPerStep)) + 1
 	}
+	for e := len(lengths); e < len(in.Edges); e++ {
+		in.Edges[e].Cost = 1
+	}
 	return &in
 }
 
-func (d *Design) routesAlong(from, to int32, pair [][]int32) Routes {
-	var both [2]*Route
-	for i, edges := range pair {
-		both[i] = d.routeAlong(from, edges)
+func (d *Design) routesAlong(ctx context.Context, network reroute.Network, from, to int32, all *pairs.Pairs) Routes {
+	routes := Routes{From: d.Hub(), To: d.id(to)}
+	if int(from) < len(d.siteIDs) {
+		routes.From = d.id(from)
 	}
-	return Routes{From: d.id(from), To: d.id(to), Primary: both[0], Backup: both[1]}
-}
-
-// routeAlong starts a route from the backbone at the hub that it leads to.
-func (d *Design) routeAlong(from int32, edges []int32) *Route {
-	network := d.ruled()
-	if len(edges) > 0 && network.IsGiven(edges[0]) {
-		from, edges = network.Edges[edges[0]].Other(from), edges[1:]
+	pair := all.To(to)
+	if len(pair) == 2 && network.Ducts != nil {
+		pair = network.Untangle(ctx, from, to, pair)
 	}
-	route := &Route{Sites: make([]string, 1, len(edges)+1), Links: make([]int, 0, len(edges))}
-	route.Sites[0] = d.id(from)
-	at := from
-	for _, e := range edges {
-		at = network.Edges[e].Other(at)
-		route.Sites = append(route.Sites, d.id(at))
-		route.Links = append(route.Links, int(e))
+	if len(pair) > 0 {
+		routes.Primary = d.routeAlong(from, pair[0])
+		routes.From = routes.Primary.Sites[0]
 	}
-	route.Span = d.span(route.Links)
-	if d.hasJunctions {
-		route.Via = d.via(from, route.Links)
+	if len(pair) > 1 {
+		routes.Backup = d.routeAlong(from, pair[1])
+		routes.Notes = d.describeShared(ctx, network, from, to, pair)
 	}
-	return route
-}
-
-// via leaves out a street without a name, unless the route has no other between two sites.
-func (d *Design) via(at int32, links []int) []string {
-	via := []string{d.siteName(at)}
-	start := 0
-	for i, link := range links {
-		at = d.network.Edges[link].Other(at)
-		if d.isJunction[at] && i < len(links)-1 {
-			continue
-		}
-		leg := links[start : i+1]
-		start = i + 1
-		before := len(via)
-		for k := range leg {
-			via = append(via, d.names().Streets(leg[k:k+1])...)
-		}
-		isStreet := func(link int) bool { return d.scenario.Links[link].Kind == solver.Street }
-		if k := slices.IndexFunc(leg, isStreet); k >= 0 && len(via) == before {
-			via = append(via, d.names().Way(leg[k]))
-		}
-		via = append(via[:before+len(slices.Compact(via[before:]))], d.siteName(at))
+	if len(pair) > 0 && from == network.Hub {
+		routes.Limits = d.judgeLimits(ctx, to)
 	}
-	return via
+	return routes
 }

@@ -8,12 +8,12 @@ import (
 )
 
 // A Section is a chain of a design's links between real sites and branch points, all of one status.
-// A drop is no branch point, unless it is the hub's: it belongs to the section that it ends on,
+// A drop is no branch point, unless it is a hub's: it belongs to the section that it ends on,
 // and is a section itself only where it meets none. Without junctions each link is a section.
 type Section struct {
 	Name    string        `json:"name"`              // "Ring Road, from Mill Lane to C12"; see [Design.Sections]
 	Streets []string      `json:"streets,omitempty"` // the named ones, in order
-	Source  string        `json:"source"`            // the id of the end that is met first from the hub
+	Source  string        `json:"source"`            // the id of the end that is met first from the hubs
 	Target  string        `json:"target"`            // Source again, for a closed ring
 	Status  SectionStatus `json:"status"`
 	Work                  // of the chain alone, from Source to Target
@@ -48,7 +48,7 @@ func (d *Design) HasDrops() bool {
 }
 
 // Sections divides the design's links among sections, in about linear time. Their costs and those of their
-// drops add up to the design's. With junctions they go outwards from the hub, and no two have the same name.
+// drops add up to the design's. With junctions they go outwards from the hubs, and no two have the same name.
 // It is an error if a link that is not built has no cost.
 func (d *Design) Sections() ([]Section, error) {
 	if err := d.checkCosts(); err != nil {

@@ -9,11 +9,12 @@ import (
 
 // A SinglePoint is a link or a site whose failure alone cuts sites off.
 type SinglePoint struct {
-	Link      *int   `json:"link,omitempty"` // nil if it is a site
-	Site      string `json:"site,omitempty"`
-	Name      string `json:"name"`      // what people call the link or the site
-	Lost      int    `json:"lost"`      // the sites cut off, not counting one that fails
-	Protected int    `json:"protected"` // how many of those are protected
+	Link      *int     `json:"link,omitempty"` // nil if it is a site
+	Site      string   `json:"site,omitempty"`
+	Name      string   `json:"name"`      // what people call the link or the site
+	Lost      int      `json:"lost"`      // the sites cut off, not counting one that fails
+	Protected int      `json:"protected"` // how many of those are protected
+	Standing  Standing `json:"standing,omitempty"`
 }
 
 type loss struct{ sites, protected int }
@@ -23,36 +24,36 @@ func (l *loss) add(other loss) {
 	l.protected += other.protected
 }
 
-// SinglePoints returns every single point of failure but a lone hub, in linear
-// time. Those that lose most sites come first, then those that lose most protected ones.
+// SinglePoints returns every single point of failure, in linear time. Those that lose most sites
+// come first, then those that lose most protected ones. A lone hub is among them only if the
+// scenario names no hubs, so that it can fail, and its loss parts other sites from each other.
 func (d *Design) SinglePoints() []SinglePoint {
 	if d.hub == graph.None {
 		return []SinglePoint{}
 	}
 	forest, below, behind := d.losses()
+	judge := d.newJudge()
 	var points []SinglePoint
 	for _, v := range slices.Backward(forest.Order[1:]) {
 		if lost := behind[v]; lost.sites > 0 {
-			points = append(points, d.sitePoint(v, lost))
+			points = append(points, judge.sitePoint(v, lost))
 		}
 		if lost := below[v]; lost.sites > 0 && forest.BelowBridge(v) {
 			link := int(forest.Nodes[v].Edge)
-			points = append(points, SinglePoint{
-				Link: &link, Name: d.linkName(link), Lost: lost.sites, Protected: lost.protected,
-			})
+			points = append(points, judge.linkPoint(link, d.linkName(link), lost))
 		}
 	}
+	points = append(points, judge.hubPoint(forest, below)...)
 	slices.Reverse(points) // outwards from the hub, on a tie
 	return ranked(points, int32(len(d.scenario.Nodes)))
 }
 
-func (d *Design) sitePoint(v int32, lost loss) SinglePoint {
-	return SinglePoint{Site: d.id(v), Name: d.siteName(v), Lost: lost.sites, Protected: lost.protected}
-}
-
 // losses searches the design from the hubs. It counts, per node, the sites
 // in its subtree, and those in the subtrees that hang from that node alone.
-func (d *Design) losses() (forest *graph.Forest, below, behind []loss) {
+func (d *Design) losses() (forest *graph.Forest, below, behind []loss) { return d.lossesAmong(nil) }
+
+// lossesAmong counts only the marked sites, or all for nil.
+func (d *Design) lossesAmong(counts []bool) (forest *graph.Forest, below, behind []loss) {
 	forest = new(graph.Forest)
 	network := d.rooted()
 	forest.Reset(len(network.Level))
@@ -60,11 +61,11 @@ func (d *Design) losses() (forest *graph.Forest, below, behind []loss) {
 	below = make([]loss, len(network.Level))
 	behind = make([]loss, len(network.Level))
 	for _, v := range slices.Backward(forest.Order[1:]) {
-		if d.level(v) >= solver.Connected {
+		if level := d.level(v); level >= solver.Connected && (counts == nil || counts[v]) {
 			below[v].sites++
-		}
-		if d.level(v) == solver.Protected {
-			below[v].protected++
+			if level == solver.Protected {
+				below[v].protected++
+			}
 		}
 		parent := forest.Nodes[v].Parent
 		below[parent].add(below[v])

@@ -8,7 +8,7 @@ import (
 )
 
 // An Exposure groups a design's single points of failure as a planner sees them. The core is
-// what no one cut parts from the hub, or from the street where the hub's drop ends.
+// what no one cut parts from the hubs, or from the street where a hub's drop ends.
 type Exposure struct {
 	Spurs []Spur `json:"spurs"` // those that lose most sites first
 	// Sites are the points of the core whose failure loses more than any one spur that starts there.
@@ -31,6 +31,8 @@ func (d *Design) Exposure() Exposure {
 		return e
 	}
 	forest, below, behind := d.losses()
+	judge := d.newJudge()
+	e.Sites = append(e.Sites, judge.hubPoint(forest, below)...)
 	const core = graph.None
 	spurOf := graph.Filled(nil, len(below), core)
 	covered := make([]int, len(below)) // per node of the core, the loss that other entries tell of
@@ -50,7 +52,7 @@ func (d *Design) Exposure() Exposure {
 			continue
 		}
 		section := d.chains().of[link]
-		cut := SinglePoint{Link: &link, Name: d.sectionNames()[section], Lost: lost.sites, Protected: lost.protected}
+		cut := judge.linkPoint(link, d.sectionNames()[section], lost)
 		if isDrop {
 			cut.Name = d.linkName(link)
 		}
@@ -72,7 +74,7 @@ func (d *Design) Exposure() Exposure {
 	}
 	for _, v := range forest.Order[1:] {
 		if lost := behind[v]; spurOf[v] == core && lost.sites > covered[v]+worst[v] {
-			e.Sites = append(e.Sites, d.sitePoint(v, lost))
+			e.Sites = append(e.Sites, judge.sitePoint(v, lost))
 		}
 	}
 	e.rank()

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
@@ -11,13 +12,15 @@ import (
 
 // Weaknesses are the ways in which a design can still lose sites.
 type Weaknesses struct {
-	Hub          string        `json:"hub"`
+	Hub          string        `json:"hub"` // the first of Hubs
+	Hubs         []string      `json:"hubs"`
+	HubLoss      string        `json:"hubLoss,omitempty"` // see [Design.HubLoss]
 	Unreached    []string      `json:"unreached"`
 	SinglePoints []SinglePoint `json:"singlePoints"`
 	Ducts        []Duct        `json:"ducts"`
 }
 
-// DuctCaveat goes with every warning of a shared duct.
+// DuctCaveat holds only for a scenario that does not avoid ducts. [DuctAdvice] is true of any.
 const DuctCaveat = "The optimiser does not avoid shared ducts: it treats every link as failing alone."
 
 // Weaknesses returns the single points of failure and the shared ducts that matter.
@@ -36,15 +39,34 @@ func (d *Design) weaknesses(ctx context.Context, listed func(cuts.Loss) []int32)
 	if err != nil {
 		return nil, err
 	}
-	return &Weaknesses{Hub: d.Hub(), Unreached: d.Unreached(), SinglePoints: d.SinglePoints(), Ducts: ducts}, nil
+	return &Weaknesses{
+		Hub: d.Hub(), Hubs: d.Hubs(), HubLoss: d.HubLoss(),
+		Unreached: d.Unreached(), SinglePoints: d.SinglePoints(), Ducts: ducts,
+	}, nil
 }
 
-// Survives names the failures that the scenario's protected sites stay joined after.
-func Survives(s *solver.Scenario) string {
-	if s.Connectivity == solver.EdgeDisjoint {
-		return "any one link cut"
+// HubLoss says what the failure of a lone hub does. It is empty if there are several, or the hub serves no site.
+func (d *Design) HubLoss() string {
+	served := 0
+	for v, isServed := range d.served() {
+		if isServed && d.ruled().IsHop[v] {
+			served++
+		}
 	}
-	return "any one link or site failure"
+	if len(d.hubs) != 1 || served == 0 {
+		return ""
+	}
+	return fmt.Sprintf("If the only hub, %s, fails, every site is cut off from it. Only a second hub protects against that.",
+		d.siteName(d.hub))
+}
+
+// DuctAdvice goes with warnings of shared ducts. It is empty if the scenario avoids them already.
+func DuctAdvice(s *solver.Scenario) string {
+	if s.Ducts == solver.AvoidDucts {
+		return ""
+	}
+	return "This scenario only warns of shared ducts, and treats every link as failing alone. " +
+		"For a design that survives their cuts, set it to avoid them."
 }
 
 // Money writes an amount in the scenario's currency.

@@ -35,6 +35,7 @@ type pair struct {
 }
 
 // From searches some edges of an instance, whose costs are lengths above 0. It halts with ctx.
+// If the instance accepts risks, two paths may share the bridges and the nodes that every path passes.
 func From(ctx context.Context, in *graph.Instance, edges []int32, start int32) *Pairs {
 	t := newTree(ctx, in, edges, start)
 	p := &Pairs{tree: t, pairs: make([]pair, len(t.places))}
@@ -80,10 +81,14 @@ func (p *Pairs) ledOn(earlier, a int32) pair {
 	return next
 }
 
+func (p *Pairs) hasTwo(node int32) bool {
+	return p.pairs[p.tree.entry[node]].found && (p.tree.isOnSpur == nil || !p.tree.isOnSpur[node])
+}
+
 // Longer returns the length of the second path of [Pairs.To], or 0 if there is none.
 func (p *Pairs) Longer(node int32) int64 {
 	v := p.tree.entry[node]
-	if v == graph.None || !p.pairs[v].found {
+	if v == graph.None || !p.hasTwo(node) {
 		return 0
 	}
 	both := p.pairs[v]
@@ -100,7 +105,7 @@ func (p *Pairs) To(node int32) [][]int32 {
 	switch {
 	case target == graph.None:
 		return nil
-	case !p.pairs[target].found:
+	case !p.hasTwo(node):
 		return [][]int32{p.walk(target, false)}
 	}
 	p.crosses.Add(target)

@@ -23,6 +23,7 @@ type tree struct {
 	touching []int32
 	entry    []int32 // per node of the instance, where paths enter it; graph.None if none does
 	places   []place // per node
+	isOnSpur []bool  // per node of the instance, if its two paths would be the same; nil unless risks are accepted
 }
 
 // A place is where a node hangs in the tree.
@@ -44,8 +45,13 @@ func newTree(ctx context.Context, in *graph.Instance, edges []int32, from int32)
 	forest.Reset(len(in.Level))
 	forest.Grow(&adjacency, from)
 	t := &tree{entry: graph.Filled(nil, len(in.Level), graph.None), arcs: make([]arc, 0, len(in.Level)+2*len(edges))}
+	var home []int32
+	if in.Accepts {
+		home = graph.FindBlocks(in, edges, &forest).Home
+		t.isOnSpur = onSpurs(in, &forest)
+	}
 	var numbers int32
-	isSplit := func(v int32) bool { return in.NodeDisjoint && v != from }
+	isSplit := func(v int32) bool { return in.CanFail(v) && v != from }
 	for _, v := range forest.Order {
 		t.entry[v] = numbers
 		numbers++
@@ -60,13 +66,34 @@ func newTree(ctx context.Context, in *graph.Instance, edges []int32, from int32)
 			t.arcs = append(t.arcs, arc{from: t.entry[v], to: exit, edge: graph.None})
 		}
 		for _, out := range adjacency.At(v) {
-			t.arcs = append(t.arcs, arc{exit, t.entry[out.To], out.Edge, in.Edges[out.Edge].Cost})
+			next := arc{exit, t.entry[out.To], out.Edge, in.Edges[out.Edge].Cost}
+			if home != nil && home[out.To] != home[v] && forest.Nodes[out.To].Rank > forest.Nodes[v].Rank {
+				next.from = t.entry[v] // all routes to that block pass v
+				if forest.BelowBridge(out.To) && forest.Nodes[out.To].Edge == out.Edge {
+					t.arcs = append(t.arcs, next)
+				}
+			}
+			t.arcs = append(t.arcs, next)
 		}
 	}
 	t.places = make([]place, numbers)
 	t.index()
 	t.number(t.grow(ctx))
 	return t
+}
+
+// onSpurs marks the nodes that only bridges and given edges lead to.
+func onSpurs(in *graph.Instance, forest *graph.Forest) []bool {
+	isOnSpur := graph.SetOf(forest.Order[:1], len(in.Level))
+	for e, given := range in.Given {
+		if given {
+			isOnSpur[in.Edges[e].U], isOnSpur[in.Edges[e].V] = true, true
+		}
+	}
+	for _, v := range forest.Order[1:] {
+		isOnSpur[v] = isOnSpur[v] || forest.BelowBridge(v) && isOnSpur[forest.Nodes[v].Parent]
+	}
+	return isOnSpur
 }
 
 func (t *tree) index() {

@@ -81,6 +81,9 @@ func (t *Tree) under(top, v int32) bool {
 	return offset >= 0 && offset < t.size[top]
 }
 
+// Distance returns the length of the best route to a node that the hub reaches.
+func (t *Tree) Distance(v int32) int64 { return t.ways[v].Distance }
+
 // reached returns the nodes that the hub reaches, each after its parent.
 func (t *Tree) reached() []int32 { return t.order[:t.size[t.Hub]] }
 
@@ -111,9 +114,13 @@ func (n Network) Route(to int32, failure graph.Failure, inHops bool) (edges []in
 			}
 		}
 	}
-	for v := to; v != n.Hub; v = paths.To(v).From {
-		edges = append(edges, paths.To(v).Edge)
+	return edgesTo(&paths, to), paths.To(to).Distance
+}
+
+func edgesTo[L graph.Length](paths *graph.Paths[L], v int32) (edges []int32) {
+	for way := paths.To(v); way.From != graph.None; way = paths.To(way.From) {
+		edges = append(edges, way.Edge)
 	}
 	slices.Reverse(edges)
-	return edges, paths.To(to).Distance
+	return edges
 }

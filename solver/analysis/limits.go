@@ -1,0 +1,96 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// A JudgedLimit is a limit that holds for a site, with the route that it is judged by.
+type JudgedLimit struct {
+	Limit   solver.LimitKind `json:"limit"`
+	Most    float64          `json:"most"` // in km or hops
+	Met     bool             `json:"met"`
+	By      Backup           `json:"by"`      // without a failure for a limit that is not on backups
+	Title   string           `json:"title"`   // "Backup of at most 600 km"
+	Message string           `json:"message"` // "580 km, after the cut of Dublin–Naas"
+}
+
+// A limit is one of a scenario's.
+type limit struct {
+	graph.Limit
+	kind   solver.LimitKind
+	stated float64
+}
+
+func limitsOf(s *solver.Scenario) (limits []limit) {
+	inKm := func(kind solver.LimitKind, km *float64, afterFailure bool) {
+		if km != nil {
+			limits = append(limits, limit{graph.Limit{Most: graph.MetresIn(*km), AfterFailure: afterFailure}, kind, *km})
+		}
+	}
+	inHops := func(kind solver.LimitKind, hops *int, afterFailure bool) {
+		if hops != nil {
+			most := graph.Limit{Most: int64(*hops), InHops: true, AfterFailure: afterFailure}
+			limits = append(limits, limit{most, kind, float64(*hops)})
+		}
+	}
+	inKm(solver.KmLimit, s.Limits.Km, false)
+	inHops(solver.HopsLimit, s.Limits.Hops, false)
+	inKm(solver.BackupKmLimit, s.Limits.BackupKm, true)
+	inHops(solver.BackupHopsLimit, s.Limits.BackupHops, true)
+	return limits
+}
+
+// amount writes a length in the limit's unit, to the metre, as a metre decides.
+func (l limit) amount(length int64) string {
+	if l.InHops {
+		return words.Count(int(length), "hop")
+	}
+	return words.Number(float64(length)/1000) + " km"
+}
+
+// judgeLimits is for a site that reaches a hub.
+func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLimit) {
+	for _, l := range limitsOf(d.scenario) {
+		if !l.HoldsAt(uint8(d.level(site))) {
+			continue
+		}
+		title := "Route"
+		worst := reroute.Case{Node: site, Failure: graph.NoFailure, Length: d.bestRoutes(l.InHops).Distance(site)}
+		if l.AfterFailure {
+			title = "Backup"
+			worst = d.worstCase(ctx, graph.SetOf([]int32{site}, len(d.ruled().Level)), l.InHops)
+		}
+		judged = append(judged, JudgedLimit{
+			Limit: l.kind, Most: l.stated, Met: worst.Length <= l.Most, By: d.backup(worst, l.InHops),
+			Title: title + " of at most " + l.amount(l.Most), Message: l.amount(worst.Length) + ", " + d.when(worst.Failure),
+		})
+	}
+	return judged
+}
+
+// overLimit lists the protected sites that are beyond a limit on backups, when only the
+// marked sites still reach a hub and the given links are cut.
+func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {
+	limits := slices.DeleteFunc(limitsOf(d.scenario), func(l limit) bool { return !l.AfterFailure })
+	if len(limits) == 0 {
+		return nil
+	}
+	isCut := graph.SetOf(cut, len(d.scenario.Links))
+	left := d.holding(slices.DeleteFunc(slices.Clone(d.links), func(link int) bool {
+		edge := d.network.Edges[link]
+		return isCut[link] || !isServed[edge.U] || !isServed[edge.V]
+	}))
+	for v, isProtected := range d.protected() {
+		isBeyond := func(l limit) bool { return left.bestRoutes(l.InHops).Distance(int32(v)) > l.Most }
+		if isProtected && isServed[v] && slices.ContainsFunc(limits, isBeyond) {
+			sites = append(sites, int32(v))
+		}
+	}
+	return sites
+}

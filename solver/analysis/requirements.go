@@ -1,0 +1,57 @@
+package analysis
+
+import (
+	"strings"
+
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/words"
+)
+
+// Survives names the failures that the scenario's protected sites stay joined after.
+func Survives(s *solver.Scenario) string {
+	sitesFail, ductsFail := s.Connectivity != solver.EdgeDisjoint, s.Ducts == solver.AvoidDucts
+	text := "any one link cut"
+	switch {
+	case sitesFail && ductsFail:
+		text = "any one link, duct or site failure"
+	case sitesFail:
+		text = "any one link or site failure"
+	case ductsFail:
+		text = "any one link or duct cut"
+	}
+	if sitesFail && len(s.Hubs) == 1 {
+		text += " but the hub’s"
+	}
+	if s.Unavoidable == solver.AcceptRisks {
+		text += ", as far as the links allow"
+	}
+	return text
+}
+
+// Requirements says in a few sentences what a valid design of the scenario must do.
+func (d *Design) Requirements() string {
+	s := d.scenario
+	if len(s.Hubs) == 0 {
+		return "Every connected or protected site must be joined, and protected sites must stay joined after " +
+			Survives(s) + "."
+	}
+	hubs := "the hub, " + d.siteName(d.hub)
+	if len(d.hubs) > 1 {
+		hubs = "one of the hubs, " + d.listSites(d.hubs)
+	}
+	sentences := []string{
+		"Every connected or protected site must reach " + hubs + ".",
+		"Protected sites must still do so after " + Survives(s) + ".",
+	}
+	amounts := map[bool][]string{}
+	for _, l := range limitsOf(s) {
+		amounts[l.AfterFailure] = append(amounts[l.AfterFailure], l.amount(l.Most))
+	}
+	if plain := amounts[false]; plain != nil {
+		sentences = append(sentences, "A route may have at most "+words.List(plain)+".")
+	}
+	if backup := amounts[true]; backup != nil {
+		sentences = append(sentences, "A backup route may have at most "+words.List(backup)+".")
+	}
+	return strings.Join(sentences, " ")
+}
