@@ -33,20 +33,38 @@ func (cmd *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if cmd.JSON {
-		err = c.json(verdict)
-	} else {
-		word := "Not valid."
-		if verdict.Valid {
-			word = "Valid."
+	found, err := overviewOf(c, s, design, best)
+	switch {
+	case err != nil:
+	case cmd.JSON:
+		err = c.json(struct {
+			*analysis.Verdict
+			overview
+		}{verdict, found})
+	default:
+		printVerdict(c, s, verdict)
+		if len(found.Rings) > 0 {
+			c.say("")
 		}
-		c.say("%s %s", word, verdict.Message)
-		c.say("%s", describeSpend(s, verdict.Spend))
+		err = found.print(c, s)
 	}
 	if !verdict.Valid {
 		return cmp.Or(err, errUnmet)
 	}
 	return err
+}
+
+func printVerdict(c *console, s *solver.Scenario, verdict *analysis.Verdict) {
+	word := "Not valid."
+	if verdict.Valid {
+		word = "Valid."
+	}
+	c.say("%s %s", word, verdict.Message)
+	c.say("%s", describeSpend(s, verdict.Spend))
+	printDucts(c, s, verdict.Ducts, mostListed, "--json")
+	if verdict.HubLoss != "" {
+		c.say("%s", verdict.HubLoss)
+	}
 }
 
 // design returns the links to audit and, if they are a design's, the optimum to hold them against.

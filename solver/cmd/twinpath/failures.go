@@ -13,6 +13,7 @@ type failuresCommand struct {
 	File  string   `arg:"" help:"A network in any format."`
 	Site  []string `sep:"none" placeholder:"SITE" help:"Fail this site, and say who is cut off."`
 	Link  []int    `placeholder:"INDEX" help:"Fail this link, counted from 0 as solve prints them."`
+	Duct  []string `sep:"none" placeholder:"NAME" help:"Cut this duct, with every link in it."`
 	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Spurs bool     `help:"Group the single points by spur, as is always done where there are junctions."`
 	All   bool     `help:"List every duct, section of a spur and site's downtime, and not only the worst."`
@@ -24,22 +25,20 @@ type failureList struct {
 	*analysis.Weaknesses
 	Exposure     *analysis.Exposure     `json:"exposure,omitempty"`
 	Availability *analysis.Availability `json:"availability"`
+	overview
 }
 
 func (cmd *failuresCommand) Run(c *console) error {
-	s, design, err := cmd.designOf(c, cmd.File, cmd.Built)
+	s, _, err := cmd.load(c, cmd.File, false)
 	if err != nil {
 		return err
 	}
-	if len(cmd.Site)+len(cmd.Link) > 0 {
-		sites, unknown := siteIDs(s, cmd.Site)
-		outage, err := design.Fail(sites, cmd.Link)
-		err = cmp.Or(unknown, err)
-		if err != nil || cmd.JSON {
-			return c.jsonUnless(err, outage)
-		}
-		c.say("%s", outage.Message)
-		return nil
+	design, result, err := cmd.designIn(c, s, cmd.Built)
+	if err != nil {
+		return err
+	}
+	if len(cmd.Site)+len(cmd.Link)+len(cmd.Duct) > 0 {
+		return cmd.whatIf(c, s, design)
 	}
 	find := design.BriefWeaknesses
 	if cmd.JSON {
@@ -53,16 +52,38 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if cmd.Spurs || design.HasJunctions() {
 		found.Exposure = new(design.Exposure())
 	}
+	if found.overview, err = overviewOf(c, s, design, result); err != nil {
+		return err
+	}
 	if found.Availability, err = design.Availability(c.ctx); err != nil || cmd.JSON {
 		return c.jsonUnless(err, found)
 	}
 	if err := cmd.printWeaknesses(c, s, found); err != nil {
 		return err
 	}
+	printWorstBackup(c, found.Overview)
 	if cmd.All {
 		return printAvailability(c, found.Availability, len(s.Nodes))
 	}
 	return printAvailability(c, found.Availability, mostListed)
+}
+
+func (cmd *failuresCommand) whatIf(c *console, s *solver.Scenario, design *analysis.Design) error {
+	sites, err := siteIDs(s, cmd.Site)
+	links := cmd.Link
+	for _, duct := range cmd.Duct {
+		inside, unknown := design.LinksIn(duct)
+		links, err = append(links, inside...), cmp.Or(err, unknown)
+	}
+	if err != nil {
+		return err
+	}
+	outage, err := design.Fail(sites, links)
+	if err != nil || cmd.JSON {
+		return c.jsonUnless(err, outage)
+	}
+	c.say("%s", outage.Message)
+	return nil
 }
 
 func (cmd *failuresCommand) printWeaknesses(c *console, s *solver.Scenario, found failureList) error {
@@ -71,48 +92,56 @@ func (cmd *failuresCommand) printWeaknesses(c *console, s *solver.Scenario, foun
 	if found.Exposure != nil {
 		count = "Spurs: " + strconv.Itoa(len(found.Exposure.Spurs))
 	}
-	c.say("The hub is %s. %s. Sites not joined to it at all: %d.", s.SiteNames()[weak.Hub], count, len(weak.Unreached))
-	if found.Exposure != nil {
-		cmd.printDucts(c, weak.Ducts)
-		return cmd.printSpurs(c, found.Exposure)
+	names := s.SiteNames()
+	if len(weak.Hubs) > 1 {
+		hubs := make([]string, len(weak.Hubs))
+		for i, id := range weak.Hubs {
+			hubs[i] = names[id]
+		}
+		c.say("The hubs are %s. %s. Sites not joined to any: %d.", words.List(hubs), count, len(weak.Unreached))
+	} else {
+		c.say("The hub is %s. %s. Sites not joined to it at all: %d.", names[weak.Hub], count, len(weak.Unreached))
 	}
-	for _, duct := range weak.Ducts {
-		c.say("%s %s", duct.Message, analysis.DuctCaveat)
+	if weak.HubLoss != "" {
+		c.say("%s", weak.HubLoss)
+	}
+	most := len(weak.Ducts)
+	if found.Exposure != nil && !cmd.All {
+		most = mostListed
+	}
+	printDucts(c, s, weak.Ducts, most, "--all")
+	if found.Exposure != nil {
+		return cmd.printSpurs(c, s, found.Exposure)
 	}
 	if len(weak.SinglePoints) == 0 {
 		return nil
 	}
 	rows := [][]string{{"If this fails", "Sites lost", "Protected"}}
 	for _, point := range weak.SinglePoints {
-		rows = append(rows, []string{point.Title(), strconv.Itoa(point.Lost), strconv.Itoa(point.Protected)})
+		rows = append(rows, []string{point.Title(), strconv.Itoa(point.Lost), describeProtected(s, point)})
 	}
 	return c.table(rows)
+}
+
+// describeProtected tells faults from accepted risks, where a scenario can have both.
+func describeProtected(s *solver.Scenario, point analysis.SinglePoint) string {
+	if s.Unavoidable != solver.AcceptRisks || point.Standing == "" {
+		return strconv.Itoa(point.Protected)
+	}
+	return strconv.Itoa(point.Protected) + " (" + string(point.Standing) + ")"
 }
 
 // mostListed is how many ducts, sections of a spur, and downtimes of a level are listed without --all.
 const mostListed = 10
 
-func (cmd *failuresCommand) printDucts(c *console, ducts []analysis.Duct) {
-	for i, duct := range ducts {
-		if i == mostListed && !cmd.All {
-			c.say("And %s (--all).", words.Count(len(ducts)-i, "more duct"))
-			break
-		}
-		c.say("%s", duct.Message)
-	}
-	if len(ducts) > 0 {
-		c.say("%s", analysis.DuctCaveat)
-	}
-}
-
-func (cmd *failuresCommand) printSpurs(c *console, exposure *analysis.Exposure) (err error) {
+func (cmd *failuresCommand) printSpurs(c *console, s *solver.Scenario, exposure *analysis.Exposure) (err error) {
 	rows := [][]string{{"Link", "Sites lost", "Protected", "If this fails"}}
 	add := func(name string, point analysis.SinglePoint) {
 		link := ""
 		if point.Link != nil {
 			link = strconv.Itoa(*point.Link)
 		}
-		rows = append(rows, []string{link, strconv.Itoa(point.Lost), strconv.Itoa(point.Protected), name})
+		rows = append(rows, []string{link, strconv.Itoa(point.Lost), describeProtected(s, point), name})
 	}
 	for _, spur := range exposure.Spurs {
 		add(spur.Name, spur.SinglePoint)

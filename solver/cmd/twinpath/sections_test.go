@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/scenariotest"
 )
 
@@ -77,7 +76,7 @@ func TestManyDuctsAreCutShort(t *testing.T) {
 	}
 	for args, want := range map[string]int{"failures -": mostListed, "failures - --all": len(shared)} {
 		_, out, messages := twinpath(t.Context(), args, string(data))
-		if strings.Count(out, "Cutting") != want || strings.Count(out, analysis.DuctCaveat) != 1 ||
+		if strings.Count(out, "Cutting") != want || strings.Count(out, "(--ducts avoid)") != 1 ||
 			strings.Contains(out, "2 more ducts") != (want == mostListed) {
 			t.Errorf("twinpath %s:\n%s%s", args, out, messages)
 		}

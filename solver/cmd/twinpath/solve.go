@@ -38,12 +38,8 @@ func (cmd *solveCommand) Run(c *console) error {
 	}
 	c.notice(result.Notices...)
 	result.Notices = append(notices, result.Notices...)
-	switch {
-	case cmd.Output == "-":
-	case cmd.JSON:
-		err = c.json(result)
-	default:
-		err = printResult(c, s, result)
+	if cmd.Output != "-" {
+		err = cmd.print(c, s, result)
 	}
 	if result.Status == solver.Infeasible {
 		if cmd.Output != "" {
@@ -52,6 +48,30 @@ func (cmd *solveCommand) Run(c *console) error {
 		return cmp.Or(err, errUnmet)
 	}
 	return cmp.Or(err, out.write(c, s, result), warnOfDucts(c, s, result))
+}
+
+// mostLinksSurveyed is the size of design from which solve leaves the overview to the other
+// commands, unless the scenario has hubs. It would take as long as the linear-time method.
+const mostLinksSurveyed = 20_000
+
+func (cmd *solveCommand) print(c *console, s *solver.Scenario, result *solver.Result) error {
+	var found overview
+	if result.Status != solver.Infeasible && (len(result.Links) <= mostLinksSurveyed || len(s.Hubs) > 0) {
+		design, err := analysis.NewDesign(s, result.Design())
+		if err == nil {
+			found, err = overviewOf(c, s, design, result)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if cmd.JSON {
+		return c.json(struct {
+			*solver.Result
+			overview
+		}{result, found})
+	}
+	return printResult(c, s, result, &found)
 }
 
 func summary(s *solver.Scenario, result *solver.Result) string {
@@ -73,7 +93,7 @@ func summary(s *solver.Scenario, result *solver.Result) string {
 	return fmt.Sprintf("%s (%s, %s, %.3f s).", text, size, result.Method, result.Seconds)
 }
 
-func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
+func printResult(c *console, s *solver.Scenario, result *solver.Result, found *overview) error {
 	if result.Status == solver.Infeasible {
 		c.say("%s", summary(s, result))
 		_, fixes, err := analysis.Fixes(s)
@@ -81,6 +101,10 @@ func printResult(c *console, s *solver.Scenario, result *solver.Result) error {
 		return err
 	}
 	err := printDesign(c, s, result)
+	if len(found.Rings) > 0 && !analysis.IsItemised(s) {
+		c.say("")
+	}
+	err = cmp.Or(err, found.print(c, s))
 	if s.MapCredit != "" {
 		c.say("Map: %s", s.MapCredit)
 	}

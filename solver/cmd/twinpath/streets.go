@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -134,24 +133,4 @@ func streetHints(found *format.Import) (hints []string) {
 func hubHasOneLink(s *solver.Scenario, links map[string]int) bool {
 	isProtected := func(site solver.Node) bool { return site.Require == solver.Protected && site.ID != s.Hubs[0] }
 	return len(s.Hubs) == 1 && links[s.Hubs[0]] == 1 && slices.ContainsFunc(s.Nodes, isProtected)
-}
-
-// warnOfDucts keeps a separation from passing for a rule that the design obeys.
-func warnOfDucts(c *console, s *solver.Scenario, result *solver.Result) error {
-	if s.MinSeparationMetres == 0 {
-		return nil
-	}
-	design, err := analysis.NewDesign(s, result.Design())
-	if err != nil {
-		return err
-	}
-	weak, err := design.BriefWeaknesses(context.WithoutCancel(c.ctx)) // a stopped search still has its answer
-	if err != nil || len(weak.Ducts) == 0 {
-		return err
-	}
-	c.notice(weak.Ducts[0].Message + " " + analysis.DuctCaveat)
-	if more := len(weak.Ducts) - 1; more > 0 {
-		c.notice(fmt.Sprintf("“twinpath failures” lists %s.", words.Count(more, "more such duct")))
-	}
-	return nil
 }

@@ -2,7 +2,6 @@ package methods
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"time"
 
@@ -14,9 +13,6 @@ import (
 
 // reportInterval is how often a bound that rises is worth a repaint.
 const reportInterval = 100 * time.Millisecond
-
-// mostLinksAtOnce is the size of scenario up to which an overview does not hold up its answer.
-const mostLinksAtOnce = 20_000
 
 type solveParams struct {
 	Start []int `json:"start,omitempty"`
@@ -31,7 +27,7 @@ type solveProgress struct {
 type searchState struct {
 	Bound float64 `json:"bound"`
 	Proof string  `json:"proof"`
-	Best  *answer `json:"best,omitempty"` // if it is a new design
+	Best  *answer `json:"best,omitempty"` // if it is a new design, or now has its overview
 }
 
 // An answer is a result without the ends of its links, which the page knows.
@@ -44,25 +40,14 @@ type answer struct {
 	Hub    string   `json:"hub"`
 	analysis.Glance
 	HasBill bool `json:"hasBill,omitempty"` // one that says more than the cost
-	overview
+	analysis.Overview
+	OverviewDue bool `json:"overviewDue,omitempty"` // it would have held the answer up, so the page must ask for it
 }
 
-// An overview is what the page shows of a design beside its cost.
-type overview struct {
-	WorstBackup *analysis.WorstBackup `json:"worstBackup,omitempty"`
-	Rings       []analysis.Ring       `json:"rings,omitempty"`
-}
-
-func overviewOf(ctx context.Context, s *solver.Scenario, links []int) (overview, error) {
-	design, err := analysis.NewDesign(s, links)
-	if err != nil {
-		return overview{}, err
-	}
-	worst, err := design.WorstBackup(ctx)
-	if err != nil && !errors.Is(err, analysis.ErrTooMeshed) {
-		return overview{}, err
-	}
-	return overview{WorstBackup: worst, Rings: design.Rings()}, nil
+// isOverviewCheap reports whether an overview takes too little time to notice, or little beside the search so far.
+func isOverviewCheap(s *solver.Scenario, result *solver.Result) bool {
+	const linksAtOnce, linksPerSecond = 2000, 20_000
+	return float64(len(s.Links)) <= linksAtOnce+linksPerSecond*result.Seconds
 }
 
 func answerOf(s *solver.Scenario, result *solver.Result) *answer {
@@ -74,8 +59,10 @@ func answerOf(s *solver.Scenario, result *solver.Result) *answer {
 	}
 	if result.Status != solver.Infeasible {
 		a.Glance, a.HasBill = analysis.GlanceAt(s, result), analysis.IsItemised(s)
-		if len(s.Links) <= mostLinksAtOnce {
-			a.overview, _ = overviewOf(context.Background(), s, a.Design) // the scenario is valid
+		a.OverviewDue = !isOverviewCheap(s, result)
+		if !a.OverviewDue {
+			design, _ := analysis.NewDesign(s, a.Design) // only a valid scenario has a result
+			a.Overview, _ = design.Overview(context.Background())
 		}
 	}
 	if len(s.Nodes) > 0 {
@@ -109,7 +96,8 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 			return
 		}
 		state := searchState{Bound: now.Best.Bound, Proof: analysis.Proof(s, now.Best)}
-		if last.Best == nil || !slices.Equal(now.Best.Links, last.Best.Links) {
+		if last.Best == nil || !slices.Equal(now.Best.Links, last.Best.Links) ||
+			isOverviewCheap(s, now.Best) != isOverviewCheap(s, last.Best) {
 			state.Best = answerOf(s, now.Best)
 		}
 		last = now

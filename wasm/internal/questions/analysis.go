@@ -2,6 +2,7 @@ package questions
 
 import (
 	"context"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
@@ -10,10 +11,8 @@ import (
 
 // How much the panels list.
 const (
-	mostRoutes       = 10
-	mostSinglePoints = 200
-	mostUngrouped    = 20 // single points, where there are no junctions
-	mostSteps        = 2000
+	mostRoutes = 10
+	mostSteps  = 2000
 )
 
 // newDesign ends with a poll, as it takes several passes over the scenario.
@@ -32,7 +31,7 @@ func fixes(c *service.Call, _ service.None) ([]analysis.Fix, error) {
 
 type routesParams struct {
 	Design []int    `json:"design"`
-	Sites  []string `json:"sites"` // none, one to be reached from the hub, or two
+	Sites  []string `json:"sites"` // none, one to be reached from the hubs, or two
 }
 
 type routesReply struct {
@@ -45,7 +44,7 @@ func routes(c *service.Call, p routesParams) (*routesReply, error) {
 	if err != nil {
 		return nil, err
 	}
-	selected, err := selectedRoutes(design, p.Sites)
+	selected, err := selectedRoutes(c.Context, design, p.Sites)
 	if err != nil {
 		return nil, err
 	}
@@ -53,9 +52,10 @@ func routes(c *service.Call, p routesParams) (*routesReply, error) {
 	return &routesReply{Selected: selected, Longest: longest}, err
 }
 
-func selectedRoutes(design *analysis.Design, sites []string) (*analysis.Routes, error) {
-	if len(sites) == 1 {
-		sites = []string{design.Hub(), sites[0]}
+func selectedRoutes(ctx context.Context, design *analysis.Design, sites []string) (*analysis.Routes, error) {
+	if len(sites) == 1 && !slices.Contains(design.Hubs(), sites[0]) {
+		selected, err := design.RoutesTo(ctx, sites[0])
+		return &selected, err
 	}
 	if len(sites) != 2 || sites[0] == sites[1] {
 		return nil, nil
@@ -64,77 +64,11 @@ func selectedRoutes(design *analysis.Design, sites []string) (*analysis.Routes, 
 	return &selected, err
 }
 
-type failuresParams struct {
-	Design []int    `json:"design,omitempty"` // nil for the built links
-	Sites  []string `json:"sites"`
-	Links  []int    `json:"links"`
-}
-
-type failures struct {
-	Outage analysis.Outage     `json:"outage"`
-	Weak   analysis.Weaknesses `json:"weak"`
-	Count  int                 `json:"count"` // of the single points, listed or not
-	Caveat string              `json:"caveat"`
-	// Grouped is to be shown where a list of the single points would bury the user.
-	Grouped *grouped `json:"grouped,omitempty"`
-}
-
-// grouped is an exposure with its lists cut short.
-type grouped struct {
-	Spurs []listedSpur           `json:"spurs"`
-	Count int                    `json:"count"` // of the spurs, listed or not
-	Sites []analysis.SinglePoint `json:"sites"`
-	Drops int                    `json:"drops"`
-}
-
-type listedSpur struct {
-	analysis.Spur
-	Count int `json:"count"` // of its sections, listed or not
-}
-
-func worst[T any](ranked []T) []T { return ranked[:min(len(ranked), mostSinglePoints)] }
-
-func groupedOf(exposure analysis.Exposure) *grouped {
-	g := &grouped{
-		Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites), Drops: exposure.Drops,
-	}
-	for _, spur := range worst(exposure.Spurs) {
-		count := len(spur.Sections)
-		spur.Sections = worst(spur.Sections)
-		g.Spurs = append(g.Spurs, listedSpur{spur, count})
-	}
-	return g
-}
-
-func findFailures(c *service.Call, p failuresParams) (*failures, error) {
-	if p.Design == nil {
-		p.Design = analysis.Built(c.Scenario)
-	}
-	design, err := newDesign(c.Context, c.Scenario, p.Design)
-	if err != nil {
-		return nil, err
-	}
-	outage, err := design.Fail(p.Sites, p.Links)
-	if err != nil {
-		return nil, err
-	}
-	weak, err := design.BriefWeaknesses(c.Context)
-	if err != nil {
-		return nil, err
-	}
-	found := &failures{Outage: outage, Weak: *weak, Count: len(weak.SinglePoints), Caveat: analysis.DuctCaveat}
-	if design.HasJunctions() || found.Count > mostUngrouped {
-		found.Grouped = groupedOf(design.Exposure())
-	}
-	found.Weak.SinglePoints = worst(weak.SinglePoints)
-	return found, nil
-}
-
-type billParams struct {
+type designParams struct {
 	Design []int `json:"design"`
 }
 
-func bill(c *service.Call, p billParams) (*analysis.Bill, error) {
+func bill(c *service.Call, p designParams) (*analysis.Bill, error) {
 	design, err := newDesign(c.Context, c.Scenario, p.Design)
 	if err != nil {
 		return nil, err
@@ -142,17 +76,42 @@ func bill(c *service.Call, p billParams) (*analysis.Bill, error) {
 	return design.Bill()
 }
 
+func overview(c *service.Call, p designParams) (*analysis.Overview, error) {
+	design, err := newDesign(c.Context, c.Scenario, p.Design)
+	if err != nil {
+		return nil, err
+	}
+	found, err := design.Overview(c.Context)
+	return &found, err
+}
+
 type auditParams struct {
 	Design []int          `json:"design"`
 	Best   *solver.Result `json:"best,omitempty" ts:"partial"`
 }
 
-func audit(c *service.Call, p auditParams) (*analysis.Verdict, error) {
+type auditReply struct {
+	analysis.Verdict
+	Requirements string                `json:"requirements"`
+	WorstBackup  *analysis.WorstBackup `json:"worstBackup,omitempty"` // of a valid design
+}
+
+func audit(c *service.Call, p auditParams) (*auditReply, error) {
 	design, err := newDesign(c.Context, c.Scenario, analysis.WithGiven(c.Scenario, p.Design))
 	if err != nil {
 		return nil, err
 	}
-	return design.Audit(p.Best)
+	verdict, err := design.AuditContext(c.Context, p.Best)
+	if err != nil {
+		return nil, err
+	}
+	reply := &auditReply{Verdict: *verdict, Requirements: design.Requirements()}
+	if verdict.Valid {
+		found, err := design.Overview(c.Context)
+		reply.WorstBackup = found.WorstBackup
+		return reply, err
+	}
+	return reply, nil
 }
 
 type compareParams struct {

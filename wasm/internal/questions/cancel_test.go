@@ -26,6 +26,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 		{Request: request{Method: "failures", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: sites},
 		{Request: request{Method: "availability", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 5},
 		{Request: request{Method: "audit", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
+		{Request: request{Method: "overview", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 5},
 		{Request: request{Method: "bill", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 1},
 		{
 			Request:      request{Method: "compare", Scenario: ring, Params: compared},

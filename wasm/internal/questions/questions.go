@@ -11,6 +11,7 @@ var All = service.Methods{
 	"routes":       service.Replying(routes),
 	"failures":     service.Replying(findFailures),
 	"availability": service.Replying(availability),
+	"overview":     service.Replying(overview),
 	"bill":         service.Replying(bill),
 	"audit":        service.Replying(audit),
 	"compare":      service.Replying(compare),

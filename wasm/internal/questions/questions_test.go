@@ -49,15 +49,20 @@ func TestRoutes(t *testing.T) {
 	page.Expect(request{Method: "routes", Params: `{"sites":["Z"]}`}, `failed {"message":"there is no site \"Z\""}`)
 }
 
-const caveat = "The optimiser does not avoid shared ducts: it treats every link as failing alone."
+const (
+	caveat = "This scenario only warns of shared ducts, and treats every link as failing alone. " +
+		"For a design that survives their cuts, set it to avoid them."
+	hubLoss = `"hubLoss":"If the only hub, A, fails, every site is cut off from it. ` +
+		`Only a second hub protects against that."`
+)
 
 func TestFailures(t *testing.T) {
 	page := newPage(t)
 	const params = `{"design":[0,1],"sites":["B"]}`
 	page.Expect(request{Method: "failures", Scenario: servicetest.Kite, Params: params}, `done {
 		"outage":{"cutOff":["C"],"message":"1 site cut off from A: C."},
-		"weak":{"hub":"A","unreached":["D"],"singlePoints":[
-			{"link":0,"name":"A–B","lost":2,"protected":1},
+		"weak":{"hub":"A","hubs":["A"],`+hubLoss+`,"unreached":["D"],"singlePoints":[
+			{"link":0,"name":"A–B","lost":2,"protected":1,"standing":"fault"},
 			{"site":"B","name":"B","lost":1,"protected":0},
 			{"link":1,"name":"B–C","lost":1,"protected":0}],"ducts":[]},
 		"count":3,"caveat":"`+caveat+`"}`)
@@ -67,7 +72,8 @@ func TestFailuresWithoutADesignAreThoseOfTheBuiltLinks(t *testing.T) {
 	built := strings.Replace(servicetest.Kite, `"cost":40`, `"status":"built","risks":["bridge"]`, 1)
 	newPage(t).Expect(request{Method: "failures", Scenario: built, Params: `{"links":[0]}`}, `done {
 		"outage":{"cutOff":["B"],"message":"1 site cut off from A: B."},
-		"weak":{"hub":"A","unreached":["C","D"],"singlePoints":[{"link":0,"name":"A–B","lost":1,"protected":1}],
+		"weak":{"hub":"A","hubs":["A"],`+hubLoss+`,"unreached":["C","D"],
+			"singlePoints":[{"link":0,"name":"A–B","lost":1,"protected":1,"standing":"fault"}],
 			"ducts":[{"name":"bridge","links":[0],"protected":["B"],
 				"message":"Cutting the duct “bridge” parts 1 protected site from A: B."}]},
 		"count":1,"caveat":"`+caveat+`"}`)
@@ -91,7 +97,11 @@ func TestAuditCountsRequiredLinks(t *testing.T) {
 	page.Expect(request{Method: "audit", Scenario: servicetest.Kite, Params: picked}, `done {
 		"valid":true,"cost":140,"new":{"hops":4,"km":14},"built":{"hops":0,"km":0},
 		"optimum":{"low":112,"high":112},"excess":{"low":28,"high":28},
-		"message":"Every requirement is met, at 28 (25%) above the optimum."}`)
+		"message":"Every requirement is met, at 28 (25%) above the optimum.","ducts":[],`+hubLoss+`,
+		"requirements":"Every connected or protected site must be joined, `+
+		`and protected sites must stay joined after any one link or site failure.",
+		"worstBackup":{"site":"B","failure":{"link":0},"route":{"sites":["A","C","B"],"links":[2,1],"hops":2,"km":8},
+			"km":8,"hops":2,"ms":0.0392,"figures":"8 km, 2 hops, 0.04 ms","cause":"B, after the cut of A–B","directKm":4}}`)
 	got := servicetest.Decode[struct {
 		Valid  bool
 		Reason solver.Reason

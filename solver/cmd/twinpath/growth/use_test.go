@@ -71,10 +71,22 @@ func some[T any](found []T, err error) error {
 	return err
 }
 
+func avoiding(of shape) shape {
+	return func(b *testing.B, sites int) network {
+		n := of(b, sites)
+		n.Ducts = solver.AvoidDucts
+		return n
+	}
+}
+
 func analyses() map[string]task {
 	type design = *analysis.Design
 	ducts := func(ctx context.Context, d design) error { return some(d.Ducts(ctx)) }
 	longest := func(ctx context.Context, d design) error { return some(d.ProtectedRoutes(ctx, 10)) }
+	overview := func(ctx context.Context, d design) error {
+		_, err := d.WorstBackup(ctx)
+		return some(d.Rings(), err)
+	}
 	fixes := func(ctx context.Context, n network) error {
 		_, found, err := analysis.FixesContext(ctx, n.Scenario)
 		return some(found, err)
@@ -95,6 +107,12 @@ func analyses() map[string]task {
 		"routes-of-two": asking(mesh, func(_ context.Context, d design) error {
 			return errorOf(d.Routes("s0", "s5050"))
 		}),
+
+		"overview-ring":            asking(ring, overview),
+		"overview-ring-ducts":      asking(avoiding(withDucts(ring, manySmall)), overview),
+		"overview-mesh":            asking(mesh, overview),
+		"overview-dual-homed":      asking(dualHomed, overview),
+		"overview-series-parallel": asking(solved("series-parallel"), overview),
 
 		"single-points": asking(chain, func(_ context.Context, d design) error { return some(d.SinglePoints(), nil) }),
 		"outage": asking(ring, func(_ context.Context, d design) error {

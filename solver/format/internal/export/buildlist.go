@@ -2,6 +2,7 @@ package export
 
 import (
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format/internal/edits"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/internal/halt"
@@ -10,10 +11,16 @@ import (
 )
 
 // buildList has a row for each link of the design, at what it adds, and their total.
+// With hubs it names each link's ring.
 func (e *Export) buildList() *table.Table {
+	const ring table.Role = "ring"
 	const lengthKm, fromName, toName table.Role = edits.LengthColumn, "source_name", "target_name"
 	s := e.scenario
 	headers := map[string]string{}
+	ringOf := e.ringNames()
+	if len(ringOf) > 0 {
+		headers[string(ring)] = table.UserPrefix + string(ring)
+	}
 	f := withColumns(table.Links, table.Source, table.Target, table.Status, table.Cost)
 	labels := make(map[string]string, len(s.Nodes))
 	lengths := plan.Lengths(s)
@@ -34,6 +41,7 @@ func (e *Export) buildList() *table.Table {
 		f.text(fromName, labels[link.Source])
 		f.text(toName, labels[link.Target])
 		f.number(table.Position, new(float64(chosen.Index)))
+		f.text(ring, ringOf[chosen.Index])
 		f.userData(link.Data, headers)
 	}
 	f.Add(0)
@@ -42,4 +50,22 @@ func (e *Export) buildList() *table.Table {
 	f.text(table.Label, e.credit()) // a row of its own would not read back
 	f.Rename(string(table.Cost), e.inCurrency("cost"))
 	return f.Table
+}
+
+// ringNames returns, by link, the name of its ring. It is empty for a scenario without hubs.
+func (e *Export) ringNames() map[int]string {
+	if len(e.scenario.Hubs) == 0 {
+		return nil
+	}
+	design, err := analysis.NewDesign(e.scenario, e.result.Design())
+	if err != nil {
+		return nil // only a valid scenario has a result
+	}
+	names := map[int]string{}
+	for _, ring := range design.Rings() {
+		for _, link := range ring.Links {
+			names[link] = ring.Name
+		}
+	}
+	return names
 }
