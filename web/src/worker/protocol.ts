@@ -39,7 +39,7 @@ export interface Methods {
   };
   audit: {
     params: AuditParams;
-    reply: Verdict;
+    reply: AuditReply;
     progress: never;
   };
   availability: {
@@ -48,7 +48,7 @@ export interface Methods {
     progress: never;
   };
   bill: {
-    params: BillParams;
+    params: DesignParams;
     reply: Bill;
     progress: never;
   };
@@ -75,6 +75,11 @@ export interface Methods {
   linkPrice: {
     params: LinkPriceParams;
     reply: LinkPrice;
+    progress: never;
+  };
+  overview: {
+    params: DesignParams;
+    reply: Overview;
     progress: never;
   };
   prices: {
@@ -149,13 +154,31 @@ export interface Answer {
   sites?: number;
   hasBill?: boolean;
   worstBackup?: WorstBackup;
+  tooMeshed?: boolean;
   rings?: Ring[];
+  overviewDue?: boolean;
 }
 
 /** Go: questions.auditParams */
 export interface AuditParams {
   design: number[];
   best?: Partial<Result>;
+}
+
+/** Go: questions.auditReply */
+export interface AuditReply {
+  valid: boolean;
+  reason?: Reason;
+  cost: number;
+  new: Span;
+  built: Span;
+  optimum?: Range;
+  excess?: Range;
+  message: string;
+  ducts: Duct[];
+  hubLoss?: string;
+  requirements: string;
+  worstBackup?: WorstBackup;
 }
 
 /** Go: questions.availabilityParams */
@@ -235,11 +258,6 @@ export interface BillItem {
   cost: number;
 }
 
-/** Go: questions.billParams */
-export interface BillParams {
-  design: number[];
-}
-
 /** Go: solver.Block */
 export interface Block {
   links: number[];
@@ -306,6 +324,11 @@ export interface Comparison {
   worstBackup?: BackupChange;
 }
 
+/** Go: questions.designParams */
+export interface DesignParams {
+  design: number[];
+}
+
 /** Go: format.Difference */
 export interface Difference {
   kind: string;
@@ -340,6 +363,7 @@ export interface Duct {
   links: number[];
   protected: string[];
   message: string;
+  standing?: Standing;
 }
 
 /** Go: methods.edit */
@@ -504,6 +528,16 @@ export interface Imported {
   update?: UpdateReport;
 }
 
+/** Go: analysis.JudgedLimit */
+export interface JudgedLimit {
+  limit: LimitKind;
+  most: number;
+  met: boolean;
+  by: Backup;
+  title: string;
+  message: string;
+}
+
 /** Go: solver.LimitKind */
 export type LimitKind = "km" | "hops" | "backupKm" | "backupHops";
 
@@ -557,6 +591,7 @@ export interface ListedSpur {
   name: string;
   lost: number;
   protected: number;
+  standing?: Standing;
   sections: SinglePoint[];
   count: number;
 }
@@ -620,6 +655,7 @@ export interface Offered {
 /** Go: analysis.Outage */
 export interface Outage {
   cutOff: string[];
+  overLimit?: string[];
   message: string;
 }
 
@@ -629,6 +665,13 @@ export interface Output {
   table?: string;
   decimal?: string;
   crs?: string;
+}
+
+/** Go: analysis.Overview */
+export interface Overview {
+  worstBackup?: WorstBackup;
+  tooMeshed?: boolean;
+  rings?: Ring[];
 }
 
 /** Go: methods.parsed */
@@ -758,6 +801,8 @@ export interface Routes {
   to: string;
   primary?: Route;
   backup?: Route;
+  notes?: string[];
+  limits?: JudgedLimit[];
 }
 
 /** Go: questions.routesParams */
@@ -808,6 +853,7 @@ export interface SinglePoint {
   name: string;
   lost: number;
   protected: number;
+  standing?: Standing;
 }
 
 /** Go: analysis.SiteCount */
@@ -870,6 +916,9 @@ export interface SplitParams {
   link: number;
   junction: string;
 }
+
+/** Go: analysis.Standing */
+export type Standing = "fault" | "accepted";
 
 /** Go: solver.StateMeaning */
 export interface StateMeaning {
@@ -959,21 +1008,11 @@ export interface UpdateReport {
   origins?: number[];
 }
 
-/** Go: analysis.Verdict */
-export interface Verdict {
-  valid: boolean;
-  reason?: Reason;
-  cost: number;
-  new: Span;
-  built: Span;
-  optimum?: Range;
-  excess?: Range;
-  message: string;
-}
-
 /** Go: analysis.Weaknesses */
 export interface Weaknesses {
   hub: string;
+  hubs: string[];
+  hubLoss?: string;
   unreached: string[];
   singlePoints: SinglePoint[];
   ducts: Duct[];
