@@ -14,7 +14,6 @@ import (
 // An overview is what solve, check and failures say of any design.
 type overview struct {
 	analysis.Overview
-	//RISKS
 }
 
 // overviewOf takes the accepted risks from the scenario's result, which may be nil.

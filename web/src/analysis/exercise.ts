@@ -1,19 +1,32 @@
-import { html, type TemplateResult } from "lit-html";
-import { type Highlight, survives } from "../canvas/style";
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
 import { indicesOf } from "../model/scenario";
 import type { Selection } from "../model/selection";
 import { firstPicks, toggledPicks } from "../model/study";
-import { money, span } from "../ui/format";
+import { count, money, span } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Verdict } from "../worker/protocol";
+import type { AuditReply } from "../worker/protocol";
 import { bottleneck } from "./bottleneck";
 import { Query } from "./query";
 
+const mostDucts = 3;
+
+/** What even a valid design leaves to think about. */
+function remarks({ worstBackup, ducts, hubLoss }: AuditReply): TemplateResult {
+  const more = ducts.length - mostDucts;
+  return html`${ducts.slice(0, mostDucts).map(({ message }) => html`<p class="notice">${message}</p>`)}
+    ${more > 0 ? html`<p class="note">And ${count(more, "more such duct")}.</p>` : nothing}
+    ${worstBackup ? html`<p class="note">Worst backup: ${worstBackup.figures} (${worstBackup.cause}).</p>` : nothing}
+    ${hubLoss ? html`<p class="note">${hubLoss}</p>` : nothing}`;
+}
+
 /** A student picks links while the answer is hidden. */
 export class Exercise {
-  private readonly query: Query<Verdict>;
+  private readonly query: Query<AuditReply>;
+  /** Those of the last verdict, which keep their place on screen while the next is awaited. */
+  private requirements = "";
 
   constructor(
     private readonly editor: Editor,
@@ -44,12 +57,13 @@ export class Exercise {
     );
     const restart = (): void => editor.changeStudy({ picks: firstPicks(scenario) });
     const end = (): void => editor.changeStudy({ picks: undefined });
-    return html`<p>Click links to build them, as cheaply as you can. Every connected or protected site must be joined,
-        and protected sites must stay joined after ${survives[scenario.connectivity ?? "node"]}.</p>
+    if (verdict) this.requirements = verdict.requirements;
+    return html`<p>Click links to build them, as cheaply as you can. ${this.requirements}</p>
       <div role="status">${
         verdict
           ? html`<p class="outcome ${verdict.valid ? "good" : "bad"}">${verdict.valid ? "Valid" : "Not valid yet"}</p>
-            <p>${verdict.message}</p><p class="note">You spend ${money(scenario, verdict.cost)} on ${span(verdict.new)}.</p>`
+            <p>${verdict.message}</p><p class="note">You spend ${money(scenario, verdict.cost)} on ${span(verdict.new)}.</p>
+            ${verdict.valid ? remarks(verdict) : nothing}`
           : this.query.waiting()
       }</div>
       <div class="actions"><button @click=${restart}>Start again</button><button @click=${end}>Show the answer</button></div>`;
