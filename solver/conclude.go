@@ -9,7 +9,6 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/portfolio"
 	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
-	"github.com/twinpath/twinpath/solver/internal/verify"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -72,7 +71,7 @@ func (r *run) earlier(links []int) (edges []int32, valid bool) {
 		return nil, false
 	}
 	edges, usable := r.lower(links)
-	return edges, usable && r.weakSpot(edges) == nil
+	return edges, usable && new(graph.Inspector).Valid(r.instance, edges)
 }
 
 // result checks a design against the scenario itself, and adds up its cost afresh.
@@ -88,7 +87,6 @@ func (r *run) result(task *engine.Task, design []int32) (*Result, error) {
 	}
 	result := r.newResult(task, Optimal)
 	result.Links = make([]ChosenLink, 0, count)
-	ends := make([][2]int32, 0, count)
 	var cost int64
 	for i := range chosen {
 		if !chosen[i] {
@@ -97,10 +95,9 @@ func (r *run) result(task *engine.Task, design []int32) (*Result, error) {
 		link := &s.Links[i]
 		listed := ChosenLink{Index: i, Source: link.Source, Target: link.Target, Cost: r.scale.amount(r.price[i])}
 		result.Links = append(result.Links, listed)
-		ends = append(ends, r.ends[i])
 		cost += r.price[i]
 	}
-	if err := verifyDesign(s, ends); err != nil {
+	if err := r.terms.Check(result.Design()); err != nil {
 		return nil, fmt.Errorf("the design failed its check: %w", err)
 	}
 	bound := task.Bound() + r.sunk
@@ -112,18 +109,8 @@ func (r *run) result(task *engine.Task, design []int32) (*Result, error) {
 	}
 	result.Cost = r.scale.amount(cost)
 	result.Bound = r.scale.amount(bound)
+	result.Unavoidable = r.risks()
 	return result, nil
-}
-
-func verifyDesign(s *Scenario, ends [][2]int32) error {
-	if s.hasRules() {
-		return nil
-	}
-	level := make([]uint8, len(s.Nodes))
-	for v := range level {
-		level[v] = uint8(s.Nodes[v].Require)
-	}
-	return verify.Design(level, ends, s.Connectivity != EdgeDisjoint)
 }
 
 func (r *run) newResult(task *engine.Task, status Status) *Result {

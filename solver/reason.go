@@ -34,29 +34,72 @@ func (p *problem) weakSpot(edges []int32) *Reason {
 	if !found {
 		return nil
 	}
+	if spot.Limit != nil {
+		return p.overLimit(&inspector, edges, spot.Limit)
+	}
 	side := inspector.Side(spot, spot.B)
-	if other := inspector.Side(spot, spot.A); len(other) < len(side) {
+	if other := inspector.Side(spot, spot.A); len(other) < len(side) && !p.instance.HasHub {
 		side = other
 		spot.A, spot.B = spot.B, spot.A
 	}
-	reason := &Reason{Sites: []string{p.siteOf(spot.A).ID, p.siteOf(spot.B).ID}, Links: []int{}}
+	reason := p.reasonAt(&inspector, spot)
 	reason.Side = p.sitesAmong(side)
 	a, b := p.nodeName(spot.A), p.nodeName(spot.B)
+	if p.instance.HasHub {
+		a, b = b, p.anyHub()
+	}
 	switch {
 	case spot.Edge != graph.None:
-		link := int(p.link[spot.Edge])
 		reason.Kind = Bridge
-		reason.Links = []int{link}
-		reason.Message = fmt.Sprintf("Every route from %s to %s %s.", a, b, p.passage(link))
+		reason.Message = fmt.Sprintf("Every route from %s to %s %s.", a, b, p.passage(reason.Links[0]))
 	case spot.Node != graph.None:
 		reason.Kind = CutSite
-		reason.Site = p.siteOf(spot.Node).ID
 		reason.Message = fmt.Sprintf("Every route from %s to %s passes through %s.", a, b, p.nodeName(spot.Node))
+	case spot.Duct != graph.None:
+		reason.Kind = SharedDuct
+		reason.Message = fmt.Sprintf("Every route from %s to %s runs through the duct “%s”.", a, b, reason.Duct)
 	default:
 		reason.Kind = NoRoute
 		reason.Message = fmt.Sprintf("No route joins %s and %s.", a, b)
 	}
 	return reason
+}
+
+// reasonAt returns a reason that has the sites and the failure of a weak spot of the inspector's last test.
+func (p *problem) reasonAt(inspector *graph.Inspector, spot graph.WeakSpot) *Reason {
+	if p.isAuxiliary(spot.A) {
+		spot.A = p.hubFor(inspector, spot)
+	}
+	failure := p.liftFailure(spot.Failure)
+	reason := &Reason{
+		Sites: []string{p.siteOf(spot.A).ID, p.siteOf(spot.B).ID},
+		Links: []int{}, Site: failure.Site, Duct: failure.Duct,
+	}
+	if failure.Link != nil {
+		reason.Links = []int{*failure.Link}
+	}
+	return reason
+}
+
+// hubFor returns one of several hubs that has not failed: if possible, the one that is fewest links from the spot.
+func (p *problem) hubFor(inspector *graph.Inspector, spot graph.WeakSpot) int32 {
+	isLeft := graph.SetOf(p.hubs, len(p.instance.Level))
+	if spot.Node != graph.None {
+		isLeft[spot.Node] = false
+	}
+	if spot.Limit == nil {
+		spot.Failure = graph.NoFailure
+	}
+	sites := append(inspector.Side(spot, spot.B), p.hubs...)
+	return sites[slices.IndexFunc(sites, func(v int32) bool { return isLeft[v] })]
+}
+
+// anyHub names what a route must reach.
+func (p *problem) anyHub() string {
+	if len(p.hubs) > 1 {
+		return "a hub"
+	}
+	return p.nodeName(p.hubs[0])
 }
 
 // passage says that a route takes a link.

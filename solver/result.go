@@ -67,12 +67,14 @@ type Reason struct {
 	Site    string     `json:"site,omitempty"` // the site that all their routes pass, for CutSite
 	Links   []int      `json:"links"`          // the link that all their routes use, for Bridge
 	// Side lists the sites on the smaller side of the weak spot, which hold Sites[1].
-	// A repair needs a new link from one of them to the rest.
+	// A repair needs a new link from one of them to the rest. With hubs, Sites[0] is a hub,
+	// and this is the other side, whatever its size. For OverLimit it is the site alone.
 	Side []string `json:"side"`
 
 	Duct string `json:"duct,omitempty"` // the duct that all their routes use, for SharedDuct
 	// For OverLimit, Sites are a hub and the site that is too far from it, once what Site, Links or
-	// Duct names has failed. Least is the least value of the Limit that would do.
+	// Duct names has failed. Least is the least value of the Limit that the links
+	// meet, for all sites and failures.
 	Limit LimitKind `json:"limit,omitempty"`
 	Least float64   `json:"least,omitempty"`
 }

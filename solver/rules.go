@@ -50,8 +50,11 @@ type Failure struct {
 // A Risk is a failure that cuts off protected sites whichever links are bought.
 type Risk struct {
 	Failure
-	Sites   []string `json:"sites"` // the protected sites that it cuts off
-	Message string   `json:"message"`
+	// Sites are the protected sites that it cuts off from the hubs or, without hubs, from the largest group of them.
+	Sites []string `json:"sites"`
+	// Omitted counts those that Sites leaves out, which it does only if all risks together would list over 200,000.
+	Omitted int    `json:"omitted,omitempty"`
+	Message string `json:"message"`
 }
 
 // HubSet returns the ids in s.Hubs as a set.

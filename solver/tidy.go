@@ -30,6 +30,7 @@ func (r *run) tidy(design []int32) ([]int32, error) {
 	began := time.Now()
 	isOverdue := func() bool { return r.poll() && time.Since(began) > tidyGrace }
 
+	// A valid design survives just what all edges do, so this part accepts no further risks.
 	part := r.instance.Part(design)
 	for i, e := range design {
 		part.Edges[i].Cost = 0
@@ -47,7 +48,7 @@ func (r *run) tidy(design []int32) ([]int32, error) {
 		},
 	}
 	task, err := scheduler.Solve(part.Instance, nil)
-	if task == nil || err != nil {
+	if task == nil || err != nil || !task.HasDesign() {
 		return design, err
 	}
 	others := graph.Filter(design, func(e int32) bool { return !r.isFreeCandidate(e) })

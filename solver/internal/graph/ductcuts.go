@@ -17,7 +17,11 @@ type ductCuts struct {
 }
 
 // A nodeSet is a node in a union-find structure.
-type nodeSet struct{ parent, size, protected int32 }
+type nodeSet struct {
+	parent, size int32
+	// The level-2 nodes of a set form a ring: some is one of them, and each has a next.
+	protected, some, next int32
+}
 
 func (c *ductCuts) group(in *Instance, edges []int32) {
 	c.shared = c.shared[:0]
@@ -61,7 +65,7 @@ func (c *ductCuts) cutEach(in *Instance, edges []int32, goOn func(duct, cohesion
 	c.sets = Filled(c.sets, len(in.Level), nodeSet{parent: None, size: 1})
 	for v, level := range in.Level {
 		if level == 2 {
-			c.sets[v].protected = 1
+			c.sets[v] = nodeSet{parent: None, size: 1, protected: 1, some: int32(v), next: int32(v)}
 			c.protected++
 		}
 	}
@@ -120,6 +124,7 @@ func (c *ductCuts) leaveOut(ducts []int32, joins int) {
 		large.protected -= small.protected
 		if small.protected > 0 && large.protected > 0 {
 			c.groups++
+			c.splice(small.some, large.some)
 		}
 	}
 }
@@ -140,11 +145,19 @@ func (c *ductCuts) join(e int32) {
 		u, v = v, u
 	}
 	small, large := &c.sets[u], &c.sets[v]
-	if small.protected > 0 && large.protected > 0 {
+	if large.protected == 0 {
+		large.some = small.some
+	} else if small.protected > 0 {
 		c.groups--
+		c.splice(small.some, large.some)
 	}
 	small.parent = v
 	large.size += small.size
 	large.protected += small.protected
 	c.joins = append(c.joins, u)
+}
+
+// splice makes one ring of those of two nodes, and if it is done again two.
+func (c *ductCuts) splice(u, v int32) {
+	c.sets[u].next, c.sets[v].next = c.sets[v].next, c.sets[u].next
 }

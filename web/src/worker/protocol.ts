@@ -780,6 +780,7 @@ export interface Risk {
   site?: string;
   duct?: string;
   sites: string[];
+  omitted?: number;
   message: string;
 }
 

@@ -1,0 +1,115 @@
+package verify
+
+import (
+	"math"
+	"slices"
+)
+
+// longest is the number of metres that any longer link or limit counts as.
+const longest = 1e9
+
+// A survey holds the best routes from the hubs, in a limit's unit.
+type survey struct {
+	*network
+	most     float64
+	isHeld   func(level uint8) bool
+	step     func(link, to int32) float64
+	distance []float64
+	via      []int32 // per site, the last link of its route while nothing has failed
+	isCut    []bool  // per link
+}
+
+func (n *network) keeps(limit Limit) bool {
+	s := n.newSurvey(limit)
+	if !s.settle(n.order[1:], none, s.via) {
+		return false
+	}
+	if !limit.IsBackup {
+		return true
+	}
+	// Where a route only passes through, the cut before that place is the worst of the failures near it.
+	isPassage := make([]bool, len(n.level))
+	for _, v := range n.order[1:] {
+		isPassage[v] = !n.isHub[v] && n.isOnCycle(s.via[v]) && n.linksOnCycles(v) == 2
+	}
+	for _, v := range n.order[1:] {
+		l := s.via[v]
+		if !n.isOnCycle(l) {
+			continue // neither failure leaves any route beyond
+		}
+		if !n.isUplink(l) && !isPassage[n.across(l, v)] && !s.survives([]int32{l}, none) {
+			return false
+		}
+		if !isPassage[v] && n.canFail(v) && !s.survives([]int32{l}, v) {
+			return false
+		}
+	}
+	return s.survivesDucts(isPassage)
+}
+
+func (n *network) newSurvey(limit Limit) *survey {
+	s := &survey{network: n, most: limit.Most, distance: make([]float64, len(n.level)),
+		via: make([]int32, len(n.level)), isCut: make([]bool, len(n.links))}
+	s.via[n.root()] = none
+	s.isHeld = func(level uint8) bool { return level == 2 || level == 1 && !limit.IsBackup }
+	s.step = func(_, to int32) float64 { return float64(min(n.level[to], 1)) }
+	if !limit.InHops {
+		inMetres := func(km float64) float64 { return min(math.RoundToEven(km*1000), longest) }
+		metres := make([]float64, len(n.links))
+		for l, link := range n.listed {
+			metres[l] = inMetres(n.terms.Km(link))
+		}
+		s.most = inMetres(limit.Most)
+		s.step = func(link, _ int32) float64 { return metres[link] }
+	}
+	return s
+}
+
+func (n *network) across(l, v int32) int32 { return n.links[l][0] + n.links[l][1] - v }
+
+func (n *network) linksOnCycles(v int32) (count int) {
+	for end := n.first[v] - 1; end >= 0; end = n.next[end] - 1 {
+		if n.across(end/2, v) != v && n.isOnCycle(end/2) {
+			count++
+		}
+	}
+	return count
+}
+
+// survivesDucts skips a duct that lies within one stretch, as the cut of its first link is no better.
+func (s *survey) survivesDucts(isPassage []bool) bool {
+	names, ofLink := s.ducts()
+	if len(names) == 0 {
+		return true
+	}
+	stretch := s.stretches(isPassage)
+	members := make([][]int32, len(names))
+	for l, ducts := range ofLink {
+		if ends := s.links[l]; s.depth[ends[0]] > 0 && ends[0] != ends[1] && s.isOnCycle(int32(l)) {
+			for _, duct := range ducts {
+				members[duct] = append(members[duct], int32(l))
+			}
+		}
+	}
+	for _, links := range members {
+		isElsewhere := func(l int32) bool { return stretch.find(l) != stretch.find(links[0]) }
+		if slices.ContainsFunc(links, isElsewhere) && !s.survives(links, none) {
+			return false
+		}
+	}
+	return true
+}
+
+// stretches unites the links that follow each other on a best route, across a passage.
+func (s *survey) stretches(isPassage []bool) grouping {
+	g := grouping{leader: make([]int32, len(s.links))}
+	for l := range g.leader {
+		g.leader[l] = int32(l)
+	}
+	for _, v := range s.order[1:] {
+		if before := s.across(s.via[v], v); isPassage[before] && s.isOnCycle(s.via[v]) {
+			g.leader[s.via[v]] = s.via[before]
+		}
+	}
+	return g
+}
