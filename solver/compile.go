@@ -2,10 +2,8 @@ package solver
 
 import (
 	"fmt"
-	"sync"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
-	"github.com/twinpath/twinpath/solver/internal/verify"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -29,10 +27,6 @@ type problem struct {
 	price   []int64 // per link, what it adds to a design
 	sunk    int64   // the price of the required links
 	notices []string
-
-	// Every result needs these two, and a search has many results.
-	terms *verify.Terms
-	risks func() []Risk
 }
 
 // compile validates a scenario, and returns it as the engines see it.
@@ -41,7 +35,6 @@ func compile(s *Scenario) (*problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.terms, p.risks = termsOf(s, p.ends), sync.OnceValue(p.acceptedRisks)
 	return p, p.setCosts()
 }
 

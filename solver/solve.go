@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/portfolio"
+	"github.com/twinpath/twinpath/solver/internal/verify"
 )
 
 // Options are the optional parts of a solve. The zero value searches until the optimum is proved.
@@ -72,10 +74,16 @@ type run struct {
 	options   Options
 	scheduler engine.Scheduler
 	progress  progress
+
+	terms *verify.Terms
+	risks func() []Risk // found once, however many results there are
 }
 
 func newRun(ctx context.Context, p *problem, options Options, began time.Time) *run {
-	return &run{problem: p, ctx: ctx, options: options, progress: progress{began: began, reported: began}}
+	return &run{
+		problem: p, ctx: ctx, options: options, progress: progress{began: began, reported: began},
+		terms: termsOf(p.scenario, p.ends), risks: sync.OnceValue(p.acceptedRisks),
+	}
 }
 
 func (r *run) solve(engines []engine.Engine) (*Result, error) {
