@@ -10,8 +10,8 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// An AcceptedRisk is all the failures that cut off the same protected sites, such as those along a dead end.
-type AcceptedRisk struct {
+// A RiskGroup is all the failures that cut off the same protected sites, such as those along a dead end.
+type RiskGroup struct {
 	Sites   []string `json:"sites"`             // as in [solver.Risk]
 	Omitted int      `json:"omitted,omitempty"` // likewise
 	Links   []int    `json:"links"`             // whose cut does it
@@ -21,8 +21,8 @@ type AcceptedRisk struct {
 }
 
 // AcceptedRisks groups the risks of a scenario's result for people, with those that cut off most sites first.
-func AcceptedRisks(s *solver.Scenario, result *solver.Result) []AcceptedRisk {
-	groups := []AcceptedRisk{}
+func AcceptedRisks(s *solver.Scenario, result *solver.Result) []RiskGroup {
+	groups := []RiskGroup{}
 	if len(result.Unavoidable) == 0 {
 		return groups
 	}
@@ -36,7 +36,7 @@ func AcceptedRisks(s *solver.Scenario, result *solver.Result) []AcceptedRisk {
 		if _, known := place[key]; !known {
 			place[key] = len(groups)
 			groups = append(groups,
-				AcceptedRisk{Sites: risk.Sites, Omitted: risk.Omitted, Links: []int{}, Passed: []string{}, Ducts: []string{}})
+				RiskGroup{Sites: risk.Sites, Omitted: risk.Omitted, Links: []int{}, Passed: []string{}, Ducts: []string{}})
 		}
 		switch group := &groups[place[key]]; {
 		case risk.Link != nil:
@@ -50,11 +50,11 @@ func AcceptedRisks(s *solver.Scenario, result *solver.Result) []AcceptedRisk {
 	for i := range groups {
 		groups[i].Message = d.describeRisk(&groups[i])
 	}
-	sortStably(groups, func(a, b AcceptedRisk) int { return len(b.Sites) + b.Omitted - len(a.Sites) - a.Omitted })
+	sortStably(groups, func(a, b RiskGroup) int { return len(b.Sites) + b.Omitted - len(a.Sites) - a.Omitted })
 	return groups
 }
 
-func (d *Design) describeRisk(risk *AcceptedRisk) string {
+func (d *Design) describeRisk(risk *RiskGroup) string {
 	sites := make([]int32, min(len(risk.Sites), words.Listed))
 	for i := range sites {
 		sites[i] = d.network.Site[risk.Sites[i]]
