@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
@@ -16,7 +17,7 @@ type failuresCommand struct {
 	Duct  []string `sep:"none" placeholder:"NAME" help:"Cut this duct, with every link in it."`
 	Built bool     `name:"today" help:"Look at the built network instead of the design. So does a bare --built."`
 	Spurs bool     `help:"Group the single points by spur, as is always done where there are junctions."`
-	All   bool     `help:"List every duct, section of a spur and site's downtime, and not only the worst."`
+	All   bool     `help:"List every duct, risk, section of a spur and downtime, and not only the worst."`
 
 	solveFlags `embed:""`
 }
@@ -61,11 +62,16 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if err := cmd.printWeaknesses(c, s, found); err != nil {
 		return err
 	}
+	printRisks(c, found.AcceptedRisks, cmd.most(), "--all")
 	printWorstBackup(c, found.Overview)
+	return printAvailability(c, found.Availability, cmd.most())
+}
+
+func (cmd *failuresCommand) most() int {
 	if cmd.All {
-		return printAvailability(c, found.Availability, len(s.Nodes))
+		return math.MaxInt32
 	}
-	return printAvailability(c, found.Availability, mostListed)
+	return mostListed
 }
 
 func (cmd *failuresCommand) whatIf(c *console, s *solver.Scenario, design *analysis.Design) error {
@@ -106,8 +112,8 @@ func (cmd *failuresCommand) printWeaknesses(c *console, s *solver.Scenario, foun
 		c.say("%s", weak.HubLoss)
 	}
 	most := len(weak.Ducts)
-	if found.Exposure != nil && !cmd.All {
-		most = mostListed
+	if found.Exposure != nil {
+		most = cmd.most()
 	}
 	printDucts(c, s, weak.Ducts, most, "--all")
 	if found.Exposure != nil {
@@ -131,7 +137,7 @@ func describeProtected(s *solver.Scenario, point analysis.SinglePoint) string {
 	return strconv.Itoa(point.Protected) + " (" + string(point.Standing) + ")"
 }
 
-// mostListed is how many ducts, sections of a spur, and downtimes of a level are listed without --all.
+// mostListed is how many ducts, risks, sections of a spur, and downtimes of a level are listed without --all.
 const mostListed = 10
 
 func (cmd *failuresCommand) printSpurs(c *console, s *solver.Scenario, exposure *analysis.Exposure) (err error) {

@@ -14,18 +14,37 @@ import (
 // An overview is what solve, check and failures say of any design.
 type overview struct {
 	analysis.Overview
+	AcceptedRisks []analysis.AcceptedRisk `json:"acceptedRisks,omitempty"`
 }
 
 // overviewOf takes the accepted risks from the scenario's result, which may be nil.
-func overviewOf(c *console, s *solver.Scenario, design *analysis.Design, result *solver.Result) (o overview, err error) {
+func overviewOf(c *console, s *solver.Scenario, design *analysis.Design, result *solver.Result) (overview, error) {
+	var o overview
+	if result != nil {
+		o.AcceptedRisks = analysis.AcceptedRisks(s, result)
+	}
+	var err error
 	o.Overview, err = design.Overview(context.WithoutCancel(c.ctx)) // a stopped search still has its answer
 	return o, err
 }
 
 func (o *overview) print(c *console, s *solver.Scenario) error {
 	err := printRings(c, s, o.Rings)
+	printRisks(c, o.AcceptedRisks, mostListed, "twinpath failures --all")
 	printWorstBackup(c, o.Overview)
 	return err
+}
+
+func printRisks(c *console, risks []analysis.AcceptedRisk, most int, howToSeeAll string) {
+	if len(risks) > 0 {
+		c.say("Accepted risks, which no choice of links removes:")
+	}
+	for _, risk := range risks[:min(len(risks), most)] {
+		c.say("  - %s", risk.Message)
+	}
+	if more := len(risks) - most; more > 0 {
+		c.say("  - and %s (%s)", words.Count(more, "other"), howToSeeAll)
+	}
 }
 
 // mostRings keeps the rings of a large mesh from burying the rest.

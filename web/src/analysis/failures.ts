@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
-import { indicesOf, keysAt, siteName } from "../model/scenario";
+import { indicesOf, key, keysAt, siteName } from "../model/scenario";
 import { nothing as none, type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
 import { choices } from "../ui/fields";
 import { count } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Failures, SinglePoint } from "../worker/protocol";
+import { ductMenu, ductWarnings } from "./ducts";
 import { designOf, noDesign, Query } from "./query";
 import { pointButton, SpurList } from "./spurs";
 import type { Tab } from "./tab";
@@ -23,7 +24,7 @@ export class FailuresTab implements Tab {
   private readonly spurs: SpurList;
   private ofBuilt = false;
   /** The last findings. Their lists hold while only the failures change, and so keep their place on screen. */
-  private last?: { network: unknown; found: Failures };
+  private last?: { network: unknown; links: ReadonlySet<number>; found: Failures };
 
   constructor(
     private readonly editor: Editor,
@@ -48,6 +49,7 @@ export class FailuresTab implements Tab {
   highlights(): Highlight[] {
     return [
       { colour: "bad", sites: this.query.value?.outage.cutOff },
+      { colour: "warm", sites: this.query.value?.outage.overLimit },
       { colour: "bad", failed: true, ...this.editor.study.failed },
     ];
   }
@@ -83,22 +85,31 @@ export class FailuresTab implements Tab {
       }),
     );
     const network = design ?? scenario;
-    if (fresh) this.last = { network, found: fresh };
+    if (fresh && fresh !== this.last?.found) this.last = { network, links: this.linksShown(), found: fresh };
     if (this.last?.network !== network) return this.query.waiting();
     const { found } = this.last;
     const { weak } = found;
+    const hasSeveral = weak.hubs.length > 1;
+    const hubs = hasSeveral ? "every hub" : `the hub, ${siteName(scenario, weak.hub)}`;
+    const cut = (keys: readonly number[]): void => this.fail(selectionOf([], keys));
+    const cutToo = (keys: readonly number[]): void => this.fail(selectionOf(sites, [...links, ...keys]));
     return html`${
       sizeOf(failed) === 0
-        ? html`<p class="note">Click links or sites to fail them, and see who is cut off from the hub, ${siteName(scenario, weak.hub)}.</p>`
+        ? html`<p class="note">Click links or sites to fail them, and see who is cut off from ${hubs}. ${weak.hubLoss}</p>`
         : html`${fresh ? html`<p class="outcome" role="status">${fresh.outage.message}</p>` : this.query.waiting()}<button @click=${() => this.fail(none)}>Repair all</button>`
     }
-      ${weak.unreached.length ? html`<p class="notice">${count(weak.unreached.length, "site")} not joined to the hub at all.</p>` : nothing}
-      ${weak.ducts.map(
-        (duct) => html`<p class="notice">${duct.message}
-          <button @click=${() => this.fail(selectionOf([], keysAt(scenario, duct.links)))}>Cut it</button></p>`,
-      )}
-      ${weak.ducts.length ? html`<p class="note">${found.caveat}</p>` : nothing}
+      ${ductMenu(scenario, this.last.links, cutToo)}
+      ${weak.unreached.length ? html`<p class="notice">${count(weak.unreached.length, "site")} not joined to ${hasSeveral ? "any hub" : "the hub at all"}.</p>` : nothing}
+      ${ductWarnings(this.editor, found, cut)}
       ${found.grouped ? this.spurs.view(found.grouped) : this.ranking(found)}`;
+  }
+
+  private linksShown(): ReadonlySet<number> {
+    const { settled } = this.live;
+    if (settled && !this.ofBuilt) return settled.chosen;
+    return new Set(
+      this.editor.scenario.links.filter(({ status }) => status === "built").map((link) => link[key]),
+    );
   }
 
   private ranking({ weak, count: total }: Failures): TemplateResult {

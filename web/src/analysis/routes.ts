@@ -1,25 +1,36 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
+import { ductsIn } from "../model/ducts";
 import type { Editor } from "../model/editor";
-import { keysAt, siteName } from "../model/scenario";
+import { hubsOf } from "../model/hubs";
+import { keysAt, type Scenario, siteName } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
-import { span } from "../ui/format";
+import { distance, span } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Methods, Route, Routes } from "../worker/protocol";
+import type { Failure, JudgedLimit, LimitKind, Methods, Route, Routes } from "../worker/protocol";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
+
+function crossedOut(scenario: Scenario, { link, site, duct }: Failure): Highlight {
+  const { named, found } = ductsIn(scenario.links);
+  const inDuct = duct === undefined ? undefined : (named.get(duct) ?? found.get(duct))?.links;
+  const links = link === undefined ? inDuct : keysAt(scenario, [link]);
+  return { colour: "bad", failed: true, links, sites: site === undefined ? [] : [site] };
+}
 
 export class RoutesTab implements Tab {
   readonly name = "Routes";
   private readonly query: Query<Methods["routes"]["reply"]>;
+  /** The limit whose route is drawn in place of the two. */
+  private pressed?: LimitKind;
 
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
     private readonly goTo: (selection: Selection) => void,
-    repaint: () => void,
+    private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
   }
@@ -38,17 +49,20 @@ export class RoutesTab implements Tab {
     if (!found) return this.query.waiting();
     const shown = this.shown();
     return html`${shown ? this.pair(shown, !found.selected) : nothing}
-      <p class="note">Select a site to see its routes from the hub, or two sites for those between them.</p>
+      <p class="note">Select a site to see its routes from the ${hubsOf(scenario).size > 1 ? "hubs" : "hub"}, or two sites for those between them.</p>
       ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
       <ul class="rows">${found.longest.map(
         ({ to, backup }) => html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
           <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`,
-      )}</ul>`;
+      )}</ul>${this.againstTheWorst(found.longest[0])}`;
   }
 
   highlights(): Highlight[] {
-    const { primary, backup } = this.shown() ?? {};
-    const links = (route?: Route): number[] => keysAt(this.editor.scenario, route?.links ?? []);
+    const { scenario } = this.editor;
+    const { primary, backup, limits } = this.shown() ?? {};
+    const links = (route?: Route | null): number[] => keysAt(scenario, route?.links ?? []);
+    const judged = limits?.find(({ limit }) => limit === this.pressed)?.by;
+    if (judged) return [{ colour: "warm", links: links(judged.route) }, crossedOut(scenario, judged.failure)];
     return [
       { colour: "good", links: links(primary) },
       { colour: "violet", links: links(backup) },
@@ -63,13 +77,52 @@ export class RoutesTab implements Tab {
     return this.query.value?.selected ?? this.query.value?.longest[0];
   }
 
-  private pair({ from, to, primary, backup }: Routes, isLongest: boolean): TemplateResult {
-    const name = (id: string): string => siteName(this.editor.scenario, id);
-    const path = ({ sites, via = sites.map(name) }: Route): string =>
-      (via.length > 30 ? [...via.slice(0, 12), "…", ...via.slice(-12)] : via).join(" – ");
+  private pair(
+    { from, to, primary, backup, notes = [], limits = [] }: Routes,
+    isLongest: boolean,
+  ): TemplateResult {
     const one = (title: string, colour: string, route?: Route): TemplateResult =>
-      html`<div class="route ${colour}"><p><b>${title}</b> ${route ? span(route) : "none"}</p><p class="note">${route && path(route)}</p></div>`;
-    return html`<h2>${isLongest ? "Longest backup: " : ""}${primary?.via?.[0] ?? name(from)} to ${primary?.via?.at(-1) ?? name(to)}</h2>
-      ${one("Primary", "good", primary)}${one("Backup", "violet", backup)}`;
+      html`<div class="route ${colour}"><p><b>${title}</b> ${route ? span(route) : "none"}</p><p class="note">${route && this.path(route)}</p></div>`;
+    const start = (route?: Route): string => route?.via?.[0] ?? this.nameOf(route?.sites[0] ?? from);
+    const starts =
+      backup && backup.sites[0] !== from ? `${start(primary)} and ${start(backup)}` : start(primary);
+    return html`<h2>${isLongest ? "Longest backup: " : ""}${starts} to ${primary?.via?.at(-1) ?? this.nameOf(to)}</h2>
+      ${one("Primary", "good", primary)}${one("Backup", "violet", backup)}
+      ${notes.map((note) => html`<p class="notice">${note}</p>`)}
+      ${limits.length > 0 ? html`<h2>Limits</h2><ul class="rows">${limits.map((limit) => this.limit(limit))}</ul>` : nothing}`;
+  }
+
+  private limit({ limit, title, message, met, by }: JudgedLimit): TemplateResult {
+    const isPressed = limit === this.pressed;
+    const press = (): void => {
+      this.pressed = isPressed ? undefined : limit;
+      this.repaint();
+    };
+    return html`<li><button aria-pressed=${isPressed} title="Show the route that this limit is judged by" @click=${press}>
+      <span>${title}</span><b class=${met ? "good" : "bad"}>${met ? "met" : "missed"}</b><span class="note">${message}</span></button>
+      ${isPressed && by.route ? html`<div class="route warm"><p class="note">${this.path(by.route)}</p></div>` : nothing}</li>`;
+  }
+
+  /** The headline's figure is by another measure, and would otherwise seem to contradict the list. */
+  private againstTheWorst(longest?: Routes): TemplateResult | typeof nothing {
+    const [worst, listed] = [this.live.settled?.worstBackup?.km, longest?.backup?.km];
+    if (
+      worst === undefined ||
+      listed === undefined ||
+      worst > listed ||
+      distance(worst) === distance(listed)
+    ) {
+      return nothing;
+    }
+    return html`<p class="note">These backups keep clear of the whole primary route.
+      The best route after any one failure is never longer than ${distance(worst)}.</p>`;
+  }
+
+  private path({ sites, via = sites.map((id) => this.nameOf(id)) }: Route): string {
+    return (via.length > 30 ? [...via.slice(0, 12), "…", ...via.slice(-12)] : via).join(" – ");
+  }
+
+  private nameOf(id: string): string {
+    return siteName(this.editor.scenario, id);
   }
 }

@@ -2,10 +2,16 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { count, number } from "../ui/format";
 import type { Grouped, ListedSpur, SinglePoint } from "../worker/protocol";
 
+const standings = {
+  fault: html`: <b class="bad">a fault</b>`,
+  accepted: html`: <b class="warm">an accepted risk</b>`,
+} as const;
+
 /** A row that fails its link or site when it is pressed. */
 export function pointButton(title: string, point: SinglePoint, fail: () => void): TemplateResult {
+  const standing = point.standing ? standings[point.standing] : nothing;
   return html`<button @click=${fail}><span>${title}</span>
-    <span class="note">${count(point.lost, "site")} lost${point.protected ? `, ${point.protected} protected` : ""}</span></button>`;
+    <span class="note">${count(point.lost, "site")} lost${point.protected ? `, ${point.protected} protected` : ""}${standing}</span></button>`;
 }
 
 function cutShort(listed: number, all: number): TemplateResult | typeof nothing {
