@@ -13,8 +13,8 @@ type Standing string
 
 // The standings of a failure.
 const (
-	Fault        Standing = "fault"    // a protected site should survive it
-	AcceptedRisk Standing = "accepted" // no design would save any of its protected sites, and the scenario accepts that
+	Fault    Standing = "fault"    // a protected site should survive it
+	Accepted Standing = "accepted" // no design would save any of its protected sites, and the scenario accepts that
 )
 
 // standing judges a failure by the protected sites that it cuts off, and by how many of those it would with every link.
@@ -22,7 +22,7 @@ func (d *Design) standing(lost, lostAnyway int) Standing {
 	switch {
 	case lost == 0:
 	case d.ruled().Accepts && lost <= lostAnyway:
-		return AcceptedRisk
+		return Accepted
 	case len(d.scenario.Hubs) > 0 || d.level(d.hub) == solver.Protected: // else nothing asks for two routes to the hub
 		return Fault
 	}
@@ -89,7 +89,7 @@ func (j *judge) hubPoint(forest *graph.Forest, below []loss) []SinglePoint {
 	case protected < 2:
 		point.Standing = ""
 	case protected <= j.branches:
-		point.Standing = AcceptedRisk
+		point.Standing = Accepted
 	default:
 		point.Standing = Fault
 	}

@@ -29,7 +29,7 @@ func lossOf(s *solver.Scenario, links []int, f solver.Failure) (lost []string, s
 		case couldBe || s.Unavoidable != solver.AcceptRisks:
 			standing = analysis.Fault
 		case standing == "":
-			standing = analysis.AcceptedRisk
+			standing = analysis.Accepted
 		}
 	}
 	return lost, standing

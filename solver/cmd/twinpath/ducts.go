@@ -43,7 +43,7 @@ func warnOfDucts(c *console, s *solver.Scenario, result *solver.Result) error {
 // printDucts lists the worst few, and then how to see the rest.
 func printDucts(c *console, s *solver.Scenario, ducts []analysis.Duct, most int, howToSeeAll string) {
 	for _, duct := range ducts[:min(len(ducts), most)] {
-		if duct.Standing == analysis.AcceptedRisk {
+		if duct.Standing == analysis.Accepted {
 			duct.Message += " That risk is accepted."
 		}
 		c.say("%s", duct.Message)
