@@ -14,7 +14,7 @@ import (
 // An overview is what solve, check and failures say of any design.
 type overview struct {
 	analysis.Overview
-	AcceptedRisks []analysis.AcceptedRisk `json:"acceptedRisks,omitempty"`
+	AcceptedRisks []analysis.RiskGroup `json:"acceptedRisks,omitempty"`
 }
 
 // overviewOf takes the accepted risks from the scenario's result, which may be nil.
@@ -35,7 +35,7 @@ func (o *overview) print(c *console, s *solver.Scenario) error {
 	return err
 }
 
-func printRisks(c *console, risks []analysis.AcceptedRisk, most int, howToSeeAll string) {
+func printRisks(c *console, risks []analysis.RiskGroup, most int, howToSeeAll string) {
 	if len(risks) > 0 {
 		c.say("Accepted risks, which no choice of links removes:")
 	}
