@@ -142,6 +142,15 @@ func TestAColumnMarksHubsOnlyIfItIsMapped(t *testing.T) {
 	}
 }
 
+func TestOurColumnOfHubsIsKnownAsOtherProgramsSpellIt(t *testing.T) {
+	for _, header := range []string{"Twinpath Hub", "TWINPATH_H"} {
+		imported, err := read(format.Options{}, "id,x,y,"+header+"\nA,0,0,F\nB,1,1,T")
+		if err != nil || !slices.Equal(imported.Scenario.Hubs, []string{"B"}) {
+			t.Errorf("%s: %+v, %v", header, imported, err)
+		}
+	}
+}
+
 func TestTablesHaveAColumnForDuctsAndSayWhatTheyLose(t *testing.T) {
 	s := giveRules(valley(t), "t02")
 	links, sites := format.Output{Format: format.CSV}, format.Output{Format: format.CSV, Table: "sites"}

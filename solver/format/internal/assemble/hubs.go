@@ -68,7 +68,7 @@ func SetHubs(s *solver.Scenario, ids []string) (notices []string) {
 
 // noteLostRules is for a table of Twinpath's that comes without its settings.
 func (a *Assembly) noteLostRules(tables []*table.Table) {
-	hasOurHubs := func(t *table.Table) bool { return t.Heading(table.Hub) == table.HubHeader }
+	hasOurHubs := func(t *table.Table) bool { return table.LikenessOf(t.Heading(table.Hub), table.Hub) == table.Usual }
 	hasSettings := func(t *table.Table) bool { return t.Exact }
 	if slices.ContainsFunc(tables, hasOurHubs) && !slices.ContainsFunc(tables, hasSettings) {
 		a.Notices = append(a.Notices, "Of the rules, these files hold only the hubs. "+

@@ -112,7 +112,7 @@ func hasAny(words []string, list string) bool {
 func resemblance(role Role, header string, words []string) (likeness Likeness, rank int) {
 	joined := strings.Join(words, "")
 	switch {
-	case role == Hub && !strings.EqualFold(header, HubHeader):
+	case role == Hub && joined != "twinpathhub" && joined != "twinpathh": // a Shapefile cuts it short
 		return Unlike, 0
 	case role == Hub || header == string(role):
 		return Usual, -2

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { marker } from "../../canvas/marker";
+import { roleOf, roles } from "../../model/hubs";
 import { placesOf } from "../../model/places";
-import { isJunction, levelNames, levels, memo, type StoredScenario, statuses } from "../../model/scenario";
+import { isJunction, levelNames, memo, type Site, type StoredScenario, statuses } from "../../model/scenario";
 import { count, number } from "../../ui/format";
 import { type Look, lookOf } from "./courses";
 import type { Strays } from "./sketch";
@@ -36,9 +37,12 @@ export function strays({ unreached = [], detachedStreets = [] }: Strays = {}): T
 
 /** The map's legend, which counts the levels and statuses of the whole import. */
 export const caption = memo((scenario: StoredScenario): TemplateResult => {
-  const sites = levels.map((level) => {
-    const n = scenario.nodes.filter((site) => site.require === level && !isJunction(site)).length;
-    return n ? html`<span>${marker(level)}${number(n)} ${levelNames[level].toLowerCase()}</span>` : nothing;
+  const sites = roles.map((role) => {
+    const isCounted = (site: Site): boolean =>
+      roleOf(scenario, site) === role && (role === "hub" || !isJunction(site));
+    const n = scenario.nodes.filter(isCounted).length;
+    const text = role === "hub" ? count(n, "hub") : `${number(n)} ${levelNames[role].toLowerCase()}`;
+    return n ? html`<span>${marker(role)}${text}</span>` : nothing;
   });
   const links = statuses.map((wanted) => {
     const n = scenario.links.filter((link) => lookOf(link) === wanted).length;

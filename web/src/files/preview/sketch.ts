@@ -3,15 +3,16 @@ import { type Box, boxAround, holds, overlap } from "../../canvas/box";
 import type { Frame } from "../../canvas/picture";
 import { toScreen } from "../../canvas/scene";
 import { markerPath } from "../../canvas/style";
+import { type Role, roleOf, roles } from "../../model/hubs";
 import { type Places, placesOf } from "../../model/places";
-import { isJunction, levels, nameOf, type Point, type Site, type StoredScenario } from "../../model/scenario";
+import { isJunction, nameOf, type Point, type Site, type StoredScenario } from "../../model/scenario";
 import type { Gap, Imported } from "../../worker/protocol";
 import { areaInView, type Course, lookOf, paintCourses } from "./courses";
 
 export interface Sketch {
   places: Places;
   box: Box;
-  sites: (Point & { site: Site })[];
+  sites: (Point & { site: Site; role: Role })[];
   courses: Course[];
   /** The sites that got no drop. */
   unreached: Point[];
@@ -25,13 +26,17 @@ const mostLabels = 25;
 /** What the streets leave out. */
 export type Strays = Pick<Imported, "unreached" | "detachedStreets">;
 
+function isShownAsSite({ site, role }: Sketch["sites"][number]): boolean {
+  return role === "hub" || !isJunction(site);
+}
+
 /** Leaves out the sites that have no position, and their links. */
 export function sketchOf(scenario: StoredScenario, strays: Strays): Sketch | undefined {
   const places = placesOf(scenario);
   const isDrawing = places.kind === "drawing";
   const sites = scenario.nodes.flatMap((site) => {
     const point = isDrawing ? site.draw : places.real(site);
-    return point ? { x: point.x, y: point.y, site } : [];
+    return point ? { x: point.x, y: point.y, site, role: roleOf(scenario, site) } : [];
   });
   if (sites.length === 0) return undefined;
   const byId = new Map(sites.map((spot) => [spot.site.id, spot]));
@@ -53,7 +58,7 @@ export function sketchOf(scenario: StoredScenario, strays: Strays): Sketch | und
     courses.push({ look: "detached", points, box: boxAround(points) });
   }
   const unreached = strays.unreached?.flatMap((id) => byId.get(id) ?? []) ?? [];
-  const shown = scenario.drops ? sites.filter(({ site }) => !isJunction(site)) : sites;
+  const shown = scenario.drops ? sites.filter(isShownAsSite) : sites;
   const isHeavy = sites.length + scenario.links.length > 5000;
   return {
     places,
@@ -70,23 +75,23 @@ function paintSites(frame: Frame, sketch: Sketch): void {
   const { context, view, palette } = frame;
   const area = areaInView(frame);
   const visible = sketch.sites.filter((spot) => holds(area, spot));
-  const sites = visible.filter(({ site }) => !isJunction(site));
-  const junctions = visible.length - sites.length > 300 ? [] : visible.filter(({ site }) => isJunction(site));
+  const sites = visible.filter(isShownAsSite);
+  const junctions = visible.length - sites.length > 300 ? [] : visible.filter((spot) => !isShownAsSite(spot));
   context.fillStyle = palette.muted;
   for (const { x, y } of junctions.map((spot) => toScreen(view, spot))) context.fillRect(x - 1, y - 1, 2, 2);
 
   const scale = Math.max(0.2, Math.min(0.7, 5 / Math.sqrt(sites.length)));
-  for (const level of levels) {
-    const shape = new Path2D(markerPath(level));
-    context.fillStyle = palette[level === 0 ? "paper" : "ink"];
+  for (const role of roles) {
+    const shape = new Path2D(markerPath(role));
+    context.fillStyle = palette[role === 0 ? "paper" : "ink"];
     context.strokeStyle = palette.muted;
     context.lineWidth = 2;
-    for (const spot of sites.filter(({ site }) => site.require === level)) {
+    for (const spot of sites.filter((each) => each.role === role)) {
       const { x, y } = toScreen(view, spot);
       context.save();
       context.transform(scale, 0, 0, scale, x, y);
       context.fill(shape);
-      if (level === 0) context.stroke(shape);
+      if (role === 0) context.stroke(shape);
       context.restore();
     }
   }

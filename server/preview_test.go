@@ -1,0 +1,31 @@
+package server
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver"
+)
+
+const twoProtected = `"nodes":[{"id":"A","require":2},{"id":"B","require":2}]}`
+
+func TestAPreviewCountsHubsApartFromProtectedSites(t *testing.T) {
+	for settings, want := range map[string]string{
+		`{"version":1,"hubs":["A"],`:     "0 links, with 2 sites to protect from any one",
+		`{"version":2,"hubs":["A"],`:     "0 links, with 1 hub and 1 site to protect from any one",
+		`{"version":2,"hubs":["A","B"],`: "0 links, with 2 hubs.",
+	} {
+		outline, err := solver.CheckScenario(t.Context(), []byte(settings+twoProtected))
+		if got := previewOf(outline).Description; err != nil || !strings.Contains(got, want) {
+			t.Errorf("%s: %q, %v", settings, got, err)
+		}
+	}
+}
+
+func TestAHubThatIsNoSiteIsNotSaved(t *testing.T) {
+	w := ask(open(t, Config{}), "POST /api/scenarios", `{"version":2,"hubs":["C"],`+twoProtected)
+	if w.Code != http.StatusBadRequest || !strings.Contains(w.Body.String(), "line 1, column 22: hubs[0]") {
+		t.Errorf("%d %s", w.Code, w.Body)
+	}
+}
