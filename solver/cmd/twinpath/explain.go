@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -29,7 +30,21 @@ func (cmd *explainCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	ends := func(p solver.Piece) string { return names.Pair(p.Ends[0], p.Ends[1]) }
+	site := func(v int) string {
+		if v == solver.Backbone {
+			return "the backbone"
+		}
+		return names.Site(v)
+	}
+	ends := func(p solver.Piece) string {
+		if slices.Contains(p.Ends[:], solver.Backbone) {
+			return site(p.Ends[0]) + " – " + site(p.Ends[1])
+		}
+		return names.Pair(p.Ends[0], p.Ends[1])
+	}
+	for _, note := range e.Notes {
+		c.say("%s", note)
+	}
 	if !e.SeriesParallel {
 		printBlocks(c, e, ends)
 		return nil
@@ -39,8 +54,7 @@ func (cmd *explainCommand) Run(c *console) error {
 		c.say("  %-9s %s", state.Name, state.Meaning)
 	}
 	for n, step := range e.Steps {
-		site := names.Site(step.Site)
-		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, site, ends(step.Merged))
+		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, site(step.Site), ends(step.Merged))
 		if err := c.table(stepRows(e, step)); err != nil {
 			return err
 		}
@@ -52,6 +66,9 @@ func (cmd *explainCommand) Run(c *console) error {
 		}
 		c.say("Traceback: %s is in the state %s%s.", ends(choice.Piece), e.States[choice.State].Name, bought)
 	}
+	if len(e.Bridges) > 0 {
+		c.say("The bridges are the links %v.", e.Bridges)
+	}
 	return nil
 }
 
@@ -60,6 +77,9 @@ var oldPieces = [3]string{"ik", "ij", "jk"}
 
 func stepRows(e *solver.Explanation, step solver.Step) (rows [][]string) {
 	for state, won := range step.Cases {
+		if has := step.Merged.States; has != nil && !slices.Contains(has, state) {
+			continue
+		}
 		name := "  " + e.States[state].Name
 		if won == nil {
 			rows = append(rows, []string{name, "infinite"})

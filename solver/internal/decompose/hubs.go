@@ -20,11 +20,8 @@ var Hubs = engine.Engine{
 	Name:       "hubs",
 	ExactUnder: routeRules,
 	Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		if !task.Instance.HasHub {
-			return nil
-		}
 		s := findSectors(task.Instance)
-		if len(s.backbone) == 0 && s.count < 2 {
+		if s == nil {
 			return nil
 		}
 		task.Replace(meter, func(yield func(graph.Reduction) bool) {
@@ -46,13 +43,15 @@ type sectors struct {
 	isGate   []bool
 	backbone []int32 // the edges that make the gates
 
-	count        int
 	level        []uint8 // per sector, the highest
 	start, edges []int32 // by sector, as graph.GroupBy gives them
 }
 
-// findSectors leaves out those without a required node.
+// findSectors leaves out those without a required node. It returns nil if there is nothing to take apart.
 func findSectors(in *graph.Instance) *sectors {
+	if !in.HasHub {
+		return nil
+	}
 	s := &sectors{in: in, isGate: make([]bool, len(in.Level))}
 	var adjacency graph.Adjacency
 	adjacency.Build(in, in.AllEdges())
@@ -72,13 +71,15 @@ func findSectors(in *graph.Instance) *sectors {
 		before := len(forest.Order)
 		forest.Grow(&adjacency, int32(v))
 		for _, inner := range forest.Order[before:] {
-			sectorOf[inner] = int32(s.count)
+			sectorOf[inner] = int32(len(s.level))
 			level = max(level, in.Level[inner])
 		}
 		s.level = append(s.level, level)
-		s.count++
 	}
-	s.start, s.edges = graph.GroupBy(in.AllEdges(), s.count, func(e int32) int32 {
+	if len(s.backbone) == 0 && len(s.level) < 2 {
+		return nil
+	}
+	s.start, s.edges = graph.GroupBy(in.AllEdges(), len(s.level), func(e int32) int32 {
 		return max(sectorOf[in.Edges[e].U], sectorOf[in.Edges[e].V])
 	})
 	return s

@@ -25,8 +25,7 @@ var Relaxation = engine.Engine{
 		if !hasDuctsOrLimits(task.Instance) {
 			return nil
 		}
-		in := task.Instance.WithLevels(task.Instance.Level)
-		in.Ducts, in.Limits, in.Metres, in.IsHop = nil, nil, nil, nil
+		in := task.Instance.WithoutDuctsAndLimits()
 		r := &relaxation{task: task, relaxed: task.Nested(meter, nil, in, task.Hint), tried: -1}
 		r.handOver()
 		if r.isSpent() {

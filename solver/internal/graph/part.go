@@ -48,6 +48,21 @@ func (in *Instance) WithLevels(level []uint8) *Instance {
 	return &other
 }
 
+// WithoutDuctsAndLimits returns the same graph under its other rules.
+func (in *Instance) WithoutDuctsAndLimits() *Instance {
+	relaxed := in.WithLevels(in.Level)
+	relaxed.Ducts, relaxed.Limits, relaxed.Metres, relaxed.IsHop = nil, nil, nil, nil
+	return relaxed
+}
+
+// WholeNode returns the number that a node of the part has in the whole.
+func (p Part) WholeNode(v int32) int32 {
+	if p.WholeNodes == nil {
+		return v
+	}
+	return p.WholeNodes[v]
+}
+
 // Lift returns a design of the part as edges of the whole.
 func (p Part) Lift(design []int32) []int32 {
 	lifted := make([]int32, 0, len(design))

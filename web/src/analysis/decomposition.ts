@@ -8,6 +8,15 @@ import type { Explanation } from "../worker/protocol";
 
 const mostPiecesListed = 12;
 
+/** Go's solver.Backbone, which stands in place of a site for what joins several hubs. */
+export const backbone = -1;
+
+export function explainedName(scenario: Scenario, site: number): string {
+  const found = scenario.nodes[site];
+  if (found) return placeName(scenario, found.id);
+  return site === backbone ? "the backbone" : "";
+}
+
 function parts({ blocks = [] }: Explanation): Record<"core" | "shrunk" | "easy", number[]> {
   return {
     core: blocks.flatMap((block) => block.core ?? []),
@@ -48,10 +57,7 @@ export function decomposition(scenario: Scenario, run: Explanation, samples: Sam
   const { core, shrunk, easy } = parts(run);
   const pieces = blocks.flatMap((block) => block.shrunk ?? []);
   const ends = (sites: number[]): string =>
-    sites
-      .flatMap((v) => scenario.nodes[v] ?? [])
-      .map(({ id }) => placeName(scenario, id))
-      .join(scenario.drops ? " – " : "–");
+    sites.map((v) => explainedName(scenario, v)).join(scenario.drops ? " – " : "–");
   return html`<p>This network is not series-parallel. A design passes ${count(blocks.length, "block")} and
       ${count(bridges.length, "bridge")}, and each is solved alone.</p>
     <div class="route good"><b>Series-parallel blocks</b>, ${count(easy.length, "link")}<p class="note">The paper’s algorithm solves them at once.</p></div>

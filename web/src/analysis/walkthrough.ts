@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Colour, Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
-import { placeName } from "../model/place-names";
+import { rulesOf } from "../model/rules";
 import { keysAt, type Scenario } from "../model/scenario";
 import { count, number } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Explanation, Piece, Step } from "../worker/protocol";
-import { decomposition, decompositionMarks } from "./decomposition";
+import { backbone, decomposition, decompositionMarks, explainedName } from "./decomposition";
 import { Query } from "./query";
 
 const pieceNames = ["ik", "ij", "jk"] as const;
@@ -28,6 +28,10 @@ function linksOf({ steps = [] }: Explanation, piece: Piece): number[] {
     if (step !== undefined) open.push(...(steps[step]?.pieces ?? []));
   }
   return links;
+}
+
+function hasState({ states }: Piece, state: number): boolean {
+  return states?.includes(state) ?? true;
 }
 
 function lastPosition({ steps = [], traceback = [] }: Explanation): number {
@@ -62,10 +66,15 @@ export class Walkthrough {
       this.solver.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
-    if (!run.seriesParallel) return decomposition(scenario, run, this.live.samples);
+    return html`${run.seriesParallel ? this.stepper(run) : decomposition(scenario, run, this.live.samples)}
+      ${run.notes?.map((note) => html`<p class="note">${note}</p>`)}`;
+  }
+
+  private stepper(run: Explanation): TemplateResult {
     const { steps = [] } = run;
     const last = lastPosition(run);
-    if (last < 0) return html`<p class="note">There is nothing to eliminate in so small a network.</p>`;
+    if (last < 0)
+      return html`<p class="note">There is nothing to eliminate${run.notes ? "" : " in so small a network"}.</p>`;
     const go = (position: number): void => this.editor.changeStudy({ position });
     const step = steps[this.position];
     return html`<div class="stepper">
@@ -78,17 +87,13 @@ export class Walkthrough {
       ${run.stepCount > steps.length ? html`<p class="note">Only the first ${count(steps.length, "step")} are recorded.</p>` : nothing}`;
   }
 
-  /** The links that the traceback has read off so far. */
+  /** The links that the traceback has read off so far, and the bridges. */
   design(): ReadonlySet<number> | undefined {
     const run = this.query.value;
     if (!run?.seriesParallel) return undefined;
     const read = run.traceback?.slice(0, Math.max(this.position + 1 - (run.steps?.length ?? 0), 0)) ?? [];
-    return new Set(
-      keysAt(
-        this.scenario,
-        read.flatMap((choice) => choice.bought ?? []),
-      ),
-    );
+    const bought = read.flatMap((choice) => choice.bought ?? []);
+    return new Set(keysAt(this.scenario, bought.concat(run.bridges ?? [])));
   }
 
   highlights(): Highlight[] {
@@ -101,7 +106,8 @@ export class Walkthrough {
     const tag = (site: number, name: string): Highlight => ({
       colour: "ink",
       tag: name,
-      sites: [this.scenario.nodes[site]?.id ?? ""],
+      sites:
+        site === backbone ? [...(rulesOf(this.scenario).hubs ?? [])] : [this.scenario.nodes[site]?.id ?? ""],
     });
     return [
       ...(step?.pieces ?? [shown]).map((piece, n) => ({
@@ -119,13 +125,13 @@ export class Walkthrough {
   }
 
   private name(site: number): string {
-    const found = this.scenario.nodes[site];
-    return found ? placeName(this.scenario, found.id) : "";
+    return explainedName(this.scenario, site);
   }
 
   private elimination({ states = [], stepCount }: Explanation, step: Step): TemplateResult {
-    const value = ({ values }: Piece, state: number): string => {
-      const cost = values?.[state];
+    const value = (piece: Piece, state: number): string => {
+      if (!hasState(piece, state)) return "";
+      const cost = piece.values?.[state];
       return typeof cost === "number" ? number(cost) : "∞";
     };
     const won = (state: number): unknown => {
@@ -137,11 +143,14 @@ export class Walkthrough {
         html`<b>Case ${line.number}:</b> ${terms.map((term, n) => html`${n > 0 ? " + " : ""}${term}`)}<br />`
       );
     };
+    const shown = [...states.entries()].filter(([state]) =>
+      step.pieces.some((piece) => hasState(piece, state)),
+    );
     return html`<p role="status"><b>Step ${this.position + 1} of ${stepCount}.</b> Eliminate j = ${this.name(step.site)}: three pieces become one,
         between i = ${this.name(step.merged.ends[0])} and k = ${this.name(step.merged.ends[1])}.</p>
       <table class="states"><thead><tr><th>State</th>${pieceNames.map((name, n) => html`<th class=${pieceColours[n] as string}>${name}</th>`)}<th>New ik</th></tr></thead>
-        ${states.map(
-          ({ name, meaning }, state) => html`<tbody><tr><th scope="row">${stateName(name)}</th>
+        ${shown.map(
+          ([state, { name, meaning }]) => html`<tbody><tr><th scope="row">${stateName(name)}</th>
             ${step.pieces.map((piece) => html`<td>${value(piece, state)}</td>`)}<td><b>${value(step.merged, state)}</b></td></tr>
             <tr><td colspan="5" class="note">${won(state)}${meaning}</td></tr></tbody>`,
         )}</table>`;
@@ -152,10 +161,9 @@ export class Walkthrough {
     const choice = traceback[at];
     const state = states[choice?.state ?? -1];
     if (!choice || !state) return html``;
-    const why =
-      at === 0
-        ? "The last piece takes its cheapest valid state"
-        : "The case that won gives this piece the state";
+    const why = choice.last
+      ? "The last piece takes its cheapest valid state"
+      : "The case that won gives this piece the state";
     return html`<p role="status"><b>Traceback ${at + 1} of ${traceback.length}.</b>
         ${why}: ${stateName(state.name)}, with i = ${this.name(choice.ends[0])} and k = ${this.name(choice.ends[1])}.</p>
       <p class="note">Meaning: ${state.meaning}.</p>

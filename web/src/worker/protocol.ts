@@ -294,8 +294,10 @@ export interface Choice {
   step?: number;
   links?: number[];
   values?: (number | null)[];
+  states?: number[];
   state: number;
   bought?: number[];
+  last?: boolean;
 }
 
 /** Go: solver.ChosenLink */
@@ -375,6 +377,7 @@ export interface Edit {
 
 /** Go: solver.Explanation */
 export interface Explanation {
+  notes?: string[];
   seriesParallel: boolean;
   states?: StateMeaning[];
   stepCount: number;
@@ -693,6 +696,7 @@ export interface Piece {
   step?: number;
   links?: number[];
   values?: (number | null)[];
+  states?: number[];
 }
 
 /** Go: questions.pricesParams */
@@ -844,6 +848,7 @@ export interface ShrunkPiece {
   step?: number;
   links?: number[];
   values?: (number | null)[];
+  states?: number[];
   to: number;
 }
 
