@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -128,5 +130,32 @@ func TestALongBackupIsToldAndALimitOffered(t *testing.T) {
 		"B is 10 km from A, but its backup route is 420 km: 42 times the direct way.")
 	if offer := worst.Offer; offer.BackupKm != 250 || !slices.Equal(offer.Hubs, []string{"A"}) {
 		t.Errorf("the offer is %+v", offer)
+	}
+	s.Links = s.Links[:6]
+	worst = must(whole(s).WorstBackup(context.Background()))
+	if worst.Offer != nil || !strings.HasSuffix(worst.Warning, "Even with every link, the worst backup would be 420 km.") {
+		t.Errorf("with no other links: %+v", worst)
+	}
+	s.Hubs, s.Limits.BackupKm = []string{"A"}, new(500.0)
+	if worst = must(whole(s).WorstBackup(context.Background())); worst.Warning != "" {
+		t.Errorf("within the planner's own limit: %+v", worst)
+	}
+}
+
+func TestAnOverviewSaysWhenItGaveUp(t *testing.T) {
+	const sites = 6000
+	s := &solver.Scenario{Ducts: solver.AvoidDucts}
+	for v := range sites {
+		s.Nodes = append(s.Nodes, solver.Node{ID: strconv.Itoa(v), Require: solver.Protected})
+		s.Links = append(s.Links, solver.Link{Source: strconv.Itoa(v), Target: strconv.Itoa((v + 1) % sites)})
+	}
+	if o := must(whole(s).Overview(context.Background())); o.TooMeshed || o.WorstBackup.Hops != sites-1 {
+		t.Fatalf("a long ring: %+v", o.WorstBackup)
+	}
+	for i := range s.Links {
+		s.Links[i].Risks = []string{strconv.Itoa(i % (sites / 2))}
+	}
+	if o := must(whole(s).Overview(context.Background())); !o.TooMeshed || o.WorstBackup != nil || len(o.Rings) != 1 {
+		t.Errorf("with ducts across it: %+v", o.WorstBackup)
 	}
 }

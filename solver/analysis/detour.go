@@ -40,16 +40,20 @@ func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, s
 	worst.Warning = fmt.Sprintf("%s is %s from %s, but its backup route is %s: %s times the direct way.",
 		d.siteName(site), words.Km(direct), d.hubsOr("a hub"), words.Km(*worst.Km),
 		words.Number(math.Round(*worst.Km/direct)))
-	worst.Offer = all.offerBelow(ctx, *worst.Km)
+	least, done := all.tryFailures(ctx, d.protected(), false) // the least limit that can be met
+	leastKm := float64(least.Length) / 1000
+	switch limit := roundUp(max(*worst.Km/2, roomAboveLeast*leastKm)); {
+	case !done:
+	case limit <= mostLeft**worst.Km:
+		worst.Offer = all.offer(limit)
+	case leastKm <= *worst.Km:
+		worst.Warning += " Even with every link, the worst backup would be " + words.Km(leastKm) + "."
+	}
 }
 
-// offerBelow is for the design that holds every link, whose worst backup is the least limit that can be met.
-func (d *Design) offerBelow(ctx context.Context, km float64) *LimitOffer {
-	least, done := d.tryFailures(ctx, d.protected(), false)
-	offer := &LimitOffer{BackupKm: roundUp(max(km/2, roomAboveLeast*float64(least.Length)/1000))}
-	if !done || offer.BackupKm > mostLeft*km {
-		return nil
-	}
+// offer is for the design that holds every link. It returns nil if setting the hub would leave no design.
+func (d *Design) offer(km float64) *LimitOffer {
+	offer := &LimitOffer{BackupKm: km}
 	if len(d.scenario.Hubs) > 0 {
 		return offer
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
@@ -43,6 +44,9 @@ func (cmd *checkCommand) Run(c *console) error {
 		}{verdict, found})
 	default:
 		printVerdict(c, s, verdict)
+		if best == nil && s.Unavoidable == solver.AcceptRisks {
+			countAccepted(c, design)
+		}
 		if len(found.Rings) > 0 {
 			c.say("")
 		}
@@ -64,6 +68,14 @@ func printVerdict(c *console, s *solver.Scenario, verdict *analysis.Verdict) {
 	printDucts(c, s, verdict.Ducts, mostListed, "--json")
 	if verdict.HubLoss != "" {
 		c.say("%s", verdict.HubLoss)
+	}
+}
+
+// countAccepted stands in for the list of risks, which only a solve gives.
+func countAccepted(c *console, design *analysis.Design) {
+	isOther := func(point analysis.SinglePoint) bool { return point.Standing != analysis.Accepted }
+	if accepted := slices.DeleteFunc(design.SinglePoints(), isOther); len(accepted) > 0 {
+		c.say("Single points of failure that are accepted risks: %d. “twinpath failures” lists them.", len(accepted))
 	}
 }
 

@@ -36,7 +36,7 @@ func TestCommandsKnowTheRules(t *testing.T) {
 		{"solve " + plain + " -o ring.csv", 0, []string{
 			"Old Town ring via B  6      430.000  Old Town – B – C – D – E – F\n",
 			"Worst backup: 420 km, 5 hops, 2.1 ms (B, after the cut of Old Town–B).\n",
-			"42 times the direct way. To limit it: --hubs 'Old Town' --max-backup-km 350\n",
+			"42 times the direct way. To limit it: --hubs 'Old Town' --max-backup-km 250\n",
 			"Cutting the duct “bridge” parts 5 protected sites from Old Town", "(--ducts avoid).",
 		}},
 		{"check " + plain + " ring.csv", 0, []string{
@@ -54,6 +54,7 @@ func TestCommandsKnowTheRules(t *testing.T) {
 		}},
 		{"solve " + twoHubs + " --json", 0, []string{`{"status":"optimal"`, `"acceptedRisks":[{"sites":["Farm"]`}},
 		{"check " + twoHubs + " arcs.csv", 0, []string{"no design is cheaper", "Farm depends on"}},
+		{"check " + twoHubs + " ring.csv --max-backup-hops 1", 3, []string{"Not valid.", "that are accepted risks: 2."}},
 		{"failures " + twoHubs, 0, []string{"The hubs are B and F.", "1 (accepted)", "Farm depends on", "Worst backup"}},
 		{"failures " + twoHubs + " --site B --link 4", 0, []string{"4 sites cut off from every hub: C, D, E and Farm."}},
 		{"routes " + twoHubs + " Farm --max-backup-hops 4", 0, []string{
