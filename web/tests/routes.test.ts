@@ -77,7 +77,8 @@ test("an exercise states the rules, and tells what a valid design still depends 
   await editor.visit();
   const links = valley.links.map((each, i) => (i < 4 ? { ...each, status: "required" } : each));
   await editor.open({ ...valley, links, limits: { backupHops: 3 } });
-  await editor.command("Try it yourself");
+  await editor.tab("Learn");
+  await editor.button("Try it yourself").click();
   await expect(editor.panel).toContainText("must reach one of the hubs, West and East");
   await expect(editor.panel).toContainText("A backup route may have at most 3 hops.");
   await expect(page.locator(".outcome")).toHaveText("Valid");

@@ -12,8 +12,8 @@ Old Town,B,1,10,bridge
 B,C,1,100,
 C,D,1,100,
 D,E,1,100,
-E,F,1,100,
-F,Old Town,1,20,bridge
+E,F,1,99,
+F,Old Town,1,21,bridge
 Old Town,C,5,105,
 Old Town,E,5,110,
 D,Farm,1,3,
@@ -58,7 +58,7 @@ func TestCommandsKnowTheRules(t *testing.T) {
 		{"failures " + twoHubs, 0, []string{"The hubs are B and F.", "1 (accepted)", "Farm depends on", "Worst backup"}},
 		{"failures " + twoHubs + " --site B --link 4", 0, []string{"4 sites cut off from every hub: C, D, E and Farm."}},
 		{"routes " + twoHubs + " Farm --max-backup-hops 4", 0, []string{
-			"B and F to Farm\n", "Both routes use D–Farm", "Backup of at most 4 hops: met with 3 hops",
+			"F and B to Farm\n", "Both routes use D–Farm", "Backup of at most 4 hops: met with 3 hops",
 		}},
 		{"routes " + twoHubs + " B", 1, []string{`"B" is a hub`}},
 	} {
