@@ -42,6 +42,8 @@ type answer struct {
 	HasBill bool `json:"hasBill,omitempty"` // one that says more than the cost
 	analysis.Overview
 	OverviewDue bool `json:"overviewDue,omitempty"` // it would have held the answer up, so the page must ask for it
+
+	AcceptedRisks []analysis.RiskGroup `json:"acceptedRisks,omitempty"`
 }
 
 // isOverviewCheap reports whether an overview takes too little time to notice, or little beside the search so far.
@@ -59,6 +61,7 @@ func answerOf(s *solver.Scenario, result *solver.Result) *answer {
 	}
 	if result.Status != solver.Infeasible {
 		a.Glance, a.HasBill = analysis.GlanceAt(s, result), analysis.IsItemised(s)
+		a.AcceptedRisks = analysis.AcceptedRisks(s, result)
 		a.OverviewDue = !isOverviewCheap(s, result)
 		if !a.OverviewDue {
 			design, _ := analysis.NewDesign(s, a.Design) // only a valid scenario has a result

@@ -26,6 +26,17 @@ func TestSolve(t *testing.T) {
 	}
 }
 
+func TestSolveGroupsTheAcceptedRisks(t *testing.T) {
+	const deadEnd = `{"version":2,"hubs":["A"],"unavoidable":"accept",
+		"nodes":[{"id":"A","require":0},{"id":"B","require":0},{"id":"C","require":2}],
+		"links":[{"source":"A","target":"B","cost":1},{"source":"B","target":"C","cost":1}]}`
+	type risks struct{ AcceptedRisks []struct{ Links []int } }
+	got := servicetest.Decode[risks](t, newPage(t).Call(request{Method: "solve", Scenario: deadEnd}), "done").AcceptedRisks
+	if len(got) != 1 || !slices.Equal(got[0].Links, []int{0, 1}) {
+		t.Errorf("got %+v, want one risk of both links", got)
+	}
+}
+
 func TestSolveKeepsItsStartOnATie(t *testing.T) {
 	const twins = `{"nodes":[{"id":"A","require":1},{"id":"B","require":1}],
 		"links":[{"source":"A","target":"B","cost":1},{"source":"A","target":"B","cost":1}]}`

@@ -157,6 +157,7 @@ export interface Answer {
   tooMeshed?: boolean;
   rings?: Ring[];
   overviewDue?: boolean;
+  acceptedRisks?: RiskGroup[];
 }
 
 /** Go: questions.auditParams */
@@ -785,6 +786,16 @@ export interface Risk {
   duct?: string;
   sites: string[];
   omitted?: number;
+  message: string;
+}
+
+/** Go: analysis.RiskGroup */
+export interface RiskGroup {
+  sites: string[];
+  omitted?: number;
+  links: number[];
+  passed: string[];
+  ducts: string[];
   message: string;
 }
 
