@@ -99,8 +99,8 @@ test("failures by click, shared ducts, and the price of a link", async ({ page, 
   await editor.button("Built today").click();
   await expect(editor.panel).toContainText("2 sites not joined to the hub");
   await editor.button("The design").click();
-  await editor.example("Regional fibre");
-  await expect(editor.panel).toContainText("Cutting the duct “coast road”");
+  await editor.example("Shared bridge");
+  await expect(editor.panel).toContainText("Cutting the duct “Old Bridge”");
   await expect(editor.panel).toContainText("does not avoid");
 });
 

@@ -8,6 +8,10 @@ const printedWidth = Math.floor((178 / 25.4) * 96);
 async function openReport(editor: Editor, example: string): Promise<Page> {
   await editor.visit();
   await editor.example(example);
+  return await printedReport(editor);
+}
+
+async function printedReport(editor: Editor) {
   const report = await editor.page.context().newPage();
   await report.setViewportSize({ width: printedWidth, height: 1000 });
   await report.emulateMedia({ media: "print" });
@@ -57,7 +61,11 @@ test("wherever the report's pages break, headings keep their tables and rows sta
   const isMissing = !!spawnSync("pdftotext", ["-v"]).error;
   test.skip(isMissing && !process.env.TWINPATH_TEST_PROGRAMS, "pdftotext is not installed");
   test.slow();
-  const report = await openReport(editor, "Regional fibre");
+  await editor.visit();
+  await editor.button("Protect all that can be").click(); // so that the table of routes is long enough to break
+  await expect(editor.result).not.toHaveAttribute("data-cost", "12785.49");
+  await editor.cost();
+  const report = await printedReport(editor);
   const [first] = await print(report);
   expect(first.join("\n")).toMatch(/^Regional fibre.*proved optimal.*Ljubljana.*Natural Earth/s);
 

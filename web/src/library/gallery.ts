@@ -6,12 +6,17 @@ export const examples = [
   [
     "regional-fibre",
     "Regional fibre",
-    "Real towns, a built backbone, and the rings that protect the largest.",
+    "Real towns, two hubs, and rings that keep every backup route within 250 km.",
   ],
   [
     "small-town",
     "Small town",
     "A trench plan along invented streets, with a ring over both bridges to the clinic.",
+  ],
+  [
+    "shared-bridge",
+    "Shared bridge",
+    "Both routes to the hospital cross one bridge. Avoiding shared ducts parts them, for 3% more.",
   ],
   ["metro", "Metro core with access rings", "A meshed core. The rings around it shrink before the search."],
   ["wind-farm", "Wind farm", "Turbines need one cable each; the substations need two routes to shore."],
