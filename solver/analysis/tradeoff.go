@@ -87,7 +87,7 @@ type tracer struct {
 	scenario *solver.Scenario // its own copy, with hubs and without the limit
 	all      *Design          // every link that may be bought
 	least    int64
-	// startLimit is the worst backup of options.Start, or -1.
+	// startLimit is a tight limit that options.Start meets, or -1.
 	startLimit int64
 	tries      int // for points between the ends
 	outline    Curve
@@ -178,7 +178,7 @@ func (t *tracer) curve() *Curve {
 	for i := len(t.steps) - 1; i >= 0; i-- {
 		s, limit := t.steps[i], t.least
 		if s.worst > t.least {
-			limit = t.roundLimit(i)
+			limit = t.limitOf(i)
 		}
 		result := *s.result
 		result.Bound, result.Status = t.boundAt(limit), solver.Feasible

@@ -112,25 +112,34 @@ func (f *front) nextLimit() (limit int64, found bool) {
 		}
 		largest, limit = area, end
 		if !tried.wasVain {
-			limit -= (end - tried.limit) / 2
+			limit = f.withinStep(end - (end-tried.limit)/2)
 		}
 	}
 	return limit, largest > 0
 }
 
-// roundLimit returns a limit for a step that is pleasant to read: its worst backup, rounded up
-// to three figures, or to more if that would reach the next step or lose some of its bound.
-func (f *front) roundLimit(i int) int64 {
+// limitOf returns the limit under which a step is shown: its worst backup, rounded up
+// unless that would reach the next step or lose some of its bound.
+func (f *front) limitOf(i int) int64 {
 	worst := f.steps[i].worst
+	return roundedUp(worst, func(limit int64) bool { return f.at(limit) == i && f.boundAt(limit) == f.boundAt(worst) })
+}
+
+// withinStep rounds a limit up as far as it keeps its step. A search there proves a bound for a round figure.
+func (f *front) withinStep(limit int64) int64 {
+	return roundedUp(limit, func(rounded int64) bool { return f.at(rounded) == f.at(limit) })
+}
+
+// roundedUp keeps three figures, or as many more as it takes to be allowed.
+func roundedUp(value int64, isAllowed func(int64) bool) int64 {
 	unit := int64(1)
-	for worst/unit >= 1000 {
+	for value/unit >= 1000 {
 		unit *= 10
 	}
 	for ; unit > 1; unit /= 10 {
-		limit := (worst + unit - 1) / unit * unit
-		if f.at(limit) == i && f.boundAt(limit) == f.boundAt(worst) {
-			return limit
+		if rounded := (value + unit - 1) / unit * unit; isAllowed(rounded) {
+			return rounded
 		}
 	}
-	return worst
+	return value
 }

@@ -38,7 +38,7 @@ func (t *tracer) round(search func(limit int64) bool) (goOn bool) {
 	}
 	for _, s := range t.steps[:len(t.steps)-1] {
 		if s.worst > t.least {
-			known = append(known, s.worst)
+			known = append(known, t.withinStep(s.worst))
 		}
 	}
 	for _, limit := range known {
@@ -97,6 +97,9 @@ func (t *tracer) measureStart(ctx context.Context) (err error) {
 	}
 	if reason, unusable := solver.Check(t.scenario, start); reason == nil && unusable == nil {
 		t.startLimit, err = t.worstOf(ctx, WithGiven(t.scenario, start))
+		if t.startLimit > t.least {
+			t.startLimit = t.withinStep(t.startLimit)
+		}
 	}
 	return err
 }

@@ -63,11 +63,12 @@ type option struct {
 // bestOptions tries every set of links, and keeps those that none beats, the cheapest first.
 func bestOptions(s *solver.Scenario, inHops bool) (best []option) {
 	var all []option
-	for set := range 1 << len(s.Links) {
+	offered := offeredLinks(s)
+	for set := range 1 << len(offered) {
 		var links []int
 		var cost float64
-		for _, i := range offeredLinks(s) {
-			if status := s.Links[i].Status; set>>i&1 == 1 || status == solver.Built || status == solver.Required {
+		for bit, i := range offered {
+			if status := s.Links[i].Status; set>>bit&1 == 1 || status == solver.Built || status == solver.Required {
 				links = append(links, i)
 				if status != solver.Built {
 					cost = solver.Total(cost, *s.Links[i].Cost)
