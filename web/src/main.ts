@@ -1,10 +1,12 @@
 // Builds the parts of the editor from the lowest layer up, and hands each the ones that it needs.
 import { html, render } from "lit-html";
 import { CompareTab } from "./analysis/compare";
+import type { BackupLimit } from "./analysis/curve";
 import { FailuresTab } from "./analysis/failures";
 import { LearnTab } from "./analysis/learn";
 import { PricesTab } from "./analysis/prices";
 import { RoutesTab } from "./analysis/routes";
+import { TradeoffPage } from "./analysis/tradeoff";
 import { offeredTiles } from "./canvas/base-map";
 import { Stage } from "./canvas/stage";
 import { editingCommands } from "./commands/editing";
@@ -63,7 +65,9 @@ const filing = filingCommands(editor, session, importer, live, new Client("downl
 const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const spotlight = new Spotlight(editor, navigation.bringIntoView, repaint);
-const rules = new RulesView(editor, new LimitRules(editor, live, toasts, repaint), dialogs, goTo, repaint);
+const tradeoff = new TradeoffPage(editor, live, toasts, repaint);
+const limits = new LimitRules(editor, live, toasts, showCurve, repaint);
+const rules = new RulesView(editor, limits, dialogs, goTo, repaint);
 const ducts = new DuctLists(editor, spotlight, toasts);
 const tabs = [
   new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint), rules, ducts),
@@ -79,6 +83,11 @@ const pointer = new Pointer(editor, stage, inline, panel, repaint);
 const selecting = selectingCommands(editor, pointer, navigation, inline, tables, toasts);
 const viewing = viewingCommands(editor, stage, tables, dialogs, toasts);
 const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing }, dialogs, toasts);
+
+function showCurve(kind?: BackupLimit): void {
+  tradeoff.vary(kind);
+  panel.open(tradeoff);
+}
 
 function renderPage(): void {
   if (!isEmbedded) render(toolbar(commands), element("toolbar"));

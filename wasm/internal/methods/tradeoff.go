@@ -17,11 +17,8 @@ type tradeoffProgress struct {
 
 // A backupCurve has a whole answer for each point, so that the page can show any of them at once.
 type backupCurve struct {
-	Limit      solver.LimitKind `json:"limit"`
-	Hub        string           `json:"hub,omitempty"`
-	Notices    []string         `json:"notices"`
-	Impossible *solver.Reason   `json:"impossible,omitempty"`
-	Points     []backupPoint    `json:"points"`
+	Impossible *solver.Reason `json:"impossible,omitempty"`
+	Points     []backupPoint  `json:"points"`
 }
 
 type backupPoint struct {
@@ -53,9 +50,7 @@ func tradeoff(c *service.Call, p tradeoffParams, report func(tradeoffProgress)) 
 			point.Answer.Result, point.Answer.Proof = *found.Result, analysis.Proof(&s, found.Result)
 			points[i] = point
 		}
-		report(tradeoffProgress{Curve: &backupCurve{
-			Limit: curve.Limit, Hub: curve.Hub, Notices: curve.Notices, Impossible: curve.Impossible, Points: points,
-		}})
+		report(tradeoffProgress{Curve: &backupCurve{Impossible: curve.Impossible, Points: points}})
 	}
 	return service.None{}, nil
 }

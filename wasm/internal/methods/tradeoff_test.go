@@ -23,10 +23,7 @@ func TestTradeoffReportsAWholeAnswerForEachPoint(t *testing.T) {
 		}
 	}
 	last := servicetest.Decode[struct {
-		Curve struct {
-			Hub    string
-			Points []point
-		}
+		Curve struct{ Points []point }
 	}](t, page.Heard[len(page.Heard)-2], "progress").Curve
 	var limits []float64
 	for _, p := range last.Points {
@@ -35,7 +32,7 @@ func TestTradeoffReportsAWholeAnswerForEachPoint(t *testing.T) {
 			t.Errorf("got %+v", p)
 		}
 	}
-	if last.Hub != "A" || !slices.Equal(limits, []float64{8, 5}) {
-		t.Errorf("the hub is %q, and the limits are %v", last.Hub, limits)
+	if !slices.Equal(limits, []float64{8, 5}) {
+		t.Errorf("the limits are %v", limits)
 	}
 }

@@ -11,6 +11,10 @@ export class Query<T> {
 
   constructor(private readonly repaint: () => void) {}
 
+  get hasFailed(): boolean {
+    return this.error !== undefined;
+  }
+
   ask(dependencies: unknown[], run: (signal: AbortSignal) => Promise<T>): T | undefined {
     if (this.dependencies?.every((each, i) => each === dependencies[i])) return this.value;
     this.cancel();

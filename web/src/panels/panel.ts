@@ -1,7 +1,8 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Tab } from "../analysis/tab";
 import type { Editor } from "../model/editor";
-import { element, isEmbedded } from "../ui/page";
+import { removeButton } from "../ui/fields";
+import { element, focusSoon, isEmbedded } from "../ui/page";
 import type { AnswerView } from "./answer";
 
 /** The side panel: the answer first, then one tab. */
@@ -9,6 +10,8 @@ export class Panel {
   active: Tab;
   /** On a phone the panel lies below the canvas, and can fold down to the answer. */
   private isFolded = true;
+  /** The tab to go back to, while a page is open in place of the tabs. */
+  private covered?: Tab;
 
   constructor(
     private readonly editor: Editor,
@@ -34,8 +37,18 @@ export class Panel {
     render(html`${this.answer.details()}${this.body()}`, panel);
   }
 
+  /** Shows a page that has no tab of its own, until it is closed. */
+  open(page: Tab): void {
+    const covered = this.covered ?? this.active;
+    this.turnTo(page);
+    this.covered = covered;
+    this.repaint();
+    focusSoon("#tab");
+  }
+
   private turnTo(tab: Tab): void {
     if (tab !== this.active) this.active.leave?.();
+    this.covered = undefined;
     this.active = tab;
     this.isFolded = false;
   }
@@ -49,11 +62,16 @@ export class Panel {
   private body(): TemplateResult | typeof nothing {
     if (this.editor.inExercise) return this.activeView();
     if (isEmbedded) return nothing;
-    return html`${this.tabList()}${this.activeView()}`;
+    return html`${this.covered ? this.pageTitle(this.covered) : this.tabList()}${this.activeView()}`;
+  }
+
+  private pageTitle(covered: Tab): TemplateResult {
+    return html`<div class="page-title"><h2>${this.active.name}</h2>
+      ${removeButton(`Back to ${covered.name}`, () => this.press(covered))}</div>`;
   }
 
   private activeView(): TemplateResult {
-    return html`<div id="tab" role="tabpanel" aria-label=${this.active.name} tabindex="0">${this.active.view()}</div>`;
+    return html`<div id="tab" role=${this.covered ? "region" : "tabpanel"} aria-label=${this.active.name} tabindex="0">${this.active.view()}</div>`;
   }
 
   private tabList(): TemplateResult {

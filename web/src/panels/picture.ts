@@ -30,7 +30,8 @@ export function pictureOf(
   tab: Tab,
   pointedOut: Highlight[],
 ): Picture {
-  const latest = live.current ?? live.last;
+  const preview = tab.preview?.();
+  const latest = preview ?? live.current ?? live.last;
   const hubs = hubsOf(scenario);
   const common = {
     scenario,
@@ -46,7 +47,7 @@ export function pictureOf(
   const answer = live.error ? undefined : latest;
   return {
     ...common,
-    highlights: [...common.highlights, ...answerHighlights(scenario, live)],
+    highlights: [...common.highlights, ...(preview ? [] : answerHighlights(scenario, live))],
     chosen: answer?.chosen,
     spurs: answer?.spurKeys,
     isStale: !live.current && live.isSlow,

@@ -40,6 +40,9 @@ export class LiveAnswer {
   private abort?: AbortController;
   /** The design before the last edit, of which a whole gesture counts as one. */
   private before?: Solved;
+  /** The best designs of the scenarios before and after an adoption, so that undo and redo find them again. */
+  private readonly kept = new WeakMap<Scenario, Solved>();
+  private keepsDesign = false;
   private gesture?: object;
   private lastWait = Infinity;
   private clock = { started: 0, paused: 0 };
@@ -93,6 +96,16 @@ export class LiveAnswer {
     return this.snapshot();
   }
 
+  /** Makes an edit whose design is known. That is shown at once, and the search begins from it. */
+  adopt(edited: Scenario, solved: Solved): void {
+    const { editor, current } = this;
+    const scenario = edited.design ? { ...edited, design: undefined } : edited;
+    if (current && current.status !== "infeasible") this.kept.set(editor.scenario, current);
+    this.kept.set(scenario, solved);
+    if (scenario === editor.scenario) void this.solve();
+    else editor.edit(scenario);
+  }
+
   /** Lends the worker, which is running and holds the scenario, to an edit that must not wait. */
   async interrupt<T>(work: (solver: Client) => Promise<T>): Promise<T> {
     const stopped = this.search === "ended" ? undefined : this.abort;
@@ -128,6 +141,8 @@ export class LiveAnswer {
     const { scenario, currentGesture } = this.editor;
     if (!currentGesture || currentGesture !== this.gesture) this.before = this.last;
     this.gesture = currentGesture;
+    this.keepsDesign = this.kept.has(scenario);
+    this.last = this.kept.get(scenario) ?? this.last;
     this.current = this.error = this.difference = undefined;
     this.search = "running";
     this.samples = [];
@@ -191,6 +206,7 @@ export class LiveAnswer {
   private take(answer: Answer): void {
     this.current = solvedOf(this.editor.scenario, answer);
     if (answer.status !== "infeasible") this.last = this.current;
+    if (this.keepsDesign) this.kept.set(this.editor.scenario, this.current);
     this.sample(answer);
     this.endWait();
   }

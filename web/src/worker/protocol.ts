@@ -218,9 +218,6 @@ export interface BackupChange {
 
 /** Go: methods.backupCurve */
 export interface BackupCurve {
-  limit: LimitKind;
-  hub?: string;
-  notices: string[];
   impossible?: Reason;
   points: BackupPoint[];
 }

@@ -1,0 +1,198 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Highlight } from "../canvas/style";
+import type { Editor } from "../model/editor";
+import { addHubs, hubsOf, setLimit } from "../model/hubs";
+import { rulesOf } from "../model/rules";
+import { siteName } from "../model/scenario";
+import { choices } from "../ui/fields";
+import { count, distance, money, number, sentence, signed } from "../ui/format";
+import { type Place, plot, type Step } from "../ui/plot";
+import type { Toasts } from "../ui/toasts";
+import type { LiveAnswer } from "../worker/live";
+import type { BackupPoint } from "../worker/protocol";
+import { differenceOf, type Solved, solvedOf } from "../worker/solved";
+import { type BackupLimit, CurveSearch } from "./curve";
+import type { Tab } from "./tab";
+
+interface Offer extends Step {
+  /** The cheapest design has none. */
+  limit?: number;
+  point: BackupPoint;
+}
+
+const units = [
+  ["backupKm", "in km"],
+  ["backupHops", "in hops"],
+] as const;
+
+const title = "What shorter backups cost";
+
+export function curveButton(open: () => void): TemplateResult {
+  return html`<button class="to-curve" @click=${open}>${title}</button>`;
+}
+
+/** The plot of cost against the backup limit. It opens in a tab's place, from the worst backup or from a limit. */
+export class TradeoffPage implements Tab {
+  readonly name = title;
+  private readonly search: CurveSearch;
+  private kind?: BackupLimit;
+  /** The worst backup of the point that is shown. It outlasts that point, if a better one takes its place. */
+  private pointedAt?: number;
+  private previewed?: { point: BackupPoint; solved: Solved };
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly live: LiveAnswer,
+    private readonly toasts: Toasts,
+    private readonly repaint: () => void,
+  ) {
+    this.search = new CurveSearch(editor, live, repaint);
+    editor.onChange((cause) => {
+      if (cause === "open") this.kind = undefined;
+      if (cause !== "amend") this.pointedAt = undefined;
+    });
+  }
+
+  /** Without a kind, it takes the one that suits the scenario. */
+  vary(kind?: BackupLimit): void {
+    this.kind = kind ?? this.kind;
+    this.pointedAt = undefined;
+    this.repaint();
+  }
+
+  view(): TemplateResult {
+    if (this.live.current || this.live.error) this.kind ??= this.likelyKind();
+    if (this.kind) this.search.follow(this.kind);
+    const { curve } = this.search;
+    const hub = this.assumedHub;
+    return html`<div class="tradeoff">
+      ${curve?.impossible ? html`<p class="notice">No design is possible, whatever this limit is. ${curve.impossible.message}</p>` : nothing}
+      ${curve?.points.length ? this.plotted() : nothing}${this.search.state()}
+      ${choices("Limit backups", units, this.kind, (kind) => this.vary(kind))}
+      ${hub === undefined ? nothing : html`<p class="note">A backup leads to a hub, and this scenario names none. The plot takes ${siteName(this.editor.scenario, hub)}, which then never fails.</p>`}</div>`;
+  }
+
+  preview(): Solved | undefined {
+    const point = this.pointed(this.offers())?.point;
+    if (!point) return undefined;
+    if (this.previewed?.point !== point) {
+      this.previewed = { point, solved: solvedOf(this.editor.scenario, point.answer) };
+    }
+    return this.previewed.solved;
+  }
+
+  highlights(): Highlight[] {
+    const [shown, { last }] = [this.preview(), this.live];
+    if (!shown || !last) return [];
+    const { added, dropped } = differenceOf(last, shown);
+    return [
+      { colour: "good", links: added },
+      { colour: "bad", links: dropped },
+    ];
+  }
+
+  leave(): void {
+    this.pointedAt = undefined;
+    this.search.hold();
+  }
+
+  private get assumedHub(): string | undefined {
+    return hubsOf(this.editor.scenario).size > 0 ? undefined : this.search.curve?.points[0]?.answer.hub;
+  }
+
+  private likelyKind(): BackupLimit {
+    const { backupKm, backupHops } = rulesOf(this.editor.scenario).limits ?? {};
+    const worst = this.live.current?.worstBackup;
+    const limitsHopsAlone = backupKm === undefined && backupHops !== undefined;
+    return limitsHopsAlone || (worst && worst.km === undefined) ? "backupHops" : "backupKm";
+  }
+
+  private offers(): Offer[] {
+    const { scenario } = this.editor;
+    const offer = (point: BackupPoint, i: number): Offer => {
+      const { cost, bound, proof } = point.answer;
+      const limit = i > 0 ? point.limit : undefined;
+      const name = `${this.limitName(limit)}: ${money(scenario, cost)}, ${proof}`;
+      return { x: point.worst, y: cost, bound, name, limit, point };
+    };
+    return (this.search.curve?.points ?? []).map(offer).reverse();
+  }
+
+  private pointed(offers: Offer[]): Offer | undefined {
+    const at = this.pointedAt;
+    return at === undefined ? undefined : (offers.findLast(({ x }) => x <= at) ?? offers[0]);
+  }
+
+  private limitName(limit?: number): string {
+    if (limit === undefined) return "No limit";
+    return `At most ${this.kind === "backupKm" ? `${number(limit)} km` : count(limit, "hop")}`;
+  }
+
+  /** Where the design on screen stands. */
+  private now(): Place | undefined {
+    const answer = this.live.current ?? this.live.last;
+    const worst = answer?.worstBackup;
+    const x = this.kind === "backupKm" ? worst?.km : (worst?.mostHops ?? worst)?.hops;
+    return answer && x !== undefined ? { x, y: answer.cost } : undefined;
+  }
+
+  private plotted(): TemplateResult {
+    const { currency } = this.editor.scenario;
+    const offers = this.offers();
+    const pointed = this.pointed(offers);
+    const isWhole = this.kind === "backupHops";
+    const point = (offer?: Offer): void => {
+      this.pointedAt = offer?.x;
+      this.repaint();
+    };
+    const picture = plot({
+      id: "tradeoff",
+      name: "Designs, from the shortest backups to the cheapest",
+      axes: {
+        x: `Worst backup, ${isWhole ? "hops" : "km"}`,
+        y: currency ? `Cost, ${currency}` : "Cost",
+        isWhole,
+      },
+      steps: offers,
+      now: this.now(),
+      pointed,
+      point,
+      pick: (offer) => this.adopt(offer),
+    });
+    return html`${picture}<div class="readout">${pointed ? this.figures(pointed, offers) : this.advice(offers)}</div>`;
+  }
+
+  private figures({ limit, x, point: { answer } }: Offer, offers: Offer[]): TemplateResult {
+    const { scenario } = this.editor;
+    const cheapest = offers.at(-1)?.y ?? 0;
+    const extra = Number((answer.cost - cheapest).toFixed(6));
+    const share = cheapest > 0 ? ` (${((100 * extra) / cheapest).toFixed(1)}%)` : "";
+    const worst = this.kind === "backupKm" ? (answer.worstBackup?.figures ?? distance(x)) : count(x, "hop");
+    return html`<p><b>${this.limitName(limit)}</b> <b>${money(scenario, answer.cost)}</b></p>
+      <p class="note">${extra > 0 ? `${signed(scenario, extra)}${share} over no limit` : "The cheapest design"}</p>
+      <p class="note">Worst backup: ${worst}</p>
+      <p class="note">${answer.status === "optimal" ? sentence(answer.proof) : `None costs less than ${money(scenario, answer.bound)}.`}</p>`;
+  }
+
+  private advice(offers: Offer[]): TemplateResult {
+    if (offers.length === 1 && this.search.hasEnded)
+      return html`<p>The cheapest design already has the shortest backups that the links allow.</p>`;
+    const hasRanges = offers.some(({ y, bound }) => bound < y);
+    return html`<p>Point at a design to see it, and click to adopt it.</p>
+      <p class="note">${this.now() ? "The ring marks yours." : ""}
+        ${hasRanges ? "A hollow point is not proved: its line reaches down to the least that it could cost." : ""}</p>`;
+  }
+
+  private adopt(offer: Offer): void {
+    const { editor, live, kind } = this;
+    if (!kind) return;
+    const hub = this.assumedHub;
+    // The search for the answer may have had longer than that for the point.
+    const now = hub === undefined && live.current ? this.now() : undefined;
+    const isBeaten = now && now.x <= (offer.limit ?? Infinity) && now.y < offer.y;
+    const next = setLimit(addHubs(editor.scenario, hub === undefined ? [] : [hub]), kind, offer.limit);
+    live.adopt(next, (isBeaten && live.current) || solvedOf(next, offer.point.answer));
+    this.pointedAt = offer.x;
+    if (hub !== undefined) this.toasts.say(`${siteName(next, hub)} is now the hub: a backup leads to one.`);
+  }
+}
