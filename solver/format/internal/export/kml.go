@@ -3,12 +3,12 @@ package export
 import (
 	"encoding/xml"
 	"fmt"
-	"html"
 	"io"
 	"slices"
 	"strconv"
 
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
+	"github.com/twinpath/twinpath/solver/format/internal/marking"
 	"github.com/twinpath/twinpath/solver/format/internal/table"
 	"github.com/twinpath/twinpath/solver/format/internal/text"
 )
@@ -17,8 +17,10 @@ const kmlHidden = "<visibility>0</visibility>"
 
 type kmlWriter struct {
 	*layer
-	namer kmlNamer
-	looks []kmlLook
+	namer  kmlNamer
+	looks  []kmlLook
+	marks  *marking.Marks
+	marked []kmlLineStyle // those that the marks have made
 }
 
 // KML writes a placemark for each site and link, in folders, and styled so that the design stands out.
@@ -32,12 +34,11 @@ func (e *Export) KML(w io.Writer) error {
 	}
 	fmt.Fprint(w, xml.Header+`<kml xmlns="http://www.opengis.net/kml/2.2">`)
 	fmt.Fprintf(w, "<Document><name>%s</name><open>1</open>\n", text.EscapeXML(e.scenario.Name))
-	if credit := e.scenario.MapCredit; credit != "" { // a description is HTML
-		fmt.Fprintf(w, "<description>%s</description>\n", text.EscapeXML(html.EscapeString(credit)))
-	}
-	writeKMLStyles(w)
+	k := &kmlWriter{layer: e.layer(false), namer: namer, marks: e.marks()}
+	k.looks = k.findLooks()
+	k.writeDescription(w)
+	k.writeStyles(w)
 	fmt.Fprintf(w, "<ExtendedData>%s</ExtendedData>\n", appendData(nil, graphfile.SettingsName, e.settings()))
-	k := kmlWriter{layer: e.layer(false), namer: namer, looks: e.kmlLooks()}
 	for _, folder := range kmlFolders {
 		if err := k.writeFolder(w, folder); err != nil {
 			return err
@@ -47,19 +48,30 @@ func (e *Export) KML(w io.Writer) error {
 	return nil
 }
 
-func writeKMLStyles(w io.Writer) {
-	for _, style := range kmlLineStyles {
+func (e *Export) marks() *marking.Marks {
+	if e.result == nil {
+		return marking.Of(e.scenario, nil, nil)
+	}
+	return marking.Of(e.scenario, e.result.Design(), e.result.Unavoidable)
+}
+
+func (k *kmlWriter) writeStyles(w io.Writer) {
+	for _, style := range slices.Concat(kmlLineStyles, k.marked) {
 		fmt.Fprintf(w, `<Style id="%s"><LineStyle><color>%s</color><width>%d</width></LineStyle></Style>`+"\n",
 			style.id, style.colour, style.width)
 	}
-	for _, style := range kmlPinStyles {
+	pins := slices.Clip(kmlPinStyles)
+	if len(k.marks.RiskySites) > 0 {
+		pins = append(pins, kmlRiskPin)
+	}
+	for _, style := range pins {
 		fmt.Fprintf(w, `<Style id="%s"><IconStyle><color>%s</color><scale>%g</scale></IconStyle>`+
 			"<LabelStyle><scale>%g</scale></LabelStyle></Style>\n", style.id, style.colour, style.pin, style.label)
 	}
 }
 
 // writeFolder leaves out a folder that would be empty.
-func (k kmlWriter) writeFolder(w io.Writer, folder *kmlFolder) error {
+func (k *kmlWriter) writeFolder(w io.Writer, folder *kmlFolder) error {
 	isInside := func(look kmlLook) bool { return look.folder == folder }
 	if !slices.ContainsFunc(k.looks, isInside) {
 		return nil
@@ -103,7 +115,7 @@ func appendData(kml []byte, name, value string) []byte {
 }
 
 // appendPlacemark takes the number of a feature among the sites and then the links.
-func (k kmlWriter) appendPlacemark(kml []byte, f feature, number int) []byte {
+func (k *kmlWriter) appendPlacemark(kml []byte, f feature, number int) []byte {
 	kml = append(kml, "<Placemark>"...)
 	if name := k.namer.name(f, number); name != "" {
 		kml = appendAll(kml, "<name>", text.EscapeXML(name), "</name>")

@@ -2,6 +2,7 @@ package export
 
 import (
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
@@ -23,22 +24,26 @@ var (
 	kmlFolders = []*kmlFolder{sitesFolder, junctionsFolder, newFolder, builtFolder, unusedFolder, candidatesFolder}
 )
 
+type kmlLineStyle struct {
+	id, colour string
+	width      int
+}
+
+type kmlPinStyle struct {
+	id, colour string
+	pin, label float64
+}
+
 // The styles give each colour as KML does: opacity, blue, green, red. That of a pin tints the viewer's own.
 var (
-	kmlLineStyles = []struct {
-		id, colour string
-		width      int
-	}{
+	kmlLineStyles = []kmlLineStyle{
 		{id: "design", colour: "ffd15f1d", width: 4},
 		{id: "drop", colour: "ffd15f1d", width: 2},
 		{id: "built", colour: "ff30241b", width: 3},
 		{id: "candidate", colour: "99c8bcb4", width: 1},
 		{id: "excluded", colour: "993b48c2", width: 1},
 	}
-	kmlPinStyles = []struct {
-		id, colour string
-		pin, label float64
-	}{
+	kmlPinStyles = []kmlPinStyle{
 		{id: "hub", colour: "ff0000ff", pin: 1.4, label: 1.1},
 		{id: solver.Protected.String(), colour: "ff0080ff", pin: 1.1, label: 0.9},
 		{id: solver.Connected.String(), colour: "ffffffff", pin: 0.7, label: 0.7},
@@ -53,23 +58,26 @@ type kmlLook struct {
 	style  string
 }
 
-// kmlLooks returns the look of each site, and then of each link.
-func (e *Export) kmlLooks() []kmlLook {
-	s := e.scenario
+// findLooks returns the look of each site, and then of each link.
+func (k *kmlWriter) findLooks() []kmlLook {
+	s := k.scenario
 	looks := make([]kmlLook, 0, len(s.Nodes)+len(s.Links))
-	hub := plan.Hub(s)
+	isHub := graph.SetOf(plan.Hubs(s), len(s.Nodes))
 	for v, isJunction := range s.Junctions() {
 		switch {
+		case isHub[v] && (!isJunction || len(s.Hubs) > 0):
+			looks = append(looks, kmlLook{sitesFolder, "hub"})
 		case isJunction:
 			looks = append(looks, kmlLook{junctionsFolder, "junction"})
-		case v == hub:
-			looks = append(looks, kmlLook{sitesFolder, "hub"})
+		case k.marks.RiskySites[s.Nodes[v].ID]:
+			looks = append(looks, kmlLook{sitesFolder, kmlRiskPin.id})
 		default:
 			looks = append(looks, kmlLook{sitesFolder, s.Nodes[v].Require.String()})
 		}
 	}
 	for i := range s.Links {
-		looks = append(looks, e.kmlLookOf(&s.Links[i], e.chosen[i]))
+		look := k.kmlLookOf(&s.Links[i], k.chosen[i])
+		looks = append(looks, kmlLook{look.folder, k.markedStyle(look.style, i)})
 	}
 	return looks
 }

@@ -27,7 +27,7 @@ type label struct {
 }
 
 // writeLabel puts a name where it covers least. Only that of an important
-// site may cover a lesser site, and the hub's appears whatever it covers.
+// site may cover a lesser site, and a hub's appears whatever it covers.
 func (c *scene) writeLabel(w io.Writer, room *space, v int, mayLead bool) {
 	halt.Check(c.ctx)
 	name := words.Shorten(c.scenario.Nodes[v].Name(), labelLetters)
@@ -46,7 +46,7 @@ func (c *scene) writeLabel(w io.Writer, room *space, v int, mayLead bool) {
 	if !found && c.isImportant(v) {
 		l, found = cheapestLabel(room, plain, blocked)
 	}
-	if !found && v == c.hub {
+	if !found && c.isHub[v] {
 		l, found = beside[int(2*c.at[v].x/pageWidth)], true // towards the middle
 	}
 	if !found {

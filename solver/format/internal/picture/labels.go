@@ -13,10 +13,10 @@ const (
 	labelLetters = 28
 	// The names of so many important sites may stand at the end of a line, if there is no room beside them.
 	mostLeaders = 8
-	// Above so many sites their names would hide the network, and only the hub has one.
+	// Above so many sites their names would hide the network, and only hubs have one.
 	maxLabelled = 2000
 	// Above so many sites in a town, only the important ones are named. The streets' names say more.
-	// Where even the important ones are more, only the hub is.
+	// Where even the important ones are more, only hubs are.
 	maxLabelledInTown = 40
 )
 
@@ -30,8 +30,10 @@ func (c *scene) writeLabels(w io.Writer) {
 	}
 	isTown := len(c.streets) > 0
 	if isTown && minor > maxLabelledInTown {
-		minor = 1
+		minor = max(1, len(c.hubs()))
 	}
+	c.signRisks(w, room)
+	c.numberRings(w, room)
 	const halo = `stroke-width="3.5" stroke-linejoin="round" paint-order="stroke"`
 	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" %s>`+"\n", labelSize, ink, paper, halo)
 	for rank, v := range sites[:minor] {
@@ -47,18 +49,22 @@ func (c *scene) writeLabels(w io.Writer) {
 }
 
 func (c *scene) isImportant(v int) bool {
-	return v == c.hub || c.scenario.Nodes[v].Require == solver.Protected
+	return c.isHub[v] || c.scenario.Nodes[v].Require == solver.Protected
 }
 
-// byImportance lists the hub, and then the sites by their level. In a level, those where the design
+func (c *scene) hubs() []int {
+	return slices.DeleteFunc(slices.Clone(c.sites), func(v int) bool { return !c.isHub[v] })
+}
+
+// byImportance lists the hubs, and then the sites by their level. In a level, those where the design
 // branches come first, and the user's own order settles the rest.
 func (c *scene) byImportance() []int {
 	if len(c.sites) > maxLabelled {
-		return slices.DeleteFunc([]int{c.hub}, func(v int) bool { return v < 0 })
+		return c.hubs()
 	}
 	rank := func(v int) int {
 		switch level := int(c.scenario.Nodes[v].Require); {
-		case v == c.hub:
+		case c.isHub[v]:
 			return 2 * int(solver.Protected+1)
 		case c.degree[v] > 2:
 			return 2*level + 1

@@ -12,6 +12,7 @@ import (
 )
 
 const (
+	markWidth   = 28
 	legendRow   = 28
 	lineHeight  = 20
 	noteLetters = 300
@@ -23,28 +24,51 @@ type key struct {
 	draw func(middle point) string
 }
 
+func (k key) write(w io.Writer, at point) {
+	fmt.Fprintln(w, k.draw(at.plus(point{markWidth / 2, 0})))
+	writeText(w, at.plus(point{markWidth + 6, baseline * smallSize}), fmt.Sprintf(`fill="%s"`, muted), k.name)
+}
+
+// lineKey draws some strokes over each other. A wide one is shortened, as its round ends reach far.
+func lineKey(name string, kinds ...*stroke) key {
+	length := min(24, 30-kinds[0].width)
+	return key{name, func(p point) (svg string) {
+		for _, kind := range kinds {
+			svg += sample(kind, p.x-length/2, p.y, length)
+		}
+		return svg
+	}}
+}
+
+func sample(kind *stroke, x, y, length float64) string {
+	return fmt.Sprintf(`<path d="M%.1f %.1fh%g" %s/>`, x, y, length, kind.attributes(1))
+}
+
 // keys explains the marks that the picture uses, and no others.
 func (c *scene) keys() (keys []key) {
 	sites := c.scenario.Nodes
-	if c.hub >= 0 {
-		keys = append(keys, key{"Hub", func(p point) string { return hubMarker(sites[c.hub].Require, p) }})
+	if hubs := c.hubs(); len(hubs) > 0 {
+		keys = append(keys, key{"Hub", func(p point) string { return c.hubMarker(hubs[0], p) }})
 	}
 	for level := solver.Protected; level >= solver.Optional; level-- {
-		if slices.ContainsFunc(c.sites, func(v int) bool { return v != c.hub && sites[v].Require == level }) {
+		if slices.ContainsFunc(c.sites, func(v int) bool { return !c.isHub[v] && sites[v].Require == level }) {
 			name := strings.ToUpper(level.String()[:1]) + level.String()[1:]
 			keys = append(keys, key{name, func(p point) string { return marker(level, p, 1) }})
 		}
 	}
 	explain := func(kind *stroke, isShown bool) {
 		if isShown {
-			keys = append(keys, key{kind.name, func(p point) string {
-				return fmt.Sprintf(`<path d="M%.1f %.1fh24" %s/>`, p.x-12, p.y, kind.attributes(1))
-			}})
+			keys = append(keys, lineKey(kind.name, kind))
 		}
 	}
 	for _, kind := range slices.Backward(bottomToTop) {
-		explain(kind, slices.Contains(c.strokes, kind))
+		if isShown := slices.Contains(c.strokes, kind); isShown && kind == &ringStroke && len(c.marks.Rings) > 0 {
+			keys = append(keys, c.ringsKey())
+		} else {
+			explain(kind, isShown)
+		}
 	}
+	keys = append(keys, c.underlayKeys()...)
 	explain(&streetStroke, len(c.streets) > 0)
 	explain(&borderStroke, c.backdrop != nil && len(c.backdrop.borders) > 0)
 	return keys
@@ -52,7 +76,7 @@ func (c *scene) keys() (keys []key) {
 
 // writeLegend puts the keys, the scale bar and the notes below a top, between two margins. It returns their bottom.
 func (c *scene) writeLegend(w io.Writer, top, margin float64) (bottom float64) {
-	const markWidth, gap = 28, 14
+	const gap = 14
 	style := fmt.Sprintf(`fill="%s"`, muted)
 	at, right := point{margin, top + 22}, pageWidth-margin
 	for _, k := range c.keys() {
@@ -60,9 +84,15 @@ func (c *scene) writeLegend(w io.Writer, top, margin float64) (bottom float64) {
 		if at.x+width > right {
 			at = point{margin, at.y + legendRow}
 		}
-		fmt.Fprintln(w, k.draw(at.plus(point{markWidth / 2, 0})))
-		writeText(w, at.plus(point{markWidth + 6, baseline * smallSize}), style, k.name)
+		k.write(w, at)
 		at.x += width + gap
+	}
+	for i, k := range c.ringList() { // in two columns
+		at.x = pageWidth / 2
+		if i%2 == 0 {
+			at = point{margin, at.y + legendRow}
+		}
+		k.write(w, at)
 	}
 	at = point{margin, at.y + legendRow}
 	right -= c.writeScaleBar(w, point{right - 2, at.y}) + gap

@@ -13,24 +13,31 @@ const fanSpacing = 16 // between parallel links
 func (c *scene) writeLinks(w io.Writer) {
 	bends := c.bends()
 	for _, kind := range bottomToTop {
-		var lines []line
-		var curves []string
-		for i, e := range c.network.Edges {
-			switch from, to := c.at[e.U], c.at[e.V]; {
-			case c.strokes[i] != kind:
-			case c.routes[i] == nil && e.U == e.V:
-				curves = append(curves, line{from}.pathData()+"c-22 -30 22 -30 0 0")
-			case c.routes[i] == nil && bends[i] != 0 && from != to:
-				curves = append(curves, bow(from, to, bends[i]))
-			default:
-				lines = append(lines, c.lineOf(i))
-			}
-		}
-		if kind.dash != "" {
-			lines = chained(lines)
-		}
-		writeLines(w, kind, c.lineSize, lines, curves...)
+		c.writeLinksAs(w, kind, bends, func(link int) bool { return c.strokes[link] == kind && c.ringColour(link) == "" })
 	}
+	for _, colour := range c.ringColours() {
+		c.writeLinksAs(w, ringStroke.in(colour), bends, func(link int) bool { return c.ringColour(link) == colour })
+	}
+}
+
+func (c *scene) writeLinksAs(w io.Writer, kind *stroke, bends []float64, isWanted func(link int) bool) {
+	var lines []line
+	var curves []string
+	for i, e := range c.network.Edges {
+		switch from, to := c.at[e.U], c.at[e.V]; {
+		case !isWanted(i):
+		case c.routes[i] == nil && e.U == e.V:
+			curves = append(curves, line{from}.pathData()+"c-22 -30 22 -30 0 0")
+		case c.routes[i] == nil && bends[i] != 0 && from != to:
+			curves = append(curves, bow(from, to, bends[i]))
+		default:
+			lines = append(lines, c.lineOf(i))
+		}
+	}
+	if kind.dash != "" {
+		lines = chained(lines)
+	}
+	writeLines(w, kind, c.lineSize, lines, curves...)
 }
 
 // writeLines draws lines, and curves that are given as path data.

@@ -40,7 +40,7 @@ type drawn struct {
 func figure(t *testing.T, s *solver.Scenario, design ...int) drawn {
 	t.Helper()
 	var svg strings.Builder
-	WriteFigure(t.Context(), &svg, s, design)
+	WriteFigure(t.Context(), &svg, s, design, nil)
 	d := drawn{svg: svg.String()}
 	if err := xml.Unmarshal([]byte(d.svg), &d); err != nil || strings.Contains(d.svg, "NaN") {
 		t.Fatalf("%v in\n%s", err, d.svg)
@@ -71,7 +71,7 @@ func TestTheCoastShowsOnlyAtScalesWhereItIsTrue(t *testing.T) {
 }
 
 func TestLandLiesOnBothSidesOfTheDateLine(t *testing.T) {
-	c := newScene(t.Context(), pair(t, `"lon":177,"lat":66`, `"lon":-176,"lat":67`), []int{0}, false)
+	c := newScene(t.Context(), pair(t, `"lon":177,"lat":66`, `"lon":-176,"lat":67`), []int{0}, nil, false)
 	for v, site := range c.at {
 		around := box{site, site}.grown(1)
 		if !slices.ContainsFunc(c.backdrop.coasts, func(ring line) bool { return len(around.clipRing(ring)) > 0 }) {
@@ -100,7 +100,7 @@ func TestTheScaleBarMeasuresALink(t *testing.T) {
 		if found[3] == "" {
 			km /= 1000
 		}
-		got := newScene(t.Context(), s, []int{0}, false).lineOf(0).length() / pixels * km
+		got := newScene(t.Context(), s, []int{0}, nil, false).lineOf(0).length() / pixels * km
 		if want := plan.Lengths(s)[0].Km; math.Abs(got/want-1) > 0.005 {
 			t.Errorf("by the bar the link is %v km long, and not %v", got, want)
 		}
@@ -136,7 +136,7 @@ func TestATownShowsItsStreetsAndNothingUnused(t *testing.T) {
 	if len(d.Dots) != 3 || strings.Contains(d.svg, s.Name) {
 		t.Errorf("want the hub, its ring, the inn and no title in\n%s", d.svg)
 	}
-	c := newScene(t.Context(), s, []int{0, 1, 2}, false)
+	c := newScene(t.Context(), s, []int{0, 1, 2}, nil, false)
 	if route := c.lineOf(2); route[0].x != sideMargin || math.Round(route[1].y) != c.height-topMargin {
 		t.Errorf("the route %v does not fill a frame of height %v", route, c.height)
 	}

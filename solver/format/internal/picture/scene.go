@@ -7,23 +7,28 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/format/internal/marking"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // A scene is a scenario in the coordinates of the map.
 type scene struct {
-	ctx      context.Context
-	scenario *solver.Scenario
-	network  graph.Instance // an edge for each link, loops included
-	at       []point
-	routes   []line    // by link; nil where it has none
-	strokes  []*stroke // by link; nil where it is left out, or only a street
-	streets  []int     // the links of the backdrop
-	sites    []int     // those that are shown
-	hub      int       // -1 if there is none
-	degree   []int     // in the design
-	laidOut  int       // sites on a map whose place there is made up
+	ctx        context.Context
+	scenario   *solver.Scenario
+	network    graph.Instance // an edge for each link, loops included
+	at         []point
+	routes     []line    // by link; nil where it has none
+	strokes    []*stroke // by link; nil where it is left out, or only a street
+	streets    []int     // the links of the backdrop
+	sites      []int     // those that are shown
+	isHub      []bool
+	marks      *marking.Marks
+	isJunction []bool
+	degree     []int // in the design
+	laidOut    int   // sites on a map whose place there is made up
+
+	standsAlone bool // no page around it lists the rings
 
 	markSize, lineSize float64 // up to 1
 
@@ -33,8 +38,8 @@ type scene struct {
 }
 
 // newScene shows the links and sites that the design leaves unused only if it is told to.
-func newScene(ctx context.Context, s *solver.Scenario, design []int, showsUnused bool) *scene {
-	c := &scene{ctx: ctx, scenario: s, projection: chooseProjection(s.Nodes)}
+func newScene(ctx context.Context, s *solver.Scenario, design []int, risks []solver.Risk, showsUnused bool) *scene {
+	c := &scene{ctx: ctx, scenario: s, projection: chooseProjection(s.Nodes), standsAlone: showsUnused}
 	c.at, c.routes = make([]point, len(s.Nodes)), make([]line, len(s.Links))
 	index := make(map[string]int32, len(s.Nodes))
 	for v := range s.Nodes {
@@ -48,6 +53,8 @@ func newScene(ctx context.Context, s *solver.Scenario, design []int, showsUnused
 	for _, i := range design {
 		chosen = append(chosen, int32(i))
 	}
+	c.marks, c.isJunction = marking.Of(s, design, risks), s.Junctions()
+	c.findHubs()
 	c.classify(chosen, showsUnused)
 	c.chooseSites(chosen, showsUnused)
 	c.place(chosen)
@@ -61,13 +68,33 @@ func (c *scene) withoutLoops(edges []int32) []int32 {
 	return slices.DeleteFunc(slices.Clone(edges), isLoop)
 }
 
-// classify tells the design's ring links from its spurs, which are its bridges.
+// findHubs takes no junction for the hub, unless the scenario names it.
+func (c *scene) findHubs() {
+	s := c.scenario
+	c.isHub = make([]bool, len(s.Nodes))
+	for _, v := range plan.Hubs(s) {
+		c.isHub[v] = !c.isJunction[v] || s.Nodes[v].ID == s.Hub || len(s.Hubs) > 0
+	}
+}
+
+// spurs returns the bridges of the design, once the backbone has joined the hubs in a ring.
+func (c *scene) spurs(chosen []int32) []int32 {
+	joined := graph.Instance{Level: c.network.Level, Edges: slices.Clone(c.network.Edges)}
+	edges, hubs := c.withoutLoops(chosen), plan.Hubs(c.scenario)
+	for i := 1; i < len(hubs); i++ {
+		backbone := graph.Edge{U: int32(hubs[0]), V: int32(hubs[i])}
+		edges = append(edges, joined.AddEdge(backbone), joined.AddEdge(backbone))
+	}
+	return graph.Bridges(&joined, edges)
+}
+
+// classify tells the design's ring links from its spurs.
 func (c *scene) classify(chosen []int32, showsUnused bool) {
 	c.strokes = make([]*stroke, len(c.network.Edges))
 	for _, e := range chosen {
 		c.strokes[e] = &ringStroke
 	}
-	for _, e := range graph.Bridges(&c.network, c.withoutLoops(chosen)) {
+	for _, e := range c.spurs(chosen) {
 		c.strokes[e] = &spurStroke
 	}
 	for i := range c.scenario.Links {
@@ -97,14 +124,9 @@ func (c *scene) chooseSites(chosen []int32, showsUnused bool) {
 		c.degree[c.network.Edges[e].U]++
 		c.degree[c.network.Edges[e].V]++
 	}
-	isJunction := s.Junctions()
-	c.hub = plan.Hub(s)
-	if c.hub >= 0 && isJunction[c.hub] && s.Nodes[c.hub].ID != s.Hub {
-		c.hub = -1
-	}
 	for v := range s.Nodes {
 		isUsed := c.degree[v] > 0 || s.Nodes[v].Require > solver.Optional
-		if v == c.hub || !isJunction[v] && (isUsed || showsUnused) {
+		if c.isHub[v] || !c.isJunction[v] && (isUsed || showsUnused) {
 			c.sites = append(c.sites, v)
 		}
 	}

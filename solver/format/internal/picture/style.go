@@ -14,6 +14,7 @@ const (
 	muted  = "#5b6675"
 	paper  = "#ffffff"
 	design = "#1d5fd1"
+	danger = "#c4281c"
 	land   = "#fbfbf8"
 	sea    = "#e1ebf3"
 	coast  = "#bcc7d1"
@@ -31,6 +32,7 @@ type stroke struct {
 	width        float64
 	dash         string
 	isDesign     bool
+	isHatching   bool // its dashes stand across the line
 }
 
 var (
@@ -43,13 +45,26 @@ var (
 	spurStroke      = stroke{name: "Spur to build", colour: design, width: 2.6, isDesign: true}
 	ringStroke      = stroke{name: "Ring to build", colour: design, width: 5, isDesign: true}
 
+	riskStroke  = stroke{name: "Accepted risk", colour: danger, width: 13, dash: "2 4", isHatching: true}
+	pipeStrokes = []*stroke{{name: "Shared duct", colour: muted, width: 13}, {colour: paper, width: 10.5}}
+
 	bottomToTop = []*stroke{&candidateStroke, &excludedStroke, &builtStroke, &dropStroke, &spurStroke, &ringStroke}
 )
 
+// in returns the same stroke in another colour.
+func (s *stroke) in(colour string) *stroke {
+	other := *s
+	other.colour = colour
+	return &other
+}
+
 func (s *stroke) attributes(size float64) string {
-	const rounded = `stroke-linecap="round" stroke-linejoin="round"`
+	ends := `stroke-linecap="round" stroke-linejoin="round"`
+	if s.isHatching {
+		ends = `stroke-linejoin="round"`
+	}
 	return fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%.2f" stroke-dasharray="%s" %s`,
-		s.colour, s.width*size, cmp.Or(s.dash, "none"), rounded)
+		s.colour, s.width*size, cmp.Or(s.dash, "none"), ends)
 }
 
 var markerRadius = [...]float64{solver.Optional: 3.5, solver.Connected: 5, solver.Protected: 8.5}
@@ -75,14 +90,19 @@ func marker(level solver.Level, p point, size float64) string {
 	return fmt.Sprintf(circle, p.x, p.y, r, paint(paper, muted))
 }
 
-// hubMarker draws a ring around a site, at full size however many sites there are.
-func hubMarker(level solver.Level, p point) string {
+// hubMarker is at full size however many sites there are. One of the scenario's hubs is a square with
+// a window. The site that stands in for them keeps its level's shape, and gets a ring.
+func (c *scene) hubMarker(v int, p point) string {
+	if len(c.scenario.Hubs) > 0 {
+		return fmt.Sprintf(`<path d="M%.1f %.1fh20v20h-20z" fill="%s" stroke="%s" stroke-width="2"/>`+
+			`<path d="M%.1[1]f %.1[2]fm7 7h6v6h-6z" fill="%[4]s"/>`, p.x-10, p.y-10, ink, paper)
+	}
 	return fmt.Sprintf(`<circle cx="%.1f" cy="%.1f" r="%d" fill="%s" stroke="%s" stroke-width="2"/>`,
-		p.x, p.y, hubRadius-1, paper, ink) + marker(level, p, 1)
+		p.x, p.y, hubRadius-1, paper, ink) + marker(c.scenario.Nodes[v].Require, p, 1)
 }
 
 func (c *scene) radius(v int) float64 {
-	if v == c.hub {
+	if c.isHub[v] {
 		return hubRadius
 	}
 	return markerRadius[c.scenario.Nodes[v].Require] * c.sizeOf(v)

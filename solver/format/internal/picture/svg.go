@@ -17,22 +17,26 @@ import (
 
 // Write draws a valid scenario under its name and its answer. The result may be nil.
 func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.Result) {
-	const margin, mapTop = 20, 76
+	const margin = 20
 	var chosen []int
+	var risks []solver.Risk
 	if result != nil {
-		chosen = result.Design()
+		chosen, risks = result.Design(), result.Unavoidable
 	}
-	c := newScene(ctx, s, chosen, true)
+	c := newScene(ctx, s, chosen, risks, true)
 	title := words.Shorten(cmp.Or(s.Name, "Network"), 80)
-	c.write(w, title, mapTop, margin)
+	rows := captionRows(s, result, pageWidth-2*margin)
+	c.write(w, title, float64(56+lineHeight*len(rows)), margin)
 	writeText(w, point{margin, 36}, fmt.Sprintf(`font-size="20" font-weight="600" fill="%s"`, ink), title)
-	writeText(w, point{margin, 60}, fmt.Sprintf(`fill="%s"`, muted), caption(s, result))
+	for i, row := range rows {
+		writeText(w, point{margin, float64(60 + lineHeight*i)}, fmt.Sprintf(`fill="%s"`, muted), row)
+	}
 	fmt.Fprintln(w, "</svg>")
 }
 
 // WriteFigure draws a design for a page that has its own heading, and leaves out what is unused.
-func WriteFigure(ctx context.Context, w io.Writer, s *solver.Scenario, design []int) {
-	newScene(ctx, s, design, false).write(w, "Map of the design", 0, 0)
+func WriteFigure(ctx context.Context, w io.Writer, s *solver.Scenario, design []int, risks []solver.Risk) {
+	newScene(ctx, s, design, risks, false).write(w, "Map of the design", 0, 0)
 	fmt.Fprintln(w, "</svg>")
 }
 
@@ -51,6 +55,7 @@ func (c *scene) write(w io.Writer, title string, mapTop, margin float64) {
 		c.backdrop.write(w, c.height)
 	}
 	c.writeStreets(w)
+	c.writeUnderlay(w)
 	c.writeLinks(w)
 	c.writeSites(w)
 	c.writeLabels(w)
@@ -64,13 +69,13 @@ func (c *scene) writeSites(w io.Writer) {
 	sites := c.scenario.Nodes
 	for level := solver.Optional; level <= solver.Protected; level++ {
 		for _, v := range c.sites {
-			if sites[v].Require == level && v != c.hub {
+			if sites[v].Require == level && !c.isHub[v] {
 				fmt.Fprintln(w, marker(level, c.at[v], c.sizeOf(v)))
 			}
 		}
 	}
-	if c.hub >= 0 {
-		fmt.Fprintln(w, hubMarker(sites[c.hub].Require, c.at[c.hub]))
+	for _, v := range c.hubs() {
+		fmt.Fprintln(w, c.hubMarker(v, c.at[v]))
 	}
 }
 
@@ -88,8 +93,19 @@ func caption(s *solver.Scenario, result *solver.Result) string {
 	if !slices.Contains(s.Junctions(), true) { // the number of links between junctions says nothing
 		parts = append(parts, words.Count(len(result.Links), "link"))
 	}
-	if slices.ContainsFunc(s.Nodes, func(site solver.Node) bool { return site.Require == solver.Protected }) {
+	isProtected := func(site solver.Node) bool { return site.Require == solver.Protected }
+	if s.FormatVersion() == 1 && slices.ContainsFunc(s.Nodes, isProtected) {
 		parts = append(parts, "protected sites stay joined after "+analysis.Survives(s))
 	}
 	return strings.Join(parts, " · ")
+}
+
+// captionRows spells out the rules under the answer, if the scenario has any.
+func captionRows(s *solver.Scenario, result *solver.Result, width float64) []string {
+	rows := []string{caption(s, result)}
+	if s.FormatVersion() == 1 {
+		return rows
+	}
+	d, _ := analysis.NewDesign(s, nil) // the scenario is valid
+	return append(rows, wrapped(words.Shorten(d.Requirements(), 2*noteLetters), width)...)
 }

@@ -1,0 +1,43 @@
+package marking
+
+import (
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
+)
+
+// palette is the editor's, after the picture's own blue. Its colours keep apart for each kind of colour blindness.
+var palette = [...]string{"#1d5fd1", "#d96c00", "#00998f", "#b0267d", "#6b4a12"}
+
+// Colours returns the colour of each ring, or nil if there are not several. As on the editor's canvas,
+// rings take the colours in turn, but pass over one that the rings which they meet have more often.
+func Colours(s *solver.Scenario, rings []analysis.Ring) (colours []string) {
+	if len(rings) < 2 {
+		return nil
+	}
+	usesAt := map[string][len(palette)]int{}
+	for position, ring := range rings {
+		met := map[string]bool{}
+		for _, link := range ring.Links {
+			met[s.Links[link].Source], met[s.Links[link].Target] = true, true
+		}
+		var clashes [len(palette)]int
+		for id := range met {
+			for colour, uses := range usesAt[id] {
+				clashes[colour] += uses
+			}
+		}
+		best := position % len(palette)
+		for step := range palette {
+			if colour := (position + step) % len(palette); clashes[colour] < clashes[best] {
+				best = colour
+			}
+		}
+		for id := range met {
+			uses := usesAt[id]
+			uses[best]++
+			usesAt[id] = uses
+		}
+		colours = append(colours, palette[best])
+	}
+	return colours
+}
