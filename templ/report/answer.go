@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -17,7 +18,42 @@ func (c *contents) facts() []fact {
 	if cost >= large {
 		cost = math.Round(cost)
 	}
-	return []fact{{"Cost", c.money(cost), analysis.Proof(c.Scenario, c.result)}, c.workFact(), c.sitesFact()}
+	facts := []fact{{"Cost", c.money(cost), analysis.Proof(c.Scenario, c.result)}}
+	if worst := c.overview.WorstBackup; worst != nil {
+		longest, others, _ := strings.Cut(worst.Figures, ", ")
+		facts = append(facts, fact{"Worst backup", longest, others})
+	}
+	return append(facts, c.workFact(), c.sitesFact())
+}
+
+// promise says what the design survives, and where to read of the exceptions.
+func (c *contents) promise() string {
+	keep := "stay joined"
+	if len(c.Hubs) > 0 {
+		keep = "keep a route to " + c.theHub("a hub")
+	}
+	return strings.Join(slices.Concat(
+		[]string{"Protected sites " + keep + " after " + analysis.Survives(c.Scenario) + "."},
+		sentenceIf(len(c.risks) > 0, "That leaves %s, listed below.", count(len(c.risks), "accepted risk")),
+		sentenceIf(len(c.ducts) > 0,
+			"But see Failures for %s whose cut would part them.", count(len(c.ducts), "shared duct")),
+	), " ")
+}
+
+// worstBackup says whose it is.
+func (c *contents) worstBackup() string {
+	worst := c.overview.WorstBackup
+	switch {
+	case c.overview.TooMeshed:
+		return "The design is too large and meshed to find its worst backup."
+	case worst == nil:
+		return ""
+	}
+	text := "The worst backup is that of " + worst.Cause + "."
+	if most := worst.MostHops; most != nil {
+		text += " The one with most hops has " + number(most.Hops) + ": " + most.Cause + "."
+	}
+	return strings.TrimSpace(text + " " + worst.Warning)
 }
 
 func (c *contents) workFact() fact {
@@ -44,22 +80,34 @@ func (c *contents) workFact() fact {
 func (c *contents) sitesFact() fact {
 	total := 0
 	var remarks []string
-	for _, sites := range c.bill.Sites {
+	for i, sites := range c.bill.Sites {
 		total += sites.Count
-		remarks = append(remarks, number(sites.Count)+" "+sites.Level.String())
+		if i == 0 && len(c.Hubs) > 0 {
+			remarks = append(remarks, count(sites.Count, "hub"))
+		} else {
+			remarks = append(remarks, number(sites.Count)+" "+sites.Level.String())
+		}
 	}
-	if len(remarks) == 1 && total > 1 {
+	if len(remarks) == 1 && total > 1 && len(c.Hubs) == 0 {
 		remarks[0] = "all " + c.bill.Sites[0].Level.String()
 	}
 	return fact{"Sites", number(total), strings.Join(remarks, ", ")}
 }
 
-// protects reports whether any site has a second path: a pair needs only the lower of its levels.
-func (c *contents) protects() bool { return c.sitesAt(solver.Protected) > 1 }
+// protects reports whether any site has a second path. Without hubs, a pair needs only the lower of its levels.
+func (c *contents) protects() bool {
+	protected := c.sitesAt(solver.Protected)
+	return protected > 1 || protected == 1 && len(c.Hubs) > 0
+}
 
+// sitesAt leaves out the scenario's hubs, whose levels mean nothing.
 func (c *contents) sitesAt(level solver.Level) (sites int) {
+	isHub := map[string]bool{}
+	for _, id := range c.Hubs {
+		isHub[id] = true
+	}
 	for v, isJunction := range c.Junctions() {
-		if !isJunction && c.Nodes[v].Require == level {
+		if !isJunction && !isHub[c.Nodes[v].ID] && c.Nodes[v].Require == level {
 			sites++
 		}
 	}

@@ -13,8 +13,20 @@ import (
 
 // assumptions lists the rules that bore on the answer. A price bears on it even if it kept its links out of the design.
 func (c *contents) assumptions() []string {
-	list := slices.Concat(c.protection(), c.choice(), c.prices(), c.dropRules(), c.separation(), c.rounding())
-	return append(list, "Capacity, limits on the length of a ring, and two failures at once are not modelled.")
+	list := slices.Concat(c.protection(), c.choice(), c.prices(), c.dropRules(), c.separation(), c.notices())
+	return append(list, c.notModelled()...)
+}
+
+func (c *contents) notModelled() []string {
+	hasDucts := slices.ContainsFunc(c.Links, func(link solver.Link) bool { return len(link.Risks) > 0 })
+	return slices.Concat(
+		sentenceIf(len(c.Hubs) > 1, "The backbone between the hubs is taken never to fail, and to cost nothing."),
+		sentenceIf(c.protects() && c.Limits.BackupKm == nil && c.Limits.BackupHops == nil,
+			"No limit was set on the length of a backup route."),
+		sentenceIf(hasDucts && c.Ducts != solver.AvoidDucts, "Shared ducts are reported, and were not avoided."),
+		sentenceIf(!hasDucts && c.protects(), "No duct is named, so no two links are taken to fail together."),
+		sentenceIf(c.protects(), "The design is not made to survive two failures at once."),
+		[]string{"Capacity, optical loss and the cost of equipment are not modelled."})
 }
 
 func sentenceIf(holds bool, format string, args ...any) []string {
@@ -26,12 +38,13 @@ func sentenceIf(holds bool, format string, args ...any) []string {
 
 func (c *contents) protection() []string {
 	optional := c.sitesAt(solver.Optional)
+	hasRules, hasHubs := c.FormatVersion() > 1, len(c.Hubs) > 0
 	return slices.Concat(
-		sentenceIf(c.protects(), "Protected sites stay joined after %s.", analysis.Survives(c.Scenario)),
-		sentenceIf(c.sitesAt(solver.Protected) == 1, "Only one site is protected, so it gets no second path."),
+		sentenceIf(c.protects() && !hasRules, "Protected sites stay joined after %s.", analysis.Survives(c.Scenario)),
+		sentenceIf(c.sitesAt(solver.Protected) == 1 && !hasHubs, "Only one site is protected, so it gets no second path."),
 		sentenceIf(optional > 0,
 			"Optional sites are joined only where that helps. The scenario has %s.", number(optional)),
-		sentenceIf(c.hub() != "", "Routes and failures are relative to the hub, %s.", c.hub()))
+		sentenceIf(len(c.Nodes) > 0 && !hasHubs, "Routes and failures are relative to the hub, %s.", c.hubNames()))
 }
 
 // choice says what the design was chosen from: in links, or in km where their number says nothing.
@@ -147,9 +160,10 @@ func (c *contents) separation() []string {
 		"Routes that cross, or run within %s m of each other, count as sharing a duct.", number(c.MinSeparationMetres))
 }
 
-// rounding keeps the one notice of a solve that is an assumption. The others tell how the files were read.
-func (c *contents) rounding() []string {
+// notices keeps those of a solve that are assumptions. The others tell how the files were read.
+func (c *contents) notices() []string {
 	return slices.DeleteFunc(slices.Clone(c.result.Notices), func(notice string) bool {
-		return !strings.HasPrefix(notice, "Costs are ") || !strings.Contains(notice, " rounded to ")
+		isRounding := strings.HasPrefix(notice, "Costs are ") && strings.Contains(notice, " rounded to ")
+		return !isRounding && !strings.HasPrefix(notice, "A limit in km rests on a guess")
 	})
 }

@@ -61,10 +61,12 @@ func TestATownIsToldInSectionsAndStreets(t *testing.T) {
 	}
 	rest := text
 	for _, want := range []string{
-		"|Cost|850 EUR|proved optimal|To build|0.614 km|with 5 drops|Sites|3|2 protected, 1 connected|",
+		"|Cost|850 EUR|proved optimal|Worst backup|0.202 km|1 hop, under 0.01 ms|",
+		"|To build|0.614 km|with 5 drops|Sites|3|2 protected, 1 connected|",
 		"|Bill of quantities|", "|Trench, standard rate|0.300|1,000|300|", "|Drops|5|0.214|70|350|",
-		"|Total new|0.614|850|", "|Build list|", "|Total|0.400|5|850|", "|Failures|",
-		"Farm <Road>, from Exchange to Farm|1|",
+		"|Total new|0.614|850|", "|Build list|", "|Total|0.400|5|850|",
+		"|Rings|Ring|Sites|km|Exchange ring via Clinic|Exchange – Clinic|2|0.404|", "|Failures|",
+		"Farm <Road>, from Exchange to Farm|1|", "|Availability|", "|Farm|27 s|99.999913%|",
 		"|Routes of protected sites|", "Exchange – High Street – Clinic", "Exchange – Back Lane – Clinic",
 		"|Assumptions|",
 	} {
@@ -124,7 +126,7 @@ func TestTheBuildListsLengthIsThatOfTheBill(t *testing.T) {
 
 func TestWhatIsBuiltIsListedApart(t *testing.T) {
 	text := textOf(t, func(s *solver.Scenario) { s.Links[1].Status, s.Links[2].Status = solver.Built, solver.Built })
-	want := regexp.MustCompile(`\|Already built\|Section\|km\|Farm <Road>[^|]*\|0.200\|Back Lane[^|]*\|0.100\|Failures`)
+	want := regexp.MustCompile(`\|Already built\|Section\|km\|Farm <Road>[^|]*\|0.200\|Back Lane[^|]*\|0.100\|Rings`)
 	if !want.MatchString(text) || strings.Contains(textOf(t, unchanged), "|Already built|") {
 		t.Error(text)
 	}

@@ -2,6 +2,8 @@ package report
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver/analysis"
 )
@@ -9,6 +11,7 @@ import (
 // These lists are cut to so many rows, the worst first.
 const (
 	mostSpurs, mostCoreSites, mostDucts = 40, 20, 20
+	mostRisks                           = 40
 	mostFurtherCuts                     = 15 // they are shared among the spurs
 )
 
@@ -24,6 +27,9 @@ func (c *contents) failures() failures {
 	f := failures{table: table{header: []string{"If this fails", "Sites cut off", "Of those, protected"}}}
 	add := func(point analysis.SinglePoint, remark, class string) {
 		cells := []string{number(point.Lost), blankIfNone(point.Protected)}
+		if point.Standing == analysis.Accepted {
+			remark = strings.TrimSuffix("accepted risk; "+remark, "; ")
+		}
 		f.rows = append(f.rows, row{name: point.Name, remark: remark, cells: cells, class: class})
 	}
 	room := mostFurtherCuts
@@ -45,13 +51,17 @@ func (c *contents) failures() failures {
 		add(site, "", "")
 	}
 	f.table = f.withoutEmptyColumns()
-	f.introduction = "What one failure can cut off from the hub, by spur and worst first."
+	f.introduction = "What one failure can cut off from " + c.theHub("every hub") + ", by spur and worst first."
 	if room < mostFurtherCuts {
 		f.introduction += " Under a spur stand the worst cuts further along it."
 	}
-	if f.rows == nil && exposure.Drops > 0 {
-		f.introduction = "No section’s failure cuts a site off from the hub."
-	} else if f.rows == nil {
+	switch {
+	case f.rows != nil:
+	case exposure.Drops > 0:
+		f.introduction = "No section’s failure cuts a site off from " + c.theHub("every hub") + "."
+	case len(c.Hubs) > 1:
+		f.introduction = "No single link or site cuts another site off when it fails."
+	default:
 		f.introduction = "No single link or site, other than the hub, cuts another site off when it fails."
 	}
 	f.noteCut(len(exposure.Spurs), mostSpurs, "spurs")
@@ -59,7 +69,36 @@ func (c *contents) failures() failures {
 	if exposure.Drops > 0 {
 		f.notes = append(f.notes, "Not listed: "+count(exposure.Drops, "drop")+" whose cut loses just one site.")
 	}
+	if loss := c.design.HubLoss(); loss != "" {
+		f.notes = append(f.notes, loss)
+	}
+	f.notes = append(f.notes, c.harmlessDucts()...)
 	return f
+}
+
+// harmlessDucts tells of the ducts that the design uses, unless there is one to warn of.
+func (c *contents) harmlessDucts() []string {
+	lastIn, isShared := map[string]int{}, map[string]bool{}
+	for _, link := range c.result.Design() {
+		for _, duct := range c.Links[link].Risks {
+			if last, isUsed := lastIn[duct]; isUsed && last != link {
+				isShared[duct] = true
+			}
+			lastIn[duct] = link
+		}
+	}
+	switch {
+	case len(lastIn) == 0 || len(c.ducts) > 0 || !c.protects():
+		return nil
+	case len(isShared) == 0:
+		return []string{"No two links of the design share a duct."}
+	}
+	beyond := ""
+	if slices.ContainsFunc(c.risks, func(risk analysis.RiskGroup) bool { return len(risk.Ducts) > 0 }) {
+		beyond = ", other than as an accepted risk"
+	}
+	return []string{fmt.Sprintf("Links of the design share %s. No duct’s cut parts a protected site from %s%s.",
+		count(len(isShared), "duct"), c.theHub("every hub"), beyond)}
 }
 
 func (c *contents) countParts(n int) string {

@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
@@ -19,14 +20,17 @@ var styles string
 
 type contents struct {
 	*solver.Scenario
-	result   *solver.Result
-	design   *analysis.Design
-	names    map[string]string
-	picture  string
-	bill     *analysis.Bill
-	sections []analysis.Section
-	ducts    []analysis.Duct
-	routes   []siteRoutes
+	result       *solver.Result
+	design       *analysis.Design
+	names        map[string]string
+	picture      string
+	bill         *analysis.Bill
+	sections     []analysis.Section
+	ducts        []analysis.Duct // whose cut parts protected sites, and is no accepted risk
+	routes       []siteRoutes
+	risks        []analysis.RiskGroup
+	overview     analysis.Overview
+	availability *analysis.Availability
 }
 
 // Write writes the report of a result that has a design. It ends with the error of ctx if that is cancelled.
@@ -40,16 +44,20 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 	}
 	c := &contents{Scenario: s, result: result, design: design, names: s.SiteNames()}
 	var picture strings.Builder
-	var errBill, errSections error
+	var errBill, errSections, errOverview, errAvailability error
 	c.bill, errBill = design.Bill()
 	c.sections, errSections = design.Sections()
 	errRoutes := design.VisitProtectedRoutes(ctx, mostRoutes, c.addRoutes)
 	weak, errWeak := design.BriefWeaknesses(ctx)
-	errPicture := format.WriteFigure(ctx, &picture, s, result.Design())
-	if err := cmp.Or(errBill, errSections, errRoutes, errWeak, errPicture); err != nil {
+	c.overview, errOverview = design.Overview(ctx)
+	c.availability, errAvailability = design.Availability(ctx)
+	errPicture := format.WriteResultFigure(ctx, &picture, s, result)
+	err = cmp.Or(errBill, errSections, errRoutes, errWeak, errOverview, errAvailability, errPicture)
+	if err != nil {
 		return err
 	}
-	c.picture, c.ducts = picture.String(), weak.Ducts
+	c.picture, c.risks = picture.String(), analysis.AcceptedRisks(s, result)
+	c.ducts = slices.DeleteFunc(weak.Ducts, func(duct analysis.Duct) bool { return duct.Standing == analysis.Accepted })
 	return page(c).Render(ctx, pollingWriter{ctx, w})
 }
 
@@ -67,6 +75,7 @@ func (w pollingWriter) Write(data []byte) (int, error) {
 }
 
 func (c *contents) title() string { return cmp.Or(c.Name, "Network design") }
-func (c *contents) hub() string   { return c.names[c.design.Hub()] }
+
+func (c *contents) nameOf(id string) string { return c.names[id] }
 
 func (c *contents) money(amount float64) string { return analysis.Money(c.Scenario, amount) }

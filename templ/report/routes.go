@@ -3,6 +3,7 @@ package report
 import (
 	"strings"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 )
 
@@ -15,24 +16,44 @@ const routeEnds = 20
 
 // siteRoutes are the primary and the backup of a site, in words.
 type siteRoutes struct {
-	site string
-	both [2]*routeText // nil where there is none
+	site  string
+	both  [2]*routeText // nil where there is none
+	notes []string      // what both share, and how the site stands to each limit
 }
 
 type routeText struct{ span, path string }
 
 func (c *contents) addRoutes(routes analysis.Routes) {
-	row := siteRoutes{site: c.names[routes.To]}
+	row := siteRoutes{site: c.names[routes.To], notes: routes.Notes}
+	for _, limit := range routes.Limits {
+		row.notes = append(row.notes, limit.Title+": "+limit.Message+".")
+	}
 	for i, route := range []*analysis.Route{routes.Primary, routes.Backup} {
 		switch {
 		case route == nil:
 		case route.Via != nil:
 			row.both[i] = &routeText{route.String(), path(route.Via, func(name string) string { return name })}
 		default:
-			row.both[i] = &routeText{route.String(), path(route.Sites, func(id string) string { return c.names[id] })}
+			row.both[i] = &routeText{route.String(), path(route.Sites, c.nameOf)}
 		}
 	}
 	c.routes = append(c.routes, row)
+}
+
+func (c *contents) routesIntroduction() string {
+	text := "From " + c.hubNames() + ", the longest backup first."
+	protected := c.sitesAt(solver.Protected)
+	if len(c.Hubs) == 0 {
+		protected-- // one of them is the hub
+	}
+	if protected > len(c.routes) {
+		text += " Only the first " + number(len(c.routes)) + " are listed."
+	}
+	if len(c.overview.Rings) > 1 {
+		text += " A backup here keeps apart from its primary all the way. " +
+			"The best way round a single failure, which limits and the worst backup go by, can be shorter."
+	}
+	return text
 }
 
 // furtherRoutes has the lengths of the routes that are not spelt out.

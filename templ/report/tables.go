@@ -12,10 +12,14 @@ import (
 type table struct {
 	header []string
 	rows   []row
+	class  string
 }
 
 type row struct {
 	name, remark string
+	number       int // of a ring, in a badge of its colour
+	colour       string
+	detail       string // under the name
 	cells        []string
 	class        string // "total", "part" of the row above, or ""
 }
