@@ -72,7 +72,7 @@ const ducts = new DuctLists(editor, spotlight, toasts);
 const tabs = [
   new EditTab(editor, editing, filing, toasts, new TariffNote(solver, repaint), rules, ducts),
   new RoutesTab(editor, live, solver, goTo, repaint),
-  new FailuresTab(editor, live, solver, repaint),
+  new FailuresTab(editor, live, solver, toasts, repaint),
   new PricesTab(editor, live, solver, goTo, repaint),
   new CompareTab(editor, live, solver, repaint),
   learn,

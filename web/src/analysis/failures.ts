@@ -5,9 +5,11 @@ import { indicesOf, key, keysAt, siteName } from "../model/scenario";
 import { nothing as none, type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
 import { choices } from "../ui/fields";
 import { count } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Failures, SinglePoint } from "../worker/protocol";
+import { AvailabilityView } from "./availability";
 import { ductMenu, ductWarnings } from "./ducts";
 import { designOf, noDesign, Query } from "./query";
 import { pointButton, SpurList } from "./spurs";
@@ -22,6 +24,7 @@ export class FailuresTab implements Tab {
   readonly name = "Failures";
   private readonly query: Query<Failures>;
   private readonly spurs: SpurList;
+  private readonly availability: AvailabilityView;
   private ofBuilt = false;
   /** The last findings. Their lists hold while only the failures change, and so keep their place on screen. */
   private last?: { network: unknown; links: ReadonlySet<number>; found: Failures };
@@ -30,10 +33,12 @@ export class FailuresTab implements Tab {
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
+    toasts: Toasts,
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
     this.spurs = new SpurList((point) => this.failPoint(point), repaint);
+    this.availability = new AvailabilityView(editor, live, solver, toasts, repaint);
   }
 
   readonly click = (hit: Selection): void => this.fail(toggled(this.editor.study.failed, hit));
@@ -43,7 +48,7 @@ export class FailuresTab implements Tab {
       this.ofBuilt = ofBuilt;
       this.repaint();
     };
-    return html`${choices("Network", networks, this.ofBuilt, pick)}${this.findings()}`;
+    return html`${this.availability.view()}${choices("Network", networks, this.ofBuilt, pick)}${this.findings()}`;
   }
 
   highlights(): Highlight[] {
@@ -56,6 +61,7 @@ export class FailuresTab implements Tab {
 
   leave(): void {
     this.query.cancel();
+    this.availability.leave();
   }
 
   private fail(failed: Selection): void {
@@ -72,7 +78,7 @@ export class FailuresTab implements Tab {
     const { scenario } = this.editor;
     const design = this.ofBuilt ? undefined : designOf(this.live);
     if (!design && !this.ofBuilt) {
-      this.leave();
+      this.query.cancel();
       return noDesign(this.live);
     }
     const { failed } = this.editor.study;
