@@ -14,7 +14,8 @@ type Figure = keyof NonNullable<Scenario["reliability"]>;
 function withFigure(scenario: Scenario, name: Figure, text: string): Scenario {
   const figure = readNumber(text);
   if (figure !== undefined && figure <= 0) throw new Error(`“${text}” is not above 0`);
-  const { cutsPer1000Km, repairHours } = { ...scenario.reliability, [name]: figure };
+  const figures = { ...scenario.reliability, [name]: figure };
+  const { cutsPer1000Km, repairHours } = figures;
   const reliability = (cutsPer1000Km ?? repairHours) ? { cutsPer1000Km, repairHours } : undefined;
   return changeSettings(scenario, { reliability });
 }
