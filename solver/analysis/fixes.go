@@ -2,22 +2,22 @@ package analysis
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/halt"
-	"github.com/twinpath/twinpath/solver/internal/words"
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // A Fix is a change to an infeasible scenario that removes its bottleneck.
 type Fix struct {
-	Kind     FixKind     `json:"kind"`
-	Message  string      `json:"message"`
-	Link     *NewLink    `json:"link,omitempty"`
-	Levels   []SiteLevel `json:"levels,omitempty"`
-	Feasible bool        `json:"feasible"` // no other bottleneck remains
+	Kind     FixKind        `json:"kind"`
+	Message  string         `json:"message"`
+	Link     *NewLink       `json:"link,omitempty"`
+	Levels   []SiteLevel    `json:"levels,omitempty"`
+	Limits   *solver.Limits `json:"limits,omitempty"` // all of them, for RaiseLimits
+	Change   *plan.Change   `json:"change,omitempty"` // for SuggestLinks
+	Feasible bool           `json:"feasible"`         // no other bottleneck remains
 
 	laid *solver.Scenario // with its second drops
 }
@@ -25,11 +25,15 @@ type Fix struct {
 // A FixKind is a way to remove a bottleneck.
 type FixKind string
 
-// The kinds of fix, in the order in which they are offered.
+// The kinds of fix. Those that make a scenario feasible are offered first, and otherwise in this order.
 const (
 	SecondDrops  FixKind = "second-drops"  // let protected sites have two drops, and lay all drops anew
+	RaiseLimits  FixKind = "raise-limits"  // raise each limit that cannot be met to the least that can
 	ShortestLink FixKind = "shortest-link" // the shortest new link that removes the bottleneck
 	BypassLink   FixKind = "bypass-link"   // the shortest that also removes all others between its two sites
+	SuggestLinks FixKind = "suggest-links" // add the candidates of plan.Suggest
+	AcceptRisks  FixKind = "accept-risks"  // protect as far as the links allow
+	WarnOfDucts  FixKind = "warn-of-ducts" // no longer avoid shared ducts
 	LowerSites   FixKind = "lower-sites"   // lower the sites that cannot be served
 	ProtectMax   FixKind = "protect-max"   // protect all that can be, as plan.RequireMax does
 )
@@ -52,6 +56,16 @@ type SiteLevel struct {
 func (f *Fix) Apply(s *solver.Scenario) {
 	if f.laid != nil {
 		*s = *editable(f.laid)
+	}
+	switch f.Kind {
+	case RaiseLimits:
+		s.Limits = *f.Limits
+	case SuggestLinks:
+		*s = *f.Change.Apply(s)
+	case AcceptRisks:
+		s.Unavoidable = solver.AcceptRisks
+	case WarnOfDucts:
+		s.Ducts = solver.WarnOfDucts
 	}
 	if l := f.Link; l != nil {
 		link := solver.Link{Source: l.Source, Target: l.Target, Cost: new(l.Cost), CostFrom: l.CostFrom}
@@ -82,70 +96,66 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ 
 		return nil, nil, err
 	}
 	halt.Check(ctx)
-	everything, err := NewDesign(s, usable(s))
+	everything, err := NewDesign(s, offered(s))
 	if err != nil {
 		return nil, nil, err
 	}
-	lowering := everything.lowering()
-	fixes, err := secondDrops(ctx, s, reason)
+	fixes, err := everything.candidateFixes(ctx, reason)
 	if err != nil {
 		return nil, nil, err
 	}
+	var whole, partial []Fix
+	for _, fix := range fixes {
+		fixed := editable(s)
+		fix.Apply(fixed)
+		left, err := bottleneck(ctx, fixed)
+		switch fix.Feasible = left == nil; {
+		case err != nil:
+			return nil, nil, err
+		case fix.Feasible:
+			whole = append(whole, fix)
+		case fix.Link != nil || left.Message != reason.Message:
+			partial = append(partial, fix)
+		}
+	}
+	return reason, append(whole, partial...), nil
+}
+
+// candidateFixes are for the design that holds every link. They may not help.
+func (d *Design) candidateFixes(ctx context.Context, reason *solver.Reason) ([]Fix, error) {
+	s := d.scenario
+	drops, err := secondDrops(ctx, s, reason)
+	if err != nil {
+		return nil, err
+	}
+	raised, err := raiseLimits(ctx, s, reason)
+	if err != nil {
+		return nil, err
+	}
+	suggested, err := d.suggestLinks(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lowering, err := d.lowering()
+	if err != nil {
+		return nil, err
+	}
+	var links []Fix
 	// The shortest link around a single drop would lie in the same trench.
-	if fixes == nil || !slices.ContainsFunc(reason.Links, everything.isDrop) {
-		fixes = append(fixes, everything.linkFixes(ctx, reason)...)
+	if drops == nil || !slices.ContainsFunc(reason.Links, d.isDrop) {
+		links = d.linkFixes(ctx, reason)
 	}
-	fixes = append(fixes, lowering)
+	fixes := slices.Concat(drops, raised, links, suggested, relaxRules(reason), []Fix{lowering})
 	// Among streets it would count only the sites that happen to have two drops already.
 	if s.Drops == nil {
 		if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
 			fixes = append(fixes, most)
 		}
 	}
-	for i := range fixes {
-		fixed := editable(s)
-		fixes[i].Apply(fixed)
-		left, err := bottleneck(ctx, fixed)
-		if err != nil {
-			return nil, nil, err
-		}
-		fixes[i].Feasible = left == nil
-	}
-	return reason, fixes, nil
+	return fixes, nil
 }
 
 func bottleneck(ctx context.Context, s *solver.Scenario) (*solver.Reason, error) {
 	halt.Check(ctx)
-	return solver.Check(s, usable(s))
-}
-
-func usable(s *solver.Scenario) (links []int) {
-	for i := range s.Links {
-		if s.Links[i].Status != solver.Excluded {
-			links = append(links, i)
-		}
-	}
-	return links
-}
-
-func protectMax(s *solver.Scenario) Fix {
-	most := editable(s)
-	plan.RequireMax(most)
-	fix := Fix{Kind: ProtectMax}
-	protected, sites := 0, 0
-	for v, isJunction := range s.Junctions() {
-		if !isJunction {
-			sites++
-		}
-		site := &most.Nodes[v]
-		if site.Require != s.Nodes[v].Require {
-			fix.Levels = append(fix.Levels, SiteLevel{site.ID, site.Require})
-		}
-		if site.Require == solver.Protected {
-			protected++
-		}
-	}
-	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.",
-		words.Number(float64(protected)), words.Count(sites, "site"))
-	return fix
+	return solver.Check(s, offered(s))
 }

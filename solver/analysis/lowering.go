@@ -1,15 +1,27 @@
 package analysis
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/topology"
+	"github.com/twinpath/twinpath/solver/internal/words"
+	"github.com/twinpath/twinpath/solver/plan"
 )
 
-// lowering keeps the levels of one component and, in it, of one ring.
-func (d *Design) lowering() Fix {
+// lowering lowers the sites that all links together do not serve.
+func (d *Design) lowering() (Fix, error) {
+	if len(d.scenario.Hubs) == 0 {
+		return d.lowerTo(d.highestAmongEachOther()), nil
+	}
+	highest, err := solver.Attainable(d.scenario)
+	return d.lowerTo(highest), err
+}
+
+// highestAmongEachOther keeps the levels of one component and, in it, of one ring.
+func (d *Design) highestAmongEachOther() []solver.Level {
 	forest := d.network.Search(d.edges)
 	members := make([][]int32, len(d.scenario.Nodes))
 	component := topology.Components(forest)
@@ -18,7 +30,10 @@ func (d *Design) lowering() Fix {
 	}
 	served := d.mostWorthKeeping(members, solver.Connected)
 	// A protected site on no ring can keep its level if it is the only one.
-	rings := d.network.Rings(forest)
+	rings := d.network.SplitByDucts(d.scenario, d.edges, d.network.Rings(forest))
+	if d.scenario.Unavoidable == solver.AcceptRisks {
+		rings = [][]int32{served}
+	}
 	for _, v := range served {
 		rings = append(rings, []int32{v})
 	}
@@ -30,7 +45,7 @@ func (d *Design) lowering() Fix {
 	for _, v := range d.mostWorthKeeping(rings, solver.Protected) {
 		highest[v] = solver.Protected
 	}
-	return d.lowerTo(highest)
+	return highest
 }
 
 // mostWorthKeeping returns the set with most sites of at least the level, and on a tie
@@ -76,5 +91,28 @@ func (d *Design) lowerTo(highest []solver.Level) Fix {
 		}
 	}
 	fix.Message = "Lower " + strings.Join(parts, ", and ") + "."
+	return fix
+}
+
+func protectMax(s *solver.Scenario) Fix {
+	most := editable(s)
+	plan.RequireMax(most)
+	fix := Fix{Kind: ProtectMax}
+	protected, sites, isHub := 0, 0, s.HubSet()
+	for v, isJunction := range s.Junctions() {
+		site := &most.Nodes[v]
+		if isJunction || isHub[site.ID] {
+			continue
+		}
+		sites++
+		if site.Require != s.Nodes[v].Require {
+			fix.Levels = append(fix.Levels, SiteLevel{site.ID, site.Require})
+		}
+		if site.Require == solver.Protected {
+			protected++
+		}
+	}
+	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.",
+		words.Number(float64(protected)), words.Count(sites, "site"))
 	return fix
 }

@@ -15,47 +15,63 @@ import (
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
-// linkFixes joins the two sides of the bottleneck.
+// linkFixes joins the two sides of the bottleneck, or gives a site that is too far a short cut.
 func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) []Fix {
 	halt.Check(ctx)
 	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
-	spot := graph.WeakSpot{Failure: graph.NoFailure}
-	for _, link := range reason.Links {
-		spot.Edge = int32(link)
+	failure := d.failureIn(reason)
+	if reason.Kind == solver.OverLimit {
+		return d.shortCut(b, failure, reason.Limit)
 	}
-	if reason.Kind == solver.CutSite {
-		spot.Node = d.network.Site[reason.Site]
+	why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.siteName(a), d.siteName(b))
+	if len(d.scenario.Hubs) > 0 {
+		a = d.ruled().Hub
+		why = fmt.Sprintf(" It gives %s two routes all the way to %s.", d.siteName(b), d.hubsOr("the hubs"))
 	}
-	shortest := d.shortestLink(ctx, d.side(a, spot), d.side(b, spot))
+	shortest := d.shortestLink(ctx, d.side(a, failure), d.side(b, failure))
 	fixes := []Fix{d.linkFix(ShortestLink, shortest, "")}
 	halt.Check(ctx)
-	if reason.Kind == solver.NoRoute {
+	if reason.Kind == solver.NoRoute || reason.Kind == solver.SharedDuct {
 		return fixes
 	}
 	sideA := d.side(a, d.firstBottleneck(a, b))
 	sideB := d.side(b, d.firstBottleneck(b, a))
 	if !slices.Contains(sideA, shortest[0]) || !slices.Contains(sideB, shortest[1]) {
-		why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.siteName(a), d.siteName(b))
 		fixes = append(fixes, d.linkFix(BypassLink, d.shortestLink(ctx, sideA, sideB), why))
 	}
 	return fixes
 }
 
-func (d *Design) side(v int32, spot graph.WeakSpot) []int32 {
-	return d.adjacency.Reach(v, func(arc graph.Arc) bool { return arc.Edge != spot.Edge && arc.To != spot.Node })
+func (d *Design) failureIn(reason *solver.Reason) graph.Failure {
+	switch {
+	case len(reason.Links) > 0:
+		return graph.EdgeFailure(int32(reason.Links[0]))
+	case reason.Site != "":
+		return graph.NodeFailure(d.network.Site[reason.Site])
+	case reason.Duct != "":
+		return graph.DuctFailure(int32(slices.Index(d.ruled().ducts, reason.Duct)))
+	}
+	return graph.NoFailure
+}
+
+// side returns the sites that stay joined to a site, or to the backbone, after a failure.
+func (d *Design) side(v int32, failure graph.Failure) []int32 {
+	network := d.rooted()
+	reached := network.Adjacency.Reach(v, func(arc graph.Arc) bool { return !network.Breaks(failure, arc.Edge) })
+	return graph.Filter(reached, func(v int32) bool { return int(v) < len(d.scenario.Nodes) })
 }
 
 // firstBottleneck returns the first link or site that all routes from one site to another share.
-func (d *Design) firstBottleneck(from, to int32) (first graph.WeakSpot) {
+func (d *Design) firstBottleneck(from, to int32) (first graph.Failure) {
 	var forest graph.Forest
-	forest.Reset(len(d.scenario.Nodes))
-	forest.Grow(&d.adjacency, from)
+	forest.Reset(len(d.ruled().Level))
+	forest.Grow(d.rooted().Adjacency, from)
 	for v := to; v != from; v = forest.Nodes[v].Parent {
 		visit := forest.Nodes[v]
 		if d.network.NodeDisjoint && visit.Parent != from && forest.StartsBlock(v) {
-			first = graph.WeakSpot{Failure: graph.NodeFailure(visit.Parent)}
+			first = graph.NodeFailure(visit.Parent)
 		} else if forest.BelowBridge(v) {
-			first = graph.WeakSpot{Failure: graph.EdgeFailure(visit.Edge)}
+			first = graph.EdgeFailure(visit.Edge)
 		}
 	}
 	return first
@@ -64,12 +80,7 @@ func (d *Design) firstBottleneck(from, to int32) (first graph.WeakSpot) {
 // shortestLink returns the nearest sites of two sides: by real positions, else in
 // the drawing, else the first of each. It avoids the pairs that the user has excluded.
 func (d *Design) shortestLink(ctx context.Context, a, b []int32) [2]int32 {
-	excluded := map[[2]int32]bool{}
-	for _, link := range withStatus(d.scenario, solver.Excluded) {
-		edge := d.network.Edges[link]
-		excluded[[2]int32{edge.U, edge.V}] = true
-		excluded[[2]int32{edge.V, edge.U}] = true
-	}
+	excluded := d.excludedPairs()
 	for _, locate := range []topology.Locator{topology.RealPositions(d.scenario), topology.Drawn, anywhere} {
 		sitesA, pointsA := locate.Among(d.scenario, a)
 		sitesB, pointsB := locate.Among(d.scenario, b)
@@ -79,6 +90,16 @@ func (d *Design) shortestLink(ctx context.Context, a, b []int32) [2]int32 {
 		}
 	}
 	return [2]int32{a[0], b[0]}
+}
+
+func (d *Design) excludedPairs() map[[2]int32]bool {
+	excluded := map[[2]int32]bool{}
+	for _, link := range withStatus(d.scenario, solver.Excluded) {
+		edge := d.network.Edges[link]
+		excluded[[2]int32{edge.U, edge.V}] = true
+		excluded[[2]int32{edge.V, edge.U}] = true
+	}
+	return excluded
 }
 
 func anywhere(*solver.Node) (geometry.Vector, bool) { return geometry.Vector{}, true }

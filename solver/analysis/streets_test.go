@@ -3,6 +3,7 @@ package analysis_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/twinpath/twinpath/solver"
@@ -45,7 +46,8 @@ func TestReasonsAndFixesNameNoJunctionByItsID(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		requireLines(t, []string{reason.Message, fixes[0].Message}, want...)
+		shortest := slices.IndexFunc(fixes, func(fix analysis.Fix) bool { return fix.Kind == analysis.ShortestLink })
+		requireLines(t, []string{reason.Message, fixes[shortest].Message}, want...)
 	}
 }
 

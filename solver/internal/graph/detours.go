@@ -10,6 +10,8 @@ type detours struct {
 	*Inspector
 	limit *Limit
 	worst WeakSpot
+	// isBeyond, unless it is nil, marks the nodes that are found to be too far.
+	isBeyond []bool
 
 	best     Paths[int64]
 	order    []int32  // the nodes that have a route, each after its parent
@@ -69,8 +71,14 @@ func (d *detours) growTree() {
 }
 
 func (d *detours) note(v int32, distance int64, f Failure) {
-	if distance > d.worst.Distance && d.limit.HoldsAt(d.in.Level[v]) {
+	if !d.limit.HoldsAt(d.in.Level[v]) {
+		return
+	}
+	if distance > d.worst.Distance {
 		d.worst.B, d.worst.Distance, d.worst.Failure = v, distance, f
+	}
+	if d.isBeyond != nil && distance > d.limit.Most {
+		d.isBeyond[v] = true
 	}
 }
 

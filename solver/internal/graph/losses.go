@@ -42,7 +42,6 @@ type lossFinder struct {
 	most    int
 	inOrder []int32 // the level-2 nodes, as the search met them
 	runs    []run   // per node, those of its subtree
-	isMet   Marks
 	losses  []Loss
 }
 
@@ -100,29 +99,12 @@ func (l *lossFinder) add(f Failure, parted []run, survivors int) {
 	}
 }
 
-// addDuct is for the duct that is being cut. Each part that it leaves has an end of one of its edges.
 func (l *lossFinder) addDuct(duct int32) {
 	sets := l.ducts.sets
-	kept := l.ducts.find(l.inOrder[0])
-	var parts []int32
-	l.isMet.Reset(len(sets))
-	for _, e := range l.ducts.edgesIn(duct) {
-		for _, v := range [2]int32{l.in.Edges[e].U, l.in.Edges[e].V} {
-			if part := l.ducts.find(v); !l.isMet.Has(part) {
-				l.isMet.Add(part)
-				parts = append(parts, part)
-				if !l.in.HasHub && sets[part].protected > sets[kept].protected {
-					kept = part
-				}
-			}
-		}
-	}
+	kept, others := l.ducts.partsAround(duct, l.inOrder[0])
 	loss := Loss{Failure: DuctFailure(duct), Count: len(l.inOrder) - int(sets[kept].protected)}
-	for _, part := range parts {
-		for v, left := sets[part].some, sets[part].protected; part != kept && left > 0 && len(loss.Nodes) < l.most; left-- {
-			loss.Nodes = append(loss.Nodes, v)
-			v = sets[v].next
-		}
+	for _, part := range others {
+		loss.Nodes = l.ducts.appendProtected(loss.Nodes, part, l.most)
 	}
 	l.losses = append(l.losses, loss)
 }

@@ -34,10 +34,15 @@ func highestWithSecondDrops(ctx context.Context, s *solver.Scenario) (highestLev
 	var served []string
 	trial := withOwnSites(s)
 	trial.Drops = &solver.Drops{Count: 2, MaxMetres: s.Drops.MaxMetres}
-	trial.MinSeparationMetres = 0 // ducts have no bearing on levels
+	if s.Ducts != solver.AvoidDucts {
+		trial.MinSeparationMetres = 0 // ducts then have no bearing on levels
+	}
+	isHub := s.HubSet()
 	for v := range trial.Nodes {
 		if site := &trial.Nodes[v]; drops[site.ID] > 0 {
-			site.Require = solver.Protected
+			if !isHub[site.ID] {
+				site.Require = solver.Protected
+			}
 			served = append(served, site.ID)
 		}
 	}
@@ -51,7 +56,7 @@ func highestWithSecondDrops(ctx context.Context, s *solver.Scenario) (highestLev
 		protected := 0
 		for v, level := range reply.Levels {
 			trial.Nodes[v].Require = level
-			if level == solver.Protected {
+			if level == solver.Protected && !isHub[s.Nodes[v].ID] {
 				protected++
 			}
 		}

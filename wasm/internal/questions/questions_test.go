@@ -20,14 +20,19 @@ func TestFixes(t *testing.T) {
 	page.Expect(request{Method: "fixes", Scenario: servicetest.Kite}, `done []`)
 	protectedTail := strings.Replace(servicetest.Kite, `"D","require":1`, `"D","require":2`, 1)
 	page.Expect(request{Method: "fixes", Scenario: protectedTail}, `done [
-		{"kind":"shortest-link","message":"Add a second link C–D, 2 km at a cost of 20.",
-			"link":{"source":"C","target":"D","cost":20,"costFrom":"length"},"feasible":false},
 		{"kind":"bypass-link",
 			"message":"Add a link B–D, 5 km at a cost of 50. It gives A and D two routes all the way.",
 			"link":{"source":"B","target":"D","cost":50,"costFrom":"length"},"feasible":true},
+		{"kind":"suggest-links","message":"Suggest links: add 2 candidates between neighbours.","change":{"newLinks":[
+			{"link":{"source":"A","target":"D","cost":64.03,"costFrom":"length","suggested":true},"origin":-1},
+			{"link":{"source":"B","target":"D","cost":50,"costFrom":"length","suggested":true},"origin":-1}]},"feasible":true},
+		{"kind":"accept-risks","message":"Protect as far as the links allow, and list the risks that remain.",
+			"feasible":true},
 		{"kind":"lower-sites","message":"Lower D to connected.","levels":[{"site":"D","require":1}],"feasible":true},
 		{"kind":"protect-max","message":"Protect all that can be: 3 of 4 sites.",
-			"levels":[{"site":"C","require":2},{"site":"D","require":1}],"feasible":true}]`)
+			"levels":[{"site":"C","require":2},{"site":"D","require":1}],"feasible":true},
+		{"kind":"shortest-link","message":"Add a second link C–D, 2 km at a cost of 20.",
+			"link":{"source":"C","target":"D","cost":20,"costFrom":"length"},"feasible":false}]`)
 }
 
 func TestRoutes(t *testing.T) {

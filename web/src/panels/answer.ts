@@ -1,17 +1,17 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { BillView } from "../analysis/bill";
 import { Query } from "../analysis/query";
-import { priceByLength, withSecondDrops } from "../drawing/actions";
+import { priceByLength } from "../drawing/actions";
 import type { InlineField } from "../drawing/inline";
 import type { Editor } from "../model/editor";
-import { add, setLevels } from "../model/edits";
-import { keyed, keysAt } from "../model/scenario";
+import { keysAt } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { count, distance, messageOf, money, rounded, sentence, signed } from "../ui/format";
 import { isEmbedded } from "../ui/page";
 import { type Client, Refusal } from "../worker/client";
 import type { LiveAnswer, Solved } from "../worker/live";
 import type { Fix } from "../worker/protocol";
+import { withFix } from "./fixes";
 import { unreached } from "./unreached";
 
 /** The top of the panel: the cost and its proof, or why there is none and what to do about it. */
@@ -127,14 +127,8 @@ export class AnswerView {
     const fixes = this.fixes.ask([scenario], (signal) =>
       solver.call("fixes", { scenario, params: {}, signal }),
     );
-    const apply = ({ kind, link, levels = [] }: Fix): void => {
-      const lowered = setLevels(scenario, new Map(levels.map(({ site, require }) => [site, require])));
-      editor.edit(
-        kind === "second-drops" ? withSecondDrops(scenario) : add(lowered, [], link ? [keyed(link)] : []),
-      );
-    };
     return html`<ul class="fixes" aria-label="Ways out">${fixes?.map(
-      (fix) => html`<li><button @click=${() => apply(fix)}>${fix.message}
+      (fix) => html`<li><button @click=${() => editor.edit(withFix(scenario, fix))}>${fix.message}
         ${fix.feasible ? nothing : html`<span class="note">Other bottlenecks remain.</span>`}</button></li>`,
     )}</ul>`;
   }

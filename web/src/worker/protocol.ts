@@ -433,11 +433,22 @@ export interface Fix {
   message: string;
   link?: NewLink;
   levels?: SiteLevel[];
+  limits?: Limits;
+  change?: NetworkChange;
   feasible: boolean;
 }
 
 /** Go: analysis.FixKind */
-export type FixKind = "second-drops" | "shortest-link" | "bypass-link" | "lower-sites" | "protect-max";
+export type FixKind =
+  | "second-drops"
+  | "raise-limits"
+  | "shortest-link"
+  | "bypass-link"
+  | "suggest-links"
+  | "accept-risks"
+  | "warn-of-ducts"
+  | "lower-sites"
+  | "protect-max";
 
 /** Go: format.Gap */
 export interface Gap {
@@ -546,6 +557,14 @@ export type LimitKind = "km" | "hops" | "backupKm" | "backupHops";
 export interface LimitOffer {
   backupKm: number;
   hubs?: string[];
+}
+
+/** Go: solver.Limits */
+export interface Limits {
+  km?: number;
+  hops?: number;
+  backupKm?: number;
+  backupHops?: number;
 }
 
 /** Go: methods.linkCost */
