@@ -49,10 +49,13 @@ func (d *Design) apartFrom(links []int, sites []int32) []int32 {
 
 func (d *Design) namesOfShared(links []int, sites []int32) (names []string) {
 	for _, link := range links {
-		if d.isDrop(link) {
+		switch section := d.sectionNames()[d.chains().of[link]]; {
+		case d.isDrop(link):
 			names = append(names, "the drop to "+d.siteName(d.network.Edges[link].U))
-		} else {
-			names = append(names, d.sectionNames()[d.chains().of[link]])
+		case d.hasJunctions: // such names have commas
+			names = append(names, "“"+section+"”")
+		default:
+			names = append(names, section)
 		}
 	}
 	for _, v := range sites {

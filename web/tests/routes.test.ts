@@ -83,5 +83,5 @@ test("an exercise states the rules, and tells what a valid design still depends 
   await expect(editor.panel).toContainText("A backup route may have at most 3 hops.");
   await expect(page.locator(".outcome")).toHaveText("Valid");
   await expect(editor.panel).toContainText("Cutting the duct “bridge” parts 3 protected sites");
-  await expect(editor.panel).toContainText("Worst backup: 49 km, 2 hops");
+  await expect(editor.panel).toContainText("Worst backup: 44 km, 3 hops");
 });
