@@ -19,7 +19,7 @@ const msPerKm = 0.0049
 // The search for the worst backup gives up after this many steps, and this many more for each link.
 const (
 	leastSteps   = 4_000_000
-	stepsPerLink = 100
+	stepsPerLink = 40
 )
 
 // ErrTooMeshed says that a design has too many rings within rings to try every failure in about linear time.
@@ -82,16 +82,12 @@ func (d *Design) hasKm() bool {
 
 // worstCase halts with ErrTooMeshed.
 func (d *Design) worstCase(ctx context.Context, counts []bool, inHops bool) reroute.Case {
-	worst, done := d.tryFailures(ctx, counts, inHops)
+	halt.Check(ctx)
+	worst, done := d.bestRoutes(inHops).Worst(ctx, counts, reroute.Effort{Steps: leastSteps + stepsPerLink*len(d.edges)})
 	if !done {
 		halt.With(ErrTooMeshed)
 	}
 	return worst
-}
-
-func (d *Design) tryFailures(ctx context.Context, counts []bool, inHops bool) (worst reroute.Case, done bool) {
-	halt.Check(ctx)
-	return d.bestRoutes(inHops).Worst(ctx, counts, leastSteps+stepsPerLink*len(d.edges))
 }
 
 func (d *Design) bestRoutes(inHops bool) *reroute.Tree {

@@ -133,7 +133,7 @@ func TestALongBackupIsToldAndALimitOffered(t *testing.T) {
 	}
 	s.Links = s.Links[:6]
 	worst = must(whole(s).WorstBackup(context.Background()))
-	if worst.Offer != nil || !strings.HasSuffix(worst.Warning, "Even with every link, the worst backup would be 420 km.") {
+	if worst.Offer != nil || !strings.HasSuffix(worst.Warning, "every link, the worst backup would be at least 420 km.") {
 		t.Errorf("with no other links: %+v", worst)
 	}
 	s.Hubs, s.Limits.BackupKm = []string{"A"}, new(500.0)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -15,6 +16,9 @@ const (
 	severalTimes = 3
 	// An offer halves the worst backup, but keeps this far above the least limit, near which designs get dear.
 	roomAboveLeast = 1.1
+	// That room lets the search for the least limit be rough, and so quick. Without its end there is no offer.
+	leastTolerance    = 0.05
+	offerStepsPerLink = 500
 	// An offer that leaves more than this share of the worst backup is not worth making.
 	mostLeft = 0.85
 )
@@ -40,14 +44,16 @@ func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, s
 	worst.Warning = fmt.Sprintf("%s is %s from %s, but its backup route is %s: %s times the direct way.",
 		d.siteName(site), words.Km(direct), d.hubsOr("a hub"), words.Km(*worst.Km),
 		words.Number(math.Round(*worst.Km/direct)))
-	least, done := all.tryFailures(ctx, d.protected(), false) // the least limit that can be met
+	// The worst backup with every link is the least limit that can be met.
+	effort := reroute.Effort{Steps: min(leastSteps, offerStepsPerLink*len(all.edges)), Tolerance: leastTolerance}
+	least, done := all.shortest().Worst(ctx, d.protected(), effort)
 	leastKm := float64(least.Length) / 1000
 	switch limit := roundUp(max(*worst.Km/2, roomAboveLeast*leastKm)); {
 	case !done:
 	case limit <= mostLeft**worst.Km:
 		worst.Offer = all.offer(limit)
 	case leastKm <= *worst.Km:
-		worst.Warning += " Even with every link, the worst backup would be " + words.Km(leastKm) + "."
+		worst.Warning += " Even with every link, the worst backup would be at least " + words.Km(leastKm) + "."
 	}
 }
 

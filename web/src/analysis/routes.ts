@@ -51,10 +51,11 @@ export class RoutesTab implements Tab {
     return html`${shown ? this.pair(shown, !found.selected) : nothing}
       <p class="note">Select a site to see its routes from the ${hubsOf(scenario).size > 1 ? "hubs" : "hub"}, or two sites for those between them.</p>
       ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
+      ${this.otherMeasure(found.longest[0])}
       <ul class="rows">${found.longest.map(
         ({ to, backup }) => html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
           <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`,
-      )}</ul>${this.againstTheWorst(found.longest[0])}`;
+      )}</ul>`;
   }
 
   highlights(): Highlight[] {
@@ -71,6 +72,7 @@ export class RoutesTab implements Tab {
 
   leave(): void {
     this.query.cancel();
+    this.pressed = undefined;
   }
 
   private shown(): Routes | undefined {
@@ -103,19 +105,13 @@ export class RoutesTab implements Tab {
       ${isPressed && by.route ? html`<div class="route warm"><p class="note">${this.path(by.route)}</p></div>` : nothing}</li>`;
   }
 
-  /** The headline's figure is by another measure, and would otherwise seem to contradict the list. */
-  private againstTheWorst(longest?: Routes): TemplateResult | typeof nothing {
+  /** The headline and the limits go by another measure, and would otherwise seem to contradict the list. */
+  private otherMeasure(longest?: Routes): TemplateResult | typeof nothing {
     const [worst, listed] = [this.live.settled?.worstBackup?.km, longest?.backup?.km];
-    if (
-      worst === undefined ||
-      listed === undefined ||
-      worst > listed ||
-      distance(worst) === distance(listed)
-    ) {
-      return nothing;
-    }
-    return html`<p class="note">These backups keep clear of the whole primary route.
-      The best route after any one failure is never longer than ${distance(worst)}.</p>`;
+    const differs = worst !== undefined && listed !== undefined && distance(worst) !== distance(listed);
+    if (!differs && !longest?.limits) return nothing;
+    return html`<p class="note">Each keeps clear of the whole primary route. The best route after one failure can be shorter,
+      and is what limits and the worst backup go by.</p>`;
   }
 
   private path({ sites, via = sites.map((id) => this.nameOf(id)) }: Route): string {

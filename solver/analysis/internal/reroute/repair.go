@@ -30,7 +30,7 @@ func (s *trial) tryDuct(duct int32, edges []int32) {
 
 func (s *trial) arcsAt(v int32) []graph.Arc {
 	arcs := s.Adjacency.At(v)
-	s.steps -= len(arcs)
+	s.Steps -= len(arcs)
 	return arcs
 }
 
@@ -50,7 +50,7 @@ func (s *trial) mayBeWorst(failure graph.Failure, v, top int32) bool {
 	if s.below[top] == graph.None {
 		return false
 	}
-	slack := s.worst.Length - s.ways[s.below[top]].Distance
+	slack := s.worst.Length + int64(s.Tolerance*float64(s.worst.Length)) - s.ways[s.below[top]].Distance
 	s.paths.Reset(len(s.Level))
 	s.paths.StartAt(top)
 	for at := s.paths.Next(); at != graph.None && s.paths.To(at).Distance <= slack; at = s.paths.Next() {

@@ -17,12 +17,19 @@ type Case struct {
 
 var noCase = Case{Node: graph.None, Failure: graph.NoFailure, Length: -1}
 
+// An Effort bounds the search for the worst case.
+type Effort struct {
+	Steps int // after which it gives up
+	// Tolerance lets it pass over cases that are worse than the one it returns by at most this share.
+	Tolerance float64
+}
+
 // A trial is the search for the worst case.
 type trial struct {
 	*Tree
 	counts []bool
 	worst  Case
-	steps  int // that are left
+	Effort // with the steps that are left
 
 	home   []int32 // per node, the block that holds the edge to its parent
 	degree []int32 // per node, its edges in that block
@@ -37,19 +44,19 @@ type trial struct {
 
 // Worst returns the longest of the best routes to the nodes that count, after any one failure or none.
 // A node that a failure cuts off has no route, and given edges do not fail. It reports false if it
-// gave up after the given number of steps, and halts with ctx.
+// gave up, and halts with ctx.
 //
 // Only a failure on the tree lengthens a route, and only within its block. Along a chain, the
 // first cut is the worst. So a ring takes two trials, and a tree takes none.
-func (t *Tree) Worst(ctx context.Context, counts []bool, steps int) (worst Case, done bool) {
-	s := &trial{Tree: t, counts: counts, worst: noCase, steps: steps}
+func (t *Tree) Worst(ctx context.Context, counts []bool, effort Effort) (worst Case, done bool) {
+	s := &trial{Tree: t, counts: counts, worst: noCase, Effort: effort}
 	s.findChains()
 	s.findFarthest()
 	if far := s.below[t.Hub]; far != graph.None {
 		s.worst = Case{Node: far, Failure: graph.NoFailure, Length: t.ways[far].Distance}
 	}
 	for _, v := range t.reached()[1:] {
-		if s.below[v] == graph.None || s.degree[v] < 2 || s.steps < 0 {
+		if s.below[v] == graph.None || s.degree[v] < 2 || s.Steps < 0 {
 			continue
 		}
 		if e := t.ways[v].Edge; s.chain[v] == v && !t.IsGiven(e) {
@@ -62,12 +69,12 @@ func (t *Tree) Worst(ctx context.Context, counts []bool, steps int) (worst Case,
 		}
 	}
 	for duct, edges := range s.edgesByDuct() {
-		if s.steps >= 0 && s.spansChains(edges) {
+		if s.Steps >= 0 && s.spansChains(edges) {
 			halt.Check(ctx)
 			s.tryDuct(int32(duct), edges)
 		}
 	}
-	return s.worst, s.steps >= 0
+	return s.worst, s.Steps >= 0
 }
 
 func (s *trial) findChains() {

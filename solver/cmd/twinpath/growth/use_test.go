@@ -87,6 +87,7 @@ func analyses() map[string]task {
 		_, err := d.WorstBackup(ctx)
 		return some(d.Rings(), err)
 	}
+	boundedOverview := func(ctx context.Context, d design) error { return errorOf(d.Overview(ctx)) }
 	fixes := func(ctx context.Context, n network) error {
 		_, found, err := analysis.FixesContext(ctx, n.Scenario)
 		return some(found, err)
@@ -110,7 +111,7 @@ func analyses() map[string]task {
 
 		"overview-ring":            asking(ring, overview),
 		"overview-ring-ducts":      asking(avoiding(withDucts(ring, manySmall)), overview),
-		"overview-mesh":            asking(mesh, overview),
+		"overview-mesh":            asking(mesh, boundedOverview),
 		"overview-dual-homed":      asking(dualHomed, overview),
 		"overview-series-parallel": asking(solved("series-parallel"), overview),
 
