@@ -62,6 +62,10 @@ func TestBlocksKeepTheOptimum(t *testing.T) {
 	checkAlone(t, decompose.Blocks, 2000, decompose.KeptBlocksTogether)
 }
 
+func TestEdgesOutOfReachAreNeedless(t *testing.T) {
+	checkAlone(t, decompose.Reach, 2000, decompose.OutOfReach)
+}
+
 func TestTheTrunkKeepsTheOptimum(t *testing.T) { checkAlone(t, decompose.Trunk, 2000) }
 
 func TestChainsKeepTheOptimum(t *testing.T) {
@@ -70,7 +74,32 @@ func TestChainsKeepTheOptimum(t *testing.T) {
 }
 
 func TestTheRelaxationBoundsTheOptimum(t *testing.T) {
-	checkAlone(t, decompose.Relaxation, 1000, decompose.RelaxedDesignFits, decompose.RelaxedBoundRose)
+	checkAlone(t, decompose.Relaxation(bruteForce), 1000, decompose.RelaxedDesignFits, decompose.RelaxedBoundRose)
+}
+
+// With short steps, the relaxation of a mesh ends while the task's own searches run.
+func TestTheRelaxationTakesTurnsWithTheSearch(t *testing.T) {
+	audit := enginetest.NewAudit()
+	audit.WorkPerStep = 2000
+	proptest.Check(t, 200, func(t *rapid.T) {
+		random := proptest.Random(t)
+		rules := proptest.SomeRules(t, everyRule) | graph.DuctFailures
+		enginetest.Solve(t, splittingFirst(), proptest.WithRules(t, proptest.Nested(random, random.IntN(16)), rules), audit)
+	})
+	enginetest.RequireTaken(t, audit, 20, decompose.RelaxedDesignFits)
+}
+
+func TestALateOptimumOfTheRelaxationIsMended(t *testing.T) {
+	late := bruteForce
+	late.Begin = func(task *engine.Task, meter *engine.Meter) *engine.Search {
+		task.Propose(task.Instance.AllEdges())
+		return &engine.Search{Delay: 10, Run: func(*engine.Worker) { bruteForce.Begin(task, meter) }}
+	}
+	in := proptest.Parse("22 AB:1 AB:2 AB:4 AB:8", false)
+	in.Ducts = [][]int32{{0}, {0}, nil, nil}
+	audit := enginetest.NewAudit()
+	enginetest.Solve(t, []engine.Engine{decompose.Relaxation(bruteForce), late}, in, audit)
+	enginetest.RequireTaken(t, audit, 1, decompose.RelaxedDesignMended)
 }
 
 func TestThePapersAlgorithmKnowsHubs(t *testing.T) {

@@ -85,13 +85,13 @@ func (t *Task) show(engine *Engine, meter *Meter) {
 	if !engine.ExactUnder.Cover(t.Instance) {
 		return
 	}
-	costBefore := t.cost
+	costBefore, boundBefore := t.cost, t.bound
 	search := engine.Begin(t, meter)
 	if search != nil {
 		t.workers = append(t.workers, newWorker(t, engine.Name, search, meter.step))
 		t.searched = len(t.Instance.Edges)
 	}
-	helped := t.IsSettled() || t.cost < costBefore
+	helped := t.IsSettled() || t.cost < costBefore || t.bound > boundBefore
 	if t.parts != nil {
 		helped = t.parts.largest < len(t.Instance.Edges)
 	}

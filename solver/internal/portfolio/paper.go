@@ -7,6 +7,7 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/decompose"
 	"github.com/twinpath/twinpath/solver/internal/engine"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/repair"
 	"github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
@@ -21,12 +22,13 @@ func withoutSearch() []engine.Engine {
 	return []engine.Engine{
 		seriesparallel.Engine,
 		feasibility,
+		decompose.Reach,
 		decompose.Hubs,
 		decompose.Trunk,
 		decompose.Chains,
 		decompose.Blocks,
 		seriesparallel.Engine, // for each block
-		decompose.Relaxation,
+		decompose.Relaxation(repair.Engine),
 	}
 }
 
