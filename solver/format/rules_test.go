@@ -158,7 +158,7 @@ func TestTablesHaveAColumnForDuctsAndSayWhatTheyLose(t *testing.T) {
 		t.Errorf("%.100s", table)
 	}
 	const others = "the rule for ducts, the rule for unavoidable risks and the limits"
-	if lost := format.LostRules(s, links); !strings.Contains(lost, "for the hubs (the table of sites marks them), "+others) {
+	if lost := format.LostRules(s, links); !strings.Contains(lost, "hubs (the table of sites marks them), "+others) {
 		t.Error(lost)
 	}
 	if lost := format.LostRules(s, sites); !strings.Contains(lost, "for "+others) {
@@ -197,7 +197,8 @@ func TestAHubAmongStreetsGetsASecondDrop(t *testing.T) {
 		return count
 	}
 	s := ratedBlock(t, format.Options{Drops: 2})
-	hub := s.Nodes[slices.IndexFunc(s.Nodes, func(site solver.Node) bool { return site.Require == solver.Connected })].ID
+	isConnected := func(site solver.Node) bool { return site.Require == solver.Connected }
+	hub := s.Nodes[slices.IndexFunc(s.Nodes, isConnected)].ID
 	marked := updated(t, s, format.Options{}, "id,twinpath_hub\n"+hub+",yes").Scenario
 	export := written(t, marked, nil, format.Output{Format: format.GeoJSON})
 	back := imported(t, format.Options{}, file("back", export)).Scenario

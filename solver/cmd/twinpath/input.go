@@ -10,8 +10,6 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
-	"github.com/twinpath/twinpath/solver/internal/words"
-	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // inputFlags are shared by every command that reads a network.
@@ -25,7 +23,7 @@ type inputFlags struct {
 func (f *inputFlags) options(c *console) (format.Options, error) {
 	options, err := f.importFlags.options(c)
 	if err == nil {
-		err = cmp.Or(f.addTo(&options), f.ruleFlags.check())
+		err = cmp.Or(f.addTo(&options), f.checkLimits())
 	}
 	return options, err
 }
@@ -106,63 +104,6 @@ func (f *inputFlags) read(
 		s.Hub, err = siteID(s, f.Hub)
 	}
 	return found, err
-}
-
-// setDemands sets the rules and then the levels, as what can be protected depends on the rules. Drops follow both.
-func (f *inputFlags) setDemands(ctx context.Context, s *solver.Scenario) (notices []string, err error) {
-	dropsBefore := plan.DropsDue(s)
-	if err := f.ruleFlags.applyTo(s); err != nil {
-		return nil, err
-	}
-	notices, err = layDrops(ctx, s, dropsBefore)
-	notices = append(s.SetAsideClashes(), notices...)
-	if err != nil || f.Require == "" {
-		return notices, err
-	}
-	required, err := requireWithDrops(ctx, s, f.Require)
-	return append(notices, required...), err
-}
-
-// requireWithDrops is [require], after which drops follow the levels. What can be protected depends on the second
-// drops, so for "max" every site has one at first.
-func requireWithDrops(ctx context.Context, s *solver.Scenario, level string) (notices []string, err error) {
-	if s.Drops == nil {
-		return require(s, level), nil
-	}
-	steps := []string{level}
-	if level == "max" {
-		steps = []string{"2", level}
-	}
-	for _, step := range steps {
-		before := plan.DropsDue(s)
-		notices = require(s, step)
-		laid, err := layDrops(ctx, s, before)
-		if err != nil {
-			return nil, err
-		}
-		notices = append(notices, laid...)
-	}
-	return notices, nil
-}
-
-// require gives the sites a level, and leaves junctions optional.
-func require(s *solver.Scenario, level string) (notices []string) {
-	junctions := 0
-	for v, isJunction := range s.Junctions() {
-		if isJunction {
-			junctions++
-		} else if level != "max" {
-			s.Nodes[v].Require = solver.Level(level[0] - '0')
-		}
-	}
-	if level == "max" {
-		notices = append(notices, plan.RequireMax(s))
-	}
-	if junctions > 0 && level != "0" && s.Drops == nil {
-		notices = append(notices, fmt.Sprintf(`--require leaves %s optional ("kind": "junction").`,
-			words.Count(junctions, "junction")))
-	}
-	return notices
 }
 
 // siteID finds a site by its id, or else by its label.

@@ -24,8 +24,8 @@ type ruleFlags struct {
 	MaxBackupHops *int     `placeholder:"N" help:"The most sites on that route."`
 }
 
-// check finds what is wrong whatever the scenario, so that a batch says it only once.
-func (f *ruleFlags) check() error {
+// checkLimits finds what is wrong whatever the scenario, so that a batch says it only once.
+func (f *ruleFlags) checkLimits() error {
 	return cmp.Or(checkLimit("--max-km", f.MaxKm), checkLimit("--max-hops", f.MaxHops),
 		checkLimit("--max-backup-km", f.MaxBackupKm), checkLimit("--max-backup-hops", f.MaxBackupHops))
 }
@@ -37,9 +37,10 @@ func checkLimit[T int | float64](flag string, most *T) error {
 	return fmt.Errorf("%s takes a number from 0 to %d, not %v", flag, math.MaxInt32, *most)
 }
 
-func (f *ruleFlags) applyTo(s *solver.Scenario) (err error) {
+func (f *ruleFlags) setRules(s *solver.Scenario) (err error) {
 	if f.Hubs != nil {
-		if s.Hubs, err = hubIDs(s, f.Hubs); err != nil {
+		s.Hubs, err = hubIDs(s, f.Hubs)
+		if err != nil {
 			return fmt.Errorf("--hubs: %w", err)
 		}
 	}

@@ -12,7 +12,8 @@ var ringRoadFiles = map[string]string{
 	"customers.csv": "id,x,y\nDepot,1100,980\nBank,1300,970\n",
 	"roads.csv": "name,note,wkt\nHigh Street,a=b:c,\"LINESTRING (1000 1000, 1400 1000)\"\n" +
 		"Mill Road,,\"LINESTRING (1000 1000, 1000 1200, 1400 1200, 1400 1000)\"\n",
-	"ducts.csv": "name,wkt\nOld duct,\"LINESTRING (1100 1000, 1200 1000)\"\n",
+	"kerbside.csv": "id,x,y,level,core\nDepot,1100,980,1,yes\nKiosk,1300,1000,2,no\n",
+	"ducts.csv":    "name,wkt\nOld duct,\"LINESTRING (1100 1000, 1200 1000)\"\n",
 }
 
 func TestStreetFlags(t *testing.T) {
@@ -41,6 +42,9 @@ func TestStreetFlags(t *testing.T) {
 		{"solve" + town + " --require max --drops 2", 0, "All 2 sites can be protected"},
 		{"convert" + town + " --hubs Depot --drops 2 -o -", 0, `"source":"Depot","target":"drop point 3"`},
 		{"convert" + town + " --hubs Depot --require 2 -o -", 0, "--drops 2 lays a second for 1 protected site"},
+		{"solve @kerbside.csv --streets @roads.csv --column hub=core", 3, "All routes share the hub’s one drop"},
+		{"solve @kerbside.csv --streets @roads.csv --hubs Depot", 3, "All routes share the hub’s one drop"},
+		{"solve @kerbside.csv --streets @roads.csv --hubs Depot --drops 2", 0, "proved optimal"},
 		{"solve @roads.csv --sites @customers.csv --snap 1", 3, "give them as --streets FILE"},
 		{"solve @roads.csv --sites @customers.csv --holds roads.csv=streets", 0, "Cost 0.25,"},
 		{"convert" + town + " -o @town.json", 0, "2 rows of streets"},
