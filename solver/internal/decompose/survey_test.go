@@ -15,6 +15,10 @@ func smallNested(t *rapid.T) *graph.Instance {
 	return proptest.Nested(random, random.IntN(12))
 }
 
+func smallNestedWithHub(t *rapid.T) *graph.Instance {
+	return proptest.WithRules(t, smallNested(t), graph.NodeFailures|graph.RoutesToHub)
+}
+
 // eachPiece visits the series-parallel pieces of an instance's meshed blocks.
 func eachPiece(in *graph.Instance, visit func(*survey, *piece)) {
 	if !proptest.Searchable(in) {
@@ -41,8 +45,14 @@ func costByDefinition(alone *graph.Instance, d definition) int64 {
 }
 
 func TestStatesFromThePaperMatchTheirDefinitions(t *testing.T) {
+	for _, draw := range []func(*rapid.T) *graph.Instance{smallNested, smallNestedWithHub} {
+		checkStates(t, draw)
+	}
+}
+
+func checkStates(t *testing.T, draw func(*rapid.T) *graph.Instance) {
 	proptest.Check(t, 600, func(t *rapid.T) {
-		eachPiece(smallNested(t), func(s *survey, p *piece) {
+		eachPiece(draw(t), func(s *survey, p *piece) {
 			alone := s.cutter.Piece(p.edges, p.a, p.b).Instance
 			for _, d := range p.states {
 				want := costByDefinition(alone, d)
@@ -56,7 +66,7 @@ func TestStatesFromThePaperMatchTheirDefinitions(t *testing.T) {
 
 func TestAGadgetsStatesCostWhatItsPiecesDo(t *testing.T) {
 	type kind struct{ class, innerNodes, edges int }
-	seen := map[kind]bool{}
+	seen, seenAtHub := map[kind]bool{}, map[kind]bool{}
 	check := func(t rapid.TB, in *graph.Instance) {
 		eachPiece(in, func(s *survey, p *piece) {
 			g, exact := gadgetFor(p, s.cutter)
@@ -66,7 +76,11 @@ func TestAGadgetsStatesCostWhatItsPiecesDo(t *testing.T) {
 				}
 				return
 			}
-			seen[kind{int(p.class), len(g.Level) - 2, len(g.Edges)}] = true
+			if found := (kind{int(p.class), len(g.Level) - 2, len(g.Edges)}); g.HasHub {
+				seenAtHub[found] = true
+			} else {
+				seen[found] = true
+			}
 			for _, d := range p.states {
 				got := costByDefinition(g.Instance, d)
 				if got < infinite {
@@ -86,6 +100,15 @@ func TestAGadgetsStatesCostWhatItsPiecesDo(t *testing.T) {
 	} {
 		if !seen[kind] {
 			t.Errorf("no gadget was of the kind %q", name)
+		}
+	}
+	proptest.Check(t, 1500, func(t *rapid.T) { check(t, smallNestedWithHub(t)) })
+	for name, kind := range map[string]kind{
+		"path": {1, 1, 2}, "path and edge": {1, 1, 3}, "one path": {2, 0, 1}, "two paths": {2, 0, 2},
+		"access ring": {2, 1, 2}, "one arm": {2, 2, 4},
+	} {
+		if !seenAtHub[kind] {
+			t.Errorf("no gadget at a hub was of the kind %q", name)
 		}
 	}
 }

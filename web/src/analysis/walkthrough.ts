@@ -66,8 +66,8 @@ export class Walkthrough {
       this.solver.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
-    return html`${run.seriesParallel ? this.stepper(run) : decomposition(scenario, run, this.live.samples)}
-      ${run.notes?.map((note) => html`<p class="note">${note}</p>`)}`;
+    return html`${run.notes?.map((note) => html`<p class="note">${note}</p>`)}
+      ${run.seriesParallel ? this.stepper(run) : decomposition(scenario, run, this.live.samples)}`;
   }
 
   private stepper(run: Explanation): TemplateResult {
@@ -103,7 +103,12 @@ export class Walkthrough {
     const step = run.steps?.[this.position];
     const shown = step?.merged ?? run.traceback?.[this.position - (run.steps?.length ?? 0)];
     if (!shown) return [];
-    const tag = (site: number, name: string): Highlight => ({
+    const tagged: [number, string][] = [
+      [shown.ends[0], "i"],
+      [shown.ends[1], "k"],
+    ];
+    if (step) tagged.push([step.site, "j"]);
+    const tag = ([site, name]: [number, string]): Highlight => ({
       colour: "ink",
       tag: name,
       sites:
@@ -114,9 +119,9 @@ export class Walkthrough {
         colour: pieceColours[n] as Colour,
         links: keysAt(this.scenario, linksOf(run, piece)),
       })),
-      tag(shown.ends[0], "i"),
-      tag(shown.ends[1], "k"),
-      ...(step ? [tag(step.site, "j")] : []),
+      // The backbone's tag goes on every hub, and gives way to a hub's own.
+      ...tagged.filter(([site]) => site === backbone).map(tag),
+      ...tagged.filter(([site]) => site !== backbone).map(tag),
     ];
   }
 
@@ -143,9 +148,8 @@ export class Walkthrough {
         html`<b>Case ${line.number}:</b> ${terms.map((term, n) => html`${n > 0 ? " + " : ""}${term}`)}<br />`
       );
     };
-    const shown = [...states.entries()].filter(([state]) =>
-      step.pieces.some((piece) => hasState(piece, state)),
-    );
+    const isUsed = (state: number): boolean => step.cases.some((line) => line?.states.includes(state));
+    const shown = [...states.entries()].filter(([state]) => hasState(step.merged, state) || isUsed(state));
     return html`<p role="status"><b>Step ${this.position + 1} of ${stepCount}.</b> Eliminate j = ${this.name(step.site)}: three pieces become one,
         between i = ${this.name(step.merged.ends[0])} and k = ${this.name(step.merged.ends[1])}.</p>
       <table class="states"><thead><tr><th>State</th>${pieceNames.map((name, n) => html`<th class=${pieceColours[n] as string}>${name}</th>`)}<th>New ik</th></tr></thead>
