@@ -44,15 +44,7 @@ func (r *run) watch(task *engine.Task) error {
 	}
 	isFirst := p.best == nil
 	if isFirst || task.Cost() < p.bestCost {
-		found := task.Design()
-		p.bestCost = task.Cost()
-		if isFirst {
-			// No report may be dearer than a start that would do.
-			if start, valid := r.earlier(r.options.Start); valid && r.instance.Cost(start) <= r.instance.Cost(found) {
-				found, p.bestCost = start, r.instance.Cost(start)
-			}
-		}
-		design, err := r.tidy(found)
+		design, err := r.tidy(task.Design())
 		if err != nil {
 			return err
 		}
@@ -62,6 +54,7 @@ func (r *run) watch(task *engine.Task) error {
 		}
 		best.Status = Feasible
 		p.best = best
+		p.bestCost = task.Cost()
 	}
 	best := *p.best // the hook may keep the last one
 	best.Seconds = now.Sub(p.began).Seconds()
