@@ -11,6 +11,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/proptest"
+	"github.com/twinpath/twinpath/solver/plan"
 )
 
 func TestEachPriceUnderRulesEqualsAFreshSolve(t *testing.T) {
@@ -56,6 +57,24 @@ func TestAPriceSaysThatARiskRemains(t *testing.T) {
 		}
 	}
 	requireLines(t, lines, "C 5 false", "D 5 true")
+}
+
+func TestAPriceKeepsTheFoundDuctsWhereTheyAreAvoided(t *testing.T) {
+	// Two streets run 2 m apart from A to B, and a third goes round.
+	s := withHubs("A", "01 AB:100 AB:100 AB:500")
+	s.KmPerUnit, s.MinSeparationMetres, s.Drops = 0.001, 10, &solver.Drops{Count: 2, MaxMetres: 50}
+	s.Nodes[0].Plane, s.Nodes[1].Plane = &solver.Point{}, &solver.Point{X: 100}
+	for i, y := range []float64{1, -1, 200} {
+		s.Links[i].Kind, s.Links[i].Route = solver.Street, [][]float64{{0, 0}, {0, y}, {100, y}, {100, 0}}
+	}
+	s = must(plan.Lay(t.Context(), s, nil)).Apply(s)
+	var lines []string
+	for _, s.Ducts = range []solver.DuctRule{solver.WarnOfDucts, solver.AvoidDucts} {
+		for price := range must(analysis.NewPricer(t.Context(), s, solver.Options{})).Sites(t.Context(), "B") {
+			lines = append(lines, fmt.Sprint(s.Ducts, " ", price.To, " ", price.Text("")))
+		}
+	}
+	requireLines(t, lines, "warn protected 100", "warn optional 100", "avoid protected 500", "avoid optional 100")
 }
 
 func TestCompareTellsTheRulesAndTheBackups(t *testing.T) {

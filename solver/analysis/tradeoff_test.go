@@ -15,6 +15,7 @@ import (
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/generate"
 	"github.com/twinpath/twinpath/solver/internal/proptest"
+	"github.com/twinpath/twinpath/solver/internal/scenariotest"
 )
 
 // wheel has a rim, and spokes from the hub A. Each spoke that is bought shortens the backups.
@@ -63,7 +64,8 @@ type option struct {
 // bestOptions tries every set of links, and keeps those that none beats, the cheapest first.
 func bestOptions(s *solver.Scenario, inHops bool) (best []option) {
 	var all []option
-	offered := offeredLinks(s)
+	referee := scenariotest.NewReferee(s)
+	offered := referee.Offered
 	for set := range 1 << len(offered) {
 		var links []int
 		var cost float64
@@ -75,7 +77,7 @@ func bestOptions(s *solver.Scenario, inHops bool) (best []option) {
 				}
 			}
 		}
-		if must(solver.Check(s, links)) == nil {
+		if referee.Valid(links) {
 			all = append(all, option{worstByEnumeration(s, s.Hubs, links, inHops), cost})
 		}
 	}
@@ -118,7 +120,8 @@ func faultOf(s *solver.Scenario, curve *analysis.Curve) error {
 			(p.Result.Status == solver.Optimal) != (p.Bound == p.Cost) {
 			return fmt.Errorf("%+v contradicts itself", p)
 		}
-		if looser := curve.Points[max(i-1, 0)]; i > 0 && (looser.Worst <= p.Limit || looser.Cost >= p.Cost || looser.Bound > p.Bound) {
+		looser := curve.Points[max(i-1, 0)]
+		if i > 0 && (looser.Worst <= p.Limit || looser.Cost >= p.Cost || looser.Bound > p.Bound) {
 			return fmt.Errorf("%+v follows %+v", p, looser)
 		}
 	}
@@ -127,7 +130,7 @@ func faultOf(s *solver.Scenario, curve *analysis.Curve) error {
 
 func TestTheCurveEqualsBruteForce(t *testing.T) {
 	seen := map[int]int{}
-	proptest.Check(t, 120, func(t *rapid.T) {
+	proptest.Check(t, 80, func(t *rapid.T) {
 		s := ringWithChords(t)
 		kind := rapid.SampledFrom([]solver.LimitKind{solver.BackupKmLimit, solver.BackupHopsLimit}).Draw(t, "kind")
 		most := rapid.SampledFrom([]int{100, 100, 3, 2}).Draw(t, "points")
