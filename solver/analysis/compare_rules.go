@@ -55,7 +55,9 @@ var statedRules = []struct {
 	{"Failures survived", func(s *solver.Scenario) string {
 		return either(s.Connectivity == solver.EdgeDisjoint, "links", "links and sites")
 	}},
-	{"Shared ducts", func(s *solver.Scenario) string { return either(s.Ducts == solver.AvoidDucts, "avoided", "warned of") }},
+	{"Shared ducts", func(s *solver.Scenario) string {
+		return either(s.Ducts == solver.AvoidDucts, "avoided", "warned of")
+	}},
 	{"Unavoidable risks", func(s *solver.Scenario) string {
 		return either(s.Unavoidable == solver.AcceptRisks, "accepted", "refused")
 	}},

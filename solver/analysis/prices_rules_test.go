@@ -33,7 +33,8 @@ func TestEachPriceUnderRulesEqualsAFreshSolve(t *testing.T) {
 			}
 			priced[price.Site] = true
 			fresh := solve(changed(s, func(s *solver.Scenario) { s.Nodes[price.Site[0]-'A'].Require = price.To }))
-			requireFigure(t, price, price.Figure, fresh, solver.Total(max(fresh.Cost, base.Cost), -min(fresh.Cost, base.Cost)))
+			want := solver.Total(max(fresh.Cost, base.Cost), -min(fresh.Cost, base.Cost))
+			requireFigure(t, price, price.Figure, fresh, want)
 			if price.Impossible != nil {
 				reasons[price.Impossible.Kind]++
 			}
@@ -47,11 +48,18 @@ func TestEachPriceUnderRulesEqualsAFreshSolve(t *testing.T) {
 	}
 }
 
+func pricesOf(t *testing.T, s *solver.Scenario, sites ...string) (prices []analysis.SitePrice) {
+	for price, err := range must(analysis.NewPricer(t.Context(), s, solver.Options{})).Sites(t.Context(), sites...) {
+		prices = append(prices, must(price, err))
+	}
+	return prices
+}
+
 func TestAPriceSaysThatARiskRemains(t *testing.T) {
 	s := withHubs("A", "0111 AB:1 BC:1 CA:5 CD:1")
 	s.Unavoidable = solver.AcceptRisks
 	var lines []string
-	for price := range must(analysis.NewPricer(t.Context(), s, solver.Options{})).Sites(t.Context(), "C", "D") {
+	for _, price := range pricesOf(t, s, "C", "D") {
 		if price.To == solver.Protected {
 			lines = append(lines, fmt.Sprint(price.Site, " ", price.Text(""), " ", price.AtRisk))
 		}
@@ -70,7 +78,7 @@ func TestAPriceKeepsTheFoundDuctsWhereTheyAreAvoided(t *testing.T) {
 	s = must(plan.Lay(t.Context(), s, nil)).Apply(s)
 	var lines []string
 	for _, s.Ducts = range []solver.DuctRule{solver.WarnOfDucts, solver.AvoidDucts} {
-		for price := range must(analysis.NewPricer(t.Context(), s, solver.Options{})).Sites(t.Context(), "B") {
+		for _, price := range pricesOf(t, s, "B") {
 			lines = append(lines, fmt.Sprint(s.Ducts, " ", price.To, " ", price.Text("")))
 		}
 	}
@@ -89,7 +97,8 @@ func TestCompareTellsTheRulesAndTheBackups(t *testing.T) {
 	for _, size := range []analysis.BackupSize{c.WorstBackup.Baseline, c.WorstBackup.Design, c.WorstBackup.Change} {
 		lines = append(lines, fmt.Sprint(*size.Km, size.Hops))
 	}
-	requireLines(t, lines, "Hubs: none > A", "Shared ducts: warned of > avoided", "Backup limit: none > 300 km and 4 hops",
+	requireLines(t, lines,
+		"Hubs: none > A", "Shared ducts: warned of > avoided", "Backup limit: none > 300 km and 4 hops",
 		"420 5", "320 3", "-100 -2")
 	if same := must(analysis.Compare(baseline, baseline)); same.Rules != nil {
 		t.Errorf("against itself: %+v", same.Rules)

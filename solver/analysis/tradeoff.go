@@ -106,8 +106,8 @@ func newTracer(ctx context.Context, s *solver.Scenario, options TradeoffOptions)
 	if len(s.Hubs) == 0 && len(s.Nodes) > 0 {
 		hub := &s.Nodes[plan.Hub(s)]
 		t.scenario.Hubs, t.outline.Hub = []string{hub.ID}, hub.ID
-		t.outline.Notices = append(t.outline.Notices,
-			"A backup leads to a hub, and this scenario names none. The curve takes "+hub.Name()+", which then never fails.")
+		t.outline.Notices = append(t.outline.Notices, "A backup leads to a hub, and this scenario names none. "+
+			"The curve takes "+hub.Name()+", which then never fails.")
 	}
 	needsBackup := func(site solver.Node) bool {
 		return site.Require == solver.Protected && !slices.Contains(t.scenario.Hubs, site.ID)
@@ -175,8 +175,8 @@ func (t *tracer) curve() *Curve {
 	curve := t.outline
 	curve.Least = t.inUnits(t.least)
 	curve.Points = make([]Point, 0, len(t.steps))
-	for i := len(t.steps) - 1; i >= 0; i-- {
-		s, limit := t.steps[i], t.least
+	for i, s := range slices.Backward(t.steps) {
+		limit := t.least
 		if s.worst > t.least {
 			limit = t.limitOf(i)
 		}

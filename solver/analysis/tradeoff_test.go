@@ -158,7 +158,8 @@ func TestTheCurveEqualsBruteForce(t *testing.T) {
 		}
 		if want != nil {
 			least := float64(want[len(want)-1].worst) / unit
-			if last.Points[0].Cost != want[0].cost || last.Least != least || last.Points[len(last.Points)-1].Limit != least {
+			tightest := last.Points[len(last.Points)-1]
+			if last.Points[0].Cost != want[0].cost || last.Least != least || tightest.Limit != least {
 				t.Fatalf("the ends of %+v are not those of %v", last, want)
 			}
 		}

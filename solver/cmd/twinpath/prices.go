@@ -76,7 +76,8 @@ func (cmd *pricesCommand) Run(c *console) error {
 func aboutPrices(list priceList, names map[string]string) []string {
 	notices := []string{"Hubs have no price. Prices do not add up: sites share links."}
 	if len(list.Hubs) == 0 {
-		notices[0] = "Prices treat the hub, " + names[list.Hub] + ", as protected. They do not add up: sites share links."
+		notices[0] = "Prices treat the hub, " + names[list.Hub] + ", as protected. " +
+			"They do not add up: sites share links."
 	}
 	if base := list.Base.Amount; base != nil && !base.Proved() {
 		notices = append(notices, "The cheapest design was not proved in time, so prices are ranges. "+

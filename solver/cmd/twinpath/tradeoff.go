@@ -72,7 +72,8 @@ func (cmd *tradeoffCommand) trace(c *console, s *solver.Scenario) (last *analysi
 			return nil, err
 		}
 		last = curve
-		c.showProgress(fmt.Sprintf("%s, %d proved  (Ctrl-C stops)", words.Count(len(curve.Points), "point"), proved(curve)))
+		points := words.Count(len(curve.Points), "point")
+		c.showProgress(fmt.Sprintf("%s, %d proved  (Ctrl-C stops)", points, proved(curve)))
 	}
 	return last, nil
 }
@@ -95,7 +96,8 @@ func printCurve(c *console, s *solver.Scenario, curve *analysis.Curve) error {
 	for _, point := range curve.Points {
 		cost := analysis.Range{Low: point.Bound, High: point.Cost}.Text(s.Currency)
 		extra := describeExtra(s, point.Cost, curve.Points[0].Cost)
-		rows = append(rows, []string{inUnits(point.Limit), inUnits(point.Worst), cost, extra, analysis.Proof(s, point.Result)})
+		proof := analysis.Proof(s, point.Result)
+		rows = append(rows, []string{inUnits(point.Limit), inUnits(point.Worst), cost, extra, proof})
 	}
 	err := c.table(rows)
 	c.say("No design meets a limit below %s.", inUnits(curve.Least))

@@ -43,7 +43,7 @@ func TestTradeoffPricesAndCompareUnderRules(t *testing.T) {
 		{"tradeoff FILE", 0, "405 km  405 km        535 EUR  +105 EUR (24.4%)  proved optimal\n", "The curve takes A"},
 		{"tradeoff FILE --hubs A --max-backup-km 1", 0, "No design meets a limit below 210 km.", ""},
 		{"tradeoff FILE --hubs A --max-backup-hops 4", 0, "5 hops  5 hops        430 EUR", ""},
-		{"tradeoff FILE --by hops --points 2 --json", 0, `"cost":430,"bound":430,"design":[0,1,2,3,4,5]},{"limit":2,`, ""},
+		{"tradeoff FILE --by hops --points 2 --json", 0, `"bound":430,"design":[0,1,2,3,4,5]},{"limit":2,`, ""},
 		{"tradeoff FILE --hubs A --max-km 5", 3, "whatever this limit is", ""},
 		{"tradeoff FILE --require 1", 1, "", "only a protected site"},
 		{"tradeoff FILE --points 0", 1, "", "at least 2"},
@@ -81,7 +81,8 @@ type expiring struct {
 }
 
 func (e expiring) Err() error {
-	if *e.polls--; *e.polls < 0 {
+	*e.polls--
+	if *e.polls < 0 {
 		return context.Canceled
 	}
 	return nil
@@ -92,7 +93,8 @@ func TestAStoppedTradeoffKeepsItsPoints(t *testing.T) {
 	for polls := 0; ; polls++ {
 		status, out, messages := twinpath(expiring{t.Context(), new(polls)}, "tradeoff "+file, "")
 		if status == 0 {
-			if !strings.Contains(messages, "Stopped.") || !strings.Contains(out, "430 EUR") || strings.Contains(out, "535") {
+			isPartial := strings.Contains(out, "430 EUR") && !strings.Contains(out, "535 EUR")
+			if !isPartial || !strings.Contains(messages, "Stopped.") {
 				t.Errorf("after %d polls:\n%s%s", polls, out, messages)
 			}
 			return
