@@ -101,7 +101,7 @@ test("failures by click, shared ducts, and the price of a link", async ({ page, 
   await editor.button("The design").click();
   await editor.example("Shared bridge");
   await expect(editor.panel).toContainText("Cutting the duct “Old Bridge”");
-  await expect(editor.panel).toContainText("does not avoid");
+  await expect(editor.panel).toContainText("only warns of shared ducts");
 });
 
 test("a link can open as an exercise", async ({ page, editor, stranger }) => {
