@@ -4,6 +4,7 @@ import { CompareTab } from "./analysis/compare";
 import type { BackupLimit } from "./analysis/curve";
 import { FailuresTab } from "./analysis/failures";
 import { LearnTab } from "./analysis/learn";
+import { LiveOverview } from "./analysis/overview";
 import { PricesTab } from "./analysis/prices";
 import { RoutesTab } from "./analysis/routes";
 import { TradeoffPage } from "./analysis/tradeoff";
@@ -30,6 +31,7 @@ import { DuctLists } from "./panels/ducts";
 import { footnotes } from "./panels/footnotes";
 import { EditTab } from "./panels/inspector";
 import { LimitRules } from "./panels/limits";
+import { OverviewView } from "./panels/overview";
 import { Panel } from "./panels/panel";
 import { pictureOf } from "./panels/picture";
 import { RulesView } from "./panels/rules";
@@ -62,9 +64,11 @@ const { goTo } = navigation;
 
 const editing = editingCommands(editor, stage, inline, live, solver, toasts);
 const filing = filingCommands(editor, session, importer, live, new Client("downloads"), dialogs, toasts);
-const answer = new AnswerView(editor, live, solver, inline, goTo, repaint);
-const learn = new LearnTab(editor, live, solver, repaint);
 const spotlight = new Spotlight(editor, navigation.bringIntoView, repaint);
+const overview = new LiveOverview(editor, live, solver, repaint);
+const overviewView = new OverviewView(editor, overview, spotlight, toasts, () => showCurve());
+const answer = new AnswerView(editor, live, solver, inline, goTo, overviewView, repaint);
+const learn = new LearnTab(editor, live, solver, repaint);
 const tradeoff = new TradeoffPage(editor, live, toasts, repaint);
 const limits = new LimitRules(editor, live, toasts, showCurve, repaint);
 const rules = new RulesView(editor, limits, dialogs, goTo, repaint);
@@ -99,7 +103,7 @@ function renderPage(): void {
 
 function paintCanvas(): void {
   if (live.isImminent && !stage.isHeld) return;
-  stage.paint(pictureOf(editor, live, panel.active, spotlight.highlights()));
+  stage.paint(pictureOf(editor, live, overview.latest, panel.active, spotlight));
 }
 
 editor.onChange((cause) => {

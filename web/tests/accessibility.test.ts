@@ -11,6 +11,10 @@ for (const colorScheme of ["light", "dark"] as const) {
     };
     await page.emulateMedia({ colorScheme });
     await editor.visit();
+    await editor.unfold("Rings");
+    await editor.button("Add a rule").click();
+    await audit("rules and rings");
+    await editor.button("Add a rule").click();
     await editor.example("Ring of rings");
     await audit("settings");
     await editor.find("A");

@@ -1,7 +1,7 @@
 import { type Role, roles } from "../model/hubs";
 import type { Point } from "../model/scenario";
 import { course, type Line, type View } from "./scene";
-import { markerPath, markerRadius, type Palette } from "./style";
+import { markerPath, markerRadius, type Palette, riskPaths } from "./style";
 import type { Brush } from "./tiles";
 
 export interface Disc extends Point {
@@ -75,6 +75,17 @@ export function siteBrush(role: Role, scale: number, { ink, muted, paper }: Pale
     context.setTransform(density * scale, 0, 0, density * scale, density * x, density * y);
     context.fill(marker);
     context.stroke(marker);
+  });
+}
+
+export function riskBrush({ bad, paper }: Palette): Brush<Point> {
+  const [triangle, mark, density] = [new Path2D(riskPaths[0]), new Path2D(riskPaths[1]), devicePixelRatio];
+  const settings: Settings = { fillStyle: bad, strokeStyle: paper, lineWidth: 2, lineCap: "round" };
+  return brush("risk", settings, (context, { x, y }) => {
+    context.setTransform(density, 0, 0, density, density * x, density * y);
+    context.stroke(triangle);
+    context.fill(triangle);
+    context.stroke(mark);
   });
 }
 

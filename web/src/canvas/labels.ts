@@ -1,4 +1,5 @@
 import { short } from "../ui/format";
+import { numberRings, signRisks } from "./badges";
 import { boxAt } from "./box";
 import { distance } from "./distance";
 import { nameDucts } from "./duct-names";
@@ -75,6 +76,8 @@ export function addLabels(painting: Painting): void {
   for (const line of used.length <= mostAvoided ? used : [])
     lettering.space.cross(course(frame.view, line), byLink);
 
+  signRisks(painting, lettering);
+  numberRings(painting, lettering);
   nameSites(painting, lettering);
   const selected = selectedToPrice(painting);
   for (const line of selected) writeCost(painting, lettering, line, true);

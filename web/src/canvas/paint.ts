@@ -21,7 +21,7 @@ import {
   toScreen,
 } from "./scene";
 import { isCentral, radiusOf, roleAt, scaleOf, showsJunctions, sizesOf, widthOf } from "./sizes";
-import { type Highlight, type Stroke, streetStroke, strokes } from "./style";
+import { type Highlight, ringStrokes, type Stroke, streetStroke, strokes } from "./style";
 import { hashOf, hashOfPoints, mix, TiledPicture } from "./tiles";
 
 /** It lies beneath what glows. */
@@ -39,7 +39,9 @@ export class Painter implements Painting {
   readonly marks: TiledPicture;
 
   private readonly junctions: Spot[];
-  private readonly byStroke = new Map<Stroke, Line[]>(Object.values(strokes).map((stroke) => [stroke, []]));
+  private readonly byStroke = new Map<Stroke, Line[]>(
+    [...Object.values(strokes), ...ringStrokes].map((stroke) => [stroke, []]),
+  );
 
   constructor(
     readonly frame: Frame,
@@ -84,6 +86,7 @@ export class Painter implements Painting {
         lines.some((line) => mayCross(line, seen)) ? stroke : [],
       ),
       assumedHub: has(this.assumedHub()),
+      risks: this.picture.risks !== undefined,
       guessed: has(this.sites, (spot) => spot.isGuessed),
       junctions: has(this.junctions),
     };
@@ -95,7 +98,10 @@ export class Painter implements Painting {
     const isChosen = this.picture.chosen?.has(key) ?? false;
     if (link.kind === "street") this.byStroke.get(streetStroke(link))?.push(line);
     if (link.risks && namedDuctsOf(link).length > 0) this.byStroke.get(strokes.duct)?.push(line);
-    if (isChosen || link.status === "built") this.used.push(line);
+    if (isChosen || link.status === "built") {
+      this.used.push(line);
+      if (this.picture.risks?.links.has(key)) this.byStroke.get(strokes.risk)?.push(line);
+    }
     const stroke = this.strokeOf(line, isChosen);
     if (stroke) this.byStroke.get(stroke)?.push(line);
   }
@@ -105,7 +111,7 @@ export class Painter implements Painting {
     if (!isChosen) return link.kind === "street" ? undefined : strokes.candidate;
     const { spurs } = this.picture;
     if (link.kind === "drop" && (!spurs || spurs.has(key))) return strokes.drop;
-    if (!spurs?.has(key)) return strokes.ring;
+    if (!spurs?.has(key)) return this.picture.rings?.strokeOf.get(key) ?? strokes.ring;
     return link.kind === "street" ? strokes.trench : strokes.spur;
   }
 
@@ -134,13 +140,14 @@ export class Painter implements Painting {
   private addStroke(stroke: Stroke): void {
     const scale = this.sizes.lines;
     const lineWidth = widthOf(stroke, this.sizes);
-    const lineCap = scale > 0.4 && lineWidth > 1.2 ? "round" : "butt";
+    const lineCap = scale > 0.4 && lineWidth > 1.2 && !stroke.isHatched ? "round" : "butt";
     const lines = this.byStroke.get(stroke) ?? [];
     this.addLines(lines, {
       strokeStyle: this.frame.palette[stroke.colour],
       lineWidth,
       lineCap,
-      globalAlpha: this.picture.isStale && stroke.colour === "accent" ? 0.3 : 1,
+      globalAlpha:
+        this.picture.isStale && ringStrokes.some(({ colour }) => colour === stroke.colour) ? 0.3 : 1,
       dash: stroke.dash.map((length) => length * Math.max(scale, 0.5)),
     });
     if (stroke.core)

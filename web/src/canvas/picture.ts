@@ -6,12 +6,26 @@ import type { Line, Scene, Spot, View } from "./scene";
 import type { Highlight, Palette, Stroke } from "./style";
 import type { TiledPicture } from "./tiles";
 
+/** Links are named by their keys. */
+export interface DrawnRings {
+  each: { links: number[]; stroke: Stroke }[];
+  strokeOf: ReadonlyMap<number, Stroke>;
+}
+
+/** What can fail in each accepted risk, and the links of them all. */
+export interface DrawnRisks {
+  each: { links: number[]; sites: string[] }[];
+  links: ReadonlySet<number>;
+}
+
 /** All that decides what the canvas shows. */
 export interface Picture {
   scenario: Scenario;
   selection: Selection;
   chosen?: ReadonlySet<number>;
   spurs?: ReadonlySet<number>;
+  rings?: DrawnRings;
+  risks?: DrawnRisks;
   /** The design is that of an earlier scenario, while the new one takes a while. */
   isStale: boolean;
   hubs: ReadonlySet<string>;
@@ -58,6 +72,7 @@ export interface Shown {
   roles: Role[];
   strokes: Stroke[];
   assumedHub?: boolean;
+  risks?: boolean;
   guessed?: boolean;
   junctions?: boolean;
 }

@@ -143,12 +143,15 @@ export class Stage {
     select(this.surface).call(this.zoom.transform, zoomIdentity.translate(x, y).scale(k));
   }
 
-  /** Streets are first fitted by their sites alone. The view widens if the design then leaves it, unless the user has moved it. */
+  /**
+   * Streets are first fitted by their sites alone, and on a phone the panel grows with the answer.
+   * The view widens if the design is then out of sight, unless the user has moved it.
+   */
   private takeInDesign({ scenario, chosen }: Picture): void {
     this.chosen = chosen;
     if (!chosen || !this.fitted) return;
     const scene = sceneOf(scenario);
-    const mayWiden = scene.hasStreets && this.fitted === this.view && !this.isHeld;
+    const mayWiden = this.fitted === this.view && !this.isHeld;
     if (mayWiden && !encloses(boxOnCanvas(this.view, this.freeArea()), boxToFit(scene, chosen)))
       this.fit(scenario);
     this.fitted = undefined;

@@ -1,7 +1,7 @@
 import type { Role } from "../model/hubs";
 import type { Link } from "../model/scenario";
 
-/** Colours are named for the custom properties in base.css and canvas.css. */
+/** Colours are named for the custom properties in base.css, canvas.css and overview.css. */
 const colours = [
   "ink",
   "muted",
@@ -17,6 +17,10 @@ const colours = [
   "bad",
   "warm",
   "violet",
+  "ring-2",
+  "ring-3",
+  "ring-4",
+  "ring-5",
 ] as const;
 export type Colour = (typeof colours)[number];
 export type Palette = Record<Colour, string>;
@@ -37,6 +41,8 @@ export interface Stroke {
   metres?: number;
   /** It is a pipe, with this colour inside. */
   core?: Colour;
+  /** Its dashes stand across the link, with square ends. */
+  isHatched?: boolean;
 }
 
 /** From bottom to top. They differ by weight and dash, so colour is never needed. */
@@ -44,6 +50,7 @@ export const strokes = {
   street: { name: "Street", colour: "street", width: 1, dash: [], metres: 5 },
   mainRoad: { name: "Main road", colour: "road", width: 2, dash: [], metres: 9 },
   duct: { name: "Duct", colour: "muted", width: 14, dash: [], core: "land" },
+  risk: { name: "Accepted risk", colour: "bad", width: 13, dash: [2, 5], isHatched: true },
   candidate: { name: "Not used", colour: "faint", width: 1, dash: [] },
   excluded: { name: "Excluded", colour: "bad", width: 1.5, dash: [1, 5] },
   built: { name: "Built", colour: "ink", width: 3.5, dash: [9, 7] },
@@ -52,6 +59,11 @@ export const strokes = {
   trench: { name: "Trench", colour: "accent", width: 3.25, dash: [] },
   ring: { name: "Ring", colour: "accent", width: 5.5, dash: [] },
 } satisfies Record<string, Stroke>;
+
+/** For a design with several rings. */
+export const ringStrokes: readonly Stroke[] = (
+  ["accent", "ring-2", "ring-3", "ring-4", "ring-5"] as const
+).map((colour) => ({ ...strokes.ring, name: "Rings", colour }));
 
 const mainRoads = new Set<unknown>(
   ["motorway", "trunk", "primary", "secondary", "tertiary"].flatMap((name) => [name, `${name}_link`]),
@@ -72,6 +84,9 @@ export function markerPath(role: Role): string {
     ? `M0 ${-r}L${r} 0 0 ${r} ${-r} 0Z`
     : `M${r} 0A${r} ${r} 0 1 1 ${-r} 0A${r} ${r} 0 1 1 ${r} 0Z`;
 }
+
+/** A warning triangle, and the mark in it. */
+export const riskPaths = ["M0 -8L9 7H-9Z", "M0 -2.5V1.2M0 4.2V4.3"] as const;
 
 /** Something that a panel points out on the canvas. */
 export interface Highlight {

@@ -54,7 +54,7 @@ export function limitRoutes(
   const [hub] = hubsOf(next);
   if (hub === undefined) throw new Error("A limit is measured to a hub. Select a site, and press H");
   editor.edit(setLimit(next, kind, most));
-  if (next !== scenario) toasts.say(`${siteName(next, hub)} is now the hub: a limit is measured to one.`);
+  if (next !== scenario) toasts.say(`${siteName(next, hub)} is now the hub, as a limit needs one.`);
 }
 
 /** The last hub can go in many ways: by a key, a level, a cut or a deletion. */

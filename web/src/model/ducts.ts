@@ -62,3 +62,7 @@ export function readDuctNames(text: string): string[] {
   if (taken) throw new Error(`“${taken}” ends like a duct that the separation finds. Give it another name`);
   return names;
 }
+
+export function linksOfDuct({ links }: Scenario, name: string): readonly number[] {
+  return ductsIn(links)[isFound(name) ? "found" : "named"].get(name)?.links ?? [];
+}

@@ -30,20 +30,14 @@ export function hasLimits(s: StoredScenario): boolean {
 }
 
 export function addHubs(s: Scenario, ids: Iterable<string>): Scenario {
-  const hubs = new Set([...hubsOf(s), ...ids]);
-  return hubs.size === hubsOf(s).size ? s : withRules(s, { hubs: [...hubs] });
+  return withRules(s, { hubs: [...new Set([...hubsOf(s), ...ids])] });
 }
 
 /** The limits go with the last hub. */
 export function removeHubs(s: Scenario, ids: ReadonlySet<string>): Scenario {
-  const hubs = [...hubsOf(s)].filter((id) => !ids.has(id));
-  if (hubs.length === hubsOf(s).size) return s;
-  return withRules(s, hubs.length > 0 ? { hubs } : { hubs: undefined, limits: undefined });
+  return withRules(s, { hubs: [...hubsOf(s)].filter((id) => !ids.has(id)) });
 }
 
 export function setLimit(s: Scenario, kind: keyof Limits, most: number | undefined): Scenario {
-  const { limits } = rulesOf(s);
-  if (limits?.[kind] === most) return s;
-  const kept = Object.entries({ ...limits, [kind]: most }).filter(([, limit]) => limit !== undefined);
-  return withRules(s, { limits: kept.length > 0 ? Object.fromEntries(kept) : undefined });
+  return withRules(s, { limits: { ...rulesOf(s).limits, [kind]: most } });
 }

@@ -6,12 +6,14 @@ import type { InlineField } from "../drawing/inline";
 import type { Editor } from "../model/editor";
 import { keysAt } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
-import { count, distance, messageOf, money, rounded, sentence, signed } from "../ui/format";
+import { count, distance, lowerBound, messageOf, money, rounded, sentence, signed } from "../ui/format";
 import { isEmbedded } from "../ui/page";
 import { type Client, Refusal } from "../worker/client";
 import type { LiveAnswer, Solved } from "../worker/live";
 import type { Fix } from "../worker/protocol";
 import { withFix } from "./fixes";
+import type { OverviewView } from "./overview";
+import { searchState } from "./search";
 import { unreached } from "./unreached";
 
 /** The top of the panel: the cost and its proof, or why there is none and what to do about it. */
@@ -25,6 +27,7 @@ export class AnswerView {
     private readonly solver: Client,
     private readonly inline: InlineField,
     private readonly goTo: (selection: Selection) => void,
+    private readonly overview: OverviewView,
     repaint: () => void,
   ) {
     this.fixes = new Query(repaint);
@@ -44,17 +47,16 @@ export class AnswerView {
 
   details(): TemplateResult | typeof nothing {
     const { editor, live } = this;
-    const { current, error, search } = live;
+    const { current, error } = live;
     const elsewhere = isEmbedded
       ? html`<a href=${location.href.replace("/embed/", "/s/")} target="_blank">Open in Twinpath</a>`
       : nothing;
     if (editor.inExercise) return nothing;
     return html`<div class="details">
+      ${searchState(live)}${this.overview.view()}
       ${current && !editor.inGesture ? unreached(editor.scenario, this.goTo) : nothing}
       ${error ? this.remedy(error) : nothing}
       ${current?.status === "infeasible" && !isEmbedded ? this.waysOut() : nothing}
-      ${current && search === "running" ? html`<button @click=${() => live.setPaused(true)}>Stop</button>` : nothing}
-      ${search === "paused" ? html`<button class="primary" @click=${() => live.setPaused(false)}>Keep searching</button>` : nothing}
       ${current?.notices.map((notice) => html`<p class="notice">${notice}</p>`)}${elsewhere}
       ${isEmbedded ? nothing : this.bill.view()}
     </div>`;
@@ -103,9 +105,9 @@ export class AnswerView {
     const isProved = status === "optimal";
     return html`<p class="cost">${this.total(answer)}
         ${change ? html`<span class="change ${change < 0 ? "good" : "bad"}">${signed(editor.scenario, change)}</span>` : nothing}</p>
-      <p class="proof"><strong class=${isProved ? "good" : "warm"}>${isProved ? "✓ " : ""}${sentence(proof).slice(0, -1)}</strong></p>
+      <p class="proof"><strong class=${isProved ? "good" : nothing}>${isProved ? "✓ " : ""}${sentence(proof).slice(0, -1)}</strong></p>
       <p class="size note">${this.size(answer)}</p>
-      ${isProved ? nothing : html`<p class="note">No design costs less than ${money(editor.scenario, bound)}.</p>`}`;
+      ${isProved ? nothing : html`<p class="note">No design costs less than ${lowerBound(editor.scenario, bound)}.</p>`}`;
   }
 
   private remedy(error: Error): TemplateResult {

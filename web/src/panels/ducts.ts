@@ -4,7 +4,6 @@ import type { Editor } from "../model/editor";
 import type { Link } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import { field, input, removeButton } from "../ui/fields";
-import { fold } from "../ui/fold";
 import { count, number } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import { firstOf } from "./lists";
@@ -30,10 +29,10 @@ export class DuctLists {
     ];
     const allFound = html`<span>${count(found.size, "duct")} found by the separation</span>
       <span class="note">Select a link to see its own.</span>`;
-    return fold(
+    return this.spotlight.fold(
       "Shared ducts",
       counts.filter(Boolean).join(", "),
-      html`${this.namedList([...named.values()], ({ name, links }) => [`Remove the duct ${name}`, new Set(links)])}
+      () => html`${this.namedList([...named.values()], ({ name, links }) => [`Remove the duct ${name}`, new Set(links)])}
         ${found.size > 0 ? html`<ul class="rows"><li>${this.spotlight.button({ id: "found ducts", highlights }, allFound)}</li></ul>` : nothing}`,
     );
   }
@@ -57,9 +56,7 @@ export class DuctLists {
       ${field(toasts, { label: "Add to a duct", placeholder: "a bridge, a tunnel, a trench", value: "", suggestions, commit: add })}
       ${
         ownFound.length > 0
-          ? fold(
-              "Found by the separation",
-              count(ownFound.length, "duct"),
+          ? this.spotlight.fold("Found by the separation", count(ownFound.length, "duct"), () =>
               firstOf(ownFound, (some) => html`<ul class="rows">${some.map(foundRow)}</ul>`),
             )
           : nothing

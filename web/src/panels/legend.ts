@@ -1,16 +1,26 @@
-import { html, nothing, type TemplateResult } from "lit-html";
-import { marker } from "../canvas/marker";
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import { marker, riskMarker } from "../canvas/marker";
 import type { Shown } from "../canvas/picture";
-import { type Stroke, strokes } from "../canvas/style";
+import { ringStrokes, type Stroke, strokes } from "../canvas/style";
 import type { Pointer } from "../drawing/pointer";
 import type { Editor } from "../model/editor";
 import { roleName } from "../model/hubs";
 
-function sample({ name, colour, width, dash, metres, core }: Stroke): TemplateResult {
-  if (core)
-    return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true"><rect x="1" y="0.5" width="28" height="9" rx="4.5" fill="none" /></svg>${name}</li>`;
-  return html`<li><svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true"><path
-    d="M3 5H28" stroke-width=${metres ? 2 * width : width} stroke-dasharray=${dash.join(" ") || "none"} /></svg>${name}</li>`;
+function sample(stroke: Stroke): TemplateResult {
+  const { colour, width, dash, metres, core, isHatched } = stroke;
+  const line = core
+    ? svg`<rect x="1" y="0.5" width="28" height="9" rx="4.5" fill="none" />`
+    : svg`<path d="M3 5H28" stroke-width=${metres ? 2 * width : width} stroke-dasharray=${dash.join(" ") || "none"}
+        stroke-linecap=${isHatched ? "butt" : nothing} />`;
+  return html`<svg class="sample ${colour}" viewBox="0 0 30 10" aria-hidden="true">${line}</svg>`;
+}
+
+function ringsSample(shown: Stroke[]): TemplateResult {
+  const each = 28 / shown.length;
+  return html`<svg class="sample" viewBox="0 0 30 10" aria-hidden="true">${shown.map(
+    ({ colour }, i) =>
+      svg`<path class=${colour} d="M${1 + i * each} 5h${each}" stroke="currentcolor" stroke-width="5.5" stroke-linecap="butt" />`,
+  )}</svg>`;
 }
 
 function circle(style: string, name: string, radius = 8): TemplateResult {
@@ -21,12 +31,16 @@ function circle(style: string, name: string, radius = 8): TemplateResult {
 export function legend(editor: Editor, shown: Shown): TemplateResult | typeof nothing {
   const named = (stroke: Stroke): Stroke =>
     editor.inExercise && stroke === strokes.ring ? { ...stroke, name: "Yours" } : stroke;
+  const rings = shown.strokes.filter((stroke) => ringStrokes.includes(stroke));
+  const others = shown.strokes.filter((stroke) => !rings.includes(stroke) && stroke !== strokes.risk);
   const entries = [
     ...shown.roles.toReversed().map((role) => html`<li>${marker(role)}${roleName(role)}</li>`),
     ...(shown.assumedHub ? [circle("hub", "Assumed hub")] : []),
     ...(shown.guessed ? [circle("guessed", "Position unknown")] : []),
     ...(shown.junctions ? [circle("junction", "Junction", 2.5)] : []),
-    ...shown.strokes.toReversed().map(named).map(sample),
+    ...(rings.length > 0 ? [html`<li>${ringsSample(rings)}Rings</li>`] : []),
+    ...others.toReversed().map((stroke) => html`<li>${sample(stroke)}${named(stroke).name}</li>`),
+    ...(shown.risks ? [html`<li>${riskMarker}${sample(strokes.risk)}${strokes.risk.name}</li>`] : []),
   ];
   return entries.length > 0 ? html`<ul class="legend" aria-label="Legend">${entries}</ul>` : nothing;
 }

@@ -1,4 +1,5 @@
 import { bottleneck } from "../analysis/bottleneck";
+import { type Overview, overviewOf } from "../analysis/overview";
 import type { Tab } from "../analysis/tab";
 import type { Picture } from "../canvas/picture";
 import type { Highlight } from "../canvas/style";
@@ -8,6 +9,9 @@ import { keysAt, type Scenario } from "../model/scenario";
 import { Refusal } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import { followsLength } from "../worker/revision";
+import { ringsToDraw } from "./rings";
+import { risksToDraw } from "./risks";
+import type { Spotlight } from "./spotlight";
 
 function answerHighlights(scenario: Scenario, { current, error, difference }: LiveAnswer): Highlight[] {
   const highlights = bottleneck(scenario, current?.reason);
@@ -27,8 +31,9 @@ function answerHighlights(scenario: Scenario, { current, error, difference }: Li
 export function pictureOf(
   { scenario, selection }: Editor,
   live: LiveAnswer,
+  overview: Overview | undefined,
   tab: Tab,
-  pointedOut: Highlight[],
+  spotlight: Spotlight,
 ): Picture {
   const preview = tab.preview?.();
   const latest = preview ?? live.current ?? live.last;
@@ -39,17 +44,20 @@ export function pictureOf(
     hubs,
     assumedHub: hubs.size > 0 ? undefined : latest?.hub,
     followsLength,
-    highlights: pointedOut.length > 0 ? pointedOut : (tab.highlights?.() ?? []),
+    highlights: spotlight.highlights(tab.highlights?.() ?? []),
   };
   const ownDesign = tab.design?.();
   if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };
 
   const answer = live.error ? undefined : latest;
+  const described = preview ? overviewOf(preview) : overview;
   return {
     ...common,
     highlights: [...common.highlights, ...(preview ? [] : answerHighlights(scenario, live))],
     chosen: answer?.chosen,
     spurs: answer?.spurKeys,
+    rings: described && ringsToDraw(described),
+    risks: described && risksToDraw(described),
     isStale: !live.current && live.isSlow,
   };
 }

@@ -121,7 +121,7 @@ export class RulesView {
     const all = html`<button @click=${() => this.goTo(selectionOf(hubs))}>All ${number(hubs.length)}</button>`;
     return html`<li><p>${hubs.length > 1 ? "Hubs" : "Hub"} ${hubs.slice(0, mostHubsNamed).map(chip)}
         ${hubs.length > mostHubsNamed ? all : nothing}</p>
-      <button class="icon small" aria-label="Add a hub" title="Add a hub" @click=${() => this.chooseHub()}>+</button></li>`;
+      <button class="icon small add" aria-label="Add a hub" title="Add a hub" @click=${() => this.chooseHub()}>+</button></li>`;
   }
 
   private ducts(): unknown {

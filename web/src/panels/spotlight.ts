@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
+import { fold, isUnfolded } from "../ui/fold";
 
 /** Something in the panel that has a place on the map. */
 export interface Subject {
@@ -9,7 +10,7 @@ export interface Subject {
   highlights(): Highlight[];
 }
 
-/** Shows on the map what the pointer or the keyboard is at in the panel. A press keeps it there. */
+/** Shows on the map what the pointer or the keyboard is at in the panel. A press keeps it there, until Escape. */
 export class Spotlight {
   /** Those that the panel shows now. One that has gone is lit no longer. */
   private readonly subjects = new Map<string, Subject>();
@@ -24,6 +25,11 @@ export class Spotlight {
     editor.onChange((cause) => {
       if (cause === "open") this.kept = this.pointed = undefined;
     });
+    addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape" || this.kept === undefined) return;
+      this.kept = undefined;
+      repaint();
+    });
   }
 
   /** Draws the panel, and learns from that what it holds. */
@@ -34,8 +40,15 @@ export class Spotlight {
     if (!this.subjects.has(this.pointed ?? "")) this.pointed = undefined;
   }
 
-  highlights(): Highlight[] {
-    return this.subjects.get(this.pointed ?? this.kept ?? "")?.highlights() ?? [];
+  /** What is pointed at is lit alone. What is kept joins the tab's own highlights. */
+  highlights(ofTab: Highlight[]): Highlight[] {
+    const lit = (id = ""): Highlight[] | undefined => this.subjects.get(id)?.highlights();
+    return lit(this.pointed) ?? [...ofTab, ...(lit(this.kept) ?? [])];
+  }
+
+  /** A list of subjects, which may be long. It is drawn, and can be lit, only while it is open. */
+  fold(title: string, state: string, body: () => unknown): TemplateResult {
+    return fold(title, state, isUnfolded(title) ? body() : nothing, this.repaint);
   }
 
   /** A button that keeps its subject lit until it is pressed again, unless it has something else to do. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { distance, rounded, span } from "./format";
+import { distance, lowerBound, rounded, span } from "./format";
 
 test("a length below a kilometre is in metres", () => {
   const lengths = [0, 0.00004, 0.00293, 0.0124, 0.9994, 0.9996, 1234.56];
@@ -20,4 +20,10 @@ test("a total is rounded from a million", () => {
     "1 billion EUR",
   ]);
   expect(rounded({ nodes: [], links: [] }, 12_340_000)).toBe("12.3 million");
+});
+
+test("a bound is never rounded up", () => {
+  const scenario = { currency: "EUR", nodes: [], links: [] };
+  expect(lowerBound(scenario, 67_399_999)).toBe("67.3 million EUR");
+  expect(lowerBound(scenario, 999.5)).toBe("999.50 EUR");
 });

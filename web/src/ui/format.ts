@@ -5,11 +5,9 @@ const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
 const tenths = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
-const inWords = new Intl.NumberFormat("en", {
-  notation: "compact",
-  compactDisplay: "long",
-  maximumSignificantDigits: 3,
-});
+const wordy = { notation: "compact", compactDisplay: "long", maximumSignificantDigits: 3 } as const;
+const inWords = new Intl.NumberFormat("en", wordy);
+const inWordsBelow = new Intl.NumberFormat("en", { ...wordy, roundingMode: "floor" });
 
 export function number(value: number): string {
   return full.format(value);
@@ -30,8 +28,13 @@ export function money({ currency }: StoredScenario, amount: number): string {
 }
 
 /** "2.97 million EUR" for an amount that is too long to take in at a glance, and otherwise nothing. */
-export function rounded({ currency }: StoredScenario, amount: number): string | undefined {
-  return amount < 1e6 ? undefined : `${inWords.format(amount)} ${currency ?? ""}`.trim();
+export function rounded({ currency }: StoredScenario, amount: number, words = inWords): string | undefined {
+  return amount < 1e6 ? undefined : `${words.format(amount)} ${currency ?? ""}`.trim();
+}
+
+/** A large bound is rounded down, so that it stays true, and still while a search raises it. */
+export function lowerBound(scenario: StoredScenario, amount: number): string {
+  return rounded(scenario, amount, inWordsBelow) ?? money(scenario, amount);
 }
 
 export function signed(scenario: StoredScenario, amount: number): string {

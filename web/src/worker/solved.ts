@@ -6,6 +6,8 @@ import type { Answer } from "./protocol";
 export interface Solved extends Answer {
   /** The one whose links the keys name. */
   scenario: Scenario;
+  /** The one whose links the indices count. */
+  asked: Scenario;
   chosen: ReadonlySet<number>;
   spurKeys: ReadonlySet<number>;
 }
@@ -19,7 +21,7 @@ export interface Difference {
 
 export function solvedOf(scenario: Scenario, answer: Answer): Solved {
   const keys = (indices: number[]): Set<number> => new Set(keysAt(scenario, indices));
-  return { ...answer, scenario, chosen: keys(answer.design), spurKeys: keys(answer.spurs) };
+  return { ...answer, scenario, asked: scenario, chosen: keys(answer.design), spurKeys: keys(answer.spurs) };
 }
 
 /** A street of the design stays in it when it is cut or joined up, and so does a drop that is laid anew. */

@@ -1,0 +1,69 @@
+// The numbers of rings and the signs of accepted risks. With them, neither depends on colour.
+import type { Point } from "../model/scenario";
+import { boxAt, holds } from "./box";
+import { discBrush, labelBrush, riskBrush } from "./brushes";
+import type { Lettering } from "./lettering";
+import type { Painting } from "./picture";
+import { course, linesKeyed, middleOf, spotsNamed, toScreen } from "./scene";
+import { radiusOf } from "./sizes";
+import { byLabel, byMarker } from "./space";
+import { fontFamily } from "./style";
+
+/** More would bury the map. */
+const [mostRingsNumbered, mostRisksSigned] = [40, 300];
+const placesTried = 40;
+const radius = 8;
+const beside = 12;
+
+/** The middles of some links that are in view, from the middle one outwards. */
+function placesAlong({ picture, frame, area }: Painting, links: readonly number[]): Point[] {
+  const step = Math.ceil(links.length / placesTried);
+  const tried = links.filter((_, i) => i % step === 0);
+  const places = linesKeyed(picture.scenario, tried)
+    .map((line) => middleOf(course(frame.view, line)))
+    .filter((place) => holds(area, place));
+  const half = places.length >> 1;
+  return [...places.slice(half), ...places.slice(0, half).reverse()];
+}
+
+function around({ x, y }: Point, reach: number): Point[] {
+  return [reach, -reach].flatMap((dy) => [reach, -reach].map((dx) => ({ x: x + dx, y: y + dy })));
+}
+
+function firstFree(lettering: Lettering, places: Point[], avoided = byLabel | byMarker): Point | undefined {
+  return places.find((place) => lettering.fits(place, 2 * radius, avoided));
+}
+
+export function numberRings(painting: Painting, lettering: Lettering): void {
+  const { picture, frame, marks } = painting;
+  const { palette } = frame;
+  if (!picture.rings || picture.rings.each.length > mostRingsNumbered) return;
+  picture.rings.each.forEach(({ links, stroke }, i) => {
+    const places = placesAlong(painting, links);
+    const at = firstFree(lettering, [...places, ...places.flatMap((place) => around(place, beside))]);
+    if (!at) return;
+    const badge = { ...at, radius, text: String(i + 1), width: 0 };
+    lettering.space.take(boxAt(at, 2 * radius + 4), byLabel);
+    marks.with(discBrush({ fillStyle: palette.paper }))(badge, [at], radius + 2);
+    marks.with(discBrush({ strokeStyle: palette[stroke.colour], lineWidth: 2.5 }))(badge, [at], radius + 3);
+    marks.with(labelBrush(`700 10px ${fontFamily}`, palette.ink))(badge, [at], radius + 2, i);
+  });
+}
+
+/** One sign for each risk, beside the place that can fail. */
+export function signRisks(painting: Painting, lettering: Lettering): void {
+  const { picture, frame, marks } = painting;
+  const add = marks.with(riskBrush(frame.palette));
+  for (const { links, sites } of picture.risks?.each.slice(0, mostRisksSigned) ?? []) {
+    const [spot] = spotsNamed(picture.scenario, sites.slice(0, 1));
+    const places = [
+      ...placesAlong(painting, links).flatMap((place) => around(place, beside)),
+      ...(spot ? around(toScreen(frame.view, spot), beside + radiusOf(painting, spot)) : []),
+    ];
+    // In a crowd a sign may cover a marker, as a risk must not go unseen.
+    const at = firstFree(lettering, places) ?? firstFree(lettering, places, byLabel);
+    if (!at) continue;
+    lettering.space.take(boxAt(at, 2 * radius + 2), byLabel);
+    add(at, [at], radius + 4);
+  }
+}

@@ -1,0 +1,72 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { LiveOverview } from "../analysis/overview";
+import { curveButton } from "../analysis/tradeoff";
+import type { Highlight } from "../canvas/style";
+import { limitRoutes } from "../drawing/rules";
+import { linksOfDuct } from "../model/ducts";
+import type { Editor } from "../model/editor";
+import { rulesOf } from "../model/rules";
+import { keysAt, type Scenario, siteName } from "../model/scenario";
+import { number } from "../ui/format";
+import { focusSoon } from "../ui/page";
+import type { Toasts } from "../ui/toasts";
+import type { Backup, LimitOffer, WorstBackup } from "../worker/protocol";
+import { ringList } from "./rings";
+import { riskList } from "./risks";
+import type { Spotlight } from "./spotlight";
+
+/** The route, its site, and the failure that sends it that way. */
+function backupHighlights(scenario: Scenario, { site, route, failure }: Backup): Highlight[] {
+  const cut = failure.duct ? linksOfDuct(scenario, failure.duct) : keysAt(scenario, [failure.link ?? -1]);
+  return [
+    { colour: "violet", links: keysAt(scenario, route?.links ?? []), sites: [site] },
+    { colour: "bad", failed: true, links: cut, sites: failure.site ? [failure.site] : [] },
+  ];
+}
+
+/** What a planner asks of a design next to its cost: the worst backup, the rings and the accepted risks. */
+export class OverviewView {
+  constructor(
+    private readonly editor: Editor,
+    private readonly overview: LiveOverview,
+    private readonly spotlight: Spotlight,
+    private readonly toasts: Toasts,
+    private readonly showCurve: () => void,
+  ) {}
+
+  view(): unknown {
+    const { latest, isStale } = this.overview;
+    if (!latest) return nothing;
+    const { worstBackup, scenario } = latest;
+    return html`<div class="overview" aria-busy=${isStale}>
+      ${worstBackup ? this.backups(scenario, worstBackup) : nothing}
+      ${ringList(latest, this.spotlight)}${riskList(latest, this.spotlight)}</div>`;
+  }
+
+  private backups(scenario: Scenario, worst: WorstBackup): TemplateResult {
+    const { backupKm, backupHops } = rulesOf(scenario).limits ?? {};
+    const row = (title: string, backup: Backup, content: TemplateResult): TemplateResult => {
+      const subject = { id: title, highlights: () => backupHighlights(scenario, backup) };
+      return html`<li>${this.spotlight.button(subject, html`<span>${title}</span> ${content}`)}</li>`;
+    };
+    // A limit on hops is about another backup than the longest, as often as not.
+    const most = backupHops !== undefined && worst.km !== undefined ? (worst.mostHops ?? worst) : undefined;
+    // Whoever has set a limit has weighed the matter.
+    const isWarned = worst.warning && (backupKm ?? backupHops) === undefined;
+    return html`<ul class="rows">
+        ${row("Worst backup", worst, html`<b>${worst.figures}</b> <span class="note brief">${worst.cause}</span>`)}
+        ${most ? row("Most hops", most, html`<span><b>${number(most.hops)}</b>, to ${siteName(scenario, most.site)}</span>`) : nothing}</ul>
+      ${isWarned ? html`<div class="notice detour"><p>${worst.warning}</p>${this.editor.canDraw ? html`${this.offer(worst.offer)}${curveButton(this.showCurve)}` : nothing}</div>` : nothing}`;
+  }
+
+  private offer(offer?: LimitOffer): unknown {
+    if (!offer) return nothing;
+    const limit = (): void => {
+      this.toasts.attempt(() =>
+        limitRoutes(this.editor, this.toasts, "backupKm", offer.backupKm, offer.hubs?.[0]),
+      );
+      focusSoon(".overview .spotlight");
+    };
+    return html`<button @click=${limit}>Limit backups to ${number(offer.backupKm)} km</button>`;
+  }
+}
