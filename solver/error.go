@@ -13,20 +13,20 @@ import (
 var ErrNotSeriesParallel = errors.New(
 	"this network is not series-parallel, so it needs the method auto or branch-and-cut")
 
-// A needsSearch is an ErrNotSeriesParallel that gives its own cause.
-type needsSearch string
+// A needsSearchError is an ErrNotSeriesParallel that gives its own cause.
+type needsSearchError string
 
 const (
-	errMeshedByHubs needsSearch = "with its hubs joined this network is not series-parallel"
-	errRuleMissed   needsSearch = "the method series-parallel cannot plan for ducts or limits, " +
+	errMeshedByHubs needsSearchError = "with its hubs joined this network is not series-parallel"
+	errRuleMissed   needsSearchError = "the method series-parallel cannot plan for ducts or limits, " +
 		"and the cheapest design without them does not meet those of this network"
 )
 
-func (cause needsSearch) Error() string {
+func (cause needsSearchError) Error() string {
 	return string(cause) + ", so it needs the method auto or branch-and-cut"
 }
 
-func (needsSearch) Unwrap() error { return ErrNotSeriesParallel }
+func (needsSearchError) Unwrap() error { return ErrNotSeriesParallel }
 
 // An InputError says where a scenario is wrong, and why.
 type InputError struct {

@@ -33,8 +33,11 @@ func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
 	in := p.instance.WithoutDuctsAndLimits()
 	e := &Explanation{Notes: p.notesOnRules()}
 	r := recorder{problem: p, Explanation: e, mostSteps: mostSteps, spend: meter.Spend}
-	whole := decompose.BlockOutline{Instance: in, Lift: slices.Clone[[]int32], WholeNode: func(v int32) int32 { return v }}
-	plan := sp.Eliminate(in, sp.Options{Spend: meter.Spend})
+	whole := decompose.BlockOutline{
+		Instance: in, Lift: slices.Clone[[]int32], WholeNode: func(v int32) int32 { return v },
+	}
+	opts := sp.Options{Spend: meter.Spend}
+	plan := sp.Eliminate(in, opts)
 	if plan.Complete && !in.Accepts {
 		r.record([]eliminated{{BlockOutline: &whole, plan: plan}})
 		return e
@@ -57,10 +60,10 @@ func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
 	}
 	runs := make([]eliminated, len(blocks))
 	for i := range blocks {
-		runs[i] = eliminated{BlockOutline: &blocks[i], plan: sp.Eliminate(blocks[i].Instance, sp.Options{Spend: meter.Spend})}
+		runs[i] = eliminated{BlockOutline: &blocks[i], plan: sp.Eliminate(blocks[i].Instance, opts)}
 	}
-	e.Notes = append(e.Notes, "The steps take one block after another, in which a site stands for all that lies behind it. "+
-		"The bridges that a design needs are bought.")
+	e.Notes = append(e.Notes, "The steps take one block after another, "+
+		"in which a site stands for all that lies behind it. The bridges that a design needs are bought.")
 	r.record(runs)
 	return e
 }

@@ -67,6 +67,7 @@ func TestTheMethodSeriesParallelIsRightOrRefuses(t *testing.T) {
 func TestWhereTheRulesReachThePapersAlgorithm(t *testing.T) {
 	const ring = "222222 AB BC CD DE EF FA"
 	hubs := func(ids ...string) func(*solver.Scenario) { return func(s *solver.Scenario) { s.Hubs = ids } }
+	accept := func(s *solver.Scenario) { s.Unavoidable = solver.AcceptRisks }
 	backupHops := func(most int) func(*solver.Scenario) {
 		return func(s *solver.Scenario) { s.Hubs, s.Limits.BackupHops = []string{"A"}, &most }
 	}
@@ -79,7 +80,7 @@ func TestWhereTheRulesReachThePapersAlgorithm(t *testing.T) {
 		{"rings meet at a hub", "02222 AB BC CA AD DE EA CD:9", hubs("A"), 6, ""},
 		{"three hubs on a ring", ring, hubs("A", "C", "E"), 6, ""},
 		{"three hubs around a site", "0002 AD:1 BD:2 CD:3", hubs("A", "B", "C"), 3, ""},
-		{"a ring beyond a bridge", "22222 AB BC CD DE EC", func(s *solver.Scenario) { s.Unavoidable = solver.AcceptRisks }, 5, ""},
+		{"a ring beyond a bridge", "22222 AB BC CD DE EC", accept, 5, ""},
 		{"a limit that the optimum meets", "02222 AB BC CA AD DE EA CD:9", backupHops(2), 6, ""},
 		{"a limit that it misses", "0222 AB BC CD DA AC:5", backupHops(2), 0, "cannot plan for ducts or limits"},
 		{"hubs that close a mesh", "002222 AC AD CD CE DF EF EB FB", hubs("A", "B"), 0, "with its hubs joined"},

@@ -78,7 +78,7 @@ func withoutNeedlessHub(in *graph.Instance) *graph.Instance {
 	return plain
 }
 
-// hasRoomForTwoRings reports whether there are the protected nodes, and the edges at the hub, for two rings to meet there.
+// hasRoomForTwoRings reports whether enough protected nodes and edges are there for two rings to meet at the hub.
 func hasRoomForTwoRings(in *graph.Instance) bool {
 	atHub := 0
 	for _, edge := range in.Edges {

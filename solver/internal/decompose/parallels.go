@@ -49,7 +49,8 @@ func isAsGood(in *graph.Instance, rival, e int32) bool {
 		(in.Metres == nil || in.Metres[rival] <= in.Metres[e]) && !slices.ContainsFunc(in.DuctsOf(rival), isOnlyRivals)
 }
 
-// needsSecondEdge is false if no node is protected, or if each must survive the loss of an end, which is worse than a cut.
+// needsSecondEdge is false if no node is protected, or if each must survive the loss of an end,
+// which is worse than a cut.
 func needsSecondEdge(in *graph.Instance, edge graph.Edge) bool {
 	if in.HasHub && in.Level[in.Hub] < 2 {
 		return false

@@ -13,7 +13,7 @@ const OutOfReach engine.Path = "edges lay on no route within a limit"
 const workPerReachedArc = 100
 
 // Reach drops the edges that lie on no route within a limit, if all routes that a design needs have one.
-// A feasible instance keeps such a route after each failure that is no accepted risk, so it accepts no more than before.
+// A feasible instance keeps such a route after each failure that is no accepted risk, so it accepts no more.
 var Reach = engine.Engine{
 	Name:       "reach",
 	ExactUnder: routeRules,
@@ -29,7 +29,8 @@ var Reach = engine.Engine{
 			markUsable(in, &adjacency, limit, isUsable)
 			meter.Spend(4 * workPerReachedArc * len(in.Edges))
 		}
-		if usable := graph.Filter(in.AllEdges(), func(e int32) bool { return isUsable[e] }); len(usable) < len(in.Edges) {
+		usable := graph.Filter(in.AllEdges(), func(e int32) bool { return isUsable[e] })
+		if len(usable) < len(in.Edges) {
 			task.Note(OutOfReach)
 			task.Replace(meter, only(in.Part(usable).Reduction(routeRules)))
 		}

@@ -84,7 +84,8 @@ func TestTheRelaxationTakesTurnsWithTheSearch(t *testing.T) {
 	proptest.Check(t, 200, func(t *rapid.T) {
 		random := proptest.Random(t)
 		rules := proptest.SomeRules(t, everyRule) | graph.DuctFailures
-		enginetest.Solve(t, splittingFirst(), proptest.WithRules(t, proptest.Nested(random, random.IntN(16)), rules), audit)
+		in := proptest.WithRules(t, proptest.Nested(random, random.IntN(16)), rules)
+		enginetest.Solve(t, splittingFirst(), in, audit)
 	})
 	enginetest.RequireTaken(t, audit, 20, decompose.RelaxedDesignFits)
 }
@@ -137,7 +138,8 @@ func TestPiecesAroundAHubKeepTheOptimum(t *testing.T) {
 	proptest.Check(t, 1000, func(t *rapid.T) {
 		random := proptest.Random(t)
 		rules := proptest.SomeRules(t, graph.AcceptedRisks) | graph.NodeFailures | graph.RoutesToHub
-		enginetest.Solve(t, splittingFirst(), proptest.WithRules(t, proptest.Nested(random, random.IntN(24)), rules), audit)
+		in := proptest.WithRules(t, proptest.Nested(random, random.IntN(24)), rules)
+		enginetest.Solve(t, splittingFirst(), in, audit)
 	})
 	enginetest.RequireTaken(t, audit, 20, decompose.SplitRigid, decompose.SplitDeeper)
 }

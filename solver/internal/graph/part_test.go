@@ -14,7 +14,8 @@ func sample() *graph.Instance {
 	in := proptest.Parse("2102 AB:1 BC:2 CD:0 AD:4", true)
 	in.Give(2)
 	in.HasHub, in.Hub, in.Accepts, in.Limits = true, 3, true, []graph.Limit{{Most: 9}}
-	in.Ducts, in.Metres, in.IsHop = [][]int32{{0}, nil, {0, 1}, {1}}, []int64{5, 6, 7, 8}, []bool{true, true, false, false}
+	in.Ducts, in.Metres = [][]int32{{0}, nil, {0, 1}, {1}}, []int64{5, 6, 7, 8}
+	in.IsHop = []bool{true, true, false, false}
 	return in
 }
 

@@ -45,7 +45,8 @@ type Plan struct {
 	// Complete says that one piece is left of each component with an edge. If
 	// no step was vetoed, that is so exactly when the graph is series-parallel.
 	Complete bool
-	// Hub is a hub at which rings may meet, though nodes fail. No step eliminates it. It is graph.None if there is none.
+	// Hub is a hub at which rings may meet, though nodes fail. No step eliminates it.
+	// It is graph.None if there is none.
 	Hub int32
 
 	start [][2]int32 // the two cheapest edges of each starting piece, or graph.None
