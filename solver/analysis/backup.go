@@ -30,7 +30,7 @@ var ErrTooMeshed = errors.New("the design is too large and meshed to find its wo
 type Backup struct {
 	Site    string         `json:"site"`
 	Failure solver.Failure `json:"failure"`      // the zero value if the route is as long with nothing failed
-	Route   *Route         `json:"route"`        // from a hub; the best by the measure in which this backup is the worst
+	Route   *Route         `json:"route"`        // from a hub; by the measure in which this backup is the worst
 	Km      *float64       `json:"km,omitempty"` // nil if the scenario has no lengths
 	Hops    int            `json:"hops"`
 	Ms      *float64       `json:"ms,omitempty"` // the light's time one way, without equipment
@@ -83,7 +83,8 @@ func (d *Design) hasKm() bool {
 // worstCase halts with ErrTooMeshed.
 func (d *Design) worstCase(ctx context.Context, counts []bool, inHops bool) reroute.Case {
 	halt.Check(ctx)
-	worst, done := d.bestRoutes(inHops).Worst(ctx, counts, reroute.Effort{Steps: leastSteps + stepsPerLink*len(d.edges)})
+	effort := reroute.Effort{Steps: leastSteps + stepsPerLink*len(d.edges)}
+	worst, done := d.bestRoutes(inHops).Worst(ctx, counts, effort)
 	if !done {
 		halt.With(ErrTooMeshed)
 	}
@@ -119,7 +120,8 @@ func (d *Design) backup(c reroute.Case, inHops bool) Backup {
 func hopsAlong(network reroute.Network, edges []int32) (hops int64) {
 	at := network.Hub
 	for _, e := range edges {
-		if at = network.Edges[e].Other(at); network.IsHop[at] {
+		at = network.Edges[e].Other(at)
+		if network.IsHop[at] {
 			hops++
 		}
 	}

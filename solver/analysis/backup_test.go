@@ -59,7 +59,8 @@ func TestTheWorstBackupEqualsFailingEachInTurn(t *testing.T) {
 				requireBackup(t, s, hubs, links, b)
 			}
 		}
-		if direct := distances(s, hubs, offeredLinks(s), solver.Failure{}, false); metres(worst.DirectKm) != direct[worst.Site] {
+		direct := distances(s, hubs, offeredLinks(s), solver.Failure{}, false)
+		if metres(worst.DirectKm) != direct[worst.Site] {
 			t.Fatalf("the direct way is %d m, not %v km", direct[worst.Site], *worst.DirectKm)
 		}
 		for kind, is := range map[string]bool{
@@ -102,7 +103,8 @@ func TestADesignMeetsALimitEqualToItsWorstBackupAndNoLowerOne(t *testing.T) {
 		}
 		if offer := worst.Offer; offer != nil {
 			offers++
-			if offer.BackupKm >= *worst.Km || !meets(offer.Hubs, offeredLinks(s), solver.Limits{BackupKm: &offer.BackupKm}) {
+			limits := solver.Limits{BackupKm: &offer.BackupKm}
+			if offer.BackupKm >= *worst.Km || !meets(offer.Hubs, offeredLinks(s), limits) {
 				t.Fatalf("the offer %+v for %+v is of no use", offer, worst)
 			}
 		}
@@ -133,11 +135,12 @@ func TestALongBackupIsToldAndALimitOffered(t *testing.T) {
 	}
 	s.Links = s.Links[:6]
 	worst = must(whole(s).WorstBackup(context.Background()))
-	if worst.Offer != nil || !strings.HasSuffix(worst.Warning, "every link, the worst backup would be at least 420 km.") {
+	if worst.Offer != nil || !strings.HasSuffix(worst.Warning, "the worst backup would be at least 420 km.") {
 		t.Errorf("with no other links: %+v", worst)
 	}
 	s.Hubs, s.Limits.BackupKm = []string{"A"}, new(500.0)
-	if worst = must(whole(s).WorstBackup(context.Background())); worst.Warning != "" {
+	worst = must(whole(s).WorstBackup(context.Background()))
+	if worst.Warning != "" {
 		t.Errorf("within the planner's own limit: %+v", worst)
 	}
 }

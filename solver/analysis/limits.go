@@ -30,7 +30,8 @@ type limit struct {
 func limitsOf(s *solver.Scenario) (limits []limit) {
 	inKm := func(kind solver.LimitKind, km *float64, afterFailure bool) {
 		if km != nil {
-			limits = append(limits, limit{graph.Limit{Most: graph.MetresIn(*km), AfterFailure: afterFailure}, kind, *km})
+			most := graph.Limit{Most: graph.MetresIn(*km), AfterFailure: afterFailure}
+			limits = append(limits, limit{most, kind, *km})
 		}
 	}
 	inHops := func(kind solver.LimitKind, hops *int, afterFailure bool) {
@@ -68,7 +69,8 @@ func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLi
 		}
 		judged = append(judged, JudgedLimit{
 			Limit: l.kind, Most: l.stated, Met: worst.Length <= l.Most, By: d.backup(worst, l.InHops),
-			Title: title + " of at most " + l.amount(l.Most), Message: l.amount(worst.Length) + ", " + d.when(worst.Failure),
+			Title:   title + " of at most " + l.amount(l.Most),
+			Message: l.amount(worst.Length) + ", " + d.when(worst.Failure),
 		})
 	}
 	return judged

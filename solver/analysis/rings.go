@@ -19,7 +19,7 @@ type Ring struct {
 	Sites     []string `json:"sites"`
 	Km        *float64 `json:"km,omitempty"`        // nil if the scenario has no lengths
 	Estimated bool     `json:"estimated,omitempty"` // the length of a link is a guess
-	Tier      int      `json:"tier"`                // 0 if both ends are hubs, else one more than the rings that it hangs on
+	Tier      int      `json:"tier"`                // 0 between hubs, else one more than the rings that it hangs on
 	Figures   string   `json:"figures"`             // "12 sites, 340 km"
 }
 

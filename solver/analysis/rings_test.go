@@ -16,7 +16,8 @@ import (
 
 func describeRings(s *solver.Scenario) (lines []string) {
 	for _, ring := range whole(s).Rings() {
-		lines = append(lines, fmt.Sprintf("%d %s: %s (%s)", ring.Tier, ring.Name, strings.Join(ring.Sites, " "), ring.Figures))
+		sites := strings.Join(ring.Sites, " ")
+		lines = append(lines, fmt.Sprintf("%d %s: %s (%s)", ring.Tier, ring.Name, sites, ring.Figures))
 	}
 	return lines
 }
@@ -36,9 +37,10 @@ func TestRingsStartAtTheHubs(t *testing.T) {
 }
 
 func TestARingInATownListsTheSitesOnItsDrops(t *testing.T) {
-	rings := whole(scenariotest.Town("Ring Road: Exchange! 1 2 3 Exchange!\nQuay: 2 4\ndrops: C1 1, C2 3, C3 4")).Rings()
-	if len(rings) != 1 || rings[0].Name != "Exchange ring via C1" || strings.Join(rings[0].Sites, " ") != "Exchange C1 C2" {
-		t.Errorf("got %+v", rings)
+	town := scenariotest.Town("Ring Road: Exchange! 1 2 3 Exchange!\nQuay: 2 4\ndrops: C1 1, C2 3, C3 4")
+	rings := describeRings(town)
+	if len(rings) != 1 || !strings.HasPrefix(rings[0], "0 Exchange ring via C1: Exchange C1 C2 (3 sites") {
+		t.Errorf("got %q", rings)
 	}
 }
 
@@ -49,7 +51,8 @@ func TestEachLinkIsOnOneRingOrASpur(t *testing.T) {
 		links := slices.DeleteFunc(someLinks(t, s), func(i int) bool { return s.Links[i].Source == s.Links[i].Target })
 		result := new(solver.Result)
 		for _, i := range links {
-			result.Links = append(result.Links, solver.ChosenLink{Index: i, Source: s.Links[i].Source, Target: s.Links[i].Target})
+			link := s.Links[i]
+			result.Links = append(result.Links, solver.ChosenLink{Index: i, Source: link.Source, Target: link.Target})
 		}
 		design := must(analysis.NewDesign(s, links))
 		told := analysis.SpursFrom(s.Hubs, result)

@@ -66,7 +66,8 @@ func TestRoutesKeepOutOfEachOthersDucts(t *testing.T) {
 	s.Ducts = solver.AvoidDucts
 	requireLines(t, routesTo(s, "B"), "AB", "ADB")
 	inDuct(s, "bridge", 3)
-	requireLines(t, routesTo(s, "B"), "AB", "ACB", "Both routes run in the duct “bridge”, and one cut there leaves no route.")
+	requireLines(t, routesTo(s, "B"), "AB", "ACB",
+		"Both routes run in the duct “bridge”, and one cut there leaves no route.")
 }
 
 func TestEachLimitShowsTheRouteThatItIsJudgedBy(t *testing.T) {
@@ -103,24 +104,30 @@ func TestTheRoutesOfAValidDesignFailApart(t *testing.T) {
 					t.Fatalf("%+v starts at no hub", route)
 				}
 			}
-			for _, f := range everyFailure(s, s.Hubs) {
-				isSpared := func(route *analysis.Route) bool {
-					return !slices.ContainsFunc(route.Links, func(i int) bool { return breaks(s, f, i) })
-				}
-				if f.Site == routes.To || slices.ContainsFunc(both, isSpared) {
-					continue
-				}
-				_, couldSurvive := distances(s, s.Hubs, offeredLinks(s), f, false)[routes.To]
-				if couldSurvive && (f.Duct == "" || !strings.Contains(strings.Join(routes.Notes, ""), f.Duct)) {
-					t.Fatalf("%+v breaks all of %q", f, describeRoutes(routes))
-				}
-				if !couldSurvive && routes.Backup != nil {
-					forced++
-				}
-			}
+			forced += requireApart(t, s, routes, both)
 		}
 	})
 	if pairs < 100 || forced < 10 {
 		t.Errorf("only %d pairs, which shared %d accepted risks", pairs, forced)
 	}
+}
+
+// requireApart returns how many accepted risks two routes share.
+func requireApart(t *rapid.T, s *solver.Scenario, routes analysis.Routes, both []*analysis.Route) (forced int) {
+	for _, f := range everyFailure(s, s.Hubs) {
+		isSpared := func(route *analysis.Route) bool {
+			return !slices.ContainsFunc(route.Links, func(i int) bool { return breaks(s, f, i) })
+		}
+		if f.Site == routes.To || slices.ContainsFunc(both, isSpared) {
+			continue
+		}
+		_, couldSurvive := distances(s, s.Hubs, offeredLinks(s), f, false)[routes.To]
+		if couldSurvive && (f.Duct == "" || !strings.Contains(strings.Join(routes.Notes, ""), f.Duct)) {
+			t.Fatalf("%+v breaks all of %q", f, describeRoutes(routes))
+		}
+		if !couldSurvive && routes.Backup != nil {
+			forced++
+		}
+	}
+	return forced
 }

@@ -24,7 +24,8 @@ func (d *Design) describeShared(ctx context.Context, network reroute.Network, fr
 		}
 	}
 	var notes []string
-	if sites = d.apartFrom(links, sites); len(links)+len(sites) > 0 {
+	sites = d.apartFrom(links, sites)
+	if len(links)+len(sites) > 0 {
 		names := d.namesOfShared(links, sites)
 		notes = append(notes, "Both routes use "+words.List(names)+", as the design has no other way.")
 	}
@@ -33,7 +34,8 @@ func (d *Design) describeShared(ctx context.Context, network reroute.Network, fr
 		notes = append(notes, "Both routes run in "+listDucts(fatal)+", and one cut there leaves no route.")
 	}
 	if bypassed != nil {
-		notes = append(notes, "Both routes run in "+listDucts(bypassed)+". After a cut there, a third route takes over.")
+		notes = append(notes, "Both routes run in "+listDucts(bypassed)+
+			". After a cut there, a third route takes over.")
 	}
 	return notes
 }

@@ -104,7 +104,8 @@ func TestAnAuditNamesTheSharedDuctsOfAValidDesign(t *testing.T) {
 		t.Errorf("got %+v", v)
 	}
 	s.Ducts = solver.AvoidDucts
-	if v := must(whole(s).Audit(nil)); v.Valid || v.Ducts[0].Standing != analysis.Fault || analysis.DuctAdvice(s) != "" {
+	v := must(whole(s).Audit(nil))
+	if v.Valid || v.Ducts[0].Standing != analysis.Fault || analysis.DuctAdvice(s) != "" {
 		t.Errorf("got %+v", v)
 	}
 }
@@ -112,7 +113,8 @@ func TestAnAuditNamesTheSharedDuctsOfAValidDesign(t *testing.T) {
 func TestAnOutageNamesTheSitesBeyondALimit(t *testing.T) {
 	s := withHubs("A B", "00222 AC:1 CD:1 DE:1 EB:1")
 	s.Limits.BackupHops = new(2)
-	requireLines(t, []string{must(whole(s).Fail([]string{"A"}, nil)).Message, must(whole(s).Fail([]string{"A"}, []int{2})).Message},
+	withHub := func(links ...int) string { return must(whole(s).Fail([]string{"A"}, links)).Message }
+	requireLines(t, []string{withHub(), withHub(2)},
 		"No site is cut off. 1 protected site beyond the limit on backups: C.",
 		"2 sites cut off from every hub: C and D.")
 }
@@ -135,7 +137,7 @@ func TestRequirementsStateEveryRule(t *testing.T) {
 	s.Ducts, s.Unavoidable = solver.AvoidDucts, solver.AcceptRisks
 	s.Limits = solver.Limits{Km: new(80.0), BackupKm: new(1200.5), BackupHops: new(16)}
 	requireLines(t, []string{whole(s).Requirements()},
-		"Every connected or protected site must reach one of the hubs, A and B. Protected sites must still do so after "+
-			"any one link, duct or site failure, as far as the links allow. A route may have at most 80 km. "+
+		"Every connected or protected site must reach one of the hubs, A and B. Protected sites must still do so "+
+			"after any one link, duct or site failure, as far as the links allow. A route may have at most 80 km. "+
 			"A backup route may have at most 1,200.5 km and 16 hops.")
 }

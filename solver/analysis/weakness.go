@@ -56,8 +56,8 @@ func (d *Design) HubLoss() string {
 	if len(d.hubs) != 1 || served == 0 {
 		return ""
 	}
-	return fmt.Sprintf("If the only hub, %s, fails, every site is cut off from it. Only a second hub protects against that.",
-		d.siteName(d.hub))
+	return fmt.Sprintf("If the only hub, %s, fails, every site is cut off from it. "+
+		"Only a second hub protects against that.", d.siteName(d.hub))
 }
 
 // DuctAdvice goes with warnings of shared ducts. It is empty if the scenario avoids them already.

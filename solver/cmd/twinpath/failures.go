@@ -53,10 +53,12 @@ func (cmd *failuresCommand) Run(c *console) error {
 	if cmd.Spurs || design.HasJunctions() {
 		found.Exposure = new(design.Exposure())
 	}
-	if found.overview, err = overviewOf(c, s, design, result); err != nil {
+	found.overview, err = overviewOf(c, s, design, result)
+	if err != nil {
 		return err
 	}
-	if found.Availability, err = design.Availability(c.ctx); err != nil || cmd.JSON {
+	found.Availability, err = design.Availability(c.ctx)
+	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, found)
 	}
 	if err := cmd.printWeaknesses(c, s, found); err != nil {

@@ -44,7 +44,8 @@ func TestCommandsKnowTheRules(t *testing.T) {
 			"If the only hub, Old Town, fails, every site is cut off", "Worst backup: 420 km",
 		}},
 		{"check " + plain + " ring.csv --json", 0, []string{
-			`"valid":true`, `"ducts":[{"name":"bridge"`, `"hubLoss":"If`, `"worstBackup":{"site":"B"`, `"rings":[{"name"`,
+			`"valid":true`, `"ducts":[{"name":"bridge"`, `"hubLoss":"If`,
+			`"worstBackup":{"site":"B"`, `"rings":[{"name"`,
 		}},
 		{"check " + plain + " ring.csv --ducts avoid", 3, []string{"Not valid.", "“bridge”"}},
 		{"failures " + plain + " --duct bridge", 0, []string{"6 sites cut off from Old Town"}},
@@ -54,9 +55,11 @@ func TestCommandsKnowTheRules(t *testing.T) {
 		}},
 		{"solve " + twoHubs + " --json", 0, []string{`{"status":"optimal"`, `"acceptedRisks":[{"sites":["Farm"]`}},
 		{"check " + twoHubs + " arcs.csv", 0, []string{"no design is cheaper", "Farm depends on"}},
-		{"check " + twoHubs + " ring.csv --max-backup-hops 1", 3, []string{"Not valid.", "that are accepted risks: 2."}},
-		{"failures " + twoHubs, 0, []string{"The hubs are B and F.", "1 (accepted)", "Farm depends on", "Worst backup"}},
-		{"failures " + twoHubs + " --site B --link 4", 0, []string{"4 sites cut off from every hub: C, D, E and Farm."}},
+		{"check " + twoHubs + " ring.csv --max-backup-hops 1", 3, []string{"Not valid.", "accepted risks: 2."}},
+		{"failures " + twoHubs, 0, []string{
+			"The hubs are B and F.", "1 (accepted)", "Farm depends on", "Worst backup",
+		}},
+		{"failures " + twoHubs + " --site B --link 4", 0, []string{"cut off from every hub: C, D, E and Farm."}},
 		{"routes " + twoHubs + " Farm --max-backup-hops 4", 0, []string{
 			"F and B to Farm\n", "Both routes use D–Farm", "Backup of at most 4 hops: met with 3 hops",
 		}},

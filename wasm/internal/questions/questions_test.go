@@ -106,7 +106,8 @@ func TestAuditCountsRequiredLinks(t *testing.T) {
 		"requirements":"Every connected or protected site must be joined, `+
 		`and protected sites must stay joined after any one link or site failure.",
 		"worstBackup":{"site":"B","failure":{"link":0},"route":{"sites":["A","C","B"],"links":[2,1],"hops":2,"km":8},
-			"km":8,"hops":2,"ms":0.0392,"figures":"8 km, 2 hops, 0.04 ms","cause":"B, after the cut of A–B","directKm":4}}`)
+			"km":8,"hops":2,"ms":0.0392,"figures":"8 km, 2 hops, 0.04 ms",
+			"cause":"B, after the cut of A–B","directKm":4}}`)
 	got := servicetest.Decode[struct {
 		Valid  bool
 		Reason solver.Reason
