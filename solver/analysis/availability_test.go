@@ -71,7 +71,8 @@ func TestAvailability(t *testing.T) {
 		},
 		"a duct along a spur counts once": {"101 AB:50 BC:50", inDuct(0, 1), "C: not connected > 3.6 h", "Two cuts"},
 		"two hubs": {
-			"222 AB:100 BC:100", func(s *solver.Scenario) { s.Hubs = []string{"A", "C"} }, "B: not connected > 5.3 s", "",
+			"222 AB:100 BC:100", func(s *solver.Scenario) { s.Hubs = []string{"A", "C"} },
+			"B: not connected > 5.3 s", "",
 		},
 		"other figures": {
 			"11 AB:100/built",

@@ -70,7 +70,8 @@ func (a *Availability) Lists(most int) (lists []DowntimeList) {
 			if site.Protected != isProtected {
 				continue
 			}
-			if all++; all <= most {
+			all++
+			if all <= most {
 				list.Sites = append(list.Sites, site)
 			}
 		}

@@ -53,7 +53,8 @@ func TestThePictureMarksHubsRingsDuctsAndRisks(t *testing.T) {
 	}
 	legend := strings.Join(picture.Legend, "|")
 	for _, want := range []string{
-		"Hub|Protected|Rings to build|Spur to build|Shared duct|Accepted risk|West–East via <North>: 3 sites", "one of the hubs",
+		"Hub|Protected|Rings to build|Spur to build|Shared duct|Accepted risk|West–East via <North>: 3 sites",
+		"one of the hubs",
 	} {
 		if !strings.Contains(legend, want) {
 			t.Errorf("no %q in %q", want, legend)
@@ -64,7 +65,7 @@ func TestThePictureMarksHubsRingsDuctsAndRisks(t *testing.T) {
 		links[group.Stroke+" "+group.Width] += len(group.Paths)
 	}
 	for stroke, want := range map[string]int{
-		"#1d5fd1 5.00": 2, "#d96c00 5.00": 2, "#1d5fd1 2.60": 1, "#5b6675 13.00": 2, "#c4281c 13.00": 1,
+		"#1d5fd1 5.00": 2, "#c16f05 5.00": 2, "#1d5fd1 2.60": 1, "#5b6675 13.00": 2, "#c4281c 13.00": 1,
 	} {
 		if links[stroke] != want {
 			t.Errorf("%d links are drawn in %s, want %d", links[stroke], stroke, want)
@@ -89,7 +90,7 @@ func TestKMLMarksHubsRingsDuctsAndRisks(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := strings.Fields("#hub #hub #protected #risk #protected " +
-		"#design-1d5fd1-duct #design-1d5fd1 #design-d96c00-duct #design-d96c00 #design-risk")
+		"#design-1d5fd1-duct #design-1d5fd1 #design-c16f05-duct #design-c16f05 #design-risk")
 	if !slices.Equal(kml.Used, want) {
 		t.Errorf("the styles are %q, want %q", kml.Used, want)
 	}
@@ -98,7 +99,8 @@ func TestKMLMarksHubsRingsDuctsAndRisks(t *testing.T) {
 			t.Errorf("%s is not defined once among %q", style, kml.Styles)
 		}
 	}
-	if !strings.Contains(text, "<color>ff006cd9</color>") || !strings.Contains(kml.Description, "via &lt;North&gt;: 3 sites") {
+	if !strings.Contains(text, "<color>ff056fc1</color>") ||
+		!strings.Contains(kml.Description, "via &lt;North&gt;: 3 sites") {
 		t.Errorf("want the second ring in orange, and the first in the legend:\n%s", text)
 	}
 	imported, err := read(format.Options{}, text)
@@ -111,7 +113,8 @@ func TestKMLMarksHubsRingsDuctsAndRisks(t *testing.T) {
 func TestOneRingWithoutRulesGetsNoMarks(t *testing.T) {
 	s, result := solvedWithMarks(t, withoutRules)
 	svg := written(t, s, result, format.Output{Format: format.SVG})
-	if !strings.Contains(svg, ">Ring to build<") || strings.Contains(svg, "duct") || strings.Contains(svg, "translate") {
+	if !strings.Contains(svg, ">Ring to build<") || strings.Contains(svg, "duct") ||
+		strings.Contains(svg, "translate") {
 		t.Error(svg)
 	}
 	if kml := written(t, s, result, format.Output{Format: format.KML}); strings.Contains(kml, "design-") ||

@@ -41,7 +41,8 @@ func (c *contents) protection() []string {
 	hasRules, hasHubs := c.FormatVersion() > 1, len(c.Hubs) > 0
 	return slices.Concat(
 		sentenceIf(c.protects() && !hasRules, "Protected sites stay joined after %s.", analysis.Survives(c.Scenario)),
-		sentenceIf(c.sitesAt(solver.Protected) == 1 && !hasHubs, "Only one site is protected, so it gets no second path."),
+		sentenceIf(c.sitesAt(solver.Protected) == 1 && !hasHubs,
+			"Only one site is protected, so it gets no second path."),
 		sentenceIf(optional > 0,
 			"Optional sites are joined only where that helps. The scenario has %s.", number(optional)),
 		sentenceIf(len(c.Nodes) > 0 && !hasHubs, "Routes and failures are relative to the hub, %s.", c.hubNames()))

@@ -16,7 +16,9 @@ func (c *contents) availabilityTables() (tables []table) {
 			t.header = append(t.header, "Today", "Available")
 		}
 		for _, site := range list.Sites {
-			cells := []string{site.Design.Text(), site.Design.PercentText(), site.Today.Text(), site.Today.PercentText()}
+			cells := []string{
+				site.Design.Text(), site.Design.PercentText(), site.Today.Text(), site.Today.PercentText(),
+			}
 			t.rows = append(t.rows, row{name: site.Name, remark: site.Remark(), cells: cells[:len(t.header)-1]})
 		}
 		tables = append(tables, t)

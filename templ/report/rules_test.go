@@ -7,7 +7,8 @@ import (
 	"github.com/twinpath/twinpath/solver"
 )
 
-// twoArcs runs from West to East by North and by South, and has a dead end beyond South. The links at West share a bridge.
+// twoArcs runs from West to East by North and by South, and has a dead end beyond South.
+// The links at West share a bridge.
 const twoArcs = `{"version":2,"hubs":["West","East"],"nodes":[{"id":"West"},{"id":"East"},{"id":"North","require":2},
 {"id":"South","require":2},{"id":"<Cape>","require":1}],"links":[
 {"source":"West","target":"North","cost":1,"length":100,"status":"built","risks":["Bridge"]},
@@ -35,7 +36,8 @@ func TestTheReportKnowsTheRules(t *testing.T) {
 		"two hubs": {
 			unchanged,
 			[]string{
-				"|Worst backup|300 km|1 hop, 1.5 ms|", "|5|2 hubs, 2 protected, 1 connected|", "keep a route to a hub after",
+				"|Worst backup|300 km|1 hop, 1.5 ms|", "|5|2 hubs, 2 protected, 1 connected|",
+				"keep a route to a hub after",
 				"The worst backup is that of South, after", "|Rules|", "joins West and East.",
 				"|1|West–East via North|West – North – East|3|200.0|2|West–East via South|West – South – East|3|350.0|",
 				"cut off from every hub", "Links of the design share 1 duct.", "From West and East, the longest",
@@ -47,7 +49,8 @@ func TestTheReportKnowsTheRules(t *testing.T) {
 			func(s *solver.Scenario) { s.Reliability.RepairHours = 24 },
 			[]string{
 				"at 3 cuts per 1,000 km a year, and 24 hours to repair each", "2 sites are not connected today.",
-				"|Design|Available|Today|Available|South|32 s|99.99989%|not connected|North|21 s|99.999932%|7.2 h|99.917%|",
+				"|Design|Available|Today|Available|South|32 s|99.99989%|not connected|" +
+					"North|21 s|99.999932%|7.2 h|99.917%|",
 				"|<Cape>|44 min|",
 			},
 			nil,
@@ -66,7 +69,8 @@ func TestTheReportKnowsTheRules(t *testing.T) {
 				s.Limits, s.Links[1].Length = solver.Limits{BackupKm: new(400.0), BackupHops: new(3)}, nil
 			},
 			[]string{
-				"at most 400 km and 3 hops", "A hop is", "Backup of at most 400 km: 300 km", "rests on a guess", "|North|about ",
+				"at most 400 km and 3 hops", "A hop is", "Backup of at most 400 km: 300 km",
+				"rests on a guess", "|North|about ",
 			},
 			[]string{"No limit was set"},
 		},

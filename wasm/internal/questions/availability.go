@@ -5,7 +5,7 @@ import (
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
-const mostDowntimes = 50 // of each level
+const mostDowntimes = 100 // of each level
 
 type availabilityParams struct {
 	Design []int `json:"design,omitempty"` // nil for the built links

@@ -92,7 +92,9 @@ export class AvailabilityView {
     );
     if (!found) return this.query.waiting();
     this.last = found;
-    return html`<p>${found.message}</p>${found.lists.map((list) => table(list, found.columns))}
+    if (found.lists.length === 0) return html`<p>${found.message}</p>`;
+    return html`<p>${found.message}</p>
+      <div class="lists" role="group" tabindex="0" aria-label="Downtime a year">${found.lists.map((list) => table(list, found.columns))}</div>
       <p class="note">${found.notes.join(" ")}</p>`;
   }
 }

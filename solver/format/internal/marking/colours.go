@@ -6,7 +6,7 @@ import (
 )
 
 // palette is the editor's, after the picture's own blue. Its colours keep apart for each kind of colour blindness.
-var palette = [...]string{"#1d5fd1", "#d96c00", "#00998f", "#b0267d", "#6b4a12"}
+var palette = [...]string{"#1d5fd1", "#c16f05", "#099cb6", "#a5008b", "#545622"}
 
 // Colours returns the colour of each ring, or nil if there are not several. As on the editor's canvas,
 // rings take the colours in turn, but pass over one that the rings which they meet have more often.

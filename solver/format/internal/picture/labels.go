@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 )
@@ -32,8 +33,9 @@ func (c *scene) writeLabels(w io.Writer) {
 	if isTown && minor > maxLabelledInTown {
 		minor = max(1, len(c.hubs()))
 	}
-	c.signRisks(w, room)
-	c.numberRings(w, room)
+	var marks strings.Builder // they get their places first, and lie on top
+	c.signRisks(&marks, room)
+	c.numberRings(&marks, room)
 	const halo = `stroke-width="3.5" stroke-linejoin="round" paint-order="stroke"`
 	fmt.Fprintf(w, `<g font-size="%d" fill="%s" stroke="%s" %s>`+"\n", labelSize, ink, paper, halo)
 	for rank, v := range sites[:minor] {
@@ -45,7 +47,7 @@ func (c *scene) writeLabels(w io.Writer) {
 			c.writeLabel(w, room, v, false)
 		}
 	}
-	fmt.Fprintln(w, "</g>")
+	fmt.Fprint(w, "</g>\n", marks.String())
 }
 
 func (c *scene) isImportant(v int) bool {

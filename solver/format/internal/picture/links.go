@@ -13,7 +13,9 @@ const fanSpacing = 16 // between parallel links
 func (c *scene) writeLinks(w io.Writer) {
 	bends := c.bends()
 	for _, kind := range bottomToTop {
-		c.writeLinksAs(w, kind, bends, func(link int) bool { return c.strokes[link] == kind && c.ringColour(link) == "" })
+		c.writeLinksAs(w, kind, bends, func(link int) bool {
+			return c.strokes[link] == kind && c.ringColour(link) == ""
+		})
 	}
 	for _, colour := range c.ringColours() {
 		c.writeLinksAs(w, ringStroke.in(colour), bends, func(link int) bool { return c.ringColour(link) == colour })
