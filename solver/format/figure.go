@@ -23,7 +23,7 @@ func WriteResultFigure(ctx context.Context, w io.Writer, s *solver.Scenario, res
 	return writeFigure(ctx, w, s, result.Design(), result.Unavoidable)
 }
 
-// RingColours returns the colour, such as "#1d5fd1", that maps give each of a design's rings.
+// RingColours returns the colour, such as "#1456d8", that maps give each of a design's rings.
 // It is nil for fewer than two.
 func RingColours(s *solver.Scenario, rings []analysis.Ring) []string {
 	return marking.Colours(s, rings)

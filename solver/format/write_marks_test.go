@@ -65,7 +65,7 @@ func TestThePictureMarksHubsRingsDuctsAndRisks(t *testing.T) {
 		links[group.Stroke+" "+group.Width] += len(group.Paths)
 	}
 	for stroke, want := range map[string]int{
-		"#1d5fd1 5.00": 2, "#c16f05 5.00": 2, "#1d5fd1 2.60": 1, "#5b6675 13.00": 2, "#c4281c 13.00": 1,
+		"#1456d8 5.00": 2, "#c16f05 5.00": 2, "#1d5fd1 2.60": 1, "#5b6675 13.00": 2, "#c4281c 13.00": 1,
 	} {
 		if links[stroke] != want {
 			t.Errorf("%d links are drawn in %s, want %d", links[stroke], stroke, want)
@@ -90,7 +90,7 @@ func TestKMLMarksHubsRingsDuctsAndRisks(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := strings.Fields("#hub #hub #protected #risk #protected " +
-		"#design-1d5fd1-duct #design-1d5fd1 #design-c16f05-duct #design-c16f05 #design-risk")
+		"#design-1456d8-duct #design-1456d8 #design-c16f05-duct #design-c16f05 #design-risk")
 	if !slices.Equal(kml.Used, want) {
 		t.Errorf("the styles are %q, want %q", kml.Used, want)
 	}

@@ -5,8 +5,8 @@ import (
 	"github.com/twinpath/twinpath/solver/analysis"
 )
 
-// palette is the editor's, after the picture's own blue. Its colours keep apart for each kind of colour blindness.
-var palette = [...]string{"#1d5fd1", "#c16f05", "#099cb6", "#a5008b", "#545622"}
+// palette is the editor's. Its colours keep apart for each kind of colour blindness.
+var palette = [...]string{"#1456d8", "#c16f05", "#099cb6", "#a5008b", "#545622"}
 
 // Colours returns the colour of each ring, or nil if there are not several. As on the editor's canvas,
 // rings take the colours in turn, but pass over one that the rings which they meet have more often.
