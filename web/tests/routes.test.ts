@@ -43,7 +43,7 @@ test("routes start at two hubs, and each limit shows the route that it is judged
   const limit = page.getByRole("button", { name: /Backup of at most 50 km/ });
   await expect(limit).toContainText(/met\s*44 km, after the loss of East/);
   await limit.click();
-  await expect(editor.panel.locator(".route.warm")).toHaveText("West – Mill – Ford – Farm");
+  await expect(editor.panel.locator(".rows .route")).toHaveText("West – Mill – Ford – Farm");
 });
 
 test("a hub and a duct can fail, and accepted risks are told from faults", async ({ page, editor }) => {

@@ -1,23 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
-import { ductsIn } from "../model/ducts";
 import type { Editor } from "../model/editor";
 import { hubsOf } from "../model/hubs";
-import { keysAt, type Scenario, siteName } from "../model/scenario";
+import { keysAt, siteName } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { distance, span } from "../ui/format";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import type { Failure, JudgedLimit, LimitKind, Methods, Route, Routes } from "../worker/protocol";
+import type { JudgedLimit, LimitKind, Methods, Route, Routes } from "../worker/protocol";
+import { backupHighlights } from "./backup";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
-
-function crossedOut(scenario: Scenario, { link, site, duct }: Failure): Highlight {
-  const { named, found } = ductsIn(scenario.links);
-  const inDuct = duct === undefined ? undefined : (named.get(duct) ?? found.get(duct))?.links;
-  const links = link === undefined ? inDuct : keysAt(scenario, [link]);
-  return { colour: "bad", failed: true, links, sites: site === undefined ? [] : [site] };
-}
 
 export class RoutesTab implements Tab {
   readonly name = "Routes";
@@ -61,9 +54,9 @@ export class RoutesTab implements Tab {
   highlights(): Highlight[] {
     const { scenario } = this.editor;
     const { primary, backup, limits } = this.shown() ?? {};
-    const links = (route?: Route | null): number[] => keysAt(scenario, route?.links ?? []);
+    const links = (route?: Route): number[] => keysAt(scenario, route?.links ?? []);
     const judged = limits?.find(({ limit }) => limit === this.pressed)?.by;
-    if (judged) return [{ colour: "warm", links: links(judged.route) }, crossedOut(scenario, judged.failure)];
+    if (judged) return backupHighlights(scenario, judged);
     return [
       { colour: "good", links: links(primary) },
       { colour: "violet", links: links(backup) },
@@ -102,7 +95,7 @@ export class RoutesTab implements Tab {
     };
     return html`<li><button aria-pressed=${isPressed} title="Show the route that this limit is judged by" @click=${press}>
       <span>${title}</span><b class=${met ? "good" : "bad"}>${met ? "met" : "missed"}</b><span class="note">${message}</span></button>
-      ${isPressed && by.route ? html`<div class="route warm"><p class="note">${this.path(by.route)}</p></div>` : nothing}</li>`;
+      ${isPressed && by.route ? html`<div class="route violet"><p class="note">${this.path(by.route)}</p></div>` : nothing}</li>`;
   }
 
   /** The headline and the limits go by another measure, and would otherwise seem to contradict the list. */

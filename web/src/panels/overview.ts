@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { backupHighlights } from "../analysis/backup";
 import type { LiveOverview } from "../analysis/overview";
 import { curveButton } from "../analysis/tradeoff";
-import type { Highlight } from "../canvas/style";
 import { limitRoutes } from "../drawing/rules";
-import { linksOfDuct } from "../model/ducts";
 import type { Editor } from "../model/editor";
 import { rulesOf } from "../model/rules";
-import { keysAt, type Scenario, siteName } from "../model/scenario";
+import { type Scenario, siteName } from "../model/scenario";
 import { number } from "../ui/format";
 import { focusSoon } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
@@ -14,15 +13,6 @@ import type { Backup, LimitOffer, WorstBackup } from "../worker/protocol";
 import { ringList } from "./rings";
 import { riskList } from "./risks";
 import type { Spotlight } from "./spotlight";
-
-/** The route, its site, and the failure that sends it that way. */
-function backupHighlights(scenario: Scenario, { site, route, failure }: Backup): Highlight[] {
-  const cut = failure.duct ? linksOfDuct(scenario, failure.duct) : keysAt(scenario, [failure.link ?? -1]);
-  return [
-    { colour: "violet", links: keysAt(scenario, route?.links ?? []), sites: [site] },
-    { colour: "bad", failed: true, links: cut, sites: failure.site ? [failure.site] : [] },
-  ];
-}
 
 /** What a planner asks of a design next to its cost: the worst backup, the rings and the accepted risks. */
 export class OverviewView {
