@@ -26,8 +26,8 @@ const cases = [
     rules: { ducts: "avoid" },
     says: "to Hub runs through the duct “Old Bridge”",
     fixes: [
-      [/^Add a second link Hub–Mill/, 170],
-      [/^Suggest links/, 200],
+      [/^Add a second link Hub–Mill/, 140],
+      [/^Suggest links: /, 160],
       [/^Protect as far as the links allow/, 140],
       [/^Only warn of shared ducts/, 140],
       [/^Lower Mill, Quay and School to connected/, 100],
@@ -39,14 +39,14 @@ const cases = [
     says: "over the backup limit of 10 km: it takes 11 km",
     fixes: [
       [/^Raise the backup limit to 11 km/, 140],
-      [/^Lower Mill and School to connected/, 140],
+      [/^Lower Mill to connected/, 140],
     ],
   },
   {
     what: "a hub that fails",
     rules: { hubs: ["Hub", "Far"], nodes: [...block.nodes, { id: "Far", x: 7, y: 4 }] },
     says: "to a hub passes through Hub",
-    fixes: [[/^Add a link Far–Quay/, 170]],
+    fixes: [[/^Add a link Far–Quay/, 180]],
   },
 ] as const;
 
