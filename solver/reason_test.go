@@ -52,10 +52,13 @@ func TestRisksFollowADeadEnd(t *testing.T) {
 	s.Unavoidable = solver.AcceptRisks
 	var said []string
 	for _, risk := range solve(t, s, solver.Options{}).Unavoidable {
-		said = append(said, strings.TrimPrefix(risk.Message, "Nothing protects "))
+		said = append(said, risk.Message)
 	}
-	want := []string{"C and E from the loss of B.", "C and E from the cut of the link B–C.", "E from the loss of C.",
-		"E from the cut of the link C–D.", "E from the loss of D.", "E from the cut of the link D–E."}
+	want := []string{
+		"C and E are cut off after the loss of B.", "C and E are cut off after the cut of the link B–C.",
+		"E is cut off after the loss of C.", "E is cut off after the cut of the link C–D.",
+		"E is cut off after the loss of D.", "E is cut off after the cut of the link D–E.",
+	}
 	if !slices.Equal(said, want) {
 		t.Errorf("got %q", said)
 	}

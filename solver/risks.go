@@ -33,9 +33,13 @@ func (p *problem) acceptedRisks() []Risk {
 		for j := range named {
 			named[j] = names.Site(int(loss.Nodes[j]))
 		}
+		verb := " are cut off after "
+		if loss.Count == 1 {
+			verb = " is cut off after "
+		}
 		risks[i] = Risk{
 			Failure: p.liftFailure(loss.Failure), Sites: sites, Omitted: loss.Count - len(sites),
-			Message: "Nothing protects " + words.Sample(named, loss.Count) + " from " + p.event(names, loss.Failure) + ".",
+			Message: words.Sample(named, loss.Count) + verb + p.event(names, loss.Failure) + ".",
 		}
 	}
 	return risks

@@ -114,11 +114,19 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ 
 			return nil, nil, err
 		case fix.Feasible:
 			whole = append(whole, fix)
-		case fix.Link != nil || left.Message != reason.Message:
+		case fix.Link != nil || isProgress(reason, left):
 			partial = append(partial, fix)
 		}
 	}
 	return reason, append(whole, partial...), nil
+}
+
+// isProgress reports whether a fix has done something about a bottleneck, although one is left.
+func isProgress(before, after *solver.Reason) bool {
+	if before.Kind == solver.OverLimit && after.Limit == before.Limit {
+		return after.Least < before.Least
+	}
+	return after.Message != before.Message
 }
 
 // candidateFixes are for the design that holds every link. They may not help.

@@ -3,7 +3,6 @@ package analysis
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -11,8 +10,6 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/topology"
-	"github.com/twinpath/twinpath/solver/internal/words"
-	"github.com/twinpath/twinpath/solver/plan"
 )
 
 // linkFixes joins the two sides of the bottleneck, or gives a site that is too far a short cut.
@@ -20,8 +17,12 @@ func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) []Fix {
 	halt.Check(ctx)
 	a, b := d.network.Site[reason.Sites[0]], d.network.Site[reason.Sites[1]]
 	failure := d.failureIn(reason)
+	caveat := ""
+	if reason.Duct != "" {
+		caveat = " It must stay out of that duct."
+	}
 	if reason.Kind == solver.OverLimit {
-		return d.shortCut(b, failure, reason.Limit)
+		return d.shortCut(b, failure, reason.Limit, caveat)
 	}
 	why := fmt.Sprintf(" It gives %s and %s two routes all the way.", d.siteName(a), d.siteName(b))
 	if len(d.scenario.Hubs) > 0 {
@@ -29,7 +30,7 @@ func (d *Design) linkFixes(ctx context.Context, reason *solver.Reason) []Fix {
 		why = fmt.Sprintf(" It gives %s two routes all the way to %s.", d.siteName(b), d.hubsOr("the hubs"))
 	}
 	shortest := d.shortestLink(ctx, d.side(a, failure), d.side(b, failure))
-	fixes := []Fix{d.linkFix(ShortestLink, shortest, "")}
+	fixes := []Fix{d.linkFix(ShortestLink, shortest, caveat)}
 	halt.Check(ctx)
 	if reason.Kind == solver.NoRoute || reason.Kind == solver.SharedDuct {
 		return fixes
@@ -103,55 +104,3 @@ func (d *Design) excludedPairs() map[[2]int32]bool {
 }
 
 func anywhere(*solver.Node) (geometry.Vector, bool) { return geometry.Vector{}, true }
-
-func (d *Design) linkFix(kind FixKind, ends [2]int32, why string) Fix {
-	link, length := d.priceNewLink(ends)
-	what := "a link"
-	if slices.ContainsFunc(d.adjacency.At(ends[0]), func(arc graph.Arc) bool { return arc.To == ends[1] }) {
-		what = "a second link"
-	}
-	how := "at a"
-	if link.CostFrom == solver.CostEstimated {
-		how = "at an estimated"
-	}
-	if !length.Estimated {
-		how = words.Km(length.Km) + " " + how
-	}
-	where := d.siteName(ends[0]) + "–" + d.siteName(ends[1])
-	if d.isJunction[ends[0]] || d.isJunction[ends[1]] {
-		where = "from " + d.siteName(ends[0]) + " to " + d.siteName(ends[1])
-	}
-	return Fix{Kind: kind, Link: &link, Message: fmt.Sprintf("Add %s %s, %s cost of %s.%s",
-		what, where, how, words.Money(link.Cost, d.scenario.Currency), why)}
-}
-
-// priceNewLink uses the scenario's pricing. Without one it estimates, at the median
-// cost per km of the other links, and at 1 per km if none has a cost.
-func (d *Design) priceNewLink(ends [2]int32) (NewLink, plan.Length) {
-	s := editable(d.scenario)
-	s.Links = append(s.Links, solver.Link{Source: d.id(ends[0]), Target: d.id(ends[1]), CostFrom: solver.CostByLength})
-	last := len(s.Links) - 1
-	if s.Pricing == nil {
-		s.Pricing = &solver.Pricing{PerKm: d.medianCostPerKm()}
-	}
-	plan.RepriceLinks(s, s.Links[last:])
-	link := s.Links[last]
-	if d.scenario.Pricing == nil {
-		link.CostFrom = solver.CostEstimated
-	}
-	return NewLink{link.Source, link.Target, *link.Cost, link.CostFrom}, plan.Lengths(s)[last]
-}
-
-func (d *Design) medianCostPerKm() float64 {
-	var rates []float64
-	for i, length := range d.lengths() {
-		if cost := d.scenario.Links[i].Cost; cost != nil && *cost > 0 && length.Km > 0 {
-			rates = append(rates, min(*cost/length.Km, math.MaxFloat64))
-		}
-	}
-	if len(rates) == 0 {
-		return 1
-	}
-	slices.Sort(rates)
-	return rates[len(rates)/2]
-}

@@ -8,7 +8,7 @@ import (
 )
 
 // shortCut returns the shortest new link from a site that brings it within a limit after a failure, if any does.
-func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKind) []Fix {
+func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKind, caveat string) []Fix {
 	limits := limitsOf(d.scenario)
 	limit := limits[slices.IndexFunc(limits, func(l limit) bool { return l.kind == kind })].Limit
 	distances := d.distancesAfter(failure, limit)
@@ -34,7 +34,7 @@ func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKi
 	if best == graph.None {
 		return nil
 	}
-	return []Fix{d.linkFix(ShortestLink, [2]int32{best, site}, "")}
+	return []Fix{d.linkFix(ShortestLink, [2]int32{best, site}, caveat)}
 }
 
 func (d *Design) distancesAfter(failure graph.Failure, limit graph.Limit) *graph.Paths[int64] {

@@ -1,4 +1,6 @@
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { test } from "./previewing";
+import { openVillage } from "./village";
 
 /** A rectangle of 3 km by 4, whose two links at the hub cross one bridge. */
 const block = {
@@ -69,3 +71,18 @@ for (const { what, rules, says, fixes } of cases) {
     await expect(editor.result).toHaveAttribute("data-status", "infeasible");
   });
 }
+
+test("customers with one drop can be protected as far as the links allow", async ({
+  page,
+  editor,
+  preview,
+}) => {
+  await openVillage(editor, preview);
+  await page.locator("#canvas").press("Control+a");
+  await page.keyboard.press("2");
+  await editor.button(/^Protect as far as the links allow/).click();
+  expect(await editor.cost()).toBeGreaterThan(710);
+  const { version, unavoidable, links } = await editor.scenario();
+  expect({ version, unavoidable }).toEqual({ version: 2, unavoidable: "accept" });
+  expect(links.filter(({ kind }) => kind === "drop")).toHaveLength(3);
+});

@@ -30,20 +30,28 @@ func requireWithDrops(ctx context.Context, s *solver.Scenario, level string) (no
 	if s.Drops == nil {
 		return require(s, level), nil
 	}
-	steps := []string{level}
 	if level == "max" {
-		steps = []string{"2", level}
-	}
-	for _, step := range steps {
-		before := plan.DropsDue(s)
-		notices = require(s, step)
-		laid, err := layDrops(ctx, s, before)
-		if err != nil {
+		if _, err := requireWithDrops(ctx, s, "2"); err != nil {
 			return nil, err
 		}
-		notices = append(notices, laid...)
 	}
-	return notices, nil
+	for {
+		before := plan.DropsDue(s)
+		required := require(s, level)
+		// A site that loses its second drop may break the ring of another.
+		isSettled := level != "max" || totalOf(plan.DropsDue(s)) >= totalOf(before)
+		laid, err := layDrops(ctx, s, before)
+		if notices = append(notices, laid...); isSettled || err != nil {
+			return append(required, notices...), err
+		}
+	}
+}
+
+func totalOf(drops []int) (total int) {
+	for _, count := range drops {
+		total += count
+	}
+	return total
 }
 
 // require gives the sites a level, and leaves junctions optional.

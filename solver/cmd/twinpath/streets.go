@@ -116,9 +116,9 @@ func streetHints(found *format.Import) (hints []string) {
 	if s.Drops == nil && found.Snapped && unlinked > 0 {
 		hints = append(hints, "If the lines are streets, give them as --streets FILE, and each site gets a drop.")
 	}
-	if s.Drops != nil && s.Drops.Count == 1 && onOneLink > 0 {
-		hints = append(hints, fmt.Sprintf("One drop cannot protect a site. --drops 2 lays a second for %s.",
-			words.Count(onOneLink, "protected site")))
+	if s.Drops != nil && s.Drops.Count == 1 && onOneLink > 0 && s.Unavoidable != solver.AcceptRisks {
+		hints = append(hints, fmt.Sprintf("One drop cannot protect a site. --drops 2 lays a second for %s. "+
+			"--unavoidable accept protects up to the drop.", words.Count(onOneLink, "protected site")))
 	}
 	if s.Drops != nil && s.Drops.Count == 1 && onOneLink == 0 && hubHasOneLink(s, links) {
 		hints = append(hints, "All routes share the hub’s one drop. --drops 2 lays a second.")
