@@ -73,6 +73,15 @@ func TestChainsKeepTheOptimum(t *testing.T) {
 		decompose.DroppedParallel, decompose.DuctAtNode, decompose.DuctInDuct)
 }
 
+func TestADuctWithinAnAcceptedOneStays(t *testing.T) {
+	in := proptest.Parse("22 AB:1 AB:2 AB:4", false)
+	in.Accepts, in.Ducts = true, [][]int32{{0, 1}, {0, 1}, {1}}
+	task := enginetest.Solve(t, []engine.Engine{decompose.Chains, bruteForce}, in, enginetest.NewAudit())
+	if task.Cost() != 5 {
+		t.Errorf("cost %d, want 5", task.Cost())
+	}
+}
+
 func TestTheRelaxationBoundsTheOptimum(t *testing.T) {
 	checkAlone(t, decompose.Relaxation(bruteForce), 1000, decompose.RelaxedDesignFits, decompose.RelaxedBoundRose)
 }
