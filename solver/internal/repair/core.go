@@ -51,7 +51,7 @@ func (c *core) find(n *network, best *routes) {
 			}
 		}
 	}
-	best.work += 3*best.design.size() + 10*len(c.members)
+	best.work += 5*best.design.size() + 14*len(c.members)
 }
 
 // include adds the route of a node.

@@ -10,12 +10,15 @@ type design struct {
 	// bought lists the edges that cost something, and free the others.
 	bought, free []int32
 	// journal lists the edges that were added or removed since the last commit.
-	journal []int32
+	journal []change
 
 	place []int32 // per edge, its position in its list, or None
 	spans []span  // per node
 	arcs  []graph.Arc
 }
+
+// A change adds an edge, or with a sign of -1 removes it.
+type change struct{ edge, sign int32 }
 
 // A span is where a node's arcs lie. It has room for all of the instance's.
 type span struct{ start, end int32 }
@@ -58,14 +61,14 @@ func (d *design) edges(list []int32) []int32 { return append(append(list[:0], d.
 func (d *design) add(e int32) {
 	if !d.has(e) {
 		d.flip(e)
-		d.journal = append(d.journal, e)
+		d.journal = append(d.journal, change{edge: e, sign: +1})
 	}
 }
 
 func (d *design) remove(e int32) {
 	if d.isBought(e) {
 		d.flip(e)
-		d.journal = append(d.journal, e)
+		d.journal = append(d.journal, change{edge: e, sign: -1})
 	}
 }
 
@@ -85,9 +88,25 @@ func (d *design) commit() { d.journal = d.journal[:0] }
 // undoTo goes back to when the journal had the given length.
 func (d *design) undoTo(length int) {
 	for i := len(d.journal) - 1; i >= length; i-- {
-		d.flip(d.journal[i])
+		d.flip(d.journal[i].edge)
 	}
 	d.journal = d.journal[:length]
+}
+
+// isStop reports whether runs end at a node. A run is a stretch of the design that is of use only as a whole.
+func (d *design) isStop(v int32) bool { return d.in.Level[v] > 0 || d.degree(v) > 2 }
+
+// runs estimates how many runs are bought.
+func (d *design) runs() int {
+	ends := 0
+	for _, e := range d.bought {
+		for _, v := range [...]int32{d.in.Edges[e].U, d.in.Edges[e].V} {
+			if d.isStop(v) {
+				ends++
+			}
+		}
+	}
+	return ends/2 + 1
 }
 
 // removeRun removes an edge, and on both sides what then leads to no required node.

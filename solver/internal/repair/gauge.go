@@ -25,9 +25,12 @@ type gauge struct {
 	backup int64
 	// triesFailures is set where there is a backup limit, or else in one gauge, which then only asks for a route.
 	triesFailures bool
+	// passed holds the failures that the design has survived since it last lost an edge.
+	passed graph.Marks
 }
 
-// newGauges returns one gauge for each unit that has a limit, or else one in which all routes have no length.
+// newGauges returns one gauge for each unit that has a limit, or else one that counts edges.
+// That keeps the tree of best routes shallow.
 func newGauges(n *network) (gauges []gauge) {
 	for _, inHops := range []bool{true, false} {
 		if slices.ContainsFunc(n.in.Limits, func(l graph.Limit) bool { return l.InHops == inHops }) {
@@ -37,7 +40,9 @@ func newGauges(n *network) (gauges []gauge) {
 		}
 	}
 	if gauges == nil {
-		gauges = append(gauges, newGauge(n.in))
+		g := newGauge(n.in)
+		g.along, g.whole = graph.Filled(g.along, len(g.along), 1), graph.Filled(g.whole, len(g.whole), 1)
+		gauges = append(gauges, g)
 	}
 	if !gauges[len(gauges)-1].triesFailures {
 		gauges[0].triesFailures = true

@@ -9,18 +9,17 @@ import (
 // noCeiling lets mending cost what it must.
 const noCeiling = math.MaxInt64
 
-// mend adds routes until the design is valid. It gives up when the cost would reach the ceiling,
-// or the count of work reaches the deadline.
-func (s *search) mend(ceiling, deadline int64) bool {
-	for !s.tester.passes() {
-		if s.work >= deadline || !s.mendMiss(&s.tester.miss, ceiling, deadline) {
+// mend adds routes until the design is valid. It gives up when the cost would reach the ceiling, or at the deadline.
+func (s *search) mend(ceiling int64) bool {
+	for passes := s.tester.passes(); !passes; passes = s.tester.passesNow() {
+		if s.isLate() || !s.mendMiss(&s.tester.miss, ceiling) {
 			return false
 		}
 	}
 	return true
 }
 
-func (s *search) mendMiss(m *miss, ceiling, deadline int64) bool {
+func (s *search) mendMiss(m *miss, ceiling int64) bool {
 	known := &s.tester.best
 	m.gauge.cut(s.brokenBy(m.failure))
 	defer m.gauge.restore(s.brokenBy(m.failure))
@@ -39,7 +38,7 @@ func (s *search) mendMiss(m *miss, ceiling, deadline int64) bool {
 			q.shortest = true
 			end = s.router.find(q)
 		}
-		if end == graph.None || s.work >= deadline {
+		if end == graph.None || s.isLate() {
 			return false
 		}
 		s.router.buy(end, known)

@@ -1,6 +1,13 @@
 package repair
 
-import "github.com/twinpath/twinpath/solver/internal/graph"
+import (
+	"math"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
+
+// noDeadline lets work take what it must.
+const noDeadline = math.MaxInt64
 
 // A network is what the search knows of an instance, whatever the design, and its count of work.
 type network struct {
@@ -8,6 +15,7 @@ type network struct {
 	all                 graph.Adjacency
 	root                int32
 	required, protected []int32 // without the root
+	isHub               []bool  // the hub, and the nodes with a given edge to it
 	gauges              []gauge
 
 	ductStart, ductEdges []int32
@@ -15,10 +23,12 @@ type network struct {
 
 	spend func(work int)
 	work  int64
+	// deadline is the count of work at which mending, testing and pruning give up.
+	deadline int64
 }
 
 func newNetwork(in *graph.Instance, spend func(work int)) *network {
-	n := &network{in: in, root: in.Root(), spend: spend}
+	n := &network{in: in, root: in.Root(), spend: spend, deadline: noDeadline}
 	n.all.Build(in, in.AllEdges())
 	for v, level := range in.Level {
 		if level > 0 && int32(v) != n.root {
@@ -28,11 +38,18 @@ func newNetwork(in *graph.Instance, spend func(work int)) *network {
 			n.protected = append(n.protected, int32(v))
 		}
 	}
+	n.isHub = make([]bool, len(in.Level))
+	n.isHub[n.root] = in.HasHub
+	for _, arc := range n.all.At(n.root) {
+		n.isHub[arc.To] = in.HasHub && in.IsGiven(arc.Edge)
+	}
 	n.listDucts()
 	n.gauges = newGauges(n)
 	n.count(100 * (len(in.Level) + len(in.Edges)))
 	return n
 }
+
+func (n *network) isLate() bool { return n.work >= n.deadline }
 
 // count reports work, in units of about a nanosecond.
 func (n *network) count(work int) {
@@ -58,6 +75,19 @@ func (n *network) listDucts() {
 }
 
 func (n *network) ducts() int { return len(n.ductStart) - 1 }
+
+func (n *network) failures() int { return len(n.in.Edges) + len(n.in.Level) + n.ducts() }
+
+// numberOf numbers the failures.
+func (n *network) numberOf(f graph.Failure) int32 {
+	switch {
+	case f.Edge != graph.None:
+		return f.Edge
+	case f.Node != graph.None:
+		return int32(len(n.in.Edges)) + f.Node
+	}
+	return int32(len(n.in.Edges)+len(n.in.Level)) + f.Duct
+}
 
 // brokenBy returns the edges that a failure takes out. The list lasts until the next call.
 func (n *network) brokenBy(f graph.Failure) []int32 {

@@ -2,11 +2,13 @@ package repair
 
 import "github.com/twinpath/twinpath/solver/internal/graph"
 
+// sharedEdge is the share of its cost at which an edge is priced if its far end lacks one too.
+const sharedEdge = 0.5
+
 // prices steer the router. They are the edges' costs, blurred anew for each attempt so that it takes another course.
 type prices struct {
 	design *design
-	// tiny is less than any difference of costs.
-	tiny float64
+	needs  []int32 // per node, its least degree
 	// blur is the largest share by which a price is off.
 	blur float32
 	salt uint32
@@ -21,6 +23,9 @@ func (p *prices) of(arc graph.Arc) float32 {
 	cost := float32(p.design.in.Edges[arc.Edge].Cost)
 	if arc.Edge == p.shunned {
 		return 100 * cost
+	}
+	if p.design.degree(arc.To) < p.needs[arc.To] {
+		cost *= sharedEdge
 	}
 	hash := (uint32(arc.Edge) + p.salt) * 0x9e3779b1
 	hash = (hash ^ hash>>15) * 0x85ebca6b

@@ -31,30 +31,43 @@ func newPruner(t *tester) *pruner {
 }
 
 // prune follows a test that the design passed. It looks everywhere, or else only where the journal shows new
-// edges. It gives up once the cost cannot get below the ceiling, or the count of work reaches the deadline.
-func (p *pruner) prune(everywhere bool, ceiling, deadline int64) {
+// edges. It gives up once the cost cannot get below the ceiling, or at the deadline.
+func (p *pruner) prune(everywhere bool, ceiling int64) {
 	d := p.design
 	p.touched.Reset(len(p.in.Level))
 	p.needed.Reset(len(p.in.Edges))
-	for _, e := range d.journal {
-		if d.has(e) {
+	for _, c := range d.journal {
+		if e := c.edge; d.has(e) {
 			p.touched.Add(p.in.Edges[e].U)
 			p.touched.Add(p.in.Edges[e].V)
 		}
 	}
 	savings := p.findRuns(everywhere)
-	for p.runs.Len() > 0 && d.cost-savings < ceiling && p.work < deadline {
+	for p.runs.Len() > 0 && d.cost-savings < ceiling && !p.isLate() {
 		e, loss := p.runs.Pop()
 		savings += loss
 		mark := len(d.journal)
 		d.removeRun(e)
-		if p.passes() {
+		if p.passes(p.ends(d.journal[mark:])) {
 			savings = p.findRuns(everywhere)
 		} else {
 			d.undoTo(mark)
 			p.needed.Add(e)
 		}
 	}
+}
+
+// ends returns the two nodes between which a run was removed.
+func (p *pruner) ends(run []change) (a, b int32) {
+	a, b = p.in.Edges[run[0].edge].U, p.in.Edges[run[0].edge].V
+	for _, c := range run[1:] {
+		if edge := p.in.Edges[c.edge]; edge.U == a || edge.V == a {
+			a = edge.Other(a)
+		} else {
+			b = edge.Other(b)
+		}
+	}
+	return a, b
 }
 
 // findRuns queues an edge of each run that is worth trying, the dearest first, and returns their total cost.
@@ -100,7 +113,7 @@ func (p *pruner) dearestRun(fork int32, arc graph.Arc) (edge int32, cost int64, 
 		if run += price; run > cost {
 			edge, cost = first, run
 		}
-		if price == 0 || p.in.Level[v] > 0 || p.design.degree(v) > 2 {
+		if price == 0 || p.design.isStop(v) {
 			run = 0
 		}
 		if p.isFork(v) {

@@ -1,6 +1,7 @@
 package repair
 
 import (
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -10,73 +11,128 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 )
 
-// feasible draws a feasible instance with ducts or limits, and any other rules.
-func feasible(t *rapid.T, plain *graph.Instance) *graph.Instance {
-	rules := rapid.SampledFrom([]graph.Rules{graph.DuctFailures, graph.RouteLimits, graph.DuctFailures | graph.RouteLimits}).Draw(t, "rules")
-	for _, rule := range []graph.Rules{graph.NodeFailures, graph.RoutesToHub, graph.AcceptedRisks} {
-		if rapid.Bool().Draw(t, "has rule") {
-			rules |= rule
-		}
-	}
-	in := proptest.WithRules(t, plain, rules|graph.EdgeFailures)
-	if required, _ := in.Demand(); required < 2 || !new(graph.Inspector).Valid(in, in.AllEdges()) {
-		t.Skip()
-	}
-	return in
-}
-
-func anyFeasible(t *rapid.T) *graph.Instance {
-	if rapid.Bool().Draw(t, "is small") {
-		return feasible(t, proptest.Multigraph(t, 8, 14))
-	}
-	return feasible(t, proptest.Mesh(proptest.Random(t)))
-}
-
-// solve runs the engine alone, until it has taken so many steps or has a design at the given cost.
-func solve(t rapid.TB, in *graph.Instance, hint []int32, steps int, goal int64) *engine.Task {
-	t.Helper()
-	done := false
-	scheduler := engine.Scheduler{Engines: []engine.Engine{Engine}, Stop: func() bool { return done }}
-	scheduler.Watch = func(task *engine.Task) error {
-		steps--
-		done = steps <= 0 || task.Cost() <= goal
-		return nil
-	}
-	task, err := scheduler.Solve(in, hint)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return task
-}
-
-func TestTheTesterAgreesWithTheInspector(t *testing.T) {
-	proptest.Check(t, 2000, func(t *rapid.T) {
-		in, random := anyFeasible(t), proptest.Random(t)
-		n := newNetwork(in, func(int) {})
-		d := newDesign(in, &n.all)
-		tester := newTester(n, d)
-		d.become(in.AllEdges())
-		var inspector graph.Inspector
-		for _, e := range random.Perm(len(in.Edges)) {
-			d.remove(int32(e))
-			want := inspector.Valid(in, d.edges(nil))
-			if got := tester.passes(); got != want {
-				t.Fatalf("passes is %v for %v, with the miss %+v, in %+v", got, d.edges(nil), tester.miss, in)
-			}
-			if want {
-				d.commit()
-			}
-			d.undoTo(0)
-		}
-	})
-}
-
 func TestSmallOptimaAreFoundInMilliseconds(t *testing.T) {
 	proptest.Check(t, 500, func(t *rapid.T) {
 		in := feasible(t, proptest.Multigraph(t, 8, 12))
 		optimum, _ := proptest.Optimum(in)
-		if task := solve(t, in, nil, 20, optimum); task.Cost() != optimum {
+		if task := solve(t, running(Engine), in, nil, 20, optimum); task.Cost() != optimum {
 			t.Fatalf("cost %d, want %d, in %+v", task.Cost(), optimum, in)
 		}
 	})
+}
+
+func TestItPassesWithoutDuctsAndLimits(t *testing.T) {
+	if solve(t, running(Engine), region(4, 4, 1), nil, 1, 0).HasDesign() {
+		t.Error("it gave a design")
+	}
+}
+
+func TestTheSearchImprovesAndRepeats(t *testing.T) {
+	in := withBackupHops(region(7, 7, 1), 9)
+	first := solve(t, running(withoutSearch(Engine)), in, nil, 0, 0)
+	once, again := solve(t, running(Engine), in, nil, 100, 0), solve(t, running(Engine), in, nil, 100, 0)
+	if once.Cost() >= first.Cost() || !slices.Equal(once.Design(), again.Design()) {
+		t.Errorf("from %d, one search reaches %d and another %d", first.Cost(), once.Cost(), again.Cost())
+	}
+}
+
+func TestTheFirstDesignKeepsToTheHint(t *testing.T) {
+	in := withBackupHops(region(7, 7, 1), 9)
+	good := solve(t, running(Engine), in, nil, 100, 0).Design()
+	firstFrom := func(hint []int32) []int32 { return solve(t, running(withoutSearch(Engine)), in, hint, 0, 0).Design() }
+	if got := firstFrom(good); !slices.Equal(got, good) {
+		t.Errorf("a valid hint became %v", got)
+	}
+	if isValid(in, good[1:]) {
+		t.Fatal("the design has a needless edge")
+	}
+	if fresh := len(graph.Union(firstFrom(good[1:]), good)) - len(good); fresh > 2 {
+		t.Errorf("a hint that lacks one edge got %d new ones", fresh)
+	}
+}
+
+func TestAFirstDesignThatTakesLongIsFinishedLater(t *testing.T) {
+	in := withBackupHops(region(7, 7, 1), 9)
+	hasty, everything := engineWith(0), in.Cost(in.AllEdges())
+	if cost := solve(t, running(withoutSearch(hasty)), in, nil, 0, 0).Cost(); cost != everything {
+		t.Errorf("the first design costs %d, and all edges %d", cost, everything)
+	}
+	scheduler := running(hasty)
+	scheduler.Audit = &engine.Audit{Taken: map[engine.Path]int{}}
+	if cost := solve(t, scheduler, in, nil, 2, 0).Cost(); 2*cost > everything || scheduler.Audit.Taken[FinishedLate] != 1 {
+		t.Errorf("the cost is still %d, after %v", cost, scheduler.Audit.Taken)
+	}
+}
+
+// On a ladder every failure reroutes half the graph.
+func TestTheDeadlineEndsEvenOneTest(t *testing.T) {
+	in := withDucts(region(10_000, 2, 1), 50)
+	withSearch(t, in, func(s *search) {
+		const allowed = 10 * engine.WorkPerStep
+		s.deadline = s.work + allowed
+		s.build(in.AllEdges(), 0)
+		if over := s.work - s.deadline; s.isBuilt || over > allowed {
+			t.Errorf("the build went on for %d units after the deadline", over)
+		}
+	})
+}
+
+// rival returns an engine whose search does something in each of its steps.
+func rival(step func(*engine.Task)) engine.Engine {
+	run := func(worker *engine.Worker) {
+		for {
+			step(worker.Task)
+			worker.Pause()
+		}
+	}
+	begin := func(*engine.Task, *engine.Meter) *engine.Search { return &engine.Search{Run: run} }
+	return engine.Engine{Name: "rival", ExactUnder: Engine.ExactUnder, Begin: begin}
+}
+
+func TestAnotherEnginesDesignIsTakenUp(t *testing.T) {
+	in := withBackupHops(region(7, 7, 1), 9)
+	good := solve(t, running(Engine), in, nil, 100, 0).Design()
+	scheduler := running(Engine, rival(func(task *engine.Task) { task.Propose(good) }))
+	scheduler.Audit = &engine.Audit{Taken: map[engine.Path]int{}}
+	solve(t, scheduler, in, nil, 6, 0)
+	if scheduler.Audit.Taken[TookUp] != 1 {
+		t.Errorf("the paths are %v", scheduler.Audit.Taken)
+	}
+}
+
+func TestItGivesWay(t *testing.T) {
+	const steps = 200
+	rivalsSteps := func(in *graph.Instance) (count int) {
+		solve(t, running(Engine, rival(func(*engine.Task) { count++ })), in, nil, steps, 0)
+		return count
+	}
+	if got := rivalsSteps(withBackupHops(region(7, 7, 1), 9)); got > steps*55/100 {
+		t.Errorf("it leaves %d steps while there is much to find", got)
+	}
+	if got := rivalsSteps(withBackupHops(region(3, 3, 1), 4)); got < steps*70/100 {
+		t.Errorf("it leaves %d steps when it has long found nothing", got)
+	}
+}
+
+// BenchmarkRegions times the first design, and a second of search. It reports their costs too.
+func BenchmarkRegions(b *testing.B) {
+	for _, c := range []struct {
+		name string
+		in   *graph.Instance
+	}{
+		{"towns/hops", withBackupHops(region(12, 10, 1), 14)},
+		{"towns/km", withLimit(region(12, 10, 1), graph.Limit{Most: 400_000, AfterFailure: true})},
+		{"streets/ducts", withDucts(region(90, 90, 40), 40)},
+	} {
+		for i, name := range []string{"first", "search"} {
+			b.Run(c.name+"/"+name, func(b *testing.B) {
+				scheduler := running([]engine.Engine{withoutSearch(Engine), Engine}[i])
+				var cost int64
+				for b.Loop() {
+					cost = solve(b, scheduler, c.in, nil, 1000, 0).Cost()
+				}
+				b.ReportMetric(float64(cost), "cost")
+			})
+		}
+	}
 }

@@ -43,7 +43,8 @@ func (r *router) find(q request) int32 {
 	r.queue.Clear()
 	r.ways = append(r.ways[:0], way{node: q.node, edge: graph.None, previous: graph.None})
 	r.queue.Push(0, 0)
-	gain, perLength := q.limit/finestGain, r.prices.tiny/float64(q.limit+1)
+	gain := q.limit / finestGain
+	perLength := 0.5 / float64(q.limit+1) // so that length only breaks ties
 	if q.shortest {
 		gain = 0
 	}
@@ -51,7 +52,7 @@ func (r *router) find(q request) int32 {
 	for r.queue.Len() > 0 {
 		at, _ := r.queue.Pop()
 		from := r.ways[at]
-		work += 40
+		work += 55
 		if from.price >= q.budget {
 			break
 		}
@@ -61,7 +62,7 @@ func (r *router) find(q request) int32 {
 		r.seen.Add(from.node)
 		r.shortest[from.node] = from.length - gain
 		for _, arc := range r.all.At(from.node) {
-			work += 8
+			work += 12
 			length := from.length + g.along[arc.Edge] + g.into[from.node]
 			if length+g.least[arc.To] > q.limit {
 				continue
@@ -81,7 +82,7 @@ func (r *router) find(q request) int32 {
 			if price >= q.budget {
 				continue
 			}
-			work += 25
+			work += 35
 			r.ways = append(r.ways, way{node: arc.To, edge: arc.Edge, previous: at, price: price, length: length})
 			if arrives {
 				found, q.budget = int32(len(r.ways)-1), price

@@ -25,13 +25,13 @@ func (r *routes) growFrom(source int32, g *gauge) {
 		r.distance[v] = far
 	}
 	r.work += len(r.distance) / 2
-	r.startAt(source)
+	r.startAt(source, 0)
 }
 
 // startAt makes a node a source, and brings the routes up to date.
-func (r *routes) startAt(source int32) {
-	r.distance[source], r.via[source] = 0, graph.None
-	r.queue.Push(source, 0)
+func (r *routes) startAt(source int32, distance int64) {
+	r.distance[source], r.via[source] = distance, graph.None
+	r.queue.Push(source, distance)
 	r.settle()
 }
 
@@ -85,6 +85,6 @@ func (r *routes) takeWork() (work int) {
 }
 
 const (
-	workPerArc  = 8
-	workPerFork = 30
+	workPerArc  = 12
+	workPerFork = 45
 )

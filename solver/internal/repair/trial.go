@@ -7,7 +7,7 @@ type outcome uint8
 
 const (
 	survived outcome = iota
-	excused          // protected nodes are parted from the root, but may be
+	excused          // nothing is missed, but that says nothing of other failures
 	missed
 )
 
@@ -24,8 +24,24 @@ func newTrial(nodes int) trial {
 	return trial{spareVia: make([]int32, nodes), sourceOf: make([]int32, nodes)}
 }
 
-// try reroutes the lost nodes and those below them, judges their routes, and puts the old ones back.
+// try judges a failure that breaks the edges from the lost nodes to their parents.
 func (t *tester) try(f graph.Failure) outcome {
+	passed, number := &t.best.gauge.passed, t.numberOf(f)
+	if passed.Has(number) {
+		return survived
+	}
+	if t.isLate() {
+		return missed
+	}
+	outcome := t.reroute(f)
+	if outcome == survived {
+		passed.Add(number)
+	}
+	return outcome
+}
+
+// reroute finds new routes for the lost nodes and those below them, judges them, and puts the old ones back.
+func (t *tester) reroute(f graph.Failure) outcome {
 	best := &t.best
 	broken := t.brokenBy(f)
 	best.gauge.cut(broken)
@@ -109,7 +125,7 @@ func (t *tester) sourceFor(f graph.Failure, v int32) int32 {
 	case !t.sides.Has(side):
 		t.sides.Add(side)
 		t.sourceOf[side] = v
-		t.best.startAt(v)
+		t.best.startAt(v, far/2) // too far to change a node that is not lost
 	}
 	return t.sourceOf[side]
 }

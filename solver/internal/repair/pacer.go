@@ -1,0 +1,28 @@
+package repair
+
+import "github.com/twinpath/twinpath/solver/internal/engine"
+
+const (
+	// patience, times the square of a design's runs, is the work without a gain that adds 1 to the pace.
+	patience = 100_000
+	// Below smallGap, a share of the cost, a proof is near and there is little left to find.
+	smallGap    = 0.03
+	slowestPace = 32
+)
+
+// A pacer leaves the time to the task's other searches when this one is unlikely to gain.
+type pacer struct {
+	worker   *engine.Worker
+	cost     int64 // of the task, when it was last seen
+	gainedAt int64 // the count of work when that fell
+}
+
+func (p *pacer) adjust(work int64, runs int) {
+	task := p.worker.Task
+	if task.Cost() < p.cost {
+		p.cost, p.gainedAt = task.Cost(), work
+	}
+	idle := float64(work-p.gainedAt) / (patience * float64(runs) * float64(runs))
+	gap := float64(p.cost-task.Bound()+1) / float64(p.cost+1)
+	p.worker.Pace = min(max(1, idle)*max(1, smallGap/gap), slowestPace)
+}

@@ -1,0 +1,113 @@
+package repair
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/proptest"
+)
+
+// The design wanders along the border between valid and invalid ones, where the tester's short cuts matter.
+func TestTheTesterAgreesWithATestFromScratch(t *testing.T) {
+	proptest.Check(t, 1500, func(t *rapid.T) {
+		in, random := anyFeasible(t), proptest.Random(t)
+		withSearch(t, in, func(s *search) {
+			d := s.design
+			d.become(in.AllEdges())
+			wasValid := true
+			for range 3 * len(in.Edges) {
+				e := random.Int32N(int32(len(in.Edges)))
+				var got bool
+				if wasValid {
+					d.remove(e)
+					got = s.tester.passes(in.Edges[e].U, in.Edges[e].V)
+				} else {
+					d.add(e)
+					got = s.tester.passesNow()
+				}
+				if wasValid = isValid(in, d.edges(nil)); got != wasValid {
+					t.Fatalf("the test gives %v for %v, with the miss %+v, in %+v", got, d.edges(nil), s.tester.miss, in)
+				}
+			}
+		})
+	})
+}
+
+// The task would refuse an invalid design in silence, so this looks at the search's own.
+func TestEveryDesignIsValid(t *testing.T) {
+	changed := 0
+	proptest.Check(t, 500, func(t *rapid.T) {
+		in, random := anyFeasible(t), proptest.Random(t)
+		withSearch(t, in, func(s *search) {
+			check := func() {
+				if edges := s.design.edges(nil); !isValid(in, edges) || in.Cost(edges) != s.design.cost {
+					t.Fatalf("the design %v at %d is not valid, in %+v", edges, s.design.cost, in)
+				}
+			}
+			var others population
+			others.reset(in)
+			for _, start := range [][]int32{nil, s.sketch(), graph.Filter(in.AllEdges(), func(int32) bool { return random.IntN(2) == 0 })} {
+				s.build(start, foundingBlur)
+				check()
+				others.admit(s.design)
+			}
+			var from donor
+			from.become(others.members[0], len(in.Edges))
+			for i := 0; i < 20 && s.design.cost > 0; i++ {
+				before := s.design.cost
+				s.attempt(climate{unit: 10, heat: 50, repulsion: 5}, &from, &others)
+				check()
+				if s.design.cost != before {
+					changed++
+				}
+			}
+		})
+	})
+	if changed < 500 {
+		t.Errorf("only %d attempts changed a design", changed)
+	}
+}
+
+// The way over the cheap edge is so little longer that the router does not follow up the other.
+func TestALimitThatLeavesNoRoomIsMet(t *testing.T) {
+	in := &graph.Instance{
+		Level:  []uint8{1, 0, 0, 0, 1},
+		Edges:  []graph.Edge{{U: 4, V: 2, Cost: 1}, {U: 4, V: 2, Cost: 5}, {U: 2, V: 1, Cost: 1}, {U: 1, V: 0, Cost: 1}, {U: 2, V: 3, Cost: 1}, {U: 3, V: 0, Cost: 1}},
+		Metres: []int64{1001, 1000, 1000, 1000, 900, 1000},
+		HasHub: true,
+		IsHop:  make([]bool, 5),
+		Limits: []graph.Limit{{Most: 3000}},
+	}
+	withSearch(t, in, func(s *search) {
+		g := &s.gauges[0]
+		g.cut([]int32{4})
+		s.tester.best.growFrom(s.root, g)
+		q := request{node: 4, known: &s.tester.best, limit: 3000, budget: 100}
+		if s.router.find(q) != graph.None {
+			t.Error("the quick search found the route, so this tests nothing")
+		}
+		s.mendMiss(&miss{gauge: g, failure: graph.NoFailure, nodes: []int32{4}}, noCeiling)
+		if got := graph.Union(s.design.bought, nil); !slices.Equal(got, []int32{1, 2, 3}) {
+			t.Errorf("the route is %v", got)
+		}
+	})
+}
+
+func TestAttemptsDoNotAllocate(t *testing.T) {
+	in := withDucts(withBackupHops(region(7, 7, 1), 9), 12)
+	withSearch(t, in, func(s *search) {
+		var others population
+		others.reset(in)
+		s.build(nil, foundingBlur)
+		others.admit(s.design)
+		var from donor
+		from.become(others.members[0], len(in.Edges))
+		// Only a new best design is copied, and buffers soon stop growing.
+		if mean := testing.AllocsPerRun(2000, func() { s.attempt(climate{unit: 200, heat: 200}, &from, &others) }); mean > 0 {
+			t.Errorf("an attempt allocates %v times", mean)
+		}
+	})
+}
