@@ -114,6 +114,19 @@ func TestItGivesWay(t *testing.T) {
 	}
 }
 
+func TestItGivesWayToAProofThatIsNear(t *testing.T) {
+	const steps = 40
+	in := withBackupHops(region(7, 7, 1), 9)
+	good, count := solve(t, running(Engine), in, nil, 100, 0).Design(), 0
+	prover := rival(func(task *engine.Task) {
+		task.RaiseBound(in.Cost(good) * 995 / 1000)
+		count++
+	})
+	if solve(t, running(Engine, prover), in, good, steps, 0); count < steps*3/4 {
+		t.Errorf("it leaves %d of %d steps", count, steps)
+	}
+}
+
 // BenchmarkRegions times the first design, and a second of search. It reports their costs too.
 func BenchmarkRegions(b *testing.B) {
 	for _, c := range []struct {

@@ -35,7 +35,7 @@ func newSearch(task *engine.Task, spend func(work int)) *search {
 	s := &search{network: n, task: task, design: d, random: rand.New(rand.NewPCG(1, 1)), leastCost: math.MaxInt64}
 	s.tester = newTester(n, d)
 	s.pruner = newPruner(s.tester)
-	s.prices = prices{design: d, needs: s.pruner.needs}
+	s.prices = prices{design: d, needs: s.pruner.needs, shunned: graph.None}
 	s.router = &router{network: n, design: d, prices: &s.prices, shortest: make([]int64, len(n.in.Level))}
 	return s
 }

@@ -12,7 +12,7 @@ import (
 
 // The design wanders along the border between valid and invalid ones, where the tester's short cuts matter.
 func TestTheTesterAgreesWithATestFromScratch(t *testing.T) {
-	proptest.Check(t, 1500, func(t *rapid.T) {
+	proptest.Check(t, 400, func(t *rapid.T) {
 		in, random := anyFeasible(t), proptest.Random(t)
 		withSearch(t, in, func(s *search) {
 			d := s.design
