@@ -9,17 +9,18 @@ func (c *contents) availabilityTables() (tables []table) {
 	if !a.HasLengths {
 		return nil
 	}
-	compares := a.Compares()
+	columns := []string{a.Heading()}
+	if a.Compares() {
+		columns = append(columns, "Today")
+	}
 	for _, list := range a.Lists(mostDowntimes) {
-		t := table{header: []string{list.Title, a.Heading(), "Available"}, class: "downtimes"}
-		if compares {
-			t.header = append(t.header, "Today", "Available")
-		}
+		t := table{header: append([]string{list.Title}, columns...)}
 		for _, site := range list.Sites {
-			cells := []string{
-				site.Design.Text(), site.Design.PercentText(), site.Today.Text(), site.Today.PercentText(),
-			}
-			t.rows = append(t.rows, row{name: site.Name, remark: site.Remark(), cells: cells[:len(t.header)-1]})
+			t.rows = append(t.rows, row{
+				name: site.Name, remark: site.Remark(),
+				cells:  []string{site.Design.Text(), site.Today.Text()}[:len(columns)],
+				shares: []string{site.Design.PercentText(), site.Today.PercentText()},
+			})
 		}
 		tables = append(tables, t)
 	}

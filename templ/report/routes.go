@@ -50,7 +50,7 @@ func (c *contents) routesIntroduction() string {
 		text += " Only the first " + number(len(c.routes)) + " are listed."
 	}
 	if len(c.overview.Rings) > 1 {
-		text += " A backup here keeps apart from its primary all the way. " +
+		text += " A backup here keeps apart from its primary as far as it can. " +
 			"The best way round a single failure, which limits and the worst backup go by, can be shorter."
 	}
 	return text

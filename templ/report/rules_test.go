@@ -49,7 +49,7 @@ func TestTheReportKnowsTheRules(t *testing.T) {
 			func(s *solver.Scenario) { s.Reliability.RepairHours = 24 },
 			[]string{
 				"at 3 cuts per 1,000 km a year, and 24 hours to repair each", "2 sites are not connected today.",
-				"|Design|Available|Today|Available|South|32 s|99.99989%|not connected|" +
+				"|Design|Today|South|32 s|99.99989%|not connected|" +
 					"North|21 s|99.999932%|7.2 h|99.917%|",
 				"|<Cape>|44 min|",
 			},

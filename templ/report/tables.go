@@ -12,7 +12,6 @@ import (
 type table struct {
 	header []string
 	rows   []row
-	class  string
 }
 
 type row struct {
@@ -21,7 +20,8 @@ type row struct {
 	colour       string
 	detail       string // under the name
 	cells        []string
-	class        string // "total", "part" of the row above, or ""
+	shares       []string // one beside each cell, or none
+	class        string   // "total", "part" of the row above, or ""
 }
 
 // isShort reports whether a table is better moved to the next page than broken.

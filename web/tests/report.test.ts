@@ -90,3 +90,15 @@ test("wherever the report's pages break, headings keep their tables and rows sta
   }
   expect([...continued]).toEqual(expect.arrayContaining(["Link", "Site"]));
 });
+
+test("rings have the same colours in the report as in the editor", async ({ page, editor }) => {
+  const report = await openReport(editor, "Regional fibre");
+  await editor.unfold("Rings");
+  const badges = page.getByRole("list", { name: "Rings" }).locator(".badge");
+  await expect(badges.nth(1)).toBeVisible();
+  const inEditor = await badges.evaluateAll((all) => all.map((badge) => getComputedStyle(badge).color));
+  const inReport = await report
+    .locator(".badge")
+    .evaluateAll((all) => all.map((badge) => getComputedStyle(badge).backgroundColor));
+  expect(inReport).toEqual(inEditor);
+});

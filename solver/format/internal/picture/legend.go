@@ -62,10 +62,10 @@ func (c *scene) keys() (keys []key) {
 		}
 	}
 	for _, kind := range slices.Backward(bottomToTop) {
-		if isShown := slices.Contains(c.strokes, kind); isShown && kind == &ringStroke && len(c.marks.Rings) > 0 {
+		if kind == &ringStroke && c.ringColours() != nil {
 			keys = append(keys, c.ringsKey())
 		} else {
-			explain(kind, isShown)
+			explain(kind, slices.Contains(c.strokes, kind))
 		}
 	}
 	keys = append(keys, c.underlayKeys()...)

@@ -24,10 +24,11 @@ func (c *scene) ringColour(link int) string {
 	return c.marks.Colour[link]
 }
 
+// ringColours lists those that links are drawn in.
 func (c *scene) ringColours() (colours []string) {
-	for _, ring := range c.marks.Rings {
-		if !slices.Contains(colours, ring.Colour) {
-			colours = append(colours, ring.Colour)
+	for link := range c.strokes {
+		if colour := c.ringColour(link); colour != "" && !slices.Contains(colours, colour) {
+			colours = append(colours, colour)
 		}
 	}
 	return colours
