@@ -91,6 +91,8 @@ const commands = withKeySheet({ ...editing, ...selecting, ...viewing, ...filing 
 function showCurve(kind?: BackupLimit): void {
   tradeoff.vary(kind);
   panel.open(tradeoff);
+  const design = [{ colour: "accent", links: [...(live.last?.chosen ?? [])] } as const];
+  queueMicrotask(() => navigation.bringIntoView(design)); // once the panel has its new size
 }
 
 function renderPage(): void {

@@ -27,11 +27,6 @@ async function openPlot(editor: Editor) {
   await expect(editor.page.locator(".tradeoff .progress")).toHaveAttribute("data-done", "true");
 }
 
-async function beginLimit(editor: Editor) {
-  await editor.button("Add a rule").click();
-  await editor.button("Limit backup routes in km").click();
-}
-
 /** Counts the searches for a curve that the page has begun. */
 async function countSearches({ page }: Editor) {
   await page.addInitScript(() => {
@@ -84,7 +79,6 @@ test("the keyboard adopts a point, and with it the hub that was assumed", async 
   await editor.visit();
   await editor.open(wheel);
   await editor.costs(430);
-  await beginLimit(editor);
   await openPlot(editor);
   await expect(editor.panel).toContainText("The plot takes A");
   await editor.button("in hops").click();
@@ -114,7 +108,8 @@ test("an unproved point shows its range, and no dearer design follows it", async
   const mesh = twinpath("generate geometric --nodes 70");
   await editor.visit();
   await editor.open({ ...mesh, version: 2, hubs: [mesh.nodes[0].id], unavoidable: "accept" });
-  await beginLimit(editor);
+  await editor.button("Add a rule").click();
+  await editor.button("Limit backup routes in km").click();
   await editor.button(title).first().click();
   await expect(page.locator(".staircase .range").first()).toBeAttached();
   await editor.button("Stop the plot").click();
@@ -128,8 +123,10 @@ test("an unproved point shows its range, and no dearer design follows it", async
     const watch = new MutationObserver(() => window.promised && window.shown.push(amount("#result .cost")));
     watch.observe(document.querySelector("#result"), { subtree: true, childList: true, characterData: true });
   });
+  const place = await page.getByRole("listbox").boundingBox();
   await page.keyboard.press("Enter");
   await expect(editor.result).toContainText("above the optimum");
+  expect(await page.getByRole("listbox").boundingBox()).toEqual(place);
   const { shown, promised } = await page.evaluate(() => ({ shown: window.shown, promised: window.promised }));
   expect(shown[0]).toBe(promised);
   expect(Math.max(...shown)).toBe(promised);
@@ -144,11 +141,10 @@ test("Prices and Compare know the rules", async ({ page, editor }) => {
   await expect(page.locator(".bars")).not.toContainText(/Ljubljana|Maribor/);
   await editor.tab("Compare");
   await editor.button("Pin this design as the baseline").click();
-  await editor.tab("Edit");
+  await editor.button(/^Worst backup/).click();
   await openPlot(editor);
   await points(editor).last().click();
-  await editor.button(/^Back to/).click();
-  await editor.tab("Compare");
+  await editor.button("Back to Compare").click();
   await expect(editor.panel).toContainText("The worst backup is 67.4 km longer.");
   await expect(page.getByRole("row", { name: "Backup limit" })).toContainText("250 kmnone");
 });

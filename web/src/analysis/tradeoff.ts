@@ -5,20 +5,14 @@ import { addHubs, hubsOf, setLimit } from "../model/hubs";
 import { rulesOf } from "../model/rules";
 import { siteName } from "../model/scenario";
 import { choices } from "../ui/fields";
-import { count, distance, money, number, sentence, signed } from "../ui/format";
-import { type Place, plot, type Step } from "../ui/plot";
+import { type Place, plot } from "../ui/plot";
 import type { Toasts } from "../ui/toasts";
 import type { LiveAnswer } from "../worker/live";
 import type { BackupPoint } from "../worker/protocol";
 import { differenceOf, type Solved, solvedOf } from "../worker/solved";
 import { type BackupLimit, CurveSearch } from "./curve";
+import { figuresOf, type Offer, offersOf } from "./offers";
 import type { Tab } from "./tab";
-
-interface Offer extends Step {
-  /** The cheapest design has none. */
-  limit?: number;
-  point: BackupPoint;
-}
 
 const units = [
   ["backupKm", "in km"],
@@ -73,8 +67,9 @@ export class TradeoffPage implements Tab {
   }
 
   preview(): Solved | undefined {
-    const point = this.pointed(this.offers())?.point;
-    if (!point) return undefined;
+    const offer = this.pointed(this.offers());
+    if (!offer || this.isOvertaken(offer)) return undefined;
+    const { point } = offer;
     if (this.previewed?.point !== point) {
       this.previewed = { point, solved: solvedOf(this.editor.scenario, point.answer) };
     }
@@ -100,6 +95,14 @@ export class TradeoffPage implements Tab {
     return hubsOf(this.editor.scenario).size > 0 ? undefined : this.search.curve?.points[0]?.answer.hub;
   }
 
+  /** Its limit is the scenario's, and the answer is cheaper by now. */
+  private isOvertaken({ limit, y }: Offer): boolean {
+    const { kind, editor, live } = this;
+    const isSet = kind && rulesOf(editor.scenario).limits?.[kind] === limit;
+    const isCheaper = live.current && live.current.status !== "infeasible" && live.current.cost < y;
+    return !!(isSet && isCheaper) && this.assumedHub === undefined;
+  }
+
   private likelyKind(): BackupLimit {
     const { backupKm, backupHops } = rulesOf(this.editor.scenario).limits ?? {};
     const worst = this.live.current?.worstBackup;
@@ -108,24 +111,12 @@ export class TradeoffPage implements Tab {
   }
 
   private offers(): Offer[] {
-    const { scenario } = this.editor;
-    const offer = (point: BackupPoint, i: number): Offer => {
-      const { cost, bound, proof } = point.answer;
-      const limit = i > 0 ? point.limit : undefined;
-      const name = `${this.limitName(limit)}: ${money(scenario, cost)}, ${proof}`;
-      return { x: point.worst, y: cost, bound, name, limit, point };
-    };
-    return (this.search.curve?.points ?? []).map(offer).reverse();
+    return offersOf(this.editor.scenario, this.search.curve?.points ?? [], this.kind);
   }
 
   private pointed(offers: Offer[]): Offer | undefined {
     const at = this.pointedAt;
     return at === undefined ? undefined : (offers.findLast(({ x }) => x <= at) ?? offers[0]);
-  }
-
-  private limitName(limit?: number): string {
-    if (limit === undefined) return "No limit";
-    return `At most ${this.kind === "backupKm" ? `${number(limit)} km` : count(limit, "hop")}`;
   }
 
   /** Where the design on screen stands. */
@@ -137,7 +128,8 @@ export class TradeoffPage implements Tab {
   }
 
   private plotted(): TemplateResult {
-    const { currency } = this.editor.scenario;
+    const { scenario } = this.editor;
+    const { currency } = scenario;
     const offers = this.offers();
     const pointed = this.pointed(offers);
     const isWhole = this.kind === "backupHops";
@@ -159,19 +151,7 @@ export class TradeoffPage implements Tab {
       point,
       pick: (offer) => this.adopt(offer),
     });
-    return html`${picture}<div class="readout">${pointed ? this.figures(pointed, offers) : this.advice(offers)}</div>`;
-  }
-
-  private figures({ limit, x, point: { answer } }: Offer, offers: Offer[]): TemplateResult {
-    const { scenario } = this.editor;
-    const cheapest = offers.at(-1)?.y ?? 0;
-    const extra = Number((answer.cost - cheapest).toFixed(6));
-    const share = cheapest > 0 ? ` (${((100 * extra) / cheapest).toFixed(1)}%)` : "";
-    const worst = this.kind === "backupKm" ? (answer.worstBackup?.figures ?? distance(x)) : count(x, "hop");
-    return html`<p><b>${this.limitName(limit)}</b> <b>${money(scenario, answer.cost)}</b></p>
-      <p class="note">${extra > 0 ? `${signed(scenario, extra)}${share} over no limit` : "The cheapest design"}</p>
-      <p class="note">Worst backup: ${worst}</p>
-      <p class="note">${answer.status === "optimal" ? sentence(answer.proof) : `None costs less than ${money(scenario, answer.bound)}.`}</p>`;
+    return html`${picture}<div class="readout">${pointed ? figuresOf(scenario, pointed, offers) : this.advice(offers)}</div>`;
   }
 
   private advice(offers: Offer[]): TemplateResult {
@@ -179,7 +159,7 @@ export class TradeoffPage implements Tab {
       return html`<p>The cheapest design already has the shortest backups that the links allow.</p>`;
     const hasRanges = offers.some(({ y, bound }) => bound < y);
     return html`<p>Point at a design to see it, and click to adopt it.</p>
-      <p class="note">${this.now() ? "The ring marks yours." : ""}
+      <p class="note">${this.now() ? "The circle marks the design that you have." : ""}
         ${hasRanges ? "A hollow point is not proved: its line reaches down to the least that it could cost." : ""}</p>`;
   }
 

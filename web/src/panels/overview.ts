@@ -46,7 +46,8 @@ export class OverviewView {
     return html`<ul class="rows">
         ${row("Worst backup", worst, html`<b>${worst.figures}</b> <span class="note brief">${worst.cause}</span>`)}
         ${most ? row("Most hops", most, html`<span><b>${number(most.hops)}</b>, to ${siteName(scenario, most.site)}</span>`) : nothing}</ul>
-      ${isWarned ? html`<div class="notice detour"><p>${worst.warning}</p>${this.editor.canDraw ? html`${this.offer(worst.offer)}${curveButton(this.showCurve)}` : nothing}</div>` : nothing}`;
+      ${isWarned ? html`<div class="notice detour"><p>${worst.warning}</p>${this.editor.canDraw ? html`${this.offer(worst.offer)}${curveButton(this.showCurve)}` : nothing}</div>` : nothing}
+      ${!isWarned && this.editor.canDraw ? curveButton(this.showCurve) : nothing}`;
   }
 
   private offer(offer?: LimitOffer): unknown {

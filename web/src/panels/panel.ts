@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Tab } from "../analysis/tab";
 import type { Editor } from "../model/editor";
 import { removeButton } from "../ui/fields";
-import { element, focusSoon, isEmbedded } from "../ui/page";
+import { element, isEmbedded } from "../ui/page";
 import type { AnswerView } from "./answer";
 
 /** The side panel: the answer first, then one tab. */
@@ -34,7 +34,9 @@ export class Panel {
     this.answer.render(element("result"));
     const panel = element("panel");
     panel.classList.toggle("folded", this.isFolded);
-    render(html`${this.answer.details()}${this.body()}`, panel);
+    const [details, body] = [this.answer.details(), this.body()];
+    // The details change their height with each answer, which must not move a page under the pointer.
+    render(this.covered ? html`${body}${details}` : html`${details}${body}`, panel);
   }
 
   /** Shows a page that has no tab of its own, until it is closed. */
@@ -43,7 +45,7 @@ export class Panel {
     this.turnTo(page);
     this.covered = covered;
     this.repaint();
-    focusSoon("#tab");
+    queueMicrotask(() => element("tab").focus({ preventScroll: true }));
   }
 
   private turnTo(tab: Tab): void {

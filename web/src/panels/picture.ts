@@ -38,13 +38,14 @@ export function pictureOf(
   const preview = tab.preview?.();
   const latest = preview ?? live.current ?? live.last;
   const hubs = hubsOf(scenario);
+  const own = tab.highlights?.() ?? [];
   const common = {
     scenario,
     selection,
     hubs,
     assumedHub: hubs.size > 0 ? undefined : latest?.hub,
     followsLength,
-    highlights: spotlight.highlights(tab.highlights?.() ?? []),
+    highlights: preview ? own : spotlight.highlights(own),
   };
   const ownDesign = tab.design?.();
   if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };
