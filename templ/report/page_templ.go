@@ -621,7 +621,7 @@ func numbers(t table) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for i, cell := range r.cells {
-				if r.shares == nil {
+				if r.shares == nil || r.shares[i] == "" {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 51, "<td>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
