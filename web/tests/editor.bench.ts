@@ -192,6 +192,16 @@ test("the preview of 20,000 streets", async ({ page, editor, preview }) => {
   print("fit", await frameRate(page, () => fit.press("Enter")), "frames/s");
 });
 
+test("the first example", async ({ page, editor }) => {
+  const loaded = page.waitForEvent("worker").then(() => performance.now());
+  await editor.visit();
+  await editor.cost();
+  print("the worker's start to the proof", performance.now() - (await loaded), "ms");
+  await editor.find("Velenje");
+  const shown = (await editTimes(page, 11)).map(([answer]) => answer);
+  print("edit to the proof, slowest", quantile(shown, 1), "ms");
+});
+
 test("the first load", async ({ page, editor }) => {
   const requests = [];
   page.context().on("requestfinished", (request) => requests.push(request));

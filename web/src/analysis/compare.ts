@@ -25,8 +25,11 @@ function backupRow(backups?: BackupChange): TemplateResult | typeof nothing {
   return tableRow("Worst backup", size(backups.baseline), size(backups.design));
 }
 
+/** A figure stays on one line with its unit. */
 function tableRow(name: string, baseline: string, now: string): TemplateResult {
-  return html`<tr><th scope="row">${name}</th><td>${baseline}</td><td>${now}</td></tr>`;
+  const cell = (text: string): TemplateResult =>
+    html`<td>${text.replace(/(\d) (km|m|hops?)\b/g, "$1\u00a0$2")}</td>`;
+  return html`<tr><th scope="row">${name}</th>${cell(baseline)}${cell(now)}</tr>`;
 }
 
 export class CompareTab implements Tab {
