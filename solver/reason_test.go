@@ -38,8 +38,8 @@ func TestReasonsUnderRules(t *testing.T) {
 		{ducted, []int{0, 1}, "Every route from B to A runs through the duct “Old Bridge”."},
 		{many, []int{0, 1, 2}, "The best route from B to a hub is over the limit of 0 hops: it takes 1 hop. " +
 			"That is the least limit that any design can meet."},
-		{far, []int{0, 1, 2}, "After the cut of the link A–B, the best route from B to A is over the backup limit of 5 km: " +
-			"it takes 7.002 km. That is the least limit that this design meets."},
+		{far, []int{0, 1, 2}, "After the cut of the link A–B, the best route from B to A " +
+			"is over the backup limit of 5 km: it takes 7.002 km. That is the least limit that this design meets."},
 	} {
 		if reason, err := solver.Check(c.s, c.design); reason == nil || reason.Message != c.want {
 			t.Errorf("got %+v, %v, want %q", reason, err, c.want)

@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -58,7 +59,8 @@ func requireTheRisks(t *rapid.T, r *scenariotest.Referee, risks []solver.Risk) {
 	for _, f := range r.Failures {
 		left := slices.DeleteFunc(r.Sites(solver.Protected), func(id string) bool { return id == f.Site })
 		var listed []string
-		if at := slices.IndexFunc(risks, func(risk solver.Risk) bool { return isSame(risk.Failure, f) }); at >= 0 {
+		isOfIt := func(risk solver.Risk) bool { return reflect.DeepEqual(risk.Failure, f) }
+		if at := slices.IndexFunc(risks, isOfIt); at >= 0 {
 			listed = risks[at].Sites
 			risks = slices.Delete(risks, at, at+1)
 		} else if f.Duct != "" && linksIn(r, f.Duct) < 2 {
@@ -91,10 +93,6 @@ func linksIn(r *scenariotest.Referee, duct string) (count int) {
 	return count
 }
 
-func isSame(a, b solver.Failure) bool {
-	return a.Site == b.Site && a.Duct == b.Duct && (a.Link == b.Link || a.Link != nil && b.Link != nil && *a.Link == *b.Link)
-}
-
 func TestBothChecksAndTheReasonsMatchBruteForce(t *testing.T) {
 	kinds := map[solver.ReasonKind]bool{}
 	proptest.Check(t, 500, func(t *rapid.T) {
@@ -102,17 +100,19 @@ func TestBothChecksAndTheReasonsMatchBruteForce(t *testing.T) {
 		referee := scenariotest.NewReferee(s)
 		design := referee.Offered
 		for _, dropped := range append([]int{-1}, proptest.Random(t).Perm(len(s.Links))...) {
-			fewer := slices.DeleteFunc(slices.Clone(design), func(i int) bool { return i == dropped && s.Links[i].Status == "" })
+			isDropped := func(i int) bool { return i == dropped && s.Links[i].Status == "" }
+			fewer := slices.DeleteFunc(slices.Clone(design), isDropped)
 			reason, err := solver.Check(s, fewer)
 			valid, verdict := referee.Valid(fewer), solver.LastCheck(s, fewer)
 			if err != nil || valid != (reason == nil) || valid != (verdict == nil) {
-				t.Fatalf("%s\nlinks %v: valid is %v, but got %+v, %v and %v", asJSON(s), fewer, valid, reason, verdict, err)
+				t.Fatalf("%s\nlinks %v: valid is %v; got %+v, %v, %v", asJSON(s), fewer, valid, reason, verdict, err)
 			}
 			if valid {
 				design = fewer
 				continue
 			}
-			if kinds[reason.Kind] = true; !isBorneOut(referee, fewer, reason) {
+			kinds[reason.Kind] = true
+			if !isBorneOut(referee, fewer, reason) {
 				t.Fatalf("%s\nlinks %v: %+v is not so", asJSON(s), fewer, reason)
 			}
 			if dropped < 0 {

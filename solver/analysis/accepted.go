@@ -35,8 +35,10 @@ func AcceptedRisks(s *solver.Scenario, result *solver.Result) []RiskGroup {
 		key := strconv.Itoa(risk.Omitted) + "\x00" + strings.Join(risk.Sites, "\x00")
 		if _, known := place[key]; !known {
 			place[key] = len(groups)
-			groups = append(groups,
-				RiskGroup{Sites: risk.Sites, Omitted: risk.Omitted, Links: []int{}, Passed: []string{}, Ducts: []string{}})
+			groups = append(groups, RiskGroup{
+				Sites: risk.Sites, Omitted: risk.Omitted,
+				Links: []int{}, Passed: []string{}, Ducts: []string{},
+			})
 		}
 		switch group := &groups[place[key]]; {
 		case risk.Link != nil:

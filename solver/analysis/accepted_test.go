@@ -26,7 +26,10 @@ func TestAcceptedRisksHaveALineForEachSetOfSites(t *testing.T) {
 	for _, risk := range analysis.AcceptedRisks(s, result) {
 		said = append(said, risk.Message)
 	}
-	want := []string{"E and F depend on the link A–B and the site B.", "E depends on its drop and 240 m of Mill Lane.", "F depends on its drop."}
+	want := []string{
+		"E and F depend on the link A–B and the site B.",
+		"E depends on its drop and 240 m of Mill Lane.", "F depends on its drop.",
+	}
 	if !slices.Equal(said, want) {
 		t.Errorf("got %q", said)
 	}

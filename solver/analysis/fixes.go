@@ -109,7 +109,8 @@ func FixesContext(ctx context.Context, s *solver.Scenario) (_ *solver.Reason, _ 
 		fixed := editable(s)
 		fix.Apply(fixed)
 		left, err := bottleneck(ctx, fixed)
-		switch fix.Feasible = left == nil; {
+		fix.Feasible = left == nil
+		switch {
 		case err != nil:
 			return nil, nil, err
 		case fix.Feasible:
@@ -156,7 +157,7 @@ func (d *Design) candidateFixes(ctx context.Context, reason *solver.Reason) ([]F
 	fixes := slices.Concat(drops, raised, links, suggested, relaxRules(reason), []Fix{lowering})
 	// Among streets it would count only the sites that happen to have two drops already.
 	if s.Drops == nil {
-		if most := protectMax(s); !slices.Equal(most.Levels, lowering.Levels) {
+		if most, protected := protectMax(s); protected > 0 && !slices.Equal(most.Levels, lowering.Levels) {
 			fixes = append(fixes, most)
 		}
 	}

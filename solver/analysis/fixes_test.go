@@ -27,6 +27,7 @@ func TestFixesUnderRules(t *testing.T) {
 		reason solver.ReasonKind
 		fix    analysis.FixKind
 	}
+	certain := []analysis.FixKind{analysis.LowerSites, analysis.ProtectMax, analysis.RaiseLimits}
 	worked := map[pairing]bool{}
 	proptest.Check(t, 1000, func(t *rapid.T) {
 		s := scenariotest.RandomWithRules(t, 8, 14)
@@ -37,8 +38,9 @@ func TestFixesUnderRules(t *testing.T) {
 		}
 		for i, fix := range fixes {
 			r := refereeAfter(s, fix.Apply)
-			isCertain := slices.Contains([]analysis.FixKind{analysis.LowerSites, analysis.ProtectMax, analysis.RaiseLimits}, fix.Kind)
-			if fix.Feasible != r.Valid(r.Offered) || !fix.Feasible && isCertain || fix.Feasible && !fixes[max(i-1, 0)].Feasible {
+			isCertain := slices.Contains(certain, fix.Kind)
+			isMisplaced := fix.Feasible && !fixes[max(i-1, 0)].Feasible
+			if fix.Feasible != r.Valid(r.Offered) || !fix.Feasible && isCertain || isMisplaced {
 				t.Fatalf("%q: fix %d of %+v", reason.Message, i, fixes)
 			}
 			if fix.Link != nil && !isRemoved(r, reason) {
@@ -53,7 +55,8 @@ func TestFixesUnderRules(t *testing.T) {
 		{solver.OverLimit, analysis.RaiseLimits}, {solver.OverLimit, analysis.ShortestLink},
 		{solver.OverLimit, analysis.SuggestLinks}, {solver.OverLimit, analysis.LowerSites},
 		{solver.SharedDuct, analysis.WarnOfDucts}, {solver.SharedDuct, analysis.ShortestLink},
-		{solver.SharedDuct, analysis.AcceptRisks}, {solver.CutSite, analysis.AcceptRisks}, {solver.Bridge, analysis.BypassLink},
+		{solver.SharedDuct, analysis.AcceptRisks}, {solver.CutSite, analysis.AcceptRisks},
+		{solver.Bridge, analysis.BypassLink},
 	} {
 		if !worked[want] {
 			t.Errorf("no case had %+v", want)

@@ -94,7 +94,8 @@ func (d *Design) lowerTo(highest []solver.Level) Fix {
 	return fix
 }
 
-func protectMax(s *solver.Scenario) Fix {
+// protectMax also returns how many sites it protects.
+func protectMax(s *solver.Scenario) (Fix, int) {
 	most := editable(s)
 	plan.RequireMax(most)
 	fix := Fix{Kind: ProtectMax}
@@ -114,5 +115,5 @@ func protectMax(s *solver.Scenario) Fix {
 	}
 	fix.Message = fmt.Sprintf("Protect all that can be: %s of %s.",
 		words.Number(float64(protected)), words.Count(sites, "site"))
-	return fix
+	return fix, protected
 }

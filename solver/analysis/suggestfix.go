@@ -20,7 +20,8 @@ func (d *Design) suggestLinks(ctx context.Context) ([]Fix, error) {
 		priced.Pricing = &solver.Pricing{PerKm: d.medianCostPerKm()}
 	}
 	links, _ := plan.SuggestContext(ctx, &priced, false) // sites without positions have no neighbours
-	if halt.Check(ctx); len(links) < 2 {
+	halt.Check(ctx)
+	if len(links) < 2 {
 		return nil, nil
 	}
 	if d.scenario.Pricing == nil {

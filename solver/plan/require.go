@@ -29,7 +29,8 @@ func RequireMax(s *solver.Scenario) (notice string) {
 	var whyNone string
 	if len(s.Hubs) > 0 {
 		var err error
-		if levels, err = highestFromHubs(s, sites); err != nil {
+		levels, err = highestFromHubs(s, sites)
+		if err != nil {
 			return "No level was changed: " + err.Error() + "."
 		}
 	} else {

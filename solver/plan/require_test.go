@@ -32,7 +32,8 @@ func TestRequireMaxWithHubsLeavesNoSiteToRaise(t *testing.T) {
 				site.Require == solver.Optional && s.Limits.Hops != nil {
 				continue
 			}
-			if site.Require++; isFeasible(s) {
+			site.Require++
+			if isFeasible(s) {
 				t.Fatalf("%+v: %s can be %s after %q", s, site.ID, site.Require, notice)
 			}
 			site.Require--
@@ -59,8 +60,10 @@ func TestRequireMaxWithoutHubsProtectsMostDespiteDucts(t *testing.T) {
 
 func TestRequireMaxTellsOfTheRules(t *testing.T) {
 	for want, rule := range map[string]func(*solver.Scenario){
-		"Protected 2 of 3 sites; 1 site can only be connected.":   func(*solver.Scenario) {},
-		"All 3 sites can be protected as far as the links allow.": func(s *solver.Scenario) { s.Unavoidable = solver.AcceptRisks },
+		"Protected 2 of 3 sites; 1 site can only be connected.": func(*solver.Scenario) {},
+		"All 3 sites can be protected as far as the links allow.": func(s *solver.Scenario) {
+			s.Unavoidable = solver.AcceptRisks
+		},
 		"Protected 2 of 3 sites; 1 site cannot be reached within the limits.": func(s *solver.Scenario) {
 			s.Limits.Hops = new(1)
 		},

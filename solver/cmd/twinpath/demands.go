@@ -41,7 +41,8 @@ func requireWithDrops(ctx context.Context, s *solver.Scenario, level string) (no
 		// A site that loses its second drop may break the ring of another.
 		isSettled := level != "max" || totalOf(plan.DropsDue(s)) >= totalOf(before)
 		laid, err := layDrops(ctx, s, before)
-		if notices = append(notices, laid...); isSettled || err != nil {
+		notices = append(notices, laid...)
+		if isSettled || err != nil {
 			return append(required, notices...), err
 		}
 	}

@@ -44,12 +44,14 @@ func (d *detours) farthest(p *Inspector, limit *Limit, enough int64) WeakSpot {
 	}
 	d.measureBranches()
 	for _, v := range d.order[1:] {
-		if d.tryAt(v); d.worst.Distance > enough {
+		d.tryAt(v)
+		if d.worst.Distance > enough {
 			return d.worst
 		}
 	}
 	for _, duct := range d.ducts.shared {
-		if d.tryDuct(duct); d.worst.Distance > enough {
+		d.tryDuct(duct)
+		if d.worst.Distance > enough {
 			break
 		}
 	}
@@ -65,7 +67,8 @@ func (d *detours) growTree() {
 		distance := d.best.To(v).Distance
 		d.note(v, distance, NoFailure)
 		for _, arc := range d.adjacency.At(v) {
-			d.best.Improve(arc.To, Label[int64]{Distance: distance + d.in.Stride(*d.limit, arc), From: v, Edge: arc.Edge})
+			further := distance + d.in.Stride(*d.limit, arc)
+			d.best.Improve(arc.To, Label[int64]{Distance: further, From: v, Edge: arc.Edge})
 		}
 	}
 }

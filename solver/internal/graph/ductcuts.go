@@ -102,7 +102,8 @@ func (c *ductCuts) cutEachOf(ducts []int32, goOn func(duct, cohesion int32) bool
 func (c *ductCuts) putBack(ducts []int32) {
 	for _, duct := range ducts {
 		for _, e := range c.edgesIn(duct) {
-			if c.cutBy[e]--; c.cutBy[e] == 0 {
+			c.cutBy[e]--
+			if c.cutBy[e] == 0 {
 				c.join(e)
 			}
 		}

@@ -21,7 +21,7 @@ func NodeFailure(v int32) Failure { return Failure{Edge: None, Node: v, Duct: No
 func DuctFailure(duct int32) Failure { return Failure{Edge: None, Node: None, Duct: duct} }
 
 // CanFail reports whether a design must reckon with the loss of a node.
-func (in *Instance) CanFail(v int32) bool { return in.NodeDisjoint && !(in.HasHub && v == in.Hub) }
+func (in *Instance) CanFail(v int32) bool { return in.NodeDisjoint && (!in.HasHub || v != in.Hub) }
 
 // DuctsOf returns the ducts that an edge lies in.
 func (in *Instance) DuctsOf(e int32) []int32 {

@@ -103,7 +103,7 @@ func (p *Inspector) findBottleneck(root int32) (spot WeakSpot, found bool) {
 		if below == None {
 			continue
 		}
-		if p.forest.BelowBridge(v) && !(in.Accepts && p.excuses.isBridge[p.excuses.block[visit.Edge]]) {
+		if p.forest.BelowBridge(v) && (!in.Accepts || !p.excuses.isBridge[p.excuses.block[visit.Edge]]) {
 			return WeakSpot{A: root, B: below, Failure: EdgeFailure(visit.Edge)}, true
 		}
 		if !found && in.CanFail(visit.Parent) && p.forest.StartsBlock(v) {

@@ -37,11 +37,13 @@ func TestWeakSpotsUnderEveryRule(t *testing.T) {
 				design = fewer
 				continue
 			}
-			met[kind{spot.Edge != graph.None, spot.Node != graph.None, spot.Duct != graph.None, spot.Limit != nil, in.Accepts}] = true
+			const none = graph.None
+			met[kind{spot.Edge != none, spot.Node != none, spot.Duct != none, spot.Limit != nil, in.Accepts}] = true
 			side := proptest.Joined(in, after(in, fewer, spot.Failure), spot.B)
 			could := proptest.Joined(in, after(in, proptest.SubsetOf(in.AllEdges()), spot.Failure), spot.B)
 			isExcused := in.Accepts && spot.Failure != graph.NoFailure && could&(1<<spot.A) == 0
-			if isJoined := side&(1<<spot.A) != 0; isJoined != (spot.Limit != nil) || isExcused || in.HasHub && spot.A != in.Hub {
+			isJoined := side&(1<<spot.A) != 0
+			if isJoined != (spot.Limit != nil) || isExcused || in.HasHub && spot.A != in.Hub {
 				t.Fatalf("%+v, edges %v: %+v is no weak spot", in, fewer.Edges(), spot)
 			}
 			if got := inspector.Side(spot, spot.B); uint64(proptest.SubsetOf(got)) != side {
@@ -76,7 +78,8 @@ func TestFarthestRouteIsTheLeastLimitThatIsMet(t *testing.T) {
 		}
 		least := inspector.Farthest(in, design.Edges(), &limit).Distance
 		for limit.Most = max(least-1, 0); limit.Most <= least; limit.Most++ {
-			if in.Limits = []graph.Limit{limit}; proptest.Valid(in, design) != (limit.Most == least) {
+			in.Limits = []graph.Limit{limit}
+			if proptest.Valid(in, design) != (limit.Most == least) {
 				t.Fatalf("%+v, edges %v: the least limit is not %d", in, design.Edges(), least)
 			}
 		}

@@ -43,7 +43,7 @@ func newReferee(in *graph.Instance) *referee {
 		if level == 2 {
 			r.protected |= 1 << v
 		}
-		if in.NodeDisjoint && !(in.HasHub && int32(v) == in.Hub) {
+		if isHub := in.HasHub && int32(v) == in.Hub; in.NodeDisjoint && !isHub {
 			r.losses = append(r.losses, loss{edges: Touching(in, int32(v)), nodes: 1 << v})
 		}
 	}

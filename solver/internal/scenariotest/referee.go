@@ -163,7 +163,8 @@ func (r *Referee) Optimum() (least int64, feasible bool) {
 			decide(design, at+1, spent)
 		}
 	}
-	if feasible = r.Valid(r.Offered); feasible {
+	feasible = r.Valid(r.Offered)
+	if feasible {
 		decide(r.Offered, 0, 0)
 	}
 	return least, feasible

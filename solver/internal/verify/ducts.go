@@ -86,7 +86,8 @@ func (m minor) keeping(from, to int32) minor {
 	number := make([]int32, len(m.protected)) // plus one
 	count := int32(0)
 	renumber := func(v int32) int32 {
-		if v = points.find(v); number[v] == 0 {
+		v = points.find(v)
+		if number[v] == 0 {
 			count++
 			number[v] = count
 		}

@@ -112,7 +112,8 @@ func (n *network) isUplink(l int32) bool { return int(l) >= len(n.listed) }
 
 func (n *network) canFail(v int32) bool {
 	hubs := len(n.terms.Hubs)
-	return n.terms.NodeDisjoint && !(hubs > 0 && v == n.root()) && !(hubs == 1 && n.isHub[v])
+	isOutside, isLoneHub := hubs > 0 && v == n.root(), hubs == 1 && n.isHub[v]
+	return n.terms.NodeDisjoint && !isOutside && !isLoneHub
 }
 
 // isOnCycle is for a link of the root's component that is no self-loop.

@@ -81,7 +81,8 @@ func TestAgreesUnderEveryRule(t *testing.T) {
 			if want := proptest.Valid(in, fewer); want != (err == nil) {
 				t.Fatalf("%+v, edges %v: got %v, want valid = %v", in, fewer.Edges(), err, want)
 			}
-			if verdicts[err]++; err == nil {
+			verdicts[err]++
+			if err == nil {
 				design = fewer
 			}
 		}
