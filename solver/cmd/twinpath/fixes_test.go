@@ -13,12 +13,12 @@ func TestTheFlagsOfEachFixGiveADesign(t *testing.T) {
 		{"source":"A","target":"B","cost":3,"risks":["Ford"]},{"source":"B","target":"C","cost":4},
 		{"source":"C","target":"D","cost":3},{"source":"D","target":"A","cost":4,"risks":["Ford"]}]}`
 	for rules, fixes := range map[string][]string{
-		"":                                {"--suggest neighbours", "--unavoidable accept", "--ducts warn"},
-		" --ducts warn --max-backup-km 9": {"--max-backup-km 11", "--require max"},
+		"":                               {"--suggest neighbours", "--unavoidable accept", "--ducts warn"},
+		"--ducts warn --max-backup-km 9": {"--max-backup-km 11", "--require max"},
 	} {
-		_, offered, _ := twinpath(t.Context(), "fixes -"+rules, block)
+		_, offered, _ := twinpath(t.Context(), "fixes - "+rules, block)
 		for _, flags := range fixes {
-			status, _, messages := twinpath(t.Context(), "solve -"+rules+" "+flags, block)
+			status, _, messages := twinpath(t.Context(), "solve - "+rules+" "+flags, block)
 			if !strings.Contains(offered, "("+flags+")\n") || status != 0 {
 				t.Errorf("%s: status %d, %s\nafter %s", flags, status, messages, offered)
 			}

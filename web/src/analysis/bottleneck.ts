@@ -1,5 +1,5 @@
 import type { Highlight } from "../canvas/style";
-import { ductsIn } from "../model/ducts";
+import { linksOfDuct } from "../model/ducts";
 import { keysAt, type Scenario } from "../model/scenario";
 import type { Reason } from "../worker/protocol";
 
@@ -7,8 +7,7 @@ import type { Reason } from "../worker/protocol";
 export function bottleneck(scenario: Scenario, reason?: Reason): Highlight[] {
   if (!reason) return [];
   const { sites, site, links, duct } = reason;
-  const { named, found } = ductsIn(scenario.links);
-  const cut = duct ? (named.get(duct) ?? found.get(duct))?.links : keysAt(scenario, links);
+  const cut = duct ? linksOfDuct(scenario, duct) : keysAt(scenario, links);
   return [
     { colour: "bad", sites },
     { colour: "bad", failed: true, links: cut, sites: site ? [site] : [] },
