@@ -13,7 +13,8 @@ type climate struct {
 const (
 	graftShare  = 0.7 // of the attempts, where there is a donor
 	attemptBlur = 0.3
-	// Mending may overshoot by what pruning is likely to save: a share of what a ruin removed, or some units after a graft.
+	// Mending may overshoot by what pruning is likely to save:
+	// a share of what a ruin removed, or some units after a graft.
 	ruinSlack  = 0.6
 	graftSlack = 2
 )

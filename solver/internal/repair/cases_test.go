@@ -39,11 +39,13 @@ func isValid(in *graph.Instance, edges []int32) bool { return new(graph.Inspecto
 func region(width, height, oneIn int) *graph.Instance {
 	random := rand.New(rand.NewPCG(uint64(width), uint64(height)))
 	n := width * height
-	in := &graph.Instance{Level: make([]uint8, n), NodeDisjoint: true, HasHub: true, Hub: int32(height/2*width + width/2)}
+	in := &graph.Instance{Level: make([]uint8, n), NodeDisjoint: true, HasHub: true}
+	in.Hub = int32(height/2*width + width/2)
 	x, y := make([]float64, n), make([]float64, n)
 	link := func(u, v int) {
 		metres := 20_000 * math.Hypot(x[u]-x[v], y[u]-y[v])
-		in.Edges = append(in.Edges, graph.Edge{U: int32(u), V: int32(v), Cost: 1 + int64(metres*(1+random.Float64()/2)/100)})
+		cost := 1 + int64(metres*(1+random.Float64()/2)/100)
+		in.Edges = append(in.Edges, graph.Edge{U: int32(u), V: int32(v), Cost: cost})
 		in.Metres = append(in.Metres, int64(metres))
 	}
 	for v := range n {
@@ -87,16 +89,16 @@ func withDucts(in *graph.Instance, every int) *graph.Instance {
 }
 
 // solve runs a scheduler until it has taken so many steps of search, or has a design at the goal's cost.
-func solve(t rapid.TB, scheduler engine.Scheduler, in *graph.Instance, hint []int32, steps int, goal int64) *engine.Task {
+func solve(t rapid.TB, s engine.Scheduler, in *graph.Instance, hint []int32, steps int, goal int64) *engine.Task {
 	t.Helper()
 	done := false
-	scheduler.Stop = func() bool { return done }
-	scheduler.Watch = func(task *engine.Task) error {
+	s.Stop = func() bool { return done }
+	s.Watch = func(task *engine.Task) error {
 		steps--
 		done = steps <= 0 || task.Cost() <= goal
 		return nil
 	}
-	task, err := scheduler.Solve(in, hint)
+	task, err := s.Solve(in, hint)
 	if err != nil {
 		t.Fatal(err)
 	}

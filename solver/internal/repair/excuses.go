@@ -49,7 +49,8 @@ func (x *excuses) side(f graph.Failure, v int32) int32 {
 		rank := x.forest.Nodes[v].Rank
 		for _, arc := range x.all.At(f.Node) {
 			child := &x.forest.Nodes[arc.To]
-			if child.Parent == f.Node && child.Rank <= rank && rank < child.Rank+x.below[arc.To] && x.forest.StartsBlock(arc.To) {
+			isAbove := child.Rank <= rank && rank < child.Rank+x.below[arc.To]
+			if child.Parent == f.Node && isAbove && x.forest.StartsBlock(arc.To) {
 				return arc.To
 			}
 		}

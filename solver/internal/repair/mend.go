@@ -29,10 +29,11 @@ func (s *search) mendMiss(m *miss, ceiling int64) bool {
 	for left := m.nodes; len(left) > 0; left = left[1:] {
 		pick := s.random.IntN(len(left))
 		left[0], left[pick] = left[pick], left[0]
-		q := request{node: left[0], known: known, limit: m.limitAt(s.in.Level[left[0]]), budget: float32(ceiling - s.design.cost)}
+		q := request{node: left[0], known: known, limit: m.limitAt(s.in.Level[left[0]])}
 		if known.distance[q.node] <= q.limit {
 			continue
 		}
+		q.budget = float32(ceiling - s.design.cost)
 		end := s.router.find(q)
 		if end == graph.None && ceiling == noCeiling {
 			q.shortest = true

@@ -110,7 +110,8 @@ func (p *pruner) dearestRun(fork int32, arc graph.Arc) (edge int32, cost int64, 
 		if run == 0 {
 			first = arc.Edge
 		}
-		if run += price; run > cost {
+		run += price
+		if run > cost {
 			edge, cost = first, run
 		}
 		if price == 0 || p.design.isStop(v) {

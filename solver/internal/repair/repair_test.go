@@ -59,7 +59,8 @@ func TestAFirstDesignThatTakesLongIsFinishedLater(t *testing.T) {
 	}
 	scheduler := running(hasty)
 	scheduler.Audit = &engine.Audit{Taken: map[engine.Path]int{}}
-	if cost := solve(t, scheduler, in, nil, 2, 0).Cost(); 2*cost > everything || scheduler.Audit.Taken[FinishedLate] != 1 {
+	cost := solve(t, scheduler, in, nil, 2, 0).Cost()
+	if 2*cost > everything || scheduler.Audit.Taken[FinishedLate] != 1 {
 		t.Errorf("the cost is still %d, after %v", cost, scheduler.Audit.Taken)
 	}
 }
@@ -122,7 +123,8 @@ func TestItGivesWayToAProofThatIsNear(t *testing.T) {
 		task.RaiseBound(in.Cost(good) * 995 / 1000)
 		count++
 	})
-	if solve(t, running(Engine, prover), in, good, steps, 0); count < steps*3/4 {
+	solve(t, running(Engine, prover), in, good, steps, 0)
+	if count < steps*3/4 {
 		t.Errorf("it leaves %d of %d steps", count, steps)
 	}
 }

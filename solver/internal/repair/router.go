@@ -17,6 +17,7 @@ type router struct {
 	queue    graph.Queue[float64]
 	seen     graph.Marks
 	shortest []int64 // per node seen, the length that a further way must beat
+	found    int32   // the cheapest way that has arrived, or None
 }
 
 type way struct {
@@ -38,61 +39,67 @@ type request struct {
 
 // find returns the end of a way that meets a known route, or None.
 func (r *router) find(q request) int32 {
-	g, known := q.known.gauge, q.known.distance
 	r.seen.Reset(len(r.shortest))
 	r.queue.Clear()
 	r.ways = append(r.ways[:0], way{node: q.node, edge: graph.None, previous: graph.None})
 	r.queue.Push(0, 0)
+	r.found = graph.None
 	gain := q.limit / finestGain
-	perLength := 0.5 / float64(q.limit+1) // so that length only breaks ties
 	if q.shortest {
 		gain = 0
 	}
-	found, work := graph.None, 0
 	for r.queue.Len() > 0 {
 		at, _ := r.queue.Pop()
-		from := r.ways[at]
-		work += 55
-		if from.price >= q.budget {
+		w := r.ways[at]
+		if w.price >= q.budget {
 			break
 		}
-		if r.seen.Has(from.node) && from.length >= r.shortest[from.node] {
-			continue
-		}
-		r.seen.Add(from.node)
-		r.shortest[from.node] = from.length - gain
-		for _, arc := range r.all.At(from.node) {
-			work += 12
-			length := from.length + g.along[arc.Edge] + g.into[from.node]
-			if length+g.least[arc.To] > q.limit {
-				continue
-			}
-			arrives := length+known[arc.To] <= q.limit
-			if q.limit == unlimited {
-				length = 0
-			}
-			if !arrives && r.seen.Has(arc.To) && length >= r.shortest[arc.To] {
-				continue
-			}
-			price, key := from.price, float64(length)
-			if !q.shortest {
-				price += r.prices.of(arc)
-				key = float64(price) + float64(key*perLength)
-			}
-			if price >= q.budget {
-				continue
-			}
-			work += 35
-			r.ways = append(r.ways, way{node: arc.To, edge: arc.Edge, previous: at, price: price, length: length})
-			if arrives {
-				found, q.budget = int32(len(r.ways)-1), price
-			} else {
-				r.queue.Push(int32(len(r.ways)-1), key)
-			}
+		if !r.isOutdone(w.node, w.length) {
+			r.seen.Add(w.node)
+			r.shortest[w.node] = w.length - gain
+			r.extend(&q, at)
 		}
 	}
-	r.count(work)
-	return found
+	return r.found
+}
+
+func (r *router) isOutdone(v int32, length int64) bool {
+	return r.seen.Has(v) && length >= r.shortest[v]
+}
+
+// extend follows a way over each edge at its end. One that arrives lowers the budget to its price.
+func (r *router) extend(q *request, at int32) {
+	from, g, known := r.ways[at], q.known.gauge, q.known.distance
+	arcs, before := r.all.At(from.node), len(r.ways)
+	perLength := 0.5 / float64(q.limit+1) // so that length only breaks ties
+	for _, arc := range arcs {
+		length := from.length + g.along[arc.Edge] + g.into[from.node]
+		if length+g.least[arc.To] > q.limit {
+			continue
+		}
+		arrives := length+known[arc.To] <= q.limit
+		if q.limit == unlimited {
+			length = 0
+		}
+		if !arrives && r.isOutdone(arc.To, length) {
+			continue
+		}
+		price, key := from.price, float64(length)
+		if !q.shortest {
+			price += r.prices.of(arc)
+			key = float64(price) + key*perLength
+		}
+		if price >= q.budget {
+			continue
+		}
+		r.ways = append(r.ways, way{node: arc.To, edge: arc.Edge, previous: at, price: price, length: length})
+		if arrives {
+			r.found, q.budget = int32(len(r.ways)-1), price
+		} else {
+			r.queue.Push(int32(len(r.ways)-1), key)
+		}
+	}
+	r.count(30 + 12*len(arcs) + 70*(len(r.ways)-before))
 }
 
 // buy adds the edges of a way to the design, and brings the known routes up to date.

@@ -88,20 +88,31 @@ func (s *schedule) cool(c cooling) {
 	runs := s.design.runs()
 	unit := float64(s.design.cost) / float64(runs)
 	for round := range rounds {
-		left := max(0, 1-float64(round)/(rounds-coldRounds))
-		now := climate{unit: unit, heat: unit * (leastHeat + (c.heat-leastHeat)*left), repulsion: unit * c.repulsion * left}
-		isAlone := s.population.size() == 1
-		if s.task.Cost() < s.leastCost && (isAlone || round > reunionRound) || round == reunionRound && !isAlone {
+		if s.wantsBest(round) {
 			dearest := s.population.dearest(s.in)
 			s.population.checkOut(dearest)
 			s.takeBest()
 			s.population.checkIn(dearest, s.design)
 		}
 		for i := range s.population.size() {
-			s.takeTurn(i, 1+c.sweeps*runs/rounds, now)
+			s.takeTurn(i, 1+c.sweeps*runs/rounds, c.climateIn(round, unit))
 			s.pacer.adjust(s.work, runs)
 		}
 	}
+}
+
+// wantsBest reports whether the task's design is to replace the dearest member.
+func (s *schedule) wantsBest(round int) bool {
+	isNews := s.task.Cost() < s.leastCost
+	if s.population.size() == 1 {
+		return isNews
+	}
+	return round == reunionRound || round > reunionRound && isNews
+}
+
+func (c cooling) climateIn(round int, unit float64) climate {
+	left := max(0, 1-float64(round)/(rounds-coldRounds))
+	return climate{unit: unit, heat: unit * (leastHeat + (c.heat-leastHeat)*left), repulsion: unit * c.repulsion * left}
 }
 
 func (s *schedule) takeTurn(member, attempts int, now climate) {

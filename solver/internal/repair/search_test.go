@@ -28,8 +28,9 @@ func TestTheTesterAgreesWithATestFromScratch(t *testing.T) {
 					d.add(e)
 					got = s.tester.passesNow()
 				}
-				if wasValid = isValid(in, d.edges(nil)); got != wasValid {
-					t.Fatalf("the test gives %v for %v, with the miss %+v, in %+v", got, d.edges(nil), s.tester.miss, in)
+				wasValid = isValid(in, d.edges(nil))
+				if got != wasValid {
+					t.Fatalf("got %v for %v, with the miss %+v, in %+v", got, d.edges(nil), s.tester.miss, in)
 				}
 			}
 		})
@@ -49,7 +50,8 @@ func TestEveryDesignIsValid(t *testing.T) {
 			}
 			var others population
 			others.reset(in)
-			for _, start := range [][]int32{nil, s.sketch(), graph.Filter(in.AllEdges(), func(int32) bool { return random.IntN(2) == 0 })} {
+			half := graph.Filter(in.AllEdges(), func(int32) bool { return random.IntN(2) == 0 })
+			for _, start := range [][]int32{nil, s.sketch(), half} {
 				s.build(start, foundingBlur)
 				check()
 				others.admit(s.design)
@@ -74,8 +76,12 @@ func TestEveryDesignIsValid(t *testing.T) {
 // The way over the cheap edge is so little longer that the router does not follow up the other.
 func TestALimitThatLeavesNoRoomIsMet(t *testing.T) {
 	in := &graph.Instance{
-		Level:  []uint8{1, 0, 0, 0, 1},
-		Edges:  []graph.Edge{{U: 4, V: 2, Cost: 1}, {U: 4, V: 2, Cost: 5}, {U: 2, V: 1, Cost: 1}, {U: 1, V: 0, Cost: 1}, {U: 2, V: 3, Cost: 1}, {U: 3, V: 0, Cost: 1}},
+		Level: []uint8{1, 0, 0, 0, 1},
+		Edges: []graph.Edge{
+			{U: 4, V: 2, Cost: 1}, {U: 4, V: 2, Cost: 5},
+			{U: 2, V: 1, Cost: 1}, {U: 1, V: 0, Cost: 1},
+			{U: 2, V: 3, Cost: 1}, {U: 3, V: 0, Cost: 1},
+		},
 		Metres: []int64{1001, 1000, 1000, 1000, 900, 1000},
 		HasHub: true,
 		IsHop:  make([]bool, 5),
@@ -106,7 +112,8 @@ func TestAttemptsDoNotAllocate(t *testing.T) {
 		var from donor
 		from.become(others.members[0], len(in.Edges))
 		// Only a new best design is copied, and buffers soon stop growing.
-		if mean := testing.AllocsPerRun(2000, func() { s.attempt(climate{unit: 200, heat: 200}, &from, &others) }); mean > 0 {
+		attempt := func() { s.attempt(climate{unit: 200, heat: 200}, &from, &others) }
+		if mean := testing.AllocsPerRun(2000, attempt); mean > 0 {
 			t.Errorf("an attempt allocates %v times", mean)
 		}
 	})

@@ -18,7 +18,8 @@ func (n *network) sketch() []int32 {
 	var rings []int32
 	if len(n.protected) > 0 {
 		var found bool
-		if rings, found = builder.Rings(n.root, builder.Cost); !found {
+		rings, found = builder.Rings(n.root, builder.Cost)
+		if !found {
 			doubled.NodeDisjoint = false
 			rings, _ = builder.Rings(n.root, builder.Cost)
 		}
