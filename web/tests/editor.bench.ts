@@ -1,13 +1,8 @@
 // Prints the editor's figures. It fails only if something does not work, never for being slow.
-import { existsSync, readFileSync } from "node:fs";
+import { print, quantile } from "./figures";
 import { twinpath } from "./fixtures";
 import { Town } from "./mapping";
 import { at, geojson, test } from "./previewing";
-
-const quantile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const print = (name: string, value: number, unit: string) =>
-  console.log(`    ${name}: ${value.toFixed(1)} ${unit}`);
 
 /** Times from a key's event to its answer, and to the end of the frame callback that paints it. */
 async function editTimes(page, edits: number) {
@@ -228,69 +223,5 @@ for (const seed of [1, 2, 3]) {
       timeout: 0,
     });
     print("all prices", performance.now() - start, "ms");
-  });
-}
-
-/** Times from each request to a new worker's first design and to its last word, while the page is idle. */
-async function solveTimes(page, editor, suite: string) {
-  await editor.blank();
-  const scenarios = readFileSync(suite, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line).scenario);
-  return page.evaluate(async (scenarios) => {
-    const worker = new Worker("/static/dist/go.worker.js", { type: "module" });
-    worker.postMessage({
-      kind: "start",
-      module: await WebAssembly.compileStreaming(fetch("/static/dist/solver.wasm")),
-    });
-    const solve = ({ nodes, links, ...settings }) =>
-      new Promise((resolve) => {
-        const [start, times] = [performance.now(), {}];
-        const timer = setTimeout(() => worker.postMessage({ kind: "cancel" }), 1000);
-        worker.onmessage = ({ data }) => {
-          times.first ??= performance.now() - start;
-          if (data.kind === "progress") return;
-          clearTimeout(timer);
-          resolve({ ...times, last: data.kind === "done" ? performance.now() - start : Infinity });
-        };
-        const patch = {
-          settings: { ...settings, nodes: [] },
-          nodes: [{ add: nodes }],
-          links: [{ add: links }],
-        };
-        worker.postMessage({
-          kind: "call",
-          files: [],
-          request: JSON.stringify({ method: "solve", params: {}, patch }),
-        });
-      });
-    await solve({ version: 1, nodes: [], links: [] }); // until the module runs
-    const all = [];
-    for (const scenario of scenarios) all.push(await solve(scenario));
-    return all;
-  }, scenarios);
-}
-
-// TWINPATH_SUITES lists files in which each line is {"name", "scenario"}.
-for (const suite of process.env.TWINPATH_SUITES?.split(" ").filter(existsSync) ?? []) {
-  test(`the suite ${suite}`, async ({ page, editor }) => {
-    const times = await solveTimes(page, editor, suite);
-    print(
-      "first design, slowest",
-      quantile(
-        times.map((time) => time.first),
-        1,
-      ),
-      "ms",
-    );
-    print(
-      "answer, 9 in 10 within",
-      quantile(
-        times.map((time) => time.last),
-        0.9,
-      ),
-      "ms",
-    );
   });
 }
