@@ -66,7 +66,7 @@ const editing = editingCommands(editor, stage, inline, live, solver, toasts);
 const filing = filingCommands(editor, session, importer, live, new Client("downloads"), dialogs, toasts);
 const spotlight = new Spotlight(editor, navigation.bringIntoView, repaint);
 const overview = new LiveOverview(editor, live, solver, repaint);
-const overviewView = new OverviewView(editor, overview, spotlight, toasts, () => showCurve());
+const overviewView = new OverviewView(editor, overview, spotlight, toasts, () => showCurve(), repaint);
 const answer = new AnswerView(editor, live, solver, inline, goTo, overviewView, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const tradeoff = new TradeoffPage(editor, live, toasts, repaint);

@@ -15,12 +15,18 @@ const placesTried = 40;
 const radius = 8;
 const beside = 12;
 
-/** The middles of some links that are in view, from the middle one outwards. */
+/** The middle of a straight link is left to its cost. */
+function placeOn(points: Point[]): Point {
+  const middle = middleOf(points);
+  return points.length > 2 ? middle : middleOf([points[0] as Point, middle]);
+}
+
+/** A place on each of some links that are in view, from the middle one outwards. */
 function placesAlong({ picture, frame, area }: Painting, links: readonly number[]): Point[] {
   const step = Math.ceil(links.length / placesTried);
   const tried = links.filter((_, i) => i % step === 0);
   const places = linesKeyed(picture.scenario, tried)
-    .map((line) => middleOf(course(frame.view, line)))
+    .map((line) => placeOn(course(frame.view, line)))
     .filter((place) => holds(area, place));
   const half = places.length >> 1;
   return [...places.slice(half), ...places.slice(0, half).reverse()];
