@@ -1,4 +1,4 @@
-// The numbers of rings and the signs of accepted risks. With them, neither depends on colour.
+// Signs on the network: the numbers of rings, accepted risks, failures and tags. With them, none depends on colour.
 import type { Point } from "../model/scenario";
 import { boxAt, holds } from "./box";
 import { discBrush, labelBrush, riskBrush } from "./brushes";
@@ -7,7 +7,8 @@ import type { Painting } from "./picture";
 import { course, linesKeyed, middleOf, spotsNamed, toScreen } from "./scene";
 import { radiusOf } from "./sizes";
 import { byLabel, byMarker } from "./space";
-import { fontFamily } from "./style";
+import { fontFamily, type Highlight } from "./style";
+import { hashOf } from "./tiles";
 
 /** More would bury the map. */
 const [mostRingsNumbered, mostRisksSigned] = [40, 300];
@@ -71,5 +72,22 @@ export function signRisks(painting: Painting, lettering: Lettering): void {
     if (!at) continue;
     lettering.space.take(boxAt(at, 2 * radius + 2), byLabel);
     add(at, [at], radius + 4);
+  }
+}
+
+/** Crosses out what has failed, or tags some sites. */
+export function addSigns(
+  { frame, picture, marks }: Painting,
+  { colour, links, sites, tag }: Highlight,
+): void {
+  const { view, palette } = frame;
+  const points = spotsNamed(picture.scenario, sites).map((spot) => toScreen(view, spot));
+  if (!tag) points.push(...linesKeyed(picture.scenario, links).map((line) => middleOf(course(view, line))));
+  const addDisc = marks.with(discBrush({ fillStyle: palette[colour] }));
+  const addText = marks.with(labelBrush("700 14px system-ui, sans-serif", palette.paper));
+  for (const { x, y } of points) {
+    const sign = { x: tag ? x - 18 : x, y: tag ? y - 18 : y, radius: 10, text: tag ?? "✕", width: 0 };
+    addDisc(sign, [sign], 12);
+    addText(sign, [sign], 12, hashOf(sign.text));
   }
 }

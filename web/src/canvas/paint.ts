@@ -1,8 +1,9 @@
 import { namedDuctsOf } from "../model/ducts";
 import { roles } from "../model/hubs";
 import { isJunction } from "../model/scenario";
+import { addSigns } from "./badges";
 import { type Box, boxAround, centreOf, grown, holds } from "./box";
-import { discBrush, labelBrush, lineBrush, type Settings, siteBrush } from "./brushes";
+import { discBrush, lineBrush, type Settings, siteBrush } from "./brushes";
 import { addLabels } from "./labels";
 import type { Frame, Painting, Picture, Shown, Sizes } from "./picture";
 import { kmPerPixelAt } from "./scale";
@@ -13,7 +14,6 @@ import {
   type Line,
   linesKeyed,
   mayCross,
-  middleOf,
   type Scene,
   type Spot,
   sceneOf,
@@ -71,7 +71,7 @@ export class Painter implements Painting {
     this.addJunctions(lit);
     this.addSites();
     addLabels(this);
-    for (const highlight of lit) if (highlight.failed || highlight.tag) this.addSigns(highlight);
+    for (const highlight of lit) if (highlight.failed || highlight.tag) addSigns(this, highlight);
     this.marks.paint(this.frame.context, earlier);
     return this.marks;
   }
@@ -206,19 +206,5 @@ export class Painter implements Painting {
     const radius = (spot: Spot): number => radiusOf(this, spot) + 3 + 6 * markers;
     if (!tag)
       this.addDiscs(spotsNamed(this.picture.scenario, sites), radius, { fillStyle: glow, globalAlpha });
-  }
-
-  private addSigns({ colour, links, sites, tag }: Highlight): void {
-    const { view, palette } = this.frame;
-    const points = spotsNamed(this.picture.scenario, sites).map((spot) => toScreen(view, spot));
-    if (!tag)
-      points.push(...linesKeyed(this.picture.scenario, links).map((line) => middleOf(course(view, line))));
-    const addDisc = this.marks.with(discBrush({ fillStyle: palette[colour] }));
-    const addText = this.marks.with(labelBrush("700 14px system-ui, sans-serif", palette.paper));
-    for (const { x, y } of points) {
-      const sign = { x: tag ? x - 18 : x, y: tag ? y - 18 : y, radius: 10, text: tag ?? "✕", width: 0 };
-      addDisc(sign, [sign], 12);
-      addText(sign, [sign], 12, hashOf(sign.text));
-    }
   }
 }
