@@ -56,7 +56,9 @@ test("a planner's whole job", async ({ page, editor, context }, info) => {
     "Bill of quantities",
     "Build list",
     "Already built",
+    "Rings",
     "Failures",
+    "Availability",
     "Routes of protected sites",
     "Assumptions",
   ]);
