@@ -45,6 +45,7 @@ test("a long backup is told, shown, and limited in one click", async ({ page, ed
   await editor.button("Undo").click();
   await editor.button("What shorter backups cost").click();
   await expect(editor.panel.getByRole("heading", { name: "What shorter backups cost" })).toBeVisible();
+  await editor.button("Back to Edit").click();
   await editor.button("Hide this warning").click();
   await expect(editor.panel).not.toContainText("the direct way");
 });
