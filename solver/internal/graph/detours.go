@@ -8,8 +8,9 @@ const noRoute = math.MaxInt64
 // routes that hang below it in the tree of best routes, so only those are searched again.
 type detours struct {
 	*Inspector
-	limit *Limit
-	worst WeakSpot
+	limit  *Limit
+	enough int64 // the length beyond which any route ends the search: the limit, or noRoute
+	worst  WeakSpot
 	// isBeyond, unless it is nil, marks the nodes that are found to be too far.
 	isBeyond []bool
 
@@ -17,44 +18,37 @@ type detours struct {
 	order    []int32  // the nodes that have a route, each after its parent
 	preorder []int32  // the same, each followed by its subtree
 	branches []branch // per node
-	again    Paths[int64]
-	isLost   Marks // the nodes that hang below the failure
-	lost     []int32
-	isCut    Marks // the edges of the failing duct
-}
+	below    []int32  // per node, the level-2 nodes in its subtree of the inspector's forest
 
-// A branch is a node's subtree in the tree of best routes.
-type branch struct {
-	first, size int32 // its place in the preorder
-	protected   int32 // how many level-2 nodes it has
-	// chain is the highest node from whose edge the route runs here with no other way out than bridges.
-	// The cut of that edge lengthens routes at least as much as any failure further down the chain.
-	chain      int32
-	continues  bool // the edge to a child is in the same chain, or a bridge
-	isBypassed bool // the node's loss was tried and left every route below, so a cut below it is no worse
+	// These are of the failure that is being tried.
+	tops      []int32 // the nodes whose own edge in the tree it breaks
+	outermost []int32 // the rising places in the preorder of those below no other
+	lost      []int32 // the nodes near the failure that hang below it
+	isLost    Marks
+	isInner   Marks // the lost nodes whose children are listed too
+	again     Paths[int64]
 }
 
 // farthest returns the longest route that a limit bounds, or the first that is longer than enough.
-func (d *detours) farthest(p *Inspector, limit *Limit, enough int64) WeakSpot {
-	d.Inspector, d.limit = p, limit
+func (d *detours) farthest(p *Inspector, edges []int32, limit *Limit, enough int64) WeakSpot {
+	d.Inspector, d.limit, d.enough = p, limit, enough
 	d.worst = WeakSpot{A: p.in.Hub, B: p.in.Hub, Failure: NoFailure, Limit: limit}
 	d.growTree()
 	if !limit.AfterFailure || d.worst.Distance > enough {
 		return d.worst
 	}
 	d.measureBranches()
+	d.countBehind()
 	for _, v := range d.order[1:] {
 		d.tryAt(v)
 		if d.worst.Distance > enough {
 			return d.worst
 		}
 	}
-	for _, duct := range d.ducts.shared {
-		d.tryDuct(duct)
-		if d.worst.Distance > enough {
-			break
-		}
-	}
+	d.ducts.cutEach(d.in, edges, func(duct, cohesion int32) bool {
+		d.tryDuct(duct, d.branches[d.in.Hub].protected-cohesion)
+		return d.worst.Distance <= enough
+	})
 	return d.worst
 }
 
@@ -85,76 +79,34 @@ func (d *detours) note(v int32, distance int64, f Failure) {
 	}
 }
 
-func (d *detours) measureBranches() {
-	d.branches = Filled(d.branches, len(d.in.Level), branch{size: 1})
-	for i := len(d.order) - 1; i > 0; i-- {
-		v := d.order[i]
-		here, above := &d.branches[v], &d.branches[d.best.To(v).From]
-		if d.in.Level[v] == 2 {
-			here.protected++
-		}
-		here.first = above.size // for now counted from the parent
-		above.size += here.size
-		above.protected += here.protected
-	}
-	d.preorder = Filled(d.preorder, len(d.order), d.in.Hub)
-	for _, v := range d.order[1:] {
-		here, above := &d.branches[v], &d.branches[d.best.To(v).From]
-		here.first += above.first
-		d.preorder[here.first] = v
-		here.chain = v
-		if above.continues {
-			here.chain = above.chain
-		}
-		here.continues = !d.forest.BelowBridge(v) && d.edgesOnCycles(v) == 2
-	}
-}
-
-// edgesOnCycles counts those at v, where the edge above v is one.
-func (d *detours) edgesOnCycles(v int32) (count int) {
-	for _, arc := range d.adjacency.At(v) {
-		if !d.forest.BelowBridge(arc.To) || d.forest.Nodes[arc.To].Edge != arc.Edge {
-			count++
-		}
-	}
-	return count
-}
-
 // tryAt tries the cut of the edge above v, and the loss of v. Behind a bridge, neither leaves a route.
 func (d *detours) tryAt(v int32) {
 	here, way := &d.branches[v], d.best.To(v)
 	if here.protected == 0 || d.forest.BelowBridge(v) {
 		return
 	}
+	d.tops = append(d.tops[:0], v)
 	if here.chain == v && !d.branches[way.From].isBypassed {
-		d.forget()
-		d.lose(v)
-		d.reroute(EdgeFailure(way.Edge))
+		d.reroute(EdgeFailure(way.Edge), 0)
 	}
-	if !here.continues && here.size > 1 && d.in.CanFail(v) {
-		d.forget()
-		d.lose(v)
-		here.isBypassed = d.reroute(NodeFailure(v)) == here.protected-int32(d.in.Level[v]/2)
+	if !here.continues && d.in.CanFail(v) {
+		d.reroute(NodeFailure(v), here.behind+int32(d.in.Level[v]/2))
+		here.isBypassed = here.behind == 0
 	}
 }
 
-func (d *detours) tryDuct(duct int32) {
+func (d *detours) tryDuct(duct, cutOff int32) {
 	edges := d.ducts.edgesIn(duct)
 	if d.lieInOneChain(edges) {
 		return
 	}
-	d.forget()
-	matters := false
+	d.tops = d.tops[:0]
 	for _, e := range edges {
-		d.isCut.Add(e)
 		if v := d.nodeBelow(e); v != None {
-			d.lose(v)
-			matters = matters || d.branches[v].protected > 0
+			d.tops = append(d.tops, v)
 		}
 	}
-	if matters {
-		d.reroute(DuctFailure(duct))
-	}
+	d.reroute(DuctFailure(duct), cutOff)
 }
 
 // lieInOneChain disregards bridges, whose cut lengthens no route.

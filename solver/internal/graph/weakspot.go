@@ -11,7 +11,7 @@ type WeakSpot struct {
 }
 
 // An Inspector tests sets of edges against an instance's requirements. That takes linear time, and
-// nearly so with ducts. A limit after failures takes a search below each fork of the best routes.
+// nearly so with ducts. A limit after failures takes a search at each fork of the best routes, mostly a short one.
 // It keeps its memory between tests, and an instance may change between them. The zero value is ready to use.
 type Inspector struct {
 	in        *Instance
@@ -67,7 +67,7 @@ func (p *Inspector) inspect(in *Instance, edges []int32) (WeakSpot, bool) {
 	}
 	for i := range in.Limits {
 		limit := &in.Limits[i]
-		if spot := p.detours.farthest(p, limit, limit.Most); spot.Distance > limit.Most {
+		if spot := p.detours.farthest(p, edges, limit, limit.Most); spot.Distance > limit.Most {
 			return spot, true
 		}
 	}
@@ -88,7 +88,7 @@ func (p *Inspector) search(in *Instance, edges []int32) (root int32) {
 func (p *Inspector) Farthest(in *Instance, edges []int32, limit *Limit) WeakSpot {
 	p.search(in, edges)
 	p.ducts.group(in, edges)
-	return p.detours.farthest(p, limit, noRoute)
+	return p.detours.farthest(p, edges, limit, noRoute)
 }
 
 func (p *Inspector) findBottleneck(root int32) (spot WeakSpot, found bool) {

@@ -15,18 +15,22 @@ type survey struct {
 	isHeld   func(level uint8) bool
 	step     func(link, to int32) float64
 	distance []float64
-	via      []int32 // per site, the last link of its route while nothing has failed
-	isCut    []bool  // per link
+	via      []int32   // per site, the last link of its route while nothing has failed
+	isCut    []bool    // per link
+	subtrees []subtree // per site
+	again    []float64 // per site, its distance after the failure that is being tried, or unsearched
 }
 
 func (n *network) keeps(limit Limit) bool {
 	s := n.newSurvey(limit)
-	if !s.settle(n.order[1:], none, s.via) {
+	s.settle(n.order[1:], s.distance, s.via, none, func(v int32) bool { return v == n.root() })
+	if slices.ContainsFunc(n.order[1:], func(v int32) bool { return s.isTooFar(v, s.distance[v]) }) {
 		return false
 	}
 	if !limit.IsBackup {
 		return true
 	}
+	s.measureSubtrees()
 	// Where a route only passes through, the cut before that place is the worst of the failures near it.
 	isPassage := make([]bool, len(n.level))
 	for _, v := range n.order[1:] {
@@ -37,10 +41,11 @@ func (n *network) keeps(limit Limit) bool {
 		if !n.isOnCycle(l) {
 			continue // neither failure leaves any route beyond
 		}
-		if !n.isUplink(l) && !isPassage[n.across(l, v)] && !s.survives([]int32{l}, none) {
+		if !n.isUplink(l) && !isPassage[n.across(l, v)] && !s.survives([]int32{l}, none, 0) {
 			return false
 		}
-		if !isPassage[v] && n.canFail(v) && !s.survives([]int32{l}, v) {
+		cutOff := n.harm[failure{link: none, site: v}] + int32(n.level[v]/2)
+		if !isPassage[v] && n.canFail(v) && !s.survives([]int32{l}, v, cutOff) {
 			return false
 		}
 	}
@@ -65,6 +70,10 @@ func (n *network) newSurvey(limit Limit) *survey {
 	return s
 }
 
+func (s *survey) isTooFar(v int32, distance float64) bool {
+	return distance > s.most && s.isHeld(s.level[v])
+}
+
 func (n *network) across(l, v int32) int32 { return n.links[l][0] + n.links[l][1] - v }
 
 func (n *network) linksOnCycles(v int32) (count int) {
@@ -85,15 +94,18 @@ func (s *survey) survivesDucts(isPassage []bool) bool {
 	stretch := s.stretches(isPassage)
 	members := make([][]int32, len(names))
 	for l, ducts := range ofLink {
-		if ends := s.links[l]; s.depth[ends[0]] > 0 && ends[0] != ends[1] && s.isOnCycle(int32(l)) {
+		if ends := s.links[l]; s.depth[ends[0]] > 0 && ends[0] != ends[1] {
 			for _, duct := range ducts {
 				members[duct] = append(members[duct], int32(l))
 			}
 		}
 	}
-	for _, links := range members {
-		isElsewhere := func(l int32) bool { return stretch.find(l) != stretch.find(links[0]) }
-		if slices.ContainsFunc(links, isElsewhere) && !s.survives(links, none) {
+	for duct, links := range members {
+		// The cut of a bridge lengthens no route, but it spares those beyond it the limit.
+		onCycles := slices.DeleteFunc(slices.Clone(links), func(l int32) bool { return !s.isOnCycle(l) })
+		isElsewhere := func(l int32) bool { return stretch.find(l) != stretch.find(onCycles[0]) }
+		cutOff := s.harm[failure{link: none, site: none, duct: names[duct]}]
+		if slices.ContainsFunc(onCycles, isElsewhere) && !s.survives(links, none, cutOff) {
 			return false
 		}
 	}

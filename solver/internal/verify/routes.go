@@ -5,71 +5,39 @@ import (
 	"math"
 )
 
-// survives measures anew the routes that used some links, without those and perhaps a site.
-func (s *survey) survives(cut []int32, lost int32) bool {
-	var sites []int32
-	for _, l := range cut {
-		for _, v := range s.links[l] {
-			if s.via[v] == l && !s.isCut[l] {
-				sites = append(sites, v)
-			}
-		}
-		s.isCut[l] = true
-	}
-	before := make([]float64, 0, len(sites))
-	for i := 0; i < len(sites); i++ {
-		v := sites[i]
-		before = append(before, s.distance[v])
-		for end := s.first[v] - 1; end >= 0; end = s.next[end] - 1 {
-			if w := s.across(end/2, v); w != v && s.via[w] == end/2 && !s.isCut[end/2] {
-				sites = append(sites, w)
-			}
-		}
-	}
-	kept := s.settle(sites, lost, nil)
-	for i, v := range sites {
-		s.distance[v] = before[i]
-	}
-	for _, l := range cut {
-		s.isCut[l] = false
-	}
-	return kept
-}
+// unsearched is the distance of a site that a search leaves out.
+const unsearched = -1
 
-// settle finds the distances of some sites from those of the others, and reports whether all that
-// have a route keep the limit. It notes the routes in via, unless that is nil.
-func (s *survey) settle(sites []int32, lost int32, via []int32) bool {
+// settle finds the distances of some sites, on routes that come to them from those that are intact.
+// All others must be intact or unsearched. It notes the routes in via, unless that is nil.
+func (s *survey) settle(sites []int32, distance []float64, via []int32, lost int32, isIntact func(int32) bool) {
 	var queue arrivals
-	arrive := func(from, link, to int32) {
-		if distance := s.distance[from] + s.step(link, to); distance < s.distance[to] && !s.isCut[link] && to != lost {
-			s.distance[to] = distance
-			heap.Push(&queue, arrival{to, distance})
+	arrive := func(after float64, link, to int32) {
+		if further := after + s.step(link, to); further < distance[to] && !s.isCut[link] && to != lost {
+			distance[to] = further
+			heap.Push(&queue, arrival{to, further})
 			if via != nil {
 				via[to] = link
 			}
 		}
 	}
 	for _, v := range sites {
-		s.distance[v] = math.Inf(1)
-	}
-	for _, v := range sites {
+		distance[v] = math.Inf(1)
 		for end := s.first[v] - 1; end >= 0; end = s.next[end] - 1 {
-			arrive(s.across(end/2, v), end/2, v)
+			if from := s.across(end/2, v); isIntact(from) {
+				arrive(s.distance[from], end/2, v)
+			}
 		}
 	}
 	for len(queue) > 0 {
 		next, _ := heap.Pop(&queue).(arrival)
-		if next.distance > s.distance[next.site] {
+		if next.distance > distance[next.site] {
 			continue
 		}
-		if next.distance > s.most && s.isHeld(s.level[next.site]) {
-			return false
-		}
 		for end := s.first[next.site] - 1; end >= 0; end = s.next[end] - 1 {
-			arrive(next.site, end/2, s.across(end/2, next.site))
+			arrive(next.distance, end/2, s.across(end/2, next.site))
 		}
 	}
-	return true
 }
 
 type arrival struct {

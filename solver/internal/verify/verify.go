@@ -40,7 +40,7 @@ type Limit struct {
 }
 
 // Check returns nil if some links meet the terms, which must not change between calls.
-// Without a limit on backups it takes nearly linear time.
+// It takes nearly linear time, unless many failures bring a route close to a limit on backups.
 func (t *Terms) Check(design []int) error {
 	if len(t.Level) == 0 {
 		return nil
@@ -52,7 +52,12 @@ func (t *Terms) Check(design []int) error {
 		}
 	}
 	survives := true
-	n.eachHarm(func(f failure, harm int32) { survives = survives && harm <= t.excusedHarm(f) })
+	n.harm = map[failure]int32{}
+	n.eachHarm(func(f failure, harm int32) {
+		if survives = survives && harm <= t.excusedHarm(f); survives {
+			n.harm[f] = harm
+		}
+	})
 	if !survives {
 		return ErrUnprotected
 	}
@@ -82,6 +87,7 @@ type network struct {
 	listed []int // per link but the uplinks, which come last, its index in the scenario
 	isHub  []bool
 	blocks grouping
+	harm   map[failure]int32 // where it is above 0, and accepted
 }
 
 func (t *Terms) networkOf(listed []int) *network {
