@@ -102,7 +102,7 @@ func (d *Design) backup(c reroute.Case, inHops bool) Backup {
 	network := d.withMetres()
 	edges, metres := network.Route(c.Node, c.Failure, false)
 	fewest, hops := network.Route(c.Node, c.Failure, true)
-	if inHops && hopsAlong(network, edges) > hops {
+	if inHops && network.Length(edges, true) > hops {
 		edges = fewest
 	}
 	b := Backup{Site: d.id(c.Node), Route: d.routeAlong(network.Hub, edges), Hops: int(hops)}
@@ -115,17 +115,6 @@ func (d *Design) backup(c reroute.Case, inHops bool) Backup {
 	b.Figures = strings.Join(figures, ", ")
 	b.Failure, b.Cause = d.failureOf(c.Failure), d.siteName(c.Node)+", "+d.when(c.Failure)
 	return b
-}
-
-func hopsAlong(network reroute.Network, edges []int32) (hops int64) {
-	at := network.Hub
-	for _, e := range edges {
-		at = network.Edges[e].Other(at)
-		if network.IsHop[at] {
-			hops++
-		}
-	}
-	return hops
 }
 
 func milliseconds(ms float64) string {

@@ -76,6 +76,22 @@ func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLi
 	return judged
 }
 
+// explainExcess keeps the backup of a pair from passing for a breach of the limits that its site meets.
+func (d *Design) explainExcess(backup []int32, judged []JudgedLimit) []string {
+	var exceeded []string
+	for _, l := range limitsOf(d.scenario) {
+		isMet := func(j JudgedLimit) bool { return j.Limit == l.kind && j.Met }
+		if l.AfterFailure && slices.ContainsFunc(judged, isMet) && d.withMetres().Length(backup, l.InHops) > l.Most {
+			exceeded = append(exceeded, l.amount(l.Most))
+		}
+	}
+	if exceeded == nil {
+		return nil
+	}
+	return []string{"This backup avoids the whole primary at once, which takes more than " + words.List(exceeded) +
+		". That breaks no limit: each single failure leaves a shorter route."}
+}
+
 // overLimit lists the protected sites that are beyond a limit on backups, when only the
 // marked sites still reach a hub and the given links are cut.
 func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {

@@ -22,7 +22,7 @@ type Routes struct {
 	To      string `json:"to"`
 	Primary *Route `json:"primary,omitempty"` // nil if nothing joins the sites
 	Backup  *Route `json:"backup,omitempty"`  // the longer of the two
-	// Notes say what both routes share, or why there are not two.
+	// Notes say what both routes share, why there are not two, or why Backup may exceed a limit that is met.
 	Notes []string `json:"notes,omitempty"`
 	// Limits are those that hold for the site, if the routes are from the hubs.
 	Limits []JudgedLimit `json:"limits,omitempty"`
@@ -160,6 +160,9 @@ func (d *Design) routesAlong(ctx context.Context, network reroute.Network, from,
 	}
 	if len(pair) > 0 && from == network.Hub {
 		routes.Limits = d.judgeLimits(ctx, to)
+		if len(pair) > 1 {
+			routes.Notes = append(routes.Notes, d.explainExcess(pair[1], routes.Limits)...)
+		}
 	}
 	return routes
 }

@@ -83,6 +83,22 @@ func TestEachLimitShowsTheRouteThatItIsJudgedBy(t *testing.T) {
 	}
 }
 
+// The loss of hub A leaves BCE, and that of C leaves ADE. But the backup of ACE must do without both.
+func TestABackupBeyondALimitThatIsMetSaysWhy(t *testing.T) {
+	s := withHubs("A B", "00002 AC:1 CE:1 BC:20 AD:20 DE:1 BD:30")
+	s.Limits.BackupKm = new(21.0)
+	requireLines(t, routesTo(s, "E"), "ACE", "BDE",
+		"Backup of at most 21 km: 21 km, after the loss of A, by BCE, true",
+		"This backup avoids the whole primary at once, which takes more than 21 km. "+
+			"That breaks no limit: each single failure leaves a shorter route.")
+	for _, most := range []float64{20, 31} { // missed, and met by the backup too
+		s.Limits.BackupKm = &most
+		if lines := routesTo(s, "E"); len(lines) != 3 {
+			t.Errorf("within %v km: %q", most, lines)
+		}
+	}
+}
+
 // Whatever breaks both routes of a site in a valid design is a duct that a note names, or cannot be helped.
 func TestTheRoutesOfAValidDesignFailApart(t *testing.T) {
 	pairs, forced := 0, 0

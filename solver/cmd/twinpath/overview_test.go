@@ -87,3 +87,14 @@ func TestAResultWithRingsReadsBackAsADesign(t *testing.T) {
 		t.Errorf("%s%s%s", result, out, messages)
 	}
 }
+
+func TestRoutesSayWhyABackupIsLongerThanTheWorst(t *testing.T) {
+	const links = "from,to,length,status\nA,C,1,built\nC,E,1,built\nB,C,20,built\n" +
+		"A,D,20,built\nD,E,1,built\nB,D,30,built\n"
+	for hubs, differs := range map[string]bool{"A,B": true, "C": false} {
+		_, out, messages := twinpath(t.Context(), "routes - --require 2 --hubs "+hubs, links)
+		if !strings.Contains(out, "Worst backup") || strings.Contains(out, "can be longer") != differs {
+			t.Errorf("from %s:\n%s%s", hubs, out, messages)
+		}
+	}
+}

@@ -41,7 +41,19 @@ func (cmd *routesCommand) Run(c *console) error {
 	}
 	found, err := design.Overview(c.ctx)
 	printWorstBackup(c, found)
+	if len(all) > 0 && exceeds(all[0].Backup, found.WorstBackup) {
+		c.say("The worst backup is the best route that one failure leaves. " +
+			"Those listed above avoid their whole primary at once, so they can be longer.")
+	}
 	return err
+}
+
+// exceeds disregards what rounding each link to a metre can add up to.
+func exceeds(backup *analysis.Route, worst *analysis.WorstBackup) bool {
+	if backup == nil || backup.Km == nil || worst == nil || worst.Km == nil {
+		return false
+	}
+	return *backup.Km > *worst.Km+float64(len(backup.Links))/1000
 }
 
 func printRoutes(c *console, routes analysis.Routes, names map[string]string) {

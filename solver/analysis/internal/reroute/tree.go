@@ -117,6 +117,16 @@ func (n Network) Route(to int32, failure graph.Failure, inHops bool) (edges []in
 	return edgesTo(&paths, to), paths.To(to).Distance
 }
 
+// Length returns that of a route from the hub, in hops or else in metres.
+func (n Network) Length(route []int32, inHops bool) (length int64) {
+	at := n.Hub
+	for _, e := range route {
+		at = n.Edges[e].Other(at)
+		length += n.Stride(graph.Limit{InHops: inHops}, graph.Arc{To: at, Edge: e})
+	}
+	return length
+}
+
 func edgesTo[L graph.Length](paths *graph.Paths[L], v int32) (edges []int32) {
 	for way := paths.To(v); way.From != graph.None; way = paths.To(way.From) {
 		edges = append(edges, way.Edge)
