@@ -17,6 +17,7 @@ func TestReliabilityIsReadAndWrittenInTheFirstVersion(t *testing.T) {
 	for value, want := range map[string]solver.Reliability{
 		`{"cutsPer1000Km":0.5,"repairHours":8}`: {CutsPer1000Km: 0.5, RepairHours: 8},
 		`{"cutsPer1000Km":8}`:                   {CutsPer1000Km: 8, RepairHours: 12},
+		`{"ductKm":0.3}`:                        {CutsPer1000Km: 3, RepairHours: 12, DuctKm: 0.3},
 		`{"repairHours":4}`:                     {CutsPer1000Km: 3, RepairHours: 4},
 	} {
 		s := parsed(t, withReliability(value))
@@ -42,6 +43,7 @@ func TestOtherValuesOfReliabilityStayUnknown(t *testing.T) {
 func TestReliabilityIsValidated(t *testing.T) {
 	for want, r := range map[string]solver.Reliability{
 		"reliability.cutsPer1000Km": {CutsPer1000Km: -1}, "reliability.repairHours": {RepairHours: math.NaN()},
+		"reliability.ductKm": {DuctKm: -1},
 	} {
 		s := solver.Scenario{Reliability: r}
 		if err := s.Validate(); err == nil || !strings.Contains(err.Error(), want) {

@@ -89,7 +89,7 @@ func (d *Design) downtimes(ctx context.Context, r solver.Reliability) []downtime
 	network := downtime.Network{
 		Instance: &d.network.Instance, Present: d.edges, Hubs: d.hubs,
 		Km: make([]float64, len(d.chosen)), Estimated: make([]bool, len(d.chosen)),
-		LoadPerKm: r.CutsPer1000Km / 1000 * r.RepairHours / hoursInYear,
+		LoadPerKm: r.CutsPer1000Km / 1000 * r.RepairHours / hoursInYear, DuctKm: r.DuctKm,
 	}
 	for link, length := range d.lengths() {
 		network.Km[link], network.Estimated[link] = length.Km, length.Estimated

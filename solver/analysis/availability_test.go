@@ -66,6 +66,16 @@ func TestAvailability(t *testing.T) {
 			"111 AB:1", nil, "C: not connected > not connected; B: not connected > 2.2 min", "None is connected today.",
 		},
 		"a shared duct": {"22 AB:100 AB:10", inDuct(0, 1), "B: not connected > 22 min shared duct", "A shared duct"},
+		"a bridge of a given length": {
+			"22 AB:100 AB:100",
+			func(s *solver.Scenario) { inDuct(0, 1)(s); s.Reliability.DuctKm = 0.5 },
+			"B: not connected > 1.2 min shared duct", "counts as 500 m long",
+		},
+		"a duct is no longer than its links": {
+			"22 AB:100 AB:10",
+			func(s *solver.Scenario) { inDuct(0, 1)(s); s.Reliability.DuctKm = 50 },
+			"B: not connected > 22 min shared duct", "unless its links are shorter",
+		},
 		"a duct that protects nothing": {
 			"22 AB:100/built AB:200", inDuct(0, 1), "B: 3.6 h > 3.6 h shared duct", "A shared duct",
 		},

@@ -187,8 +187,11 @@ func (a *Availability) notes() []string {
 	if a.MarginMinutes >= leastMinutes {
 		notes[0] += " Three links down at once would add at most " + duration(a.MarginMinutes) + " a year."
 	}
-	if all.SharedDuct {
-		notes = append(notes, "A shared duct is taken to be as long as two of its links could run together.")
+	if all.SharedDuct && a.DuctKm > 0 {
+		notes = append(notes, "A shared duct counts as "+words.Distance(1000*a.DuctKm)+" long, unless its links are shorter.")
+	} else if all.SharedDuct {
+		notes = append(notes, "A shared duct counts as long as two of its links could run together, which is the "+
+			"worst case. If they share only a bridge, give the length of the longest duct.")
 	}
 	if all.Estimated && a.HasLengths {
 		notes = append(notes, "“About” marks a figure that rests on an estimated length.")

@@ -46,3 +46,15 @@ test("without a design, today's network still has its downtime", async ({ page, 
   await editor.unfold("Availability");
   await expect(page.locator(".availability")).toContainText("Today the average site is down 3.6 h a year.");
 });
+
+test("a shared duct counts at its worst until its length is given", async ({ page, editor }) => {
+  const row = page.locator(".availability tbody tr").first();
+  await editor.visit();
+  await editor.open({ ...network, links: network.links.map((link) => ({ ...link, risks: ["Bridge"] })) });
+  await editor.tab("Failures");
+  await editor.unfold("Availability");
+  await expect(row).toHaveText(/shared duct\s*3.6 h/);
+  await editor.type("Longest duct, km", "0.5");
+  await expect(row).toHaveText(/shared duct\s*1.2 min/);
+  expect((await editor.scenario()).reliability).toEqual({ ductKm: 0.5 });
+});

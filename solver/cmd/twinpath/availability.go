@@ -1,6 +1,10 @@
 package main
 
-import "github.com/twinpath/twinpath/solver/analysis"
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/analysis"
+)
 
 // printAvailability lists so many sites of each level. Without lengths there is nothing to say.
 func printAvailability(c *console, a *analysis.Availability, most int) error {
@@ -8,7 +12,11 @@ func printAvailability(c *console, a *analysis.Availability, most int) error {
 		return nil
 	}
 	c.say("")
-	c.say("Downtime a year, at %s (--cuts-per-1000km, --repair-hours).", a.Basis())
+	flags := "--cuts-per-1000km, --repair-hours"
+	if slices.ContainsFunc(a.Sites, func(site analysis.SiteDowntime) bool { return site.Remark() != "" }) {
+		flags += ", --duct-km"
+	}
+	c.say("Downtime a year, at %s (%s).", a.Basis(), flags)
 	c.say("%s", a.Message)
 	var rows [][]string
 	compares := a.Compares()

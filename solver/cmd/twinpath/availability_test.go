@@ -19,6 +19,7 @@ func TestFailuresGiveTheDowntime(t *testing.T) {
 		"failures - --repair-hours 1":          "at 3 cuts per 1,000 km a year, and 1 hour to repair each",
 		"failures - --json":                    `"availability":{"cutsPer1000Km":3,"repairHours":12,"sites":[{`,
 		"failures - --repair-hours 0":          "--repair-hours takes a number above 0, not 0",
+		"convert - -o - --duct-km 0.2":         `"reliability":{"ductKm":0.2}`,
 		"convert - -o - --cuts-per-1000km 0.5": `"reliability":{"cutsPer1000Km":0.5}`,
 	} {
 		_, out, messages := twinpath(t.Context(), args, network)

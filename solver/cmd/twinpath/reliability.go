@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -11,13 +12,12 @@ import (
 type reliabilityFlags struct {
 	Cuts        *float64 `name:"cuts-per-1000km" placeholder:"N" help:"Cuts a year, for availability; 3 by default."`
 	RepairHours *float64 `placeholder:"N" help:"The time from a cut to its repair; 12 by default."`
+	DuctKm      *float64 `placeholder:"N" help:"The length of the longest shared duct, for availability."`
 }
 
 func (f *reliabilityFlags) setReliability(r *solver.Reliability) error {
-	if err := setPositive(&r.CutsPer1000Km, f.Cuts, "--cuts-per-1000km"); err != nil {
-		return err
-	}
-	return setPositive(&r.RepairHours, f.RepairHours, "--repair-hours")
+	return cmp.Or(setPositive(&r.CutsPer1000Km, f.Cuts, "--cuts-per-1000km"),
+		setPositive(&r.RepairHours, f.RepairHours, "--repair-hours"), setPositive(&r.DuctKm, f.DuctKm, "--duct-km"))
 }
 
 func setPositive(figure, given *float64, flag string) error {

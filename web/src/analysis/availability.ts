@@ -15,9 +15,11 @@ function withFigure(scenario: Scenario, name: Figure, text: string): Scenario {
   const figure = readNumber(text);
   if (figure !== undefined && figure <= 0) throw new Error(`“${text}” is not above 0`);
   const figures = { ...scenario.reliability, [name]: figure };
-  const { cutsPer1000Km, repairHours } = figures;
-  const reliability = (cutsPer1000Km ?? repairHours) ? { cutsPer1000Km, repairHours } : undefined;
-  return changeSettings(scenario, { reliability });
+  const { cutsPer1000Km, repairHours, ductKm } = figures;
+  const isStated = (cutsPer1000Km ?? repairHours ?? ductKm) !== undefined;
+  return changeSettings(scenario, {
+    reliability: isStated ? { cutsPer1000Km, repairHours, ductKm } : undefined,
+  });
 }
 
 function row({ name, remark, cells }: DowntimeRow): TemplateResult {
@@ -63,8 +65,11 @@ export class AvailabilityView {
 
   private contents(): TemplateResult {
     const findings = this.findings();
+    const { links, reliability } = this.editor.scenario;
+    const hasDucts = reliability?.ductKm !== undefined || links.some(({ risks }) => risks?.length);
     return html`<div><div class="pair">${this.input("cutsPer1000Km", "Cuts per 1,000 km a year")}
-      ${this.input("repairHours", "Hours to repair")}</div>${findings}</div>`;
+      ${this.input("repairHours", "Hours to repair")}
+      ${hasDucts ? this.input("ductKm", "Longest duct, km") : nothing}</div>${findings}</div>`;
   }
 
   private input(name: Figure, label: string): TemplateResult {
@@ -72,7 +77,7 @@ export class AvailabilityView {
     return field(this.toasts, {
       label,
       value: editor.scenario.reliability?.[name],
-      placeholder: this.last?.[name].toString(),
+      placeholder: name === "ductKm" ? "not known" : this.last?.[name].toString(),
       numeric: true,
       commit: (text) => editor.edit(withFigure(editor.scenario, name, text)),
     });

@@ -85,7 +85,11 @@ export interface StoredScenario {
   readonly drops?: { readonly count: 1 | 2; readonly maxMetres: number };
   readonly minSeparationMetres?: number;
   /** What availability rests on. A figure that is missing takes its default. */
-  readonly reliability?: { readonly cutsPer1000Km?: number; readonly repairHours?: number };
+  readonly reliability?: {
+    readonly cutsPer1000Km?: number;
+    readonly repairHours?: number;
+    readonly ductKm?: number;
+  };
   readonly hub?: string;
   readonly design?: readonly number[];
   readonly nodes: readonly Site[];

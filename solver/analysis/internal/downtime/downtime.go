@@ -28,6 +28,7 @@ type Network struct {
 	Km        []float64
 	Estimated []bool    // per edge, whether its length is a guess
 	Ducts     [][]int32 // the present edges in each
+	DuctKm    float64   // the most that any duct is long, or 0 if that is not known
 	LoadPerKm float64
 }
 

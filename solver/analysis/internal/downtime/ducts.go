@@ -14,8 +14,8 @@ type duct struct {
 }
 
 // sharedDucts returns the ducts that hold two edges on cycles. A bridge is left out of its ducts, since
-// every cut along it counts already. How long a duct is, nobody has said. So it gets the most that
-// two of its edges can share, which is the length of the second longest, and at least a metre.
+// every cut along it counts already. A duct gets the most that two of its edges can share, which is the
+// length of the second longest, but no more than DuctKm and at least a metre.
 func (r *rooted) sharedDucts() (ducts []duct) {
 	isOnCycle := graph.SetOf(r.Present, len(r.Edges))
 	for _, v := range r.forest.Order {
@@ -28,6 +28,9 @@ func (r *rooted) sharedDucts() (ducts []duct) {
 		var longest, second float64
 		for _, e := range edges {
 			longest, second = max(longest, r.Km[e]), max(second, min(longest, r.Km[e]))
+		}
+		if r.DuctKm > 0 {
+			second = min(second, r.DuctKm)
 		}
 		if len(edges) > 1 {
 			ducts = append(ducts, duct{edges, max(graph.MetresIn(second), 1)})
