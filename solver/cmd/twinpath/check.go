@@ -98,7 +98,7 @@ func (cmd *checkCommand) design(c *console, s *solver.Scenario) (links []int, be
 	if reason, err := solver.Check(s, links); reason != nil || err != nil {
 		return analysis.WithGiven(s, links), nil, err
 	}
-	best, err = cmd.solve(c, s)
+	best, err = cmd.solveToInspect(c, s)
 	if err != nil {
 		c.notice("The distance from the optimum is unknown: " + explained(c.placed(err)))
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"time"
+
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 )
@@ -21,7 +23,7 @@ func (f *solveFlags) designIn(c *console, s *solver.Scenario, built bool) (*anal
 		design, err := analysis.NewDesign(s, analysis.Built(s))
 		return design, nil, err
 	}
-	result, err := f.solve(c, s)
+	result, err := f.solveToInspect(c, s)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -31,4 +33,16 @@ func (f *solveFlags) designIn(c *console, s *solver.Scenario, built bool) (*anal
 	}
 	design, err := analysis.NewDesign(s, result.Design())
 	return design, result, err
+}
+
+// inspectionTime ends a search under limits, whose proof may be out of reach, where the design is only to be looked at.
+var inspectionTime = 10 * time.Second
+
+func (f *solveFlags) solveToInspect(c *console, s *solver.Scenario) (*solver.Result, error) {
+	if f.TimeLimit > 0 || s.Limits == (solver.Limits{}) {
+		return f.solve(c, s)
+	}
+	timed := *f
+	timed.TimeLimit = inspectionTime
+	return timed.solve(c, s)
 }
