@@ -79,16 +79,10 @@ func compileWithoutCosts(s *Scenario) (*problem, error) {
 	return p, nil
 }
 
-func (p *problem) addAuxiliaryNode(site int32, level Level) int32 {
-	p.standsAt = append(p.standsAt, site)
-	return p.instance.AddNode(uint8(level))
-}
-
-// addEdge adds the edge of a link between two nodes, or an auxiliary one if link is graph.None.
 func (p *problem) addEdge(link, u, v int32) {
 	p.link = append(p.link, link)
 	e := p.instance.AddEdge(graph.Edge{U: u, V: v})
-	if link == graph.None || p.scenario.Links[link].Status.isGiven() {
+	if p.scenario.Links[link].Status.isGiven() {
 		p.instance.Give(e)
 	}
 }

@@ -1,67 +1,45 @@
 package solver
 
 import (
-	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
-// addHubs gives the instance its hub. That is a lone hub's own node. Several hubs each get
-// two edges, so that no cut matters, to an auxiliary node that stands for the backbone.
+// addHubs gives the instance its hub, which has the highest level. The backbone stands at the first hub.
 func (p *problem) addHubs() {
 	s, in := p.scenario, p.instance
-	isHub := make(map[string]bool, len(s.Hubs))
-	for _, id := range s.Hubs {
-		isHub[id] = true
-	}
+	isHub := s.HubSet()
 	for v := range s.Nodes {
 		if isHub[s.Nodes[v].ID] {
 			p.hubs = append(p.hubs, int32(v))
 			in.Level[v] = uint8(Optional)
 		}
 	}
-	level := max(slices.Max(in.Level), uint8(Connected))
-	in.HasHub, in.Hub = true, p.hubs[0]
+	in.JoinHubs(p.hubs)
+	in.Level[in.Hub] = max(slices.Max(in.Level), uint8(Connected))
 	if len(p.hubs) > 1 {
-		in.Hub = p.addAuxiliaryNode(p.hubs[0], Optional)
-		for _, hub := range p.hubs {
-			p.addEdge(graph.None, in.Hub, hub)
-			p.addEdge(graph.None, in.Hub, hub)
-		}
+		p.standsAt = append(p.standsAt, p.hubs[0])
 	}
-	in.Level[in.Hub] = level
+	for len(p.link) < len(in.Edges) {
+		p.link = append(p.link, graph.None)
+	}
 }
 
 // addDucts numbers the ducts of the edges. One that holds a single edge fails as that edge does, and is left out.
 func (p *problem) addDucts() {
-	var names []string
-	edgesIn := map[string][]int32{}
-	for e, link := range p.link {
-		if link == graph.None {
-			continue
+	names, edgesIn := graph.GroupByDuct(p.instance.AllEdges(), func(e int32) []string {
+		if p.link[e] == graph.None {
+			return nil
 		}
-		for _, name := range p.scenario.Links[link].Risks {
-			if edgesIn[name] == nil {
-				names = append(names, name)
-			}
-			edgesIn[name] = append(edgesIn[name], int32(e))
+		return p.scenario.Links[p.link[e]].Risks
+	})
+	for duct, edges := range edgesIn {
+		if len(edges) > 1 {
+			p.instance.PutInDuct(len(p.ducts), edges)
+			p.ducts = append(p.ducts, names[duct])
 		}
-	}
-	in := p.instance
-	for _, name := range names {
-		edges := slices.Compact(edgesIn[name])
-		if len(edges) < 2 {
-			continue
-		}
-		if in.Ducts == nil {
-			in.Ducts = make([][]int32, len(in.Edges))
-		}
-		for _, e := range edges {
-			in.Ducts[e] = append(in.Ducts[e], int32(len(p.ducts)))
-		}
-		p.ducts = append(p.ducts, name)
 	}
 }
 
@@ -69,30 +47,15 @@ func (p *problem) addDucts() {
 func (p *problem) addLimits() {
 	s, in := p.scenario, p.instance
 	_, protected := in.Demand()
-	add := func(limit graph.Limit) {
+	for _, limit := range graph.StatedLimits(s.Limits).List() {
 		if !limit.AfterFailure || protected > 0 {
 			in.Limits = append(in.Limits, limit)
 		}
 	}
-	if km := s.Limits.Km; km != nil {
-		add(graph.Limit{Most: graph.MetresIn(*km)})
-	}
-	if hops := s.Limits.Hops; hops != nil {
-		add(graph.Limit{Most: min(int64(*hops), math.MaxInt32), InHops: true})
-	}
-	if km := s.Limits.BackupKm; km != nil {
-		add(graph.Limit{Most: graph.MetresIn(*km), AfterFailure: true})
-	}
-	if hops := s.Limits.BackupHops; hops != nil {
-		add(graph.Limit{Most: min(int64(*hops), math.MaxInt32), InHops: true, AfterFailure: true})
-	}
 	if in.Limits == nil {
 		return
 	}
-	in.IsHop = make([]bool, len(in.Level))
-	for v, level := range in.Level {
-		in.IsHop[v] = level > 0 && int32(v) != in.Hub
-	}
+	in.MarkHops()
 	in.Metres = make([]int64, len(in.Edges))
 	if slices.ContainsFunc(in.Limits, func(l graph.Limit) bool { return !l.InHops }) {
 		p.measureEdges()

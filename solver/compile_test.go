@@ -34,10 +34,13 @@ func scenarioOf(in *graph.Instance) *Scenario {
 func detachSomeEnds(p *problem, random *rand.Rand) {
 	for e, edge := range p.instance.Edges {
 		if random.IntN(2) == 0 {
-			end := p.addAuxiliaryNode(edge.U, Optional)
+			end := p.instance.AddNode(uint8(Optional))
+			p.standsAt = append(p.standsAt, edge.U)
 			p.instance.Edges[e].U = end
-			p.addEdge(graph.None, end, edge.U)
-			p.addEdge(graph.None, end, edge.U)
+			for range 2 {
+				p.instance.Give(p.instance.AddEdge(graph.Edge{U: end, V: edge.U}))
+				p.link = append(p.link, graph.None)
+			}
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 func (p *problem) overLimit(inspector *graph.Inspector, edges []int32, limit *graph.Limit) *Reason {
 	spot := inspector.Farthest(p.instance, edges, limit)
 	reason := p.reasonAt(inspector, spot)
-	reason.Kind, reason.Limit, reason.Least = OverLimit, kindOf(limit), amountOf(limit, spot.Distance)
+	reason.Kind, reason.Limit, reason.Least = OverLimit, LimitKind(limit.Name()), limit.Amount(spot.Distance)
 	reason.Side = []string{reason.Sites[1]}
 
 	opening, which := "The", "limit"
@@ -27,26 +27,6 @@ func (p *problem) overLimit(inspector *graph.Inspector, edges []int32, limit *gr
 	}
 	length := func(amount float64) string { return words.Limit(amount, limit.InHops) }
 	reason.Message = fmt.Sprintf("%s best route from %s to %s is over the %s of %s: it takes %s. %s", opening,
-		p.nodeName(spot.B), p.anyHub(), which, length(amountOf(limit, limit.Most)), length(reason.Least), verdict)
+		p.nodeName(spot.B), p.anyHub(), which, length(limit.Amount(limit.Most)), length(reason.Least), verdict)
 	return reason
-}
-
-func kindOf(limit *graph.Limit) LimitKind {
-	switch {
-	case limit.AfterFailure && limit.InHops:
-		return BackupHopsLimit
-	case limit.AfterFailure:
-		return BackupKmLimit
-	case limit.InHops:
-		return HopsLimit
-	}
-	return KmLimit
-}
-
-// amountOf returns a distance in hops or km.
-func amountOf(limit *graph.Limit, distance int64) float64 {
-	if limit.InHops {
-		return float64(distance)
-	}
-	return float64(distance) / 1000
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
+	"github.com/twinpath/twinpath/solver/internal/graph"
 	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
@@ -63,18 +64,5 @@ func (d *Design) cutsNetwork(counts []bool) cuts.Network {
 }
 
 func linksByDuct(s *solver.Scenario, links []int) (names []string, linksIn [][]int32) {
-	numbers := map[string]int{}
-	for _, link := range links {
-		for _, name := range s.Links[link].Risks {
-			duct, known := numbers[name]
-			if !known {
-				numbers[name] = len(names)
-				names = append(names, name)
-				linksIn = append(linksIn, []int32{int32(link)})
-			} else if inside := linksIn[duct]; inside[len(inside)-1] != int32(link) {
-				linksIn[duct] = append(inside, int32(link))
-			}
-		}
-	}
-	return names, linksIn
+	return graph.GroupByDuct(links, func(link int) []string { return s.Links[link].Risks })
 }

@@ -39,35 +39,22 @@ func (d *Design) applyRules() *ruled {
 	s := d.scenario
 	r := &ruled{Instance: d.network.Instance}
 	r.Level, r.Edges = slices.Clone(r.Level), slices.Clip(r.Edges)
-	r.HasHub, r.Hub, r.Accepts = true, d.hub, s.Unavoidable == solver.AcceptRisks
-	r.IsHop = make([]bool, len(s.Nodes))
-	for v, isHub := range d.isHub {
-		r.IsHop[v] = r.Level[v] > 0 && !isHub
-		if isHub && len(s.Hubs) > 0 {
-			r.Level[v] = uint8(solver.Optional)
-		}
+	r.Hub, r.Accepts = graph.None, s.Unavoidable == solver.AcceptRisks
+	if len(d.hubs) > 0 {
+		r.JoinHubs(d.hubs)
 	}
+	for _, id := range s.Hubs {
+		r.Level[d.network.Site[id]] = uint8(solver.Optional)
+	}
+	r.MarkHops()
 	if s.Ducts == solver.AvoidDucts {
-		r.addDucts(s)
-	}
-	if len(d.hubs) > 1 {
-		r.Hub = r.AddNode(uint8(solver.Optional))
-		for _, hub := range slices.Concat(d.hubs, d.hubs) {
-			r.Give(r.AddEdge(graph.Edge{U: r.Hub, V: hub}))
+		var linksIn [][]int32
+		r.ducts, linksIn = linksByDuct(s, offered(s))
+		for duct, links := range linksIn {
+			r.PutInDuct(duct, links)
 		}
 	}
 	return r
-}
-
-func (r *ruled) addDucts(s *solver.Scenario) {
-	var linksIn [][]int32
-	r.ducts, linksIn = linksByDuct(s, offered(s))
-	r.Ducts = make([][]int32, len(s.Links))
-	for duct, links := range linksIn {
-		for _, link := range links {
-			r.Ducts[link] = append(r.Ducts[link], int32(duct))
-		}
-	}
 }
 
 // offered lists the links that are not excluded.

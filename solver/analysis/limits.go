@@ -20,40 +20,12 @@ type JudgedLimit struct {
 	Message string           `json:"message"` // "580 km, after the cut of Dublin–Naas"
 }
 
-// A limit is one of a scenario's.
-type limit struct {
-	graph.Limit
-	kind   solver.LimitKind
-	stated float64
-}
+func limitsOf(s *solver.Scenario) []graph.Limit { return graph.StatedLimits(s.Limits).List() }
 
-func limitsOf(s *solver.Scenario) (limits []limit) {
-	inKm := func(kind solver.LimitKind, km *float64, afterFailure bool) {
-		if km != nil {
-			most := graph.Limit{Most: graph.MetresIn(*km), AfterFailure: afterFailure}
-			limits = append(limits, limit{most, kind, *km})
-		}
-	}
-	inHops := func(kind solver.LimitKind, hops *int, afterFailure bool) {
-		if hops != nil {
-			most := graph.Limit{Most: int64(*hops), InHops: true, AfterFailure: afterFailure}
-			limits = append(limits, limit{most, kind, float64(*hops)})
-		}
-	}
-	inKm(solver.KmLimit, s.Limits.Km, false)
-	inHops(solver.HopsLimit, s.Limits.Hops, false)
-	inKm(solver.BackupKmLimit, s.Limits.BackupKm, true)
-	inHops(solver.BackupHopsLimit, s.Limits.BackupHops, true)
-	return limits
-}
+func kindOf(l graph.Limit) solver.LimitKind { return solver.LimitKind(l.Name()) }
 
-// amount writes a length in the limit's unit, to the metre, as a metre decides.
-func (l limit) amount(length int64) string {
-	if l.InHops {
-		return words.Count(int(length), "hop")
-	}
-	return words.Number(float64(length)/1000) + " km"
-}
+// lengthIn writes a length in a limit's unit, to the metre, as a metre decides.
+func lengthIn(l graph.Limit, length int64) string { return words.Limit(l.Amount(length), l.InHops) }
 
 // judgeLimits is for a site that reaches a hub.
 func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLimit) {
@@ -68,9 +40,9 @@ func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLi
 			worst = d.worstCase(ctx, graph.SetOf([]int32{site}, len(d.ruled().Level)), l.InHops)
 		}
 		judged = append(judged, JudgedLimit{
-			Limit: l.kind, Most: l.stated, Met: worst.Length <= l.Most, By: d.backup(worst, l.InHops),
-			Title:   title + " of at most " + l.amount(l.Most),
-			Message: l.amount(worst.Length) + ", " + d.when(worst.Failure),
+			Limit: kindOf(l), Most: l.Amount(l.Most), Met: worst.Length <= l.Most, By: d.backup(worst, l.InHops),
+			Title:   title + " of at most " + lengthIn(l, l.Most),
+			Message: lengthIn(l, worst.Length) + ", " + d.when(worst.Failure),
 		})
 	}
 	return judged
@@ -80,9 +52,9 @@ func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLi
 func (d *Design) explainExcess(backup []int32, judged []JudgedLimit) []string {
 	var exceeded []string
 	for _, l := range limitsOf(d.scenario) {
-		isMet := func(j JudgedLimit) bool { return j.Limit == l.kind && j.Met }
+		isMet := func(j JudgedLimit) bool { return j.Limit == kindOf(l) && j.Met }
 		if l.AfterFailure && slices.ContainsFunc(judged, isMet) && d.withMetres().Length(backup, l.InHops) > l.Most {
-			exceeded = append(exceeded, l.amount(l.Most))
+			exceeded = append(exceeded, lengthIn(l, l.Most))
 		}
 	}
 	if exceeded == nil {
@@ -95,7 +67,7 @@ func (d *Design) explainExcess(backup []int32, judged []JudgedLimit) []string {
 // overLimit lists the protected sites that are beyond a limit on backups, when only the
 // marked sites still reach a hub and the given links are cut.
 func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {
-	limits := slices.DeleteFunc(limitsOf(d.scenario), func(l limit) bool { return !l.AfterFailure })
+	limits := slices.DeleteFunc(limitsOf(d.scenario), func(l graph.Limit) bool { return !l.AfterFailure })
 	if len(limits) == 0 {
 		return nil
 	}
@@ -105,7 +77,7 @@ func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {
 		return isCut[link] || !isServed[edge.U] || !isServed[edge.V]
 	}))
 	for v, isProtected := range d.protected() {
-		isBeyond := func(l limit) bool { return left.bestRoutes(l.InHops).Distance(int32(v)) > l.Most }
+		isBeyond := func(l graph.Limit) bool { return left.bestRoutes(l.InHops).Distance(int32(v)) > l.Most }
 		if isProtected && isServed[v] && slices.ContainsFunc(limits, isBeyond) {
 			sites = append(sites, int32(v))
 		}

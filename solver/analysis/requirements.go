@@ -45,7 +45,7 @@ func (d *Design) Requirements() string {
 	}
 	amounts := map[bool][]string{}
 	for _, l := range limitsOf(s) {
-		amounts[l.AfterFailure] = append(amounts[l.AfterFailure], l.amount(l.Most))
+		amounts[l.AfterFailure] = append(amounts[l.AfterFailure], lengthIn(l, l.Most))
 	}
 	if plain := amounts[false]; plain != nil {
 		sentences = append(sentences, "A route may have at most "+words.List(plain)+".")

@@ -10,8 +10,8 @@ import (
 // shortCut returns the shortest new link from a site that brings it within a limit after a failure, if any does.
 func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKind, caveat string) []Fix {
 	limits := limitsOf(d.scenario)
-	limit := limits[slices.IndexFunc(limits, func(l limit) bool { return l.kind == kind })].Limit
-	distances := d.distancesAfter(failure, limit)
+	limit := limits[slices.IndexFunc(limits, func(l graph.Limit) bool { return kindOf(l) == kind })]
+	distances := d.withMetres().Search(graph.None, failure, limit.InHops)
 	links := make([]solver.Link, len(d.scenario.Nodes))
 	for v := range links {
 		links[v] = solver.Link{Source: d.id(site), Target: d.id(int32(v))}
@@ -35,19 +35,4 @@ func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKi
 		return nil
 	}
 	return []Fix{d.linkFix(ShortestLink, [2]int32{best, site}, caveat)}
-}
-
-func (d *Design) distancesAfter(failure graph.Failure, limit graph.Limit) *graph.Paths[int64] {
-	network := d.withMetres()
-	paths := new(graph.Paths[int64])
-	paths.Reset(len(network.Level))
-	paths.StartAt(network.Hub)
-	for v := paths.Next(); v != graph.None; v = paths.Next() {
-		for _, arc := range network.Adjacency.At(v) {
-			if !network.Breaks(failure, arc.Edge) {
-				paths.Improve(arc.To, graph.Label[int64]{Distance: paths.To(v).Distance + network.Stride(limit, arc)})
-			}
-		}
-	}
-	return paths
 }

@@ -12,15 +12,9 @@ func (n *Network) SplitByDucts(s *solver.Scenario, edges []int32, rings [][]int3
 		return rings
 	}
 	in := n.Part(edges).WithLevels(graph.Filled(nil, len(n.Level), uint8(solver.Protected)))
-	in.Ducts = make([][]int32, len(edges))
-	numbers := map[string]int32{}
-	for e, link := range edges {
-		for _, name := range s.Links[link].Risks {
-			if _, known := numbers[name]; !known {
-				numbers[name] = int32(len(numbers))
-			}
-			in.Ducts[e] = append(in.Ducts[e], numbers[name])
-		}
+	_, edgesIn := graph.GroupByDuct(in.AllEdges(), func(e int32) []string { return s.Links[edges[e]].Risks })
+	for duct, inside := range edgesIn {
+		in.PutInDuct(duct, inside)
 	}
 	classes := graph.DuctClasses(in)
 	for _, ring := range rings {

@@ -2,6 +2,7 @@
 package reroute
 
 import (
+	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
@@ -100,21 +101,27 @@ func (t *Tree) lowerEnd(e int32) int32 {
 // Route returns the edges of the best route from the hub that a failure leaves to a node, and its
 // length in hops, or else in metres. The length is -1 if there is no route.
 func (n Network) Route(to int32, failure graph.Failure, inHops bool) (edges []int32, length int64) {
+	paths := n.Search(to, failure, inHops)
+	if paths.DistanceUpTo(to, math.MaxInt64) == math.MaxInt64 {
+		return nil, -1
+	}
+	return edgesTo(paths, to), paths.To(to).Distance
+}
+
+// Search finds the best routes from the hub that a failure leaves, until it has that to a node, or for graph.None all.
+func (n Network) Search(to int32, failure graph.Failure, inHops bool) *graph.Paths[int64] {
 	t := Tree{Network: n, measure: graph.Limit{InHops: inHops}}
-	var paths graph.Paths[int64]
+	paths := new(graph.Paths[int64])
 	paths.Reset(len(n.Level))
 	paths.StartAt(n.Hub)
-	for v := paths.Next(); v != to; v = paths.Next() {
-		if v == graph.None {
-			return nil, -1
-		}
+	for v := paths.Next(); v != to && v != graph.None; v = paths.Next() {
 		for _, arc := range n.Adjacency.At(v) {
 			if !n.Breaks(failure, arc.Edge) {
 				paths.Improve(arc.To, t.onward(v, paths.To(v).Distance, arc))
 			}
 		}
 	}
-	return edgesTo(&paths, to), paths.To(to).Distance
+	return paths
 }
 
 // Length returns that of a route from the hub, in hops or else in metres.
