@@ -162,3 +162,11 @@ func TestAnOverviewSaysWhenItGaveUp(t *testing.T) {
 		t.Errorf("with ducts across it: %+v", o.WorstBackup)
 	}
 }
+
+func TestTheWarningMarksAnEstimatedLength(t *testing.T) {
+	s := withHubs("A", "0200 AB:10 BC:100 CD:100 DA:100")
+	s.Links[2].Length = nil
+	requireLines(t, []string{must(whole(s).WorstBackup(t.Context())).Warning},
+		"B is 10 km from A, but its backup route is about 300 km: 30 times the direct way. "+
+			"Even with every link, the worst backup would be at least 300 km.")
+}

@@ -32,7 +32,7 @@ type LimitOffer struct {
 // holdAgainstDirectWay fills in the direct way, the warning and the offer.
 func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, site int32) {
 	all := d.holding(offered(d.scenario))
-	_, metres := all.withMetres().Route(site, graph.NoFailure, false)
+	way, metres := all.withMetres().Route(site, graph.NoFailure, false)
 	if metres < 0 || !d.measured() {
 		return
 	}
@@ -41,8 +41,9 @@ func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, s
 	if d.scenario.Limits.BackupKm != nil || direct == 0 || *worst.Km < severalTimes*direct {
 		return
 	}
+	directText := kmText(direct, all.routeAlong(all.ruled().Hub, way).Estimated)
 	worst.Warning = fmt.Sprintf("%s is %s from %s, but its backup route is %s: %s times the direct way.",
-		d.siteName(site), words.Km(direct), d.hubsOr("a hub"), words.Km(*worst.Km),
+		d.siteName(site), directText, d.hubsOr("a hub"), kmText(*worst.Km, worst.Route.Estimated),
 		words.Number(math.Round(*worst.Km/direct)))
 	// The worst backup with every link is the least limit that can be met.
 	effort := reroute.Effort{Steps: min(leastSteps, offerStepsPerLink*len(all.edges)), Tolerance: leastTolerance}

@@ -100,3 +100,16 @@ func TestTheFixesOfALimit(t *testing.T) {
 		"Lower B and D to connected.",
 		"Add a second link A–B, 3 km at an estimated cost of 3.")
 }
+
+func TestAShortCutPrefersASiteWhosePositionIsKnown(t *testing.T) {
+	s := withHubs("A", "0110 AB:1 BC:1 AD:1")
+	for v, at := range []solver.Point{{X: 0, Y: 0}, {X: 30, Y: 0}, {X: 30, Y: 40}} {
+		s.Nodes[v].Plane = &at
+	}
+	s.Limits.Hops = new(1)
+	_, fixes, err := analysis.Fixes(s)
+	i := slices.IndexFunc(fixes, func(fix analysis.Fix) bool { return fix.Kind == analysis.ShortestLink })
+	if err != nil || i < 0 || fixes[i].Link.Source != "A" {
+		t.Errorf("got %+v, %v; want a link from A, as D may be anywhere", fixes, err)
+	}
+}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
@@ -17,18 +18,21 @@ func (d *Design) shortCut(site int32, failure graph.Failure, kind solver.LimitKi
 		links[v] = solver.Link{Source: d.id(site), Target: d.id(int32(v))}
 	}
 	measure, excluded := d.scenario.Ruler(links), d.excludedPairs()
-	best, shortest, bestRoute := graph.None, int64(0), int64(0)
+	best, bestRank := graph.None, []int64{math.MaxInt64}
 	for v := range int32(len(links)) {
-		km, _ := measure(&links[v])
+		km, estimated := measure(&links[v])
 		metres, route := graph.MetresIn(km), distances.DistanceUpTo(v, limit.Most+1)
 		if limit.InHops {
 			route++
 		} else {
 			route += metres
 		}
-		isBetter := best == graph.None || metres < shortest || metres == shortest && route < bestRoute
-		if route <= limit.Most && isBetter && !excluded[[2]int32{v, site}] {
-			best, shortest, bestRoute = v, metres, route
+		rank := []int64{0, metres, route}
+		if estimated { // a site without a position may be anywhere
+			rank[0] = 1
+		}
+		if route <= limit.Most && slices.Compare(rank, bestRank) < 0 && !excluded[[2]int32{v, site}] {
+			best, bestRank = v, rank
 		}
 	}
 	if best == graph.None {
