@@ -87,8 +87,9 @@ func (b *barrier) spread(ways []way, from int32, arc graph.Arc) {
 	}
 	b.pending = b.pending[:0]
 	b.shorten(ways, from, arc)
-	for next := 0; next < len(b.pending); next++ {
+	for next := 0; next < len(b.pending); { // the list grows meanwhile
 		v := b.pending[next]
+		next++
 		for at := b.firstOpen[v]; at != graph.None; at = b.open[at].next {
 			b.shorten(ways, v, b.open[at].Arc)
 			b.work += 5

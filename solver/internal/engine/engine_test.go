@@ -223,3 +223,19 @@ func TestAnAuditCanWithholdTheOptimumFromHeuristics(t *testing.T) {
 		}
 	}
 }
+
+func TestAStopEndsALongTestBeforeTheFirstDesign(t *testing.T) {
+	const n = 5000
+	ring := &graph.Instance{Level: slices.Repeat([]uint8{2}, n), Metres: []int64{}, HasHub: true,
+		Limits: []graph.Limit{{Most: n, AfterFailure: true}}}
+	for v := range int32(n) {
+		e := ring.AddEdge(graph.Edge{U: v, V: (v + 1) % n})
+		ring.Metres[e] = 1
+	}
+	tester := atOnce("tester", func(task *engine.Task, _ *engine.Meter) { task.Propose(ring.AllEdges()) })
+	tester.ExactUnder = ring.Rules()
+	s := engine.Scheduler{Engines: []engine.Engine{tester}, Stop: after(1)}
+	if task, err := s.Solve(ring, nil); task != nil || err != nil {
+		t.Errorf("got a task: %v, and the error %v", task != nil, err)
+	}
+}

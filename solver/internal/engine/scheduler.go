@@ -2,9 +2,11 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 )
 
 // A Scheduler is one solve.
@@ -28,7 +30,7 @@ func (s *Scheduler) Solve(in *graph.Instance, hint []int32) (task *Task, err err
 	var watchErr error
 	err = until(s.Stop, s.workPerStep(), func(meter *Meter) {
 		started := &Task{Instance: in, Hint: hint, scheduler: s, engines: s.Engines}
-		started.begin(meter, 0)
+		s.beginRoot(started, meter)
 		task = started
 		defer task.Close()
 		for task.Step() {
@@ -41,7 +43,24 @@ func (s *Scheduler) Solve(in *graph.Instance, hint []int32) (task *Task, err err
 			meter.Pause()
 		}
 	})
+	if errors.Is(err, errStoppedEarly) {
+		return nil, nil
+	}
 	return task, cmp.Or(err, watchErr)
+}
+
+// errStoppedEarly unwinds every coroutine, where a pause would end only one.
+var errStoppedEarly = errors.New("stopped before there was a design")
+
+// beginRoot lets a stop end even a test of a design, since the task is then thrown away.
+func (s *Scheduler) beginRoot(task *Task, meter *Meter) {
+	defer func() { s.inspector.Poll = nil }()
+	s.inspector.Poll = func() {
+		if s.Stop != nil && s.Stop() {
+			halt.With(errStoppedEarly)
+		}
+	}
+	task.begin(meter, 0)
 }
 
 func (s *Scheduler) workPerStep() int64 {

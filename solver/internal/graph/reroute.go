@@ -2,8 +2,12 @@ package graph
 
 import "slices"
 
-// horizonGrowth is how many lost nodes are searched at first, and the factor by which they then grow.
-const horizonGrowth = 4
+const (
+	// horizonGrowth is how many lost nodes are searched at first, and the factor by which they then grow.
+	horizonGrowth = 4
+	// A search of so many nodes is worth a poll.
+	longSearch = 1000
+)
 
 // reroute notes the routes that a failure leaves to the subtrees of d.tops, where it cuts off so many level-2 nodes.
 //
@@ -13,6 +17,9 @@ func (d *detours) reroute(f Failure, cutOff int32) {
 	routes := d.findOutermost() - cutOff
 	for horizon := horizonGrowth * len(d.tops); routes > 0; horizon *= horizonGrowth {
 		isWhole := d.loseUpTo(horizon)
+		if d.Poll != nil && len(d.lost) >= longSearch {
+			d.Poll()
+		}
 		if !isWhole && slices.ContainsFunc(d.tops, func(v int32) bool { return !d.isLost.Has(v) }) {
 			continue // the tree is broken beyond the horizon too
 		}
@@ -59,17 +66,15 @@ func (d *detours) loseUpTo(horizon int) (isWhole bool) {
 	for _, first := range d.outermost {
 		lose(d.preorder[first])
 	}
-	for i := 0; i < len(d.lost); i++ {
-		if i == horizon {
-			return false
-		}
-		d.isInner.Add(d.lost[i])
-		here := &d.branches[d.lost[i]]
+	inner := 0
+	for ; inner < min(len(d.lost), horizon); inner++ {
+		d.isInner.Add(d.lost[inner])
+		here := &d.branches[d.lost[inner]]
 		for at := here.first + 1; at < here.first+here.size; at += d.branches[d.preorder[at]].size {
 			lose(d.preorder[at])
 		}
 	}
-	return true
+	return inner == len(d.lost)
 }
 
 // searchLost returns how many level-2 nodes have a harmless route through the lost nodes. Only if

@@ -14,6 +14,10 @@ type WeakSpot struct {
 // nearly so with ducts. A limit after failures takes a search at each fork of the best routes, mostly a short one.
 // It keeps its memory between tests, and an instance may change between them. The zero value is ready to use.
 type Inspector struct {
+	// Poll, if set, is called before each long search, and may end the test by a panic. Only such searches can
+	// add up to more than linear time, as on a long ring with a small one at each node.
+	Poll func()
+
 	in        *Instance
 	adjacency Adjacency
 	forest    Forest

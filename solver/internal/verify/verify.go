@@ -54,7 +54,8 @@ func (t *Terms) Check(design []int) error {
 	survives := true
 	n.harm = map[failure]int32{}
 	n.eachHarm(func(f failure, harm int32) {
-		if survives = survives && harm <= t.excusedHarm(f); survives {
+		survives = survives && harm <= t.excusedHarm(f)
+		if survives {
 			n.harm[f] = harm
 		}
 	})
