@@ -110,19 +110,20 @@ func (d *design) runs() int {
 }
 
 // removeRun removes an edge, and on both sides what then leads to no required node.
-func (d *design) removeRun(e int32) {
+// It returns the nodes at which it stopped.
+func (d *design) removeRun(e int32) (a, b int32) {
 	d.remove(e)
-	d.trim(d.in.Edges[e].U)
-	d.trim(d.in.Edges[e].V)
+	return d.trim(d.in.Edges[e].U), d.trim(d.in.Edges[e].V)
 }
 
-// trim removes the dead end at v, if there is one.
-func (d *design) trim(v int32) {
+// trim removes the dead end at v, if there is one, and returns the node at which it began.
+func (d *design) trim(v int32) int32 {
 	for d.in.Level[v] == 0 && d.degree(v) == 1 && d.isBought(d.at(v)[0].Edge) {
 		arc := d.at(v)[0]
 		d.remove(arc.Edge)
 		v = arc.To
 	}
+	return v
 }
 
 func (d *design) flip(e int32) {

@@ -47,27 +47,13 @@ func (p *pruner) prune(everywhere bool, ceiling int64) {
 		e, loss := p.runs.Pop()
 		savings += loss
 		mark := len(d.journal)
-		d.removeRun(e)
-		if p.passes(p.ends(d.journal[mark:])) {
+		if p.passes(d.removeRun(e)) {
 			savings = p.findRuns(everywhere)
 		} else {
 			d.undoTo(mark)
 			p.needed.Add(e)
 		}
 	}
-}
-
-// ends returns the two nodes between which a run was removed.
-func (p *pruner) ends(run []change) (a, b int32) {
-	a, b = p.in.Edges[run[0].edge].U, p.in.Edges[run[0].edge].V
-	for _, c := range run[1:] {
-		if edge := p.in.Edges[c.edge]; edge.U == a || edge.V == a {
-			a = edge.Other(a)
-		} else {
-			b = edge.Other(b)
-		}
-	}
-	return a, b
 }
 
 // findRuns queues an edge of each run that is worth trying, the dearest first, and returns their total cost.

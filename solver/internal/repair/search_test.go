@@ -118,3 +118,18 @@ func TestAttemptsDoNotAllocate(t *testing.T) {
 		}
 	})
 }
+
+// Once the loop at D has gone, the way to it goes too, so what is removed is no path.
+func TestARunWithALoopEndsAtItsOwnNodes(t *testing.T) {
+	in := proptest.Parse("22000000 AB:1 AB:1 BC:1 CD:1 DE:1 EF:1 FG:1 GH:1 HD:1", false)
+	in.HasHub, in.IsHop, in.Metres = true, make([]bool, len(in.Level)), make([]int64, len(in.Edges))
+	withBackupHops(in, 1)
+	withSearch(t, in, func(s *search) {
+		for _, e := range in.AllEdges()[2:] {
+			s.design.become(in.AllEdges())
+			if a, b := s.design.removeRun(e); min(a, b) != 1 || max(a, b) != 3 || !s.tester.passes(a, b) {
+				t.Errorf("the run of edge %d goes from %d to %d, want B and D and a valid design", e, a, b)
+			}
+		}
+	})
+}
