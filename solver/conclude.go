@@ -37,7 +37,7 @@ func (r *run) conclude(task *engine.Task) (*Result, error) {
 	}
 	if !isTidy {
 		var err error
-		design, err = r.tidy(design)
+		design, err = r.tidy(design, true)
 		if err != nil {
 			return nil, internalError(err)
 		}

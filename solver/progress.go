@@ -44,7 +44,7 @@ func (r *run) watch(task *engine.Task) error {
 	}
 	isFirst := p.best == nil
 	if isFirst || task.Cost() < p.bestCost {
-		design, err := r.tidy(task.Design())
+		design, err := r.tidy(task.Design(), false)
 		if err != nil {
 			return err
 		}

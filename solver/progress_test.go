@@ -29,3 +29,24 @@ func TestNoReportIsDearerThanAValidStart(t *testing.T) {
 		}
 	}
 }
+
+// Trying each free link in turn takes quadratic time, for which the first report must not wait.
+func BenchmarkFirstReportWithManyFreeLinks(b *testing.B) {
+	s := generated(b, "grid", 10_000, 1)
+	for i := 0; i < len(s.Links); i += 2 {
+		s.Links[i].Cost = new(0.0)
+	}
+	for b.Loop() {
+		ctx, cancel := context.WithCancel(b.Context())
+		watch := func(p solver.Progress) {
+			if p.Best != nil {
+				cancel()
+			}
+		}
+		_, err := solver.Solve(ctx, s, solver.Options{Progress: watch})
+		cancel()
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -11,7 +11,7 @@ import (
 const (
 	// tidySteps is how long a search for the fewest free candidates may take.
 	tidySteps = 20
-	// tidyGrace is how long tidying may go on once the run has been stopped.
+	// tidyGrace is how long tidying may go on for a report, or once the run has been stopped.
 	tidyGrace = 100 * time.Millisecond
 )
 
@@ -22,13 +22,13 @@ func (p *problem) isFreeCandidate(e int32) bool {
 // tidy drops the candidates that cost nothing and that the design can do without.
 // It finds the fewest that will do by solving the design's own edges, which is
 // quick as they are sparse. If that is not proved in time, it also tries each in turn.
-func (r *run) tidy(design []int32) ([]int32, error) {
+func (r *run) tidy(design []int32, isFinal bool) ([]int32, error) {
 	if !slices.ContainsFunc(design, r.isFreeCandidate) {
 		return design, nil
 	}
 	design, _ = r.lower(r.lift(design)) // with every given edge
 	began := time.Now()
-	isOverdue := func() bool { return r.poll() && time.Since(began) > tidyGrace }
+	isOverdue := func() bool { return (r.poll() || !isFinal) && time.Since(began) > tidyGrace }
 
 	// A valid design survives just what all edges do, so this part accepts no further risks.
 	part := r.instance.Part(design)
