@@ -148,3 +148,17 @@ test("Prices and Compare know the rules", async ({ page, editor }) => {
   await expect(editor.panel).toContainText("The worst backup is 67.4 km longer.");
   await expect(page.getByRole("row", { name: "Backup limit" })).toContainText("250 kmnone");
 });
+
+test("the tabs follow a search that does not end, and Prices stops it", async ({ page, editor }) => {
+  const mesh = twinpath("generate geometric --nodes 120");
+  await editor.visit();
+  await editor.open({ ...mesh, version: 2, hubs: [mesh.nodes[0].id], unavoidable: "accept", limits: { backupHops: 14 } });
+  await editor.tab("Routes");
+  await expect(page.getByRole("heading", { name: "Longest backup routes" })).toBeVisible();
+  await editor.tab("Compare");
+  await expect(editor.button("Pin this design as the baseline")).toBeVisible();
+  await expect(editor.panel).toContainText("Still searching");
+  await editor.tab("Prices");
+  await editor.button("Stop, and price this design").click();
+  await expect(page.getByRole("heading", { name: "The price of each site" })).toBeVisible();
+});

@@ -7,7 +7,7 @@ import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { AvailabilityReply, DowntimeList, DowntimeRow } from "../worker/protocol";
-import { noDesign, Query } from "./query";
+import { designOf, noDesign, Query } from "./query";
 
 type Figure = keyof NonNullable<Scenario["reliability"]>;
 
@@ -83,12 +83,11 @@ export class AvailabilityView {
     });
   }
 
-  /** It follows a search, which a new figure starts again. Without a design, today's network still has figures. */
+  /** Without a design, today's network still has figures. */
   private findings(): TemplateResult {
     const { scenario } = this.editor;
-    const { current, search } = this.live;
-    const design = current?.status === "infeasible" ? undefined : current?.design;
-    if (!design && search === "running") {
+    const design = designOf(this.live);
+    if (!design && this.live.search === "running") {
       this.leave();
       return noDesign(this.live);
     }

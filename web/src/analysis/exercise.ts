@@ -50,9 +50,9 @@ export class Exercise {
     const { editor, solver } = this;
     const { scenario } = editor;
     const { picks = [] } = editor.study;
-    const { settled } = this.live;
-    const best = settled && { status: settled.status, cost: settled.cost, bound: settled.bound };
-    const verdict = this.query.ask([scenario, settled, picks], (signal) =>
+    const { steady } = this.live;
+    const best = steady && { status: steady.status, cost: steady.cost, bound: steady.bound };
+    const verdict = this.query.ask([scenario, steady, picks], (signal) =>
       solver.call("audit", { scenario, signal, params: { design: indicesOf(scenario, picks), best } }),
     );
     const restart = (): void => editor.changeStudy({ picks: firstPicks(scenario) });

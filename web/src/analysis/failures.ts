@@ -111,8 +111,8 @@ export class FailuresTab implements Tab {
   }
 
   private linksShown(): ReadonlySet<number> {
-    const { settled } = this.live;
-    if (settled && !this.ofBuilt) return settled.chosen;
+    const { steady } = this.live;
+    if (steady && !this.ofBuilt) return steady.chosen;
     return new Set(
       this.editor.scenario.links.filter(({ status }) => status === "built").map((link) => link[key]),
     );

@@ -57,6 +57,7 @@ export class PricesTab implements Tab {
       this.leave();
       return noDesign(this.live);
     }
+    if (!this.live.settled) return this.afterSearch();
     this.sweep.ask([design], (signal) => {
       this.found = { count: 0, prices: [] };
       this.listing.isPaused = false;
@@ -88,6 +89,13 @@ export class PricesTab implements Tab {
 
   leave(): void {
     for (const query of [this.sweep, this.selectedSite, this.selectedLink]) query.cancel();
+  }
+
+  /** Each better design would start all the prices anew. */
+  private afterSearch(): TemplateResult {
+    this.leave();
+    return html`<p class="note">Prices are worked out from one design, once the search has stopped.</p>
+      <button @click=${() => this.live.setPaused(true)}>Stop, and price this design</button>`;
   }
 
   private advance(progress: PricesProgress): void {

@@ -48,11 +48,9 @@ export class Query<T> {
 
 /** What a tab says while there is no design to look at. */
 export function noDesign(live: LiveAnswer): TemplateResult {
-  if (live.search !== "running") return html`<p class="note">This needs a design.</p>`;
-  return html`<p class="note">Waiting for the answer${live.current ? ". Stop the search to look at the best design so far." : "…"}</p>`;
+  return html`<p class="note">${live.search === "running" ? "Waiting for the answer…" : "This needs a design."}</p>`;
 }
 
-/** The design to analyse: one that has stopped changing. */
 export function designOf(live: LiveAnswer): number[] | undefined {
-  return live.settled?.status === "infeasible" ? undefined : live.settled?.design;
+  return live.steady?.status === "infeasible" ? undefined : live.steady?.design;
 }

@@ -100,7 +100,7 @@ export class RoutesTab implements Tab {
 
   /** The headline and the limits go by another measure, and would otherwise seem to contradict the list. */
   private otherMeasure(longest?: Routes): TemplateResult | typeof nothing {
-    const [worst, listed] = [this.live.settled?.worstBackup?.km, longest?.backup?.km];
+    const [worst, listed] = [this.live.steady?.worstBackup?.km, longest?.backup?.km];
     const differs = worst !== undefined && listed !== undefined && distance(worst) !== distance(listed);
     if (!differs && !longest?.limits) return nothing;
     return html`<p class="note">Each keeps clear of the whole primary route. The best route after one failure can be shorter,

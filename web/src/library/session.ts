@@ -58,7 +58,7 @@ export class Session {
       this.isEdited = cause === "edit" || (cause === "amend" && this.isEdited);
       if (this.isEdited) this.saveSoon(editor.scenario);
     });
-    live.onSettled(() => {
+    live.onSteady(() => {
       if (this.isEdited && live.current) this.saveSoon(live.snapshot());
     });
     document.addEventListener("visibilitychange", () => this.flush());

@@ -129,6 +129,25 @@ test("a drag is compared with the design at its start", async () => {
   }
 });
 
+test("the steady answer follows a search once a second, and never outlives an edit", async () => {
+  const found = (cost: number) =>
+    worker.say("progress", { search: { best: { status: "feasible", cost, design: [0], spurs: [] } } });
+  const told: number[] = [];
+  live.onSteady(() => told.push(live.steady.cost));
+  move("B");
+  revise(20);
+  for (const cost of [40, 30, 25]) {
+    found(cost);
+    await vi.advanceTimersByTimeAsync(600);
+  }
+  expect([live.current.cost, live.steady.cost, live.settled]).toEqual([25, 30, undefined]);
+  await vi.advanceTimersByTimeAsync(5000);
+  found(22);
+  move("B");
+  await vi.advanceTimersByTimeAsync(2000);
+  expect([told, live.steady]).toEqual([[30, 25], undefined]);
+});
+
 test("the pieces of a chosen street start the next search, and are no difference", async () => {
   editor.edit({ ...editor.scenario, drops: { count: 1, maxMetres: 9 } });
   const piece = { source: "A", target: "B", cost: 1 };

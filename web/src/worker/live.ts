@@ -17,6 +17,8 @@ export interface Sample {
 
 /** After so many milliseconds a search waits to be asked to go on. */
 const unaskedSearch = 30_000;
+/** The tabs follow a search no more often than this, in milliseconds. */
+const steadyFor = 1000;
 const differenceShown = 3000;
 const largestSteadied = 2000;
 const noticeableWait = 250;
@@ -42,11 +44,12 @@ export class LiveAnswer {
   private before?: Solved;
   /** The best designs of the scenarios before and after an adoption, so that undo and redo find them again. */
   private readonly kept = new WeakMap<Scenario, Solved>();
+  private lagging?: Solved;
   private keepsDesign = false;
   private gesture?: object;
   private lastWait = Infinity;
   private clock = { started: 0, paused: 0 };
-  private timers: { pause?: number; slow?: number; difference?: number } = {};
+  private timers: { pause?: number; slow?: number; difference?: number; steady?: number } = {};
   private readonly listeners: (() => void)[] = [];
 
   constructor(
@@ -72,11 +75,16 @@ export class LiveAnswer {
     return this.search === "running" ? undefined : this.current;
   }
 
+  /** The answer to study. A search under limits may never end, so this follows one, but slowly. */
+  get steady(): Solved | undefined {
+    return this.settled ?? this.lagging;
+  }
+
   private get isRevised(): boolean {
     return this.editor.scenario[basis] === this.editor.scenario;
   }
 
-  onSettled(listener: () => void): void {
+  onSteady(listener: () => void): void {
     this.listeners.push(listener);
   }
 
@@ -143,7 +151,7 @@ export class LiveAnswer {
     this.gesture = currentGesture;
     this.keepsDesign = this.kept.has(scenario);
     this.last = this.kept.get(scenario) ?? this.last;
-    this.current = this.error = this.difference = undefined;
+    this.current = this.lagging = this.error = this.difference = undefined;
     this.search = "running";
     this.samples = [];
     this.clock.started = performance.now();
@@ -167,6 +175,7 @@ export class LiveAnswer {
   }
 
   private startTimers(): void {
+    this.stopFollowing();
     clearTimeout(this.timers.pause);
     this.timers.pause = setTimeout(() => this.current && this.setPaused(true), unaskedSearch);
     this.timers.slow ??= setTimeout(() => {
@@ -184,8 +193,20 @@ export class LiveAnswer {
 
   private settle(search: LiveAnswer["search"]): void {
     this.search = search;
-    if (search !== "running") for (const listener of this.listeners) listener();
+    if (search === "running") this.repaint();
+    else this.catchUp();
+  }
+
+  private catchUp(): void {
+    this.stopFollowing();
+    this.lagging = this.current;
+    for (const listener of this.listeners) listener();
     this.repaint();
+  }
+
+  private stopFollowing(): void {
+    clearTimeout(this.timers.steady);
+    this.timers.steady = undefined;
   }
 
   private advance(progress: SolveProgress): void {
@@ -207,6 +228,7 @@ export class LiveAnswer {
     this.current = solvedOf(this.editor.scenario, answer);
     if (answer.status !== "infeasible") this.last = this.current;
     if (this.keepsDesign) this.kept.set(this.editor.scenario, this.current);
+    this.timers.steady ??= setTimeout(() => this.catchUp(), steadyFor);
     this.sample(answer);
     this.endWait();
   }
