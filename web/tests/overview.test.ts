@@ -85,3 +85,16 @@ test("a large design gets its worst backup after its cost", async ({ editor }) =
   await editor.open(twinpath("generate ring --nodes 20000"));
   await expect(editor.button(/^Worst backup/)).toContainText(/[\d,]{5} hops/);
 });
+
+test("a duct that holds both routes is told beside the cost, and avoided in one click", async ({ editor }) => {
+  const warning = "Cutting the duct “Old Bridge” parts 1 protected site from Exchange: Hospital.";
+  await editor.visit();
+  await editor.example("Shared bridge");
+  await expect(editor.panel).toContainText(warning);
+  await editor.button("Avoid shared ducts").click();
+  await editor.costs(937.35);
+  await expect(editor.panel).not.toContainText(warning);
+  await editor.button("Undo").click();
+  await editor.button("Hide this warning").click();
+  await expect(editor.panel).not.toContainText(warning);
+});

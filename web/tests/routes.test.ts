@@ -55,7 +55,7 @@ test("a hub and a duct can fail, and accepted risks are told from faults", async
   await expect(page.getByRole("button", { name: /^Link Ford–Farm/ })).toContainText("an accepted risk");
   await page.getByLabel("Cut a duct").selectOption("bridge");
   await expect(editor.panel).toContainText("3 sites cut off from every hub: Mill, Ford and Farm.");
-  await editor.button("Avoid shared ducts").click();
+  await page.getByRole("tabpanel").getByRole("button", { name: "Avoid shared ducts" }).click();
   await editor.costs(91);
   await expect(editor.panel).toContainText("No site is cut off.");
   await expect(editor.panel).not.toContainText("Cutting the duct");

@@ -7,30 +7,28 @@ import type { Editor } from "../model/editor";
 import { rulesOf } from "../model/rules";
 import { type Scenario, siteName } from "../model/scenario";
 import { number } from "../ui/format";
-import { focusSoon } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Backup, LimitOffer, WorstBackup } from "../worker/protocol";
+import { Caution, focusOverview } from "./caution";
+import type { DuctWarning } from "./duct-warning";
 import { ringList } from "./rings";
 import { riskList } from "./risks";
 import type { Spotlight } from "./spotlight";
 
-const worstBackupButton = ".overview .spotlight";
-
 /** What a planner asks of a design next to its cost: the worst backup, the rings and the accepted risks. */
 export class OverviewView {
-  private isWarningDismissed = false;
+  private readonly detour: Caution;
 
   constructor(
     private readonly editor: Editor,
     private readonly overview: LiveOverview,
+    private readonly ducts: DuctWarning,
     private readonly spotlight: Spotlight,
     private readonly toasts: Toasts,
     private readonly showCurve: () => void,
-    private readonly repaint: () => void,
+    repaint: () => void,
   ) {
-    editor.onChange((cause) => {
-      if (cause === "open") this.isWarningDismissed = false;
-    });
+    this.detour = new Caution(editor, repaint);
   }
 
   view(): unknown {
@@ -38,7 +36,7 @@ export class OverviewView {
     if (!latest) return nothing;
     const { worstBackup, scenario } = latest;
     return html`<div class="overview" aria-busy=${isStale}>
-      ${worstBackup ? this.backups(scenario, worstBackup) : nothing}
+      ${worstBackup ? this.backups(scenario, worstBackup) : nothing}${this.ducts.view()}
       ${ringList(latest, this.spotlight)}${riskList(latest, this.spotlight)}</div>`;
   }
 
@@ -51,23 +49,13 @@ export class OverviewView {
     // A limit on hops is about another backup than the longest, as often as not.
     const most = backupHops !== undefined && worst.km !== undefined ? (worst.mostHops ?? worst) : undefined;
     // Whoever has set a limit has weighed the matter.
-    const isWarned = worst.warning && !this.isWarningDismissed && (backupKm ?? backupHops) === undefined;
+    const warning = !this.detour.isHidden && (backupKm ?? backupHops) === undefined && worst.warning;
+    const toCurve = curveButton(this.showCurve);
     return html`<ul class="rows">
         ${row("Worst backup", worst, html`<b>${worst.figures}</b> <span class="note brief">${worst.cause}</span>`)}
         ${most ? row("Most hops", most, html`<span><b>${number(most.hops)}</b>, to ${siteName(scenario, most.site)}</span>`) : nothing}</ul>
-      ${isWarned ? this.warning(worst) : nothing}
-      ${!isWarned && this.editor.canDraw ? curveButton(this.showCurve) : nothing}`;
-  }
-
-  private warning({ warning, offer }: WorstBackup): TemplateResult {
-    const dismiss = (): void => {
-      this.isWarningDismissed = true;
-      this.repaint();
-      focusSoon(worstBackupButton);
-    };
-    return html`<div class="notice detour"><p>${warning}</p>
-      ${this.editor.canDraw ? html`${this.offer(offer)}${curveButton(this.showCurve)}` : nothing}
-      <button class="icon small" aria-label="Hide this warning" title="Hide this warning" @click=${dismiss}>✕</button></div>`;
+      ${warning ? this.detour.view(warning, html`${this.offer(worst.offer)}${toCurve}`) : nothing}
+      ${!warning && this.editor.canDraw ? toCurve : nothing}`;
   }
 
   private offer(offer?: LimitOffer): unknown {
@@ -76,7 +64,7 @@ export class OverviewView {
       this.toasts.attempt(() =>
         limitRoutes(this.editor, this.toasts, "backupKm", offer.backupKm, offer.hubs?.[0]),
       );
-      focusSoon(worstBackupButton);
+      focusOverview();
     };
     return html`<button @click=${limit}>Limit backups to ${number(offer.backupKm)} km</button>`;
   }
