@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import type { Locator } from "@playwright/test";
 import { type Editor, expect, test, twinpath } from "./fixtures";
 
 /** A rim with spokes from A, and no hubs. Its links are as long as they cost. */
@@ -124,8 +125,12 @@ test("an unproved point shows its range, and no dearer design follows it", async
     watch.observe(document.querySelector("#result"), { subtree: true, childList: true, characterData: true });
   });
   const place = await page.getByRole("listbox").boundingBox();
+  const boundIn = async (text: Locator) =>
+    Number(/less than ([\d,.]+\d)/.exec(await text.innerText())[1].replaceAll(",", ""));
+  const bound = await boundIn(readout(editor));
   await page.keyboard.press("Enter");
   await expect(editor.result).toContainText("above the optimum");
+  expect(await boundIn(editor.result)).toBeGreaterThanOrEqual(bound);
   expect(await page.getByRole("listbox").boundingBox()).toEqual(place);
   const { shown, promised } = await page.evaluate(() => ({ shown: window.shown, promised: window.promised }));
   expect(shown[0]).toBe(promised);

@@ -15,8 +15,9 @@ import (
 const reportInterval = 100 * time.Millisecond
 
 type solveParams struct {
-	Start []int `json:"start,omitempty"`
-	Edit  edit  `json:"edit"`
+	Start []int   `json:"start,omitempty"`
+	Bound float64 `json:"bound,omitempty"` // what an earlier search has proved of this scenario, as it was sent
+	Edit  edit    `json:"edit"`
 }
 
 type solveProgress struct {
@@ -93,9 +94,17 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 		}
 	}
 
+	search := &boundedSearch{Context: c.Context}
+	if revised.Change == nil && len(revised.Costs) == 0 {
+		search.bound = p.Bound
+	}
 	var last solver.Progress
 	watch := func(now solver.Progress) {
-		if now.Best == nil || last.Best != nil && now.Elapsed-last.Elapsed < reportInterval {
+		if now.Best == nil {
+			return
+		}
+		now.Best = search.judge(now.Best)
+		if last.Best != nil && now.Elapsed-last.Elapsed < reportInterval {
 			return
 		}
 		state := searchState{Bound: now.Best.Bound, Proof: analysis.Proof(s, now.Best)}
@@ -106,10 +115,10 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 		last = now
 		report(solveProgress{Search: &state})
 	}
-	result, err := solver.Solve(c.Context, s, solver.Options{Start: p.Start, Progress: watch})
+	result, err := solver.Solve(search, s, solver.Options{Start: p.Start, Progress: watch})
 	if err != nil {
 		return nil, err
 	}
 	result.Notices = append(result.Notices, notices...)
-	return answerOf(s, result), nil
+	return answerOf(s, search.judge(result)), nil
 }

@@ -99,3 +99,25 @@ func TestACancelledSearchEndsWithItsBestDesign(t *testing.T) {
 		t.Errorf("after a design of %v it ended %s, between %v and %v", first.Cost, got.Status, got.Bound, got.Cost)
 	}
 }
+
+func TestASearchKeepsTheBoundOfAnEarlierOne(t *testing.T) {
+	firstAnswer := func(params string) answer {
+		page := newPage(t)
+		page.CancelOn = `progress {"search":`
+		call := request{Method: "solve", Scenario: grid(20), Params: params}
+		return servicetest.Decode[answer](t, page.Call(call), "done")
+	}
+	plain := firstAnswer(`{}`)
+	if got := firstAnswer(fmt.Sprintf(`{"bound":%v}`, plain.Bound+1)); got.Bound != plain.Bound+1 {
+		t.Errorf("the bound is %v, want %v", got.Bound, plain.Bound+1)
+	}
+	if got := firstAnswer(`{"bound":1e9}`); got.Bound != plain.Bound || got.Status != solver.Feasible {
+		t.Errorf("after a bound that a design disproves it is %s, with the bound %v", got.Status, got.Bound)
+	}
+	// Only the bound can end this search so soon.
+	call := request{Method: "solve", Scenario: grid(20), Params: fmt.Sprintf(`{"bound":%v}`, plain.Cost)}
+	got := servicetest.Decode[answer](t, newPage(t).Call(call), "done")
+	if got.Cost != plain.Cost || got.Status != solver.Optimal || got.Proof != "proved optimal" {
+		t.Errorf("a design that meets the bound of %v ended at %v, %s", plain.Cost, got.Cost, got.Proof)
+	}
+}

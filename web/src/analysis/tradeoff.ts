@@ -171,7 +171,8 @@ export class TradeoffPage implements Tab {
     const now = hub === undefined && live.current ? this.now() : undefined;
     const isBeaten = now && now.x <= (offer.limit ?? Infinity) && now.y < offer.y;
     const next = setLimit(addHubs(editor.scenario, hub === undefined ? [] : [hub]), kind, offer.limit);
-    live.adopt(next, (isBeaten && live.current) || solvedOf(next, offer.point.answer));
+    const best = (isBeaten && live.current) || solvedOf(next, offer.point.answer);
+    live.adopt(next, { ...best, bound: offer.bound });
     this.pointedAt = offer.x;
     if (hub !== undefined) this.toasts.say(`${siteName(next, hub)} is now the hub: a backup leads to one.`);
   }

@@ -104,7 +104,7 @@ export class LiveAnswer {
     return this.snapshot();
   }
 
-  /** Makes an edit whose design is known. That is shown at once, and the search begins from it. */
+  /** Makes an edit whose design and bound are known. The design is shown at once, and the search begins from both. */
   adopt(edited: Scenario, solved: Solved): void {
     const { editor, current } = this;
     const scenario = edited.design ? { ...edited, design: undefined } : edited;
@@ -149,8 +149,9 @@ export class LiveAnswer {
     const { scenario, currentGesture } = this.editor;
     if (!currentGesture || currentGesture !== this.gesture) this.before = this.last;
     this.gesture = currentGesture;
-    this.keepsDesign = this.kept.has(scenario);
-    this.last = this.kept.get(scenario) ?? this.last;
+    const known = this.kept.get(scenario);
+    this.keepsDesign = known !== undefined;
+    this.last = known ?? this.last;
     this.current = this.lagging = this.error = this.difference = undefined;
     this.search = "running";
     this.samples = [];
@@ -160,7 +161,7 @@ export class LiveAnswer {
       // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
       const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
       const start = this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined;
-      const params = { start, edit: editOf(scenario) };
+      const params = { start, bound: known?.bound, edit: editOf(scenario) };
       const onProgress = (progress: SolveProgress): void => this.advance(progress);
       const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
       if (signal.aborted) return;

@@ -916,6 +916,7 @@ export interface SitePrice {
 /** Go: methods.solveParams */
 export interface SolveParams {
   start?: number[];
+  bound?: number;
   edit: Edit;
 }
 
