@@ -68,7 +68,15 @@ const filing = filingCommands(editor, session, importer, live, new Client("downl
 const spotlight = new Spotlight(editor, navigation.bringIntoView, repaint);
 const overview = new LiveOverview(editor, live, solver, repaint);
 const ductWarning = new DuctWarning(editor, live, solver, repaint);
-const overviewView = new OverviewView(editor, overview, ductWarning, spotlight, toasts, () => showCurve(), repaint);
+const overviewView = new OverviewView(
+  editor,
+  overview,
+  ductWarning,
+  spotlight,
+  toasts,
+  () => showCurve(),
+  repaint,
+);
 const answer = new AnswerView(editor, live, solver, inline, goTo, overviewView, repaint);
 const learn = new LearnTab(editor, live, solver, repaint);
 const tradeoff = new TradeoffPage(editor, live, toasts, repaint);
@@ -83,7 +91,7 @@ const tabs = [
   new CompareTab(editor, live, solver, repaint),
   learn,
 ] as const;
-const panel = new Panel(editor, answer, tabs, learn, repaint);
+const panel = new Panel(editor, answer, tabs, learn, () => stage.keepInView(editor.scenario), repaint);
 const tables = new Tables(editor, live, toasts, goTo, repaint);
 const pointer = new Pointer(editor, stage, inline, panel, repaint);
 const selecting = selectingCommands(editor, pointer, navigation, inline, tables, toasts);

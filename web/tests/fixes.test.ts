@@ -66,6 +66,7 @@ for (const { what, rules, says, fixes } of cases) {
       await expect(editor.result).toContainText(says);
       await editor.button(fix).click();
       await editor.costs(cost);
+      await expect(page.getByRole("tabpanel")).toBeFocused();
       await editor.button("Undo").click();
     }
     await expect(editor.result).toHaveAttribute("data-status", "infeasible");

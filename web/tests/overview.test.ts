@@ -86,7 +86,9 @@ test("a large design gets its worst backup after its cost", async ({ editor }) =
   await expect(editor.button(/^Worst backup/)).toContainText(/[\d,]{5} hops/);
 });
 
-test("a duct that holds both routes is told beside the cost, and avoided in one click", async ({ editor }) => {
+test("a duct that holds both routes is told beside the cost, and avoided in one click", async ({
+  editor,
+}) => {
   const warning = "Cutting the duct “Old Bridge” parts 1 protected site from Exchange: Hospital.";
   await editor.visit();
   await editor.example("Shared bridge");

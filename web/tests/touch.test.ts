@@ -1,4 +1,5 @@
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { test } from "./mapping";
 
 test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
@@ -72,4 +73,12 @@ test("a pen draws a link", async ({ page, editor }) => {
   await pen("mouseMoved", 220);
   await pen("mouseReleased", 220);
   await editor.costs(30);
+});
+
+test("a tab that unfolds leaves the network in sight", async ({ page, editor, map }) => {
+  await editor.visit();
+  await page.getByRole("tab", { name: "Routes" }).tap();
+  await expect(editor.panel).toContainText("Longest backup routes");
+  const southernmost = (await map.labels()).findLast(({ text }) => text === "Koper");
+  expect(southernmost?.y).toBeLessThan((await editor.panel.boundingBox()).y);
 });

@@ -157,7 +157,13 @@ test("Prices and Compare know the rules", async ({ page, editor }) => {
 test("the tabs follow a search that does not end, and Prices stops it", async ({ page, editor }) => {
   const mesh = twinpath("generate geometric --nodes 120");
   await editor.visit();
-  await editor.open({ ...mesh, version: 2, hubs: [mesh.nodes[0].id], unavoidable: "accept", limits: { backupHops: 14 } });
+  await editor.open({
+    ...mesh,
+    version: 2,
+    hubs: [mesh.nodes[0].id],
+    unavoidable: "accept",
+    limits: { backupHops: 14 },
+  });
   await editor.tab("Routes");
   await expect(page.getByRole("heading", { name: "Longest backup routes" })).toBeVisible();
   await editor.tab("Compare");
@@ -166,4 +172,15 @@ test("the tabs follow a search that does not end, and Prices stops it", async ({
   await editor.tab("Prices");
   await editor.button("Stop, and price this design").click();
   await expect(page.getByRole("heading", { name: "The price of each site" })).toBeVisible();
+});
+
+test("the plot hands the keyboard back, and closes with its scenario", async ({ page, editor }) => {
+  const edit = page.getByRole("tab", { name: "Edit" });
+  await editor.visit();
+  await editor.button(title).press("Enter");
+  await editor.button("Back to Edit").press("Enter");
+  await expect(edit).toBeFocused();
+  await editor.button(title).press("Enter");
+  await editor.command("New scenario");
+  await expect(edit).toBeVisible();
 });

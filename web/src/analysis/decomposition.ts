@@ -58,11 +58,13 @@ export function decomposition(scenario: Scenario, run: Explanation, samples: Sam
   const pieces = blocks.flatMap((block) => block.shrunk ?? []);
   const ends = (sites: number[]): string =>
     sites.map((v) => explainedName(scenario, v)).join(scenario.drops ? " – " : "–");
-  return html`<p>This network is not series-parallel. A design passes ${count(blocks.length, "block")} and
-      ${count(bridges.length, "bridge")}, and each is solved alone.</p>
-    <div class="route good"><b>Series-parallel blocks</b>, ${count(easy.length, "link")}<p class="note">The paper’s algorithm solves them at once.</p></div>
-    <div class="route warm"><b>${count(pieces.length, "piece")} shrank</b>, from ${count(shrunk.length, "link")} to ${pieces.reduce((sum, p) => sum + p.to, 0)}
-      ${pieces.slice(0, mostPiecesListed).map((p) => html`<p class="note">${ends(p.ends)}: ${p.links?.length} to ${p.to}</p>`)}</div>
+  const easyPart = html`<div class="route good"><b>Series-parallel blocks</b>, ${count(easy.length, "link")}
+    <p class="note">The paper’s algorithm solves them at once.</p></div>`;
+  const shrunkPart = html`<div class="route warm"><b>${count(pieces.length, "piece")} shrank</b>, from ${count(shrunk.length, "link")} to ${pieces.reduce((sum, p) => sum + p.to, 0)}
+    ${pieces.slice(0, mostPiecesListed).map((p) => html`<p class="note">${ends(p.ends)}: ${p.links?.length} to ${p.to}</p>`)}</div>`;
+  const cutUp = `A design passes ${count(blocks.length, "block")} and ${count(bridges.length, "bridge")}, and each is solved alone.`;
+  return html`<p>This network is not series-parallel. ${blocks.length + bridges.length > 1 ? cutUp : nothing}</p>
+    ${easy.length > 0 ? easyPart : nothing}${pieces.length > 0 ? shrunkPart : nothing}
     <div class="route violet"><b>The core</b>, ${count(core.length, "link")}
       <p class="note">It holds four sites that are all joined to each other by separate paths, which no series-parallel network does.
         Branch-and-cut searches it.</p></div>

@@ -172,7 +172,8 @@ export class TradeoffPage implements Tab {
     const isBeaten = now && now.x <= (offer.limit ?? Infinity) && now.y < offer.y;
     const next = setLimit(addHubs(editor.scenario, hub === undefined ? [] : [hub]), kind, offer.limit);
     const best = (isBeaten && live.current) || solvedOf(next, offer.point.answer);
-    live.adopt(next, { ...best, bound: offer.bound });
+    const provedSoFar = next === editor.scenario ? (live.current?.bound ?? 0) : 0;
+    live.adopt(next, { ...best, bound: Math.max(offer.bound, provedSoFar) });
     this.pointedAt = offer.x;
     if (hub !== undefined) this.toasts.say(`${siteName(next, hub)} is now the hub: a backup leads to one.`);
   }

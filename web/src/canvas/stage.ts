@@ -110,6 +110,14 @@ export class Stage {
     this.fitted = this.view;
   }
 
+  /** A network that is all in sight stays so, when the page that is due covers more of the canvas. */
+  keepInView(scenario: Scenario): void {
+    if (!this.showsAll(scenario)) return;
+    queueMicrotask(() => {
+      if (!this.showsAll(scenario)) this.fit(scenario);
+    });
+  }
+
   lookAt(point: Point, k = this.view.k): void {
     const { x, y } = this.centre();
     this.setView({ x: x - k * point.x, y: y - k * point.y, k });
@@ -150,11 +158,13 @@ export class Stage {
   private takeInDesign({ scenario, chosen }: Picture): void {
     this.chosen = chosen;
     if (!chosen || !this.fitted) return;
-    const scene = sceneOf(scenario);
     const mayWiden = this.fitted === this.view && !this.isHeld;
-    if (mayWiden && !encloses(boxOnCanvas(this.view, this.freeArea()), boxToFit(scene, chosen)))
-      this.fit(scenario);
+    if (mayWiden && !this.showsAll(scenario)) this.fit(scenario);
     this.fitted = undefined;
+  }
+
+  private showsAll(scenario: Scenario): boolean {
+    return encloses(boxOnCanvas(this.view, this.freeArea()), boxToFit(sceneOf(scenario), this.chosen));
   }
 
   private paintNetwork(picture: Picture): void {

@@ -7,7 +7,7 @@ import type { Editor } from "../model/editor";
 import { keysAt } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { count, distance, lowerBound, messageOf, money, rounded, sentence, signed } from "../ui/format";
-import { isEmbedded } from "../ui/page";
+import { element, isEmbedded } from "../ui/page";
 import { type Client, Refusal } from "../worker/client";
 import type { LiveAnswer, Solved } from "../worker/live";
 import type { Fix } from "../worker/protocol";
@@ -129,8 +129,12 @@ export class AnswerView {
     const fixes = this.fixes.ask([scenario], (signal) =>
       solver.call("fixes", { scenario, params: {}, signal }),
     );
+    const apply = (fix: Fix): void => {
+      element("tab").focus({ preventScroll: true }); // the button goes with the bottleneck
+      editor.edit(withFix(scenario, fix));
+    };
     return html`<ul class="fixes" aria-label="Ways out">${fixes?.map(
-      (fix) => html`<li><button @click=${() => editor.edit(withFix(scenario, fix))}>${fix.message}
+      (fix) => html`<li><button @click=${() => apply(fix)}>${fix.message}
         ${fix.feasible ? nothing : html`<span class="note">Other bottlenecks remain.</span>`}</button></li>`,
     )}</ul>`;
   }

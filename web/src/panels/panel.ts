@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Tab } from "../analysis/tab";
 import type { Editor } from "../model/editor";
 import { removeButton } from "../ui/fields";
-import { element, isEmbedded } from "../ui/page";
+import { element, focusSoon, isEmbedded } from "../ui/page";
 import type { AnswerView } from "./answer";
 
 /** The side panel: the answer first, then one tab. */
@@ -19,9 +19,14 @@ export class Panel {
     private readonly tabs: readonly [Tab, ...Tab[]],
     /** The one of them that is shown, alone, during an exercise. */
     private readonly exerciseTab: Tab,
+    /** It is told just before the panel grows over the canvas. */
+    private readonly onUnfold: () => void,
     private readonly repaint: () => void,
   ) {
     this.active = tabs[0];
+    editor.onChange((cause) => {
+      if (cause === "open" && this.covered) this.turnTo(this.covered);
+    });
   }
 
   get click(): Tab["click"] {
@@ -56,9 +61,11 @@ export class Panel {
   }
 
   private press(tab: Tab): void {
-    if (tab === this.active) this.isFolded = !this.isFolded;
+    const wasFolded = this.isFolded;
+    if (tab === this.active) this.isFolded = !wasFolded;
     else this.turnTo(tab);
     this.repaint();
+    if (wasFolded) this.onUnfold();
   }
 
   private body(): TemplateResult | typeof nothing {
@@ -68,8 +75,12 @@ export class Panel {
   }
 
   private pageTitle(covered: Tab): TemplateResult {
+    const close = (): void => {
+      this.press(covered);
+      focusSoon("[role=tab][aria-selected=true]");
+    };
     return html`<div class="page-title"><h2>${this.active.name}</h2>
-      ${removeButton(`Back to ${covered.name}`, () => this.press(covered))}</div>`;
+      ${removeButton(`Back to ${covered.name}`, close)}</div>`;
   }
 
   private activeView(): TemplateResult {
