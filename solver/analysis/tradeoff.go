@@ -38,6 +38,7 @@ type Curve struct {
 	// Least is the least limit that can be met.
 	Least float64 `json:"least"`
 	// Points run from the cheapest design to the tightest limit, and each costs more than the one before.
+	// The bound of the first holds without any limit as well.
 	Points []Point `json:"points"`
 }
 
@@ -180,9 +181,13 @@ func (t *tracer) curve() *Curve {
 		if s.worst > t.least {
 			limit = t.limitOf(i)
 		}
+		loosest := limit
+		if i == len(t.steps)-1 {
+			loosest = noLimit
+		}
 		result := *s.result
-		result.Bound, result.Status = t.boundAt(limit), solver.Feasible
-		if t.isProved(limit) {
+		result.Bound, result.Status = t.boundAt(loosest), solver.Feasible
+		if t.isProved(loosest) {
 			result.Status = solver.Optimal
 		}
 		curve.Points = append(curve.Points, Point{
