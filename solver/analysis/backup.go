@@ -59,14 +59,15 @@ func (d *Design) WorstBackup(ctx context.Context) (_ *WorstBackup, err error) {
 	if _, protected := d.network.Demand(); protected == 0 || protected == 1 && len(d.scenario.Hubs) == 0 {
 		return nil, nil
 	}
-	byHops := d.worstCase(ctx, d.protected(), true)
+	byHops := d.worstCase(ctx, true)
 	if byHops.Node == graph.None {
 		return nil, nil
 	}
 	if !d.hasKm() {
 		return &WorstBackup{Backup: d.backup(byHops, true)}, nil
 	}
-	byKm := d.worstCase(ctx, d.protected(), false)
+	byKm := d.worstCase(ctx, false)
+	halt.Check(ctx)
 	worst := &WorstBackup{Backup: d.backup(byKm, false)}
 	if int(byHops.Length) > worst.Hops {
 		worst.MostHops = new(d.backup(byHops, true))
@@ -80,22 +81,26 @@ func (d *Design) hasKm() bool {
 	return d.measured() || d.scenario.Limits.Km != nil || d.scenario.Limits.BackupKm != nil
 }
 
-// worstCase halts with ErrTooMeshed.
-func (d *Design) worstCase(ctx context.Context, counts []bool, inHops bool) reroute.Case {
-	halt.Check(ctx)
-	effort := reroute.Effort{Steps: leastSteps + stepsPerLink*len(d.edges)}
-	worst, done := d.bestRoutes(inHops).Worst(ctx, counts, effort)
+// worstCase is that of the protected sites that reach a hub. It halts with ctx, or with ErrTooMeshed.
+func (d *Design) worstCase(ctx context.Context, inHops bool) reroute.Case {
+	return d.worstCaseOf(ctx, marked(d.servedProtected()), inHops)
+}
+
+func (d *Design) worstCaseOf(ctx context.Context, sites []int32, inHops bool) reroute.Case {
+	worst, done := d.withMetres().Worst(ctx, sites, inHops, leastSteps+stepsPerLink*len(d.edges))
 	if !done {
 		halt.With(ErrTooMeshed)
 	}
 	return worst
 }
 
-func (d *Design) bestRoutes(inHops bool) *reroute.Tree {
-	if inHops {
-		return d.fewestHops()
+func marked(isMarked []bool) (sites []int32) {
+	for v, is := range isMarked {
+		if is {
+			sites = append(sites, int32(v))
+		}
 	}
-	return d.shortest()
+	return sites
 }
 
 func (d *Design) backup(c reroute.Case, inHops bool) Backup {

@@ -155,11 +155,13 @@ func TestAnOverviewSaysWhenItGaveUp(t *testing.T) {
 	if o := must(whole(s).Overview(context.Background())); o.TooMeshed || o.WorstBackup.Hops != sites-1 {
 		t.Fatalf("a long ring: %+v", o.WorstBackup)
 	}
+	s.Links[sites/2-1].Target, s.Links[sites/2].Source = "0", "0"
+	s.Nodes[sites/2].Require = solver.Optional
 	for i := range s.Links {
 		s.Links[i].Risks = []string{strconv.Itoa(i % (sites / 2))}
 	}
-	if o := must(whole(s).Overview(context.Background())); !o.TooMeshed || o.WorstBackup != nil || len(o.Rings) != 1 {
-		t.Errorf("with ducts across it: %+v", o.WorstBackup)
+	if o := must(whole(s).Overview(context.Background())); !o.TooMeshed || o.WorstBackup != nil || len(o.Rings) != 2 {
+		t.Errorf("two rings in the same ducts: %+v", o.WorstBackup)
 	}
 }
 

@@ -38,8 +38,6 @@ type Design struct {
 	ruled        func() *ruled
 	rooted       func() reroute.Network
 	withMetres   func() reroute.Network
-	shortest     func() *reroute.Tree // in metres
-	fewestHops   func() *reroute.Tree
 }
 
 // NewDesign returns the design that holds exactly the given links of s.
@@ -91,8 +89,6 @@ func (d *Design) holding(links []int) *Design {
 	other.sectionNames = sync.OnceValue(other.nameSections)
 	other.rooted = sync.OnceValue(other.root)
 	other.withMetres = sync.OnceValue(other.measure)
-	other.shortest = sync.OnceValue(func() *reroute.Tree { return reroute.NewTree(other.withMetres(), false) })
-	other.fewestHops = sync.OnceValue(func() *reroute.Tree { return reroute.NewTree(other.withMetres(), true) })
 	return &other
 }
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/analysis/internal/reroute"
 	"github.com/twinpath/twinpath/solver/internal/graph"
+	"github.com/twinpath/twinpath/solver/internal/halt"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -16,8 +16,7 @@ const (
 	severalTimes = 3
 	// An offer halves the worst backup, but keeps this far above the least limit, near which designs get dear.
 	roomAboveLeast = 1.1
-	// That room lets the search for the least limit be rough, and so quick. Without its end there is no offer.
-	leastTolerance    = 0.05
+	// The search for the least limit has this many steps. Without its end there is no offer.
 	offerStepsPerLink = 500
 	// An offer that leaves more than this share of the worst backup is not worth making.
 	mostLeft = 0.85
@@ -31,6 +30,7 @@ type LimitOffer struct {
 
 // holdAgainstDirectWay fills in the direct way, the warning and the offer.
 func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, site int32) {
+	halt.Check(ctx)
 	all := d.holding(offered(d.scenario))
 	way, metres := all.withMetres().Route(site, graph.NoFailure, false)
 	if metres < 0 || !d.measured() {
@@ -46,8 +46,8 @@ func (d *Design) holdAgainstDirectWay(ctx context.Context, worst *WorstBackup, s
 		d.siteName(site), directText, d.hubsOr("a hub"), kmText(*worst.Km, worst.Route.Estimated),
 		words.Number(math.Round(*worst.Km/direct)))
 	// The worst backup with every link is the least limit that can be met.
-	effort := reroute.Effort{Steps: min(leastSteps, offerStepsPerLink*len(all.edges)), Tolerance: leastTolerance}
-	least, done := all.shortest().Worst(ctx, d.protected(), effort)
+	steps := min(leastSteps, offerStepsPerLink*len(all.edges))
+	least, done := all.withMetres().Worst(ctx, marked(all.servedProtected()), false, steps)
 	leastKm := float64(least.Length) / 1000
 	switch limit := roundUp(max(*worst.Km/2, roomAboveLeast*leastKm)); {
 	case !done:

@@ -33,11 +33,11 @@ func (d *Design) judgeLimits(ctx context.Context, site int32) (judged []JudgedLi
 		if !l.HoldsAt(uint8(d.level(site))) {
 			continue
 		}
-		title := "Route"
-		worst := reroute.Case{Node: site, Failure: graph.NoFailure, Length: d.bestRoutes(l.InHops).Distance(site)}
+		title, worst := "Route", reroute.Case{Node: site, Failure: graph.NoFailure}
 		if l.AfterFailure {
-			title = "Backup"
-			worst = d.worstCase(ctx, graph.SetOf([]int32{site}, len(d.ruled().Level)), l.InHops)
+			title, worst = "Backup", d.worstCaseOf(ctx, []int32{site}, l.InHops)
+		} else {
+			_, worst.Length = d.withMetres().Route(site, graph.NoFailure, l.InHops)
 		}
 		judged = append(judged, JudgedLimit{
 			Limit: kindOf(l), Most: l.Amount(l.Most), Met: worst.Length <= l.Most, By: d.backup(worst, l.InHops),
@@ -66,7 +66,7 @@ func (d *Design) explainExcess(backup []int32, judged []JudgedLimit) []string {
 
 // overLimit lists the protected sites that are beyond a limit on backups, when only the
 // marked sites still reach a hub and the given links are cut.
-func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {
+func (d *Design) overLimit(isServed []bool, cut []int) []int32 {
 	limits := slices.DeleteFunc(limitsOf(d.scenario), func(l graph.Limit) bool { return !l.AfterFailure })
 	if len(limits) == 0 {
 		return nil
@@ -76,11 +76,12 @@ func (d *Design) overLimit(isServed []bool, cut []int) (sites []int32) {
 		edge := d.network.Edges[link]
 		return isCut[link] || !isServed[edge.U] || !isServed[edge.V]
 	}))
-	for v, isProtected := range d.protected() {
-		isBeyond := func(l graph.Limit) bool { return left.bestRoutes(l.InHops).Distance(int32(v)) > l.Most }
-		if isProtected && isServed[v] && slices.ContainsFunc(limits, isBeyond) {
-			sites = append(sites, int32(v))
+	isBeyond := make([]bool, len(isServed))
+	for _, l := range limits {
+		routes := left.withMetres().Search(graph.None, graph.NoFailure, l.InHops)
+		for _, v := range marked(d.protected()) {
+			isBeyond[v] = isBeyond[v] || isServed[v] && routes.To(v).Distance > l.Most
 		}
 	}
-	return sites
+	return marked(isBeyond)
 }

@@ -35,7 +35,7 @@ func (d *Design) Rings() []Ring {
 	if d.hub == graph.None {
 		return []Ring{}
 	}
-	ears := d.shortest().Ears()
+	ears := reroute.NewTree(d.withMetres()).Ears()
 	ranked := make([]rankedRing, len(ears))
 	tierAt := graph.Filled(nil, len(d.scenario.Nodes), 1) // of a ring that ends there
 	for _, hub := range d.hubs {

@@ -108,5 +108,5 @@ func (t *tracer) measureStart(ctx context.Context) (err error) {
 func (t *tracer) worstOf(ctx context.Context, links []int) (_ int64, err error) {
 	defer halt.Recover(&err)
 	d := t.all.holding(links)
-	return d.worstCase(ctx, d.protected(), t.outline.Limit == solver.BackupHopsLimit).Length, nil
+	return d.worstCase(ctx, t.outline.Limit == solver.BackupHopsLimit).Length, nil
 }

@@ -11,6 +11,7 @@ type detours struct {
 	limit  *Limit
 	enough int64 // the length beyond which any route ends the search: the limit, or noRoute
 	worst  WeakSpot
+	steps  int // how many nodes and arcs it may still look at; below 0 it tries no more failures
 	// isBeyond, unless it is nil, marks the nodes that are found to be too far.
 	isBeyond []bool
 
@@ -30,8 +31,8 @@ type detours struct {
 }
 
 // farthest returns the longest route that a limit bounds, or the first that is longer than enough.
-func (d *detours) farthest(p *Inspector, edges []int32, limit *Limit, enough int64) WeakSpot {
-	d.Inspector, d.limit, d.enough = p, limit, enough
+func (d *detours) farthest(p *Inspector, edges []int32, limit *Limit, enough int64, steps int) WeakSpot {
+	d.Inspector, d.limit, d.enough, d.steps = p, limit, enough, steps
 	d.worst = WeakSpot{A: p.in.Hub, B: p.in.Hub, Failure: NoFailure, Limit: limit}
 	d.growTree()
 	if !limit.AfterFailure || d.worst.Distance > enough {

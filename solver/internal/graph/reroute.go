@@ -15,11 +15,12 @@ const (
 // the best routes there. If all bounds are harmless the rest is never searched, so a mesh takes nearly linear time.
 func (d *detours) reroute(f Failure, cutOff int32) {
 	routes := d.findOutermost() - cutOff
-	for horizon := horizonGrowth * len(d.tops); routes > 0; horizon *= horizonGrowth {
+	for horizon := horizonGrowth * len(d.tops); routes > 0 && d.steps >= 0; horizon *= horizonGrowth {
 		isWhole := d.loseUpTo(horizon)
 		if d.Poll != nil && len(d.lost) >= longSearch {
 			d.Poll()
 		}
+		d.steps -= len(d.lost)
 		if !isWhole && slices.ContainsFunc(d.tops, func(v int32) bool { return !d.isLost.Has(v) }) {
 			continue // the tree is broken beyond the horizon too
 		}
@@ -104,6 +105,7 @@ func (d *detours) searchLost(f Failure, isWhole bool) (harmless int32) {
 func (d *detours) enterLost(f Failure) {
 	d.again.Reset(len(d.in.Level))
 	for _, v := range d.lost {
+		d.steps -= len(d.adjacency.At(v))
 		for _, arc := range d.adjacency.At(v) {
 			if !d.isLost.Has(arc.To) && d.keepsItsRoute(arc.To) && !d.in.Breaks(f, arc.Edge) {
 				stride := d.in.Stride(*d.limit, Arc{To: v, Edge: arc.Edge})

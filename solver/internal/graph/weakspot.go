@@ -1,5 +1,7 @@
 package graph
 
+import "math"
+
 // A WeakSpot shows that a set of edges misses a requirement: after the failure, which
 // may be NoFailure, nodes A and B lack a path, or one within a limit. A hub is always A.
 type WeakSpot struct {
@@ -71,7 +73,7 @@ func (p *Inspector) inspect(in *Instance, edges []int32) (WeakSpot, bool) {
 	}
 	for i := range in.Limits {
 		limit := &in.Limits[i]
-		if spot := p.detours.farthest(p, edges, limit, limit.Most); spot.Distance > limit.Most {
+		if spot := p.detours.farthest(p, edges, limit, limit.Most, math.MaxInt); spot.Distance > limit.Most {
 			return spot, true
 		}
 	}
@@ -90,9 +92,16 @@ func (p *Inspector) search(in *Instance, edges []int32) (root int32) {
 // Farthest returns the longest of the routes that a limit bounds, whether it is too long or not.
 // So its Distance is the least limit that the edges meet. A node without a route does not count.
 func (p *Inspector) Farthest(in *Instance, edges []int32, limit *Limit) WeakSpot {
+	spot, _ := p.FarthestWithin(in, edges, limit, math.MaxInt)
+	return spot
+}
+
+// FarthestWithin is [Inspector.Farthest], but gives up once the failures have taken so many steps.
+func (p *Inspector) FarthestWithin(in *Instance, edges []int32, limit *Limit, steps int) (_ WeakSpot, done bool) {
 	p.search(in, edges)
 	p.ducts.group(in, edges)
-	return p.detours.farthest(p, edges, limit, noRoute)
+	spot := p.detours.farthest(p, edges, limit, noRoute, steps)
+	return spot, p.detours.steps >= 0
 }
 
 func (p *Inspector) findBottleneck(root int32) (spot WeakSpot, found bool) {

@@ -15,22 +15,21 @@ type Network struct {
 	Adjacency *graph.Adjacency // of those
 }
 
-// A Tree holds the best route from the hub to each node. Each part that the hub
+// A Tree holds the shortest route from the hub to each node. Each part that the hub
 // does not reach has a tree of its own.
 type Tree struct {
 	Network
-	measure     graph.Limit
 	ways        []graph.Label[int64]
 	order       []int32 // each node after its parent; the hub's tree first
 	first, size []int32 // per node, its subtree as a range of a preorder
 }
 
-// NewTree measures routes in hops, or else in metres.
-func NewTree(network Network, inHops bool) *Tree {
+// NewTree measures routes in metres.
+func NewTree(network Network) *Tree {
 	n := len(network.Level)
 	t := &Tree{
-		Network: network, measure: graph.Limit{InHops: inHops},
-		ways: make([]graph.Label[int64], n), order: make([]int32, 0, n),
+		Network: network,
+		ways:    make([]graph.Label[int64], n), order: make([]int32, 0, n),
 		first: make([]int32, n), size: make([]int32, n),
 	}
 	var paths graph.Paths[int64]
@@ -51,13 +50,14 @@ func (t *Tree) grow(paths *graph.Paths[int64], root int32) {
 		t.ways[v], t.size[v] = paths.To(v), 1
 		t.order = append(t.order, v)
 		for _, arc := range t.Adjacency.At(v) {
-			paths.Improve(arc.To, t.onward(v, t.ways[v].Distance, arc))
+			paths.Improve(arc.To, t.onward(v, t.ways[v].Distance, arc, false))
 		}
 	}
 }
 
-func (t *Tree) onward(from int32, distance int64, arc graph.Arc) graph.Label[int64] {
-	return graph.Label[int64]{Distance: distance + t.Stride(t.measure, arc), From: from, Edge: arc.Edge}
+func (n Network) onward(from int32, distance int64, arc graph.Arc, inHops bool) graph.Label[int64] {
+	distance += n.Stride(graph.Limit{InHops: inHops}, arc)
+	return graph.Label[int64]{Distance: distance, From: from, Edge: arc.Edge}
 }
 
 func (t *Tree) number() {
@@ -82,12 +82,6 @@ func (t *Tree) under(top, v int32) bool {
 	return offset >= 0 && offset < t.size[top]
 }
 
-// Distance returns the length of the best route to a node that the hub reaches.
-func (t *Tree) Distance(v int32) int64 { return t.ways[v].Distance }
-
-// reached returns the nodes that the hub reaches, each after its parent.
-func (t *Tree) reached() []int32 { return t.order[:t.size[t.Hub]] }
-
 // lowerEnd returns the node that hangs from an edge, or graph.None if the edge is not of the tree.
 func (t *Tree) lowerEnd(e int32) int32 {
 	for _, end := range [2]int32{t.Edges[e].U, t.Edges[e].V} {
@@ -110,14 +104,13 @@ func (n Network) Route(to int32, failure graph.Failure, inHops bool) (edges []in
 
 // Search finds the best routes from the hub that a failure leaves, until it has that to a node, or for graph.None all.
 func (n Network) Search(to int32, failure graph.Failure, inHops bool) *graph.Paths[int64] {
-	t := Tree{Network: n, measure: graph.Limit{InHops: inHops}}
 	paths := new(graph.Paths[int64])
 	paths.Reset(len(n.Level))
 	paths.StartAt(n.Hub)
 	for v := paths.Next(); v != to && v != graph.None; v = paths.Next() {
 		for _, arc := range n.Adjacency.At(v) {
 			if !n.Breaks(failure, arc.Edge) {
-				paths.Improve(arc.To, t.onward(v, paths.To(v).Distance, arc))
+				paths.Improve(arc.To, n.onward(v, paths.To(v).Distance, arc, inHops))
 			}
 		}
 	}
