@@ -124,8 +124,9 @@ func (e *ownExport) readBack() *format.Import {
 	return imported
 }
 
-// line finds the last line with a text, and so not that of a build list.
-func (e *ownExport) line(isWanted func(line string) bool) *string {
+// line finds the last line with a text, and so not that of a build list. It passes over the legend of a KML file.
+func (e *ownExport) line(hasText func(line string) bool) *string {
+	isWanted := func(line string) bool { return hasText(line) && !strings.HasPrefix(line, "<description>") }
 	for _, lines := range slices.Backward(e.parts) {
 		if at := slices.IndexFunc(lines, isWanted); at >= 0 {
 			return &lines[at]
