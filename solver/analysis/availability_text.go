@@ -188,7 +188,8 @@ func (a *Availability) notes() []string {
 		notes[0] += " Three links down at once would add at most " + duration(a.MarginMinutes) + " a year."
 	}
 	if all.SharedDuct && a.DuctKm > 0 {
-		notes = append(notes, "A shared duct counts as "+words.Distance(1000*a.DuctKm)+" long, unless its links are shorter.")
+		length := words.Distance(1000 * a.DuctKm)
+		notes = append(notes, "A shared duct counts as "+length+" long, unless its links are shorter.")
 	} else if all.SharedDuct {
 		notes = append(notes, "A shared duct counts as long as two of its links could run together, which is the "+
 			"worst case. If they share only a bridge, give the length of the longest duct.")
