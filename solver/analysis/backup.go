@@ -119,6 +119,9 @@ func (d *Design) backup(c reroute.Case, inHops bool) Backup {
 	}
 	b.Figures = strings.Join(figures, ", ")
 	b.Failure, b.Cause = d.failureOf(c.Failure), d.siteName(c.Node)+", "+d.when(c.Failure)
+	if b.Failure == (solver.Failure{}) {
+		b.Cause = d.siteName(c.Node) + ", whose route no failure lengthens"
+	}
 	return b
 }
 

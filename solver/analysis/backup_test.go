@@ -145,6 +145,12 @@ func TestALongBackupIsToldAndALimitOffered(t *testing.T) {
 	}
 }
 
+func TestABackupAsShortAsTheRouteBlamesNoFailure(t *testing.T) {
+	s := withHubs("A", "1121 AB:10 BC:10 CD:10 DA:10")
+	worst := must(whole(s).WorstBackup(context.Background()))
+	requireLines(t, []string{worst.Cause}, "C, whose route no failure lengthens")
+}
+
 func TestAnOverviewSaysWhenItGaveUp(t *testing.T) {
 	const sites = 6000
 	s := &solver.Scenario{Ducts: solver.AvoidDucts}

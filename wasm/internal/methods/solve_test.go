@@ -31,7 +31,8 @@ func TestSolveGroupsTheAcceptedRisks(t *testing.T) {
 		"nodes":[{"id":"A","require":0},{"id":"B","require":0},{"id":"C","require":2}],
 		"links":[{"source":"A","target":"B","cost":1},{"source":"B","target":"C","cost":1}]}`
 	type risks struct{ AcceptedRisks []struct{ Links []int } }
-	got := servicetest.Decode[risks](t, newPage(t).Call(request{Method: "solve", Scenario: deadEnd}), "done").AcceptedRisks
+	reply := newPage(t).Call(request{Method: "solve", Scenario: deadEnd})
+	got := servicetest.Decode[risks](t, reply, "done").AcceptedRisks
 	if len(got) != 1 || !slices.Equal(got[0].Links, []int{0, 1}) {
 		t.Errorf("got %+v, want one risk of both links", got)
 	}
