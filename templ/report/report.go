@@ -43,22 +43,33 @@ func Write(ctx context.Context, w io.Writer, s *solver.Scenario, result *solver.
 		return err
 	}
 	c := &contents{Scenario: s, result: result, design: design, names: s.SiteNames()}
-	var picture strings.Builder
-	var errBill, errSections, errOverview, errAvailability error
-	c.bill, errBill = design.Bill()
-	c.sections, errSections = design.Sections()
-	errRoutes := design.VisitProtectedRoutes(ctx, mostRoutes, c.addRoutes)
-	weak, errWeak := design.BriefWeaknesses(ctx)
-	c.overview, errOverview = design.Overview(ctx)
-	c.availability, errAvailability = design.Availability(ctx)
-	errPicture := format.WriteResultFigure(ctx, &picture, s, result)
-	err = cmp.Or(errBill, errSections, errRoutes, errWeak, errOverview, errAvailability, errPicture)
-	if err != nil {
+	if err := c.gather(ctx); err != nil {
 		return err
 	}
-	c.picture, c.risks = picture.String(), analysis.AcceptedRisks(s, result)
-	c.ducts = slices.DeleteFunc(weak.Ducts, func(duct analysis.Duct) bool { return duct.Standing == analysis.Accepted })
 	return page(c).Render(ctx, pollingWriter{ctx, w})
+}
+
+// gather makes each analysis that the page shows. It begins none after one has failed or was cancelled.
+func (c *contents) gather(ctx context.Context) (err error) {
+	var picture strings.Builder
+	var weak *analysis.Weaknesses
+	for _, step := range []func(){
+		func() { c.bill, err = c.design.Bill() },
+		func() { c.sections, err = c.design.Sections() },
+		func() { err = c.design.VisitProtectedRoutes(ctx, mostRoutes, c.addRoutes) },
+		func() { weak, err = c.design.BriefWeaknesses(ctx) },
+		func() { c.overview, err = c.design.Overview(ctx) },
+		func() { c.availability, err = c.design.Availability(ctx) },
+		func() { err = format.WriteResultFigure(ctx, &picture, c.Scenario, c.result) },
+	} {
+		step()
+		if err != nil {
+			return err
+		}
+	}
+	c.picture, c.risks = picture.String(), analysis.AcceptedRisks(c.Scenario, c.result)
+	c.ducts = slices.DeleteFunc(weak.Ducts, func(duct analysis.Duct) bool { return duct.Standing == analysis.Accepted })
+	return nil
 }
 
 // A pollingWriter fails once its context is cancelled. A template polls only when it begins.

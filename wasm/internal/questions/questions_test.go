@@ -25,7 +25,8 @@ func TestFixes(t *testing.T) {
 			"link":{"source":"B","target":"D","cost":50,"costFrom":"length"},"feasible":true},
 		{"kind":"suggest-links","message":"Suggest links: add 2 candidates between neighbours.","change":{"newLinks":[
 			{"link":{"source":"A","target":"D","cost":64.03,"costFrom":"length","suggested":true},"origin":-1},
-			{"link":{"source":"B","target":"D","cost":50,"costFrom":"length","suggested":true},"origin":-1}]},"feasible":true},
+			{"link":{"source":"B","target":"D","cost":50,"costFrom":"length","suggested":true},"origin":-1}]},
+			"feasible":true},
 		{"kind":"accept-risks","message":"Protect as far as the links allow, and list the risks that remain.",
 			"feasible":true},
 		{"kind":"lower-sites","message":"Lower D to connected.","levels":[{"site":"D","require":1}],"feasible":true},
