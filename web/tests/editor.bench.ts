@@ -189,8 +189,8 @@ test("the preview of 20,000 streets", async ({ page, editor, preview }) => {
 
 test("the first example", async ({ page, editor }) => {
   const loaded = page.waitForEvent("worker").then(() => performance.now());
-  await editor.visit();
-  await editor.cost();
+  await page.goto("/");
+  await page.waitForFunction(() => document.querySelector("#result")?.dataset.status === "optimal");
   print("the worker's start to the proof", performance.now() - (await loaded), "ms");
   await editor.find("Velenje");
   const shown = (await editTimes(page, 11)).map(([answer]) => answer);

@@ -8,6 +8,11 @@ const (
 	// Below smallGap, a share of the cost, a proof is near and there is little left to find.
 	smallGap    = 0.03
 	slowestPace = 32
+	// Above wideGap no proof is near, and a good design matters more than the bound. So the search
+	// takes most turns for a while, though not at once: a small instance is proved by then.
+	wideGap              = 0.12
+	hurriedPace          = 1.0 / 3
+	hurryFrom, hurryUpTo = 20 * engine.WorkPerStep, 1200 * engine.WorkPerStep
 )
 
 // A pacer leaves the time to the task's other searches when this one is unlikely to gain.
@@ -25,4 +30,7 @@ func (p *pacer) adjust(work int64, runs int) {
 	idle := float64(work-p.gainedAt) / (patience * float64(runs) * float64(runs))
 	gap := float64(p.cost-task.Bound()+1) / float64(p.cost+1)
 	p.worker.Pace = min(max(1, idle)*max(1, smallGap/gap), slowestPace)
+	if gap > wideGap && work > hurryFrom && work < hurryUpTo {
+		p.worker.Pace *= hurriedPace
+	}
 }

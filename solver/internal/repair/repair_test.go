@@ -107,7 +107,7 @@ func TestItGivesWay(t *testing.T) {
 		solve(t, running(Engine, rival(func(*engine.Task) { count++ })), in, nil, steps, 0)
 		return count
 	}
-	if got := rivalsSteps(withBackupHops(region(7, 7, 1), 9)); got > steps*55/100 {
+	if got := rivalsSteps(withBackupHops(region(7, 7, 1), 9)); got > steps*40/100 {
 		t.Errorf("it leaves %d steps while there is much to find", got)
 	}
 	if got := rivalsSteps(withBackupHops(region(3, 3, 1), 4)); got < steps*70/100 {
