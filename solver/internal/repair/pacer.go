@@ -30,7 +30,7 @@ func (p *pacer) adjust(work int64, runs int) {
 	idle := float64(work-p.gainedAt) / (patience * float64(runs) * float64(runs))
 	gap := float64(p.cost-task.Bound()+1) / float64(p.cost+1)
 	p.worker.Pace = min(max(1, idle)*max(1, smallGap/gap), slowestPace)
-	if gap > wideGap && work > hurryFrom && work < hurryUpTo {
+	if gap > wideGap && idle <= 1 && work > hurryFrom && work < hurryUpTo {
 		p.worker.Pace *= hurriedPace
 	}
 }
