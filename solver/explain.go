@@ -70,7 +70,7 @@ func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
 
 func (p *problem) notesOnRules() (notes []string) {
 	in := p.instance
-	if in.Ducts != nil || in.Limits != nil {
+	if in.HasDuctsOrLimits() {
 		notes = append(notes, "This shows the solve without ducts and limits, whose cost no design can beat. "+
 			"If its design does not meet them, a search finds the answer, and that is not shown.")
 	}

@@ -35,7 +35,7 @@ func (h *heuristics) begin(hint []int32) {
 }
 
 // canBuild reports whether the builder's designs stand a chance. It knows nothing of ducts and limits.
-func (h *heuristics) canBuild() bool { return h.in.Ducts == nil && h.in.Limits == nil }
+func (h *heuristics) canBuild() bool { return !h.in.HasDuctsOrLimits() }
 
 func (h *heuristics) putsOffTrimming() bool { return len(h.in.Level) > h.limits.LargestTrimmedAtOnce }
 

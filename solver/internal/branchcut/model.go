@@ -79,9 +79,6 @@ func (m *model) readRules() {
 	}
 }
 
-// isPlain reports whether the instance has no rule but that edges, and perhaps nodes, fail.
-func (m *model) isPlain() bool { return (graph.EdgeFailures | graph.NodeFailures).Cover(m.in) }
-
 func commonDivisor(edges []graph.Edge) int64 {
 	var divisor int64
 	for _, edge := range edges {

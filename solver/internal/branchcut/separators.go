@@ -33,7 +33,7 @@ func newSeparators(r reading, network *mincut.Network) separators {
 	}
 	switch {
 	case !r.model.hasRings():
-	case !r.model.isPlain():
+	case !r.in.IsPlain():
 		defining = append(defining, (&failureSeparator{flowSeparator: flows}).separate)
 	case r.in.NodeDisjoint:
 		defining = append(defining, flows.separateCutNodes)

@@ -26,7 +26,7 @@ var Chains = engine.Engine{
 	Name:       "chains",
 	ExactUnder: routeRules,
 	Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		if !hasDuctsOrLimits(task.Instance) {
+		if !task.Instance.HasDuctsOrLimits() {
 			return nil
 		}
 		before := task.Instance

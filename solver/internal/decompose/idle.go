@@ -9,7 +9,7 @@ import (
 // dropIdleRules takes from a new part the rules that ask nothing of it, so that more engines know it.
 // The part must have levels of its own.
 func dropIdleRules(part *graph.Instance) {
-	if plainRules.Cover(part) {
+	if part.IsPlain() {
 		return
 	}
 	part.LowerLoneProtected()

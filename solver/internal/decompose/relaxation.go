@@ -20,7 +20,7 @@ const (
 // An optimum that misses them is a hint: for the task's later engines if it comes at once, or else for the mender.
 func Relaxation(mender engine.Engine) engine.Engine {
 	begin := func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		if !hasDuctsOrLimits(task.Instance) {
+		if !task.Instance.HasDuctsOrLimits() {
 			return nil
 		}
 		relaxed := task.Nested(meter, nil, task.Instance.WithoutDuctsAndLimits(), task.Hint)

@@ -9,8 +9,6 @@ const (
 	routeRules = plainRules | graph.RoutesToHub | graph.AcceptedRisks | graph.DuctFailures | graph.RouteLimits
 )
 
-func hasDuctsOrLimits(in *graph.Instance) bool { return in.Ducts != nil || in.Limits != nil }
-
 // limitsConnectedNodes reports whether a limit holds for nodes that are not protected.
 func limitsConnectedNodes(in *graph.Instance) bool {
 	for _, limit := range in.Limits {

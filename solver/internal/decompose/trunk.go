@@ -13,7 +13,7 @@ var Trunk = engine.Engine{
 	Name:       "trunk",
 	ExactUnder: routeRules,
 	Begin: func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		if !hasDuctsOrLimits(task.Instance) {
+		if !task.Instance.HasDuctsOrLimits() {
 			return nil
 		}
 		tree := newBlockTree(task.Instance)

@@ -38,3 +38,9 @@ func (r Rules) when(holds bool) Rules {
 
 // Cover reports whether the set holds every rule of an instance.
 func (r Rules) Cover(in *Instance) bool { return in.Rules()&^r == 0 }
+
+// IsPlain reports whether the instance has no rule but that edges, and perhaps nodes, fail.
+func (in *Instance) IsPlain() bool { return (EdgeFailures | NodeFailures).Cover(in) }
+
+// HasDuctsOrLimits reports whether the instance has a rule that the paper's algorithm and the gadgets know nothing of.
+func (in *Instance) HasDuctsOrLimits() bool { return in.Ducts != nil || in.Limits != nil }

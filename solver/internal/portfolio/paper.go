@@ -35,7 +35,7 @@ func withoutSearch() []engine.Engine {
 // SeriesParallel returns the paper's algorithm for an instance. A plain one must be series-parallel
 // as a whole. Under other rules, it is enough that the blocks are to which the instance reduces.
 func SeriesParallel(in *graph.Instance) []engine.Engine {
-	if (graph.EdgeFailures | graph.NodeFailures).Cover(in) {
+	if in.IsPlain() {
 		return []engine.Engine{seriesparallel.Engine, refusal}
 	}
 	return append(withoutSearch(), refusal)
@@ -46,7 +46,7 @@ var refusal = engine.Engine{
 	ExactUnder: feasibility.ExactUnder,
 	Begin: func(task *engine.Task, _ *engine.Meter) *engine.Search {
 		cause := ErrMeshed
-		if task.Instance.Ducts != nil || task.Instance.Limits != nil {
+		if task.Instance.HasDuctsOrLimits() {
 			cause = ErrRuleMissed
 		}
 		engine.Fail("%w", cause)

@@ -20,7 +20,7 @@ var Engine = engineWith(150 * engine.WorkPerStep)
 // engineWith returns the engine that begins with so much work at most. Its search does the rest.
 func engineWith(firstWork int64) engine.Engine {
 	begin := func(task *engine.Task, meter *engine.Meter) *engine.Search {
-		if task.Instance.Rules()&(graph.DuctFailures|graph.RouteLimits) == 0 {
+		if !task.Instance.HasDuctsOrLimits() {
 			return nil
 		}
 		s := &schedule{search: newSearch(task, meter.Spend)}
