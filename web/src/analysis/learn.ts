@@ -29,8 +29,8 @@ export class LearnTab implements Tab {
 
   view(): TemplateResult {
     if (this.editor.inExercise) return this.exercise.view();
-    return html`<div class="actions"><button @click=${() => this.editor.startExercise()}>Try it yourself</button></div>
-      <h2>Watch the algorithm</h2>${this.walkthrough.view()}`;
+    return html`<div class="learn-title"><h2>Watch the algorithm</h2>
+      <button @click=${() => this.editor.startExercise()}>Try it yourself</button></div>${this.walkthrough.view()}`;
   }
 
   design(): ReadonlySet<number> | undefined {

@@ -9,6 +9,7 @@ import type { LiveAnswer } from "../worker/live";
 import type { Explanation, Piece, Step } from "../worker/protocol";
 import { backbone, decomposition, decompositionMarks, explainedName } from "./decomposition";
 import { Query } from "./query";
+import { type Chapter, positionIn, type Slide, stepper } from "./stepper";
 
 const pieceNames = ["ik", "ij", "jk"] as const;
 const pieceColours: Colour[] = ["violet", "good", "warm"];
@@ -34,8 +35,11 @@ function hasState({ states }: Piece, state: number): boolean {
   return states?.includes(state) ?? true;
 }
 
-function lastPosition({ steps = [], traceback = [] }: Explanation): number {
-  return steps.length + traceback.length - 1;
+function chaptersOf({ steps = [], traceback = [] }: Explanation): Chapter[] {
+  return [
+    { name: "Eliminate", steps: steps.length },
+    { name: "Trace back", steps: traceback.length },
+  ];
 }
 
 /** Steps through the solver's own run: the eliminations, and then the traceback. */
@@ -57,7 +61,7 @@ export class Walkthrough {
 
   private get position(): number {
     const run = this.query.value;
-    return run ? Math.min(this.editor.study.position, lastPosition(run)) : 0;
+    return run ? positionIn(this.editor, chaptersOf(run)) : 0;
   }
 
   view(): TemplateResult {
@@ -66,25 +70,18 @@ export class Walkthrough {
       this.solver.call("explain", { scenario, signal, params: {} }),
     );
     if (!run) return this.query.waiting();
-    return html`${run.notes?.map((note) => html`<p class="note">${note}</p>`)}
-      ${run.seriesParallel ? this.stepper(run) : decomposition(scenario, run, this.live.samples)}`;
-  }
-
-  private stepper(run: Explanation): TemplateResult {
-    const { steps = [] } = run;
-    const last = lastPosition(run);
-    if (last < 0)
-      return html`<p class="note">There is nothing to eliminate${run.notes ? "" : " in so small a network"}.</p>`;
-    const go = (position: number): void => this.editor.changeStudy({ position });
+    const notes = run.notes?.map((note) => html`<p class="note">${note}</p>`);
+    if (!run.seriesParallel) return html`${notes}${decomposition(scenario, run, this.live.samples)}`;
+    const { steps = [], traceback = [] } = run;
+    if (steps.length + traceback.length === 0)
+      return html`${notes}<p class="note">There is nothing to eliminate${run.notes ? "" : " in so small a network"}.</p>`;
     const step = steps[this.position];
-    return html`<div class="stepper">
-        <button aria-label="Back" ?disabled=${this.position === 0} @click=${() => go(this.position - 1)}>‹</button>
-        <input type="range" aria-label="Step" max=${last} .value=${String(this.position)}
-          @input=${({ target }: { target: HTMLInputElement }) => go(target.valueAsNumber)} />
-        <button aria-label="Forward" ?disabled=${this.position === last} @click=${() => go(this.position + 1)}>›</button>
-      </div>
-      ${step ? this.elimination(run, step) : this.choice(run)}
-      ${run.stepCount > steps.length ? html`<p class="note">Only the first ${count(steps.length, "step")} are recorded.</p>` : nothing}`;
+    const { heading, body } = step ? this.elimination(run, step) : this.choice(run);
+    const cut = html`<p class="note">Only the first ${count(steps.length, "step")} are recorded.</p>`;
+    return stepper(this.editor, chaptersOf(run), {
+      heading,
+      body: html`${body}${run.stepCount > steps.length ? cut : nothing}${notes}`,
+    });
   }
 
   /** The links that the traceback has read off so far, and the bridges. */
@@ -133,7 +130,7 @@ export class Walkthrough {
     return explainedName(this.scenario, site);
   }
 
-  private elimination({ states = [], stepCount }: Explanation, step: Step): TemplateResult {
+  private elimination({ states = [], stepCount }: Explanation, step: Step): Slide {
     const value = (piece: Piece, state: number): string => {
       if (!hasState(piece, state)) return "";
       const cost = piece.values?.[state];
@@ -150,27 +147,29 @@ export class Walkthrough {
     };
     const isUsed = (state: number): boolean => step.cases.some((line) => line?.states.includes(state));
     const shown = [...states.entries()].filter(([state]) => hasState(step.merged, state) || isUsed(state));
-    return html`<p role="status"><b>Step ${this.position + 1} of ${stepCount}.</b> Eliminate j = ${this.name(step.site)}: three pieces become one,
-        between i = ${this.name(step.merged.ends[0])} and k = ${this.name(step.merged.ends[1])}.</p>
-      <table class="states"><thead><tr><th>State</th>${pieceNames.map((name, n) => html`<th class=${pieceColours[n] as string}>${name}</th>`)}<th>New ik</th></tr></thead>
+    const heading = html`<b>Step ${this.position + 1} of ${stepCount}.</b> Eliminate j = ${this.name(step.site)}: three pieces become one,
+        between i = ${this.name(step.merged.ends[0])} and k = ${this.name(step.merged.ends[1])}.`;
+    const body = html`<table class="states"><thead><tr><th>State</th>${pieceNames.map((name, n) => html`<th class=${pieceColours[n] as string}>${name}</th>`)}<th>New ik</th></tr></thead>
         ${shown.map(
           ([state, { name, meaning }]) => html`<tbody><tr><th scope="row">${stateName(name)}</th>
             ${step.pieces.map((piece) => html`<td>${value(piece, state)}</td>`)}<td><b>${value(step.merged, state)}</b></td></tr>
             <tr><td colspan="5" class="note">${won(state)}${meaning}</td></tr></tbody>`,
         )}</table>`;
+    return { heading, body };
   }
 
-  private choice({ states = [], steps = [], traceback = [] }: Explanation): TemplateResult {
+  private choice({ states = [], steps = [], traceback = [] }: Explanation): Slide {
     const at = this.position - steps.length;
     const choice = traceback[at];
     const state = states[choice?.state ?? -1];
-    if (!choice || !state) return html``;
+    if (!choice || !state) return { heading: nothing, body: nothing };
     const why = choice.last
       ? "The last piece takes its cheapest valid state"
       : "The case that won gives this piece the state";
-    return html`<p role="status"><b>Traceback ${at + 1} of ${traceback.length}.</b>
-        ${why}: ${stateName(state.name)}, with i = ${this.name(choice.ends[0])} and k = ${this.name(choice.ends[1])}.</p>
-      <p class="note">Meaning: ${state.meaning}.</p>
+    const heading = html`<b>Traceback ${at + 1} of ${traceback.length}.</b>
+        ${why}: ${stateName(state.name)}, with i = ${this.name(choice.ends[0])} and k = ${this.name(choice.ends[1])}.`;
+    const body = html`<p class="note">Meaning: ${state.meaning}.</p>
       <p>${choice.step === undefined ? `It holds only links, and takes ${choice.bought?.length ?? "none"}.` : `Step ${choice.step + 1} made it.`}</p>`;
+    return { heading, body };
   }
 }
