@@ -19,6 +19,14 @@ func (s *Server) storeContext(c echo.Context) (context.Context, context.CancelFu
 	return context.WithTimeout(c.Request().Context(), min(storeTimeout, s.config.RequestTimeout))
 }
 
+// markAnswer lets a client tell an answer about a scenario from a proxy's page, or from a 404 for a wrong route.
+func markAnswer(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		c.Response().Header().Set("Twinpath-Api", "1")
+		return next(c)
+	}
+}
+
 type savedLink struct {
 	ID          string `json:"id"`
 	URL         string `json:"url"`

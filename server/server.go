@@ -79,9 +79,9 @@ func (s *Server) routes() *echo.Echo {
 	e.Match(read, "/embed/:id", s.handleEmbed, allowFraming, needAssets)
 	e.Match(read, "/static/*", handleAsset)
 	e.Match(read, "/healthz", s.handleHealth)
-	e.Match(read, "/api/scenarios/:id", s.handleLoad)
-	e.POST("/api/scenarios", s.handleSave, s.refuseOtherSites(), s.limitSaves())
-	e.DELETE("/api/scenarios/:id", s.handleDelete)
+	e.Match(read, "/api/scenarios/:id", s.handleLoad, markAnswer)
+	e.POST("/api/scenarios", s.handleSave, markAnswer, s.refuseOtherSites(), s.limitSaves())
+	e.DELETE("/api/scenarios/:id", s.handleDelete, markAnswer)
 	return e
 }
 

@@ -17,6 +17,8 @@ interface Slot {
   revision: number;
   /** What is still to be written. */
   unsaved?: Scenario;
+  /** Where it was saved until the user deleted it. */
+  deleted?: Slot;
 }
 
 interface Opening {
@@ -44,6 +46,7 @@ export class Session {
   private writing: Promise<void> = Promise.resolve();
   private timer?: number;
   private isEdited = false;
+  private withdrawFailure?: () => void;
 
   constructor(
     private readonly editor: Editor,
@@ -99,8 +102,14 @@ export class Session {
 
   /** The open scenario was deleted: it stays on screen, and another edit saves it anew. */
   detach(): void {
-    this.slot = { id: newId(), revision: 0 };
+    this.slot = { id: newId(), revision: 0, deleted: this.slot };
     this.isEdited = false;
+  }
+
+  /** A scenario was restored. If it is still on screen as it was, edits go to it again. */
+  reattach(id: string): void {
+    const { deleted, revision, unsaved } = this.slot;
+    if (deleted?.id === id && revision === 0 && !unsaved) this.slot = deleted;
   }
 
   flush(): Promise<void> {
@@ -148,6 +157,7 @@ export class Session {
           "Another tab has changed this scenario, so your version was saved as a separate one.",
         );
       }
+      this.withdrawFailure?.();
       slot.revision++;
       if (slot.revision === 1 && slot === this.slot) this.remember();
       if (slot.unsaved === scenario) slot.unsaved = undefined;
@@ -156,7 +166,9 @@ export class Session {
         label: "Download it",
         run: async () => saveScenario(await this.live.soonSnapshot()),
       };
-      this.toasts.fail(`Your work could not be saved in this browser. ${messageOf(error)}`, download);
+      const message = `Your work could not be saved in this browser. ${messageOf(error)}`;
+      this.withdrawFailure?.();
+      this.withdrawFailure = this.toasts.fail(message, download);
     }
   }
 

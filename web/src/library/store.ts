@@ -8,6 +8,8 @@ export interface Entry {
   updated: number;
   /** It rises with every save, so that a tab can tell that another has saved since. */
   revision: number;
+  /** When it was deleted. It stays whole, but cannot be loaded or saved, until it is restored or removed. */
+  deleted?: number;
 }
 
 export interface ShortLink {
@@ -58,7 +60,7 @@ export async function save(entry: Entry, text: string): Promise<boolean> {
   });
   transaction.done.catch(() => {}); // the request that fails says why
   const stored = await transaction.objectStore("entries").get(entry.id);
-  if ((stored?.revision ?? 0) !== entry.revision - 1) return false;
+  if (stored?.deleted || (stored?.revision ?? 0) !== entry.revision - 1) return false;
   await transaction.objectStore("scenarios").put(text, entry.id);
   await transaction.objectStore("entries").put(entry);
   await transaction.done;
@@ -71,9 +73,22 @@ export async function load(id: string): Promise<{ entry: Entry; text: string } |
     transaction.objectStore("entries").get(id),
     transaction.objectStore("scenarios").get(id),
   ]);
-  return entry && text ? { entry, text } : undefined;
+  return entry && !entry.deleted && text ? { entry, text } : undefined;
 }
 
+/** Deletes a scenario or restores it. It gives nothing if another tab has removed it. */
+export async function setDeleted(id: string, isDeleted: boolean): Promise<Entry | undefined> {
+  const transaction = (await database()).transaction("entries", "readwrite");
+  transaction.done.catch(() => {}); // the request that fails says why
+  const stored = await transaction.store.get(id);
+  if (!stored) return undefined;
+  const entry = { ...stored, deleted: isDeleted ? Date.now() : undefined };
+  await transaction.store.put(entry);
+  await transaction.done;
+  return entry;
+}
+
+/** Removes for good all that belongs to a scenario. */
 export async function remove(id: string): Promise<void> {
   const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite");
   await Promise.all([
@@ -83,8 +98,13 @@ export async function remove(id: string): Promise<void> {
   ]);
 }
 
-export async function entries(): Promise<Entry[]> {
+/** The newest first, with those that are deleted. */
+export async function allEntries(): Promise<Entry[]> {
   return (await (await database()).getAll("entries")).sort((a, b) => b.updated - a.updated);
+}
+
+export async function entries(): Promise<Entry[]> {
+  return (await allEntries()).filter(({ deleted }) => !deleted);
 }
 
 export async function links(): Promise<ShortLink[]> {

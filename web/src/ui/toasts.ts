@@ -21,8 +21,10 @@ export class Toasts {
     setTimeout(() => this.dismiss(toast), shownFor + 30 * text.length);
   }
 
-  fail(error: unknown, action?: Toast["action"]): void {
-    this.show({ text: messageOf(error), isFailure: true, action });
+  /** Returns what withdraws the message, for when its cause has gone. */
+  fail(error: unknown, action?: Toast["action"]): () => void {
+    const toast = this.show({ text: messageOf(error), isFailure: true, action });
+    return () => this.dismiss(toast);
   }
 
   /** Runs what the user asked for, and shows why if it fails. */
@@ -65,6 +67,7 @@ export class Toasts {
   }
 
   private dismiss(toast: Toast): void {
+    if (!this.toasts.includes(toast)) return;
     this.toasts = this.toasts.filter((other) => other !== toast);
     this.repaint();
   }
