@@ -3,6 +3,9 @@ package server
 import (
 	"bytes"
 	"net/http"
+	"net/url"
+	"strings"
+	"unicode"
 
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
@@ -23,6 +26,11 @@ func (s *Server) handleEmbed(c echo.Context) error {
 }
 
 func (s *Server) renderShared(c echo.Context, options views.EditorOptions) error {
+	// A link that is copied from a sentence often brings the punctuation after it.
+	address := c.Request().URL
+	if path := strings.TrimRightFunc(address.Path, isNeverInID); path != address.Path {
+		return c.Redirect(http.StatusFound, (&url.URL{Path: path, RawQuery: address.RawQuery}).String())
+	}
 	ctx, cancel := s.storeContext(c)
 	defer cancel()
 	preview, err := s.store.Preview(ctx, options.SharedID)
@@ -33,6 +41,8 @@ func (s *Server) renderShared(c echo.Context, options views.EditorOptions) error
 	options.Head = views.LinkPreview(preview.Title, preview.Description, s.link(c, options.SharedID))
 	return s.renderEditor(c, options)
 }
+
+func isNeverInID(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 func (s *Server) renderEditor(c echo.Context, options views.EditorOptions) error {
 	if s.tileOrigin != "" {

@@ -2,6 +2,7 @@ import type { StoredScenario } from "../model/scenario";
 
 const prefix = "#v1=";
 const largestUnpacked = 64 << 20;
+const mostReadings = 4;
 
 // Raw deflate has no checksum, so the JSON's last member holds one of all the text before it.
 const checked = /,"linkCheck":(\d+)}$/;
@@ -41,22 +42,34 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>, format: CompressionFormat
   ).text();
 }
 
+/** A link that is copied from a sentence often brings the punctuation after it, some of which base64 has too. */
+function readingsOf(written: string): string[] {
+  const plain = written.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  let last = plain.replace(/\s/g, "").replace(/[^\w+/-].*/, "");
+  const readings = [last];
+  while (/[/_-]$/.test(last) && readings.length < mostReadings) {
+    last = last.slice(0, -1);
+    readings.push(last);
+  }
+  return readings;
+}
+
+async function unpack(base64: string): Promise<string> {
+  const binary = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  const text = await inflate(bytes, "deflate-raw").catch(() => inflate(bytes, "deflate"));
+  JSON.parse(text);
+  return text;
+}
+
 /** Returns the scenario's JSON. Other programs may leave the checksum out, or use zlib's framing. */
 export async function fromFragment(fragment: string): Promise<string> {
   if (!fragment.startsWith(prefix))
     throw new Error("This link was made by a newer Twinpath. Upgrade to open it");
   const damaged = new Error("This private link is cut short or damaged. Ask for it again, or for the file");
-  let text: string;
-  try {
-    const base64 = decodeURIComponent(fragment.slice(prefix.length))
-      .replaceAll("-", "+")
-      .replaceAll("_", "/");
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    text = await inflate(bytes, "deflate-raw").catch(() => inflate(bytes, "deflate"));
-    JSON.parse(text);
-  } catch {
+  const text = await Promise.any(readingsOf(fragment.slice(prefix.length)).map(unpack)).catch(() => {
     throw damaged;
-  }
+  });
   const check = checked.exec(text);
   if (!check) return text;
   const body = text.slice(0, check.index);
