@@ -110,7 +110,7 @@ const tabs = [
   new RoutesTab(editor, live, solver, goTo, repaint),
   new FailuresTab(editor, live, solver, toasts, repaint),
   new PricesTab(editor, live, solver, goTo, repaint),
-  new CompareTab(editor, live, solver, repaint),
+  new CompareTab(editor, live, solver, toasts, repaint),
   learn,
 ] as const;
 const panel = new Panel(editor, answer, tabs, learn, () => stage.keepInView(editor.scenario), repaint);

@@ -4,9 +4,11 @@ import type { Editor } from "../model/editor";
 import { keysAt, type Scenario } from "../model/scenario";
 import { worth } from "../ui/amounts";
 import { count, distance, money, signed, span } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { BackupChange, BackupSize, Change, Comparison, SiteChange, Spend } from "../worker/protocol";
+import { baselineControls } from "./baseline";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 import { valueChange } from "./value";
@@ -66,42 +68,14 @@ export class CompareTab implements Tab {
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
+    private readonly toasts: Toasts,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
   }
 
   view(): TemplateResult {
-    const { editor, live, solver } = this;
-    const { scenario } = editor;
-    const { baseline } = editor.study;
-    const design = designOf(live);
-    if (!design) {
-      this.leave();
-      return noDesign(live);
-    }
-    const pin = (): void => editor.changeStudy({ baseline: live.snapshot() });
-    const button = html`<button class=${baseline ? "" : "primary"} @click=${pin}>Pin this design as the baseline</button>`;
-    if (!baseline) return html`<p class="note">Pin the design, then edit, and see what changes.</p>${button}`;
-    const found = this.query.ask([design, baseline], (signal) =>
-      solver.call("compare", { scenario, signal, params: { baseline, design } }),
-    );
-    if (!found) return this.query.waiting();
-    const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
-      tableRow(name, of(found.baseline, baseline), of(found.design, scenario));
-    const { added, dropped } = found.sections ?? found;
-    return html`<p class="outcome">${found.change === 0 ? "The cost is unchanged" : `${signed(scenario, found.change)} against the baseline`}</p>
-      ${valueOutcome(scenario, found)}${backupOutcome(found.worstBackup)}
-      ${found.rules ? html`<p>${count(found.rules.length, "rule")} changed: ${found.rules.map((each) => each.rule.toLowerCase()).join(", ")}.</p>` : nothing}
-      <table class="comparison"><thead><tr><td></td><th>Baseline</th><th>Now</th></tr></thead><tbody>
-        ${row("New spend", (spend, s) => money(s, spend.cost))}
-        ${found.baseline.siteCost || found.design.siteCost ? row("Of that, sites", (spend, s) => money(s, spend.siteCost ?? 0)) : nothing}
-        ${(found.baseline.value ?? found.design.value) === undefined ? nothing : row("Serves", served)}
-        ${row("New", (spend) => span(spend.new))}${row("Built", (spend) => span(spend.built))}
-        ${backupRow(found.worstBackup)}${found.rules?.map((each) => tableRow(each.rule, each.baseline, each.design))}
-      </tbody></table>
-      ${this.sites("Sites gained", "good", found.gained)}${this.sites("Sites lost", "bad", found.lost)}
-      ${this.changes("Added", "good", added)}${this.changes("Dropped", "bad", dropped)}${button}`;
+    return html`${baselineControls(this.editor, this.live, this.toasts)}${this.comparison()}`;
   }
 
   highlights(): Highlight[] {
@@ -120,6 +94,36 @@ export class CompareTab implements Tab {
 
   leave(): void {
     this.query.cancel();
+  }
+
+  private comparison(): TemplateResult | typeof nothing {
+    const { editor, live, solver } = this;
+    const { scenario } = editor;
+    const { baseline } = editor.study;
+    const design = designOf(live);
+    if (!design || !baseline) {
+      this.leave();
+      return design ? nothing : noDesign(live);
+    }
+    const found = this.query.ask([design, baseline], (signal) =>
+      solver.call("compare", { scenario, signal, params: { baseline, design } }),
+    );
+    if (!found) return this.query.waiting();
+    const row = (name: string, of: (spend: Spend, s: Scenario) => string): TemplateResult =>
+      tableRow(name, of(found.baseline, baseline), of(found.design, scenario));
+    const { added, dropped } = found.sections ?? found;
+    return html`<p class="outcome">${found.change === 0 ? "The cost is unchanged" : `${signed(scenario, found.change)} against the baseline`}</p>
+      ${valueOutcome(scenario, found)}${backupOutcome(found.worstBackup)}
+      ${found.rules ? html`<p>${count(found.rules.length, "rule")} changed: ${found.rules.map((each) => each.rule.toLowerCase()).join(", ")}.</p>` : nothing}
+      <table class="comparison"><thead><tr><td></td><th>Baseline</th><th>Now</th></tr></thead><tbody>
+        ${row("New spend", (spend, s) => money(s, spend.cost))}
+        ${found.baseline.siteCost || found.design.siteCost ? row("Of that, sites", (spend, s) => money(s, spend.siteCost ?? 0)) : nothing}
+        ${(found.baseline.value ?? found.design.value) === undefined ? nothing : row("Serves", served)}
+        ${row("New", (spend) => span(spend.new))}${row("Built", (spend) => span(spend.built))}
+        ${backupRow(found.worstBackup)}${found.rules?.map((each) => tableRow(each.rule, each.baseline, each.design))}
+      </tbody></table>
+      ${this.sites("Sites gained", "good", found.gained)}${this.sites("Sites lost", "bad", found.lost)}
+      ${this.changes("Added", "good", added)}${this.changes("Dropped", "bad", dropped)}`;
   }
 
   private changes(title: string, colour: string, changes: Change[]): TemplateResult | typeof nothing {

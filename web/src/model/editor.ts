@@ -52,6 +52,7 @@ export class Editor {
   private future: Step[] = [];
   private gesture?: Gesture;
   private readonly listeners: ((cause: Cause) => void)[] = [];
+  private readonly studyListeners: (() => void)[] = [];
 
   constructor(
     private readonly repaint: () => void,
@@ -87,12 +88,16 @@ export class Editor {
     this.listeners.push(listener);
   }
 
-  open(scenario: Scenario): void {
+  onStudy(listener: () => void): void {
+    this.studyListeners.push(listener);
+  }
+
+  open(scenario: Scenario, study: Study = newStudy): void {
     this.isOpen = true;
     this.past = [];
     this.future = [];
     this.gesture = undefined;
-    this.study = newStudy;
+    this.study = study;
     this.show({ scenario, selection: nothing }, "open");
   }
 
@@ -136,6 +141,7 @@ export class Editor {
 
   changeStudy(change: Partial<Study>): void {
     this.study = { ...this.study, ...change };
+    for (const listener of this.studyListeners) listener();
     this.repaint();
   }
 
