@@ -3,9 +3,9 @@ import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { linkName, nameOf, type Point } from "../model/scenario";
 import { sizeOf } from "../model/selection";
-import { type Field, readAmount } from "../ui/fields";
+import { enter, type Field } from "../ui/fields";
 import type { Toasts } from "../ui/toasts";
-import { setCost, setName } from "./actions";
+import { costField, setName } from "./actions";
 
 /** A field on the canvas, for the name of the selected site or the cost of the selected link. */
 export class InlineField {
@@ -31,21 +31,20 @@ export class InlineField {
       });
     } else if (line) {
       this.show(middleOf(course(stage.view, line)), {
+        ...costField(editor, [line.link]),
         label: `Cost of ${linkName(scenario, line.link)}`,
         placeholder: "Cost",
-        numeric: true,
-        value: line.link.cost,
-        commit: (text) => setCost(editor, selection.links, readAmount(text)),
       });
     }
   }
 
-  private show(at: Point, { label, placeholder = "", numeric, value, commit }: Field): void {
+  private show(at: Point, field: Field): void {
+    const { label, placeholder = "", numeric, value } = field;
     const { surface } = this.stage;
-    let saved = String(value ?? "");
+    let isTyped = false;
     const input = Object.assign(document.createElement("input"), {
       className: "inline",
-      value: saved,
+      value: String(value ?? ""),
       placeholder,
       inputMode: numeric ? "decimal" : "text",
       ariaLabel: label,
@@ -54,18 +53,21 @@ export class InlineField {
     input.style.top = `${at.y}px`;
     const save = (): boolean => {
       try {
-        if (input.value !== saved) commit(input.value);
-        saved = input.value;
+        if (isTyped) enter(field, input.value);
+        isTyped = false;
         return true;
       } catch (error) {
         this.toasts.fail(error);
         return false;
       }
     };
+    input.oninput = () => {
+      isTyped = true;
+    };
     input.onkeydown = (event) => {
       event.stopPropagation();
       if (event.key === "Escape") {
-        input.value = saved;
+        isTyped = false;
         surface.focus();
       } else if (event.key === "Enter" && !event.isComposing) {
         const isSaved = save();

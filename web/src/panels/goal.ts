@@ -6,6 +6,7 @@ import { type Goal, rulesOf, withRules } from "../model/rules";
 import { amountText, readMoney, readValue, worth } from "../ui/amounts";
 import { input, menu } from "../ui/fields";
 import { number } from "../ui/format";
+import { readSmallNumber } from "../ui/numbers";
 import { focusSoon } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { GoalChoice } from "./goal-choice";
@@ -83,7 +84,8 @@ export class GoalView {
     const commit = (text: string): void => {
       const figure = text.replace(/%\s*$/, "");
       const isPercent = isShare || figure !== text;
-      const typed = readValue(scenario, figure);
+      const typed = isPercent ? readSmallNumber(figure) : readValue(scenario, figure);
+      if ((typed ?? 0) < 0) throw new Error(`“${text}” is below 0`);
       if (isPercent && (typed ?? 0) > 100)
         throw new Error(`“${text}” is more than 100%. For an amount, change the unit beside it`);
       this.setAmount("coverage", isPercent ? typed && Math.min(total, tidied((total * typed) / 100)) : typed);

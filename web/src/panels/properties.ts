@@ -1,18 +1,19 @@
 // The fields of sites and links, which the Edit tab and the tables share.
-import { setCost, setName } from "../drawing/actions";
+import { costField, setName } from "../drawing/actions";
 import { changeDucts, namedDuctsOf, readDuctNames } from "../model/ducts";
 import type { Editor } from "../model/editor";
 import { changeLinks, changeSites } from "../model/edits";
 import { type Places, placesOf } from "../model/places";
 import { type Link, nameOf, type Scenario, type Site, type Status, statuses } from "../model/scenario";
-import { type Choice, common, type Field, readAmount, readNumber } from "../ui/fields";
+import { type Choice, common, type Field } from "../ui/fields";
 import { sentence } from "../ui/format";
+import { readAmount, readNumber, readSmallNumber } from "../ui/numbers";
 
 const axes = {
-  lon: { label: "Longitude", limit: 360 },
-  lat: { label: "Latitude", limit: 90 },
-  x: { label: "x", limit: Infinity },
-  y: { label: "y", limit: Infinity },
+  lon: { label: "Longitude", limit: 360, read: readSmallNumber },
+  lat: { label: "Latitude", limit: 90, read: readSmallNumber },
+  x: { label: "x", limit: Infinity, read: readNumber },
+  y: { label: "y", limit: Infinity, read: readNumber },
 };
 
 type Axis = keyof typeof axes;
@@ -37,9 +38,9 @@ function drawnPosition(places: Places, site: Site): Partial<Site> {
 }
 
 export function positionField(editor: Editor, site: Site, axis: Axis): Field {
-  const { label, limit } = axes[axis];
+  const { label, limit, read } = axes[axis];
   const commit = (text: string): void => {
-    const value = readNumber(text.replace(/^([^.,]*),([^.,]*)$/, "$1.$2"));
+    const value = read(text);
     if (value === undefined) throw new Error("A position needs a number");
     if (Math.abs(value) > limit) throw new Error(`${value} is beyond ${limit} degrees`);
     const position = { ...drawnPosition(placesOf(editor.scenario), site), [axis]: value };
@@ -55,12 +56,7 @@ export function linkFields(
 ): Record<"cost" | "length" | "risks" | "label", Field> {
   const change = (fields: Partial<Link>): void => editor.edit(changeLinks(editor.scenario, keys, fields));
   return {
-    cost: {
-      label: "Cost",
-      numeric: true,
-      value: common(links, (link) => link.cost),
-      commit: (text) => setCost(editor, keys, readAmount(text)),
-    },
+    cost: costField(editor, links),
     length: {
       label: "Length, km",
       numeric: true,

@@ -3,37 +3,36 @@ import { type Command, commandButton } from "../commands/command";
 import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import { placesOf } from "../model/places";
-import { hasFurtherPrices, type Pricing, type Scenario } from "../model/scenario";
+import { changePrices, pricesOf } from "../model/pricing";
+import type { Pricing, Scenario } from "../model/scenario";
+import { readPrice } from "../ui/amounts";
 import { census } from "../ui/census";
-import { field, readAmount } from "../ui/fields";
+import { field } from "../ui/fields";
 import { fold } from "../ui/fold";
 import { money } from "../ui/format";
+import { readNumber, readSmallNumber } from "../ui/numbers";
 import { type StreetSettings, streetSettings, streetSettingsOf } from "../ui/streets";
 import type { Toasts } from "../ui/toasts";
 
-function readFactor(text: string): number | undefined {
-  const factor = readAmount(text);
-  if (factor === 0) throw new Error("A factor must be above 0");
+function checkedFactor(factor: number | undefined): number | undefined {
+  if (factor !== undefined && factor <= 0) throw new Error("A factor must be above 0");
   return factor;
 }
 
-function withPerKm(pricing: Pricing | undefined, perKm: number | undefined): Pricing | undefined {
-  if (perKm !== undefined) return { ...pricing, perKm };
-  if (!hasFurtherPrices(pricing)) return undefined;
-  throw new Error("Rates and drop costs need a price per km beside them. Remove them first, or type 0");
-}
-
 function withStreetSettings(scenario: Scenario, change: StreetSettings): Scenario {
-  const { pricing, drops } = scenario;
+  const { drops } = scenario;
   const all = { ...streetSettingsOf(scenario), ...change };
   const { rates, dropCost, dropCostPerKm: dropPerKm, maxDropMetres: maxMetres } = all;
   if (drops && maxMetres === undefined) throw new Error("The longest drop needs a length");
   const next: Partial<Scenario> = {
-    pricing: pricing && { ...pricing, rates: rates?.length ? rates : undefined, dropCost, dropPerKm },
-    drops: drops && { count: all.drops === 2 ? 2 : 1, maxMetres: maxMetres ?? drops.maxMetres },
+    drops: drops && { ...drops, count: all.drops === 2 ? 2 : 1, maxMetres: maxMetres ?? drops.maxMetres },
     minSeparationMetres: all.minSeparationMetres || undefined,
   };
-  return changeSettings(scenario, next);
+  return changePrices(changeSettings(scenario, next), {
+    rates: rates?.length ? rates : undefined,
+    dropCost,
+    dropPerKm,
+  });
 }
 
 type Offered = "suggest" | "protectAll" | "create" | "library" | "open" | "download";
@@ -42,15 +41,15 @@ function costs(editor: Editor, toasts: Toasts): TemplateResult {
   const { scenario } = editor;
   const change = (fields: Partial<Scenario>): void => editor.edit(changeSettings(editor.scenario, fields));
   const { pricing, drops } = scenario;
-  const setPrice = (text: string): void => change({ pricing: withPerKm(pricing, readAmount(text)) });
-  const setDetour = (text: string): void =>
-    change({ pricing: { perKm: 1, ...pricing, detour: readFactor(text) } });
-  const setScale = (text: string): void => change({ kmPerUnit: readFactor(text) });
+  const reprice = (prices: Partial<Pricing>): void => editor.edit(changePrices(editor.scenario, prices));
+  const setPrice = (text: string): void => reprice({ perKm: readPrice(scenario, text) });
+  const setDetour = (text: string): void => reprice({ detour: checkedFactor(readSmallNumber(text)) });
+  const setScale = (text: string): void => change({ kmPerUnit: checkedFactor(readNumber(text)) });
   // Streets and drops are measured as they run. Only a link that was drawn by hand takes a detour.
   const hasDetours = !drops || scenario.links.some(({ kind, route }) => !kind && !route);
   const body = html`<div class="pair">
       ${field(toasts, { label: "Price per km", numeric: true, placeholder: "none", value: pricing?.perKm, commit: setPrice })}
-      ${hasDetours ? field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricing?.detour, commit: setDetour }) : nothing}
+      ${hasDetours ? field(toasts, { label: "Detour factor", numeric: true, placeholder: "1", value: pricesOf(scenario).detour, commit: setDetour }) : nothing}
       ${field(toasts, { label: "Currency", value: scenario.currency, commit: (text) => change({ currency: text.trim() || undefined }) })}
       ${
         placesOf(scenario).kind === "plane"

@@ -1,7 +1,5 @@
-import { expect, test, vi } from "vitest";
-import { amountText, readMoney, readValue, worth } from "./amounts";
-
-vi.mock("./page", () => ({}));
+import { expect, test } from "vitest";
+import { amountText, readMoney, readPrice, readValue, worth } from "./amounts";
 
 test.each([
   ["50 million", 50e6],
@@ -12,7 +10,7 @@ test.each([
   ["1,200,400", 1_200_400],
   ["23.000.000", 23e6],
   ["1.234,5", 1234.5],
-  ["12.345", 12.345],
+  ["12.3450", 12.345],
   ["0.250", 0.25],
   ["0", 0],
   [" ", undefined],
@@ -25,6 +23,7 @@ test.each([
   ["12,400", "could be 12400 or 12.4."],
   ["500,000", "could be 500000 or 500."],
   ["€40.000", "could be 40000 or 40."],
+  ["12.345", "could be 12345 or 12.345. Type 12345 or 12.3450"],
   ["1.2.3", "not a number"],
   ["1e16", "too large"],
   ["1e308 bn", "too large"],
@@ -67,6 +66,15 @@ test.each([
   [1, "premises", "1 premises"],
   [1, "kbps", "1 kbps"],
 ])("%d of %s is %s", (value, valueUnit, text) => expect(worth({ valueUnit }, value)).toBe(text));
+
+test("a price may say that it is per km", () => {
+  expect(["€20k/km", "20,5 EUR per km", ""].map((text) => readPrice({ currency: "EUR" }, text))).toEqual([
+    20_000,
+    20.5,
+    undefined,
+  ]);
+  expect(() => readPrice({}, "/km")).toThrow("not a number");
+});
 
 test("a value may name its unit, and is money only without one", () => {
   const counted = { currency: "EUR", valueUnit: "people" };

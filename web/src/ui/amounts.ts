@@ -1,8 +1,8 @@
-// Values, budgets and the costs of sites, as they are typed and shown.
+// Values, budgets, costs and prices, as they are typed and shown.
 import { type AmountName, tidied } from "../model/amounts";
 import type { StoredScenario } from "../model/scenario";
-import { readAmount } from "./fields";
 import { number } from "./format";
+import { readAmount } from "./numbers";
 
 /** In the order in which they are shown. */
 export const amountLabels: readonly (readonly [AmountName, string])[] = [
@@ -59,8 +59,15 @@ function namesOf(currency: string | undefined): string[] {
   return [currency, ...signs.map(({ value }) => value)];
 }
 
-export function readMoney({ currency }: StoredScenario, text: string): number | undefined {
+type InCurrency = Pick<StoredScenario, "currency">;
+
+export function readMoney({ currency }: InCurrency, text: string): number | undefined {
   return readLargeAmount(text, namesOf(currency));
+}
+
+/** It may say what it is, as "€20/km" does. */
+export function readPrice(scenario: InCurrency, text: string): number | undefined {
+  return readMoney(scenario, text.replace(/(?<=\S)\s*(\/|per)\s*km\s*$/i, ""));
 }
 
 /** Values without a unit may be money. */

@@ -1,31 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { numberIn } from "./numbers";
 import { element } from "./page";
 import type { Toasts } from "./toasts";
-
-function refuseIfDoubtful(text: string, doubtful: RegExp): void {
-  if (!doubtful.test(text.replace(/\s/g, ""))) return;
-  const [large, small] = [numberIn(text.replace(/[.,]/, "")), numberIn(text.replace(",", "."))];
-  throw new Error(`“${text}” could be ${large} or ${small}. Type one of those`);
-}
-
-/** Takes a decimal point or comma, but never guesses what the comma in 1,234 is. */
-export function readNumber(text: string): number | undefined {
-  if (text.trim() === "") return undefined;
-  refuseIfDoubtful(text, /^[-+−]?[1-9]\d{0,2},\d{3}$/);
-  const value = numberIn(text);
-  if (value === undefined || !Number.isFinite(value)) throw new Error(`“${text}” is not a number`);
-  return value;
-}
-
-/** Nor does it guess at 500.000. With another last digit it is a decimal, as a field may show one so. */
-export function readAmount(text: string): number | undefined {
-  refuseIfDoubtful(text, /^[1-9]\d{0,2}\.\d\d0$/);
-  const amount = readNumber(text);
-  if (amount !== undefined && amount < 0) throw new Error(`“${text}” is below 0`);
-  return amount;
-}
 
 export interface Field {
   label: string;
@@ -36,24 +12,44 @@ export interface Field {
   suggestions?: readonly string[];
   /** It throws if the text will not do. */
   commit(text: string): void;
+  /** The value that it shows was typed again. Without this, that changes nothing. */
+  confirm?(): void;
 }
+
+/** Takes what was typed. What the field shows is not read anew, so it is never refused. */
+export function enter({ value, commit, confirm }: Field, text: string): void {
+  if (text.trim() === String(value ?? "") && value !== undefined) confirm?.();
+  else commit(text);
+}
+
+/** The inputs that hold text which was typed and is not yet entered. */
+const typedIn = new WeakSet<HTMLInputElement>();
 
 /** An input that is committed by Enter or by leaving it, and then shows what the scenario holds. */
 export function input(toasts: Toasts, field: Field): TemplateResult {
-  const { label, value, placeholder, numeric, suggestions, commit } = field;
+  const { label, value, placeholder, numeric, suggestions } = field;
   const shown = String(value ?? "");
+  const type = ({ target }: { target: HTMLInputElement }): void => void typedIn.add(target);
   const change = ({ target }: { target: HTMLInputElement }): void => {
     const text = target.value;
     target.value = shown;
-    toasts.attemptEntry(() => commit(text));
+    typedIn.delete(target);
+    toasts.attemptEntry(() => enter(field, text));
   };
-  const revert = (event: KeyboardEvent & { target: HTMLInputElement }): void => {
+  // A browser reports no change if the text was typed as it stood.
+  const leave = (event: { target: HTMLInputElement }): void => {
+    if (typedIn.has(event.target) && event.target.value === shown) change(event);
+  };
+  const press = (event: KeyboardEvent & { target: HTMLInputElement }): void => {
+    if (event.key === "Enter") leave(event);
     if (event.key !== "Escape") return;
     event.target.value = shown;
+    typedIn.delete(event.target);
     element("canvas").focus();
   };
   return html`<input aria-label=${label} .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
-    inputmode=${numeric ? "decimal" : nothing} list=${suggestions ? "suggestions" : nothing} @change=${change} @keydown=${revert} />${
+    inputmode=${numeric ? "decimal" : nothing} list=${suggestions ? "suggestions" : nothing}
+    @input=${type} @change=${change} @blur=${leave} @keydown=${press} />${
       suggestions &&
       html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>`
     }`;

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { attributesOf, nextToRate, unratedValue } from "../model/attributes";
 import type { LinkFields, Rate } from "../model/scenario";
-import { type Choice, type Field, menu, readAmount } from "./fields";
+import { readPrice } from "./amounts";
+import { type Choice, type Field, menu } from "./fields";
 import { number } from "./format";
 
 export interface RateList {
@@ -9,6 +10,7 @@ export interface RateList {
   rates: readonly Rate[];
   /** Of a link that no rate matches. */
   perKm: number;
+  currency?: string;
   field(field: Field): TemplateResult;
   set(rates: Rate[]): void;
 }
@@ -42,7 +44,7 @@ function row(list: RateList, rate: Rate, at: number): TemplateResult {
   const setColumn = (column: string): void =>
     change({ field: column, value: unratedValue(links, rates, column) });
   const setPrice = (text: string): void => {
-    const perKm = readAmount(text);
+    const perKm = readPrice(list, text);
     if (perKm === undefined) throw new Error("A rate needs a price");
     change({ perKm });
   };

@@ -1,11 +1,14 @@
 // The settings for rates, drops and ducts, which the Edit tab and the import's preview share.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { hasColumns } from "../model/attributes";
+import { pricesOf } from "../model/pricing";
 import type { StoredScenario } from "../model/scenario";
 import type { ImportOptions } from "../worker/protocol";
-import { checkbox, type Field, readAmount } from "./fields";
+import { readPrice } from "./amounts";
+import { checkbox, type Field } from "./fields";
 import { fold } from "./fold";
 import { count, number } from "./format";
+import { readAmount } from "./numbers";
 import { rateList } from "./rates";
 
 type Amount = "dropCost" | "dropCostPerKm" | "maxDropMetres" | "minSeparationMetres";
@@ -20,26 +23,33 @@ export interface StreetForm {
   change(settings: StreetSettings): void;
 }
 
-export function streetSettingsOf({ pricing, drops, minSeparationMetres }: StoredScenario): StreetSettings {
+export function streetSettingsOf(scenario: StoredScenario): StreetSettings {
+  const { drops, minSeparationMetres } = scenario;
+  const { rates, dropCost, dropPerKm } = pricesOf(scenario);
   return {
-    rates: pricing?.rates?.slice(),
-    dropCost: pricing?.dropCost,
-    dropCostPerKm: pricing?.dropPerKm,
+    rates: rates?.slice(),
+    dropCost,
+    dropCostPerKm: dropPerKm,
     drops: drops?.count,
     maxDropMetres: drops?.maxMetres,
     minSeparationMetres,
   };
 }
 
-function amount({ settings, field, change }: StreetForm, name: Amount, label: string, placeholder: string) {
-  const commit = (text: string): void => change({ [name]: readAmount(text) });
+function amount(form: StreetForm, name: Amount, label: string, placeholder: string): TemplateResult {
+  const { scenario, settings, field, change } = form;
+  const isPrice = name === "dropCost" || name === "dropCostPerKm";
+  const commit = (text: string): void =>
+    change({ [name]: isPrice ? readPrice(scenario, text) : readAmount(text) });
   return field({ label, placeholder, numeric: true, value: settings[name], commit });
 }
 
-const needsPrice = html`<p class="note">Give a price per km first.</p>`;
+function needsPrice(isKept: boolean): TemplateResult {
+  return html`<p class="note">${isKept ? "Their prices are kept, and count again once there is a price per km." : "Give a price per km first."}</p>`;
+}
 
 function rates({
-  scenario: { links, pricing },
+  scenario: { links, pricing, currency },
   settings: { rates = [] },
   field,
   change,
@@ -47,11 +57,11 @@ function rates({
   if (rates.length === 0 && !hasColumns(links)) return nothing;
   const list =
     pricing &&
-    rateList({ links, rates, perKm: pricing.perKm, field, set: (next) => change({ rates: next }) });
+    rateList({ links, rates, perKm: pricing.perKm, currency, field, set: (next) => change({ rates: next }) });
   return fold(
     "Rates",
     rates.length > 0 ? count(rates.length, "rate") : "one price for all",
-    list ?? needsPrice,
+    list ?? needsPrice(rates.length > 0),
   );
 }
 
@@ -68,7 +78,7 @@ function drops(form: StreetForm): unknown {
     "Drops",
     `up to ${longest} m${settings.drops === 2 ? ", two if protected" : ""}`,
     html`<p class="note">A drop joins a site to the nearest street.</p>
-      ${scenario.pricing ? prices : nothing}
+      ${scenario.pricing ? prices : needsPrice(hasOwnPrice)}
       <div class="pair">${amount(form, "maxDropMetres", "Longest drop, m", longest)}</div>
       ${checkbox("Give protected sites a second drop", settings.drops === 2, (isOn) => change({ drops: isOn ? 2 : 1 }))}`,
   );

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { type Choice, checkbox, menu, readAmount } from "../../ui/fields";
+import { readPrice } from "../../ui/amounts";
+import { type Choice, checkbox, menu } from "../../ui/fields";
 import { count, number } from "../../ui/format";
+import { readAmount } from "../../ui/numbers";
 import { costFollowsLength, type Imported, type ImportOptions, type Mapping } from "../../worker/protocol";
 import { entry, labelled } from "./controls";
 import type { Reading } from "./reading";
@@ -17,14 +19,19 @@ interface Offer {
   view(reading: Reading, found: Imported): TemplateResult;
 }
 
-function amount(option: OptionOf<number>, label: string, placeholder: (found: Imported) => string) {
+function amount(
+  option: OptionOf<number>,
+  label: string,
+  placeholder: (found: Imported) => string,
+  read: (text: string, found: Imported) => number | undefined = readAmount,
+) {
   const view = (reading: Reading, found: Imported): TemplateResult =>
     entry({
       label,
       placeholder: placeholder(found),
       numeric: true,
       value: reading.options[option],
-      commit: (text) => reading.choose({ ...reading.options, [option]: readAmount(text) }),
+      commit: (text) => reading.choose({ ...reading.options, [option]: read(text, found) }),
     });
   return { option, view };
 }
@@ -65,7 +72,12 @@ function showsThreeDigitsAfterAMark({ header, columns, sample }: Mapping): boole
 
 const offers: Offer[] = [
   {
-    ...amount("costPerKm", "Price per km", ({ scenario }) => String(scenario?.pricing?.perKm ?? "none")),
+    ...amount(
+      "costPerKm",
+      "Price per km",
+      ({ scenario }) => String(scenario?.pricing?.perKm ?? "none"),
+      (text, { scenario }) => readPrice(scenario ?? {}, text),
+    ),
     applies: ({ scenario, update }) =>
       scenario?.links.some(
         ({ cost, costFrom = "typed" }) => cost === undefined || (!update && costFollowsLength[costFrom]),

@@ -1,24 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { enter, type Field } from "../../ui/fields";
 import { messageOf } from "../../ui/format";
-
-interface Entry {
-  label: string;
-  value: string | number | undefined;
-  placeholder?: string;
-  numeric?: boolean;
-  /** It throws if the text will not do. */
-  commit(text: string): void;
-}
 
 export function labelled(label: string, control: TemplateResult): TemplateResult {
   return html`<label class="field"><span>${label}</span>${control}</label>`;
 }
 
 /** A field that keeps text which will not do, and says why beside itself: a toast would lie behind the dialog. */
-export function entry({ label, value, placeholder, numeric, commit }: Entry): TemplateResult {
+export function entry(field: Field): TemplateResult {
+  const { label, value, placeholder, numeric } = field;
   const change = ({ target }: { target: HTMLInputElement }): void => {
     try {
-      commit(target.value.trim());
+      enter(field, target.value.trim());
     } catch (error) {
       target.setCustomValidity(messageOf(error));
       target.reportValidity();
