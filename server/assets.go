@@ -24,6 +24,8 @@ var contentTypes = map[string]string{
 	".svg":  "image/svg+xml",
 	".txt":  "text/plain; charset=utf-8",
 	".wasm": "application/wasm",
+
+	".webmanifest": "application/manifest+json",
 }
 
 // An asset is an embedded file, compressed once when it is first asked for.
@@ -57,9 +59,18 @@ var assets = sync.OnceValue(func() map[string]*asset {
 })
 
 func handleAsset(c echo.Context) error {
+	return sendAsset(c, c.Request().URL.Path)
+}
+
+// handleServiceWorker serves that script at the root, as a worker answers only for addresses below its own.
+func handleServiceWorker(c echo.Context) error {
+	return sendAsset(c, "/static/dist/service.worker.js")
+}
+
+func sendAsset(c echo.Context, url string) error {
 	r := c.Request()
 	header := c.Response().Header()
-	a, ok := assets()[r.URL.Path]
+	a, ok := assets()[url]
 	if !ok {
 		return echo.ErrNotFound
 	}
@@ -67,7 +78,7 @@ func handleAsset(c echo.Context) error {
 	header.Set("Etag", tag)
 	header.Set(echo.HeaderVary, echo.HeaderAcceptEncoding)
 	header.Set(echo.HeaderCacheControl, "no-cache")
-	if r.URL.Path == a.hashedURL {
+	if url == a.hashedURL {
 		header.Set(echo.HeaderCacheControl, "public, max-age=31536000, immutable")
 	}
 	if r.Header.Get("If-None-Match") == tag {
@@ -77,7 +88,7 @@ func handleAsset(c echo.Context) error {
 	if coding != "" {
 		header.Set(echo.HeaderContentEncoding, coding)
 	}
-	return send(c, http.StatusOK, cmp.Or(contentTypes[path.Ext(r.URL.Path)], echo.MIMEOctetStream), body)
+	return send(c, http.StatusOK, cmp.Or(contentTypes[path.Ext(url)], echo.MIMEOctetStream), body)
 }
 
 func (a *asset) encodedFor(r *http.Request) (coding string, body []byte) {

@@ -12,7 +12,7 @@ const (
 	framablePolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; " +
 		"connect-src 'self'; style-src 'self'; " + imagePolicy + "; base-uri 'none'; form-action 'self'"
 	imagePolicy   = "img-src 'self' data: blob:"
-	contentPolicy = framablePolicy + "; frame-ancestors 'none'"
+	contentPolicy = framablePolicy + "; manifest-src 'self'; frame-ancestors 'none'"
 )
 
 func secureHeaders(next echo.HandlerFunc) echo.HandlerFunc {

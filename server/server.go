@@ -78,6 +78,7 @@ func (s *Server) routes() *echo.Echo {
 	e.Match(read, "/s/:id", s.handleShared, needAssets)
 	e.Match(read, "/embed/:id", s.handleEmbed, allowFraming, needAssets)
 	e.Match(read, "/static/*", handleAsset)
+	e.Match(read, "/service-worker.js", handleServiceWorker)
 	e.Match(read, "/healthz", s.handleHealth)
 	e.Match(read, "/api/scenarios/:id", s.handleLoad, markAnswer)
 	e.POST("/api/scenarios", s.handleSave, markAnswer, s.refuseOtherSites(), s.limitSaves())

@@ -3,7 +3,7 @@ package static
 
 import "embed"
 
-// FS holds the icons, the example scenarios and, under dist/, what `make assets` builds.
+// FS holds the icons, the web app manifest, the example scenarios and, under dist/, what `make assets` builds.
 //
-//go:embed all:dist examples icons
+//go:embed all:dist examples icons twinpath.webmanifest
 var FS embed.FS

@@ -19,6 +19,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     actionTimeout: 20_000,
+    serviceWorkers: "block", // page.route misses what a worker answers; the tests of offline use allow them
     launchOptions: {
       executablePath: process.env.CHROMIUM ?? installedChromium(),
       args: [
@@ -33,5 +34,6 @@ export default defineConfig({
     { name: "tests", testMatch: "tests/*.test.ts" },
     { name: "bench", testMatch: "tests/*.bench.ts", timeout: 600_000 },
     { name: "screenshot", testMatch: "tests/screenshot.ts" },
+    { name: "icons", testMatch: "tests/icons.ts" },
   ],
 });

@@ -5,6 +5,11 @@ export function assetUrl(name: string): string {
   return urls[name] ?? `/static/${name}`;
 }
 
+/** The addresses of all the files of this page's release. */
+export function assetUrls(): string[] {
+  return Object.values(urls);
+}
+
 export async function fetchAsset(name: string): Promise<Response> {
   const response = await fetch(assetUrl(name));
   if (!response.ok)

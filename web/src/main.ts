@@ -27,6 +27,7 @@ import { tellOfLostRules } from "./drawing/rules";
 import { Importer } from "./files/import";
 import { Session } from "./library/session";
 import { Editor } from "./model/editor";
+import { keepOfflineCopy } from "./offline/register";
 import { AmountPaste } from "./panels/amount-paste";
 import { SiteAmounts } from "./panels/amounts";
 import { AmountsDialog } from "./panels/amounts-dialog";
@@ -176,5 +177,6 @@ listenToKeys(Object.values(commands), editor, navigation, stage.surface);
 if (!isEmbedded) {
   listenToClipboard(editor, stage, toasts, (text) => importer.importText(text));
   importer.listenForFiles();
+  keepOfflineCopy(new Promise((answered) => live.onSteady(answered)), toasts);
 }
 toasts.attempt(() => openFromAddress(editor, session, solver, toasts));

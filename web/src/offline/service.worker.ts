@@ -1,0 +1,32 @@
+// Lets the editor open without the server. It holds nothing of any one release, so a new worker can take over at once.
+import { askAgainAfter, type StoreRequest } from "./messages";
+import { isEditorPage } from "./release";
+import { respondWithFile, respondWithPage } from "./respond";
+import { storeLatest } from "./store";
+
+declare const self: ServiceWorkerGlobalScope;
+
+self.addEventListener("install", () => void self.skipWaiting());
+
+// The API, embeds and the base map's tiles are left to the browser.
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const url = new URL(request.url);
+  if (request.method !== "GET" || url.origin !== location.origin) return;
+  if (request.destination === "document" && isEditorPage(url)) event.respondWith(respondWithPage(request));
+  else if (url.pathname.startsWith("/static/")) event.respondWith(respondWithFile(request));
+});
+
+self.addEventListener("message", (event) => {
+  const request: StoreRequest = event.data;
+  if (request.kind === "store") event.waitUntil(storeAndReport(request, event.ports[0]));
+});
+
+async function storeAndReport({ savesData }: StoreRequest, port?: MessagePort): Promise<void> {
+  await self.clients.claim(); // the tab of a first visit began without a worker
+  // One at a time, or one could delete the files that another is storing.
+  const storing = navigator.locks.request("store", { signal: AbortSignal.timeout(askAgainAfter) }, () =>
+    storeLatest(savesData),
+  );
+  port?.postMessage(await storing.catch(() => undefined));
+}
