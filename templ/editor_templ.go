@@ -111,7 +111,7 @@ func Editor(options EditorOptions) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\" alt=\"Twinpath\" width=\"28\" height=\"28\"></h1></header><main id=\"stage\"><noscript><p class=\"card\">Twinpath solves networks in your browser, so it needs JavaScript.</p></noscript></main><aside id=\"panel\" class=\"card\" aria-label=\"Answer and details\"><div id=\"result\" role=\"status\" data-status=\"solving\"></div></aside>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\" alt=\"Twinpath\" width=\"28\" height=\"28\"></h1></header><main id=\"stage\"><div id=\"room\"></div><noscript><p class=\"card\">Twinpath solves networks in your browser, so it needs JavaScript.</p></noscript></main><aside id=\"panel\" class=\"card\" aria-label=\"Answer and details\"><div id=\"answer\"><div id=\"answer-scroller\"><div id=\"findings\"><div id=\"result\" role=\"status\" data-status=\"solving\"></div></div></div></div></aside>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -132,7 +132,7 @@ func Editor(options EditorOptions) templ.Component {
 			var templ_7745c5c3_Var5 string
 			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(static.URL("dist/main.js")).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `editor.templ`, Line: 54, Col: 56}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `editor.templ`, Line: 61, Col: 56}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 			if templ_7745c5c3_Err != nil {
