@@ -65,7 +65,7 @@ const solver = new Client("solver");
 const formats = new Client("files");
 
 const toasts = new Toasts(repaintWithAnswer);
-const dialogs = new Dialogs(repaint);
+const dialogs = new Dialogs(repaint, toasts);
 const stage = new Stage(element("stage"), repaint, freeArea, offeredTiles());
 const session = new Session(editor, live, toasts);
 const importer = new Importer(editor, session, solver, formats, dialogs, toasts);
@@ -157,7 +157,7 @@ function renderPage(): void {
   if (!isEmbedded) render(toolbar(commands), element("toolbar"));
   spotlight.watch(() => panel.render());
   const floating = html`${overlay(pointer, stage.view)}${footnotes(editor, pointer, stage)}
-    ${tables.view()}${toasts.view()}${dialogs.view()}`;
+    ${tables.view()}${dialogs.view()}`;
   render(floating, element("stage"));
 }
 
@@ -167,6 +167,7 @@ function paintCanvas(): void {
 }
 
 editor.onChange((cause) => {
+  if (cause !== "amend") toasts.moveOn();
   if (cause !== "open") return;
   stage.baseMap?.switchTo(false); // consent was given for the last scenario's area
   repaint(); // first, so that the panel has its size

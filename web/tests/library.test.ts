@@ -17,10 +17,11 @@ test("work survives a reload, and can be renamed, duplicated and deleted", async
   await editor.type("New name", "Valley");
   await expect(names).toHaveText(["Valley"]);
   await page.getByRole("dialog").getByRole("button", { name: "Duplicate" }).click();
-  await expect(names).toHaveText(["Valley (copy)", "Valley"]);
-  await editor.button("Delete").last().click();
-  await editor.button("Delete for good").click();
-  await expect(names).toHaveText(["Valley (copy)"]);
+  await expect(names).toHaveText(["Valley", "Valley (copy)"]);
+  await editor.button("Delete").first().click();
+  await expect(editor.button("Undo").last()).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(await saved(editor)).toHaveText(["Valley (copy)"]);
 });
 
 test("an older tab cannot overwrite a newer save", async ({ editor, context }) => {
@@ -46,7 +47,7 @@ test("a failed save says so and offers a download", async ({ page, editor }) => 
   await editor.blank();
   await page.mouse.dblclick(...corners.a);
   await expect(page.getByRole("alert")).toContainText(
-    "could not be saved in this browser. The disk is full.",
+    "could not be saved in this browser. The disk is full,",
   );
   const download = page.waitForEvent("download");
   await editor.button("Download it").click();

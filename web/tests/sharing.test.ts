@@ -49,7 +49,7 @@ test("only a click stores a scenario, and its maker can delete it", async ({ pag
   await editor.command("My scenarios");
   await editor.button("Delete link").click();
   await editor.button("Delete for good").click();
-  await expect(page.getByText("My short links")).toHaveCount(0);
+  await expect(page.locator(".library .deleted")).toContainText("Deleted");
   expect((await stranger.page.goto(link)).status()).toBe(404);
   await expect(stranger.page.getByRole("heading")).toHaveText("This link leads nowhere");
 });

@@ -1,32 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { addressOf, embedCodeOf, LinkFields } from "../library/link-fields";
 import { makeShortLink } from "../library/short";
 import { rememberLink, type ShortLink } from "../library/store";
 import type { Dialogs } from "../ui/dialogs";
 import { checkbox } from "../ui/fields";
 import { messageOf, number } from "../ui/format";
+import { focusSoon } from "../ui/page";
 import type { LiveAnswer } from "../worker/live";
 import { toFragment } from "./private";
 
 /** Chat and mail programs start to cut links at about this length, and browsers refuse them at the second. */
 const [longLink, longestLink] = [2000, 2_000_000];
 
-/** Without HTTPS there is no clipboard, so a link is always there to select. */
-function linkField(label: string, value: string): TemplateResult {
-  const copy = async ({ target }: { target: HTMLButtonElement }): Promise<void> => {
-    target.parentElement?.querySelector("input")?.select();
-    const copied = await navigator.clipboard?.writeText(value).then(
-      () => true,
-      () => false,
-    );
-    target.textContent = copied || document.execCommand("copy") ? "Copied" : "Selected";
-  };
-  return html`<div class="link"><input readonly aria-label=${label} .value=${value} @focus=${({ target }: { target: HTMLInputElement }) => target.select()} />
-    <button aria-label="Copy: ${label}" @click=${copy}>Copy</button></div>`;
-}
-
 export async function showShare(live: LiveAnswer, dialogs: Dialogs): Promise<void> {
   const scenario = await live.soonSnapshot();
   const fragment = await toFragment(scenario);
+  const fields = new LinkFields(dialogs.repaint);
   const state: { short?: ShortLink; problem?: string; isBusy?: boolean; asExercise: boolean } = {
     asExercise: false,
   };
@@ -35,10 +24,12 @@ export async function showShare(live: LiveAnswer, dialogs: Dialogs): Promise<voi
     dialogs.repaint();
   };
   const store = async (): Promise<void> => {
+    if (state.isBusy) return;
     set({ isBusy: true, problem: undefined });
     try {
       const short = await makeShortLink(scenario);
       set({ short });
+      focusSoon("[aria-label='Copy: Short link']");
       await rememberLink(short).catch(() =>
         set({ problem: `This browser could not keep the link’s delete token: ${short.deleteToken}` }),
       );
@@ -50,27 +41,27 @@ export async function showShare(live: LiveAnswer, dialogs: Dialogs): Promise<voi
     set({ isBusy: false });
   };
   const body = (): TemplateResult => {
-    const query = state.asExercise ? "?try" : "";
-    const url = state.short && state.short.url + query;
-    const frame = `<iframe src="${url?.replace("/s/", "/embed/")}" width="900" height="560" title="Twinpath"></iframe>`;
-    return html`<h3>Short link</h3>
-      <p class="note">Stores a snapshot on this server, for anyone who has the link. You can delete it from My scenarios.</p>
+    const { short, asExercise } = state;
+    const query = asExercise ? "?try" : "";
+    return html`${checkbox("Open as an exercise, with the answer hidden", asExercise, (asExercise) => set({ asExercise }))}
+      <h3>Short link</h3>
+      <p class="note">Stores a snapshot on this server, for anyone who has the link. My scenarios offers it again, and can delete it.</p>
       ${
-        url
-          ? html`${linkField("Short link", url)}<details><summary>Embed it in a page</summary>${linkField("HTML to embed", frame)}</details>`
-          : html`<button class="primary" ?disabled=${state.isBusy} @click=${store}>Make a short link</button>`
+        short
+          ? html`${fields.view("Short link", addressOf(short, asExercise))}
+            <details><summary>Embed it in a page</summary>${fields.view("HTML to embed", embedCodeOf(short, asExercise))}</details>`
+          : html`<button class="primary" aria-busy=${!!state.isBusy} @click=${store}>Make a short link</button>`
       }
       ${state.problem && html`<p class="notice" role="alert">${state.problem}</p>`}
       <h3>Private link</h3>
       <p class="note">Carries the whole scenario in the link itself. Nothing is stored, and the server never sees it.</p>
-      ${fragment.length < longestLink ? linkField("Private link", `${location.origin}/${query}${fragment}`) : nothing}
+      ${fragment.length < longestLink ? fields.view("Private link", `${location.origin}/${query}${fragment}`) : nothing}
       ${
         fragment.length > longLink
           ? html`<p class="notice">This link is long, at ${number(fragment.length)} characters.
             ${fragment.length < longestLink ? "Some mail and chat programs cut such links." : "No browser opens it; send the file instead."}</p>`
           : nothing
-      }
-      ${checkbox("Open as an exercise, with the answer hidden", state.asExercise, (asExercise) => set({ asExercise }))}`;
+      }`;
   };
   dialogs.show({ title: "Share", body });
 }

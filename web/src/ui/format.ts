@@ -1,5 +1,6 @@
 import type { StoredScenario } from "../model/scenario";
 import type { Figure, Span } from "../worker/protocol";
+import { plainWords } from "./errors";
 
 const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 6 });
@@ -81,6 +82,8 @@ export function sentence(text: string): string {
   return capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
+/** What went wrong, and then why. */
 export function messageOf(error: unknown): string {
-  return sentence(error instanceof Error ? error.message : String(error));
+  const cause = error instanceof Error && error.name === "Error" && error.cause;
+  return sentence(plainWords(error)) + (cause ? ` ${messageOf(cause)}` : "");
 }

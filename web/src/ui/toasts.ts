@@ -5,16 +5,25 @@ interface Toast {
   text: string;
   isFailure: boolean;
   action?: { label: string; run(): void };
+  /** The user has pressed something since it came. */
+  isSeen?: boolean;
 }
 
 const shownFor = 7000;
 
-/** Short messages. A failure stays until it is dismissed or replaced. */
+/** Short messages. A failure stays until the user goes on to something else, and one with an action until it is mended. */
 export class Toasts {
   private toasts: Toast[] = [];
   private refusal?: Toast;
 
-  constructor(private readonly repaint: () => void) {}
+  constructor(private readonly repaint: () => void) {
+    // The click that leaves a field both has its text refused and does something else. That refusal must stay.
+    const see = (event: Event): void => {
+      for (const toast of this.toasts) toast.isSeen = true;
+      if (event instanceof KeyboardEvent && event.key === "Escape") this.moveOn();
+    };
+    for (const type of ["pointerdown", "keydown", "drop", "popstate"]) addEventListener(type, see, true);
+  }
 
   say(text: string): void {
     const toast = this.show({ text, isFailure: false });
@@ -27,8 +36,15 @@ export class Toasts {
     return () => this.dismiss(toast);
   }
 
+  /** The user has gone on to something else, so earlier failures are out of date. */
+  moveOn(): void {
+    for (const toast of this.toasts)
+      if (toast.isFailure && toast.isSeen && !toast.action) this.dismiss(toast);
+  }
+
   /** Runs what the user asked for, and shows why if it fails. */
   async attempt(action: () => unknown): Promise<void> {
+    this.moveOn();
     try {
       await action();
     } catch (error) {
