@@ -13,8 +13,9 @@ import (
 //go:embed migrations/*.sql
 var migrations embed.FS
 
-func migrate(ctx context.Context, dialect goose.Dialect, db *sql.DB) error {
-	files, err := fs.Sub(migrations, "migrations")
+// migrate applies those files in the schema's folder "migrations" that the database has not had.
+func migrate(ctx context.Context, dialect goose.Dialect, db *sql.DB, schema fs.FS) error {
+	files, err := fs.Sub(schema, "migrations")
 	if err != nil {
 		return err
 	}

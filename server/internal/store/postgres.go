@@ -6,6 +6,7 @@ import (
 	"database/sql/driver"
 	"errors"
 	"io"
+	"io/fs"
 	"net"
 	"strings"
 	"time"
@@ -39,12 +40,12 @@ func postgresPool(url string) (*sql.DB, error) {
 	return db, nil
 }
 
-func openPostgres(ctx context.Context, url string) (*Store, error) {
+func openPostgres(ctx context.Context, url string, schema fs.FS) (*Store, error) {
 	db, err := postgresPool(url)
 	if err != nil {
 		return nil, err
 	}
-	if err := migrateAlone(ctx, db); err != nil {
+	if err := migrateAlone(ctx, db, schema); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return &Store{reader: db, writer: db}, nil
@@ -59,14 +60,14 @@ func insistOnDurability(ctx context.Context, conn *pgx.Conn) error {
 
 // migrateAlone makes instances that start together take turns.
 // Goose's own lock does not cover the creation of its version table.
-func migrateAlone(ctx context.Context, db *sql.DB) error {
+func migrateAlone(ctx context.Context, db *sql.DB, schema fs.FS) error {
 	turn, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return err
 	}
 	_, err = turn.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(migrationLock))
 	if err == nil {
-		err = migrate(ctx, goose.DialectPostgres, db)
+		err = migrate(ctx, goose.DialectPostgres, db, schema)
 	}
 	return errors.Join(err, turn.Rollback())
 }

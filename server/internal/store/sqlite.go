@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"runtime"
 	"strings"
@@ -26,7 +27,7 @@ const (
 	migrationTries = 10
 )
 
-func openSQLite(ctx context.Context, path string) (*Store, error) {
+func openSQLite(ctx context.Context, path string, schema fs.FS) (*Store, error) {
 	if err := checkIsPath(path); err != nil {
 		return nil, err
 	}
@@ -38,7 +39,7 @@ func openSQLite(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := migrateSQLite(ctx, writer); err != nil {
+	if err := migrateSQLite(ctx, writer, schema); err != nil {
 		return nil, errors.Join(fmt.Errorf("%s: %w", path, err), writer.Close())
 	}
 	reader, err := sqlitePool(path, readerOptions, max(4, runtime.GOMAXPROCS(0)))
@@ -69,9 +70,9 @@ func existingSQLitePool(path string) (*sql.DB, error) {
 
 // migrateSQLite tries again after a failure: each migration is a transaction, so a
 // process that loses a race for one finds it done the next time.
-func migrateSQLite(ctx context.Context, db *sql.DB) (err error) {
+func migrateSQLite(ctx context.Context, db *sql.DB, schema fs.FS) (err error) {
 	for range migrationTries {
-		err = migrate(ctx, goose.DialectSQLite3, db)
+		err = migrate(ctx, goose.DialectSQLite3, db, schema)
 		if err == nil {
 			break
 		}

@@ -9,6 +9,7 @@ import (
 	"crypto/subtle"
 	"database/sql"
 	"errors"
+	"io/fs"
 	"regexp"
 	"strings"
 	"time"
@@ -44,11 +45,15 @@ type Receipt struct{ ID, DeleteToken string }
 
 // Open opens a postgres:// URL or the path of an SQLite file, and brings its schema up to date.
 func Open(ctx context.Context, address string) (*Store, error) {
+	return openWithSchema(ctx, address, migrations)
+}
+
+func openWithSchema(ctx context.Context, address string, schema fs.FS) (*Store, error) {
 	open := openSQLite
 	if isPostgres(address) {
 		open = openPostgres
 	}
-	s, err := open(ctx, address)
+	s, err := open(ctx, address, schema)
 	if err != nil {
 		return nil, err
 	}
