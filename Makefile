@@ -77,6 +77,12 @@ test: lint test-go test-wasm test-web test-browser ## lint, then every test belo
 		echo 'The Osmium tests were SKIPPED. To include them, install osmium (Debian: apt-get install osmium-tool).'
 	@command -v pdftotext >/dev/null || \
 		echo 'The test of page breaks was SKIPPED. To include it, install pdftotext (Debian: apt-get install poppler-utils).'
+	@command -v firefox-esr >/dev/null || \
+		echo 'The Firefox tests were SKIPPED. To include them, install firefox-esr.'
+	@command -v WebKitWebDriver >/dev/null && command -v xvfb-run >/dev/null || \
+		echo 'The WebKit tests were SKIPPED. To include them, install webkit2gtk-driver, xvfb and xauth.'
+	@python3 -c 'import networkx' 2>/dev/null || /usr/bin/python3 -c 'import networkx' 2>/dev/null || \
+		echo 'The test of docs/python.md was SKIPPED. To include it, install NetworkX (Debian: python3-networkx).'
 
 test-go: assets ## Go tests; with GDAL, LibreOffice and Osmium if installed, and on PostgreSQL if TWINPATH_TEST_POSTGRES holds its URL
 	CGO_ENABLED=0 go test -trimpath ./...
@@ -90,7 +96,7 @@ test-wasm: shrink ## the solver's tests as WebAssembly, under Node
 test-web: $(NODE_MODULES) ## the editor's unit tests, under Node
 	cd web && npm run --silent unit
 
-test-browser: build chromium ## Playwright tests in Chromium
+test-browser: build chromium ## the browser tests, in Chromium; the main job also in Firefox and WebKit if installed
 	cd web && npm test
 
 test-install: $(NODE_MODULES) chromium ## try an unpacked archive, and an install from a clone of HEAD

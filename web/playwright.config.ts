@@ -1,13 +1,5 @@
-import { execSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
-
-function installedChromium() {
-  try {
-    return execSync("command -v chromium", { encoding: "utf8" }).trim();
-  } catch {
-    return undefined; // Playwright's own
-  }
-}
+import { installed } from "./tests/programs";
 
 export default defineConfig({
   testDir: "tests",
@@ -21,7 +13,7 @@ export default defineConfig({
     actionTimeout: 20_000,
     serviceWorkers: "block", // page.route misses what a worker answers; the tests of offline use allow them
     launchOptions: {
-      executablePath: process.env.CHROMIUM ?? installedChromium(),
+      executablePath: process.env.CHROMIUM ?? installed("chromium"), // or else Playwright's own
       args: [
         "--disable-background-networking",
         "--disable-component-update",

@@ -45,7 +45,11 @@ export function readFiles(files: File[]): Promise<Source[]> {
 }
 
 export function pickFiles(take: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  const input = document.createElement("input");
+  Object.assign(input, { id: "chooser", type: "file", multiple: true, hidden: true });
   input.onchange = () => take([...(input.files ?? [])]);
+  // In the page, the input cannot be collected while its dialog is open.
+  document.getElementById(input.id)?.remove();
+  document.body.append(input);
   input.click();
 }

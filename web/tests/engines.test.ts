@@ -1,0 +1,95 @@
+import { writeFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import { engines } from "./engines";
+import { corners, startServer, twinpath } from "./fixtures";
+import { installed } from "./programs";
+import { User } from "./user";
+
+for (const [name, { programs, launch }] of Object.entries(engines)) {
+  const test = base.extend({
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
+    server: async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      await server.stop();
+    },
+    newUser: async ({ server }, use, info) => {
+      const users: User[] = [];
+      await use(async (url = server.url) => {
+        const user = new User(await launch());
+        users.push(user);
+        await user.browser.visit(url);
+        return user;
+      });
+      for (const [i, { browser }] of users.entries()) {
+        if (info.status !== "passed") writeFileSync(info.outputPath(`${i}.png`), await browser.screenshot());
+        await browser.close();
+      }
+    },
+  });
+
+  test.describe(name, () => {
+    const missing = programs.find((program) => !installed(program));
+    test.skip(missing && !process.env.TWINPATH_TEST_PROGRAMS, `${missing} is not installed`);
+    test.slow();
+
+    test("a drawing is solved, and is there after a reload", async ({ newUser }) => {
+      const user = await newUser();
+      const { browser } = user;
+      await user.sees("Proved optimal");
+      await user.command("New scenario");
+      await user.costs(0);
+      await browser.click(corners.a, 2);
+      await browser.drag(corners.a, corners.b);
+      await browser.drag(corners.b, corners.c);
+      await browser.drag(corners.c, corners.a);
+      await user.costs(70);
+      for (const corner of [corners.a, corners.b]) {
+        await browser.click(corner);
+        await browser.type("2");
+      }
+      await user.costs(120);
+      await user.press("Undo");
+      await user.costs(70);
+      await user.press("Redo");
+      await user.costs(120);
+      await user.command("My scenarios");
+      await user.sees("3 sites");
+      await browser.reload();
+      await user.costs(120);
+      await user.seesNetwork();
+    });
+
+    test("a table is imported, and both its links open in another profile", async ({ newUser }, info) => {
+      const table = info.outputPath("quotes.csv");
+      writeFileSync(table, "From;To;Cost\nÅre;Bø;3,5\nBø;Cé;4\nÅre;Cé;6\n");
+      const author = await newUser();
+      await author.sees("Proved optimal");
+      await author.browser.chooseFile(table, () => author.command("Open a file"));
+      await author.press("Open as a new scenario");
+      await author.costs(7.5);
+      await author.press("Share");
+      await author.press("Make a short link");
+      const reader = await newUser(await author.valueOf("Short link"));
+      await reader.costs(7.5);
+      await reader.browser.visit("about:blank");
+      await reader.browser.visit(await author.valueOf("Private link"));
+      await reader.costs(7.5);
+      await reader.seesNetwork();
+    });
+
+    test("a search runs to its proof in a background tab", async ({ newUser, server }) => {
+      const mesh = twinpath("generate geometric --nodes 200");
+      const { cost, statistics } = twinpath("solve - --json", mesh);
+      expect(statistics.cuts).toBeGreaterThan(0);
+      const user = await newUser("about:blank");
+      const fragment = deflateRawSync(JSON.stringify(mesh)).toString("base64url");
+      const show = await user.browser.openBehind(`${server.url}/#v1=${fragment}`);
+      await user.costs(cost);
+      expect(await user.browser.read(() => document.visibilityState)).toBe("hidden");
+      await show();
+      await user.seesNetwork();
+    });
+  });
+}
