@@ -151,7 +151,7 @@ export class Importer {
   private async openScenario({ name, data, text }: Source): Promise<void> {
     const parsing = this.solver.call("parse", { params: {}, files: [data] });
     const { scenario, notices } = await parsing.catch((error: Error) => {
-      throw new Error(`“${name}” cannot be opened: ${error.message}`);
+      throw new Error(`“${name}” cannot be opened: ${error.message}`, { cause: error.cause });
     });
     await this.session.open(scenario, { keep: true });
     if (text === this.draft) this.draft = "";

@@ -51,6 +51,8 @@ export class Editor {
   private past: Step[] = [];
   private future: Step[] = [];
   private gesture?: Gesture;
+  /** The run that the last edit was part of, until anything else is done. */
+  private run?: string;
   private readonly listeners: ((cause: Cause) => void)[] = [];
   private readonly studyListeners: (() => void)[] = [];
 
@@ -112,6 +114,15 @@ export class Editor {
     this.show({ scenario, selection: select ?? this.carriedTo(scenario, this.selection) }, "edit");
   }
 
+  /** Edits of one run that follow each other are one undo step. */
+  editInRun(run: string, next: Scenario): void {
+    if (next === this.scenario) return;
+    const { past, run: last } = this;
+    this.edit(next);
+    if (last === run) this.past = past;
+    this.run = run;
+  }
+
   amend(scenario: Scenario): void {
     this.show({ scenario, selection: this.carriedTo(scenario, this.selection) }, "amend");
   }
@@ -136,6 +147,7 @@ export class Editor {
   select(selection: Selection): void {
     this.selection = selection;
     this.isFresh = false;
+    this.run = undefined;
     this.repaint();
   }
 
@@ -181,6 +193,7 @@ export class Editor {
   }
 
   private show({ scenario, selection }: Step, cause: Cause): void {
+    if (cause !== "amend") this.run = undefined;
     const failed = this.carriedTo(scenario, this.study.failed);
     this.scenario = scenario;
     this.selection = within(scenario, selection);

@@ -111,7 +111,10 @@ test("a call that breaks its worker gets one more try", async () => {
 
 test("a module that cannot be loaded fails the call, and is fetched again for the next", async () => {
   compile.mockRejectedValueOnce(new Error("Offline."));
-  expect((await call()).message).toMatch(/could not be loaded.*Offline/);
+  expect(await call()).toMatchObject({
+    message: expect.stringContaining("could not be loaded"),
+    cause: { message: "Offline." },
+  });
   const reply = call();
   (await started()).say("done", 1);
   expect(await reply).toBe(1);

@@ -63,9 +63,9 @@ export class Client {
         this.worker.onerror = () => this.replace("The solver could not be started.");
         this.send({ kind: "start", module });
       },
-      (error: Error) => {
+      (cause) => {
         this.starting = undefined;
-        throw new Error(`This part of Twinpath could not be loaded from the server. ${error.message}`);
+        throw new Error("This part of Twinpath could not be loaded from the server", { cause });
       },
     );
     return this.starting;
