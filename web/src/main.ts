@@ -48,7 +48,7 @@ import { RulesView } from "./panels/rules";
 import { Spotlight } from "./panels/spotlight";
 import { Tables } from "./panels/tables";
 import { TariffNote } from "./panels/tariff";
-import { toolbar } from "./panels/toolbar";
+import { toolbar, viewTools } from "./panels/toolbar";
 import { openFromAddress } from "./share/address";
 import { Dialogs } from "./ui/dialogs";
 import { element, isEmbedded } from "./ui/page";
@@ -114,7 +114,7 @@ const tabs = [
   new CompareTab(editor, live, solver, toasts, repaint),
   learn,
 ] as const;
-const panel = new Panel(editor, answer, tabs, learn, () => stage.keepInView(editor.scenario), repaint);
+const panel = new Panel(editor, answer, tabs, learn, repaint);
 const tables = new Tables(
   editor,
   live,
@@ -154,7 +154,7 @@ function repaintWithAnswer(): void {
 }
 
 function renderPage(): void {
-  if (!isEmbedded) render(toolbar(commands), element("toolbar"));
+  render(isEmbedded ? viewTools(commands) : toolbar(commands), element("toolbar"));
   spotlight.watch(() => panel.render());
   const floating = html`${overlay(pointer, stage.view)}${footnotes(editor, pointer, stage)}
     ${tables.view()}${dialogs.view()}`;

@@ -40,7 +40,7 @@ function overhang(sites: Spot[]): number {
 /** The view that fills an area with a box, and leaves room for the names of the sites at its sides. */
 export function viewToFit({ sites, hasStreets }: Scene, box: Box, area: Box): View {
   const [width, height] = [area.right - area.left, area.bottom - area.top];
-  const margin = Math.min(hasStreets ? 36 : 65, width / 10);
+  const margin = Math.min(hasStreets ? 36 : 65, width / 10, height / 8);
   const marginAt = (side: number): number => {
     const outermost = sites.filter(({ x }) => Math.abs(x - side) <= (box.right - box.left) / 10);
     return Math.min(Math.max(margin, overhang(outermost)), width / 4);

@@ -19,6 +19,8 @@ const [mostLeaders, leaderLengths] = [12, [14, 28, 42]];
 /** So many of the first insist on a place, like the hub and the selected. */
 const alwaysNamed = 4;
 
+const anything = byLabel | byMarker | byLink;
+
 /** From a marker to its name, in pixels. */
 const usualGap = 4;
 const diagonal = Math.SQRT1_2;
@@ -105,14 +107,18 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
     const find = (places: Place[], avoided: number): Place | undefined =>
       places.find(({ centre }) => lettering.fits(centre, width, avoided));
     const findClear = (places: Place[]): Place | undefined =>
-      find(places, byLabel | byMarker | byLink) ?? find(places, byLabel | byMarker);
+      find(places, anything) ?? find(places, byLabel | byMarker);
 
     const beside = placesAround(at, radius, usualGap, width).map((place) =>
       place.centre.x === at.x ? slidInto(painting.area, place, width) : place,
     );
-    const near = findClear(beside);
-    const far =
-      near || position >= mostLeaders ? undefined : findClear(standingOff(at, radius, width, isInsistent));
+    const standOff = (): Place[] =>
+      position < mostLeaders ? standingOff(at, radius, width, isInsistent) : [];
+    // The design crowds around a hub, and its name would rather stand off than hide that.
+    const offLinks =
+      isCentral(painting.picture, spot) && !find(beside, anything) ? find(standOff(), anything) : undefined;
+    const near = offLinks ? undefined : findClear(beside);
+    const far = near ? undefined : (offLinks ?? findClear(standOff()));
     const place = near ?? far ?? (isInsistent ? find(beside, byLabel) : undefined);
     if (!place) return;
     if (far) {

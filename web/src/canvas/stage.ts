@@ -2,13 +2,17 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { isGlobe } from "../model/places";
 import type { Point, Scenario } from "../model/scenario";
+import { isEmbedded } from "../ui/page";
+import { mouseOrTouch } from "../ui/touch";
 import { BaseMap, type TileSource } from "./base-map";
 import { type Box, centreOf, encloses, grown, holds } from "./box";
-import { boxToFit, viewToFit } from "./fit";
+import { viewToFit } from "./fit";
+import { Framing } from "./framing";
+import { explainScrolling, scrollsPage, wheelStep } from "./gestures";
 import { OutlineMap } from "./map";
 import { Painter } from "./paint";
 import type { Frame, Picture, Shown } from "./picture";
-import { boxOnCanvas, boxOnScreen, sceneOf, toScreen, type View } from "./scene";
+import { boxOnScreen, sceneOf, toScreen, type View } from "./scene";
 import { type Palette, readPalette } from "./style";
 import type { TiledPicture } from "./tiles";
 import { spareUncancelableTouches } from "./touches";
@@ -45,9 +49,8 @@ export class Stage {
   };
   private marks?: TiledPicture;
   private resting?: number;
-  private chosen?: ReadonlySet<number>;
-  /** The view that was fitted last, until a design is painted in it. */
-  private fitted?: View;
+  private readonly framing = new Framing();
+  private reframedAt = -Infinity;
 
   constructor(
     private readonly host: HTMLElement,
@@ -57,18 +60,21 @@ export class Stage {
     tiles?: TileSource,
   ) {
     const surface = select(host).insert("div", ":first-child").attr("id", "canvas").attr("tabindex", 0);
-    surface.attr("role", "application").attr("aria-label", "Network canvas. Press ? for the keys.");
+    const label = mouseOrTouch("Network canvas. Press ? for the keys.", "Network canvas");
+    surface.attr("role", "application").attr("aria-label", label);
     this.surface = surface.node() as HTMLElement;
     this.layers = surface.append("div").attr("class", "layers").node() as HTMLElement;
     this.layers.append(this.canvases.map, this.canvases.network);
     this.map = new OutlineMap(() => this.invalidateMap());
     this.baseMap = tiles && new BaseMap(tiles, () => this.invalidateMap());
     this.zoom
-      .filter((event: MouseEvent) => event.type === "wheel" || (!this.isHeld && (event.button ?? 0) < 2))
+      .filter((event: MouseEvent) => this.movesView(event))
+      .wheelDelta(wheelStep)
       .touchable(true)
       .on("zoom", ({ transform, sourceEvent }) => this.moveTo(transform, Boolean(sourceEvent)));
     select(this.surface).call(this.zoom).on("dblclick.zoom", null);
     spareUncancelableTouches(host);
+    if (isEmbedded) explainScrolling(this.surface);
     new ResizeObserver(() => this.invalidate()).observe(host);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       this.palette = readPalette();
@@ -78,7 +84,8 @@ export class Stage {
 
   paint(picture: Picture): void {
     const { places, lines } = sceneOf(picture.scenario);
-    this.takeInDesign(picture);
+    if (this.host.clientWidth === 0 || this.host.clientHeight === 0) return; // in a frame that is hidden
+    if (!this.isHeld) this.reframe(picture);
     if (this.resting && (lines.length > mostLinksPaintedLive || isGlobe(places))) {
       const now = this.view;
       const then = this.painted.view;
@@ -105,17 +112,7 @@ export class Stage {
   }
 
   fit(scenario: Scenario): void {
-    const scene = sceneOf(scenario);
-    this.setView(viewToFit(scene, boxToFit(scene, this.chosen), this.freeArea()));
-    this.fitted = this.view;
-  }
-
-  /** A network that is all in sight stays so, when the page that is due covers more of the canvas. */
-  keepInView(scenario: Scenario): void {
-    if (!this.showsAll(scenario)) return;
-    queueMicrotask(() => {
-      if (!this.showsAll(scenario)) this.fit(scenario);
-    });
+    this.setView(this.framing.fit(scenario, this.freeArea()));
   }
 
   lookAt(point: Point, k = this.view.k): void {
@@ -151,20 +148,19 @@ export class Stage {
     select(this.surface).call(this.zoom.transform, zoomIdentity.translate(x, y).scale(k));
   }
 
-  /**
-   * Streets are first fitted by their sites alone, and on a phone the panel grows with the answer.
-   * The view widens if the design is then out of sight, unless the user has moved it.
-   */
-  private takeInDesign({ scenario, chosen }: Picture): void {
-    this.chosen = chosen;
-    if (!chosen || !this.fitted) return;
-    const mayWiden = this.fitted === this.view && !this.isHeld;
-    if (mayWiden && !this.showsAll(scenario)) this.fit(scenario);
-    this.fitted = undefined;
+  private movesView(event: MouseEvent): boolean {
+    if (scrollsPage(event)) return false;
+    return event.type === "wheel" || (!this.isHeld && (event.button ?? 0) < 2);
   }
 
-  private showsAll(scenario: Scenario): boolean {
-    return encloses(boxOnCanvas(this.view, this.freeArea()), boxToFit(sceneOf(scenario), this.chosen));
+  private reframe(picture: Picture): void {
+    const view = this.framing.viewFor(picture, this.view, this.freeArea());
+    if (view === this.view) return;
+    this.setView(view);
+    // One change after another comes from a drag, of the sheet or of the window's edge.
+    const now = performance.now();
+    if (now - this.reframedAt < restBeforeRepaint && this.marks) this.moveTo(this.view, true);
+    this.reframedAt = now;
   }
 
   private paintNetwork(picture: Picture): void {

@@ -70,9 +70,11 @@ export class SiteAmounts {
 
   private service(sites: Site[]): TemplateResult | typeof nothing {
     const { scenario } = this.editor;
-    const { served, chosenSites = [] } = this.live.current ?? {};
+    const { served, chosenSites = [] } = this.live.current ?? this.live.last ?? {};
     const total = tidied(sites.reduce((sum, site) => sum + worthOf(scenario, site), 0));
-    if (!served || !hasValues(scenario) || total === 0) return nothing;
+    if (!hasValues(scenario) || total === 0) return nothing;
+    // The line keeps its place, and so does the button below it.
+    if (!served) return html`<p class="note">There is no design yet.</p>`;
     if (sites.length === 1)
       return html`<p class="note">In this design it is ${serviceOf(scenario, served, sites[0] as Site)?.toLowerCase()}.</p>`;
     const ids = this.editor.selection.sites;

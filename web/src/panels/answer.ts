@@ -63,6 +63,10 @@ export class AnswerView {
     }
   }
 
+  search(): unknown {
+    return this.editor.inExercise ? nothing : searchState(this.live);
+  }
+
   details(): TemplateResult | typeof nothing {
     const { editor, live } = this;
     const { current, error } = live;
@@ -71,7 +75,7 @@ export class AnswerView {
       : nothing;
     if (editor.inExercise) return nothing;
     return html`<div class="details">
-      ${searchState(live)}${this.overview.view()}
+      ${this.overview.view()}
       ${current && !editor.inGesture ? unreached(editor.scenario, this.goTo) : nothing}
       ${error ? this.remedy(error) : nothing}${editor.canDraw ? this.goalRemedies.view() : nothing}
       ${current?.reason && !missesGoal(current) && !isEmbedded ? this.waysOut() : nothing}

@@ -38,8 +38,8 @@ export function footnotes(editor: Editor, pointer: Pointer, stage: Stage): Templ
   const baseMap = isGlobe(placesOf(scenario)) ? stage.baseMap : undefined;
   const credits = [...new Set([scenario.mapCredit, baseMap?.isOn && baseMap.source.credit])].filter(Boolean);
   return html`<div class="footnotes">
-    <div class="explanations">${hint(editor, pointer)}${legend(editor, stage.shown)}</div>
-    <div class="map-notes">${scale(scenario, stage)}${baseMap ? baseMapSwitch(baseMap) : nothing}
-      ${credits.length > 0 ? html`<p class="credits">${credit(credits.join(" · "))}</p>` : nothing}</div>
+    ${legend(editor, stage.shown)}${hint(editor, pointer)}
+    <div class="map-notes">${credits.length > 0 ? html`<p class="credits">${credit(credits.join(" · "))}</p>` : nothing}
+      ${scale(scenario, stage)}${baseMap ? baseMapSwitch(baseMap) : nothing}</div>
   </div>`;
 }

@@ -9,6 +9,7 @@ import type { Editor } from "../model/editor";
 import type { Scenario } from "../model/scenario";
 import { unitFor } from "../ui/amounts";
 import { short } from "../ui/format";
+import { mouseOrTouch } from "../ui/touch";
 
 function sample(stroke: Stroke): TemplateResult {
   const { colour, width, dash, metres, core, isHatched } = stroke;
@@ -62,15 +63,20 @@ export function legend(editor: Editor, shown: Shown): TemplateResult | typeof no
 function advice(editor: Editor, pointer: Pointer): string {
   const { scenario, selection, isFresh } = editor;
   if (!editor.canDraw || pointer.taker.click) return "";
+  const twice = mouseOrTouch("Double-click", "Double-tap");
   if (pointer.isSelecting) return "Drag a box around sites, or tap them, and drag them to move.";
-  if (scenario.nodes.length === 0) return "Double-click anywhere to add a site, or drop a file here.";
+  if (scenario.nodes.length === 0)
+    return `${twice} anywhere to add a site${mouseOrTouch(", or drop a file here", "")}.`;
   if (selection.sites.size > 0 && !isFresh)
-    return "Drag the site to move it, or its + to link it. 0, 1 and 2 set its level, and H makes it a hub.";
+    return `Drag the site to move it, or its + to link it.${mouseOrTouch(" 0, 1 and 2 set its level, and H makes it a hub.", "")}`;
   if (scenario.drops && selection.links.size > 0)
-    return "Enter types the cost. B marks it built, and X excludes it.";
-  if (scenario.drops) return "Double-click to add a site. It gets a drop to the nearest street.";
-  if (selection.links.size > 0) return "Double-click the link to type its cost.";
-  return "Double-click to add a site. Drag from a site to link it.";
+    return mouseOrTouch(
+      "Enter types the cost. B marks it built, and X excludes it.",
+      "Set its status and its cost in the panel.",
+    );
+  if (scenario.drops) return `${twice} to add a site. It gets a drop to the nearest street.`;
+  if (selection.links.size > 0) return `${twice} the link to type its cost.`;
+  return `${twice} to add a site. Drag from a site to link it.`;
 }
 
 export function hint(editor: Editor, pointer: Pointer): TemplateResult | typeof nothing {

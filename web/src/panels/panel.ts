@@ -1,29 +1,35 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Tab } from "../analysis/tab";
 import type { Editor } from "../model/editor";
+import { type Selection, sizeOf } from "../model/selection";
 import { removeButton } from "../ui/fields";
 import { element, focusSoon, isEmbedded } from "../ui/page";
 import type { AnswerView } from "./answer";
+import { AnswerBox } from "./answer-box";
+import { Sheet } from "./sheet";
 
 /** The side panel: the answer first, then one tab. */
 export class Panel {
   active: Tab;
-  /** On a phone the panel lies below the canvas, and can fold down to the answer. */
-  private isFolded = true;
+  private readonly sheet: Sheet;
+  private readonly answer: AnswerBox;
+  /** What the body was last drawn for, and the body if it has been scrolled since. */
+  private subject?: Tab | Selection;
+  private scrolled?: Element;
   /** The tab to go back to, while a page is open in place of the tabs. */
   private covered?: Tab;
 
   constructor(
     private readonly editor: Editor,
-    private readonly answer: AnswerView,
+    answer: AnswerView,
     private readonly tabs: readonly [Tab, ...Tab[]],
     /** The one of them that is shown, alone, during an exercise. */
     private readonly exerciseTab: Tab,
-    /** It is told just before the panel grows over the canvas. */
-    private readonly onUnfold: () => void,
     private readonly repaint: () => void,
   ) {
     this.active = tabs[0];
+    this.sheet = new Sheet(editor, repaint);
+    this.answer = new AnswerBox(editor, answer, this.sheet, repaint);
     editor.onChange((cause) => {
       if (cause === "open" && this.covered) this.turnTo(this.covered);
     });
@@ -36,12 +42,12 @@ export class Panel {
   render(): void {
     const { inExercise } = this.editor;
     if (inExercise) this.turnTo(this.exerciseTab);
-    this.answer.render(element("result"));
+    this.sheet.followSelection();
+    this.answer.render();
     const panel = element("panel");
-    panel.classList.toggle("folded", this.isFolded);
-    const [details, body] = [this.answer.details(), this.body()];
-    // The details change their height with each answer, which must not move a page under the pointer.
-    render(this.covered ? html`${body}${details}` : html`${details}${body}`, panel);
+    panel.classList.toggle("in-exercise", inExercise);
+    render(this.body(), panel);
+    this.rewind();
   }
 
   /** Shows a page that has no tab of its own, until it is closed. */
@@ -49,6 +55,8 @@ export class Panel {
     const covered = this.covered ?? this.active;
     this.turnTo(page);
     this.covered = covered;
+    this.answer.shorten();
+    this.sheet.raiseTo("half");
     this.repaint();
     queueMicrotask(() => element("tab").focus({ preventScroll: true }));
   }
@@ -57,15 +65,25 @@ export class Panel {
     if (tab !== this.active) this.active.leave?.();
     this.covered = undefined;
     this.active = tab;
-    this.isFolded = false;
   }
 
   private press(tab: Tab): void {
-    const wasFolded = this.isFolded;
-    if (tab === this.active) this.isFolded = !wasFolded;
-    else this.turnTo(tab);
+    if (tab === this.active && !this.sheet.isDown && !this.answer.fillsSheet) this.sheet.lower();
+    else this.sheet.raiseTo("half");
+    if (this.answer.fillsSheet) this.answer.shorten();
+    this.turnTo(tab);
     this.repaint();
-    if (wasFolded) this.onUnfold();
+  }
+
+  /** Another tab begins at its top, and so do the controls of another selection. */
+  private rewind(): void {
+    const { active, editor, scrolled } = this;
+    const subject = active === this.tabs[0] && sizeOf(editor.selection) > 0 ? editor.selection : active;
+    if (scrolled && subject !== this.subject) {
+      scrolled.scrollTop = 0;
+      this.scrolled = undefined;
+    }
+    this.subject = subject;
   }
 
   private body(): TemplateResult | typeof nothing {
@@ -84,7 +102,10 @@ export class Panel {
   }
 
   private activeView(): TemplateResult {
-    return html`<div id="tab" role=${this.covered ? "region" : "tabpanel"} aria-label=${this.active.name} tabindex="0">${this.active.view()}</div>`;
+    const note = ({ target }: { target: Element }): void => {
+      this.scrolled = target;
+    };
+    return html`<div id="tab" @scroll=${note} role=${this.covered ? "region" : "tabpanel"} aria-label=${this.active.name} tabindex="0">${this.active.view()}</div>`;
   }
 
   private tabList(): TemplateResult {

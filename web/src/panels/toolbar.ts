@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { type Command, commandButton } from "../commands/command";
 import { keyName } from "../commands/keys";
+import { isTouch } from "../ui/touch";
 
 const icons = {
   menu: "M4 7h16M4 12h16M4 17h16",
@@ -10,6 +11,8 @@ const icons = {
   undo: "M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
   redo: "m15 5 5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M12 11v2",
+  zoomIn: "M12 5v14M5 12h14",
+  zoomOut: "M5 12h14",
   find: "M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M15.5 15.5 20 20",
   tables: "M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14",
 };
@@ -29,7 +32,7 @@ type InBarOnly = "boxSelect" | "undo" | "redo" | "fit" | "share";
 
 function tool(command: Command, name: keyof typeof icons, style = ""): TemplateResult {
   const shortcut = command.keys?.[0];
-  const title = shortcut ? `${command.label} (${keyName(shortcut)})` : command.label;
+  const title = shortcut && !isTouch() ? `${command.label} (${keyName(shortcut)})` : command.label;
   return html`<button class="icon ${style}" aria-label=${command.label} title=${title} aria-pressed=${command.isOn?.() ?? nothing}
     ?disabled=${!command.isAvailable()} @click=${command.perform}>${icon(name)}</button>`;
 }
@@ -44,6 +47,11 @@ function mainMenu(commands: Record<InMenu, Command>): TemplateResult {
     html`<div>${names.map((name) => menuItem(commands[name]))}</div>`;
   return html`<button class="icon" popovertarget="menu" aria-label="Menu" title="Menu">${icon("menu")}</button>
     <div id="menu" class="card" popover>${menuGroups.map(group)}</div>`;
+}
+
+/** All that an embedded page has of a toolbar. */
+export function viewTools(commands: Record<"zoomIn" | "zoomOut" | "fit", Command>): TemplateResult {
+  return html`${tool(commands.zoomIn, "zoomIn")}${tool(commands.zoomOut, "zoomOut")}${tool(commands.fit, "fit")}`;
 }
 
 export function toolbar(commands: Record<InMenu | InBarOnly, Command>): TemplateResult {
