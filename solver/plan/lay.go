@@ -42,6 +42,26 @@ func DropsDue(s *solver.Scenario) []int {
 	return due
 }
 
+// WrongDropCounts returns the indices of the sites that are due a second drop and lack it, or have one
+// and are not. Such a site gets its drops anew when its level changes.
+func WrongDropCounts(s *solver.Scenario) map[int]bool {
+	if s.Drops == nil || s.Drops.Count < 2 {
+		return nil
+	}
+	drops, isWrong := map[string]int{}, map[int]bool{}
+	for i := range s.Links {
+		if s.Links[i].Kind == solver.Drop {
+			drops[s.Links[i].Source]++
+		}
+	}
+	for v, due := range DropsDue(s) {
+		if (due > 1) != (drops[s.Nodes[v].ID] > 1) {
+			isWrong[v] = true
+		}
+	}
+	return isWrong
+}
+
 // IsFoundDuct reports whether a name among a link's risks is one that [Lay] makes and removes.
 func IsFoundDuct(name string) bool { return lay.IsFoundDuct(name) }
 

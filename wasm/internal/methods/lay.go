@@ -45,28 +45,18 @@ func (e edit) withWrongDropCount(s *solver.Scenario) map[int]bool {
 	if s.Drops.Count < 2 {
 		return nil
 	}
-	sites, drops := e.Nodes.changedIn("require", "protectedValue"), dropCounts(s)
-	due := plan.DropsDue(s)
+	sites := e.Nodes.changedIn("require", "protectedValue")
 	if e.changesSetting("hubs") {
 		isHub := s.HubSet()
-		for v := range s.Nodes {
-			if id := s.Nodes[v].ID; isHub[id] || drops[id] > due[v] {
+		for v, due := range plan.DropsDue(s) {
+			if isHub[s.Nodes[v].ID] || due < 2 {
 				sites[v] = true
 			}
 		}
 	}
-	maps.DeleteFunc(sites, func(v int, _ bool) bool { return (due[v] > 1) == (drops[s.Nodes[v].ID] > 1) })
+	isWrong := plan.WrongDropCounts(s)
+	maps.DeleteFunc(sites, func(v int, _ bool) bool { return !isWrong[v] })
 	return sites
-}
-
-func dropCounts(s *solver.Scenario) map[string]int {
-	counts := map[string]int{}
-	for i := range s.Links {
-		if s.Links[i].Kind == solver.Drop {
-			counts[s.Links[i].Source]++
-		}
-	}
-	return counts
 }
 
 // carriedOver returns a design's links as the change numbers them, with their pieces and all new drops.

@@ -30,7 +30,12 @@ func requireMax(c *service.Call, _ service.None) (highestLevels, error) {
 // highestWithSecondDrops tries a second drop for every site that has a first. One that is then not protected
 // loses it again, which may break the ring of another, so this repeats until no more are lost.
 func highestWithSecondDrops(ctx context.Context, s *solver.Scenario) (highestLevels, error) {
-	drops := dropCounts(s)
+	hasDrop := map[string]bool{}
+	for i := range s.Links {
+		if s.Links[i].Kind == solver.Drop {
+			hasDrop[s.Links[i].Source] = true
+		}
+	}
 	var served []string
 	trial := withOwnSites(s)
 	trial.Drops = &solver.Drops{Count: 2, MaxMetres: s.Drops.MaxMetres}
@@ -39,7 +44,7 @@ func highestWithSecondDrops(ctx context.Context, s *solver.Scenario) (highestLev
 	}
 	isHub := s.HubSet()
 	for v := range trial.Nodes {
-		if site := &trial.Nodes[v]; drops[site.ID] > 0 {
+		if site := &trial.Nodes[v]; hasDrop[site.ID] {
 			if !isHub[site.ID] {
 				site.Require = solver.Protected
 			}
