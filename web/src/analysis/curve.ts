@@ -7,6 +7,7 @@ import { rulesOf, withRules } from "../model/rules";
 import { capitalised } from "../ui/format";
 import { focusSoon } from "../ui/page";
 import { plot } from "../ui/plot";
+import { mouseOrTouch } from "../ui/touch";
 import type { LiveAnswer } from "../worker/live";
 import type { ValueCurve } from "../worker/protocol";
 import { hasDesign, type Solved, solvedOf } from "../worker/solved";
@@ -99,7 +100,7 @@ export class CurvePage implements Tab {
       now,
       pointed,
       figures: (offer) => figuresOf(editor.scenario, offer),
-      advice: html`<p>Drag along the curve to see each design, and click one to adopt its budget.</p>`,
+      advice: html`<p>Drag along the curve to see each design, and ${mouseOrTouch("click", "tap")} one to adopt its budget.</p>`,
       doubt: "A hollow point is not proved, and shows its range.",
       point: pointing.point,
       pick: (offer) => this.adopt(offer),

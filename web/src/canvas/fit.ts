@@ -8,6 +8,9 @@ import type { Highlight } from "./style";
 /** In pixels for each unit, for a network that has no extent. */
 const usualZoom = 40;
 
+/** In pixels. A narrower area has no room to spare for names, which then shift inwards. */
+const narrow = 480;
+
 function extremes({ route, from, to }: Line): Point[] {
   return route ? cornersOf(route.box) : [from, to];
 }
@@ -40,10 +43,10 @@ function overhang(sites: Spot[]): number {
 /** The view that fills an area with a box, and leaves room for the names of the sites at its sides. */
 export function viewToFit({ sites, hasStreets }: Scene, box: Box, area: Box): View {
   const [width, height] = [area.right - area.left, area.bottom - area.top];
-  const margin = Math.min(hasStreets ? 36 : 65, width / 10, height / 8);
+  const margin = Math.min(hasStreets ? 36 : 65, width / 12, height / 8);
   const marginAt = (side: number): number => {
     const outermost = sites.filter(({ x }) => Math.abs(x - side) <= (box.right - box.left) / 10);
-    return Math.min(Math.max(margin, overhang(outermost)), width / 4);
+    return Math.min(Math.max(margin, overhang(outermost)), width < narrow ? margin : width / 4);
   };
   const inner = { ...area, left: area.left + marginAt(box.left), right: area.right - marginAt(box.right) };
   const fitting = Math.min(

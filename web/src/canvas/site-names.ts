@@ -114,9 +114,9 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
     );
     const standOff = (): Place[] =>
       position < mostLeaders ? standingOff(at, radius, width, isInsistent) : [];
-    // The design crowds around a hub, and its name would rather stand off than hide that.
-    const offLinks =
-      isCentral(painting.picture, spot) && !find(beside, anything) ? find(standOff(), anything) : undefined;
+    // Trenches crowd around a hub, and its name would rather stand off than hide one.
+    const isShy = painting.scene.hasStreets && isCentral(painting.picture, spot);
+    const offLinks = isShy && !find(beside, anything) ? find(standOff(), anything) : undefined;
     const near = offLinks ? undefined : findClear(beside);
     const far = near ? undefined : (offLinks ?? findClear(standOff()));
     const place = near ?? far ?? (isInsistent ? find(beside, byLabel) : undefined);
