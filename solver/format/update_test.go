@@ -103,6 +103,20 @@ func checkUpdates(t *testing.T, s *solver.Scenario, cases []updateCase) {
 	}
 }
 
+func TestACellThatCannotBeReadSkipsOnlyItsRow(t *testing.T) {
+	checkUpdates(t, scenarioOf(t, county), []updateCase{
+		{"a cost", "id,cost\nL1,POA\nL3,12\nL2,-4\n", "Alder–Cedar cost: 77 EUR > 12 EUR\n" +
+			"a.csv, line 2: “POA” under “cost” is not a number\na.csv, line 4: a cost cannot be negative"},
+		{"of a new link", "from,to,cost\nBirch Hill,j,POA\nAlder,Cedar,12\n",
+			"Alder–Cedar cost: 77 EUR > 12 EUR\na.csv, line 2: “POA” under “cost” is not a number"},
+		{"a length", "id,cost,length\nL1,5,see map\nL3,12,\nL2,,4\n", "Alder–Cedar cost: 77 EUR > 12 EUR\n" +
+			"Birch Hill–Cedar length:  > 4 km\na.csv, line 2: “see map” under “length” is not a number"},
+		{"a site's", "name,level,x,y\nAlder,1,0,0\nCedar,2,3,4\nBirch Hill,#REF!,3,0\n",
+			"Alder level: protected > connected\nCedar level: connected > protected\n" +
+				"a.csv, line 4: “#REF!” under “level” is a spreadsheet's error, not a value"},
+	})
+}
+
 func TestUpdatingSites(t *testing.T) {
 	checkUpdates(t, scenarioOf(t, county), []updateCase{
 		{"names and levels", "name,level\n birch  HILL ,protected\ncedar,0\nAlder,\n",

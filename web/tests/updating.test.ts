@@ -23,6 +23,16 @@ function listed(editor: Editor, title: string) {
   return editor.page.getByRole("region", { name: title, exact: true }).getByRole("listitem");
 }
 
+test("a price on application is named and skipped, and the other rows count", async ({ editor, preview }) => {
+  await editor.visit();
+  await editor.open(county);
+  await preview.drop(["quotes.csv", "from,to,cost\nAlder,Birch,POA\nAlder,Cedar,12\n"]);
+  await editor.button("Update “County”").click();
+  await expect(listed(editor, "Skipped")).toContainText(["line 2: “POA” under “cost” is not a number"]);
+  await editor.button("Update").click();
+  await editor.costs(42);
+});
+
 test("a dropped price list updates the scenario in one undo step", async ({ page, editor, preview }) => {
   await editor.visit();
   await editor.open(county);

@@ -94,8 +94,10 @@ func (r *tableReader) useCurrency(role table.Role, currency string, line int) er
 	shared := r.currencyOf(role)
 	*shared = cmp.Or(*shared, currency)
 	if currency != *shared && !table.SameCurrency(currency, cmp.Or(table.CurrencyOf(*shared), *shared)) {
-		return text.Faultf(line, "this %s is in %s and others are in %s; give them all in one currency",
+		fault := text.Faultf(line, "this %s is in %s and others are in %s; give them all in one currency",
 			role.Noun(), currency, *shared)
+		fault.IsClash = true
+		return fault
 	}
 	unit := *shared
 	if times := r.moneyUnder(role).Times; times != 1 {

@@ -3,6 +3,7 @@ package assemble
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strconv"
 
@@ -22,6 +23,7 @@ type SiteRow struct {
 	HasLevel bool
 	IsHub    *bool        // nil if the row does not say
 	Amounts  []table.Role // those that it gives
+	Fault    error        // of a cell, for which the row is skipped
 }
 
 // A LinkRow is what one row says of a link. Its ends are the names as they are written, if it has any.
@@ -30,8 +32,9 @@ type LinkRow struct {
 	Row       *table.Row
 	Link      solver.Link
 	HasStatus bool
-	IsOurs    bool // Twinpath wrote the table, so its ends are ids
-	Index     int  // the link's place in its scenario, if a build list gives that; otherwise -1
+	IsOurs    bool  // Twinpath wrote the table, so its ends are ids
+	Index     int   // the link's place in its scenario, if a build list gives that; otherwise -1
+	Fault     error // of a cell, for which the row is skipped
 }
 
 // Rows are the rows of some tables, each by itself.
@@ -86,6 +89,12 @@ func (a *Assembly) ReadRows(
 	return rows, nil
 }
 
+// concernsOneRow reports whether a fault lies in a cell, such as "POA" for a cost, and no option could settle it.
+func concernsOneRow(err error) bool {
+	fault, ok := errors.AsType[*text.Error](err)
+	return ok && fault.Ask == "" && !fault.IsClash
+}
+
 // says reports whether a row has a word under a role. An empty cell has a meaning under some headers, and is no word.
 func (r *tableReader) says(row *table.Row, role table.Role) bool {
 	cell := r.cell(row, role)
@@ -101,8 +110,11 @@ func (r *tableReader) readSiteRows(rows *Rows) error {
 		row := &r.Table.Rows[i]
 		site, err := r.readSite(row)
 		isHub, hubErr := r.isHub(row)
-		if err := cmp.Or(err, hubErr); err != nil {
-			return row.Pinpoint(err)
+		if err := row.Pinpoint(cmp.Or(err, hubErr)); concernsOneRow(err) {
+			rows.Sites = append(rows.Sites, SiteRow{Table: r.Table, Row: row, Fault: err})
+			continue
+		} else if err != nil {
+			return err
 		}
 		if r.showsMore() {
 			r.showSite(row, &site)
@@ -143,7 +155,7 @@ func (r *tableReader) readLinkRows(rows *Rows, endsOf EndsOf) error {
 	if err := r.checkStreets(); err != nil {
 		return err
 	}
-	entries, err := r.readLooseEntries()
+	entries, faults, err := r.readLooseEntries()
 	if err != nil {
 		return err
 	}
@@ -153,7 +165,7 @@ func (r *tableReader) readLinkRows(rows *Rows, endsOf EndsOf) error {
 	var located []entry
 	var places []int
 	for _, e := range entries {
-		row := LinkRow{Table: t, Row: e.row, Link: e.link, IsOurs: isOurs(t), Index: -1}
+		row := LinkRow{Table: t, Row: e.row, Link: e.link, IsOurs: isOurs(t), Index: -1, Fault: faults[e.row]}
 		row.HasStatus = r.says(e.row, table.Status) || t.Layer == table.Built
 		if index, err := strconv.Atoi(r.text(e.row, table.Position)); err == nil {
 			row.Index = index
@@ -183,16 +195,20 @@ func (r *tableReader) readLinkRows(rows *Rows, endsOf EndsOf) error {
 }
 
 // readLooseEntries leaves the ends as they are written, and takes rows that have none.
-func (r *tableReader) readLooseEntries() ([]entry, error) {
-	entries := slices.Grow([]entry(nil), len(r.Table.Rows))
+// A row with a fault keeps its entry, as the order of the rows may tell parallel links apart.
+func (r *tableReader) readLooseEntries() (entries []entry, faults map[*table.Row]error, err error) {
+	entries, faults = slices.Grow(entries, len(r.Table.Rows)), map[*table.Row]error{}
 	amounts := newAmountReader(r)
 	for i := range r.Table.Rows {
 		halt.Check(r.ctx)
 		row := &r.Table.Rows[i]
 		e := r.newEntry(row)
 		e.link.Source, e.link.Target = r.text(row, table.Source), r.text(row, table.Target)
-		if err := cmp.Or(r.checkCalculated(row), r.checkRoute(row), amounts.read(&e), r.readWords(&e)); err != nil {
-			return nil, row.Pinpoint(err)
+		err := row.Pinpoint(cmp.Or(r.checkCalculated(row), r.checkRoute(row), amounts.read(&e), r.readWords(&e)))
+		if concernsOneRow(err) {
+			faults[row] = err
+		} else if err != nil {
+			return nil, nil, err
 		}
 		if e.parts() != nil {
 			e.link.Route, _ = lines.Route(e.parts())
@@ -200,5 +216,5 @@ func (r *tableReader) readLooseEntries() ([]entry, error) {
 		r.markLayer(&e.link)
 		entries = append(entries, e)
 	}
-	return entries, nil
+	return entries, faults, nil
 }

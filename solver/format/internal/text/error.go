@@ -14,6 +14,8 @@ type Error struct {
 	// Answers are the likely values of that option, if the file can be read in several ways.
 	Answers  []Answer
 	Question string // what they answer, if Cause does not ask it
+	// IsClash says that the line disagrees with others, so that it may be they that are wrong.
+	IsClash bool
 }
 
 // An Answer is a value of an option, with what it would mean for this file.

@@ -35,6 +35,7 @@ func (u *updater) updateLinks(read []assemble.LinkRow) {
 		halt.Check(u.ctx)
 		u.noteLinkSpellings(row)
 		switch {
+		case row.from.fault != nil:
 		case row.why != "":
 			row.from.skip("%s", row.why)
 		case row.arePieces && row.links == nil:
@@ -69,7 +70,7 @@ func (u *updater) matchLinks(read []assemble.LinkRow) []*linkRow {
 	var drawn []*linkRow
 	for n := range read {
 		halt.Check(u.ctx)
-		row := &linkRow{LinkRow: &read[n], from: u.newSource(read[n].Table, read[n].Row)}
+		row := &linkRow{LinkRow: &read[n], from: u.newSource(read[n].Table, read[n].Row, read[n].Fault)}
 		if isDrawn(row.LinkRow) {
 			drawn = append(drawn, row)
 		} else {

@@ -23,7 +23,11 @@ func (u *updater) updateSites(rows assemble.Rows) {
 	for i := range rows.Sites {
 		halt.Check(u.ctx)
 		row := &rows.Sites[i]
-		c := claim[solver.Node]{source: u.newSource(row.Table, row.Row), name: row.Site.Name(), cells: u.siteCells(row)}
+		from := u.newSource(row.Table, row.Row, row.Fault)
+		if from.fault != nil {
+			continue
+		}
+		c := claim[solver.Node]{source: from, name: row.Site.Name(), cells: u.siteCells(row)}
 		switch found := u.findSites(row, added); {
 		case len(found) == 1:
 			c.target, c.name = found[0], u.Scenario.Nodes[found[0]].Name()

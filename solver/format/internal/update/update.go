@@ -1,7 +1,8 @@
 // Package update changes a scenario by rows that speak of its sites and links.
 //
 // Each row is matched with what it is about, and makes claims on that: one for each cell that
-// is not empty. A row that matches nothing or several things, or that another contradicts, is skipped whole.
+// is not empty. A row that cannot be read, matches nothing or several things, or that another contradicts, is
+// skipped whole.
 package update
 
 import (
@@ -142,8 +143,8 @@ func Apply(ctx context.Context, index *Index, rows assemble.Rows, options Option
 	return &u.Outcome, nil
 }
 
-func (u *updater) newSource(t *table.Table, row *table.Row) *source {
-	u.sources = append(u.sources, &source{table: t, row: row})
+func (u *updater) newSource(t *table.Table, row *table.Row, fault error) *source {
+	u.sources = append(u.sources, &source{table: t, row: row, fault: fault})
 	return u.sources[len(u.sources)-1]
 }
 
