@@ -95,19 +95,35 @@ test("a split is one undo step, and a new scenario has the worker's version", as
   expect((await editor.scenario()).links.map((link) => link.cost)).toEqual([40, 30, 50]);
 });
 
-test("a split that other keys overtake is still made, and once", async ({ page, editor }) => {
+test("a split that other edits overtake is still made, and once", async ({ page, editor }) => {
   await editor.blank();
   await editor.drawTriangle();
   await page.mouse.click((corners.a[0] + corners.b[0]) / 2, corners.a[1]);
   // In one task, so that the worker cannot answer between them.
-  await page.locator("#canvas").evaluate((canvas) => {
-    for (const key of "jjb") canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  await editor.panel.evaluate((panel) => {
+    const buttons = [...panel.querySelectorAll("button")];
+    for (const name of ["Split", "Split", "Built"])
+      buttons.find((button) => button.textContent.trim().startsWith(name)).click();
   });
   await expect(editor.panel).toContainText("Site D");
   await editor.costs(30);
   const { links } = await editor.scenario();
   expect(links.map((link) => link.status)).toEqual(["built", "built", undefined, undefined]);
   await expect(page.getByText("changed in the meantime")).toHaveCount(0);
+});
+
+test("keys that follow a split at once are meant for its junction", async ({ page, editor }) => {
+  await editor.blank();
+  await editor.drawTriangle();
+  await page.mouse.click((corners.a[0] + corners.b[0]) / 2, corners.a[1]);
+  await page.locator("#canvas").evaluate((canvas) => {
+    for (const key of [..."jj1", "Enter", ..."Box", "Enter"])
+      canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  });
+  await expect(editor.panel).toContainText("Site Box");
+  const { nodes, links } = await editor.scenario();
+  expect(nodes.slice(3)).toMatchObject([{ label: "Box", require: 1 }]);
+  expect(links.map((link) => link.status ?? link.cost)).toEqual([20, 20, 30, 50]);
 });
 
 test("sites with both kinds of position lie on the surface that most of them are on", async ({ editor }) => {

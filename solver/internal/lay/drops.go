@@ -146,14 +146,16 @@ func (d *Draft) isBare(id string) bool {
 		len(site.Data)+len(site.Unknown) == 0 && id != d.Hub && !d.isHub[id]
 }
 
-// replaceDrops keeps those among a site's links that lead to a target, with all that the user gave them.
+// replaceDrops keeps those among a site's links that lead to where a target is, with all that the user gave them.
 func (d *Draft) replaceDrops(site string, links []int, targets []string) {
 	var replaced []int
 	for _, link := range links {
 		if l := &d.Links[link]; l.Kind != solver.Drop || l.Source != site {
 			continue
 		}
-		if at := slices.Index(targets, d.Links[link].Target); at >= 0 {
+		end := d.Links[link].Target
+		if at := slices.IndexFunc(targets, func(target string) bool { return d.isSamePlace(target, end) }); at >= 0 {
+			d.moveEnd(link, end, targets[at])
 			targets = slices.Delete(targets, at, at+1)
 			d.redraw(link, d.Links[link])
 		} else {
@@ -168,4 +170,10 @@ func (d *Draft) replaceDrops(site string, links []int, targets []string) {
 		}
 		d.AddLink(solver.Link{Source: site, Target: target, Kind: solver.Drop, CostFrom: solver.CostByLength}, origin)
 	}
+}
+
+// isSamePlace holds too for the point that a pasted drop has brought along, and the one now cut for it.
+func (d *Draft) isSamePlace(a, b string) bool {
+	p, q := d.space.PositionOf(d.site(a)), d.space.PositionOf(d.site(b))
+	return a == b || p != nil && q != nil && d.space.Between(p, q) <= course.Touching
 }

@@ -12,11 +12,18 @@ import (
 )
 
 // heal joins the two pieces of a street at each drop point that has lost its drop, unless they have come to differ.
+// A drop point without any link just goes.
 func (d *Draft) heal() {
 	linksAt := d.linksAt()
 	for v, links := range linksAt {
 		id := d.Nodes[v].ID
-		if len(links) != 2 || !strings.HasPrefix(id, dropPoint+" ") || !d.isBare(id) {
+		if !strings.HasPrefix(id, dropPoint+" ") || !d.isBare(id) {
+			continue
+		}
+		if len(links) == 0 {
+			d.RemovedSites[id] = true
+		}
+		if len(links) != 2 {
 			continue
 		}
 		halt.Check(d.ctx)

@@ -31,6 +31,7 @@ func (e edit) sitesToLay(s *solver.Scenario) (ids []string) {
 	}
 	due := e.Nodes.touched(position...)
 	maps.Copy(due, e.withWrongDropCount(s))
+	maps.Copy(due, e.withPastedDrops(s))
 	all := e.changesSetting("drops", "kmPerUnit")
 	for v := range s.Nodes {
 		if all || due[v] {
@@ -38,6 +39,26 @@ func (e edit) sitesToLay(s *solver.Scenario) (ids []string) {
 		}
 	}
 	return ids
+}
+
+// withPastedDrops returns the sites that have a new drop to a new point, which lies on no street as yet.
+func (e edit) withPastedDrops(s *solver.Scenario) map[int]bool {
+	isNew, hasDrop := map[string]bool{}, map[string]bool{}
+	for _, v := range e.Nodes.Added {
+		isNew[s.Nodes[v].ID] = true
+	}
+	for _, i := range e.Links.Added {
+		if link := &s.Links[i]; link.Kind == solver.Drop && isNew[link.Target] {
+			hasDrop[link.Source] = true
+		}
+	}
+	sites := map[int]bool{}
+	for v := range s.Nodes {
+		if hasDrop[s.Nodes[v].ID] {
+			sites[v] = true
+		}
+	}
+	return sites
 }
 
 // withWrongDropCount returns the sites that a new level, protected value or hub gives a second drop, or no longer do.

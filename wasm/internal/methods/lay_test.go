@@ -67,6 +67,13 @@ func TestWhichEditsLayDrops(t *testing.T) {
 				`"A","require":1`, `"A","require":0,"protectedValue":3`),
 			`{"nodes":{"changed":{"protectedValue":[0]}}}`, "A 20, A 25, B 20; 5 streets",
 		},
+		"a pasted drop, with its own point": {
+			[]string{
+				dropOfA, `{"source":"A","target":"drop point 9","kind":"drop","cost":7},`,
+				`{"id":"W",`, `{"id":"drop point 9","kind":"junction","require":0,"x":100,"y":0},{"id":"W",`,
+			},
+			`{"nodes":{"added":[5]},"links":{"added":[0]}}`, "A 7, B 20; 4 streets",
+		},
 		"no longer a hub": {
 			append(twoDrops, dropOfA, dropOfA+strings.Replace(dropOfA, "drop point 1", "W", 1)), hubs,
 			"A 20, B 20; 4 streets",

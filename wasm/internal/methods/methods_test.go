@@ -1,9 +1,12 @@
 package methods_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/plan"
 	"github.com/twinpath/twinpath/wasm/internal/methods"
 	"github.com/twinpath/twinpath/wasm/internal/servicetest"
 )
@@ -29,6 +32,22 @@ func TestSplit(t *testing.T) {
 		"junction":{"id":"E","require":0,"x":2,"y":1.5},
 		"halves":[{"source":"C","target":"E","cost":25},{"source":"E","target":"A","cost":25}]}`)
 	page.Expect(request{Method: "split", Params: `{"link":4}`}, `failed {"message":"there is no link 4"}`)
+}
+
+func TestHalvesKeepTheirLengthsAndCostsIfTheirJunctionGoesAside(t *testing.T) {
+	const (
+		pair = `{"pricing":{"perKm":10,"detour":%v},"nodes":[{"id":"A","x":0,"y":0},{"id":"B","x":4,"y":0}],
+			"links":[{"source":"A","target":"B","cost":1,"costFrom":"length"}]}`
+		params = `{"link":0,"junction":"C","isAside":true}`
+	)
+	for detour, cost := range map[float64]float64{1: 20, 1.5: 30} {
+		reply := newPage(t).Call(request{Method: "split", Scenario: fmt.Sprintf(pair, detour), Params: params})
+		for _, half := range servicetest.Decode[struct{ Halves [2]solver.Link }](t, reply, "done").Halves {
+			if *half.Length != 2 || *half.Cost != cost || plan.FollowsLength(half) != (detour == 1) {
+				t.Errorf("with a detour of %v: %s", detour, reply)
+			}
+		}
+	}
 }
 
 func TestSuggest(t *testing.T) {

@@ -2,6 +2,8 @@ package methods
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/plan"
@@ -24,6 +26,8 @@ func parse(c *service.Call, _ service.None) (parsed, error) {
 type splitParams struct {
 	Link     int    `json:"link"`
 	Junction string `json:"junction"` // its id
+	// IsAside says that the page moves the junction off the link, to tell it from a parallel one.
+	IsAside bool `json:"isAside,omitempty"`
 }
 
 type splitLink struct {
@@ -37,7 +41,27 @@ func split(c *service.Call, p splitParams) (splitLink, error) {
 	}
 	junction, halves := plan.Split(c.Scenario, c.Scenario.Links[p.Link], p.Junction)
 	junction.Junction = c.Scenario.Drops != nil // a site would get a drop
+	if p.IsAside {
+		stateLengths(*c.Scenario, junction, halves[:])
+	}
 	return splitLink{Junction: junction, Halves: halves}, nil
+}
+
+// stateLengths lets the halves keep their lengths and costs wherever their junction goes.
+func stateLengths(s solver.Scenario, junction solver.Node, halves []solver.Link) {
+	s.Nodes = append(slices.Clip(s.Nodes), junction)
+	measure := s.Ruler(halves)
+	for i := range halves {
+		half := &halves[i]
+		km, isEstimate := measure(half)
+		if isEstimate || half.Length != nil {
+			continue
+		}
+		if s.Pricing != nil && plan.FollowsLength(*half) && plan.TariffOf(s.Pricing, half).Detour != 1 {
+			half.CostFrom = solver.CostTyped // a stated length takes no detour
+		}
+		half.Length = new(math.Round(km*1e6) / 1e6)
+	}
 }
 
 type suggestParams struct {

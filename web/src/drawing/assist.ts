@@ -2,7 +2,8 @@
 
 import { withChange } from "../model/change";
 import type { Editor } from "../model/editor";
-import { freeId, replaceByHalves, setLevels } from "../model/edits";
+import { freeId, setLevels } from "../model/edits";
+import { replaceByHalves, roomForJunction } from "../model/halves";
 import { indicesOf, type Scenario, siteIndex } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import { count } from "../ui/format";
@@ -10,6 +11,7 @@ import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { ChangedLink } from "../worker/protocol";
 import { withPrice, withSecondDrops } from "./actions";
+import { holdingKeys } from "./held-keys";
 
 const changedMeanwhile = "The network changed in the meantime. Please try again.";
 
@@ -50,20 +52,25 @@ async function trySplit(editor: Editor, solver: Client, linkKey: number): Promis
   const link = scenario.links[index];
   if (!link) return true;
   if (link.kind === "drop") throw new Error("A drop runs straight to its street, and cannot be split");
-  const params = { link: index, junction: freeId(siteIndex(scenario.nodes)) };
+  const aside = roomForJunction(scenario, link);
+  const params = { link: index, junction: freeId(siteIndex(scenario.nodes)), isAside: aside !== undefined };
   const { junction, halves } = await solver.call("split", { scenario, params });
   if (editor.scenario !== scenario) return false;
   const select = editor.selection.links.has(linkKey) ? selectionOf([junction.id]) : undefined;
-  editor.edit(replaceByHalves(scenario, link, junction, halves), select);
+  editor.edit(replaceByHalves(scenario, link, junction, halves, aside), select);
   return true;
 }
 
-/** The user need not wait for it: it is asked again after an edit, but not after an undo. */
-export async function splitSelected(editor: Editor, live: LiveAnswer): Promise<void> {
-  const [linkKey = -1] = editor.selection.links;
+/** It is asked again after an edit, but not after an undo. */
+async function split(editor: Editor, live: LiveAnswer, linkKey: number): Promise<void> {
   for (;;) {
     const isDone = await live.interrupt((solver) => trySplit(editor, solver, linkKey));
     if (isDone) return;
     if (editor.canRedo) throw new Error(changedMeanwhile);
   }
+}
+
+export function splitSelected(editor: Editor, live: LiveAnswer): Promise<void> {
+  const [linkKey = -1] = editor.selection.links;
+  return holdingKeys(() => split(editor, live, linkKey));
 }

@@ -1,94 +1,51 @@
 import { toCanvas } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
-import { hasAmounts, hasValues } from "../model/amounts";
 import type { Editor } from "../model/editor";
-import { add, changeSettings, freeId, moveSites } from "../model/edits";
-import { addHubs, hubsOf } from "../model/hubs";
+import { remove } from "../model/edits";
 import { parseJson } from "../model/json";
-import { drawnAt, placesOf, pointOf } from "../model/places";
-import { asSitesOf, raised } from "../model/rules";
-import {
-  isJunction,
-  key,
-  keyed,
-  onGlobe,
-  type Scenario,
-  type Site,
-  type StoredScenario,
-} from "../model/scenario";
-import { type Selection, selectionOf, sitesIn } from "../model/selection";
+import { copyOf, cutOf, type Part, standingAlone } from "../model/part";
+import { type Pasted, paste } from "../model/paste";
+import { placesOf, pointOf } from "../model/places";
+import { sitesIn } from "../model/selection";
+import { sparingTheMap } from "../model/streets";
+import { count } from "../ui/format";
 import { isTyping } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import { toDraft } from "../worker/pending";
 import { removeSelected } from "./actions";
 
-const partType = "application/x-twinpath-part";
+const partType = "application/x-twinpath-clip";
 
-/**
- * The selected sites and the links between them, as a scenario that other programs can take too.
- * Streets and drops stay behind, since a copy gets its own drop.
- */
-function selectedPart(scenario: Scenario, selection: Selection): StoredScenario {
-  const links = scenario.links.filter(
-    ({ kind, source, target }) => !kind && selection.sites.has(source) && selection.sites.has(target),
-  );
-  const asCustomer = (site: Site): Site => (isJunction(scenario, site) ? site : { ...site, kind: undefined });
-  const sites = sitesIn(scenario, selection);
-  const { version, valueUnit } = scenario;
-  const part = { version, valueUnit, nodes: scenario.drops ? sites.map(asCustomer) : sites, links };
-  return addHubs(
-    part,
-    [...hubsOf(scenario)].filter((id) => selection.sites.has(id)),
-  );
-}
-
-/** The first values of a scenario bring their unit. */
-function withRoomFor(part: StoredScenario, scenario: Scenario): Scenario {
-  if (!hasAmounts(part)) return scenario;
-  const bringsUnit = hasValues(part) && !hasValues(scenario) && part.valueUnit;
-  return changeSettings(raised(scenario), bringsUnit ? { valueUnit: part.valueUnit } : {});
-}
-
-function insert(editor: Editor, stage: Stage, part: StoredScenario): void {
-  const scenario = withRoomFor(part, editor.scenario);
-  const taken = new Set(scenario.nodes.map((site) => site.id));
-  const from = placesOf({ ...part, [onGlobe]: scenario[onGlobe] });
-  const to = scenario.nodes.length > 0 ? placesOf(scenario) : from;
-  const origin = pointOf(from, part.nodes[0] as Site);
-  const centre = toCanvas(stage.view, stage.centre());
-  const ids = new Map<string, string>();
-  const sites = asSitesOf(scenario, part).map((site): Site => {
-    const id = taken.has(site.id) ? freeId(taken, taken.size) : site.id;
-    taken.add(id);
-    ids.set(site.id, id);
-    if (from.kind === to.kind) return { ...site, id };
-    const { x, y } = pointOf(from, site);
-    return { ...site, id, ...drawnAt({ x: x - origin.x + centre.x, y: y - origin.y + centre.y }) };
-  });
-  const links = part.links.map((link) =>
-    keyed({
-      ...link,
-      id: undefined,
-      source: ids.get(link.source) as string,
-      target: ids.get(link.target) as string,
-    }),
-  );
-  const pasted = selectionOf(
-    ids.values(),
-    links.map((link) => link[key]),
-  );
-  const overlaps = [...ids].some(([before, after]) => before !== after);
-  const offset = 30 / stage.view.k;
-  // A hub that was cut comes back as one. A copy beside its original is an ordinary site.
-  const hubs = [...hubsOf(part)].filter((id) => ids.get(id) === id);
-  const next = addHubs(add(scenario, sites, links), hubs);
-  editor.edit(overlaps ? moveSites(next, pasted.sites, { x: offset, y: offset }) : next);
-  editor.select(pasted);
-  stage.reveal(pointOf(to, sites[0] as Site));
+function insert(editor: Editor, stage: Stage, part: Part, isHome: boolean): Pasted {
+  const wasEmpty = editor.scenario.nodes.length === 0;
+  const sight = { centre: toCanvas(stage.view, stage.centre()), pixel: 1 / stage.view.k };
+  const pasted = paste(editor.scenario, part, sight, isHome);
+  const { scenario, selection } = pasted;
+  editor.edit(scenario);
+  editor.select(selection);
+  const [first] = sitesIn(scenario, selection);
+  if (wasEmpty && !isHome) stage.fit(scenario);
+  else if (first) stage.reveal(pointOf(placesOf(scenario), first));
+  return pasted;
 }
 
 export function duplicate(editor: Editor, stage: Stage): void {
-  insert(editor, stage, selectedPart(editor.scenario, editor.selection));
+  insert(editor, stage, copyOf(editor.scenario, editor.selection), true);
+}
+
+function lossesOf({ lostPositions, linksLeftOut }: Pasted): string {
+  const losses = [
+    lostPositions &&
+      "The pasted sites have another kind of position, so they are only drawn here. Their links keep their costs.",
+    linksLeftOut > 0 && `Left out ${count(linksLeftOut, "link")} to sites that are not here.`,
+  ];
+  return losses.filter(Boolean).join(" ");
+}
+
+function selectedPart({ scenario, selection }: Editor, isCut: boolean): Part {
+  const draft = toDraft(scenario);
+  if (!isCut) return copyOf(draft, selection);
+  return cutOf(draft, selection, remove(draft, sparingTheMap(draft, selection)));
 }
 
 export function listenToClipboard(
@@ -97,14 +54,26 @@ export function listenToClipboard(
   toasts: Toasts,
   importText: (text: string) => Promise<void>,
 ): void {
+  /** What was last taken from the scenario that is open. */
+  let takenHere: string | undefined;
+  editor.onChange((cause) => {
+    if (cause === "open") takenHere = undefined;
+  });
+
   const copy = (event: ClipboardEvent): void => {
     const isTextSelected = String(getSelection()) !== "";
-    if (isTyping(event) || isTextSelected || editor.selection.sites.size === 0) return;
+    if (isTyping(event) || isTextSelected) return;
+    const part = selectedPart(editor, event.type === "cut" && editor.canDraw);
+    if (part.nodes.length + part.links.length === 0) return;
     event.preventDefault();
-    const part = JSON.stringify(selectedPart(toDraft(editor.scenario), editor.selection));
-    event.clipboardData?.setData(partType, part);
-    event.clipboardData?.setData("text/plain", part);
-    if (event.type === "cut" && editor.canDraw) removeSelected(editor);
+    takenHere = JSON.stringify(part);
+    event.clipboardData?.setData(partType, takenHere);
+    event.clipboardData?.setData("text/plain", JSON.stringify(standingAlone(part)));
+    if (part.cut) removeSelected(editor);
+  };
+  const pastePart = (part: string): void => {
+    const losses = lossesOf(insert(editor, stage, parseJson(part), part === takenHere));
+    if (losses) toasts.say(losses);
   };
   addEventListener("copy", copy);
   addEventListener("cut", copy);
@@ -112,7 +81,7 @@ export function listenToClipboard(
     if (isTyping(event)) return;
     const part = event.clipboardData?.getData(partType);
     const text = event.clipboardData?.getData("text/plain");
-    if (part && editor.canDraw) toasts.attempt(() => insert(editor, stage, parseJson(part)));
+    if (part && editor.canDraw) toasts.attempt(() => pastePart(part));
     else if (text) toasts.attempt(() => importText(text));
   });
 }

@@ -1,5 +1,5 @@
 // A duct is a name that links bear. Each edit returns the same scenario if it changes nothing.
-import { key, type Link, memo, type Scenario } from "./scenario";
+import { key, type Link, type LinkFields, memo, type Scenario } from "./scenario";
 
 export interface Duct {
   readonly name: string;
@@ -34,7 +34,7 @@ export const ductsIn = memo((links: readonly Link[]): Ducts => {
   };
 });
 
-export function namedDuctsOf({ risks = [] }: Link): string[] {
+export function namedDuctsOf({ risks = [] }: LinkFields): string[] {
   return risks.filter((name) => !isFound(name));
 }
 

@@ -9,9 +9,9 @@ import {
   newLink,
   newSite,
   remove,
-  replaceByHalves,
   setLevels,
 } from "./edits";
+import { replaceByHalves, roomForJunction } from "./halves";
 import { key, type StoredScenario, withKeys } from "./scenario";
 import { nothing, selectionOf } from "./selection";
 
@@ -101,6 +101,52 @@ test("a drag across the link's other site does not turn its route round", () => 
   const across = moveSites(start, new Set(["B"]), { x: -4, y: 0 }, start);
   const [link] = moveSites(across, new Set(["B"]), { x: 1, y: 0 }, start).links;
   expect(JSON.stringify(link.route)).toBe("[[0,0.5],[1,1],[3,1],[5,0]]");
+});
+
+const bent = () =>
+  triangle({ links: [{ source: "A", target: "B", route: JSON.parse("[[0,0],[2,1,300],[4,0]]") }] });
+const routeIn = ({ links }: StoredScenario) => JSON.stringify(links[0].route);
+const both = new Set(["A", "B"]);
+
+test("a route goes along with both its sites, also after one has moved alone", () => {
+  expect(routeIn(moveSites(bent(), both, { x: 10, y: -5 }))).toBe("[[10,5],[12,6,300],[14,5]]");
+  const stretched = moveSites(bent(), onlyA, { x: -3, y: 0 });
+  expect(routeIn(moveSites(stretched, both, { x: 1, y: 0 }))).toBe("[[-2,0],[3,1,300],[5,0]]");
+});
+
+test("so it does if the same move is typed for one site after the other", () => {
+  const typed = [
+    ["A", { x: 10 }],
+    ["A", { y: 5 }],
+    ["B", { x: 14 }],
+    ["B", { y: 5 }],
+  ] as const;
+  const moved = typed.reduce((s, [id, position]) => changeSites(s, new Set([id]), () => position), bent());
+  expect(routeIn(moved)).toBe("[[10,5],[12,6,300],[14,5]]");
+});
+
+test("the steps of a drag leave a route on a map where one step would", () => {
+  const nodes = [
+    { id: "A", require: 1, lon: 14, lat: 46 },
+    { id: "B", require: 1, lon: 15, lat: 47 },
+  ];
+  const start = triangle({
+    nodes,
+    links: [{ source: "A", target: "B", route: JSON.parse("[[14,46],[14.2,46.9],[15,47]]") }],
+  });
+  let dragged = start;
+  for (let i = 1; i <= 100; i++) dragged = moveSites(dragged, both, { x: i / 3, y: i / 7 }, start);
+  expect(routeIn(dragged)).toBe(routeIn(moveSites(start, both, { x: 100 / 3, y: 100 / 7 })));
+  expect(dragged.links[0].route[1][0] - dragged.nodes[0].lon).toBeCloseTo(0.2, 5);
+});
+
+test("only a junction that would lie on a site or a parallel link is put aside", () => {
+  const s = triangle();
+  expect(roomForJunction(s, s.links[0])).toBeUndefined();
+  const doubled = triangle({ links: [s.links[0], { source: "B", target: "A" }] });
+  expect(roomForJunction(doubled, doubled.links[0])).toEqual({ x: 0, y: -0.5 });
+  const crowded = add(doubled, [{ id: "D", require: 0, x: 2, y: 0.5 }], []);
+  expect(roomForJunction(crowded, doubled.links[0]).y).toBe(0.5);
 });
 
 test("ids run from A to Z and on to AA", () => {

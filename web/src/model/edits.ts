@@ -1,14 +1,14 @@
 // Each edit returns the same scenario if it changes nothing, so that no undo step is empty.
 // None touches a cost that follows from it: the worker revises those.
 import { removeHubs } from "./hubs";
-import { movedTo, type Places, placesOf, pointOf } from "./places";
+import { movedTo, placesOf, pointOf } from "./places";
+import { rerouted } from "./routes";
 import {
   isJunction,
   key,
   keyed,
   type Level,
   type Link,
-  type LinkFields,
   type Point,
   type Scenario,
   type Site,
@@ -55,39 +55,17 @@ export function changeSites(
   for (const { id, kind } of moved.size > 0 ? onStreets(s, moved.values()) : [])
     if (kind !== "junction") moved.delete(id);
   if (moved.size === 0) return withLists(s, nodes, s.links);
-  const follow = (link: Link): Link =>
-    link.route?.length && (moved.has(link.source) || moved.has(link.target))
-      ? rerouted(s, link, moved)
-      : link;
+  const places = placesOf(s);
+  const follow = (link: Link): Link => {
+    if (!link.route?.length || !(moved.has(link.source) || moved.has(link.target))) return link;
+    const before = [link.source, link.target].map((id) => siteOf(s, id) as Site);
+    const after = before.map((site) => moved.get(site.id) ?? site);
+    return {
+      ...link,
+      route: rerouted(places, link.route, before.map(places.positionOf), after.map(places.positionOf)),
+    };
+  };
   return withLists(s, nodes, mapped(s.links, follow));
-}
-
-/** It is 0 if a position is unknown. */
-function distance(a?: readonly number[], b?: readonly number[]): number {
-  if (!a || !b) return 0;
-  const [ax = 0, ay = 0] = a;
-  const [bx = 0, by = 0] = b;
-  return Math.hypot(ax - bx, ay - by);
-}
-
-/** The ends of a route stay with their sites. It may run either way, and both ends say which. */
-function rerouted(s: Scenario, link: Link, moved: ReadonlyMap<string, Site>): Link {
-  const { positionOf } = placesOf(s);
-  const route = [...(link.route ?? [])];
-  const [source, target] = [link.source, link.target].map((id) => {
-    const site = siteOf(s, id);
-    return site && positionOf(site);
-  });
-  const forwards = distance(source, route[0]) + distance(target, route.at(-1));
-  const backwards = distance(source, route.at(-1)) + distance(target, route[0]);
-  // Sites that meet make it a tie, which rounding must not decide.
-  if (backwards < forwards * (1 - 1e-9)) route.reverse();
-  [link.source, link.target].forEach((id, end) => {
-    const site = moved.get(id);
-    const position = site && positionOf(site);
-    if (position) route[end * (route.length - 1)] = position;
-  });
-  return { ...link, route };
 }
 
 export function setLevels(s: Scenario, levels: ReadonlyMap<string, Level>): Scenario {
@@ -161,29 +139,4 @@ export function remove(scenario: Scenario, selection: Selection): Scenario {
     nodes: gone.size ? s.nodes.filter((site) => !gone.has(site.id)) : s.nodes,
     links: kept,
   };
-}
-
-/** Where a link that is split is drawn at its junction. */
-function jointOf(s: Scenario, places: Places, link: Link, second?: LinkFields): Point {
-  const onRoute = second?.route?.[0];
-  if (onRoute && places.kind !== "drawing") return places.project(onRoute);
-  const ends = [link.source, link.target].flatMap((id) => siteOf(s, id) ?? []);
-  const mean = (axis: "x" | "y"): number =>
-    ends.reduce((sum, site) => sum + pointOf(places, site)[axis], 0) / ends.length;
-  return { x: mean("x"), y: mean("y") };
-}
-
-/** Puts the worker's halves in a link's place, and draws their junction somewhere if it has no position. */
-export function replaceByHalves(
-  s: Scenario,
-  link: Link,
-  junction: Site,
-  halves: readonly LinkFields[],
-): Scenario {
-  const places = placesOf(s);
-  const site = places.real(junction)
-    ? junction
-    : movedTo(places, junction, jointOf(s, places, link, halves[1]));
-  const links = s.links.flatMap((other) => (other[key] === link[key] ? halves.map(keyed) : other));
-  return withLists(s, [...s.nodes, site], links);
 }

@@ -6,7 +6,7 @@ export interface Places {
   readonly kind: "globe" | "plane" | "drawing";
   real(site: Site): Point | undefined;
   /** The real position, as a route holds it. */
-  positionOf(site: Site): number[] | undefined;
+  positionOf(site: Partial<Site>): number[] | undefined;
   /** The canvas point of a position as a route holds it. */
   project(position: readonly number[]): Point;
   /** The real position at a canvas point. */
@@ -26,7 +26,7 @@ function globeAround(meridian: number): Globe {
     const [x, y] = projection([lon, Math.max(-85, Math.min(85, lat))]) ?? [0, 0];
     return { x, y };
   };
-  const positionOf = ({ lon, lat }: Site): number[] | undefined =>
+  const positionOf = ({ lon, lat }: Partial<Site>): number[] | undefined =>
     lon === undefined || lat === undefined ? undefined : [lon, lat];
   return {
     kind: "globe",

@@ -56,7 +56,11 @@ export function sparingTheMap(s: Scenario, selection: Selection): Selection {
   );
 }
 
-/** The worker joins a street up again at a junction of such an id, once no drop ends there. */
+/** The worker joins a street up again at such a junction, once no drop ends there. */
+export function isDropPoint({ id, kind }: Site): boolean {
+  return kind === "junction" && id.startsWith("drop point ");
+}
+
 function* freeDropPoints({ nodes }: Scenario): Generator<string, never> {
   const taken = siteIndex(nodes);
   for (let n = 1; ; n++) if (!taken.has(`drop point ${n}`)) yield `drop point ${n}`;

@@ -1172,6 +1172,7 @@ export interface SplitLink {
 export interface SplitParams {
   link: number;
   junction: string;
+  isAside?: boolean;
 }
 
 /** Go: analysis.Standing */
