@@ -98,7 +98,7 @@ test.describe(() => {
     await openPlan(editor, loop(), 60);
     await page.getByRole("tab", { name: "Edit" }).tap();
     await addRule(editor, "Choose a hub");
-    await page.getByRole("dialog").getByRole("button", { name: "D", exact: true }).tap();
+    await page.getByRole("dialog").getByRole("option", { name: "D", exact: true }).tap();
     await addRule(editor, "Limit backup routes in hops");
     await page.keyboard.type("3\n");
     await editor.costs(85);

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit-html";
+import { element } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 
 export interface Definition {
@@ -8,6 +9,10 @@ export interface Definition {
   isAvailable?(): boolean;
   /** For a command that switches something on and off. */
   isOn?(): boolean;
+  /** It is often wanted several times, so a button that the keyboard has pressed keeps the focus. */
+  isRepeated?: boolean;
+  /** What it selects is worked on there next, so even its key moves the focus to the canvas. */
+  leadsToCanvas?: boolean;
   run(): unknown;
 }
 
@@ -15,20 +20,26 @@ export interface Definition {
 export interface Command extends Omit<Definition, "run"> {
   isAvailable(): boolean;
   /** Runs it if it is available, and shows why if it fails. */
-  perform(): void;
+  performInPlace(): void;
+  /** The same for a button. The focus goes to the canvas, where Enter and the arrows work, and a dialog returns it. */
+  perform(click?: MouseEvent): void;
 }
 
 export function commandsOf<Name extends string>(
   toasts: Toasts,
   definitions: Record<Name, Definition>,
 ): Record<Name, Command> {
-  const commandOf = ({ run, isAvailable = () => true, ...rest }: Definition): Command => ({
-    ...rest,
-    isAvailable,
-    perform() {
+  const commandOf = ({ run, isAvailable = () => true, ...rest }: Definition): Command => {
+    const performInPlace = (): void => {
       if (isAvailable()) toasts.attempt(run);
-    },
-  });
+    };
+    const perform = (click?: MouseEvent): void => {
+      const isByKeyboard = click?.detail === 0;
+      if (!(rest.isRepeated && isByKeyboard)) element("canvas").focus({ preventScroll: true });
+      performInPlace();
+    };
+    return { ...rest, isAvailable, performInPlace, perform };
+  };
   const entries = Object.entries<Definition>(definitions);
   return Object.fromEntries(entries.map(([name, each]) => [name, commandOf(each)])) as Record<Name, Command>;
 }

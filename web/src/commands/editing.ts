@@ -53,12 +53,14 @@ export function editingCommands(
     addSite: {
       label: "Add a site",
       keys: ["n"],
+      leadsToCanvas: true,
       isAvailable: canDraw,
       run: () => addSiteAt(editor, freePlace(editor.scenario, stage)),
     },
     link: {
       label: "Link the selected sites",
       keys: ["l"],
+      leadsToCanvas: true,
       isAvailable: () => editor.canDraw && editor.selection.sites.size > 1,
       run: () => linkSelected(editor, inline),
     },
@@ -82,6 +84,7 @@ export function editingCommands(
     split: {
       label: "Split at a junction",
       keys: ["j"],
+      leadsToCanvas: true,
       isAvailable: hasLinks,
       run: () => splitSelected(editor, live),
     },
@@ -94,18 +97,21 @@ export function editingCommands(
     duplicate: {
       label: "Duplicate",
       keys: ["Ctrl+d"],
+      leadsToCanvas: true,
       isAvailable: hasSites,
       run: () => duplicate(editor, stage),
     },
     undo: {
       label: "Undo",
       keys: ["Ctrl+z"],
+      isRepeated: true,
       isAvailable: () => editor.canDraw && editor.canUndo,
       run: () => editor.undo(),
     },
     redo: {
       label: "Redo",
       keys: ["Ctrl+Shift+z", "Ctrl+y"],
+      isRepeated: true,
       isAvailable: () => editor.canDraw && editor.canRedo,
       run: () => editor.redo(),
     },

@@ -26,7 +26,23 @@ export function selectingCommands(
         else if (editor.canDraw) inline.open();
       },
     },
-    nextLink: { label: "Select the site’s next link", keys: ["k"], run: () => navigation.nextLink() },
+    keep: {
+      label: "Keep this selected, and go on by arrows",
+      keys: ["Space"],
+      isAvailable: () => editor.selection.sites.size > 0,
+      run() {
+        const isKept = navigation.keepSelected();
+        toasts.say(
+          isKept ? "This stays selected. Go to another site with the arrows." : "This site is let go.",
+        );
+      },
+    },
+    nextLink: {
+      label: "Select the site’s next link",
+      keys: ["k"],
+      leadsToCanvas: true,
+      run: () => navigation.nextLink(),
+    },
     selectAll: {
       label: "Select all",
       keys: ["Ctrl+a"],

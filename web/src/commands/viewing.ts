@@ -23,8 +23,8 @@ export function viewingCommands(
   return commandsOf(toasts, {
     find: { label: "Find a site", keys: ["/"], run: () => showFind(editor, stage, dialogs) },
     fit: { label: "Zoom to fit", keys: ["f"], run: () => stage.fit(editor.scenario) },
-    zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => stage.zoomBy(zoomStep) },
-    zoomOut: { label: "Zoom out", keys: ["-"], run: () => stage.zoomBy(1 / zoomStep) },
+    zoomIn: { label: "Zoom in", keys: ["+", "="], isRepeated: true, run: () => stage.zoomBy(zoomStep) },
+    zoomOut: { label: "Zoom out", keys: ["-"], isRepeated: true, run: () => stage.zoomBy(1 / zoomStep) },
     tables: {
       label: "Tables",
       keys: ["t"],

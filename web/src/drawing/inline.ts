@@ -65,6 +65,11 @@ export class InlineField {
       isTyped = true;
     };
     input.onkeydown = (event) => {
+      // Until something is typed, Undo is the scenario's, and may take away what this field is for.
+      if (!isTyped && (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") {
+        surface.focus();
+        return;
+      }
       event.stopPropagation();
       if (event.key === "Escape") {
         isTyped = false;

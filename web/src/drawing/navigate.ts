@@ -4,38 +4,19 @@ import type { Stage } from "../canvas/stage";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
-import { key, type Point, realSites } from "../model/scenario";
-import { linksIn, type Selection, selectionOf, union } from "../model/selection";
+import { key, type Point } from "../model/scenario";
+import { linksIn, type Selection, selectionOf } from "../model/selection";
+import { nearest, nextPlace } from "./compass";
 
 /** In pixels. */
 const nudgeLength = 10;
-
-/** How far off a spot is for a step in a direction. One that lies behind is out of reach. */
-function remoteness(from: Point, direction: Point, spot: Spot): number {
-  const dx = spot.x - from.x;
-  const dy = spot.y - from.y;
-  const along = dx * direction.x + dy * direction.y;
-  const across = dx * direction.y - dy * direction.x;
-  return along > 0 ? along + 2 * Math.abs(across) : Infinity;
-}
-
-function nearest(spots: Spot[], distanceOf: (spot: Spot) => number): Spot | undefined {
-  let best: Spot | undefined;
-  let least = Infinity;
-  for (const spot of spots) {
-    const distance = distanceOf(spot);
-    if (distance < least) {
-      best = spot;
-      least = distance;
-    }
-  }
-  return best;
-}
 
 /** Moves through the network without a pointer. */
 export class Navigation {
   /** The site whose links nextLink goes round. */
   private pivot?: string;
+  /** Sites that stay selected while the arrows go on, until something else changes the selection. */
+  private kept?: { sites: string[]; within: Selection };
 
   constructor(
     private readonly editor: Editor,
@@ -45,8 +26,7 @@ export class Navigation {
   /** Selects, and brings into view. */
   readonly goTo = (selection: Selection): void => {
     this.editor.select(selection);
-    const spot = this.anchor();
-    if (spot) this.stage.reveal(spot);
+    this.revealAnchor();
   };
 
   readonly bringIntoView = (highlights: Highlight[]): void => {
@@ -59,20 +39,33 @@ export class Navigation {
     const { editor, stage } = this;
     const from = this.anchor();
     const middle = toCanvas(stage.view, stage.centre());
-    const sites = new Set(realSites(editor.scenario));
-    const spots = sceneOf(editor.scenario).spots.filter(({ site }) => sites.has(site));
-    const best = nearest(spots, (spot) =>
-      from ? remoteness(from, direction, spot) : Math.hypot(spot.x - middle.x, spot.y - middle.y),
-    );
-    if (!best) return;
-    const next = selectionOf([best.site.id]);
-    this.goTo(extend ? union(editor.selection, next) : next);
+    const { sites } = sceneOf(editor.scenario);
+    const next = from
+      ? nextPlace(sites, from, direction)
+      : nearest(sites, ({ x, y }) => Math.hypot(x - middle.x, y - middle.y));
+    if (!next) return;
+    const { id } = next.site;
+    const kept = this.keptSites();
+    const staying = extend ? editor.selection : selectionOf(kept);
+    // The site that was picked last is where the keyboard is, even if it was selected before.
+    this.goTo(selectionOf([...[...staying.sites].filter((other) => other !== id), id], staying.links));
+    this.keep(kept);
+  }
+
+  /** Keeps the selected sites while the arrows go on. If the last is kept already it lets that go, and gives false. */
+  keepSelected(): boolean {
+    const selected = [...this.editor.selection.sites];
+    const wasKept = this.keptSites().includes(selected.at(-1) ?? "");
+    this.keep(wasKept ? selected.slice(0, -1) : selected);
+    return !wasKept;
   }
 
   nudge({ x, y }: Point): void {
     const { editor, stage } = this;
+    if (editor.selection.sites.size === 0) return;
     const by = { x: (nudgeLength * x) / stage.view.k, y: (nudgeLength * y) / stage.view.k };
-    editor.edit(moveSites(editor.scenario, editor.selection.sites, by));
+    editor.editInRun("nudge", moveSites(editor.scenario, editor.selection.sites, by));
+    this.revealAnchor();
   }
 
   /** Selects each link of a site in turn. */
@@ -85,6 +78,19 @@ export class Navigation {
     const position = selected ? links.indexOf(selected) : -1;
     const next = links[(position + 1) % links.length];
     if (next) this.editor.select(selectionOf([], [next[key]]));
+  }
+
+  private keep(sites: string[]): void {
+    this.kept = { sites, within: this.editor.selection };
+  }
+
+  private keptSites(): string[] {
+    return this.kept?.within === this.editor.selection ? this.kept.sites : [];
+  }
+
+  private revealAnchor(): void {
+    const spot = this.anchor();
+    if (spot) this.stage.reveal(spot);
   }
 
   /** Where the keyboard is: the site picked last, or an end of the selected link. */

@@ -4,7 +4,7 @@ import { rulesOf } from "../model/rules";
 import { realSites, type Scenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { saveFile, saveScenario } from "../ui/download";
-import { messageOf } from "../ui/format";
+import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Answer, Output, Result } from "../worker/protocol";
@@ -107,30 +107,31 @@ async function download(live: LiveAnswer, writer: Client, output: Output): Promi
   saveFile(scenario, output.table === "quantities" ? "quantities.csv" : output.format, contents);
 }
 
-export function showExport(scenario: Scenario, live: LiveAnswer, writer: Client, dialogs: Dialogs): void {
+export function showExport(
+  scenario: Scenario,
+  live: LiveAnswer,
+  writer: Client,
+  dialogs: Dialogs,
+  toasts: Toasts,
+): void {
   writer.start().catch(() => {}); // a download tries again, and says why it cannot
   const offers = offersFor(scenario, !!live.last?.hasBill);
-  let state: { busy?: Output; problem?: string } = {};
+  let busy: Output | undefined;
   const start = async (output: Output): Promise<void> => {
-    state = { busy: output };
+    busy = output;
     dialogs.repaint();
-    try {
-      await download(live, writer, output);
-      state = {};
-    } catch (error) {
-      state = { problem: messageOf(error) };
-    }
+    await toasts.attempt(() => download(live, writer, output));
+    busy = undefined;
     dialogs.repaint();
   };
   const offer = ([title, note, output]: Offer): TemplateResult => {
     const obstacle = obstacleTo(output, live);
     return html`<li><button ?disabled=${!!obstacle} @click=${() => start(output)}>
-      <b>${title}</b><span class="note">${obstacle ?? (state.busy === output ? "Working…" : note)}</span></button></li>`;
+      <b>${title}</b><span class="note">${obstacle ?? (busy === output ? "Working…" : note)}</span></button></li>`;
   };
   const caveat = Object.values(rulesOf(scenario)).some(Boolean)
     ? html`<p class="note">The scenario, the workbook, the maps and GraphML keep your rules. CSV and DOT cannot.</p>`
     : nothing;
-  const body = (): TemplateResult =>
-    html`<ul class="gallery">${offers.map(offer)}</ul>${caveat}${state.problem ? html`<p class="notice" role="alert">${state.problem}</p>` : nothing}`;
+  const body = (): TemplateResult => html`<ul class="gallery">${offers.map(offer)}</ul>${caveat}`;
   dialogs.show({ title: "Download", isWide: true, body });
 }

@@ -1,3 +1,4 @@
+import { folded } from "../ui/letters";
 import { type DecimalMark, numberIn } from "../ui/numbers";
 
 export type Value = string | number | undefined;
@@ -22,10 +23,6 @@ const operators: Record<string, readonly number[]> = {
   "=": [0],
 };
 const operator = new RegExp(`(${Object.keys(operators).join("|")})`);
-
-function folded(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();
-}
 
 function containing(wanted: string, mark?: DecimalMark): Test {
   const [part, figure] = [folded(wanted), numberIn(wanted, mark)];

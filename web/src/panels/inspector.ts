@@ -21,10 +21,12 @@ import {
   type Site,
   siteName,
 } from "../model/scenario";
-import { linksIn, sitesIn, sizeOf } from "../model/selection";
+import { linksIn, selectionOf, sitesIn, sizeOf } from "../model/selection";
 import { type Choice, choices, common, field } from "../ui/fields";
 import { count } from "../ui/format";
+import { element } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
+import { mouseOrTouch } from "../ui/touch";
 import { followsLength } from "../worker/revision";
 import type { SiteAmounts } from "./amounts";
 import type { DuctLists } from "./ducts";
@@ -110,6 +112,16 @@ export class EditTab implements Tab {
     return keyed(selection, html`${this.siteSection(sites)}${this.linkSection(links)}${actions}`);
   }
 
+  /** The settings give way to a selection, so its first heading leads back to them. */
+  private heading(title: string): TemplateResult {
+    const back = (): void => {
+      element("tab").focus({ preventScroll: true }); // the button goes with the selection
+      this.editor.select(selectionOf());
+    };
+    return html`<div class="selection-title"><h2>${title}</h2>
+      <button aria-label="Back to the settings" title=${mouseOrTouch("Select nothing (Escape)", "")} @click=${back}>‹ Settings</button></div>`;
+  }
+
   private siteSection(sites: Site[]): TemplateResult | typeof nothing {
     const { editor } = this;
     const [first] = sites;
@@ -118,7 +130,7 @@ export class EditTab implements Tab {
     const shared = common(levelled(scenario, sites), (site) => roleOf(scenario, site));
     const meaning = shared === undefined ? "Their levels differ." : meaningOf(shared, scenario);
     const all = roles.map((role): Choice<Role> => [role, html`${marker(role)}${roleName(role)}`]);
-    return html`<h2>${sitesTitle(scenario, sites)}</h2>
+    return html`${this.heading(sitesTitle(scenario, sites))}
       <div class="roles">${choices("Level", all, shared, (role) => setRole(editor, editor.selection.sites, role))}</div>
       <p class="note">${shared === 0 && sites.every((site) => isJunction(scenario, site)) ? junctionMeaning : meaning}</p>
       ${sites.length === 1 ? this.oneSite(first) : this.amounts.view(sites)}`;
@@ -145,8 +157,9 @@ export class EditTab implements Tab {
       else editor.edit(changeLinks(editor.scenario, keys, { costFrom: undefined }));
     };
     const shared = common(links, (link) => link.status ?? "candidate");
+    const title = linksTitle(editor.scenario, links);
     const hasEstimate = links.some((link) => link.costFrom === "estimate");
-    return html`<h2>${linksTitle(editor.scenario, links)}</h2>
+    return html`${editor.selection.sites.size > 0 ? html`<h2>${title}</h2>` : this.heading(title)}
       ${choices("Status", statusChoices, shared, (status) => setStatus(editor, keys, status))}
       <div class="pair">${field(toasts, fields.cost)}${field(toasts, fields.length)}</div>
       ${choices("Kind of cost", costKinds, common(links, followsLength), setKind)}

@@ -4,6 +4,7 @@ import { type Link, realSites, type Site } from "../model/scenario";
 import { type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
 import { checkbox, choices } from "../ui/fields";
 import { count, number } from "../ui/format";
+import { element } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { LiveAnswer } from "../worker/live";
 import type { AmountPaste } from "./amount-paste";
@@ -136,13 +137,17 @@ export class Tables {
     this.page = Math.min(this.page, lastPage);
     const first = this.page * pageSize;
     const page = shown.slice(first, first + pageSize);
+    const close = (): void => {
+      element("canvas").focus({ preventScroll: true });
+      this.toggle();
+    };
     return html`<section class="tables card" aria-label="Tables">
       <header>${choices("Table", kinds, this.kind, (kind) => this.choose(kind))}
         <div class="narrowing">${this.junctionSwitch()}${this.matches(rows, arranged)}</div>
         <span class="note">${number(Math.min(first + 1, shown.length))}–${number(first + page.length)} of ${number(shown.length)}</span>
         <button class="icon" aria-label="Previous rows" ?disabled=${first === 0} @click=${() => this.turnTo(this.page - 1)}>‹</button>
         <button class="icon" aria-label="Next rows" ?disabled=${this.page === lastPage} @click=${() => this.turnTo(this.page + 1)}>›</button>
-        <button class="icon" aria-label="Close the tables" @click=${() => this.toggle()}>✕</button></header>
+        <button class="icon" aria-label="Close the tables" @click=${close}>✕</button></header>
       <div class="scroll">${new Grid(rows, arranged, selected, this.actions).view(page)}</div></section>`;
   }
 

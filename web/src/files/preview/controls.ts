@@ -6,7 +6,7 @@ export function labelled(label: string, control: TemplateResult): TemplateResult
   return html`<label class="field"><span>${label}</span>${control}</label>`;
 }
 
-/** A field that keeps text which will not do, and says why beside itself: a toast would lie behind the dialog. */
+/** A field that keeps text which will not do, and says why beside itself. */
 export function entry(field: Field): TemplateResult {
   const { label, value, placeholder, numeric } = field;
   const change = ({ target }: { target: HTMLInputElement }): void => {
@@ -18,9 +18,16 @@ export function entry(field: Field): TemplateResult {
     }
   };
   const forgive = ({ target }: { target: HTMLInputElement }): void => target.setCustomValidity("");
+  const shown = String(value ?? "");
+  const revert = (event: KeyboardEvent & { target: HTMLInputElement }): void => {
+    if (event.key !== "Escape" || event.target.value === shown) return;
+    event.preventDefault(); // it would close the preview too
+    event.target.value = shown;
+    forgive(event);
+  };
   return labelled(
     label,
-    html`<input .value=${String(value ?? "")} placeholder=${placeholder ?? nothing} autocomplete="off"
-      inputmode=${numeric ? "decimal" : nothing} @input=${forgive} @change=${change} />`,
+    html`<input .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
+      inputmode=${numeric ? "decimal" : nothing} @input=${forgive} @change=${change} @keydown=${revert} />`,
   );
 }
