@@ -51,7 +51,7 @@ func raiseBudget(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix
 		return nil, nil, err
 	}
 	reason := goalReason(solver.OverBudget, fmt.Sprintf("The cheapest design costs %s, and the budget is %s.",
-		costOf(cheapest).Text(s.Currency), Money(s, s.Goal.Amount)))
+		figureOf(cheapest).Text(s.Currency), Money(s, s.Goal.Amount)))
 	reason.Least = cheapest.Bound
 	fixes := []Fix{{
 		Kind: RaiseBudget, Goal: &solver.Goal{Kind: solver.Budget, Amount: cheapest.Cost}, Feasible: true,

@@ -2,6 +2,7 @@ package analysis_test
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -36,34 +37,25 @@ func TestAnAuditGoesByTheGoal(t *testing.T) {
 	wantText(t, verdict.Message, met+".")
 }
 
-func TestPricesUnderAGoalHoldTheSitesAsChosen(t *testing.T) {
+func TestPricesUnderAGoalLetItChooseAnew(t *testing.T) {
 	pricer := must(analysis.NewPricer(context.Background(), county(), solver.Options{}))
-	if !strings.Contains(pricer.Caveat(), "as the goal chose") {
+	if !strings.Contains(pricer.Caveat(), "anew") {
 		t.Errorf("the caveat is %q", pricer.Caveat())
 	}
-	if tiers := must(pricer.Tiers(context.Background())); tiers.ConnectOnly.Text("") != "40" {
-		t.Errorf("connecting only costs %s", tiers.ConnectOnly.Text(""))
-	}
-	type step struct {
-		site string
-		to   solver.Level
-	}
-	want := map[step][2]float64{{"F", 1}: {52, 30}, {"C", 0}: {12, -400}, {"B", 0}: {0, 0}, {"E", 1}: {5, -5}}
-	for price, err := range pricer.Sites(context.Background()) {
-		key := step{must(price, err).Site, price.To}
-		if w, isWanted := want[key]; isWanted && w == [2]float64{price.Amount.High, price.ValueChange} {
-			delete(want, key)
-		}
-	}
-	if len(want) > 0 {
-		t.Errorf("missing or wrong: %v", want)
-	}
-
+	// To reach F, the budget must give up D and E.
 	s := county()
+	s.Goal.Amount = 80
+	var lines []string
+	for _, price := range pricesOf(t, s, "F") {
+		lines = append(lines, fmt.Sprint(price.To, " ", price.Text(""), " ", price.ValueChange))
+	}
+	requireLines(t, lines, "protected impossible 0", "connected 33 -5")
+
+	s = county()
 	s.Nodes[5].Require = solver.Connected
 	pricer = must(analysis.NewPricer(context.Background(), s, solver.Options{}))
-	if pricer.Base().Text("") != "78" || !strings.Contains(pricer.Caveat(), "required sites alone") {
-		t.Errorf("over the budget, the base is %s: %s", pricer.Base().Text(""), pricer.Caveat())
+	if pricer.Base().Impossible == nil || pricer.Count() > 0 {
+		t.Errorf("over the budget, the base is %s, with %d prices", pricer.Base().Text(""), pricer.Count())
 	}
 }
 
@@ -74,7 +66,7 @@ func TestForcingALinkInPaysForItsEnds(t *testing.T) {
 	wantText(t, price.In.Text("")+", "+price.Out.Text("")+", "+price.Flip.Text(""), "10, 0, 0")
 
 	price = must(analysis.PriceLink(context.Background(), county(), 5, solver.Options{}))
-	wantText(t, price.In.Text(""), "52")
+	wantText(t, string(price.In.Impossible.Kind), string(solver.OverBudget))
 }
 
 func TestTheCostOfBackupsUnderAGoalIsForTheChosenSites(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 )
@@ -14,20 +13,31 @@ type LinkPrice struct {
 	Link int `json:"link"`
 	// Name is what people call the link. It is empty in a scenario without junctions.
 	Name string `json:"name,omitempty"`
-	// In and Out are the change in cost if the link is forced into the design, or out
-	// of it. Both are nil if the scenario is infeasible, and In if the link has no cost.
+	// In and Out are the change if the link is forced into the design, or out of it.
+	// Both are nil if the scenario has no design, and In if the link has no cost.
 	In  *Figure `json:"in,omitempty"`
 	Out *Figure `json:"out,omitempty"`
 	// Flip is the cost below which the link is worth buying. It is impossible if
-	// no design does without the link.
+	// no design does without the link. Under a budget there is no such cost.
 	Flip    Figure `json:"flip"`
 	Message string `json:"message"`
 }
 
-// PriceLink solves the scenario twice: with the link for free, and without it.
-// Levels stay as they are, the hub's too. Under limits, a solve without a time limit gets 5 seconds.
-// Under a goal the sites are held as [NewPricer] holds them.
+// PriceLink is [Pricer.Link] for a scenario that is still to be solved.
 func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver.Options) (*LinkPrice, error) {
+	if err := checkLink(s, link); err != nil {
+		return nil, err
+	}
+	p, err := NewPricer(ctx, s, options)
+	if err != nil {
+		return nil, err
+	}
+	return p.Link(ctx, link)
+}
+
+// Link solves the scenario with the link of an index required, and with it excluded.
+func (p *Pricer) Link(ctx context.Context, link int) (*LinkPrice, error) {
+	s := p.scenario
 	if err := checkLink(s, link); err != nil {
 		return nil, err
 	}
@@ -35,51 +45,63 @@ func PriceLink(ctx context.Context, s *solver.Scenario, link int, options solver
 	if err != nil {
 		return nil, err
 	}
-	s, options, caveat, err := withoutGoal(ctx, s, withTimeUnderLimits(s, options))
+	forced, paid := solver.Built, 0.0
+	if own := &s.Links[link]; own.Status != solver.Built && own.Cost != nil {
+		forced, paid = solver.Required, *own.Cost
+	}
+	with, in, err := p.withStatus(ctx, link, forced)
 	if err != nil {
 		return nil, err
 	}
-	variant := editable(s)
-	variant.Links[link].Status = solver.Built
-	free, err := solveFully(ctx, variant, options)
+	without, out, err := p.withStatus(ctx, link, solver.Excluded)
 	if err != nil {
 		return nil, err
 	}
-	if free.Status == solver.Infeasible {
-		const message = "No design exists, with or without this link."
-		return &LinkPrice{Link: link, Name: name, Flip: costOf(free), Message: message}, nil
+	price := &LinkPrice{Link: link, Name: name}
+	price.Flip, price.Message = flipBetween(s, with, without, paid)
+	if p.base.HasDesign() {
+		price.Out = &out
+		if forced == solver.Required || s.Links[link].Status == solver.Built {
+			price.In = &in
+		}
 	}
-	variant.Links[link].Status = solver.Excluded
-	options.Start = slices.DeleteFunc(free.Design(), func(other int) bool { return other == link })
-	without, err := solveFully(ctx, variant, options)
-	if err != nil {
-		return nil, err
-	}
-	price := &LinkPrice{Link: link, Name: name, Flip: costOf(without)}
-	saving := price.Flip
-	if price.Flip.Amount == nil {
-		price.Message = "No design does without this link, whatever it costs."
-	} else {
-		// Even a free link makes a design dearer by the cost of its ends, where nothing else needs them.
-		gross := difference(*price.Flip.Amount, *costOf(free).Amount)
-		least := 0 - costOfEnds(s, link) // and never minus zero
-		saving.Amount = &Range{max(gross.Low, least), max(gross.High, least)}
-		price.Flip.Amount = gross.atLeastZero()
-		price.Message = describeFlip(*price.Flip.Amount, s.Currency)
-	}
-	price.Message = strings.TrimSpace(price.Message + " " + caveat)
-	price.In, price.Out = forcing(&s.Links[link], saving)
 	return price, nil
 }
 
-func costOfEnds(s *solver.Scenario, link int) float64 {
-	var costs []float64
-	for v := range s.Nodes {
-		if id := s.Nodes[v].ID; id == s.Links[link].Source || id == s.Links[link].Target {
-			costs = append(costs, s.Nodes[v].Cost)
-		}
+// withStatus returns what the scenario comes to if a link has a status, and the change from the base.
+func (p *Pricer) withStatus(ctx context.Context, link int, status solver.LinkStatus) (after, change Figure, _ error) {
+	base, was := p.Base(), p.scenario.Links[link].Status
+	if was == status {
+		return base, p.noChange(), nil
 	}
-	return solver.Total(costs...)
+	edited := editable(p.scenario)
+	edited.Links[link].Status = status
+	// Which links are on offer decides which risks are accepted, and which ducts are found.
+	changesOffer := was == solver.Excluded || status == solver.Excluded
+	findsDucts := changesOffer && edited.Ducts == solver.AvoidDucts && edited.MinSeparationMetres > 0
+	changesRules := findsDucts || changesOffer && edited.Unavoidable == solver.AcceptRisks
+	asksMore := !changesRules && (was == solver.Candidate || was == "")
+	if asksMore && p.base.Status == solver.Optimal && slices.Contains(p.options.Start, link) == (status != solver.Excluded) {
+		return base, p.noChange(), nil
+	}
+	found, err := p.solveWithLink(ctx, edited, link, findsDucts)
+	if asksMore {
+		change = tightening(&base, &found.Figure)
+	} else {
+		change = changeBetween(base, found.Figure)
+	}
+	return found.Figure, change, err
+}
+
+func (p *Pricer) solveWithLink(ctx context.Context, s *solver.Scenario, link int, findsDucts bool) (outcome, error) {
+	own := *p
+	if s.Links[link].Status == solver.Excluded {
+		own.options.Start = slices.DeleteFunc(slices.Clone(p.options.Start), func(other int) bool { return other == link })
+	}
+	if findsDucts {
+		return own.layAndSolve(ctx, s, nil)
+	}
+	return own.solve(ctx, s, nil)
 }
 
 func nameBetweenJunctions(s *solver.Scenario, link int) (string, error) {
@@ -93,31 +115,27 @@ func nameBetweenJunctions(s *solver.Scenario, link int) (string, error) {
 	return names.Link(link), nil
 }
 
-// forcing derives both changes from the flip price: a design with the link is
-// cheaper than one without it by that price, less the link's own cost.
-func forcing(link *solver.Link, flip Figure) (in, out *Figure) {
-	nothing := &Figure{Amount: &Range{}}
+// flipBetween returns the cost at which the best designs with a link and without it are equally good, and says so.
+// Paid is what the first pays for the link.
+func flipBetween(s *solver.Scenario, with, without Figure, paid float64) (Figure, string) {
 	switch {
-	case link.Status == solver.Built:
-		return nothing, &flip
-	case link.Status == solver.Excluded && flip.Amount == nil:
-		return nil, nil
-	case flip.Amount == nil:
-		return nothing, &flip
-	case link.Cost == nil:
-		return nil, nothing
+	case with.Impossible != nil && without.Impossible != nil:
+		return with, "No design exists, with or without this link."
+	case without.Impossible != nil && s.Goal.Kind == solver.Budget:
+		return without, "No design within the budget does without this link."
+	case without.Impossible != nil:
+		return without, "No design does without this link, whatever it costs."
+	case s.Goal.Kind == solver.Budget:
+		return Figure{}, "Under a budget, a link is worth the value that comes and goes with it."
+	case with.Impossible != nil:
+		return Figure{Amount: &Range{}}, "No design exists with this link."
 	}
-	cost := Range{*link.Cost, *link.Cost}
-	buying := difference(cost, *flip.Amount)
-	refusing := difference(*flip.Amount, cost)
-	switch link.Status {
-	case solver.Required:
-		return nothing, &Figure{Amount: &refusing}
-	case solver.Excluded:
-		return &Figure{Amount: &buying}, nothing
-	default:
-		return &Figure{Amount: buying.atLeastZero()}, &Figure{Amount: refusing.atLeastZero()}
+	saving := changeBetween(with, without).Amount
+	if s.Goal.Kind == solver.Profit {
+		saving = changeBetween(without, with).Gain
 	}
+	flip := Range{solver.Total(saving.Low, paid), solver.Total(saving.High, paid)}.atLeastZero()
+	return Figure{Amount: flip}, describeFlip(*flip, s.Currency)
 }
 
 func describeFlip(flip Range, currency string) string {

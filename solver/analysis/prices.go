@@ -8,55 +8,48 @@ import (
 	"github.com/twinpath/twinpath/solver/plan"
 )
 
-// A Pricer finds the price of protection, by solving a scenario again with other
-// levels. In a scenario without hubs it treats the hub of analysis as protected, because one
-// protected site alone needs no second path. Where protected sites have two drops, a site's drops
-// follow its level. It is not safe for concurrent use.
+// A Pricer finds what one edit would do to a scenario's optimum, by making the edit and solving again. All else
+// stays as it is, the goal too. Among streets, drops and found ducts follow the edit as [plan.Lay] lays them.
+// It is not safe for concurrent use.
 type Pricer struct {
 	scenario *solver.Scenario // its own copy
-	hubs     []string         // they have no price
 	options  solver.Options
 	// sharesTime says that the sites of a sweep share sweepTime.
 	sharesTime bool
 	base       *solver.Result
-	caveat     string
 }
 
-// NewPricer solves the scenario that prices are differences from. The options, and so the time
-// limit, apply to each solve in turn. Where the scenario has limits and the options have no time
+// NewPricer solves the scenario that prices are differences from. The options, and so the time limit,
+// apply to each solve in turn. Where the scenario has limits or a goal and the options have no time
 // limit, a solve gets 5 seconds, or less if the sites would then take more than a minute. With
 // options.Threads, that many sites are priced at once, unless options.Progress is to follow each solve.
-//
-// A goal would choose other sites after each change, so prices are found without it, and each site is held
-// at the level that one design gives it: options.Start if that meets the requirements, and else the goal's best.
 func NewPricer(ctx context.Context, s *solver.Scenario, options solver.Options) (*Pricer, error) {
+	base, err := solveFully(ctx, s, withTimeToPrice(s, options))
+	if err != nil {
+		return nil, err
+	}
+	return NewPricerFrom(s, base, options)
+}
+
+// NewPricerFrom is [NewPricer] for a scenario that has been solved. If that search was stopped,
+// prices are the ranges that its design and its bound guarantee.
+func NewPricerFrom(s *solver.Scenario, base *solver.Result, options solver.Options) (*Pricer, error) {
 	if len(s.Nodes) == 0 {
 		return nil, errors.New("there is no site to price")
 	}
-	s, timed, caveat, err := withoutGoal(ctx, s, withTimeUnderLimits(s, options))
-	if err != nil {
-		return nil, err
-	}
-	p := &Pricer{scenario: editable(s), hubs: s.Hubs, options: timed, caveat: caveat}
+	p := &Pricer{scenario: editable(s), options: withTimeToPrice(s, options), base: base}
 	p.sharesTime = p.options.TimeLimit != options.TimeLimit
-	if len(s.Hubs) == 0 {
-		hub := &p.scenario.Nodes[plan.Hub(s)]
-		hub.Require = solver.Protected
-		p.hubs = []string{hub.ID}
-		p.scenario, p.options, err = p.withDropsOf(ctx, p.scenario, hub.ID)
-		if err != nil {
-			return nil, err
-		}
-	}
-	base, err := solveFully(ctx, p.scenario, p.options)
-	if err != nil {
-		return nil, err
-	}
-	p.base = base
-	if p.base.HasDesign() {
-		p.options.Start = p.base.Design()
+	if base.HasDesign() {
+		p.options.Start = base.Design()
 	}
 	return p, nil
+}
+
+func withTimeToPrice(s *solver.Scenario, options solver.Options) solver.Options {
+	if options.TimeLimit == 0 && s.Goal.ChoosesSites() {
+		options.TimeLimit = usualSearch
+	}
+	return withTimeUnderLimits(s, options)
 }
 
 func withTimeUnderLimits(s *solver.Scenario, options solver.Options) solver.Options {
@@ -73,57 +66,77 @@ func (p *Pricer) solvesAtOnce() int {
 	return p.options.Threads
 }
 
-// Base returns the cost that prices are differences from. If it is impossible, no site has a price.
-func (p *Pricer) Base() Figure { return p.figure(p.base) }
+// Base returns the figure that prices are differences from. Without a design, no site has a price.
+func (p *Pricer) Base() Figure { return figureOf(p.base) }
 
-// Caveat says what became of the scenario's goal. It is empty if that is the cheapest design.
-func (p *Pricer) Caveat() string { return p.caveat }
+// noChange is the price of an edit that is known to leave the optimum as it is.
+func (p *Pricer) noChange() Figure {
+	if p.base.GoalBound == nil {
+		return Figure{Amount: &Range{}}
+	}
+	return Figure{Amount: &Range{}, Gain: &Range{}}
+}
 
-// solve solves a variant of the scenario, in which some sites have gained or lost protection.
-func (p *Pricer) solve(ctx context.Context, s *solver.Scenario, changed ...string) (*solver.Result, error) {
-	s, options, err := p.withDropsOf(ctx, s, changed...)
+// Caveat says what the scenario's goal means for prices. It is empty if that is the cheapest design.
+func (p *Pricer) Caveat() string {
+	if !p.scenario.Goal.ChoosesSites() {
+		return ""
+	}
+	return "The goal chooses its sites anew after each change, so a change can also move what is served."
+}
+
+// An outcome is what an edited scenario comes to.
+type outcome struct {
+	Figure
+	result *solver.Result
+	// isRelaid says that the edit changed links too. Its designs are then no choice among those of the base.
+	isRelaid bool
+}
+
+// solve solves an edited scenario, once the given sites have their drops anew.
+func (p *Pricer) solve(ctx context.Context, s *solver.Scenario, sites []string) (outcome, error) {
+	if len(sites) == 0 {
+		return outcomeOf(ctx, s, p.options)
+	}
+	return p.layAndSolve(ctx, s, sites)
+}
+
+func outcomeOf(ctx context.Context, s *solver.Scenario, options solver.Options) (outcome, error) {
+	result, err := solveFully(ctx, s, options)
 	if err != nil {
-		return nil, err
+		return outcome{}, err
 	}
-	return solveFully(ctx, s, options)
+	return outcome{Figure: figureOf(result), result: result}, nil
 }
 
-func (p *Pricer) cost(ctx context.Context, s *solver.Scenario, changed ...string) (Figure, error) {
-	result, err := p.solve(ctx, s, changed...)
-	if err != nil {
-		return Figure{}, err
-	}
-	return p.figure(result), nil
-}
-
-// figure names no link by its index if laying drops may have moved that.
-func (p *Pricer) figure(result *solver.Result) Figure {
-	if result.Reason != nil && p.laysDrops() {
-		result.Reason.Links = []int{}
-	}
-	return costOf(result)
-}
-
-func (p *Pricer) laysDrops() bool { return p.scenario.Drops != nil && p.scenario.Drops.Count > 1 }
-
-// withDropsOf returns a scenario in which some sites have the drops of their level, and the options to solve it with.
-func (p *Pricer) withDropsOf(
-	ctx context.Context, s *solver.Scenario, sites ...string,
-) (*solver.Scenario, solver.Options, error) {
-	options := p.options
-	if !p.laysDrops() || len(sites) == 0 {
-		return s, options, nil
-	}
-	unlaid := *s
+func (p *Pricer) layAndSolve(ctx context.Context, s *solver.Scenario, sites []string) (outcome, error) {
+	unlaid, options := *s, p.options
 	if s.Ducts != solver.AvoidDucts {
 		unlaid.MinSeparationMetres = 0 // ducts then change no cost, and they take long to find
 	}
 	change, err := plan.Lay(ctx, &unlaid, sites)
 	if err != nil {
-		return nil, options, err
+		return outcome{}, err
 	}
-	if len(change.RemovedLinks)+len(change.NewLinks) > 0 {
+	movesLinks := len(change.RemovedLinks)+len(change.NewLinks) > 0
+	if movesLinks {
 		options.Start = nil
 	}
-	return change.Apply(&unlaid), options, nil
+	found, err := outcomeOf(ctx, change.Apply(&unlaid), options)
+	if movesLinks && found.Impossible != nil {
+		found.Impossible.Links = []int{} // their indices are not the caller's
+	}
+	found.isRelaid = movesLinks || len(change.ChangedLinks) > 0
+	return found, err
+}
+
+// dueNewDrops returns those of some sites, whose levels have been edited, that gain or lose a second drop by it.
+func dueNewDrops(s *solver.Scenario, edited ...int) (ids []string) {
+	isWrong := plan.WrongDropCounts(s)
+	for _, v := range edited {
+		if isWrong[v] {
+			ids = append(ids, s.Nodes[v].ID)
+		}
+	}
+	return ids
 }

@@ -13,7 +13,8 @@ import (
 )
 
 // A SitePrice is what raising one site's level adds to the cost, or lowering it
-// saves, with all else unchanged. Prices do not add up: sites share links.
+// saves, with all else unchanged. Prices do not add up: sites share links. The amount can be
+// below 0 under a budget or for profit, and where the site gains or loses a second drop.
 type SitePrice struct {
 	Site string       `json:"site"`
 	From solver.Level `json:"from"`
@@ -25,17 +26,19 @@ type SitePrice struct {
 	SingleDrop bool `json:"singleDrop,omitempty"`
 	// AtRisk says that the site would be protected only as far as the links allow: an accepted risk remains.
 	AtRisk bool `json:"atRisk,omitempty"`
+	// Alone says that the site would be the only protected one in a scenario without hubs. It needs no second route.
+	Alone bool `json:"alone,omitempty"`
 }
 
-// Under limits, the searches for the sites share sweepTime, but each has at least shortestSearch.
+// Under limits or a goal, the searches for the sites share sweepTime, but each has at least shortestSearch.
 const (
 	sweepTime      = time.Minute
 	shortestSearch = 200 * time.Millisecond
 )
 
 // Sites yields each price as it is found: first those of protecting a site, then
-// those of every other step of one level. Hubs and junctions have none. If ids
-// are given, only those sites are priced. An error ends the sequence.
+// those of every other step of one level. Junctions and the scenario's Hubs have none.
+// If ids are given, only those sites are priced. An error ends the sequence.
 func (p *Pricer) Sites(ctx context.Context, ids ...string) iter.Seq2[SitePrice, error] {
 	return func(yield func(SitePrice, error) bool) {
 		changes, err := p.changes(ids)
@@ -98,7 +101,7 @@ func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
 		}
 		wanted[id] = true
 	}
-	for _, id := range p.hubs {
+	for _, id := range p.scenario.Hubs {
 		wanted[id] = false
 	}
 	if !p.base.HasDesign() {
@@ -115,51 +118,72 @@ func (p *Pricer) changes(ids []string) (changes []levelChange, err error) {
 }
 
 func (p *Pricer) price(ctx context.Context, change levelChange) (SitePrice, error) {
-	site := &p.scenario.Nodes[change.site]
+	s := p.scenario
+	site := &s.Nodes[change.site]
 	price := SitePrice{Site: site.ID, From: site.Require, To: change.to}
+	isProtected := func(other solver.Node) bool { return other.Require == solver.Protected }
+	price.Alone = price.To == solver.Protected && len(s.Hubs) == 0 && !slices.ContainsFunc(s.Nodes, isProtected)
 	site.Require = change.to
 	defer func() { site.Require = price.From }()
 
-	base := *p.Base().Amount
-	if price.To > price.From && p.baseStillServes(price.To) {
-		// Asking for more is never cheaper, so the bound holds too.
-		price.Amount = difference(base, base).atLeastZero()
+	relaid := dueNewDrops(s, change.site)
+	if price.To > price.From && len(relaid) == 0 && p.baseStillServes(price.To) {
+		price.Figure = p.priceOfBase()
 		return price, ctx.Err()
 	}
-	var changed []string
-	if max(price.From, price.To) == solver.Protected {
-		changed = []string{site.ID}
-	}
-	result, err := p.solve(ctx, p.scenario, changed...)
+	found, err := p.solve(ctx, s, relaid)
 	if err != nil {
 		return price, err
 	}
-	price.Figure = p.figure(result)
+	price.Figure = priceOf(p.Base(), found, price.To > price.From)
 	if reason := price.Impossible; reason != nil {
 		price.SingleDrop = reason.Kind == solver.Bridge && len(reason.Links) > 0 &&
-			p.scenario.Links[reason.Links[0]].Kind == solver.Drop
-		return price, nil
+			s.Links[reason.Links[0]].Kind == solver.Drop && (s.Drops == nil || s.Drops.Count < 2)
 	}
-	price.AtRisk = price.To == solver.Protected && slices.ContainsFunc(result.Unavoidable, func(risk solver.Risk) bool {
-		return slices.Contains(risk.Sites, site.ID)
-	})
-	if result.Value != nil {
-		price.ValueChange = solver.Total(*result.Value, -*p.base.Value)
+	concerns := func(risk solver.Risk) bool { return slices.Contains(risk.Sites, site.ID) }
+	price.AtRisk = price.To == solver.Protected && slices.ContainsFunc(found.result.Unavoidable, concerns)
+	if found.result.HasDesign() && found.result.Value != nil && p.base.Value != nil {
+		price.ValueChange = solver.Total(*found.result.Value, -*p.base.Value)
 	}
-	dearer, cheaper := *price.Amount, base
-	if price.To < price.From {
-		dearer, cheaper = cheaper, dearer
-	}
-	price.Amount = difference(dearer, cheaper).atLeastZero()
 	return price, nil
 }
 
-// baseStillServes reports whether a site that was raised to a level needs no other design. Where risks are
-// accepted only a solve can say that of protection, as it lays the second drop and lists the risks.
+// priceOf returns what an edit of a level adds if it raises that, and else what it saves.
+func priceOf(base Figure, after outcome, raises bool) (change Figure) {
+	switch {
+	case after.isRelaid || after.Impossible != nil:
+		change = changeBetween(base, after.Figure)
+	case raises:
+		change = tightening(&base, &after.Figure)
+	default:
+		back := tightening(&after.Figure, &base)
+		change = Figure{Amount: negated(back.Amount), Gain: negated(back.Gain)}
+	}
+	if !raises {
+		change.Amount = negated(change.Amount)
+	}
+	return change
+}
+
+// priceOfBase is that of asking for more, where the base's design gives it. Its bound then holds too.
+func (p *Pricer) priceOfBase() Figure {
+	before, after := p.Base(), p.Base()
+	return tightening(&before, &after)
+}
+
+// baseStillServes reports whether the base's design does as well as before, now that a site was raised to a level.
+// Where risks are accepted only a solve can say that of protection, as it lists the risks.
 func (p *Pricer) baseStillServes(level solver.Level) bool {
 	if level == solver.Protected && p.scenario.Unavoidable == solver.AcceptRisks {
 		return false
 	}
-	reason, err := solver.Check(p.scenario, p.options.Start)
-	return reason == nil && err == nil
+	if reason, err := solver.Check(p.scenario, p.options.Start); reason != nil || err != nil {
+		return false
+	}
+	if p.base.Value == nil && !hasSiteCosts(p.scenario) {
+		return true
+	}
+	// The site may now be paid for, or be a hop that puts a value beyond the limits.
+	now, err := solver.Appraise(p.scenario, p.options.Start)
+	return err == nil && now.Cost == p.base.Cost && (p.base.Value == nil || now.Value == *p.base.Value)
 }

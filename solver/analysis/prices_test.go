@@ -1,7 +1,6 @@
 package analysis_test
 
 import (
-	"context"
 	"slices"
 	"testing"
 	"time"
@@ -13,7 +12,6 @@ import (
 	"github.com/twinpath/twinpath/solver/internal/generate"
 	"github.com/twinpath/twinpath/solver/internal/proptest"
 	"github.com/twinpath/twinpath/solver/internal/scenariotest"
-	"github.com/twinpath/twinpath/solver/plan"
 )
 
 func changed(s *solver.Scenario, change func(*solver.Scenario)) *solver.Scenario {
@@ -30,49 +28,6 @@ func requireFigure(t *rapid.T, what any, got analysis.Figure, fresh *solver.Resu
 	if impossible != (got.Impossible != nil) || !impossible && *got.Amount != exact {
 		t.Fatalf("%+v is %s, but a fresh solve is %s and gives %v", what, got.Text(""), fresh.Status, want)
 	}
-}
-
-func TestEachPriceEqualsAFreshSolve(t *testing.T) {
-	proptest.Check(t, 300, func(t *rapid.T) {
-		original := scenariotest.Random(t, 7, 14)
-		pricer := must(analysis.NewPricer(context.Background(), original, solver.Options{}))
-		s := changed(original, func(s *solver.Scenario) { s.Nodes[plan.Hub(s)].Require = solver.Protected })
-		base := solve(s)
-		for price, err := range pricer.Sites(context.Background()) {
-			if err != nil {
-				t.Fatal(err)
-			}
-			fresh := solve(changed(s, func(s *solver.Scenario) { s.Nodes[price.Site[0]-'A'].Require = price.To }))
-			want := solver.Total(max(fresh.Cost, base.Cost), -min(fresh.Cost, base.Cost))
-			requireFigure(t, price, price.Figure, fresh, want)
-		}
-		tiers := must(pricer.Tiers(context.Background()))
-		for mode, got := range map[solver.Connectivity]analysis.Figure{
-			solver.NodeDisjoint: tiers.SiteFailures,
-			solver.EdgeDisjoint: tiers.LinkCuts,
-		} {
-			fresh := solve(changed(s, func(s *solver.Scenario) { s.Connectivity = mode }))
-			requireFigure(t, mode, got, fresh, fresh.Cost)
-		}
-	})
-}
-
-func TestForcingALinkEqualsAFreshSolve(t *testing.T) {
-	proptest.Check(t, 600, func(t *rapid.T) {
-		s := scenariotest.Random(t, 7, 14)
-		base := solve(s)
-		price := must(analysis.PriceLink(context.Background(), s, 0, solver.Options{}))
-		if base.Status == solver.Infeasible || s.Links[0].Status == solver.Built {
-			return
-		}
-		for status, got := range map[solver.LinkStatus]*analysis.Figure{
-			solver.Required: price.In,
-			solver.Excluded: price.Out,
-		} {
-			fresh := solve(changed(s, func(s *solver.Scenario) { s.Links[0].Status = status }))
-			requireFigure(t, status, *got, fresh, solver.Total(fresh.Cost, -base.Cost))
-		}
-	})
 }
 
 func TestAnUnprovedPriceIsARange(t *testing.T) {

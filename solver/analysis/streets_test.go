@@ -9,6 +9,7 @@ import (
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/internal/scenariotest"
+	"github.com/twinpath/twinpath/solver/plan"
 )
 
 func TestAStreetThatIsOnlyCutForADropIsNoChange(t *testing.T) {
@@ -66,10 +67,8 @@ func block(drops int) *solver.Scenario {
 
 func TestThePriceOfProtectionIncludesSecondDrops(t *testing.T) {
 	protecting := func(s *solver.Scenario) analysis.SitePrice {
-		for price, err := range must(analysis.NewPricer(t.Context(), s, solver.Options{})).Sites(t.Context(), "B") {
-			return must(price, err)
-		}
-		panic("there is no price")
+		s.Hubs = []string{"A"}
+		return pricesOf(t, must(plan.Lay(t.Context(), s, s.Hubs)).Apply(s), "B")[0]
 	}
 	if price := protecting(block(1)); !price.SingleDrop || price.Amount != nil {
 		t.Errorf("with one drop the price is %+v", price)

@@ -17,38 +17,52 @@ type Tiers struct {
 
 // Tiers solves the scenario at each grade.
 func (p *Pricer) Tiers(ctx context.Context) (Tiers, error) {
-	connected := editable(p.scenario)
-	var lowered []string
+	connected, isHub := editable(p.scenario), p.scenario.HubSet()
+	var lowered []int
 	for v := range connected.Nodes {
-		if site := &connected.Nodes[v]; site.Require == solver.Protected {
+		if site := &connected.Nodes[v]; site.Require == solver.Protected && !isHub[site.ID] {
 			site.Require = solver.Connected
-			lowered = append(lowered, site.ID)
+			lowered = append(lowered, v)
 		}
 	}
-	tiers := Tiers{LinkCuts: p.Base(), SiteFailures: p.Base()}
-	otherMode, ofOtherMode := *p.scenario, &tiers.LinkCuts
+	base := outcome{Figure: p.Base()}
+	connectOnly, linkCuts, siteFailures := base, base, base
+	otherMode, ofOtherMode, ofOwnMode := *p.scenario, &linkCuts, &siteFailures
 	otherMode.Connectivity = solver.EdgeDisjoint
 	if p.scenario.Connectivity == solver.EdgeDisjoint {
-		otherMode.Connectivity, ofOtherMode = solver.NodeDisjoint, &tiers.SiteFailures
+		otherMode.Connectivity, ofOtherMode, ofOwnMode = solver.NodeDisjoint, &siteFailures, &linkCuts
 	}
-	grades := []grade{{connected, lowered, &tiers.ConnectOnly}, {&otherMode, nil, ofOtherMode}}
+	grades := []grade{{&otherMode, nil, ofOtherMode}}
+	if len(lowered) > 0 {
+		grades = append(grades, grade{connected, dueNewDrops(connected, lowered...), &connectOnly})
+	}
+	if err := p.solveGrades(ctx, grades); err != nil {
+		return Tiers{}, err
+	}
+	narrow(&linkCuts.Figure, &siteFailures.Figure)
+	if !connectOnly.isRelaid {
+		narrow(&connectOnly.Figure, &ofOwnMode.Figure) // in the other mode, a protected value may be cheaper to gain
+	}
+	return Tiers{connectOnly.Figure, linkCuts.Figure, siteFailures.Figure}, nil
+}
+
+// A grade is a variant of the scenario, and the place for its outcome.
+type grade struct {
+	scenario *solver.Scenario
+	relaid   []string
+	outcome  *outcome
+}
+
+func (p *Pricer) solveGrades(ctx context.Context, grades []grade) error {
 	fill := func(ctx context.Context, g grade) (err error) {
-		*g.figure, err = p.cost(ctx, g.scenario, g.lowered...)
+		*g.outcome, err = p.solve(ctx, g.scenario, g.relaid)
 		return err
 	}
 	begin := func() func(context.Context, grade) error { return fill }
-	var err error
-	for err = range crew.InOrder(ctx, p.solvesAtOnce(), slices.Values(grades), begin) {
+	for err := range crew.InOrder(ctx, p.solvesAtOnce(), slices.Values(grades), begin) {
 		if err != nil {
-			break
+			return err
 		}
 	}
-	return tiers, err
-}
-
-// A grade is a variant of the scenario, and the place for its cost.
-type grade struct {
-	scenario *solver.Scenario
-	lowered  []string
-	figure   *Figure
+	return nil
 }

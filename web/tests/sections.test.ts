@@ -99,9 +99,11 @@ test("routes, prices, changes and reasons name streets and sites", async ({ edit
   await expect(editor.panel).toContainText("Exchange – Ring Road – Mill Lane – Quay – Harbour");
 
   await editor.tab("Prices");
+  await editor.button("Make Exchange the hub").click();
   await expect(page.locator(".progress")).toHaveText(/^\s*8 of 8 prices\s*$/);
   await expect(editor.panel).toContainText("4 sites cannot be protected with a single drop");
   await expect(page.locator(".bars li")).toHaveCount(0);
+  await editor.button("Undo").click();
 
   await page.locator("#canvas").press("0");
   await editor.costs(1_501_602);

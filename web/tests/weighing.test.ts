@@ -22,7 +22,7 @@ const valley = {
   ],
 };
 
-test("the tabs weigh sites by value, and price them as the goal chose them", async ({ page, editor }) => {
+test("the tabs weigh sites by value, and price them under the goal", async ({ page, editor }) => {
   await editor.visit();
   await editor.open(valley);
   await editor.costs(26);
@@ -42,8 +42,8 @@ test("the tabs weigh sites by value, and price them as the goal chose them", asy
   await editor.tab("Compare");
   await editor.button("Pin this design as the baseline").click();
   await editor.tab("Prices");
-  await expect(editor.panel).toContainText("hold the sites as the goal chose them");
-  await expect(editor.button(/Farm to connected, \+30 people\s*72/)).toBeVisible();
+  await expect(editor.panel).toContainText("The goal chooses its sites anew after each change");
+  await expect(editor.button(/Farm to connected\s*impossible.*budget/)).toBeVisible();
 
   await editor.find("Town");
   await page.keyboard.press("Delete");

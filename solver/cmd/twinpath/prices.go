@@ -2,6 +2,8 @@ package main
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/analysis"
@@ -23,7 +25,7 @@ type priceList struct {
 	Base  analysis.Figure      `json:"base"`
 	Tiers analysis.Tiers       `json:"tiers"`
 	Sites []analysis.SitePrice `json:"sites"`
-	// Caveat says what became of a goal.
+	// Caveat says what a goal means for prices.
 	Caveat string `json:"caveat,omitempty"`
 }
 
@@ -49,11 +51,11 @@ func (cmd *pricesCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	c.notice(aboutPrices(list, names)...)
+	c.notice(aboutPrices(s, list)...)
 	if !cmd.JSON {
-		c.say("Connect only           %s", describeFigure(s, list.Tiers.ConnectOnly))
-		c.say("Survive link cuts      %s", describeFigure(s, list.Tiers.LinkCuts))
-		c.say("Survive site failures  %s", describeFigure(s, list.Tiers.SiteFailures))
+		c.say("Connect only           %s", describeWithGain(s, list.Tiers.ConnectOnly, ""))
+		c.say("Survive link cuts      %s", describeWithGain(s, list.Tiers.LinkCuts, ""))
+		c.say("Survive site failures  %s", describeWithGain(s, list.Tiers.SiteFailures, ""))
 	}
 	var singleDrops []string
 	for price, err := range pricer.Sites(c.ctx, sites...) {
@@ -76,17 +78,21 @@ func (cmd *pricesCommand) Run(c *console) error {
 	return nil
 }
 
-func aboutPrices(list priceList, names map[string]string) []string {
-	notices := []string{"Hubs have no price. Prices do not add up: sites share links."}
-	if len(list.Hubs) == 0 {
-		notices[0] = "Prices treat the hub, " + names[list.Hub] + ", as protected. " +
-			"They do not add up: sites share links."
+func aboutPrices(s *solver.Scenario, list priceList) []string {
+	notices := []string{"Prices do not add up: sites share links."}
+	isProtected := func(site solver.Node) bool { return site.Require == solver.Protected }
+	switch {
+	case len(list.Hubs) > 0:
+		notices[0] = "Hubs have no price. " + notices[0]
+	case !slices.ContainsFunc(s.Nodes, isProtected):
+		notices = append(notices, "One protected site alone needs no second route. "+
+			"--hubs names the sites that protection is measured to.")
 	}
 	if list.Caveat != "" {
 		notices = append(notices, list.Caveat)
 	}
-	if base := list.Base.Amount; base != nil && !base.Proved() {
-		notices = append(notices, "The cheapest design was not proved in time, so prices are ranges. "+
+	if base := list.Base; base.Impossible == nil && (base.Amount == nil || !base.Amount.Proved()) {
+		notices = append(notices, "The best design was not proved in time, so prices are ranges. "+
 			"--time-limit gives each search longer.")
 	}
 	return notices
@@ -102,17 +108,20 @@ func (cmd *pricesCommand) priceLink(c *console, s *solver.Scenario) error {
 	}
 	c.say("%s", price.Message)
 	if price.In != nil {
-		c.say("Change in cost if it is forced in: %s", describeFigure(s, *price.In))
+		c.say("Change in cost if it is forced in: %s", describeWithGain(s, *price.In, "change in "))
 	}
 	if price.Out != nil {
-		c.say("Change in cost if it is forced out: %s", describeFigure(s, *price.Out))
+		c.say("Change in cost if it is forced out: %s", describeWithGain(s, *price.Out, "change in "))
 	}
 	return nil
 }
 
 func describePrice(s *solver.Scenario, price analysis.SitePrice) string {
 	figure := describeFigure(s, price.Figure)
-	if price.ValueChange != 0 {
+	switch gain := price.Gain; {
+	case gain != nil && (s.Goal.Kind == solver.Profit || !gain.Proved()):
+		figure = describeWithGain(s, price.Figure, "change in ")
+	case price.ValueChange != 0:
 		figure += " (value " + moreOrLess(s, price.ValueChange) + ")"
 	}
 	switch {
@@ -124,6 +133,18 @@ func describePrice(s *solver.Scenario, price analysis.SitePrice) string {
 		return "adds " + figure
 	}
 	return "saves " + figure
+}
+
+// describeWithGain adds what a budget or the goal of profit gains.
+func describeWithGain(s *solver.Scenario, figure analysis.Figure, prefix string) string {
+	text := describeFigure(s, figure)
+	switch {
+	case figure.Gain == nil:
+		return text
+	case s.Goal.Kind == solver.Profit:
+		return text + " (" + prefix + "profit " + figure.Gain.Text(s.Currency) + ")"
+	}
+	return text + " (" + prefix + "value " + strings.TrimSpace(figure.Gain.Text("")+" "+s.ValueUnit) + ")"
 }
 
 func describeFigure(s *solver.Scenario, figure analysis.Figure) string {

@@ -36,7 +36,8 @@ func TestEveryListOfATownSpeaksOfSections(t *testing.T) {
 		},
 		"compare " + baseline + " -": {"added Mill Lane, from Ring Road to C3 200 EUR", "added Drop to C3 10 EUR"},
 		"check -":                    {"No route joins Exchange and C1."},
-		"prices -":                   {"be protected: C1, C2 and C3.", "C3, connected to optional: saves 210 EUR"},
+		"prices -":                   {"C1, connected to protected: adds 0 EUR"},
+		"prices - --hubs Exchange":   {"be protected: C1, C2 and C3.", "C3, connected to optional: saves 210 EUR"},
 		"prices - --link 3":          {"Mill Lane, from Ring Road to near "},
 		"explain -":                  {"j = the junction on Mill Lane at C3"},
 	} {

@@ -1,6 +1,7 @@
 package questions
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -9,11 +10,8 @@ import (
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
-// How much the panels list.
-const (
-	mostRoutes = 10
-	mostSteps  = 2000
-)
+// mostSteps is how many a walkthrough lists.
+const mostSteps = 2000
 
 // newDesign ends with a poll, as it takes several passes over the scenario.
 func newDesign(ctx context.Context, s *solver.Scenario, links []int) (*analysis.Design, error) {
@@ -31,12 +29,14 @@ func fixes(c *service.Call, _ service.None) ([]analysis.Fix, error) {
 
 type routesParams struct {
 	Design []int    `json:"design"`
-	Sites  []string `json:"sites"` // none, one to be reached from the hubs, or two
+	Sites  []string `json:"sites"`          // none, one to be reached from the hubs, or two
+	Most   int      `json:"most,omitempty"` // of the longest
 }
 
 type routesReply struct {
 	Selected *analysis.Routes  `json:"selected,omitempty"`
 	Longest  []analysis.Routes `json:"longest"`
+	Count    int               `json:"count"` // of the protected sites, listed or not
 }
 
 func routes(c *service.Call, p routesParams) (*routesReply, error) {
@@ -48,8 +48,19 @@ func routes(c *service.Call, p routesParams) (*routesReply, error) {
 	if err != nil {
 		return nil, err
 	}
-	longest, err := design.ProtectedRoutes(c.Context, mostRoutes)
-	return &routesReply{Selected: selected, Longest: longest}, err
+	longest, err := design.ProtectedRoutes(c.Context, cmp.Or(p.Most, usualLength))
+	return &routesReply{Selected: selected, Longest: longest, Count: countProtected(c.Scenario, design)}, err
+}
+
+// countProtected leaves out the hubs.
+func countProtected(s *solver.Scenario, design *analysis.Design) (count int) {
+	isHub, assumed := s.HubSet(), design.Hub()
+	for v, level := range design.Levels() {
+		if id := s.Nodes[v].ID; level == solver.Protected && !isHub[id] && id != assumed {
+			count++
+		}
+	}
+	return count
 }
 
 func selectedRoutes(ctx context.Context, design *analysis.Design, sites []string) (*analysis.Routes, error) {

@@ -5,10 +5,9 @@ import (
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
-const mostDowntimes = 100 // of each level
-
 type availabilityParams struct {
 	Design []int `json:"design,omitempty"` // nil for the built links
+	Most   int   `json:"most,omitempty"`   // sites of each level
 }
 
 // availabilityReply is in words, so that figures read the same here as in the report.
@@ -24,6 +23,7 @@ type availabilityReply struct {
 type downtimeList struct {
 	Title string        `json:"title"`
 	Rows  []downtimeRow `json:"rows"`
+	Count int           `json:"count"` // of the sites, listed or not
 }
 
 type downtimeRow struct {
@@ -56,13 +56,14 @@ func availability(c *service.Call, p availabilityParams) (*availabilityReply, er
 	if a.Compares() {
 		reply.Columns = append(reply.Columns, "Today")
 	}
-	for _, list := range a.Lists(mostDowntimes) {
-		rows := make([]downtimeRow, len(list.Sites))
-		for i, site := range list.Sites {
+	for _, list := range a.Lists(len(a.Sites)) {
+		listed := worst(list.Sites, p.Most)
+		rows := make([]downtimeRow, len(listed))
+		for i, site := range listed {
 			cells := []downtimeCell{cellOf(site.Design), cellOf(site.Today)}
 			rows[i] = downtimeRow{site.Name, site.Remark(), cells[:len(reply.Columns)]}
 		}
-		reply.Lists = append(reply.Lists, downtimeList{list.Title, rows})
+		reply.Lists = append(reply.Lists, downtimeList{list.Title, rows, len(list.Sites)})
 	}
 	return reply, nil
 }

@@ -18,6 +18,10 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	baseline := strings.Replace(ring, `{`, `{`+design+`,`, 1)
 	compared := `{` + design + `,"baseline":` + baseline + `}`
 
+	solved := func(links int) string {
+		return `"base":{"design":` + servicetest.Indices(links) + `,"best":{"status":"feasible"}}`
+	}
+
 	servicetest.ExpectAllCancellable(t, questions.All, nil, []servicetest.LongCall{
 		{Request: request{Method: "tariff", Scenario: ring}, LeastBreaths: 1},
 		{Request: request{Method: "explain", Scenario: longRing}, LeastBreaths: 2},
@@ -33,9 +37,9 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 			LeastBreaths: 2,
 		},
 		{
-			Request:      request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true}`},
+			Request:      request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true,` + solved(30) + `}`},
 			LeastBreaths: 30,
 		},
-		{Request: request{Method: "linkPrice", Scenario: longRing}, LeastBreaths: 6},
+		{Request: request{Method: "linkPrice", Scenario: longRing, Params: `{` + solved(10_000) + `}`}, LeastBreaths: 6},
 	})
 }

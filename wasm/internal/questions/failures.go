@@ -1,20 +1,23 @@
 package questions
 
 import (
+	"cmp"
+
 	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/wasm/internal/service"
 )
 
 // How much the panel lists.
 const (
-	mostSinglePoints = 200
-	mostUngrouped    = 20 // single points, where there are no junctions
+	usualLength   = 100 // unless it asks for another
+	mostUngrouped = 20  // single points, where there are no junctions
 )
 
 type failuresParams struct {
 	Design []int    `json:"design,omitempty"` // nil for the built links
 	Sites  []string `json:"sites"`
 	Links  []int    `json:"links"`
+	Most   int      `json:"most,omitempty"` // items of each list
 }
 
 type failures struct {
@@ -31,6 +34,7 @@ type grouped struct {
 	Spurs     []listedSpur           `json:"spurs"`
 	Count     int                    `json:"count"` // of the spurs, listed or not
 	Sites     []analysis.SinglePoint `json:"sites"`
+	SiteCount int                    `json:"siteCount"`
 	Drops     int                    `json:"drops"`
 	WorstDrop string                 `json:"worstDrop,omitempty"`
 }
@@ -40,16 +44,18 @@ type listedSpur struct {
 	Count int `json:"count"` // of its sections, listed or not
 }
 
-func worst[T any](ranked []T) []T { return ranked[:min(len(ranked), mostSinglePoints)] }
+func worst[T any](ranked []T, most int) []T {
+	return ranked[:min(len(ranked), cmp.Or(most, usualLength))]
+}
 
-func groupedOf(exposure analysis.Exposure) *grouped {
+func groupedOf(exposure analysis.Exposure, most int) *grouped {
 	g := &grouped{
-		Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites), Drops: exposure.Drops,
-		WorstDrop: exposure.WorstDrop,
+		Spurs: []listedSpur{}, Count: len(exposure.Spurs), Sites: worst(exposure.Sites, most),
+		SiteCount: len(exposure.Sites), Drops: exposure.Drops, WorstDrop: exposure.WorstDrop,
 	}
-	for _, spur := range worst(exposure.Spurs) {
+	for _, spur := range worst(exposure.Spurs, most) {
 		count := len(spur.Sections)
-		spur.Sections = worst(spur.Sections)
+		spur.Sections = worst(spur.Sections, most)
 		g.Spurs = append(g.Spurs, listedSpur{spur, count})
 	}
 	return g
@@ -73,12 +79,12 @@ func findFailures(c *service.Call, p failuresParams) (*failures, error) {
 	}
 	found := &failures{Outage: outage, Weak: *weak, Count: len(weak.SinglePoints)}
 	if out := found.Weak.LeftOut; out != nil {
-		out.Sites = worst(out.Sites)
+		out.Sites = worst(out.Sites, p.Most)
 	}
 	found.Caveat = analysis.DuctAdvice(c.Scenario)
 	if design.HasJunctions() || found.Count > mostUngrouped {
-		found.Grouped = groupedOf(design.Exposure())
+		found.Grouped = groupedOf(design.Exposure(), p.Most)
 	}
-	found.Weak.SinglePoints = worst(weak.SinglePoints)
+	found.Weak.SinglePoints = worst(weak.SinglePoints, p.Most)
 	return found, nil
 }

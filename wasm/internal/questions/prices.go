@@ -11,23 +11,33 @@ import (
 // timePerPrice ends a search for one figure, which then shows as a range.
 const timePerPrice = 5 * time.Second
 
-// priceOptions leave the time under limits to the analysis, which shares it out so that a sweep ends.
-func priceOptions(s *solver.Scenario, design []int) solver.Options {
-	if s.Limits != (solver.Limits{}) {
-		return solver.Options{Start: design}
+// priced is the answer on the page, which prices are differences from.
+type priced struct {
+	Design []int         `json:"design"`
+	Best   solver.Result `json:"best" ts:"partial"` // without its links
+}
+
+// pricer leaves the time under limits or a goal to the analysis, which shares it out so that a sweep ends.
+func (p priced) pricer(s *solver.Scenario) (*analysis.Pricer, error) {
+	for _, link := range p.Design {
+		p.Best.Links = append(p.Best.Links, solver.ChosenLink{Index: link})
 	}
-	return solver.Options{Start: design, TimeLimit: timePerPrice}
+	var options solver.Options
+	if s.Limits == (solver.Limits{}) && !s.Goal.ChoosesSites() {
+		options.TimeLimit = timePerPrice
+	}
+	return analysis.NewPricerFrom(s, &p.Best, options)
 }
 
 type pricesParams struct {
-	Design []int    `json:"design"`
-	Sites  []string `json:"sites"` // none for all
-	Tiers  bool     `json:"tiers,omitempty"`
+	Base  priced   `json:"base"`
+	Sites []string `json:"sites"` // none for all
+	Tiers bool     `json:"tiers,omitempty"`
 }
 
 type pricesProgress struct {
 	Count  *int                `json:"count,omitempty"`  // of the prices of all sites
-	Caveat *string             `json:"caveat,omitempty"` // what became of a goal
+	Caveat *string             `json:"caveat,omitempty"` // what a goal means for them
 	Tiers  *analysis.Tiers     `json:"tiers,omitempty"`
 	Price  *analysis.SitePrice `json:"price,omitempty"`
 }
@@ -35,7 +45,7 @@ type pricesProgress struct {
 // prices reports the three grades if asked, and then each site's price as it is found.
 func prices(c *service.Call, p pricesParams, report func(pricesProgress)) (service.None, error) {
 	var done service.None
-	pricer, err := analysis.NewPricer(c.Context, c.Scenario, priceOptions(c.Scenario, p.Design))
+	pricer, err := p.Base.pricer(c.Scenario)
 	if err != nil {
 		return done, err
 	}
@@ -60,10 +70,14 @@ func prices(c *service.Call, p pricesParams, report func(pricesProgress)) (servi
 }
 
 type linkPriceParams struct {
-	Design []int `json:"design"`
-	Link   int   `json:"link"`
+	Base priced `json:"base"`
+	Link int    `json:"link"`
 }
 
 func linkPrice(c *service.Call, p linkPriceParams) (*analysis.LinkPrice, error) {
-	return analysis.PriceLink(c.Context, c.Scenario, p.Link, priceOptions(c.Scenario, p.Design))
+	pricer, err := p.Base.pricer(c.Scenario)
+	if err != nil {
+		return nil, err
+	}
+	return pricer.Link(c.Context, p.Link)
 }

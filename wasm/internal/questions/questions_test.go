@@ -50,7 +50,7 @@ func TestRoutes(t *testing.T) {
 	} {
 		params := `{"design":[0,1,2,3],"sites":` + sites + `}`
 		page.Expect(request{Method: "routes", Scenario: servicetest.Kite, Params: params},
-			`done {`+selected+`"longest":[`+toB+`]}`)
+			`done {`+selected+`"longest":[`+toB+`],"count":1}`)
 	}
 	page.Expect(request{Method: "routes", Params: `{"sites":["Z"]}`}, `failed {"message":"there is no site \"Z\""}`)
 }
@@ -87,7 +87,7 @@ func TestFailuresWithoutADesignAreThoseOfTheBuiltLinks(t *testing.T) {
 
 func TestFailuresCountsMoreThanItLists(t *testing.T) {
 	path := request{Method: "failures", Scenario: servicetest.Ring(151)}
-	path.Params = `{"design":` + servicetest.Indices(150) + `}`
+	path.Params = `{"design":` + servicetest.Indices(150) + `,"most":200}`
 	got := servicetest.Decode[struct {
 		Count int
 		Weak  struct{ SinglePoints []struct{ Lost int } }
@@ -142,12 +142,24 @@ func TestExplain(t *testing.T) {
 	}
 }
 
+const solvedKite = `"base":{"design":[0,1,2,3],"best":{"status":"optimal","cost":140,"bound":140}}`
+
+func TestPricesOfAStoppedSearchGoByItsBound(t *testing.T) {
+	page := newPage(t)
+	const params = `{"base":{"design":[0,1,2,3],"best":{"status":"feasible","cost":140,"bound":125}},"sites":["B"]}`
+	page.Call(request{Method: "prices", Scenario: servicetest.Kite, Params: params})
+	const want = `progress {"price":{"site":"B","from":2,"to":1,"amount":{"low":35,"high":50}}}`
+	if !slices.Contains(page.Heard, want) {
+		t.Errorf("got\n%s", strings.Join(page.Heard, "\n"))
+	}
+}
+
 func TestPrices(t *testing.T) {
 	page := newPage(t)
-	const params = `{"design":[0,1,2,3],"sites":["B"],"tiers":true}`
+	const params = `{` + solvedKite + `,"sites":["B"],"tiers":true}`
 	page.Call(request{Method: "prices", Scenario: servicetest.Kite, Params: params})
 	want := []string{
-		`progress {"count":5}`,
+		`progress {"count":6}`,
 		`progress {"tiers":{"connectOnly":{"amount":{"low":90,"high":90}},` +
 			`"linkCuts":{"amount":{"low":140,"high":140}},"siteFailures":{"amount":{"low":140,"high":140}}}}`,
 		`progress {"price":{"site":"B","from":2,"to":1,"amount":{"low":50,"high":50}}}`,
@@ -156,15 +168,16 @@ func TestPrices(t *testing.T) {
 	if !slices.Equal(page.Heard, want) {
 		t.Errorf("got\n%s", strings.Join(page.Heard, "\n"))
 	}
-	page.Call(request{Method: "prices"})
-	if len(page.Heard) != 1+5+1 {
+	page.Call(request{Method: "prices", Params: `{` + solvedKite + `}`})
+	if len(page.Heard) != 1+6+1 {
 		t.Errorf("all sites, without tiers:\n%s", strings.Join(page.Heard, "\n"))
 	}
 }
 
 func TestLinkPrice(t *testing.T) {
 	secondTail := strings.Replace(servicetest.Kite, `"cost":20}`, `"cost":20},{"source":"B","target":"D","cost":55}`, 1)
-	newPage(t).Expect(request{Method: "linkPrice", Scenario: secondTail, Params: `{"link":3}`}, `done {
+	const params = `{` + solvedKite + `,"link":3}`
+	newPage(t).Expect(request{Method: "linkPrice", Scenario: secondTail, Params: params}, `done {
 		"link":3,"in":{"amount":{"low":0,"high":0}},"out":{"amount":{"low":35,"high":35}},
 		"flip":{"amount":{"low":55,"high":55}},"message":"This link is worth buying at any cost below 55."}`)
 }

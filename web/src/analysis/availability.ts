@@ -3,12 +3,14 @@ import type { Editor } from "../model/editor";
 import { changeSettings } from "../model/edits";
 import type { Scenario } from "../model/scenario";
 import { field } from "../ui/fields";
+import { firstOf } from "../ui/lists";
 import { readNumber } from "../ui/numbers";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { AvailabilityReply, DowntimeList, DowntimeRow } from "../worker/protocol";
-import { designOf, noDesign, Query } from "./query";
+import { ListQuery } from "./list-query";
+import { designOf, noDesign } from "./query";
 
 type Figure = keyof NonNullable<Scenario["reliability"]>;
 
@@ -28,14 +30,14 @@ function row({ name, remark, cells }: DowntimeRow): TemplateResult {
     ${cells.map(({ time, percent }) => (percent ? html`<td>${time}<div class="note">${percent}</div></td>` : html`<td class="note">${time}</td>`))}</tr>`;
 }
 
-function table({ title, rows }: DowntimeList, columns: string[]): TemplateResult {
+function table(title: string, rows: readonly DowntimeRow[], columns: string[]): TemplateResult {
   return html`<table><thead><tr>${[title, ...columns].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
     <tbody>${rows.map(row)}</tbody></table>`;
 }
 
 /** Each site's downtime, folded away. It is computed only while it is open. */
 export class AvailabilityView {
-  private readonly query: Query<AvailabilityReply>;
+  private readonly query: ListQuery<AvailabilityReply>;
   private isOpen = false;
   /** It has the figures in force, which an empty field shows also while the next reply is awaited. */
   private last?: AvailabilityReply;
@@ -47,7 +49,7 @@ export class AvailabilityView {
     private readonly toasts: Toasts,
     private readonly repaint: () => void,
   ) {
-    this.query = new Query(repaint);
+    this.query = new ListQuery(repaint);
   }
 
   view(): TemplateResult {
@@ -93,13 +95,15 @@ export class AvailabilityView {
       return noDesign(this.live);
     }
     const found = this.query.ask([scenario, design], (signal) =>
-      this.solver.call("availability", { scenario, signal, params: { design } }),
+      this.solver.call("availability", { scenario, signal, params: { design, most: this.query.most } }),
     );
     if (!found) return this.query.waiting();
     this.last = found;
     if (found.lists.length === 0) return html`<p>${found.message}</p>`;
+    const list = ({ title, rows, count }: DowntimeList): unknown =>
+      firstOf(rows, (some) => table(title, some, found.columns), this.query.cut(count));
     return html`<p>${found.message}</p>
-      <div class="lists" role="group" tabindex="0" aria-label="Downtime a year">${found.lists.map((list) => table(list, found.columns))}</div>
+      <div class="lists" role="group" tabindex="0" aria-label="Downtime a year">${found.lists.map(list)}</div>
       <p class="note">${found.notes.join(" ")}</p>`;
   }
 }

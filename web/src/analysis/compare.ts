@@ -4,6 +4,7 @@ import type { Editor } from "../model/editor";
 import { keysAt, type Scenario } from "../model/scenario";
 import { worth } from "../ui/amounts";
 import { count, distance, money, signed, span } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
@@ -12,8 +13,6 @@ import { baselineControls } from "./baseline";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 import { valueChange } from "./value";
-
-const mostChanges = 100;
 
 function backupOutcome(backups?: BackupChange): TemplateResult | typeof nothing {
   const by = backups?.change.km ?? backups?.change.hops;
@@ -56,8 +55,8 @@ function listOf<T>(
   line: (change: T) => TemplateResult,
 ): TemplateResult | typeof nothing {
   if (changes.length === 0) return nothing;
-  return html`<h2 class=${colour}>${title}: ${changes.length}</h2><dl class="facts">${changes.slice(0, mostChanges).map(line)}</dl>
-    ${changes.length > mostChanges ? html`<p class="note">The first ${mostChanges} are listed.</p>` : nothing}`;
+  return html`<h2 class=${colour}>${title}: ${changes.length}</h2>
+    ${firstOf(changes, (some) => html`<dl class="facts">${some.map(line)}</dl>`)}`;
 }
 
 export class CompareTab implements Tab {

@@ -6,12 +6,14 @@ import { nothing as none, type Selection, selectionOf, sizeOf, toggled } from ".
 import { choices } from "../ui/fields";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
+import { mouseOrTouch } from "../ui/touch";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { Failures, SinglePoint } from "../worker/protocol";
 import { AvailabilityView } from "./availability";
 import { ductMenu, ductWarnings } from "./ducts";
-import { designOf, noDesign, Query } from "./query";
+import { ListQuery } from "./list-query";
+import { designOf, noDesign } from "./query";
 import { pointButton, SpurList } from "./spurs";
 import type { Tab } from "./tab";
 
@@ -20,9 +22,11 @@ const networks = [
   [true, "Built today"],
 ] as const;
 
+const noLinks: ReadonlySet<number> = new Set();
+
 export class FailuresTab implements Tab {
   readonly name = "Failures";
-  private readonly query: Query<Failures>;
+  private readonly query: ListQuery<Failures>;
   private readonly spurs: SpurList;
   private readonly availability: AvailabilityView;
   private ofBuilt = false;
@@ -36,8 +40,13 @@ export class FailuresTab implements Tab {
     toasts: Toasts,
     private readonly repaint: () => void,
   ) {
-    this.query = new Query(repaint);
-    this.spurs = new SpurList(editor, (point) => this.failPoint(point), repaint);
+    this.query = new ListQuery(repaint);
+    this.spurs = new SpurList(
+      editor,
+      (point) => this.failPoint(point),
+      (total) => this.query.cut(total),
+      repaint,
+    );
     this.availability = new AvailabilityView(editor, live, solver, toasts, repaint);
   }
 
@@ -49,6 +58,11 @@ export class FailuresTab implements Tab {
       this.repaint();
     };
     return html`${this.availability.view()}${choices("Network", networks, this.ofBuilt, pick)}${this.findings()}`;
+  }
+
+  /** Today's network has none of the links that are still to be built. */
+  design(): ReadonlySet<number> | undefined {
+    return this.ofBuilt ? noLinks : undefined;
   }
 
   highlights(): Highlight[] {
@@ -87,7 +101,7 @@ export class FailuresTab implements Tab {
       this.solver.call("failures", {
         scenario,
         signal,
-        params: { design, sites: [...sites], links: indicesOf(scenario, links) },
+        params: { design, sites: [...sites], links: indicesOf(scenario, links), most: this.query.most },
       }),
     );
     const network = design ?? scenario;
@@ -101,7 +115,7 @@ export class FailuresTab implements Tab {
     const cutToo = (keys: readonly number[]): void => this.fail(selectionOf(sites, [...links, ...keys]));
     return html`${
       sizeOf(failed) === 0
-        ? html`<p class="note">Click links or sites to fail them, and see who is cut off from ${hubs}. ${weak.hubLoss}</p>`
+        ? html`<p class="note">${mouseOrTouch("Click", "Tap")} links or sites to fail them, and see who is cut off from ${hubs}. ${weak.hubLoss}</p>`
         : html`${fresh ? html`<p class="outcome" role="status">${fresh.outage.message}</p>` : this.query.waiting()}<button @click=${() => this.fail(none)}>Repair all</button>`
     }
       ${ductMenu(scenario, this.last.links, cutToo)}

@@ -1,89 +1,86 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Editor } from "../model/editor";
-import { rulesOf } from "../model/rules";
-import { indicesOf, levelNames, linkName, realSites, siteName } from "../model/scenario";
-import { linksIn, type Selection, selectionOf } from "../model/selection";
-import { choices, menu } from "../ui/fields";
-import { count, figure, number } from "../ui/format";
+import { addHubs } from "../model/hubs";
+import { indicesOf, linkName, realSites, siteName } from "../model/scenario";
+import { linksIn, type Selection } from "../model/selection";
+import { number } from "../ui/format";
 import type { Client } from "../worker/client";
-import type { LiveAnswer } from "../worker/live";
+import type { LiveAnswer, Solved } from "../worker/live";
 import { Pool } from "../worker/pool";
-import type { Figure, LinkPrice, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
+import type { Figure, LinkPrice, Priced, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
+import { figuresOf } from "./figures";
+import { PriceList } from "./price-list";
+import { amountText, gainText, levelText, raises, sideEffect, withVerb } from "./price-text";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
-import { valueChange } from "./value";
 
-const mostBars = 150;
-/** Each worker of a sweep first solves the scenario as it is, which fewer sites would not repay. */
+/** Fewer sites would not repay the start of another worker. */
 const sitesPerSweeper = 30;
 /** A figure with more characters would break within its box. */
 const widestTier = 9;
 const redrawInterval = 300;
-const directions = [
-  [true, "Raising adds"],
-  [false, "Lowering saves"],
-] as const;
-const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
 
-const atRisk = (price: SitePrice): string => (price.atRisk ? " as far as the links allow" : "");
+const protectedAlone = "One protected site alone needs no second route.";
+
+function baseOf(answer: Solved): Priced {
+  return { design: answer.design, best: figuresOf(answer) };
+}
+
+/** Prices hold for as long as the design and what is proved of it do. */
+function proofOf({ design, bound, goalBound }: Solved): unknown[] {
+  return [design, bound, goalBound];
+}
 
 export class PricesTab implements Tab {
   readonly name = "Prices";
   /** The sweep over all sites has workers to itself, so that a selected site or link need not wait for it. */
   private readonly sweepers = new Pool("solver");
+  private isPaused = false;
   private redraw?: number;
   private readonly sweep: Query<unknown>;
   private readonly selectedSite: Query<SitePrice[]>;
   private readonly selectedLink: Query<LinkPrice>;
+  private readonly list: PriceList;
   private found: { tiers?: Tiers; caveat?: string; count: number; prices: SitePrice[] } = {
     count: 0,
     prices: [],
   };
-  private listing = { raising: true, order: "dearest" as keyof typeof orders, isPaused: false };
 
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
-    private readonly goTo: (selection: Selection) => void,
+    goTo: (selection: Selection) => void,
     private readonly repaint: () => void,
   ) {
     this.sweep = new Query(repaint);
     this.selectedSite = new Query(repaint);
     this.selectedLink = new Query(repaint);
+    this.list = new PriceList(editor, goTo, repaint);
   }
 
   view(): TemplateResult {
-    const { scenario } = this.editor;
-    const design = designOf(this.live);
-    if (!design || scenario.nodes.length === 0) {
+    if (!designOf(this.live) || this.editor.scenario.nodes.length === 0) {
       this.leave();
       return noDesign(this.live);
     }
-    if (!this.live.settled) return this.afterSearch();
-    this.sweep.ask([design], (signal) => {
+    const answer = this.live.settled;
+    if (!answer) return this.afterSearch();
+    this.sweep.ask(proofOf(answer), (signal) => {
       this.found = { count: 0, prices: [] };
-      this.listing.isPaused = false;
-      return this.sweepAll(design, signal);
+      this.isPaused = false;
+      return this.sweepAll(baseOf(answer), signal);
     });
     const { tiers, caveat } = this.found;
-    const isLong = Object.values(tiers ?? {}).some(
-      ({ amount }) => number(amount?.high ?? 0).length > widestTier,
-    );
-    return html`${caveat ? html`<p class="note">${caveat}</p>` : nothing}${
-      tiers
-        ? html`<dl class=${isLong ? "facts" : "tiers"}>${this.fact("Connect only", tiers.connectOnly)}${this.fact("Survive link cuts", tiers.linkCuts)}
-          ${this.fact("Survive site failures", tiers.siteFailures)}</dl>`
-        : this.sweep.waiting()
-    }
-      ${this.linkPrice(design)}${this.sitePrice(design)}${this.list()}`;
+    return html`${caveat ? html`<p class="note">${caveat}</p>` : nothing}${tiers ? this.tiers(tiers) : this.sweep.waiting()}
+      ${this.linkPrice(answer)}${this.sitePrice(answer)}${this.allSites(answer)}`;
   }
 
   leave(): void {
     for (const query of [this.sweep, this.selectedSite, this.selectedLink]) query.cancel();
   }
 
-  private sweepAll(design: number[], signal: AbortSignal): Promise<unknown> {
+  private sweepAll(base: Priced, signal: AbortSignal): Promise<unknown> {
     const { scenario } = this.editor;
     const priced = realSites(scenario);
     const shares = Math.min(Math.ceil(priced.length / sitesPerSweeper) || 1, this.sweepers.size);
@@ -98,7 +95,7 @@ export class PricesTab implements Tab {
     };
     const sweepShare = (share: number): Promise<unknown> => {
       const sites = priced.filter((_, i) => i % shares === share).map((site) => site.id);
-      const params = { design, sites, tiers: share === shares - 1 };
+      const params = { base, sites, tiers: share === shares - 1 };
       return this.sweepers.lend(signal, (sweeper) =>
         sweeper.call("prices", { scenario, signal, params, onProgress }),
       );
@@ -123,104 +120,84 @@ export class PricesTab implements Tab {
     }, redrawInterval);
   }
 
-  private fact(name: string, price?: Figure | SitePrice): TemplateResult | typeof nothing {
-    if (!price) return nothing;
-    return html`<div><dt>${name}</dt><dd>${figure(this.editor.scenario, price)}</dd>
-      ${price.impossible && html`<dd class="note">${price.impossible.message}</dd>`}
-      ${"valueChange" in price && price.valueChange ? html`<dd class="note">${valueChange(this.editor.scenario, price.valueChange)}</dd>` : nothing}</div>`;
+  private fact(name: string, price: Figure, remark = ""): TemplateResult {
+    const note = price.impossible?.message ?? remark;
+    return html`<div><dt>${name}</dt><dd>${amountText(this.editor.scenario, price)}</dd>
+      ${note ? html`<dd class="note">${note}</dd>` : nothing}</div>`;
   }
 
-  private linkPrice(design: number[]): TemplateResult | typeof nothing {
+  private tiers(tiers: Tiers): TemplateResult {
+    const isLong = ({ amount, gain }: Figure): boolean =>
+      !!gain || number(amount?.high ?? 0).length > widestTier;
+    const tier = (name: string, figure: Figure): TemplateResult =>
+      this.fact(name, figure, figure.gain && gainText(this.editor.scenario, figure.gain));
+    return html`<dl class=${Object.values(tiers).some(isLong) ? "facts" : "tiers"}>${tier("Connect only", tiers.connectOnly)}
+      ${tier("Survive link cuts", tiers.linkCuts)}${tier("Survive site failures", tiers.siteFailures)}</dl>`;
+  }
+
+  private edit(name: string, expected: "adds" | "saves", price?: Figure): unknown {
+    if (!price) return nothing;
+    const [verb, figure] = withVerb(price, expected);
+    const remark = "alone" in price && price.alone ? protectedAlone : sideEffect(this.editor.scenario, price);
+    return this.fact(`${name} ${verb}`, figure, remark);
+  }
+
+  private linkPrice(answer: Solved): TemplateResult | typeof nothing {
     const { scenario, selection } = this.editor;
     const [selected] = linksIn(scenario, selection);
     if (!selected) return nothing;
     const [link = 0] = indicesOf(scenario, selection.links);
-    const price = this.selectedLink.ask([design, link], (signal) =>
-      this.solver.call("linkPrice", { scenario, signal, params: { design, link } }),
+    const price = this.selectedLink.ask([...proofOf(answer), link], (signal) =>
+      this.solver.call("linkPrice", { scenario, signal, params: { base: baseOf(answer), link } }),
     );
-    return html`<h2>${price?.name ?? (selected.kind ? "Link" : `Link ${linkName(scenario, selected)}`)}</h2>${
-      price
-        ? html`<p>${price.message}</p><dl class="facts">${this.fact("Forcing it in adds", price.in)}${this.fact("Forcing it out adds", price.out)}</dl>`
-        : this.selectedLink.waiting()
-    }`;
+    const name = price?.name ?? (selected.kind ? "Link" : `Link ${linkName(scenario, selected)}`);
+    if (!price) return html`<h2>${name}</h2>${this.selectedLink.waiting()}`;
+    return html`<h2>${name}</h2><p>${price.message}</p>
+      <dl class="facts">${this.edit("Forcing it in", "adds", price.in)}${this.edit("Forcing it out", "adds", price.out)}</dl>`;
   }
 
-  private sitePrice(design: number[]): TemplateResult | typeof nothing {
+  private sitePrice(answer: Solved): TemplateResult | typeof nothing {
     const { scenario, selection } = this.editor;
     const [site] = selection.sites;
     if (site === undefined) return nothing;
-    const prices = this.selectedSite.ask([design, site], async (signal) => {
+    const prices = this.selectedSite.ask([...proofOf(answer), site], async (signal) => {
       const own: SitePrice[] = [];
       const onProgress = (progress: PricesProgress): void => {
         if ("price" in progress) own.push(progress.price);
       };
-      await this.solver.call("prices", {
-        scenario,
-        signal,
-        params: { design, sites: [site] },
-        onProgress,
-      });
+      const params = { base: baseOf(answer), sites: [site] };
+      await this.solver.call("prices", { scenario, signal, params, onProgress });
       return own;
     });
-    const title = (price: SitePrice): string =>
-      `Making it ${levelNames[price.to].toLowerCase()}${atRisk(price)} ${price.to > price.from ? "adds" : "saves"}`;
+    const fact = (price: SitePrice): unknown =>
+      this.edit(`Making it ${levelText(price)}`, raises(price) ? "adds" : "saves", price);
     return html`<h2>${realSites(scenario).some(({ id }) => id === site) ? `Site ${siteName(scenario, site)}` : "This junction"}</h2>
-      ${prices ? html`<dl class="facts">${prices.map((price) => this.fact(title(price), price))}</dl>` : this.selectedSite.waiting()}
+      ${prices ? html`<dl class="facts">${prices.map(fact)}</dl>` : this.selectedSite.waiting()}
       ${prices?.length === 0 ? html`<p class="note">A hub has no price of its own.</p>` : nothing}`;
   }
 
-  private list(): TemplateResult {
-    const { scenario } = this.editor;
+  private allSites({ hub }: Solved): TemplateResult {
     const { prices, count: total } = this.found;
-    const size = (price: SitePrice): number => price.amount?.high ?? Number.MAX_VALUE;
-    const compare = {
-      dearest: (a: SitePrice, b: SitePrice): number => size(b) - size(a),
-      cheapest: (a: SitePrice, b: SitePrice): number => size(a) - size(b),
-      name: (a: SitePrice, b: SitePrice): number =>
-        siteName(scenario, a.site).localeCompare(siteName(scenario, b.site), undefined, { numeric: true }),
-    }[this.listing.order];
-    const raises = (price: SitePrice): boolean => price.to > price.from;
-    const chosen = prices.filter((price) => raises(price) === this.listing.raising);
-    const shown = chosen.filter((price) => !price.singleDrop).sort(compare);
-    const singleDrops = chosen.length - shown.length;
-    const largest = shown.reduce((most, price) => Math.max(most, price.amount?.high ?? 0), 0);
-    const set = (change: Partial<PricesTab["listing"]>): void => {
-      this.listing = { ...this.listing, ...change };
-      this.sweepers.setPaused(this.listing.isPaused);
+    const pause = (): void => {
+      this.isPaused = !this.isPaused;
+      this.sweepers.setPaused(this.isPaused);
       this.repaint();
     };
-    const pause = (): void => set({ isPaused: !this.listing.isPaused });
+    const isOpen = ({ amount, impossible }: Figure): boolean =>
+      amount ? amount.low < amount.high : !impossible;
     return html`<h2>The price of each site</h2>
-      <p class="note">Each is a solve with one level changed, so they do not add up. ${this.caveats()}</p>
-      <div class="pair">${choices("Change", directions, this.listing.raising, (raising) => set({ raising }))}
-        ${menu("Order", Object.entries(orders), this.listing.order, (order) => set({ order: order as keyof typeof orders }))}</div>
+      <p class="note">Each is what changing that one level does, so they do not add up.</p>
+      ${this.list.controls()}
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
-        ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.listing.isPaused ? "Go on" : "Stop"}</button>`}</p>
-      ${singleDrops ? html`<p class="notice">${count(singleDrops, "site")} cannot be protected with a single drop. The Edit tab offers second drops.</p>` : nothing}
-      <ul class="rows bars">${shown.slice(0, mostBars).map((price) => this.bar(price, largest))}</ul>
-      ${shown.length > mostBars ? html`<p class="note">The first ${mostBars} are listed. Select any site to see its own.</p>` : nothing}`;
+        ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.isPaused ? "Go on" : "Stop"}</button>`}</p>
+      ${prices.some(isOpen) ? html`<p class="note">A range is all that has been proved.</p>` : nothing}
+      ${prices.some(({ alone }) => alone) ? this.offerHub(hub) : nothing}${this.list.view(prices)}`;
   }
 
-  private caveats(): string {
-    const { scenario } = this.editor;
-    const hub = siteName(scenario, this.live.settled?.hub ?? "");
-    const hasRanges = this.found.prices.some(({ amount }) => amount?.low !== amount?.high);
-    return [
-      rulesOf(scenario).hubs?.length ? "" : `They treat the hub, ${hub}, as protected.`,
-      hasRanges ? "A range is all that could be proved in the time." : "",
-    ].join(" ");
-  }
-
-  private bar(price: SitePrice, largest: number): TemplateResult {
-    const { scenario } = this.editor;
-    const value = price.valueChange ? `, ${valueChange(scenario, price.valueChange)}` : "";
-    return html`<li><button @click=${() => this.goTo(selectionOf([price.site]))}>
-      <span>${siteName(scenario, price.site)} <span class="note">to ${levelNames[price.to].toLowerCase()}${atRisk(price)}${value}</span></span>
-      <span>${figure(scenario, price)}</span>
-      ${
-        price.impossible
-          ? html`<span class="note whole">${price.impossible.message}</span>`
-          : html`<svg class="whole" aria-hidden="true"><rect height="5" rx="2" width="${(100 * (price.amount?.high ?? 0)) / (largest || 1)}%" /></svg>`
-      }</button></li>`;
+  /** With neither a hub nor a protected site, the list would be all zeros. */
+  private offerHub(hub: string): TemplateResult {
+    const { editor } = this;
+    return html`<p class="notice">${protectedAlone} With a hub, these prices are for two routes to it.
+      <button @click=${() => editor.edit(addHubs(editor.scenario, [hub]))}>Make ${siteName(editor.scenario, hub)} the hub</button></p>`;
   }
 }

@@ -5,16 +5,21 @@ import { hubsOf } from "../model/hubs";
 import { keysAt, siteName } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { distance, span } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { JudgedLimit, LimitKind, Methods, Route, Routes } from "../worker/protocol";
 import { backupHighlights } from "./backup";
-import { designOf, noDesign, Query } from "./query";
+import { ListQuery } from "./list-query";
+import { designOf, noDesign } from "./query";
 import type { Tab } from "./tab";
+
+const longestListed = 10;
+const mostStops = 30;
 
 export class RoutesTab implements Tab {
   readonly name = "Routes";
-  private readonly query: Query<Methods["routes"]["reply"]>;
+  private readonly query: ListQuery<Methods["routes"]["reply"]>;
   /** The limit whose route is drawn in place of the two. */
   private pressed?: LimitKind;
 
@@ -25,7 +30,7 @@ export class RoutesTab implements Tab {
     private readonly goTo: (selection: Selection) => void,
     private readonly repaint: () => void,
   ) {
-    this.query = new Query(repaint);
+    this.query = new ListQuery(repaint, longestListed);
   }
 
   view(): TemplateResult {
@@ -35,20 +40,20 @@ export class RoutesTab implements Tab {
       this.leave();
       return noDesign(this.live);
     }
-    const params = { design, sites: [...selection.sites].slice(-2) };
+    const params = { design, sites: [...selection.sites].slice(-2), most: this.query.most };
     const found = this.query.ask([design, selection], (signal) =>
       this.solver.call("routes", { scenario, params, signal }),
     );
     if (!found) return this.query.waiting();
     const shown = this.shown();
+    const row = ({ to, backup }: Routes): TemplateResult =>
+      html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
+        <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`;
     return html`${shown ? this.pair(shown, !found.selected) : nothing}
       <p class="note">Select a site to see its routes from the ${hubsOf(scenario).size > 1 ? "hubs" : "hub"}, or two sites for those between them.</p>
       ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
       ${this.otherMeasure(found.longest[0])}
-      <ul class="rows">${found.longest.map(
-        ({ to, backup }) => html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
-          <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`,
-      )}</ul>`;
+      ${firstOf(found.longest, (some) => html`<ul class="rows">${some.map(row)}</ul>`, this.query.cut(found.count))}`;
   }
 
   highlights(): Highlight[] {
@@ -107,8 +112,11 @@ export class RoutesTab implements Tab {
       and is what limits and the worst backup go by.</p>`;
   }
 
-  private path({ sites, via = sites.map((id) => this.nameOf(id)) }: Route): string {
-    return (via.length > 30 ? [...via.slice(0, 12), "…", ...via.slice(-12)] : via).join(" – ");
+  /** A long one is cut in the middle, as both ends matter. */
+  private path({ sites, via = sites.map((id) => this.nameOf(id)) }: Route): unknown {
+    const stops = ({ length }: readonly string[]): string =>
+      (length < via.length ? [...via.slice(0, length / 2), "…", ...via.slice(-length / 2)] : via).join(" – ");
+    return firstOf(via, stops, { first: mostStops });
   }
 
   private nameOf(id: string): string {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { Editor } from "../model/editor";
 import type { Scenario } from "../model/scenario";
 import { count, number } from "../ui/format";
+import { type Cut, firstOf } from "../ui/lists";
 import type { Grouped, ListedSpur, SinglePoint } from "../worker/protocol";
 import { valueText } from "./value";
 
@@ -24,10 +25,6 @@ export function pointButton(
     <span class="note">${lost}${point.protected ? `, ${point.protected} protected` : ""}${standing}</span></button>`;
 }
 
-function cutShort(listed: number, all: number): TemplateResult | typeof nothing {
-  return all > listed ? html`<p class="note">These are the worst ${listed}.</p>` : nothing;
-}
-
 /** The single points of failure, with one entry for each spur. */
 export class SpurList {
   /** The names of the spurs that are open. */
@@ -36,15 +33,22 @@ export class SpurList {
   constructor(
     private readonly editor: Editor,
     private readonly fail: (point: SinglePoint) => void,
+    private readonly cut: (total: number) => Cut,
     private readonly repaint: () => void,
   ) {}
 
-  view({ spurs, count: total, sites, drops, worstDrop }: Grouped): TemplateResult {
+  view({ spurs, count: total, sites, siteCount, drops, worstDrop }: Grouped): TemplateResult {
+    const spurList = (some: readonly ListedSpur[]): TemplateResult =>
+      html`<ul class="rows spurs">${some.map((spur) => html`<li>${this.button(spur)}${this.sections(spur)}</li>`)}</ul>`;
+    const siteList = (some: readonly SinglePoint[]): TemplateResult => this.rows(some, "At ");
     return html`<h2>${total === 0 ? "No spurs" : count(total, "spur")}</h2>
-      <ul class="rows spurs">${spurs.map((spur) => html`<li>${this.button(spur)}${this.sections(spur)}</li>`)}</ul>
-      ${cutShort(spurs.length, total)}
-      ${sites.length ? html`<h2>Where several branches start</h2><ul class="rows">${sites.map((site) => html`<li>${this.button(site, `At ${site.name}`)}</li>`)}</ul>` : nothing}
+      ${firstOf(spurs, spurList, this.cut(total))}
+      ${siteCount ? html`<h2>Where several branches start</h2>${firstOf(sites, siteList, this.cut(siteCount))}` : nothing}
       ${drops ? html`<p class="note">${count(drops, "site")} would be lost alone if ${drops === 1 ? "its" : "their own"} drop were cut. ${worstDrop}</p>` : nothing}`;
+  }
+
+  private rows(points: readonly SinglePoint[], prefix = ""): TemplateResult {
+    return html`<ul class="rows">${points.map((point) => html`<li>${this.button(point, prefix + point.name)}</li>`)}</ul>`;
   }
 
   private button(point: SinglePoint, title = point.name): TemplateResult {
@@ -59,9 +63,9 @@ export class SpurList {
       else this.opened.delete(name);
       this.repaint();
     };
-    const further = isOpen ? sections.slice(1) : [];
+    // The first section is the spur's own row.
+    const further = (some: readonly SinglePoint[]): TemplateResult => this.rows(some.slice(1));
     return html`<details .open=${isOpen} @toggle=${toggle}><summary>${number(total - 1)} more section${total > 2 ? "s" : ""} beyond it</summary>
-      <ul class="rows">${further.map((cut) => html`<li>${this.button(cut)}</li>`)}</ul>
-      ${cutShort(sections.length - 1, total - 1)}</details>`;
+      ${isOpen ? firstOf(sections, further, this.cut(total)) : nothing}</details>`;
   }
 }

@@ -22,9 +22,9 @@ const units = [
 
 const title = "What shorter backups cost";
 
-/** There is none under a goal, which would choose other sites for each limit. */
-export function tradeoffButton(scenario: Scenario, open: () => void): TemplateResult | typeof nothing {
-  if (rulesOf(scenario).goal) return nothing;
+export function tradeoffButton(scenario: Scenario, open: () => void): TemplateResult {
+  if (rulesOf(scenario).goal)
+    return html`<p class="to-plot note">Shorter backups are plotted only for the cheapest network, as a goal would choose other sites for each limit.</p>`;
   return html`<button class="to-plot" @click=${open}>${title}</button>`;
 }
 

@@ -1,6 +1,7 @@
 import { short } from "../ui/format";
 import { numberRings, signRisks } from "./badges";
 import { boxAt } from "./box";
+import { costPlaces } from "./cost-places";
 import { distance } from "./distance";
 import { nameDucts } from "./duct-names";
 import { Lettering, measure } from "./lettering";
@@ -32,7 +33,7 @@ function isPaid({ link }: Line): boolean {
 }
 
 function writeCost(
-  { frame, picture }: Painting,
+  { frame, picture, lines }: Painting,
   lettering: Lettering,
   line: Line,
   isSelected: boolean,
@@ -43,11 +44,13 @@ function writeCost(
   const text = costText(line);
   const font = `${picture.followsLength(line.link) ? "italic 400" : "600"} 11px ${fontFamily}`;
   const width = measure(font, text);
-  const middle = middleOf(course(view, line));
+  const points = course(view, line);
+  const middle = middleOf(points);
+  // Among many links, a cost that has left its middle would be taken for another's.
+  const mayMove = line.lane !== 0 || lines.length <= everyCost;
+  const along = mayMove ? costPlaces(points, line.lane, width, room) : width <= room ? [middle] : [];
   const aside = isSelected ? [-18, 18].map((dy) => ({ x: middle.x, y: middle.y + dy })) : [];
-  const at = [...(width <= room ? [middle] : []), ...aside].find((place) =>
-    lettering.fits(place, width, byLabel | byMarker),
-  );
+  const at = [...along, ...aside].find((place) => lettering.fits(place, width, byLabel | byMarker));
   const colour = line.link.cost === undefined ? "bad" : picture.chosen?.has(line.key) ? "accent" : "muted";
   if (at) lettering.write({ ...at, text, width }, font, palette[colour]);
 }

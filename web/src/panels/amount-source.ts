@@ -5,6 +5,7 @@ import { nameOf, type Scenario, type Site } from "../model/scenario";
 import { checkedAmount, readMoney } from "../ui/amounts";
 import { type Choice, menu } from "../ui/fields";
 import { capitalised, count, messageOf, number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Client } from "../worker/client";
 import type { ColumnAmounts } from "../worker/protocol";
 import { readCells } from "./amount-cells";
@@ -124,12 +125,11 @@ export class AmountSource {
 
   private unread(rows: number[]): unknown {
     if (rows.length === 0) return nothing;
-    const named = rows.slice(0, mostNamed).map((v) => {
+    const named = (v: number): string => {
       const site = this.sites[v] as Site;
       return `${nameOf(site)} (“${textOf(cellIn(site, this.column ?? "")).slice(0, 40)}”)`;
-    });
-    const more = rows.length > mostNamed ? ` and ${number(rows.length - mostNamed)} more` : "";
+    };
     return html`<p class="notice">${count(rows.length, "site")} ${rows.length === 1 ? "has" : "have"} no amount in this column, and will stay unchanged:
-      ${named.join(", ")}${more}.</p>`;
+      ${firstOf(rows, (some) => `${some.map(named).join(", ")}.`, { first: mostNamed })}</p>`;
   }
 }

@@ -12,6 +12,7 @@ import { amountLabels } from "../ui/amounts";
 import type { Dialogs } from "../ui/dialogs";
 import { menu } from "../ui/fields";
 import { count } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Client } from "../worker/client";
 import { AmountSource } from "./amount-source";
 import { collator } from "./filter";
@@ -142,16 +143,16 @@ class AmountsForm {
     const likely = hubToBe(next);
     if (!likely) return nothing;
     const others = realSites(next).filter((site) => site !== likely);
-    const offered = [
-      likely,
-      ...others.slice(0, mostHubsOffered).sort((a, b) => collator.compare(nameOf(a), nameOf(b))),
-    ];
     const pick = (id: string): void => {
-      this.pickedHub = offered.find((site) => site.id === id);
+      this.pickedHub = [likely, ...others].find((site) => site.id === id);
       this.repaint();
     };
-    const hubs = offered.map((site) => [site.id, nameOf(site)] as const);
-    return html`<label class="field"><span>Values need a hub</span>${menu("Values need a hub", hubs, (this.pickedHub ?? likely).id, pick)}</label>`;
+    const field = (some: readonly Site[]): TemplateResult => {
+      const offered = [likely, ...some.toSorted((a, b) => collator.compare(nameOf(a), nameOf(b)))];
+      const hubs = offered.map((site) => [site.id, nameOf(site)] as const);
+      return html`<label class="field"><span>Values need a hub</span>${menu("Values need a hub", hubs, (this.pickedHub ?? likely).id, pick)}</label>`;
+    };
+    return firstOf(others, field, { first: mostHubsOffered });
   }
 }
 

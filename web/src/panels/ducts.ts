@@ -5,8 +5,8 @@ import type { Link } from "../model/scenario";
 import { selectionOf } from "../model/selection";
 import { field, input, removeButton } from "../ui/fields";
 import { count, number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Toasts } from "../ui/toasts";
-import { firstOf } from "./lists";
 import type { Spotlight } from "./spotlight";
 
 const mostSuggested = 200;

@@ -5,8 +5,8 @@ import { ringStrokes, strokes } from "../canvas/style";
 import { colourRings } from "../model/colouring";
 import { keysAt, memo, type Scenario, siteName } from "../model/scenario";
 import { number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { Ring } from "../worker/protocol";
-import { firstOf } from "./lists";
 import type { Spotlight } from "./spotlight";
 
 const mostSitesNamed = 200;
@@ -46,7 +46,7 @@ export function ringList({ scenario, rings = [] }: Overview, spotlight: Spotligh
     return html`<li>${spotlight.button(
       subject,
       html`<span class="name"><span class="badge ${stroke.colour}"><b>${i + 1}</b></span> ${name}</span> <span class="note">${figures}</span>
-        <span class="note brief">${names.join(", ")}${sites.length > names.length ? ", …" : ""}</span>`,
+        <span class="note brief">${names.join(", ")}${sites.length > names.length ? ` and ${number(sites.length - names.length)} more` : ""}</span>`,
     )}</li>`;
   };
   return spotlight.fold("Rings", number(rings.length), () =>

@@ -5,8 +5,8 @@ import type { DrawnRisks } from "../canvas/picture";
 import { linksOfDuct } from "../model/ducts";
 import { keysAt, memo, type Scenario } from "../model/scenario";
 import { number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import type { RiskGroup } from "../worker/protocol";
-import { firstOf } from "./lists";
 import type { Spotlight } from "./spotlight";
 
 const drawnRisks = memo((scenario: Scenario) =>

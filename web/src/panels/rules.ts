@@ -13,6 +13,7 @@ import { type Selection, selectionOf } from "../model/selection";
 import type { Dialogs } from "../ui/dialogs";
 import { menu, removeButton } from "../ui/fields";
 import { number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 import { focusSoon } from "../ui/page";
 import type { GoalView } from "./goal";
 import type { LimitRules } from "./limits";
@@ -122,8 +123,9 @@ export class RulesView {
         ${removeButton(`Remove the hub ${name}`, () => editor.edit(removeHubs(editor.scenario, new Set([id]))))}</span>`;
     };
     const all = html`<button @click=${() => this.goTo(selectionOf(hubs))}>All ${number(hubs.length)}</button>`;
-    return html`<li><p>${hubs.length > 1 ? "Hubs" : "Hub"} ${hubs.slice(0, mostHubsNamed).map(chip)}
-        ${hubs.length > mostHubsNamed ? all : nothing}</p>
+    const chips = (some: readonly string[]): TemplateResult =>
+      html`${some.map(chip)} ${hubs.length > mostHubsNamed ? all : nothing}`;
+    return html`<li><p>${hubs.length > 1 ? "Hubs" : "Hub"} ${firstOf(hubs, chips, { first: mostHubsNamed })}</p>
       <button class="icon small add" aria-label="Add a hub" title="Add a hub" @click=${() => this.chooseHub()}>+</button></li>`;
   }
 

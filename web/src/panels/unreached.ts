@@ -1,8 +1,9 @@
 import { html, nothing } from "lit-html";
-import { nameOf, type Scenario } from "../model/scenario";
+import { nameOf, type Scenario, type Site } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { unreachedSites } from "../model/streets";
 import { count, number } from "../ui/format";
+import { firstOf } from "../ui/lists";
 
 const mostNamed = 6;
 
@@ -16,9 +17,10 @@ export function unreached(scenario: Scenario, goTo: (selection: Selection) => vo
     `All ${number(sites.length)}`,
     sites.map(({ id }) => id),
   );
+  const buttons = (some: readonly Site[]): unknown =>
+    html`<div class="actions">${some.map((site) => button(nameOf(site), [site.id]))}${sites.length > mostNamed ? all : nothing}</div>`;
   return html`<div class="notice unreached" role="group" aria-label="Sites without a drop">
     <p>No drop for ${count(sites.length, "site")}. A site gets one when it is moved within
       ${number(scenario.drops.maxMetres)} m of a street.</p>
-    <div class="actions">${sites.slice(0, mostNamed).map((site) => button(nameOf(site), [site.id]))}
-      ${sites.length > mostNamed ? all : nothing}</div></div>`;
+    ${firstOf(sites, buttons, { first: mostNamed })}</div>`;
 }

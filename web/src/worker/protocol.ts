@@ -228,6 +228,7 @@ export interface AuditReply {
 /** Go: questions.availabilityParams */
 export interface AvailabilityParams {
   design?: number[];
+  most?: number;
 }
 
 /** Go: questions.availabilityReply */
@@ -425,6 +426,7 @@ export interface DowntimeCell {
 export interface DowntimeList {
   title: string;
   rows: DowntimeRow[];
+  count: number;
 }
 
 /** Go: questions.downtimeRow */
@@ -492,6 +494,7 @@ export interface FailuresParams {
   design?: number[];
   sites: string[];
   links: number[];
+  most?: number;
 }
 
 /** Go: service.Fault */
@@ -504,6 +507,7 @@ export interface Fault {
 export interface Figure {
   amount?: Range;
   impossible?: Reason;
+  gain?: Range;
 }
 
 /** Go: methods.firstBudgetParams */
@@ -571,6 +575,7 @@ export interface Grouped {
   spurs: ListedSpur[];
   count: number;
   sites: SinglePoint[];
+  siteCount: number;
   drops: number;
   worstDrop?: string;
 }
@@ -707,7 +712,7 @@ export interface LinkPrice {
 
 /** Go: questions.linkPriceParams */
 export interface LinkPriceParams {
-  design: number[];
+  base: Priced;
   link: number;
 }
 
@@ -901,9 +906,15 @@ export interface Presolve {
   proved: boolean;
 }
 
+/** Go: questions.priced */
+export interface Priced {
+  design: number[];
+  best: Partial<Result>;
+}
+
 /** Go: questions.pricesParams */
 export interface PricesParams {
-  design: number[];
+  base: Priced;
   sites: string[];
   tiers?: boolean;
 }
@@ -1040,12 +1051,14 @@ export interface Routes {
 export interface RoutesParams {
   design: number[];
   sites: string[];
+  most?: number;
 }
 
 /** Go: questions.routesReply */
 export interface RoutesReply {
   selected?: Routes;
   longest: Routes[];
+  count: number;
 }
 
 /** Go: analysis.RuleChange */
@@ -1120,9 +1133,11 @@ export interface SitePrice {
   to: Level;
   amount?: Range;
   impossible?: Reason;
+  gain?: Range;
   valueChange?: number;
   singleDrop?: boolean;
   atRisk?: boolean;
+  alone?: boolean;
 }
 
 /** Go: service.run */

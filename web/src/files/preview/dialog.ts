@@ -8,7 +8,7 @@ import type { Client } from "../../worker/client";
 import type { Gap, Mapping, UpdateReport } from "../../worker/protocol";
 import { pickFiles, readFiles, type Source } from "../sources";
 import { caption, strays, unlinkedSites } from "./caption";
-import { ChangeList } from "./changes";
+import { changeList } from "./changes";
 import { Choices } from "./choices";
 import { FileList } from "./files";
 import { gapList } from "./gaps";
@@ -41,7 +41,6 @@ export class Preview {
   private readonly streets: StreetChoices;
   private readonly files: FileList;
   private readonly tables = new Map<string, TableView>();
-  private readonly changes = new ChangeList(() => this.repaint());
   private readonly steady = new Steady();
   private readonly map = new SmallMap(() => this.revealGap());
   /** Why a file could not be added. */
@@ -162,7 +161,7 @@ export class Preview {
       map.showGap(gap);
       this.repaint();
     };
-    return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${this.changes.view(scenario && found?.update)}${map.view()}
+    return html`<div class="result scrolls ${scenario ? "" : "unmapped"}">${changeList(scenario && found?.update)}${map.view()}
       <p class="caption note">${scenario ? [strays(found), caption(scenario)] : "The map appears once everything can be read."}</p>
       <p class="ranges">${ranges(found?.ranges)}</p>
       ${gapList(reading, map.shown, showGap)}

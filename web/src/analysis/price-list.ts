@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Editor } from "../model/editor";
+import { siteName } from "../model/scenario";
+import { type Selection, selectionOf } from "../model/selection";
+import { choices, menu } from "../ui/fields";
+import { count } from "../ui/format";
+import { firstOf } from "../ui/lists";
+import type { SitePrice } from "../worker/protocol";
+import { amountText, levelText, raises, sideEffect, withVerb } from "./price-text";
+
+const directions = [
+  [true, "Raising adds"],
+  [false, "Lowering saves"],
+] as const;
+const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
+type Order = keyof typeof orders;
+
+/** The most that an edit can take from the goal if it raises, or give to it if it lowers. */
+function sizeOf(price: SitePrice): number | undefined {
+  if (!price.gain) return price.amount?.high;
+  return raises(price) ? -price.gain.low : price.gain.high;
+}
+
+/** The prices of all sites, as bars. */
+export class PriceList {
+  private raising = true;
+  private order: Order = "dearest";
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly goTo: (selection: Selection) => void,
+    private readonly repaint: () => void,
+  ) {}
+
+  controls(): TemplateResult {
+    const turn = (raising: boolean): void => {
+      this.raising = raising;
+      this.repaint();
+    };
+    const sort = (order: string): void => {
+      this.order = order as Order;
+      this.repaint();
+    };
+    return html`<div class="pair">${choices("Change", directions, this.raising, turn)}
+      ${menu("Order", Object.entries(orders), this.order, sort)}</div>`;
+  }
+
+  view(prices: SitePrice[]): TemplateResult {
+    const chosen = prices.filter((price) => raises(price) === this.raising);
+    const shown = this.sorted(chosen.filter((price) => !price.singleDrop));
+    const singleDrops = chosen.length - shown.length;
+    const largest = shown.reduce((most, price) => Math.max(most, sizeOf(price) ?? 0), 0);
+    return html`${singleDrops ? html`<p class="notice">${count(singleDrops, "site")} cannot be protected with a single drop. The Edit tab offers second drops.</p>` : nothing}
+      ${firstOf(shown, (some) => html`<ul class="rows bars">${some.map((price) => this.bar(price, largest))}</ul>`)}`;
+  }
+
+  private sorted(prices: SitePrice[]): SitePrice[] {
+    const size = (price: SitePrice): number => sizeOf(price) ?? Number.MAX_VALUE;
+    const name = ({ site }: SitePrice): string => siteName(this.editor.scenario, site);
+    const compare = {
+      dearest: (a: SitePrice, b: SitePrice): number => size(b) - size(a),
+      cheapest: (a: SitePrice, b: SitePrice): number => size(a) - size(b),
+      name: (a: SitePrice, b: SitePrice): number =>
+        name(a).localeCompare(name(b), undefined, { numeric: true }),
+    };
+    return prices.sort(compare[this.order]);
+  }
+
+  /** Where the goal is a gain, that is the figure and the cost is the remark. */
+  private figures(price: SitePrice): [figure: string, remark: string] {
+    const { scenario } = this.editor;
+    if (!price.gain) return [amountText(scenario, price), sideEffect(scenario, price)];
+    const [verb, cost] = withVerb(price, raises(price) ? "adds" : "saves");
+    return [sideEffect(scenario, price), cost.amount?.high ? `${verb} ${amountText(scenario, cost)}` : ""];
+  }
+
+  private bar(price: SitePrice, largest: number): TemplateResult {
+    const [figure, remark] = this.figures(price);
+    const share = Math.max(sizeOf(price) ?? 0, 0) / (largest || 1);
+    return html`<li><button @click=${() => this.goTo(selectionOf([price.site]))}>
+      <span>${siteName(this.editor.scenario, price.site)} <span class="note">to ${levelText(price)}${remark && `, ${remark}`}</span></span>
+      <span>${figure}</span>
+      ${
+        price.impossible
+          ? html`<span class="note whole">${price.impossible.message}</span>`
+          : html`<svg class="whole" aria-hidden="true"><rect height="5" rx="2" width="${100 * share}%" /></svg>`
+      }</button></li>`;
+  }
+}
