@@ -180,4 +180,4 @@ if (!isEmbedded) {
   importer.listenForFiles();
   keepOfflineCopy(new Promise((answered) => live.onSteady(answered)), toasts);
 }
-toasts.attempt(() => openFromAddress(editor, session, solver, toasts));
+toasts.attempt(() => openFromAddress(editor, session, solver, toasts)).then(() => importer.listenForLaunch());

@@ -8,6 +8,7 @@ import { isInField } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { UpdateReport } from "../worker/protocol";
+import { onLaunchWithFiles } from "./launch";
 import { loadDialogs, preload } from "./load";
 import type { Preview } from "./preview/dialog";
 import { pickFiles, readFiles, type Source, textSource } from "./sources";
@@ -88,6 +89,11 @@ export class Importer {
       if (!text) take(event, event.clipboardData);
       else if (!isInField(event)) this.preview?.add([textSource(text)]);
     });
+  }
+
+  /** To be called once a scenario is open, which would otherwise take the place of a launched one. */
+  listenForLaunch(): void {
+    onLaunchWithFiles((files) => this.toasts.attempt(async () => this.importFiles(await files)));
   }
 
   private form(start: TemplateResult, label: string, placeholder: string): TemplateResult {

@@ -14,8 +14,8 @@ export const askAgainAfter = 20_000;
 export interface Report {
   /** What would work without the server: the editor alone is all but those modules. */
   stored: "nothing" | "editor" | "everything";
-  /** Something other than Twinpath answers at its address, such as a sign-in page. */
-  isDisplaced: boolean;
+  /** Twinpath is displaced if another page answers at its address, such as a portal's. */
+  outcome: "done" | "cut off" | "displaced" | "no room";
 }
 
 /** Asks a page which files it may yet load. It replies with their addresses. */

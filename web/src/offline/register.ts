@@ -6,47 +6,51 @@ interface Notices {
   fail(text: string, action: { label: string; run(): void }): void;
 }
 
+/** The wait before another try, in milliseconds. It doubles each time. */
+const waits = { first: 5000, longest: 3_600_000 };
+
 /** Has the editor stored for use without the server. That begins after the first answer, so as not to delay it. */
 export function keepOfflineCopy(firstAnswer: Promise<void>, notices: Notices): void {
   if (!navigator.serviceWorker) return; // over plain HTTP, and in some private windows
   navigator.serviceWorker.onmessage = ({ data, ports }: MessageEvent<FilesQuestion>): void => {
     if (data.kind === "files") ports[0]?.postMessage(assetUrls());
   };
-  const tryUpdate = (): void => void update(notices).catch(() => {}); // the editor works without it
+  let timer: number | undefined;
+  const updateIn = (wait: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(async () => {
+      const outcome = await update().catch(() => "cut off");
+      if (outcome === "cut off") updateIn(Math.min(2 * wait || waits.first, waits.longest));
+      if (outcome === "displaced") offerOtherPage(notices);
+    }, wait);
+  };
   void firstAnswer.then(() => {
-    setTimeout(tryUpdate); // once the answer is on the page
-    addEventListener("online", tryUpdate);
-    addEventListener("appinstalled", tryUpdate);
+    updateIn(0);
+    for (const event of ["online", "appinstalled"]) addEventListener(event, () => updateIn(0));
   });
 }
 
-async function update(notices: Notices): Promise<void> {
+async function update(): Promise<Report["outcome"]> {
   await navigator.serviceWorker.register("/service-worker.js");
-  const registration = await navigator.serviceWorker.ready;
-  const { stored, isDisplaced } = await store(registration);
-  document.documentElement.dataset.offline = stored;
-  if (!isDisplaced) return;
-  // The files stay, for the worker that the next visit registers.
-  const run = (): void => void registration.unregister().then(() => location.reload());
-  notices.fail(
-    "This is your offline copy of Twinpath. Another page now answers at its address, perhaps to sign in.",
-    {
-      label: "Show that page",
-      run,
-    },
-  );
+  for (;;) {
+    const { active } = await navigator.serviceWorker.ready;
+    if (!active) return "cut off";
+    const report = await ask<Report>(active, { kind: "store", savesData: savesData() }, askAgainAfter);
+    if (!report) continue;
+    document.documentElement.dataset.offline = report.stored;
+    return report.outcome;
+  }
 }
 
-async function store(registration: ServiceWorkerRegistration): Promise<Report> {
-  while (registration.active) {
-    const report = await ask<Report>(
-      registration.active,
-      { kind: "store", savesData: savesData() },
-      askAgainAfter,
-    );
-    if (report) return report;
-  }
-  return { stored: "nothing", isDisplaced: false };
+function offerOtherPage(notices: Notices): void {
+  // The files stay, for the worker that the next visit registers.
+  const run = async (): Promise<void> => {
+    await (await navigator.serviceWorker.getRegistration())?.unregister();
+    location.reload();
+  };
+  const text =
+    "This is your offline copy of Twinpath. Another page answers at its address, perhaps for signing in.";
+  notices.fail(text, { label: "Show that page", run });
 }
 
 /** Whoever installs the editor wants all of it. */

@@ -26,7 +26,7 @@ async function ifFitToShow(response: Response, pathname: string): Promise<Respon
 
 /** Under a short link the page tries to fetch the scenario, as the server's would, and says so if it cannot. */
 function storedPage(release: Release, pathname: string): Response {
-  const id = /^\/s\/([\w-]+)/.exec(pathname)?.[1] ?? "";
+  const id = /^\/s\/([a-z\d]+)/i.exec(pathname)?.[1] ?? "";
   return pageOf({ ...release, page: release.page.replace('data-shared-id=""', `data-shared-id="${id}"`) });
 }
 

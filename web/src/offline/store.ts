@@ -11,24 +11,30 @@ import {
 } from "./release";
 import { dropUnfinished, dropUnused } from "./tidy";
 
-/** Four fifths of a release, which only imports and downloads need. */
+/** Three quarters of a release, which only imports and downloads need. */
 const largeModules = ["dist/files.wasm", "dist/downloads.wasm"];
 /** In milliseconds. The server itself gives up on a file after as long. */
 const patience = { page: 15_000, file: 300_000 };
 
 /** Brings the storage up to the server's release. What fails is left for the next time. */
 export async function storeLatest(savesData: boolean): Promise<Report> {
-  let isDisplaced = false;
+  const outcome = await tryToStore(savesData);
+  return { outcome, stored: await howMuchIsStored() };
+}
+
+async function tryToStore(savesData: boolean): Promise<Report["outcome"]> {
   try {
     const response = await fetch(pageAddress, { signal: AbortSignal.timeout(patience.page) });
     const release = await releaseIn(response);
-    if (release) await store(release, savesData);
-    else isDisplaced = response.ok;
+    if (!release) return response.ok ? "displaced" : "cut off";
+    await store(release, savesData);
+    return "done";
   } catch (error) {
-    // The user's scenarios share the room, and matter more.
-    if (error instanceof DOMException && error.name === "QuotaExceededError") await dropUnfinished();
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    if (!isFull) return "cut off";
+    await dropUnfinished(); // the user's scenarios share the room, and matter more
+    return "no room";
   }
-  return { stored: await howMuchIsStored(), isDisplaced };
 }
 
 /** The page is stored last: until then the release before it opens, whole. */
