@@ -16,6 +16,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/twinpath/twinpath/server/internal/store"
+	"github.com/twinpath/twinpath/solver/cmd/usage"
 )
 
 // version is set by the Makefile.
@@ -34,9 +35,11 @@ type database string
 
 func main() {
 	var cli commandLine
-	command := kong.Parse(&cli, kong.Name("twinpath-server"), kong.DefaultEnvars("TWINPATH"),
+	parser := kong.Must(&cli, kong.Name("twinpath-server"), kong.DefaultEnvars("TWINPATH"),
 		kong.Description("Serves Twinpath's editor and the scenarios that people share."),
 		kong.Vars{"version": "twinpath-server " + versionName()}, limitDefaults)
+	command, err := parser.Parse(os.Args[1:])
+	parser.FatalIfErrorf(usage.Reword(err))
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal ends the program at once

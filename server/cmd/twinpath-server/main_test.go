@@ -127,6 +127,13 @@ func TestCommandsCreateNoDatabase(t *testing.T) {
 	}
 }
 
+func TestAFlagWithoutItsValueSaysSo(t *testing.T) {
+	output, err := command(t, dbtest.SQLite(t), "--max-body")
+	if err == nil || !strings.Contains(output, "--max-body needs a value, as in --max-body=") {
+		t.Errorf("%q, %v", output, err)
+	}
+}
+
 func TestDeleteErasesWhileTheServerRuns(t *testing.T) {
 	const name = "A secret plan"
 	db := dbtest.SQLite(t)

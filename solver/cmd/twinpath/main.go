@@ -13,6 +13,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/twinpath/twinpath/solver/cmd/usage"
 	"github.com/twinpath/twinpath/solver/internal/generate"
 )
 
@@ -109,7 +110,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, messages io.Writ
 	case errors.Is(err, errUndecided):
 		return exitUnknown
 	}
-	lines := explanation(c.placed(err))
+	lines := explanation(c.placed(usage.Reword(err)))
 	lines[0] = "twinpath: " + lines[0]
 	c.notice(lines...)
 	return exitBadInput
