@@ -14,7 +14,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	longRing := servicetest.Ring(10_000)
 	phased := `{"yearlyBudgets":[1,1],` + ring[1:]
 	// These take one pass over the scenario, and so are no longer than its patch.
-	short := []string{"revise", "split"}
+	short := []string{"revise", "split", "restate"}
 	servicetest.ExpectAllCancellable(t, methods.All, short, []servicetest.LongCall{
 		{Request: request{Method: "parse", Files: []string{ring}}, LeastBreaths: 2 * sites},
 		{Request: request{Method: "suggest", Scenario: ring}, LeastBreaths: 6 * sites},

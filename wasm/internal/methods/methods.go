@@ -13,6 +13,7 @@ var All = service.Methods{
 	"requireMax":  service.Replying(requireMax),
 	"firstBudget": service.Replying(firstBudget),
 	"solve":       service.Reporting(solve),
+	"restate":     service.Replying(restate),
 	"curve":       service.Reporting(curve),
 	"tradeoff":    service.Reporting(tradeoff),
 	"plotSearch":  service.Replying(plotSearch),

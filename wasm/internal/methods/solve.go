@@ -20,14 +20,20 @@ type solveParams struct {
 	// Under a budget, Bound is the least cost of the value GoalBound.
 	Bound     float64  `json:"bound,omitempty"`
 	GoalBound *float64 `json:"goalBound,omitempty"`
+	// Verdicts are of this scenario or of others. One that holds is the reply, or else where the search begins.
+	Verdicts []verdict `json:"verdicts,omitempty"`
+	// IsHeld says that the search of the first verdict is still there, so that it needs no other if it holds.
+	IsHeld bool `json:"isHeld,omitempty"`
 	// Patience is after how many seconds a search ends that has found no design within its budget. At 0 it never does.
 	Patience float64 `json:"patience,omitempty"`
 	Edit     edit    `json:"edit"`
 }
 
 type solveProgress struct {
-	Revision *revision    `json:"revision,omitempty"` // always the first
-	Search   *searchState `json:"search,omitempty"`
+	Revision *revision `json:"revision,omitempty"` // always the first
+	// Afresh is true, and is sent if a search was held for a verdict that does not hold.
+	Afresh *bool        `json:"afresh,omitempty"`
+	Search *searchState `json:"search,omitempty"`
 }
 
 type searchState struct {
@@ -53,6 +59,9 @@ type answer struct {
 	AcceptedRisks []analysis.RiskGroup `json:"acceptedRisks,omitempty"`
 	// EnoughBudget is what a design is known to cost, if none was found within the budget.
 	EnoughBudget float64 `json:"enoughBudget,omitempty"`
+
+	Problem    string `json:"problem,omitempty"`    // if the answer is worth keeping as a verdict
+	IsRestated bool   `json:"isRestated,omitempty"` // from a verdict, without a search
 }
 
 // isOverviewCheap reports whether an overview takes too little time to notice, or little beside the search so far.
@@ -102,10 +111,33 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 		}
 	}
 
-	search := &boundedSearch{Context: c.Context}
-	if revised.Change == nil && len(revised.Costs) == 0 {
-		search.bound, search.goalBound = p.Bound, p.GoalBound
+	if revised.Change != nil || len(revised.Costs) > 0 {
+		p.Bound, p.GoalBound = 0, nil
 	}
+	posed := problemOf(s)
+	if p.IsHeld && len(p.Verdicts) > 0 {
+		if held := posed.restate(p.Verdicts[0]); held != nil {
+			return held, nil
+		}
+		report(solveProgress{Afresh: new(true)})
+	}
+	if known := posed.restate(p.Verdicts...); known != nil {
+		if known.Status != solver.Feasible {
+			return known, nil
+		}
+		p.Start, p.Bound, p.GoalBound = known.Design, known.Bound, known.GoalBound
+	}
+	a, err := runSearch(c.Context, posed, p, report)
+	if err != nil {
+		return nil, err
+	}
+	a.Notices = append(a.Notices, notices...)
+	return a, nil
+}
+
+func runSearch(ctx context.Context, posed problem, p solveParams, report func(solveProgress)) (*answer, error) {
+	s := posed.scenario
+	search := &boundedSearch{Context: ctx, bound: p.Bound, goalBound: p.GoalBound}
 	if s.Goal.Kind == solver.Budget {
 		search.patience = time.Duration(p.Patience * float64(time.Second))
 	}
@@ -122,6 +154,7 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 		if last.Best == nil || !slices.Equal(now.Best.Links, last.Best.Links) ||
 			isOverviewCheap(s, now.Best) != isOverviewCheap(s, last.Best) {
 			state.Best = answerOf(s, now.Best)
+			state.Best.Problem = posed.nameFor(now.Best)
 		}
 		last = now
 		report(solveProgress{Search: &state})
@@ -130,8 +163,10 @@ func solve(c *service.Call, p solveParams, report func(solveProgress)) (*answer,
 	if err != nil {
 		return nil, err
 	}
-	result.Notices = append(result.Notices, notices...)
 	a := answerOf(s, search.judge(result))
-	a.EnoughBudget, err = enoughBudget(c.Context, s, result, p.Start, search.gaveUp)
+	if last.Best != nil || search.isMet || !isQuickToRepeat(result) {
+		a.Problem = posed.nameFor(result)
+	}
+	a.EnoughBudget, err = enoughBudget(ctx, s, result, p.Start, search.gaveUp)
 	return a, err
 }

@@ -1,7 +1,17 @@
 import { html, type TemplateResult } from "lit-html";
+import { basis, type Scenario } from "../model/scenario";
+import { differOnlyInTitle } from "../model/title";
 import { messageOf } from "../ui/format";
 import type { LiveAnswer } from "../worker/live";
 import { hasDesign } from "../worker/solved";
+
+function isScenario(value: unknown): value is Scenario {
+  return typeof value === "object" && value !== null && basis in value;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b || (isScenario(a) && isScenario(b) && differOnlyInTitle(a, b));
+}
 
 /** A question to the solver that a view asks each time it is drawn. It is sent again only when what it depends on changes. */
 export class Query<T> {
@@ -17,9 +27,10 @@ export class Query<T> {
   }
 
   ask(dependencies: unknown[], run: (signal: AbortSignal) => Promise<T>): T | undefined {
-    if (this.dependencies?.every((each, i) => each === dependencies[i])) return this.value;
-    this.cancel();
+    const isAsked = this.dependencies?.every((each, i) => isSame(each, dependencies[i]));
+    if (!isAsked) this.cancel();
     this.dependencies = dependencies;
+    if (isAsked) return this.value;
     this.abort = new AbortController();
     const { signal } = this.abort;
     const settle = (value?: T, error?: unknown): void => {

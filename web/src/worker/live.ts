@@ -1,10 +1,13 @@
 import type { Editor } from "../model/editor";
 import { isMixed } from "../model/places";
-import { basis, indicesOf, type Scenario } from "../model/scenario";
-import { Client, Refusal } from "./client";
+import { asBasis, basis, indicesOf, type Scenario } from "../model/scenario";
+import { differOnlyInTitle } from "../model/title";
+import type { Client } from "./client";
 import { toShared } from "./pending";
-import type { Answer, SolveProgress } from "./protocol";
+import type { Answer, Revision, Verdict } from "./protocol";
 import { editOf, revised } from "./revision";
+import type { Sample, SearchState } from "./search";
+import { type Report, Searches } from "./searches";
 import {
   boundsOf,
   carriedTo,
@@ -14,17 +17,10 @@ import {
   type Solved,
   solvedOf,
 } from "./solved";
+import { verdictOf } from "./verdict";
 
-export type { Solved };
+export type { Sample, Solved };
 
-export interface Sample {
-  seconds: number;
-  cost: number;
-  bound: number;
-}
-
-/** After so many milliseconds a search waits to be asked to go on. */
-const unaskedSearch = 30_000;
 /** After so many seconds without a design within its budget, a search says what it knows. */
 const unaskedPatience = 5;
 /** The tabs follow a search no more often than this, in milliseconds. */
@@ -35,21 +31,24 @@ const noticeableWait = 250;
 /** How long sharing and exporting wait for a design, and for the costs. */
 const sharingWait = { answer: 3000, revision: 15_000 };
 
-/** Keeps the answer in step with the editor: each edit cancels the solve before it, whose design seeds the next. */
+/** Keeps the answer in step with the editor: an edit that changes the problem is solved anew, from the last design. */
 export class LiveAnswer {
   /** It is never the answer to an earlier scenario. */
   current?: Solved;
   /** The last design that was found, for this scenario or an earlier one. */
   last?: Solved;
   error?: Error;
-  search: "running" | "paused" | "ended" = "running";
+  search: SearchState = "running";
   /** The wait for an answer has become long enough to see. */
   isSlow = false;
   difference?: Difference;
-  samples: Sample[] = [];
 
-  private readonly client = new Client("solver");
-  private abort?: AbortController;
+  private readonly searches: Searches;
+  /** That of the last answer. It can be of an earlier scenario, and the worker says whether it still holds. */
+  private lastVerdict?: Verdict;
+  /** Those that undo and redo come back to. */
+  private readonly verdicts = new WeakMap<Scenario, Verdict>();
+  private shown?: Answer;
   /** The design before the last edit, of which a whole gesture counts as one. */
   private before?: Solved;
   /** The best designs of the scenarios before and after an adoption, so that undo and redo find them again. */
@@ -58,19 +57,39 @@ export class LiveAnswer {
   private keepsDesign = false;
   private gesture?: object;
   private lastWait = Infinity;
-  private clock = { started: 0, paused: 0 };
-  private timers: { pause?: number; slow?: number; difference?: number; steady?: number } = {};
+  /** It is another for each solve. */
+  private asked = { at: 0 };
+  private timers: { slow?: number; difference?: number; steady?: number } = {};
   private readonly listeners: (() => void)[] = [];
 
   constructor(
     private readonly editor: Editor,
     private readonly repaint: () => void,
   ) {
-    this.client.start().catch(() => {}); // the first solve tries again, and says why it cannot
-    editor.onChange((cause) => {
-      this.last = cause === "open" ? undefined : this.last && carriedTo(editor.scenario, this.last);
-      if (cause !== "amend") void this.solve();
+    this.searches = new Searches({
+      scenario: () => editor.scenario,
+      revise: (revision) => this.revise(revision),
+      show: (report) => this.show(report),
     });
+    let before = editor.scenario;
+    editor.onChange((cause) => {
+      const { scenario } = editor;
+      const isRetitled = cause === "edit" && before[basis] === before && differOnlyInTitle(before, scenario);
+      before = scenario;
+      if (cause === "open") this.last = this.lastVerdict = undefined;
+      this.last &&= carriedTo(scenario, this.last);
+      if (isRetitled) this.carryOn();
+      else if (cause !== "amend") this.follow(cause === "edit");
+    });
+  }
+
+  get samples(): Sample[] {
+    return this.searches.samples;
+  }
+
+  /** What is known of the open scenario, to be recalled after a reload. */
+  get verdict(): Verdict | undefined {
+    return verdictOf(this.current) ?? this.verdicts.get(this.editor.scenario);
   }
 
   /** An answer is expected so soon that the canvas should wait for it, rather than paint twice. */
@@ -98,6 +117,11 @@ export class LiveAnswer {
     this.listeners.push(listener);
   }
 
+  /** For a scenario that is about to open. The verdict must be this browser's own: a proof is never taken from outside. */
+  recall(scenario: Scenario, verdict: Verdict): void {
+    this.verdicts.set(scenario, verdict);
+  }
+
   /** The scenario as it is saved and shared: with the design on screen. */
   snapshot(): Scenario {
     const { scenario } = this.editor;
@@ -120,18 +144,19 @@ export class LiveAnswer {
     const scenario = edited.design ? { ...edited, design: undefined } : edited;
     if (current && hasDesign(current)) this.kept.set(editor.scenario, current);
     this.kept.set(scenario, solved);
-    if (scenario === editor.scenario) void this.solve();
+    if (scenario === editor.scenario) this.follow(false);
     else editor.edit(scenario);
   }
 
   /** Lends the worker, which is running and holds the scenario, to an edit that must not wait. */
   async interrupt<T>(work: (solver: Client) => Promise<T>): Promise<T> {
-    const stopped = this.search === "ended" ? undefined : this.abort;
-    stopped?.abort();
+    const { asked } = this;
+    const isStopped = this.editor.isOpen && this.search !== "ended";
+    if (isStopped) this.searches.cancel();
     try {
-      return await work(this.client);
+      return await work(this.searches.client);
     } finally {
-      if (stopped && stopped === this.abort) void this.solve();
+      if (isStopped && asked === this.asked) this.follow(false);
     }
   }
 
@@ -144,51 +169,51 @@ export class LiveAnswer {
   }
 
   setPaused(paused: boolean): void {
-    if (this.search === "ended" || paused === (this.search === "paused")) return;
-    clearTimeout(this.timers.pause);
-    if (paused) this.clock.paused = performance.now();
-    else this.clock.started += performance.now() - this.clock.paused;
-    this.client.setPaused(paused);
-    this.settle(paused ? "paused" : "running");
+    this.searches.setPaused(paused);
   }
 
-  async solve(patience = unaskedPatience): Promise<void> {
-    this.abort?.abort();
-    this.abort = new AbortController();
-    const { signal } = this.abort;
+  /** Searches anew, whatever is known. */
+  solve(patience = unaskedPatience): void {
+    this.ask(patience, [], false);
+    this.repaint();
+  }
+
+  /** The answer, the search and the tabs' results all stay as they are. */
+  private carryOn(): void {
+    const scenario = asBasis(this.editor.scenario);
+    const verdict = verdictOf(this.current);
+    if (verdict) this.verdicts.set(scenario, verdict);
+  }
+
+  private follow(mayGoOn: boolean): void {
+    const { scenario } = this.editor;
+    const isAdopted = this.kept.has(scenario);
+    const verdicts = isAdopted ? [] : [this.lastVerdict ?? [], this.verdicts.get(scenario) ?? []].flat();
+    this.ask(unaskedPatience, verdicts, mayGoOn && !isAdopted);
+  }
+
+  private ask(patience: number, verdicts: Verdict[], mayGoOn: boolean): void {
     const { scenario, currentGesture } = this.editor;
     if (!currentGesture || currentGesture !== this.gesture) this.before = this.last;
     this.gesture = currentGesture;
     const known = this.kept.get(scenario);
     this.keepsDesign = known !== undefined;
     this.last = known ?? this.last;
-    this.current = this.lagging = this.error = this.difference = undefined;
+    this.current = this.shown = this.lagging = this.error = this.difference = undefined;
     this.search = "running";
-    this.samples = [];
-    this.clock.started = performance.now();
-    this.startTimers();
-    try {
-      // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
-      const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
-      const start = this.last && !isNeedless ? indicesOf(scenario, this.last.chosen) : undefined;
-      const params = { start, ...boundsOf(scenario, known), patience, edit: editOf(scenario) };
-      const onProgress = (progress: SolveProgress): void => this.advance(progress);
-      const answer = await this.client.call("solve", { scenario, params, signal, onProgress });
-      if (signal.aborted) return;
-      this.take(answer);
-      this.compare();
-    } catch (error) {
-      if (signal.aborted) return;
-      this.error = error instanceof Error ? error : new Refusal(String(error));
-      this.endWait();
-    }
-    this.settle("ended");
+    this.beginWait();
+    // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
+    const isNeedless = this.last?.method === "series-parallel" && scenario.links.length > largestSteadied;
+    const earlier = (): number[] | undefined =>
+      this.last ? indicesOf(scenario, this.last.chosen) : verdicts[0]?.design;
+    const start = isNeedless ? undefined : earlier();
+    const params = { start, ...boundsOf(scenario, known), verdicts, patience, edit: editOf(scenario) };
+    this.searches.solve(params, mayGoOn);
   }
 
-  private startTimers(): void {
+  private beginWait(): void {
     this.stopFollowing();
-    clearTimeout(this.timers.pause);
-    this.timers.pause = setTimeout(() => this.current && this.setPaused(true), unaskedSearch);
+    this.asked = { at: performance.now() };
     this.timers.slow ??= setTimeout(() => {
       this.isSlow = true;
       this.repaint();
@@ -196,15 +221,19 @@ export class LiveAnswer {
   }
 
   private endWait(): void {
-    if (this.timers.slow) this.lastWait = performance.now() - this.clock.started;
+    if (this.timers.slow) this.lastWait = performance.now() - this.asked.at;
     clearTimeout(this.timers.slow);
     this.timers.slow = undefined;
     this.isSlow = false;
   }
 
-  private settle(search: LiveAnswer["search"]): void {
-    this.search = search;
-    if (search === "running") this.repaint();
+  private show({ state, answer, error }: Report): void {
+    if (answer && answer !== this.shown) this.take(answer);
+    this.error = error;
+    this.search = state;
+    if (error) this.endWait();
+    else if (state === "ended") this.compare();
+    if (state === "running") this.repaint();
     else this.catchUp();
   }
 
@@ -220,34 +249,26 @@ export class LiveAnswer {
     this.timers.steady = undefined;
   }
 
-  private advance(progress: SolveProgress): void {
-    if ("revision" in progress) {
-      const scenario = revised(this.editor.scenario, progress.revision);
-      if (scenario !== this.editor.scenario) this.editor.amend(scenario);
-      return;
-    }
-    const { best, bound, goalBound, proof } = progress.search;
-    if (best) this.take(best);
-    else if (this.current) {
-      this.current = { ...this.current, bound, goalBound, proof };
-      this.sample(this.current);
-    }
-    this.repaint();
+  private revise(revision: Revision): void {
+    const scenario = revised(this.editor.scenario, revision);
+    if (scenario !== this.editor.scenario) this.editor.amend(scenario);
   }
 
   private take(answer: Answer): void {
-    this.current = solvedOf(this.editor.scenario, answer);
+    const { current } = this;
+    const { scenario } = this.editor;
+    const { bound, goalBound, proof } = answer;
+    const isSameDesign =
+      current !== undefined && current.design === answer.design && current.status === answer.status;
+    this.shown = answer;
+    this.current = isSameDesign ? { ...current, bound, goalBound, proof } : solvedOf(scenario, answer);
+    this.lastVerdict = verdictOf(answer);
+    if (this.lastVerdict) this.verdicts.set(scenario, this.lastVerdict);
+    if (isSameDesign) return;
     if (hasDesign(answer)) this.last = this.current;
-    if (this.keepsDesign) this.kept.set(this.editor.scenario, this.current);
+    if (this.keepsDesign) this.kept.set(scenario, this.current);
     this.timers.steady ??= setTimeout(() => this.catchUp(), steadyFor);
-    this.sample(answer);
     this.endWait();
-  }
-
-  private sample({ cost, bound, goalBound }: Answer): void {
-    if (goalBound !== undefined) return; // there is then no bound on the cost
-    if (this.samples.length > 600) this.samples = this.samples.filter((_, i) => i % 2 === 0);
-    this.samples.push({ seconds: (performance.now() - this.clock.started) / 1000, cost, bound });
   }
 
   private compare(): void {

@@ -32,6 +32,11 @@ export interface Methods {
     reply: HighestLevels;
     progress: never;
   };
+  restate: {
+    params: Verdict;
+    reply: Answer;
+    progress: never;
+  };
   revise: {
     params: Edit;
     reply: Revision;
@@ -198,6 +203,8 @@ export interface Answer {
   overviewDue?: boolean;
   acceptedRisks?: RiskGroup[];
   enoughBudget?: number;
+  problem?: string;
+  isRestated?: boolean;
 }
 
 /** Go: questions.auditParams */
@@ -1152,12 +1159,14 @@ export interface SolveParams {
   start?: number[];
   bound?: number;
   goalBound?: number;
+  verdicts?: Verdict[];
+  isHeld?: boolean;
   patience?: number;
   edit: Edit;
 }
 
 /** Go: methods.solveProgress */
-export type SolveProgress = { revision: Revision } | { search: SearchState };
+export type SolveProgress = { revision: Revision } | { afresh: boolean } | { search: SearchState };
 
 /** Go: analysis.Span */
 export interface Span {
@@ -1294,6 +1303,24 @@ export interface ValuePoint {
   budget: number;
   costBound: number;
   answer: Answer;
+}
+
+/** Go: methods.verdict */
+export interface Verdict {
+  problem: string;
+  status: Status;
+  design: number[];
+  cost: number;
+  value?: number;
+  bound: number;
+  goal?: GoalKind;
+  goalBound?: number;
+  method: Method;
+  seconds: number;
+  statistics: Statistics;
+  reason?: Reason;
+  notices: string[];
+  enoughBudget?: number;
 }
 
 /** Go: analysis.Weaknesses */
