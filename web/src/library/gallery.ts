@@ -1,5 +1,5 @@
 import { fetchAsset } from "../assets";
-import type { Session } from "./session";
+import type { Arrival, Session } from "./session";
 
 /** The first is what a first visit shows. */
 export const examples = [
@@ -36,7 +36,7 @@ export const examples = [
   ["five-thousand", "5,000 sites", "Access rings and trees on a meshed core, proved optimal in a moment."],
 ] as const;
 
-export async function openExample(session: Session, file: string): Promise<void> {
+export async function openExample(session: Session, file: string, arrival?: Arrival): Promise<void> {
   const response = await fetchAsset(`examples/${file}.json`);
-  await session.open(await response.json());
+  await session.open(await response.json(), { arrival });
 }

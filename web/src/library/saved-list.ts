@@ -5,7 +5,8 @@ import type { StoredScenario } from "../model/scenario";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import { buttons, caption, dateOf, focusInRow } from "./row";
-import { entryFor, type Session } from "./session";
+import type { Session } from "./session";
+import { entryFor } from "./slot";
 import { allEntries, type Entry, load, newId, remove, save, setDeleted } from "./store";
 
 const changedElsewhere = "Another tab has just changed or deleted this scenario";
@@ -120,7 +121,7 @@ export class SavedList {
       const staysInRow = relatedTarget instanceof Node && target.closest("li")?.contains(relatedTarget);
       if (!staysInRow && document.hasFocus()) this.rename(row);
     };
-    return html`<div><input aria-label="New name" autocomplete="off" .value=${row.entry.name}
+    return html`<div><input aria-label="New name" data-entered-later autocomplete="off" .value=${row.entry.name}
       @focus=${({ target }: { target: HTMLInputElement }) => target.select()} @keydown=${press} @blur=${leave} /></div>`;
   }
 

@@ -10,6 +10,8 @@ export interface Entry {
   revision: number;
   /** When it was deleted. It stays whole, but cannot be loaded or saved, until it is restored or removed. */
   deleted?: number;
+  /** The page that saved it. What that left unwritten may repeat a save that it had no time to see the end of. */
+  writer?: string;
 }
 
 export interface ShortLink {
@@ -20,6 +22,13 @@ export interface ShortLink {
   created: number;
 }
 
+export const noteNames = ["study", "baseline", "verdict"] as const;
+export type NoteName = (typeof noteNames)[number];
+
+/**
+ * The database stays at version 1, as a tab of an earlier release could not save to a later one. So notes and visits
+ * lie among the scenarios, under keys that no entry has.
+ */
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
   scenarios: { key: string; value: string };
@@ -28,7 +37,7 @@ interface Schema extends DBSchema {
 
 let opened: Promise<IDBPDatabase<Schema>> | undefined;
 
-async function database(): Promise<IDBPDatabase<Schema>> {
+export async function database(): Promise<IDBPDatabase<Schema>> {
   const forget = (): void => {
     opened = undefined;
   };
@@ -53,6 +62,15 @@ export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }
 
+export function noteKey(id: string, name: NoteName): string {
+  return `${id}/${name}`;
+}
+
+/** Those of a scenario's text and of its notes. */
+export function keysOf(id: string): string[] {
+  return [id, ...noteNames.map((name) => noteKey(id, name))];
+}
+
 /** Saves an entry as the revision after the stored one. It is false if another tab has saved or deleted it since. */
 export async function save(entry: Entry, text: string): Promise<boolean> {
   const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite", {
@@ -60,7 +78,9 @@ export async function save(entry: Entry, text: string): Promise<boolean> {
   });
   transaction.done.catch(() => {}); // the request that fails says why
   const stored = await transaction.objectStore("entries").get(entry.id);
-  if (stored?.deleted || (stored?.revision ?? 0) !== entry.revision - 1) return false;
+  const isOwn = entry.writer !== undefined && stored?.writer === entry.writer;
+  if (stored?.deleted || (!isOwn && (stored?.revision ?? 0) !== entry.revision - 1)) return false;
+  if (stored && stored.revision > entry.revision) return true;
   await transaction.objectStore("scenarios").put(text, entry.id);
   await transaction.objectStore("entries").put(entry);
   await transaction.done;
@@ -93,7 +113,7 @@ export async function remove(id: string): Promise<void> {
   const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite");
   await Promise.all([
     transaction.objectStore("entries").delete(id),
-    transaction.objectStore("scenarios").delete(id),
+    ...keysOf(id).map((key) => transaction.objectStore("scenarios").delete(key)),
     transaction.done,
   ]);
 }

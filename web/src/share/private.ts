@@ -8,7 +8,7 @@ const mostReadings = 4;
 const checked = /,"linkCheck":(\d+)}$/;
 
 /** FNV-1a. */
-function checksum(text: string): number {
+export function checksum(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash >>> 0;
