@@ -42,7 +42,9 @@ func (s *Server) renderShared(c echo.Context, options views.EditorOptions) error
 	return s.renderEditor(c, options)
 }
 
-func isNeverInID(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+func isNeverInID(r rune) bool {
+	return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r)
+}
 
 func (s *Server) renderEditor(c echo.Context, options views.EditorOptions) error {
 	if s.tileOrigin != "" {

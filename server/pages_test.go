@@ -2,6 +2,7 @@ package server
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 )
 
@@ -9,7 +10,7 @@ func TestALinkOpensWithPunctuationAfterIt(t *testing.T) {
 	needBuiltAssets(t)
 	s := open(t, Config{})
 	id := save(t, s, draft).ID
-	tails := []string{".", ")", "/", ",", "]", "'", ").", "/).", "//", "%29", "%3E", "%22", "%2F", "%20", "%E2%80%9D", "_"}
+	tails := strings.Fields(". ) / , ] ' ). /). // %29 %3E %22 %2F %20 %E2%80%9D _")
 	for _, page := range []string{"/s/" + id, "/embed/" + id} {
 		for _, tail := range tails {
 			for _, query := range []string{"", "?try"} {

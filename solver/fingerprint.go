@@ -39,7 +39,7 @@ func appendValue(text []byte, v reflect.Value) []byte {
 	case v.CanFloat():
 		return binary.LittleEndian.AppendUint64(text, math.Float64bits(v.Float()))
 	case kind == reflect.Struct:
-		for i := range v.NumField() {
+		for i := range v.NumField() { //nolint:modernize // Fields describes each field too, which is slower
 			text = appendValue(text, v.Field(i))
 		}
 		return text

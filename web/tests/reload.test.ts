@@ -39,21 +39,29 @@ async function pickALink(editor: Editor) {
   await expect(editor.panel).toContainText("You spend 1 on 1 link");
 }
 
-test("the search of an unedited file goes on from its design and its bound", async ({ page, editor }) => {
-  const heard = await overhear(editor);
-  await editor.visit();
-  await editor.open(twinpath("generate geometric --nodes 900"));
-  await expect(editor.result).toContainText(/At most \d\d?\.?\d*% above the optimum/);
-  await editor.button("Stop").click();
-  await expect(editor.result).toHaveAttribute("data-status", "feasible");
-  const cost = Number(await editor.result.getAttribute("data-cost"));
-  const { bound } = (await heard()).reports.at(-1);
-  await page.reload();
-  await expect(editor.result).toContainText("above the optimum");
-  const [first] = (await heard()).reports;
-  expect(first.cost).toBeLessThanOrEqual(cost);
-  expect(first.bound).toBeGreaterThanOrEqual(bound);
-});
+for (const source of ["file", "link"]) {
+  test(`the search of an unedited ${source} goes on from its design and its bound`, async ({
+    page,
+    editor,
+  }) => {
+    const heard = await overhear(editor);
+    await editor.visit();
+    await editor.open(twinpath("generate geometric --nodes 900"));
+    if (source === "link") {
+      await page.goto(await editor.link("Short"));
+    }
+    await expect(editor.result).toContainText(/At most \d\d?\.?\d*% above the optimum/);
+    await editor.button("Stop").click();
+    await expect(editor.result).toHaveAttribute("data-status", "feasible");
+    const cost = Number(await editor.result.getAttribute("data-cost"));
+    const { bound } = (await heard()).reports.at(-1);
+    await page.reload();
+    await expect(editor.result).toContainText("above the optimum");
+    const [first] = (await heard()).reports;
+    expect(first.cost).toBeLessThanOrEqual(cost);
+    expect(first.bound).toBeGreaterThanOrEqual(bound);
+  });
+}
 
 test("a proof outlasts a reload, but is in no link or file", async ({ page, editor, stranger }) => {
   const [heard, heardByStranger] = [await overhear(editor), await overhear(stranger)];
@@ -64,6 +72,13 @@ test("a proof outlasts a reload, but is in no link or file", async ({ page, edit
   await editor.costs(cost);
   const { asked, reports } = await heard();
   expect([asked[0].verdicts[0].status, reports]).toEqual(["optimal", []]);
+
+  await listed(editor);
+  await page.getByRole("dialog").getByRole("button", { name: "Duplicate" }).click();
+  await page.locator(".library .open", { hasText: "(copy)" }).click();
+  await expect(editor.result).toContainText("(copy)");
+  await editor.costs(cost);
+  expect((await heard()).reports).toEqual([]);
 
   const [verdict] = asked[0].verdicts;
   expect(JSON.stringify(await editor.scenario())).not.toContain(verdict.problem);

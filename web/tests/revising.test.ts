@@ -57,9 +57,10 @@ test("a scenario that had to be laid out is stored whole", async ({ page, editor
   const text = await page.evaluate(async () => {
     const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await result(indexedDB.open("twinpath"));
-    return await result(database.transaction("scenarios").objectStore("scenarios").getAll());
+    const [id] = await result(database.transaction("entries").objectStore("entries").getAllKeys());
+    return await result(database.transaction("scenarios").objectStore("scenarios").get(id));
   });
-  const saved = JSON.parse(text[0]);
+  const saved = JSON.parse(text);
   expect(saved.links).toEqual(quoted.links);
   expect(saved).not.toHaveProperty("unrevised");
 });

@@ -80,7 +80,8 @@ func (p problem) restate(verdicts ...verdict) *answer {
 	result := verdicts[at].result()
 	if result.HasDesign() {
 		var err error
-		if result, err = solver.Restate(p.scenario, result); err != nil {
+		result, err = solver.Restate(p.scenario, result)
+		if err != nil {
 			return nil // the browser's storage was damaged, and a search will do
 		}
 	}

@@ -47,14 +47,17 @@ func TestAVerdictHoldsOnlyForItsOwnProblem(t *testing.T) {
 	if !got.IsRestated || isAfresh || got.Cost != first.Cost || got.Bound != first.Bound || got.Hub != "7" {
 		t.Errorf("a held search gave way to %+v", got)
 	}
-	if got, _ = solveKnowing(t, renamed, proved, false); !got.IsRestated || got.Proof != "proved optimal" {
+	got, _ = solveKnowing(t, renamed, proved, false)
+	if !got.IsRestated || got.Proof != "proved optimal" {
 		t.Errorf("a proof became %q", got.Proof)
 	}
-	if got, isAfresh = solveKnowing(t, repriced, proved, true); got.IsRestated || !isAfresh || got.Bound >= got.Cost {
+	got, isAfresh = solveKnowing(t, repriced, proved, true)
+	if got.IsRestated || !isAfresh || got.Bound >= got.Cost {
 		t.Errorf("the proof of another problem gave %q", got.Proof)
 	}
 	damaged, _ := stoppedAt(t, mesh, map[string]any{"status": "optimal", "design": first.Design[1:]})
-	if got, _ = solveKnowing(t, mesh, damaged, false); got.IsRestated || got.Status != solver.Feasible {
+	got, _ = solveKnowing(t, mesh, damaged, false)
+	if got.IsRestated || got.Status != solver.Feasible {
 		t.Errorf("a damaged verdict gave %q", got.Proof)
 	}
 }
@@ -70,7 +73,8 @@ func TestASearchGoesOnFromAnOpenVerdict(t *testing.T) {
 
 func TestRestatingQuotesTheNewNames(t *testing.T) {
 	tail := strings.NewReplacer(
-		`{"nodes":[`, `{"version":2,"hubs":["0"],"unavoidable":"accept","nodes":[{"id":"T","label":"Bree","require":2},`,
+		`{"nodes":[`, `{"version":2,"hubs":["0"],"unavoidable":"accept",
+			"nodes":[{"id":"T","label":"Bree","require":2},`,
 		`"links":[`, `"links":[{"source":"T","target":"9","cost":1},`,
 	).Replace(grid(20))
 	verdict, _ := stoppedAt(t, tail, nil)
@@ -85,7 +89,8 @@ func TestRestatingQuotesTheNewNames(t *testing.T) {
 
 func TestABudgetStaysTooSmallUntilItsTextWouldBeWrong(t *testing.T) {
 	const poor = `{"version":2,"currency":"EUR","hubs":["A"],"goal":{"kind":"budget","amount":1},
-		"nodes":[{"id":"A","require":0},{"id":"B","require":1,"value":1}],"links":[{"source":"A","target":"B","cost":5}]}`
+		"nodes":[{"id":"A","require":0},{"id":"B","require":1,"value":1}],
+		"links":[{"source":"A","target":"B","cost":5}]}`
 	verdict, _ := stoppedAt(t, poor, nil)
 	for scenario, isKept := range map[string]bool{poor: true, strings.Replace(poor, "EUR", "GBP", 1): false} {
 		got, _ := solveKnowing(t, scenario, verdict, false)

@@ -4,6 +4,7 @@ import { parseJson } from "../model/json";
 import type { StoredScenario } from "../model/scenario";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
+import { loadNotes, saveNotes } from "./notes";
 import { buttons, caption, dateOf, focusInRow } from "./row";
 import type { Session } from "./session";
 import { entryFor } from "./slot";
@@ -171,6 +172,8 @@ export class SavedList {
   private duplicate(row: Row, rows: Row[]): void {
     this.act(async () => {
       const entry = await rewrite(row.entry.id, `${row.entry.name} (copy)`, newId());
+      const { verdict } = await loadNotes(row.entry.id); // it has the best design of a file that was never edited
+      await saveNotes(entry.id, { verdict });
       rows.splice(rows.indexOf(row) + 1, 0, { entry });
     });
   }

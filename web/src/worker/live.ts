@@ -144,6 +144,10 @@ export class LiveAnswer {
     const scenario = edited.design ? { ...edited, design: undefined } : edited;
     if (current && hasDesign(current)) this.kept.set(editor.scenario, current);
     this.kept.set(scenario, solved);
+    // The search so far may be of the same problem, but it knows less.
+    this.searches.cancel();
+    this.verdicts.delete(scenario);
+    this.lastVerdict = undefined;
     if (scenario === editor.scenario) this.follow(false);
     else editor.edit(scenario);
   }
@@ -186,10 +190,12 @@ export class LiveAnswer {
   }
 
   private follow(mayGoOn: boolean): void {
-    const { scenario } = this.editor;
-    const isAdopted = this.kept.has(scenario);
-    const verdicts = isAdopted ? [] : [this.lastVerdict ?? [], this.verdicts.get(scenario) ?? []].flat();
-    this.ask(unaskedPatience, verdicts, mayGoOn && !isAdopted);
+    const verdicts = new Set([this.lastVerdict, this.verdicts.get(this.editor.scenario)]);
+    this.ask(
+      unaskedPatience,
+      [...verdicts].filter((verdict) => verdict !== undefined),
+      mayGoOn,
+    );
   }
 
   private ask(patience: number, verdicts: Verdict[], mayGoOn: boolean): void {
