@@ -7,6 +7,7 @@ import { type Scenario, siteName } from "../model/scenario";
 import { choices } from "../ui/fields";
 import { type Place, plot } from "../ui/plot";
 import type { Toasts } from "../ui/toasts";
+import { mouseOrTouch } from "../ui/touch";
 import type { LiveAnswer } from "../worker/live";
 import type { BackupCurve } from "../worker/protocol";
 import { hasDesign, type Solved, solvedOf } from "../worker/solved";
@@ -136,7 +137,7 @@ export class TradeoffPage implements Tab {
       advice:
         offers.length === 1 && this.search.hasEnded
           ? html`<p>The cheapest design already has the shortest backups that the links allow.</p>`
-          : html`<p>Point at a design to see it, and click to adopt it.</p>`,
+          : html`<p>${mouseOrTouch("Point at a design to see it, and click to adopt it.", "Drag along the plot to see each design, and tap one to adopt it.")}</p>`,
       doubt: "A hollow point is not proved: its line reaches down to the least that it could cost.",
       point: this.pointing.point,
       pick: (offer) => this.adopt(offer),

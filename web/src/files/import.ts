@@ -6,6 +6,7 @@ import type { Scenario, StoredScenario } from "../model/scenario";
 import type { Dialogs } from "../ui/dialogs";
 import { isInField } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
+import { mouseOrTouch } from "../ui/touch";
 import type { Client } from "../worker/client";
 import type { UpdateReport } from "../worker/protocol";
 import { onLaunchWithFiles } from "./launch";
@@ -59,7 +60,7 @@ export class Importer {
   showUpdating(): void {
     const start = html`<p>Bring in a price list, more sites or another layer. Only the columns in it change, and your edits stay.</p>
       <div class="actions"><button type="button" @click=${() => this.chooseFiles()}>Choose files</button></div>
-      <p class="note">Or drop them here, or paste cells with their header:</p>`;
+      <p class="note">Or ${mouseOrTouch("drop them here, or ", "")}paste cells with their header:</p>`;
     const body = (): TemplateResult => this.form(start, "Cells", "from, to, cost\nA, B, 3");
     const onClose = (): void => {
       this.isAskingForUpdate = false;

@@ -43,7 +43,9 @@ export class AnswerBox {
       if (cause !== "amend" && this.isCut) this.scroller.scrollTop = 0;
     });
     this.findings.addEventListener("click", ({ target }) => {
-      if ((target as Element).closest("summary")) requestAnimationFrame(() => this.suitFolds());
+      // A list is drawn once it has toggled. One that comes with an answer toggles too, but not by a click.
+      const suit = (): number => requestAnimationFrame(() => this.suitFolds());
+      (target as Element).closest("summary")?.parentElement?.addEventListener("toggle", suit, { once: true });
     });
     ignoreStrayClicks(this.box);
   }
