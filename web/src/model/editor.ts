@@ -1,3 +1,4 @@
+import { received } from "./attempt";
 import { withHeirs } from "./change";
 import { blank, type Scenario } from "./scenario";
 import { nothing, type Selection, within } from "./selection";
@@ -65,6 +66,10 @@ export class Editor {
     return this.study.picks !== undefined;
   }
 
+  get hidesAnswer(): boolean {
+    return this.inExercise && !this.study.showsAnswer;
+  }
+
   get inGesture(): boolean {
     return this.gesture !== undefined;
   }
@@ -94,7 +99,8 @@ export class Editor {
     this.studyListeners.push(listener);
   }
 
-  open(scenario: Scenario, study: Study = newStudy): void {
+  open(arrived: Scenario, earlier: Study = newStudy): void {
+    const [scenario, study] = received(arrived, earlier);
     this.isOpen = true;
     this.past = [];
     this.future = [];
@@ -159,7 +165,7 @@ export class Editor {
 
   startExercise(): void {
     this.select(nothing);
-    this.changeStudy({ picks: firstPicks(this.scenario) });
+    this.changeStudy({ picks: firstPicks(this.scenario), showsAnswer: false, saysImpossible: false });
   }
 
   undo(): void {

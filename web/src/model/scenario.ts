@@ -98,6 +98,8 @@ export interface StoredScenario {
   };
   readonly hub?: string;
   readonly design?: readonly number[];
+  /** A student’s work, in a file or a link. See attempt.ts. */
+  readonly attempt?: unknown;
   readonly nodes: readonly Site[];
   readonly links: readonly LinkFields[];
   readonly [onGlobe]?: boolean;

@@ -54,7 +54,7 @@ export class AnswerView {
 
   /** Sets the region's data, which always describe the open scenario. No style reads them, so this asks for no frame. */
   describe(region: HTMLElement): void {
-    const answer = this.editor.inExercise ? undefined : this.live.settled;
+    const answer = this.editor.hidesAnswer ? undefined : this.live.settled;
     region.dataset.status = this.status();
     for (const name of ["cost", "value"] as const) {
       if (answer && hasDesign(answer) && answer[name] !== undefined)
@@ -86,7 +86,7 @@ export class AnswerView {
 
   private status(): string {
     const { editor, live } = this;
-    if (editor.inExercise) return "hidden";
+    if (editor.hidesAnswer) return "hidden";
     if (live.error) return "error";
     return live.settled?.status ?? "solving";
   }
@@ -94,8 +94,7 @@ export class AnswerView {
   private headline(): TemplateResult {
     const { editor, live } = this;
     const { current, last, error } = live;
-    if (editor.inExercise)
-      return html`<p class="cost">Try it yourself</p><p class="note">The answer is hidden.</p>`;
+    if (editor.inExercise) return this.exerciseHeadline();
     const trouble = (title: string, text: string): TemplateResult =>
       html`<p class="cost bad">${title}</p><p>${text}</p>`;
     if (error) return trouble("No answer yet", lackOf(editor.scenario) ?? messageOf(error));
@@ -107,6 +106,13 @@ export class AnswerView {
     return html`<p class="cost stale" aria-hidden="true">${last ? this.total(last) : "…"}</p><p class="proof note">Solving…</p>
       ${last?.gain && hasValues(editor.scenario) ? html`<div class="stale" aria-hidden="true">${gainOf(editor.scenario, last)}</div>` : nothing}
       ${last ? html`<p class="size note" aria-hidden="true">${this.size(last)}</p>` : nothing}`;
+  }
+
+  /** It keeps its height, as the exercise's buttons are below it. */
+  private exerciseHeadline(): TemplateResult {
+    const answer = this.editor.hidesAnswer ? undefined : this.live.current;
+    const title = answer ? (hasDesign(answer) ? this.total(answer) : "No design") : "Try it yourself";
+    return html`<p class="cost">${title}</p><p class="note">${answer ? "That is the answer." : "The answer is hidden."}</p>`;
   }
 
   private total({ cost }: Solved): string {

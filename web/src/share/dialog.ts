@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { addressOf, embedCodeOf, LinkFields } from "../library/link-fields";
 import { makeShortLink } from "../library/short";
 import { rememberLink, type ShortLink } from "../library/store";
+import { holdsAttempt } from "../model/attempt";
 import type { Dialogs } from "../ui/dialogs";
 import { checkbox } from "../ui/fields";
 import { messageOf, number } from "../ui/format";
@@ -43,7 +44,12 @@ export async function showShare(live: LiveAnswer, dialogs: Dialogs): Promise<voi
   const body = (): TemplateResult => {
     const { short, asExercise } = state;
     const query = asExercise ? "?try" : "";
-    return html`${checkbox("Open as an exercise, with the answer hidden", asExercise, (asExercise) => set({ asExercise }))}
+    const kind = holdsAttempt(scenario)
+      ? html`<p>These links hold your own work. They open on your picks, with the answer hidden.</p>`
+      : checkbox("Open as an exercise, with the answer hidden", asExercise, (asExercise) =>
+          set({ asExercise }),
+        );
+    return html`${kind}
       <h3>Short link</h3>
       <p class="note">Stores a snapshot on this server, for anyone who has the link. My scenarios offers it again, and can delete it.</p>
       ${

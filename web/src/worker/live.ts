@@ -1,3 +1,4 @@
+import { handedIn } from "../model/attempt";
 import type { Editor } from "../model/editor";
 import { isMixed } from "../model/places";
 import { asBasis, basis, indicesOf, type Scenario } from "../model/scenario";
@@ -129,13 +130,13 @@ export class LiveAnswer {
     return { ...scenario, design: hasDesign(this.current) ? this.current.design : undefined };
   }
 
-  /** The snapshot, after a short wait for an answer that is on its way. */
+  /** What leaves the page: the snapshot, after a short wait for its answer, or in an exercise the student’s work. */
   async soonSnapshot(): Promise<Scenario> {
     const longest = (): number => (this.isRevised ? sharingWait.answer : sharingWait.revision);
     for (let waited = 0; !this.current && !this.error && waited < longest(); waited += 20) {
       await new Promise((resolve) => setTimeout(resolve, 20));
     }
-    return this.snapshot();
+    return handedIn(this.snapshot(), this.editor.study);
   }
 
   /** Makes an edit whose design and bound are known. The design is shown at once, and the search begins from both. */
