@@ -1,6 +1,9 @@
 package solver
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A Goal says which of the designs that meet every requirement is the best.
 // Any but the cheapest needs hubs, and a site with a value.
@@ -35,6 +38,18 @@ func (s *Scenario) HasValues() bool { return s.firstSite((*Node).HasValue) >= 0 
 
 // TotalValue returns what all sites are worth together, whether links can reach them or not.
 func (s *Scenario) TotalValue() float64 { return Total(slices.Concat(s.values())...) }
+
+// ValueSought returns the amount of a [Coverage] as people would say it. Where all values are whole,
+// as counts of people are, it is rounded up, which asks for no more.
+func (s *Scenario) ValueSought() float64 {
+	hasFraction := func(n *Node) bool {
+		return n.Value != math.Trunc(n.Value) || n.ProtectedValue != math.Trunc(n.ProtectedValue)
+	}
+	if s.firstSite(hasFraction) >= 0 {
+		return s.Goal.Amount
+	}
+	return math.Ceil(Total(s.Goal.Amount))
+}
 
 func (s *Scenario) values() (connected, protected []float64) {
 	connected, protected = make([]float64, len(s.Nodes)), make([]float64, len(s.Nodes))

@@ -106,6 +106,6 @@ func (r *run) overBudget(cheapest *engine.Task) *Result {
 func (r *run) shortOfCoverage() *Result {
 	most := r.valueScale.amount(r.attainable)
 	message := fmt.Sprintf("All links together serve %s, which is less than the %s asked for.",
-		words.Value(most, r.scenario.ValueUnit), words.Number(r.scenario.Goal.Amount))
+		words.Value(most, r.scenario.ValueUnit), words.Number(r.scenario.ValueSought()))
 	return r.resultWithoutDesign(nil, Infeasible, &Reason{Kind: ShortOfCoverage, Most: &most, Message: message})
 }

@@ -15,7 +15,7 @@ func missedGoal(s *solver.Scenario, spend Spend) *solver.Reason {
 			Money(s, spend.Cost), Money(s, solver.Total(spend.Cost, -amount))))
 	case s.Goal.Kind == solver.Coverage && spend.Value != nil && *spend.Value < amount:
 		return goalReason(solver.ShortOfCoverage, fmt.Sprintf("The design serves %s, and the goal is %s.",
-			ValueText(s, *spend.Value), words.Number(amount)))
+			ValueText(s, *spend.Value), words.Number(s.ValueSought())))
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ func Aim(s *solver.Scenario) string {
 	case solver.Budget:
 		return "the most " + cmp.Or(s.ValueUnit, "value") + " for at most " + Money(s, s.Goal.Amount)
 	case solver.Coverage:
-		return "the least cost that serves " + ValueText(s, s.Goal.Amount)
+		return "the least cost that serves " + ValueText(s, s.ValueSought())
 	case solver.Profit:
 		return "the most profit, which is value less cost"
 	}

@@ -195,3 +195,14 @@ test("a bubble is picked like its site, and the map tells what is protected by c
   await page.mouse.click(x + 17, y);
   await expect(editor.panel).toContainText("In this design it is protected");
 });
+
+test("a share of people is a whole number of them", async ({ page, editor }) => {
+  await editor.visit();
+  await editor.open(valuedRegion({ kind: "coverage", amount: 30.4 }));
+  await expect(editor.panel).toContainText("That is 31 homes.");
+  await pick(editor, "Unit of what is served", "homes");
+  await expect(page.getByLabel("Serve at least", { exact: true })).toHaveValue("31");
+  await editor.tab("Learn");
+  await editor.button("Try it yourself").click();
+  await expect(editor.panel).toContainText("serves 31 homes");
+});

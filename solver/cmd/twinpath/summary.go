@@ -123,6 +123,7 @@ func accountRows(s *solver.Scenario, spend analysis.Spend) (rows [][]string) {
 	case solver.Budget:
 		add("Budget", analysis.Money(s, amount), describeMargin(solver.Total(amount, -spend.Cost), "kept", "over"))
 	case solver.Coverage:
+		amount = s.ValueSought()
 		add("Coverage", words.Number(amount), describeMargin(solver.Total(value, -amount), "reached", "short"))
 	}
 	return rows

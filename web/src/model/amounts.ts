@@ -33,6 +33,14 @@ export const totalValue = memo((scenario: StoredScenario): number =>
   tidied(scenario.nodes.reduce((sum, site) => sum + worthOf(scenario, site), 0)),
 );
 
+/** Every value is whole, as counts of people are. */
+export const hasWholeValues = memo((scenario: StoredScenario): boolean =>
+  scenario.nodes.every((site) => {
+    const { value = 0, protectedValue = 0 } = amountsOf(scenario, site);
+    return Number.isInteger(value) && Number.isInteger(protectedValue);
+  }),
+);
+
 export const hasValues = memo((scenario: StoredScenario): boolean =>
   scenario.nodes.some((site) => worthOf(scenario, site) > 0),
 );

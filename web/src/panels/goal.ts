@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { lackOfChoice } from "../analysis/lack-of-choice";
-import { hasAmounts, tidied, totalValue } from "../model/amounts";
+import { hasAmounts, hasWholeValues, tidied, totalValue } from "../model/amounts";
 import type { Editor } from "../model/editor";
 import { type Goal, rulesOf, withRules } from "../model/rules";
 import { amountText, readMoney, readValue, worth } from "../ui/amounts";
@@ -99,10 +99,9 @@ export class GoalView {
       this.isShare = picked;
       this.repaint();
     };
-    const value = isShare ? percent : amountText(amount);
-    const other = isShare
-      ? worth(scenario, Number.isInteger(total) ? Math.ceil(amount) : amount)
-      : `${number(percent)}%`;
+    const sought = hasWholeValues(scenario) ? Math.ceil(amount) : amount;
+    const value = isShare ? percent : amountText(sought);
+    const other = isShare ? worth(scenario, sought) : `${number(percent)}%`;
     return html`<li class=${isShare ? "share" : nothing}>
       <p>Serve at least ${input(this.toasts, { label: "Serve at least", value, numeric: true, commit })}
         ${menu("Unit of what is served", units, isShare, setUnit)}</p>
