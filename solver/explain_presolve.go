@@ -29,12 +29,17 @@ func (p *problem) presolve(ctx context.Context) (*Presolve, error) {
 	}
 	presolve := &Presolve{Links: p.usableLinks(), Proved: task.IsSettled()}
 	presolve.Left = presolve.Links - p.removedLinks(task)
-	for _, removal := range scheduler.Statistics.Removals {
+	presolve.Removed = removalsOf(&scheduler.Statistics)
+	return presolve, nil
+}
+
+func removalsOf(counted *engine.Statistics) (removed []Removal) {
+	for _, removal := range counted.Removals {
 		if removal.Edges > 0 {
-			presolve.Removed = append(presolve.Removed, Removal{Test: removal.Test, Links: removal.Edges})
+			removed = append(removed, Removal{Test: removal.Test, Links: removal.Edges})
 		}
 	}
-	return presolve, nil
+	return removed
 }
 
 // usableLinks counts the instance's edges, but not those that join several hubs.

@@ -116,5 +116,8 @@ func (r *run) statistics(task *engine.Task) Statistics {
 		Cuts:         counted.Cuts,
 		Pivots:       counted.Pivots,
 		RemovedLinks: r.removedLinks(task),
+		Removed:      removalsOf(counted),
+		ProvedBy:     counted.Provers,
+		Width:        counted.Width,
 	}
 }

@@ -38,6 +38,12 @@ type Statistics struct {
 	// RemovedLinks is by how many usable links presolve made the network smaller:
 	// by all of them, where no search was needed.
 	RemovedLinks int `json:"removedLinks"`
+	// Removed says which tests of presolve did that.
+	Removed []Removal `json:"removed,omitempty"`
+	// ProvedBy names the engines whose bounds have settled the network, or some parts of it.
+	ProvedBy []string `json:"provedBy,omitempty"`
+	// Width is that of the widest tree decomposition among those proofs.
+	Width int `json:"width,omitempty"`
 }
 
 // A ChosenLink is a link of a design.

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -24,7 +23,7 @@ func (r *run) solveFor(in *graph.Instance) (*Result, error) {
 // search returns a task that has a design, or is infeasible. The instance has the problem's nodes and edges.
 // If the run is stopped before the task has begun, that is nil, which is an error unless a design was found before.
 func (r *run) search(in *graph.Instance, hint []int32) (*engine.Task, error) {
-	r.scheduler.Engines = enginesOf[cmp.Or(r.options.Method, Auto)]
+	r.scheduler.Engines = r.engines
 	if r.options.Method == SeriesParallel {
 		r.scheduler.Engines = portfolio.SeriesParallel(in)
 	}

@@ -71,6 +71,7 @@ type run struct {
 	*problem
 	ctx       context.Context
 	options   Options
+	engines   []engine.Engine // nil for the paper's algorithm, whose engines depend on the instance
 	scheduler engine.Scheduler
 	progress  progress
 
@@ -85,15 +86,17 @@ type run struct {
 }
 
 func newRun(ctx context.Context, p *problem, options Options, began time.Time) *run {
-	return &run{
+	r := &run{
+		engines: enginesOf[cmp.Or(options.Method, Auto)],
 		problem: p, ctx: ctx, options: options, progress: progress{began: began, reported: began},
 		terms:         termsOf(p.scenario, p.ends),
 		requiredRisks: sync.OnceValue(func() []Risk { return p.acceptedRisks(p.instance) }),
 	}
+	r.scheduler = engine.Scheduler{Stop: r.poll, Watch: r.watch, Crew: crew.For(ctx, options.Threads)}
+	return r
 }
 
 func (r *run) solve() (*Result, error) {
-	r.scheduler = engine.Scheduler{Stop: r.poll, Watch: r.watch, Crew: crew.For(r.ctx, r.options.Threads)}
 	if r.scenario.Goal.ChoosesSites() {
 		return r.pursue()
 	}

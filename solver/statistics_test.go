@@ -56,7 +56,8 @@ func TestAResultsJSONHasTheNameAndTheStatistics(t *testing.T) {
 	s.Name = "Valley"
 	text, err := json.Marshal(solve(t, s, solver.Options{}))
 	const want = `"name":"Valley","statistics":{"engines":["series-parallel"],` +
-		`"nodes":0,"cuts":0,"pivots":0,"removedLinks":1}}`
+		`"nodes":0,"cuts":0,"pivots":0,"removedLinks":1,` +
+		`"provedBy":["series-parallel"]}}`
 	if err != nil || !strings.HasSuffix(string(text), want) {
 		t.Errorf("got %s, error %v", text, err)
 	}

@@ -85,7 +85,10 @@ func (s *barrierSeparator) separateAt(nodes []int32, level uint8, limit graph.Li
 		}
 		s.orderUsed(level)
 		if d, found := s.weakest(demand{limit: limit, node: nodes[i], level: level, failure: graph.NoFailure}); found {
-			added += s.addIfViolated(s.rowOf(d))
+			if row := s.rowOf(d); s.addIfViolated(row) > 0 {
+				s.ledger.trace.addedBarrier(row, d, s)
+				added++
+			}
 		}
 		if added == barriersPerRound {
 			break

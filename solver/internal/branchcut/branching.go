@@ -56,7 +56,10 @@ func (t *tree) branch(n *node) []*node {
 	candidates = candidates[:min(len(candidates), mostTrials)]
 	objective := t.relaxation.objective()
 	t.tryUnreliable(candidates, objective)
-	return t.split(n, slices.MinFunc(candidates, byFallingScore), objective)
+	chosen := slices.MinFunc(candidates, byFallingScore)
+	children := t.split(n, chosen, objective)
+	t.ledger.trace.branched(children[taken], chosen.value)
+	return children
 }
 
 // candidates leaves out what is decided on the way to a node, as a rough solution may not have followed yet.
@@ -162,7 +165,9 @@ func (t *tree) branchBlindly(n *node) []*node {
 	}
 	worth := func(e int32) float64 { return (r.use[e] + epsilon) * float64(r.in.Edges[e].Cost+1) }
 	next := slices.MaxFunc(undecided, func(a, b int32) int { return cmp.Compare(worth(a), worth(b)) })
-	return t.split(n, candidate{choice: choice{kind: useEdge, of: next}, value: 0.5}, r.objective())
+	children := t.split(n, candidate{choice: choice{kind: useEdge, of: next}, value: 0.5}, r.objective())
+	t.ledger.trace.branched(children[taken], 0)
+	return children
 }
 
 func (n *node) boughtEdges() (edges []int32) {

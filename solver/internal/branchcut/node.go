@@ -83,6 +83,7 @@ func (t *tree) process(n *node) []*node {
 			t.history.record(n.path, min(r.objective(), float64(t.best.cost())))
 		}
 		t.tighten(n, status)
+		t.ledger.trace.bounded(n.bound)
 		if t.isPruned(n) {
 			return nil
 		}
@@ -90,6 +91,7 @@ func (t *tree) process(n *node) []*node {
 			return t.branchBlindly(n)
 		}
 		t.report(n)
+		t.ledger.trace.bounded(n.bound)
 		objectives = append(objectives, r.objective())
 		if n.depth == 0 {
 			t.best.task.Shares = nil // with its parity cuts, this solution is a better guide than another engine's
@@ -137,6 +139,7 @@ func (t *tree) solve(n *node) lp.Status {
 	r := t.relaxation
 	r.witness.checkProgram(n, r)
 	status := r.solve(t.best.cost(), t.limits.NodePivots+t.limits.NodePivotsPerLine*(len(r.rows)+len(r.columnAt)))
+	t.ledger.trace.solved(r, status, n.path)
 	if status == lp.Optimal {
 		t.heuristics.takeIfWhole(r)
 	}

@@ -160,7 +160,11 @@ func (r *relaxation) violation(c *cut) float64 {
 func (r *relaxation) add(c *cut) (added bool) {
 	r.witness.checkCut(c)
 	r.termsOf(c)
-	return r.load(r.pool.intern(c))
+	if !r.load(r.pool.intern(c)) {
+		return false
+	}
+	r.ledger.trace.added(c, r)
+	return true
 }
 
 // addIfViolated returns how many cuts it added: 1 or 0.

@@ -78,6 +78,8 @@ func (o *rootNode) startingEdges(tight []int32) []int32 {
 func (o *rootNode) cutAndPrice(review bool) bool {
 	r := o.relaxation
 	status := r.solve(o.best.cost(), pivotsPerReport)
+	o.ledger.trace.solved(r, status, nil)
+	defer o.ledger.trace.bounded(0)
 	if status == lp.Infeasible {
 		return false
 	}

@@ -1,6 +1,9 @@
 package branchcut
 
-import "github.com/twinpath/twinpath/solver/internal/engine"
+import (
+	"github.com/twinpath/twinpath/solver/internal/engine"
+	"github.com/twinpath/twinpath/solver/internal/lp"
+)
 
 const (
 	// Early rounds add only the rows that are missed by much, and find only small sets. Others would not last.
@@ -38,8 +41,10 @@ func (o *rootNode) solveRoughly() {
 	r.tolerance = firstTolerance
 	for round, horizon := 1, float64(firstHorizon); ; round++ {
 		r.solveRoughly()
+		o.ledger.trace.solved(r, lp.Optimal, nil)
 		o.proof = r.price(r.prove(o.best.cost()), r.rows, o.best.cost())
 		o.best.raiseBound(o.proof.bound())
+		o.ledger.trace.bounded(0)
 		r.forgetSlack()
 		if r.tolerance < lastTolerance || round == mostRoughRounds || o.best.isProved() {
 			break

@@ -70,6 +70,7 @@ func newSearch(task *engine.Task, meter *engine.Meter, limits *Limits) *search {
 		ledger: ledger{Statistics: task.Statistics(), note: task.Note, meter: meter},
 		memory: spareMemory.Get().(*memory),
 	}
+	s.ledger.trace = newTracer(m, s.best)
 	s.heuristics = newHeuristics(s)
 	s.filter = columnFilter{model: m, best: s.best, ledger: &s.ledger, walk: &s.memory.walk}
 	return s
@@ -80,6 +81,7 @@ func (s *search) run(worker *engine.Worker) {
 	pacer := pacer{worker: worker, search: s}
 	pacer.adjust()
 	raised, tight := s.ascend()
+	s.ledger.trace.ascended()
 	if s.best.isProved() {
 		return
 	}

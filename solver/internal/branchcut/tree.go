@@ -50,6 +50,9 @@ func (t *tree) explore(beforeNode func()) {
 				children = t.process(next)
 			}
 		}
+		if len(children) == 0 {
+			t.ledger.trace.prune(next)
+		}
 		next = t.dive(children)
 		diving = next != nil
 		if !diving {
@@ -58,9 +61,11 @@ func (t *tree) explore(beforeNode func()) {
 		t.relaxation.witness.checkOpen(next, &t.open)
 		if next != nil {
 			t.report(next)
+			t.ledger.trace.reported()
 		}
 	}
 	t.best.raiseBound(t.best.cost())
+	t.ledger.trace.pruneRest(next, &t.open)
 }
 
 // report raises the search's bound to the least of all that is open.
@@ -68,6 +73,11 @@ func (t *tree) report(current *node) { t.best.raiseBound(t.open.leastBound(curre
 
 // dive returns the child to go on with, if any, and leaves the others open.
 func (t *tree) dive(children []*node) (next *node) {
+	for _, child := range children {
+		if t.isPruned(child) {
+			t.ledger.trace.prune(child)
+		}
+	}
 	children = slices.DeleteFunc(children, t.isPruned)
 	slices.SortStableFunc(children, func(a, b *node) int { return cmp.Compare(a.estimate, b.estimate) })
 	bound := t.best.bound()

@@ -41,7 +41,7 @@ func newCore(cutter *graph.Cutter, kept []int32, swaps []swap) *core {
 
 func (c *core) reduction() graph.Reduction {
 	reduction := graph.Reduction{
-		Instance: c.Instance, Lift: c.expand, Lower: c.hintFrom, ExactUnder: gadgetRules | graph.SiteCosts,
+		Instance: c.Instance, Lift: c.expand, Lower: c.hintFrom, ExactUnder: gadgetRules | graph.SiteCosts, Origin: c,
 	}
 	for _, s := range c.swaps {
 		reduction.Offset += s.gadget.offset

@@ -44,11 +44,20 @@ func (w *chainWalk) reduction() graph.Reduction {
 			return !slices.ContainsFunc(stretches[e].edges, func(own int32) bool { return !chosen[own] })
 		})
 	}
+	part := graph.NewCutter(merged.Instance).Part(merged.AllEdges(), w.in.Root())
 	return graph.Reduction{
-		Instance: graph.NewCutter(merged.Instance).Part(merged.AllEdges(), w.in.Root()).Instance,
-		Offset:   w.boughtCost, Lift: lift, Lower: lower, ExactUnder: routeRules,
+		Instance: part.Instance, Offset: w.boughtCost, Lift: lift, Lower: lower, ExactUnder: routeRules,
+		Origin: stretched{Part: part, stretches: stretches},
 	}
 }
+
+// stretched is the origin of an instance whose edges are stretches.
+type stretched struct {
+	graph.Part
+	stretches []stretch
+}
+
+func (s stretched) EdgesOf(e int32) []int32 { return s.stretches[e].edges }
 
 // describe gives an edge the length and the ducts of the whole stretch.
 func (s *stretch) describe(whole, merged *graph.Instance, e int) {

@@ -41,6 +41,10 @@ func (t *Task) takeIn(counted *Statistics) {
 	for _, removal := range counted.Removals {
 		t.CountRemoved(removal.Test, removal.Edges)
 	}
+	for _, engine := range counted.Provers {
+		t.countProver(engine)
+	}
+	t.CountWidth(counted.Width)
 	sums := t.Statistics()
 	sums.Nodes += counted.Nodes
 	sums.Cuts += counted.Cuts

@@ -9,6 +9,8 @@
 // All of them count their work on a [Meter], which is the one place where work
 // pauses or stops. Nothing here reads a clock, so a solve always takes the same course.
 //
+// A solve can keep a [Record] of each task, from which its course can be shown.
+//
 // With several threads, work aside and whole parts run ahead of their turns. The scheduler
 // then replays their steps, so even the number of threads does not change that course.
 package engine
@@ -50,4 +52,7 @@ type Statistics struct {
 	Pivots  int64
 	// Removals are in the order in which each test first removed something.
 	Removals []Removal
+	// Provers are the engines whose bounds settled the tasks, and Width is the most that one of those counted.
+	Provers []string
+	Width   int
 }

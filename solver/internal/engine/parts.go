@@ -45,13 +45,14 @@ func (t *Task) Replace(meter *Meter, reductions iter.Seq[graph.Reduction]) {
 		}
 		p.score += reduction.Offset
 		p.bound += reduction.Offset
+		record := t.recordPart(reduction)
 		if reduction.Instance == nil {
 			p.ended = append(p.ended, reduction.Lift(nil)...)
 			check.add(reduction, nil)
 			continue
 		}
 		p.largest = max(p.largest, len(reduction.Instance.Edges))
-		task := t.beginPart(meter, reduction, hinted)
+		task := t.beginPart(meter, reduction, hinted, record)
 		p.add(part{whole: t, task: task, lift: reduction.Lift})
 		check.add(reduction, task.witness)
 	}
@@ -70,9 +71,9 @@ func (t *Task) hinted() []bool {
 	return nil
 }
 
-func (t *Task) beginPart(meter *Meter, reduction graph.Reduction, hinted []bool) *Task {
+func (t *Task) beginPart(meter *Meter, reduction graph.Reduction, hinted []bool, record *Record) *Task {
 	task := &Task{Instance: reduction.Instance, scheduler: t.scheduler, engines: t.engines, depth: t.depth}
-	task.isNested, task.desk = t.isNested, t.desk
+	task.isNested, task.desk, task.record = t.isNested, t.desk, record
 	if !t.isNested && len(task.Instance.Edges) >= fewestEdgesApart {
 		task.desk = &desk{statistics: &Statistics{}, parent: t.desk}
 	}
@@ -97,6 +98,7 @@ func (t *Task) absorbParts() {
 	if t.parts == nil {
 		return
 	}
+	t.working, t.record = "", nil // the parts have the proof, and the records
 	t.Settle(t.Design(), t.Score())
 	t.parts = nil
 }

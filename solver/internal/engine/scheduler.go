@@ -21,6 +21,8 @@ type Scheduler struct {
 	Audit *Audit
 	// Crew, if set, lends threads to work that can run ahead. Stop and Watch stay on the caller's.
 	Crew *crew.Crew
+	// Keep, if set, is given the record of a solve as that begins. There must be no crew.
+	Keep func(*Record)
 
 	Statistics Statistics
 	inspector  graph.Inspector
@@ -35,6 +37,10 @@ func (s *Scheduler) Solve(in *graph.Instance, hint []int32) (task *Task, err err
 	err = until(s.Stop, s.workPerStep(), func(meter *Meter) {
 		started := &Task{Instance: in, Hint: hint, scheduler: s, engines: s.Engines}
 		started.desk = &desk{statistics: &s.Statistics, inspector: &s.inspector}
+		if s.Keep != nil {
+			started.record = &Record{Reduction: graph.Reduction{Instance: in}}
+			s.Keep(started.record)
+		}
 		s.beginRoot(started, meter)
 		task = started
 		defer task.Close()
@@ -101,7 +107,11 @@ func (t *Task) show(engine *Engine, meter *Meter) {
 		return
 	}
 	scoreBefore, boundBefore := t.score, t.bound
+	t.working = engine.Name
 	search := engine.Begin(t, meter)
+	if t.IsRecorded() && (t.parts != nil || t.IsSettled() && len(t.workers) == 0 && search == nil) {
+		t.record.Engine = engine.Name
+	}
 	if search != nil {
 		t.workers = append(t.workers, newWorker(t, engine.Name, search, meter.step))
 		t.searched = len(t.Instance.Edges)
@@ -135,6 +145,7 @@ func (t *Task) stepWorker() {
 		}
 	}
 	t.credit(next.engine)
+	t.working = next.engine
 	more := next.takeStep()
 	if !more {
 		t.workers = slices.DeleteFunc(t.workers, func(w *Worker) bool { return w == next })
@@ -151,6 +162,7 @@ func (t *Task) endNeedlessWork() {
 		t.searched = t.parts.searched
 	}
 	if t.IsSettled() {
+		t.creditProof()
 		t.Close()
 		t.absorbParts()
 	}

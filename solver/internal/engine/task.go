@@ -38,6 +38,9 @@ type Task struct {
 	workers    []*Worker
 	searched   int // edges
 	witness    *witness
+	record     *Record // nil unless it is kept
+	// These name the engine that is at work, and the one that last raised the bound.
+	working, prover string
 }
 
 // HasDesign reports whether a valid design is known.
@@ -117,6 +120,9 @@ func (t *Task) take(design []int32, outcome graph.Outcome) {
 		Fail("no design was to cost less than %d units, but one costs %d", bound, score)
 	}
 	t.witness.checkScore(score)
+	if t.IsRecorded() {
+		t.Record(&Found{Design: design, Score: score})
+	}
 	t.best, t.outcome, t.score = design, outcome, score
 	if !t.isNested {
 		t.desk.hasNews = true
@@ -125,7 +131,12 @@ func (t *Task) take(design []int32, outcome graph.Outcome) {
 
 // RaiseBound takes the proof that no design scores less than both the best one and the given bound.
 func (t *Task) RaiseBound(bound int64) {
-	t.bound = max(t.bound, min(bound, t.score))
+	if bound = min(bound, t.score); bound > t.bound {
+		t.bound, t.prover = bound, t.working
+	}
+	if t.IsRecorded() {
+		t.record.Bound = t.bound
+	}
 	t.witness.checkBound(t.bound)
 }
 

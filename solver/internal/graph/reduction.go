@@ -13,11 +13,15 @@ type Reduction struct {
 	Lower func(chosen []bool) []int32
 	// ExactUnder names the rules under which all this is known to hold.
 	ExactUnder Rules
+	// Origin leads back to the whole or, if there is an Earlier reduction, to that one's instance.
+	// It may be nil in a reduction that no recorded solve makes.
+	Origin  Origin
+	Earlier *Reduction
 }
 
 // Reduction returns a part that is independent of the rest under the given rules.
 func (p Part) Reduction(exactUnder Rules) Reduction {
-	return Reduction{Instance: p.Instance, Lift: p.Lift, Lower: p.Lower, ExactUnder: exactUnder}
+	return Reduction{Instance: p.Instance, Lift: p.Lift, Lower: p.Lower, ExactUnder: exactUnder, Origin: p}
 }
 
 // Buying returns the reduction for edges that every design needs under the given rules.
@@ -25,7 +29,7 @@ func (in *Instance) Buying(edges []int32, exactUnder Rules) Reduction {
 	return Reduction{Offset: in.Cost(edges), Lift: func([]int32) []int32 { return edges }, ExactUnder: exactUnder}
 }
 
-// Then returns the reduction that goes on with one of r's own instance.
+// Then returns the reduction that goes on with one of r's own instance, which must not be a sequence itself.
 func (r Reduction) Then(next Reduction) Reduction {
 	return Reduction{
 		Instance:   next.Instance,
@@ -33,6 +37,8 @@ func (r Reduction) Then(next Reduction) Reduction {
 		Lift:       func(design []int32) []int32 { return r.Lift(next.Lift(design)) },
 		Lower:      func(chosen []bool) []int32 { return next.Lower(SetOf(r.Lower(chosen), len(r.Instance.Edges))) },
 		ExactUnder: r.ExactUnder & next.ExactUnder,
+		Origin:     next.Origin,
+		Earlier:    &r,
 	}
 }
 

@@ -21,6 +21,11 @@ var (
 
 // withoutSearch are the paper's algorithm, and the engines that only prepare its work.
 func withoutSearch() []engine.Engine {
+	return append(reductions(), decompose.Relaxation(repair.Engine))
+}
+
+// reductions leave the parts that need more than the paper's algorithm.
+func reductions() []engine.Engine {
 	return []engine.Engine{
 		seriesparallel.Engine,
 		renumber.Feasible(feasibility, renumber.FewestNodes),
@@ -30,7 +35,6 @@ func withoutSearch() []engine.Engine {
 		decompose.Chains,
 		decompose.Blocks,
 		paperForBlocks(),
-		decompose.Relaxation(repair.Engine),
 	}
 }
 

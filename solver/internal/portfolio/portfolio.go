@@ -67,6 +67,11 @@ func BranchAndCut(limits Limits) []engine.Engine {
 	return []engine.Engine{feasibility, repair.Engine, choose.Engine, branchcut.Engine(limits.Search)}
 }
 
+// Shown returns the engines whose course can be drawn: the reductions, the paper's algorithm and the search.
+func Shown(limits Limits) []engine.Engine {
+	return append(reductions(), decompose.Gadgets, repair.Engine, choose.Engine, branchcut.Engine(limits.Search))
+}
+
 // feasibility settles the tasks that need no edge or have no design, so that later engines need not.
 // Adding an edge never hurts, so there is a design exactly if all edges together are one.
 var feasibility = engine.Engine{

@@ -68,6 +68,9 @@ func (s *search) fill(p *program, m method, expected float64) {
 			s.Pace = min(max(pace, surePace)*overrun/2, slowest)
 		}
 	}
+	if p.status == solved || p.status == emptied {
+		s.Task.CountWidth(p.plan.slots - 1)
+	}
 	switch p.status {
 	case solved:
 		s.Task.Settle(p.solution())

@@ -25,6 +25,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	servicetest.ExpectAllCancellable(t, questions.All, nil, []servicetest.LongCall{
 		{Request: request{Method: "tariff", Scenario: ring}, LeastBreaths: 1},
 		{Request: request{Method: "explain", Scenario: longRing}, LeastBreaths: 2},
+		{Request: request{Method: "explainSearch", Scenario: longRing, Params: `{"work":300}`}, LeastBreaths: 2},
 		{Request: request{Method: "fixes", Scenario: broken}, LeastBreaths: sites / 2},
 		{Request: request{Method: "routes", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: 11},
 		{Request: request{Method: "failures", Scenario: ring, Params: `{` + design + `}`}, LeastBreaths: sites},
