@@ -88,6 +88,18 @@ test("without storage the examples still open, and the list says why it is empty
   await expect(editor.result).toContainText("Bow tie");
 });
 
+test("old news does not cover a dialog", async ({ page, editor }) => {
+  await editor.visit();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
+  await editor.find("Maribor");
+  await page.keyboard.press("Space");
+  await expect(page.locator(".toast")).toContainText("stays selected");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expect(page.locator(".toast")).toHaveCount(0);
+});
+
 for (const viewport of [
   { width: 390, height: 640 },
   { width: 844, height: 390 },
@@ -107,7 +119,7 @@ for (const viewport of [
     await editor.button("Close").click();
     await expect(alert).toHaveCount(0);
 
-    await editor.find("Vilnius");
+    await editor.find("Maribor");
     await editor.type("Longitude", "east");
     await expectInSight(alert);
   });

@@ -24,6 +24,7 @@ export class Dialogs {
 
   show(dialog: Dialog): void {
     this.close();
+    this.toasts.makeRoom();
     this.current = dialog;
     this.repaint();
     queueMicrotask(() => document.querySelector("dialog")?.showModal());

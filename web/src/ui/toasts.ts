@@ -42,6 +42,11 @@ export class Toasts {
       if (toast.isFailure && toast.isSeen && !toast.action) this.dismiss(toast);
   }
 
+  /** A dialog is about to open, and must not be covered by old news. */
+  makeRoom(): void {
+    for (const toast of this.toasts) if (toast.isSeen && !toast.action) this.dismiss(toast);
+  }
+
   /** Runs what the user asked for, and shows why if it fails. */
   async attempt(action: () => unknown): Promise<void> {
     this.moveOn();
