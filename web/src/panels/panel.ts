@@ -45,6 +45,7 @@ export class Panel {
     this.sheet.followSelection();
     this.answer.render();
     const panel = element("panel");
+    if (inExercise && !panel.classList.contains("in-exercise")) this.sheet.lower(); // it is done on the map
     panel.classList.toggle("in-exercise", inExercise);
     render(this.body(), panel);
     this.rewind();
