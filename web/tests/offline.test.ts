@@ -7,6 +7,11 @@ import { holds, stored, test, troubles, visitAndStore } from "./releases";
 const links: [string, string] = ["links.csv", "from,to,cost\nA,B,3\nB,C,4"];
 const largeModules = ["dist/downloads.wasm", "dist/files.wasm"];
 
+async function offlineNote(editor: Editor) {
+  await editor.button("Menu").click();
+  return editor.page.locator("#menu").getByText("offline").filter({ visible: true });
+}
+
 test("after one visit the editor opens, imports and exports with the server stopped", async ({
   page,
   context,
@@ -110,6 +115,7 @@ test("the page and all its files are stored, and nothing of the API or a short l
   const files = Object.keys(JSON.parse(await page.locator("#assets").textContent()));
   expect(await stored(page)).toEqual(["/", ...files].sort());
   expect(await page.evaluate(async () => (await caches.match("/")).text())).not.toContain(id);
+  await expect(await offlineNote(editor)).toHaveText("Ready to work offline");
   await page.goto("/s/nothing");
   await expect(page.getByRole("heading")).toHaveText("This link leads nowhere");
 });
@@ -163,6 +169,12 @@ test("a sign-in stays within reach, however the proxy asks for it", async ({ pag
 
   site.fail(troubles.portal);
   await editor.visit();
+  await expect(page.getByRole("alert")).toContainText("This is your offline copy");
+  site.mend();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  site.fail(troubles.portal);
+  await editor.visit();
   await editor.button("Show that page").click();
   await expect(page.getByRole("heading")).toHaveText("Welcome aboard");
 
@@ -194,6 +206,7 @@ test("with Save-Data the editor is stored without its large modules", async ({ p
   await editor.visit();
   await holds(page, "editor");
   expect(site.asked.filter((name) => largeModules.includes(name))).toEqual([]);
+  await expect(await offlineNote(editor)).toHaveText("Works offline, except for imports and downloads");
   site.fail(troubles.down);
   await editor.blank();
   await editor.drawTriangle();
@@ -236,10 +249,11 @@ for (const [browser, script] of Object.entries({
     ServiceWorkerContainer.prototype.register = () => Promise.reject(new DOMException("", "SecurityError"));
   },
 })) {
-  test(`a browser that ${browser} works with the server`, async ({ page, preview }) => {
+  test(`a browser that ${browser} works with the server`, async ({ page, editor, preview }) => {
     await page.addInitScript(script);
     await preview.of(links);
     await preview.opensAt(7);
     expect(await stored(page)).toEqual([]);
+    await expect(await offlineNote(editor)).toHaveCount(0);
   });
 }

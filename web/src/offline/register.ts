@@ -3,7 +3,8 @@ import { assetUrls } from "../assets";
 import { ask, askAgainAfter, type FilesQuestion, type Report } from "./messages";
 
 interface Notices {
-  fail(text: string, action: { label: string; run(): void }): void;
+  /** Returns what withdraws the message. */
+  fail(text: string, action: { label: string; run(): void }): () => void;
 }
 
 /** The wait before another try, in milliseconds. It doubles each time. */
@@ -16,12 +17,18 @@ export function keepOfflineCopy(firstAnswer: Promise<void>, notices: Notices): v
     if (data.kind === "files") ports[0]?.postMessage(assetUrls());
   };
   let timer: number | undefined;
+  let withdrawOffer: (() => void) | undefined;
   const updateIn = (wait: number): void => {
     clearTimeout(timer);
     timer = setTimeout(async () => {
       const outcome = await update().catch(() => "cut off");
-      if (outcome === "cut off") updateIn(Math.min(2 * wait || waits.first, waits.longest));
-      if (outcome === "displaced") offerOtherPage(notices);
+      if (outcome === "displaced") withdrawOffer ??= offerOtherPage(notices);
+      else {
+        withdrawOffer?.();
+        withdrawOffer = undefined;
+      }
+      const mayMend = outcome === "cut off" || outcome === "displaced";
+      if (mayMend) updateIn(Math.min(2 * wait || waits.first, waits.longest));
     }, wait);
   };
   void firstAnswer.then(() => {
@@ -31,7 +38,9 @@ export function keepOfflineCopy(firstAnswer: Promise<void>, notices: Notices): v
 }
 
 async function update(): Promise<Report["outcome"]> {
-  await navigator.serviceWorker.register("/service-worker.js");
+  // WebKit needs the server even to register again. A browser looks for a newer worker by itself.
+  const isRegistered = await navigator.serviceWorker.getRegistration();
+  if (!isRegistered) await navigator.serviceWorker.register("/service-worker.js");
   for (;;) {
     const { active } = await navigator.serviceWorker.ready;
     if (!active) return "cut off";
@@ -42,7 +51,7 @@ async function update(): Promise<Report["outcome"]> {
   }
 }
 
-function offerOtherPage(notices: Notices): void {
+function offerOtherPage(notices: Notices): () => void {
   // The files stay, for the worker that the next visit registers.
   const run = async (): Promise<void> => {
     await (await navigator.serviceWorker.getRegistration())?.unregister();
@@ -50,7 +59,7 @@ function offerOtherPage(notices: Notices): void {
   };
   const text =
     "This is your offline copy of Twinpath. Another page answers at its address, perhaps for signing in.";
-  notices.fail(text, { label: "Show that page", run });
+  return notices.fail(text, { label: "Show that page", run });
 }
 
 /** Whoever installs the editor wants all of it. */

@@ -11,7 +11,7 @@ import {
 } from "./release";
 import { dropUnfinished, dropUnused } from "./tidy";
 
-/** Three quarters of a release, which only imports and downloads need. */
+/** Most of a release, which only imports and downloads need. */
 const largeModules = ["dist/files.wasm", "dist/downloads.wasm"];
 /** In milliseconds. The server itself gives up on a file after as long. */
 const patience = { page: 15_000, file: 300_000 };

@@ -42,11 +42,15 @@ function menuItem(command: Command): TemplateResult {
     @click=${command.perform}>${command.label}<kbd aria-hidden="true">${keyName(command.keys?.[0] ?? "")}</kbd></button>`;
 }
 
+/** offline.css shows the one that is true. */
+const offlineNotes = html`<p class="note" data-stored="everything">Ready to work offline</p>
+  <p class="note" data-stored="editor">Works offline, except for imports and downloads</p>`;
+
 function mainMenu(commands: Record<InMenu, Command>): TemplateResult {
   const group = (names: readonly InMenu[]): TemplateResult =>
     html`<div>${names.map((name) => menuItem(commands[name]))}</div>`;
   return html`<button class="icon" popovertarget="menu" aria-label="Menu" title="Menu">${icon("menu")}</button>
-    <div id="menu" class="card" popover>${menuGroups.map(group)}</div>`;
+    <div id="menu" class="card" popover>${menuGroups.map(group)}${offlineNotes}</div>`;
 }
 
 /** All that an embedded page has of a toolbar. */
