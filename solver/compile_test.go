@@ -88,7 +88,7 @@ func TestAuxiliaryNodesAndEdgesNeverShow(t *testing.T) {
 
 func requireOnlySitesAndLinks(t *rapid.T, p *problem) {
 	var explanation *Explanation
-	if err := engine.Until(nil, func(meter *engine.Meter) { explanation = p.explain(100, meter) }); err != nil {
+	if err := engine.Until(nil, func(meter *engine.Meter) { explanation = p.explain(nil, 100, meter) }); err != nil {
 		t.Fatal(err)
 	}
 	var pieces []Piece

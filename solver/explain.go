@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/twinpath/twinpath/solver/internal/decompose"
 	"github.com/twinpath/twinpath/solver/internal/engine"
@@ -10,16 +11,43 @@ import (
 	sp "github.com/twinpath/twinpath/solver/internal/seriesparallel"
 )
 
+// searchForAnswer is how long Explain looks for the answer, where ducts, limits, sites or a goal take a search.
+const searchForAnswer = 10 * time.Second
+
 // Explain runs the code that [Solve] runs, and records at most mostSteps steps of it.
-// It leaves out ducts, limits and the costs of sites, and under a goal it serves every value. A note then says so.
+// The steps of a series-parallel network end on the design that Solve returns, as in [ExplainDesign].
 func Explain(ctx context.Context, s *Scenario, mostSteps int) (*Explanation, error) {
+	e, err := ExplainDesign(ctx, s, nil, mostSteps)
+	if err != nil || e.Account == nil {
+		return e, err
+	}
+	result, err := Solve(ctx, s, Options{TimeLimit: searchForAnswer})
+	if err != nil {
+		return nil, err
+	}
+	if !result.HasDesign() {
+		return e, nil
+	}
+	return ExplainDesign(ctx, s, result.Design(), mostSteps)
+}
+
+// ExplainDesign is [Explain] for a caller who has the answer: a valid design, given as in [Check]. In a
+// series-parallel network its links win every tie, and the sites that it pays for or chooses are taken as given.
+// Where it still differs, as ducts and limits are left out, the account says so and ends on it.
+//
+// If the design is nil, or the network meshed, the costs of sites are left out too, and under a goal every value
+// is served. Notes say all this.
+func ExplainDesign(ctx context.Context, s *Scenario, design []int, mostSteps int) (*Explanation, error) {
 	p, err := compile(s)
 	if err != nil {
 		return nil, err
 	}
+	if fault := p.checkAnswer(design); fault != nil {
+		return nil, fault
+	}
 	var explanation *Explanation
 	stop := func() bool { return ctx.Err() != nil }
-	err = engine.Until(stop, func(meter *engine.Meter) { explanation = p.explain(mostSteps, meter) })
+	err = engine.Until(stop, func(meter *engine.Meter) { explanation = p.explain(design, mostSteps, meter) })
 	switch {
 	case err != nil:
 		return nil, internalError(err)
@@ -42,43 +70,54 @@ func simplified(asked *graph.Instance) *graph.Instance {
 	return in
 }
 
-func (p *problem) explain(mostSteps int, meter *engine.Meter) *Explanation {
+func (p *problem) explain(design []int, mostSteps int, meter *engine.Meter) *Explanation {
 	asked := p.servingEveryValue()
-	e, in := &Explanation{Notes: p.notesOnRules(asked)}, simplified(asked)
-	r := recorder{problem: p, Explanation: e, mostSteps: mostSteps, spend: meter.Spend}
-	whole := decompose.BlockOutline{
-		Instance: in, Lift: slices.Clone[[]int32], WholeNode: func(v int32) int32 { return v },
-	}
-	opts := sp.Options{Spend: meter.Spend}
-	plan := sp.Eliminate(in, opts)
-	if plan.Complete && !in.Accepts {
-		r.record([]eliminated{{BlockOutline: &whole, plan: plan}})
-		return e
-	}
-	if !new(graph.Inspector).Valid(in, in.AllEdges()) {
-		e.SeriesParallel = plan.Complete
-		if plan.Complete {
-			e.Notes = append(e.Notes, "There is no design to look for.")
+	e := &Explanation{Notes: p.notesOnRules(asked)}
+	parts := divide(simplified(asked), meter.Spend)
+	if !parts.isSeriesParallel {
+		e.Bridges = p.lift(parts.bridges)
+		for i := range parts.blocks {
+			e.Blocks = append(e.Blocks, p.outline(&parts.blocks[i]))
 		}
 		return e
 	}
-	blocks, bridges := decompose.Outline(in, meter.Spend)
-	e.Bridges = p.lift(bridges)
-	isMeshed := func(block decompose.BlockOutline) bool { return block.IsMeshed() }
-	if !in.HasHub && !in.Accepts || slices.ContainsFunc(blocks, isMeshed) {
-		for i := range blocks {
-			e.Blocks = append(e.Blocks, p.outline(&blocks[i]))
+	r := newRecorder(p, e, mostSteps, meter.Spend)
+	if design != nil {
+		r.answer = p.answerOf(design)
+		if p.scenario.Goal.ChoosesSites() {
+			// Lower levels leave a minor of each block, so those are series-parallel too.
+			asked = p.servingAsDoes(design)
+			parts = divide(simplified(asked), meter.Spend)
 		}
-		return e
+		e.Notes = p.notesWithAnswer(asked)
 	}
-	runs := make([]eliminated, len(blocks))
-	for i := range blocks {
-		runs[i] = eliminated{BlockOutline: &blocks[i], plan: sp.Eliminate(blocks[i].Instance, opts)}
-	}
-	e.Notes = append(e.Notes, "The steps take one block after another, "+
-		"in which a site stands for all that lies behind it. The bridges that a design needs are bought.")
-	r.record(runs)
+	r.record(parts)
 	return e
+}
+
+// A division holds the parts of an instance that are solved alone: the whole, or else its blocks.
+type division struct {
+	blocks           []decompose.BlockOutline
+	bridges          []int32
+	isSeriesParallel bool
+	isByBlocks       bool
+	isFeasible       bool
+}
+
+func divide(in *graph.Instance, spend func(work int)) division {
+	d := division{isSeriesParallel: sp.Fits(in, spend), isFeasible: new(graph.Inspector).Valid(in, in.AllEdges())}
+	switch {
+	case d.isSeriesParallel && !in.Accepts:
+		whole := decompose.BlockOutline{
+			Instance: in, Lift: slices.Clone[[]int32], WholeNode: func(v int32) int32 { return v },
+		}
+		d.blocks = append(d.blocks, whole)
+	case d.isFeasible:
+		d.isByBlocks = true
+		d.blocks, d.bridges = decompose.Outline(in, spend)
+		d.isSeriesParallel = !slices.ContainsFunc(d.blocks, func(b decompose.BlockOutline) bool { return b.IsMeshed() })
+	}
+	return d
 }
 
 func (p *problem) pieceBetween(block *decompose.BlockOutline, x, y int32) Piece {

@@ -1,6 +1,10 @@
 package solver
 
-import "github.com/twinpath/twinpath/solver/internal/graph"
+import (
+	"slices"
+
+	"github.com/twinpath/twinpath/solver/internal/graph"
+)
 
 // servingEveryValue returns the instance that requires all that a goal could choose.
 func (p *problem) servingEveryValue() *graph.Instance {
@@ -42,13 +46,58 @@ func (p *problem) notesOnRules(in *graph.Instance) (notes []string) {
 			"The solver pays at once for a site that every design passes, and adds the cost of one between two links "+
 			"to those links. A search decides on any other.")
 	case p.sitePrice != nil:
-		notes = append(notes, "Every design pays for the same sites, so their costs are left out here.")
+		notes = append(notes, sameSitesNote)
 	}
+	return append(notes, p.notesOnNetwork(in)...)
+}
+
+const sameSitesNote = "Every design pays for the same sites, so their costs are left out of the steps."
+
+// notesWithAnswer is notesOnRules for steps that end on a given answer.
+func (p *problem) notesWithAnswer(in *graph.Instance) (notes []string) {
+	if goal := p.scenario.Goal; goal.ChoosesSites() {
+		notes = append(notes, "The paper's algorithm cannot choose sites, so the steps serve those that the answer "+
+			"chose. The search that chooses is not shown. "+howAGoalIsPursued[goal.Kind])
+	}
+	if in.HasDuctsOrLimits() {
+		notes = append(notes, "The steps leave out ducts and limits. If their design does not meet those, "+
+			"a search finds the answer, and the end shows what it changes.")
+	}
+	switch {
+	case in.SiteCost != nil:
+		notes = append(notes, "The paper's algorithm knows no costs of sites. So the steps leave out the links at "+
+			"a site that the answer does not pay for, and the costs of the others are added at the end.")
+	case p.sitePrice != nil:
+		notes = append(notes, sameSitesNote)
+	}
+	return append(notes, p.notesOnNetwork(in)...)
+}
+
+func (p *problem) notesOnNetwork(in *graph.Instance) (notes []string) {
 	if len(p.hubs) > 1 {
 		notes = append(notes, "The backbone that joins the hubs counts as a site of the network, which never fails.")
 	}
 	if in.Accepts {
 		notes = append(notes, "The accepted risks lie where blocks meet, so each block is solved alone.")
+	}
+	return notes
+}
+
+func (p *problem) notesOnSteps(parts division, hasHub bool) (notes []string) {
+	if parts.isByBlocks {
+		notes = append(notes, "The steps take one block after another, "+
+			"in which a site stands for all that lies behind it. The bridges that a design needs are added at the end.")
+	}
+	if hasHub {
+		notes = append(notes, "Rings may meet at the site that all routes lead to, so it is never eliminated. "+
+			"A piece that ends there has five of the states for cut links only, and the paper's cases for those.")
+	}
+	if slices.ContainsFunc(p.scenario.Links, func(link Link) bool { return link.Status.isGiven() }) {
+		notes = append(notes, "Every design has the built and the required links, so they count 0 in the steps. "+
+			"Required links are paid for at the end.")
+	}
+	if !parts.isFeasible {
+		notes = append(notes, "There is no design to look for.")
 	}
 	return notes
 }

@@ -3,7 +3,7 @@ package solver
 // Backbone stands in an [Explanation], in place of a site, for what joins several hubs.
 const Backbone = -1
 
-// An Explanation shows how a scenario is solved: step by step if it is
+// An Explanation shows how a scenario is solved: step by step if all that a design passes is
 // series-parallel, and otherwise by its decomposition. Sites and links are indices.
 type Explanation struct {
 	// Notes say how the scenario's rules change the run, and what it does not show.
@@ -13,9 +13,17 @@ type Explanation struct {
 	States         []StateMeaning `json:"states,omitempty"`
 	StepCount      int            `json:"stepCount"`
 	Steps          []Step         `json:"steps,omitempty"` // the first of them, up to the limit
-	// Traceback reads the design back, from the last piece to single links. It is
-	// empty if there is no design, or if there are more steps than the limit.
+	// Recurrences are the lists of cases that the steps use: one, and others at a hub.
+	Recurrences [][]CaseLine `json:"recurrences,omitempty"`
+	// Endings and Traceback are empty if there are more steps than the limit.
+	Endings []Ending `json:"endings,omitempty"`
+	// Traceback reads the design back, from the last piece to single links. A piece that a step made is followed
+	// by those of its parts that no step made. It is empty if there is no design.
 	Traceback []Choice `json:"traceback,omitempty"`
+	// Account adds up the cost of the Design on which the steps end. Its first entry is for the tables.
+	// It is empty if there is no design, or the network is not series-parallel.
+	Account []CostEntry `json:"account,omitempty"`
+	Design  []int       `json:"design,omitempty"`
 
 	Blocks  []Block `json:"blocks,omitempty"`  // those with a cycle that a design passes
 	Bridges []int   `json:"bridges,omitempty"` // links that every design needs
@@ -36,47 +44,6 @@ type Presolve struct {
 type Removal struct {
 	Test  string `json:"test"`
 	Links int    `json:"links"`
-}
-
-// A StateMeaning names one of the paper's states of a piece with the ends i and k.
-type StateMeaning struct {
-	Name    string `json:"name"`
-	Meaning string `json:"meaning"`
-}
-
-// A Piece is a part of the network that meets the rest only at its ends.
-type Piece struct {
-	Ends [2]int `json:"ends"`
-	// Step is the step that made it. If there is none, Links are all it holds.
-	Step  *int  `json:"step,omitempty"`
-	Links []int `json:"links,omitempty"`
-	// Values are the costs of its states, with Ends as i and k; nil is infinite.
-	Values []*float64 `json:"values,omitempty"`
-	// States lists the states that it has, unless it has all. The Values of the others are nil.
-	States []int `json:"states,omitempty"`
-}
-
-// A Step eliminates the site j, by merging the pieces [ik], [ij] and [jk] into a new [ik].
-type Step struct {
-	Site   int      `json:"site"`
-	Pieces [3]Piece `json:"pieces"`
-	Merged Piece    `json:"merged"`
-	Cases  []*Case  `json:"cases"` // per state, the one that won
-}
-
-// A Case is one line of a recurrence.
-type Case struct {
-	Number string `json:"number"` // the paper's
-	States [3]int `json:"states"` // of the three pieces, or -1 where one gives nothing
-}
-
-// A Choice is the state that the design gives a piece.
-type Choice struct {
-	Piece
-	State  int   `json:"state"`
-	Bought []int `json:"bought,omitempty"` // if no step made the piece
-	// Last marks the last piece of the network, or of a block that is solved alone.
-	Last bool `json:"last,omitempty"`
 }
 
 // A Block is a largest part that no single site can split.

@@ -50,12 +50,12 @@ func TestTheStepsShownUnderRulesBuyAnOptimum(t *testing.T) {
 	}
 }
 
-func TestTheStepsShownUnderAGoalServeEveryValueForTheLeast(t *testing.T) {
+func TestWithoutAnAnswerTheStepsUnderAGoalServeEveryValueForTheLeast(t *testing.T) {
 	shown := 0
 	proptest.Check(t, 500, func(t *rapid.T) {
 		s := scenariotest.RandomWithMoney(t, 7, 9)
 		s.Ducts, s.Limits = "", solver.Limits{}
-		e, err := solver.Explain(context.Background(), s, 100)
+		e, err := solver.ExplainDesign(context.Background(), s, nil, 100)
 		if err != nil {
 			t.Fatal(err)
 		}

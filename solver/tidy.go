@@ -63,10 +63,13 @@ func (r *run) tidy(design []int32, isFinal bool) ([]int32, error) {
 
 // keepingValueOf returns the instance that asks for the requirements, and for all that a design gains towards a goal.
 func (r *run) keepingValueOf(design []int32) *graph.Instance {
-	in := r.choice
-	if in == nil {
+	if r.choice == nil {
 		return r.instance
 	}
+	return keepingValue(r.choice, design)
+}
+
+func keepingValue(in *graph.Instance, design []int32) *graph.Instance {
 	levels := new(graph.Inspector).Service(in, design)
 	for v, level := range levels {
 		if level == 1 && in.Worth[v].Connected == 0 {

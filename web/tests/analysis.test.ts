@@ -132,7 +132,7 @@ test("the algorithm can be watched, step by step or by its decomposition", async
   await editor.button("Back").click();
   await expect(page.locator(".states tbody").first()).toContainText(/∞\s*4\s*4\s*∞/);
   await page.getByLabel("Step", { exact: true }).press("End");
-  await expect(editor.panel).toContainText(/Traceback (\d+) of \1\./);
+  await expect(editor.panel).toContainText("The design costs 23.");
   await editor.example("Metro core");
   await expect(editor.panel).toContainText("6 pieces shrank");
   await expect(editor.panel).toContainText(/Presolve leaves \d+ of 48 links.*Series-parallel pieces\s*27/s);

@@ -1,24 +1,8 @@
 // What stands beside the cost: the worst backup, the rings and the accepted risks.
-import type { Page } from "@playwright/test";
 import { expect, twinpath } from "./fixtures";
 import { test } from "./mapping";
+import { pixelsOf } from "./pixels";
 import { addRule, loop, network, openPlan } from "./planning";
-
-/** How many pixels of the network have a colour of the stylesheet, or without one, any. */
-async function pixelsOf(page: Page, colour?: string) {
-  return page.locator(".layers :last-child").evaluate(async (canvas: HTMLCanvasElement, colour) => {
-    await new Promise(requestAnimationFrame);
-    const wanted = Number.parseInt(getComputedStyle(canvas).getPropertyValue(`--${colour}`).slice(1), 16);
-    const { buffer } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
-    const pixels = new DataView(buffer);
-    let count = 0;
-    for (let at = 0; at < buffer.byteLength; at += 4) {
-      const pixel = pixels.getUint32(at);
-      if (colour ? pixel >>> 8 === wanted : pixel !== 0) count++;
-    }
-    return count;
-  }, colour);
-}
 
 test("a long backup is told, shown, and limited in one click", async ({ page, editor, map }) => {
   const sites = "A2:0,0 B2:10,0 C2:60,40 D2:-60,40 E2:-20,0";

@@ -1,9 +1,7 @@
 package main
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/words"
@@ -12,6 +10,7 @@ import (
 type explainCommand struct {
 	File  string `arg:"" help:"A network in any format."`
 	Steps int    `default:"200" help:"How many steps to show at most."`
+	Cases bool   `help:"Show the cases that lose too."`
 	JSON  bool   `name:"json" help:"Print JSON."`
 
 	inputFlags `embed:""`
@@ -30,71 +29,31 @@ func (cmd *explainCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	site := func(v int) string {
-		if v == solver.Backbone {
-			return "the backbone"
-		}
-		return names.Site(v)
-	}
-	ends := func(p solver.Piece) string {
-		if slices.Contains(p.Ends[:], solver.Backbone) {
-			return site(p.Ends[0]) + " – " + site(p.Ends[1])
-		}
-		return names.Pair(p.Ends[0], p.Ends[1])
-	}
 	for _, note := range e.Notes {
 		c.say("%s", note)
 	}
 	if !e.SeriesParallel {
-		printBlocks(c, e, ends)
+		printBlocks(c, e, explainedNames{names}.ends)
 		return printPresolve(c, e.Presolve)
 	}
-	c.say("The network is series-parallel, and takes %s.", words.Count(e.StepCount, "step"))
-	for _, state := range e.States {
-		c.say("  %-9s %s", state.Name, state.Meaning)
-	}
-	for n, step := range e.Steps {
-		c.say("Step %d eliminates j = %s, and makes the piece [ik] = %s.", n+1, site(step.Site), ends(step.Merged))
-		if err := c.table(stepRows(e, step)); err != nil {
-			return err
-		}
-	}
-	for _, choice := range e.Traceback {
-		bought := ""
-		if choice.Step == nil {
-			bought = fmt.Sprintf(", which takes the links %v", choice.Bought)
-		}
-		c.say("Traceback: %s is in the state %s%s.", ends(choice.Piece), e.States[choice.State].Name, bought)
-	}
-	if len(e.Bridges) > 0 {
-		c.say("The bridges are the links %v.", e.Bridges)
-	}
-	return nil
+	return lesson{console: c, Explanation: e, explainedNames: explainedNames{names}, everyCase: cmd.Cases}.print()
 }
 
-// oldPieces names the pieces that a step merges, in the order of a case's states.
-var oldPieces = [3]string{"ik", "ij", "jk"}
+// explainedNames know the backbone too.
+type explainedNames struct{ *solver.Names }
 
-func stepRows(e *solver.Explanation, step solver.Step) (rows [][]string) {
-	for state, won := range step.Cases {
-		if has := step.Merged.States; has != nil && !slices.Contains(has, state) {
-			continue
-		}
-		name := "  " + e.States[state].Name
-		if won == nil {
-			rows = append(rows, []string{name, "infinite"})
-			continue
-		}
-		var terms []string
-		for n, operand := range won.States {
-			if operand >= 0 {
-				terms = append(terms, e.States[operand].Name+" of "+oldPieces[n])
-			}
-		}
-		cost := words.Number(*step.Merged.Values[state])
-		rows = append(rows, []string{name, cost, "case " + won.Number + ": " + strings.Join(terms, " + ")})
+func (n explainedNames) site(v int) string {
+	if v == solver.Backbone {
+		return "the backbone"
 	}
-	return rows
+	return n.Site(v)
+}
+
+func (n explainedNames) ends(p solver.Piece) string {
+	if slices.Contains(p.Ends[:], solver.Backbone) {
+		return n.site(p.Ends[0]) + " – " + n.site(p.Ends[1])
+	}
+	return n.Pair(p.Ends[0], p.Ends[1])
 }
 
 func printBlocks(c *console, e *solver.Explanation, ends func(solver.Piece) string) {

@@ -85,7 +85,7 @@ func (s *survey) piece(left sp.Piece, edges []int32) *piece {
 		if isSolvedAlone(wanted) {
 			return solvedAlone
 		}
-		return s.values.Trace(nil, sp.Mark{Piece: left, State: winner[wanted]}, nil)
+		return s.values.Trace(nil, sp.Mark{Piece: left, State: winner[wanted]})
 	}
 	return p
 }

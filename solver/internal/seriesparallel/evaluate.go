@@ -21,14 +21,7 @@ type Values struct {
 	slot    []int32 // per step, where on the shelf its result is kept until it is used up
 	shelf   shelf
 	free    []int32
-}
-
-// A Merge is one computed step, as a watcher sees it.
-type Merge struct {
-	Step    Step
-	Old     [3][]int64 // by state, with the terminals in the order of Step.Ends
-	New     []int64
-	Winners []*Line // nil where New is Infinite
+	highest []int32 // per step that a watcher has seen, an inner node of the highest level
 }
 
 // Evaluate computes the states of every step. The instance may differ in its
@@ -141,20 +134,11 @@ func (v *Values) loadStarting(into *table, ref Ref, x, y int32) {
 	into.top = 0
 }
 
-func (v *Values) describe(n int, old *[3]table, merged *table) *Merge {
-	costs := func(t table) []int64 { return t.cost[:v.states] }
-	merge := &Merge{
-		Step:    v.plan.Steps[n],
-		Old:     [3][]int64{costs(old[0]), costs(old[1]), costs(old[2])},
-		New:     costs(*merged),
-		Winners: make([]*Line, v.states),
-	}
-	for state, line := range v.winnersOf(Ref(n)) {
-		if merge.New[state] < Infinite {
-			merge.Winners[state] = &v.rulesAt(&merge.Step).lines[line]
-		}
-	}
-	return merge
+// Costs returns those of all states of a piece in Plan.Left.
+func (v *Values) Costs(piece Piece) []int64 {
+	var t table
+	v.load(&t, piece.Ref, piece.I, piece.K)
+	return t.cost[:v.states]
 }
 
 // Best returns the cheapest of the given states of a piece in Plan.Left, and its cost.

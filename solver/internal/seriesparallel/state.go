@@ -70,21 +70,29 @@ var notation = [edgeStates]string{
 func (s State) String() string { return notation[s] }
 
 var meanings = [edgeStates]string{
-	S:   "serves all inside, and joins i and k",
-	TI:  "serves all inside from i, without touching k",
-	TK:  "serves all inside from k, without touching i",
-	U:   "serves all inside, touching neither i nor k",
-	P:   "joins i and k, by a route that passes every protected site inside",
-	Q:   "keeps i and k apart; each site hangs from one of them, and none inside is protected",
-	R:   "keeps i and k apart; the protected sites have their two paths already",
-	SI:  "as S, with i treated as protected",
-	SK:  "as S, with k treated as protected",
-	SIK: "as S, with both ends treated as protected",
-	TII: "as T from i, with i treated as protected",
-	TKK: "as T from k, with k treated as protected",
-	QI:  "keeps i and k apart; each protected site inside has two paths to i",
-	QK:  "keeps i and k apart; each protected site inside has two paths to k",
-	QIK: "keeps i and k apart; each protected site inside has two paths to its end",
+	S:   "joins i and k, and serves them and the sites inside",
+	TI:  "serves the sites inside from i, and leaves k out",
+	TK:  "serves the sites inside from k, and leaves i out",
+	U:   "serves the sites inside, and leaves both i and k out",
+	P:   "joins i and k, by way of every protected site inside; a path outside must close the ring",
+	Q:   "keeps i and k apart; the sites inside hang from either, and none of them is protected",
+	R:   "keeps i and k apart; the sites inside hang from either, and all protected sites have two paths already",
+	SI:  "joins i and k, and serves them and the sites inside, with i counted as protected",
+	SK:  "joins i and k, and serves them and the sites inside, with k counted as protected",
+	SIK: "joins i and k twice, and serves the sites inside, with both ends counted as protected",
+	TII: "serves the sites inside from i, which counts as protected, and leaves k out",
+	TKK: "serves the sites inside from k, which counts as protected, and leaves i out",
+	QI:  "keeps i and k apart; the sites inside hang from either, and the protected ones have two paths to i",
+	QK:  "keeps i and k apart; the sites inside hang from either, and the protected ones have two paths to k",
+	QIK: "keeps i and k apart; the sites inside hang from either, and the protected ones have two paths to it",
+}
+
+// NeedsOutside reports whether the state counts on a path between the terminals outside the piece.
+func (s State) NeedsOutside() bool { return s == P || s == Q || s == R || s >= QI }
+
+// LeftOut returns those of a piece's terminals that the state must not touch.
+func (s State) LeftOut(piece Piece) []int32 {
+	return map[State][]int32{TI: {piece.K}, TII: {piece.K}, TK: {piece.I}, TKK: {piece.I}, U: {piece.I, piece.K}}[s]
 }
 
 // Meaning says in a planner's words what a piece's links do in the state.

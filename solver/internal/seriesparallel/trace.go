@@ -12,16 +12,12 @@ type Mark struct {
 	State State
 }
 
-// Trace appends the edges that make up a finite state. If visit is set, it sees
-// each marked piece, before those that the piece was made from.
-func (v *Values) Trace(design []int32, from Mark, visit func(Mark)) []int32 {
+// Trace appends the edges that make up a finite state.
+func (v *Values) Trace(design []int32, from Mark) []int32 {
 	marks := append(make([]Mark, 0, 16), from)
 	for len(marks) > 0 {
 		mark := marks[len(marks)-1]
 		marks = marks[:len(marks)-1]
-		if visit != nil {
-			visit(mark)
-		}
 		if !mark.Ref.IsStep() {
 			design = v.appendStarting(design, mark)
 			continue
@@ -30,6 +26,9 @@ func (v *Values) Trace(design []int32, from Mark, visit func(Mark)) []int32 {
 	}
 	return design
 }
+
+// Operands returns the marks of the pieces that make up a finite state of a step. Empty pieces have none.
+func (v *Values) Operands(of Mark) []Mark { return v.appendOperands(nil, of.Ref, of.State) }
 
 // appendOperands appends the marks of the pieces that make up a state of a step.
 func (v *Values) appendOperands(marks []Mark, ref Ref, made State) []Mark {
@@ -80,28 +79,41 @@ func (v *Values) edgesTaken(mark Mark) uint8 {
 	return v.start[v.in.Level[mark.I]][v.in.Level[mark.K]][mark.State]
 }
 
-// Final returns the piece that holds every required node, in its best state, and
-// that state's cost, which is Infinite if the instance is infeasible. The plan must
-// be complete, and at least two nodes required.
-func (v *Values) Final() (Mark, int64) {
-	var final []Piece
+// Last returns the piece that holds every required node, if one does.
+// The plan must be complete, and at least two nodes required.
+func (v *Values) Last() (_ Piece, found bool) {
+	var last []Piece
 	for _, piece := range v.plan.Left {
 		if v.Class(piece)|v.in.Level[piece.I]|v.in.Level[piece.K] > 0 {
-			final = append(final, piece)
+			last = append(last, piece)
 		}
 	}
-	if len(final) != 1 || v.hasRequiredNodeOutside(final[0]) {
+	if len(last) != 1 || v.hasRequiredNodeOutside(last[0]) {
+		return Piece{}, false
+	}
+	return last[0], true
+}
+
+// Answers returns the states of the last piece among which the optimum is sought.
+func (p *Plan) Answers(last Piece) []State {
+	switch p.Hub {
+	case last.I:
+		return []State{TII, SI}
+	case last.K:
+		return []State{TKK, SK}
+	}
+	return []State{U, TI, TK, S}
+}
+
+// Final returns the last piece in its best state, and that state's cost, which is Infinite if the instance is
+// infeasible.
+func (v *Values) Final() (Mark, int64) {
+	last, found := v.Last()
+	if !found {
 		return Mark{}, Infinite
 	}
-	valid := []State{U, TI, TK, S}
-	switch v.plan.Hub {
-	case final[0].I:
-		valid = []State{TII, SI}
-	case final[0].K:
-		valid = []State{TKK, SK}
-	}
-	state, cost := v.Best(final[0], valid...)
-	return Mark{Piece: final[0], State: state}, cost
+	state, cost := v.Best(last, v.plan.Answers(last)...)
+	return Mark{Piece: last, State: state}, cost
 }
 
 // hasRequiredNodeOutside finds required nodes that no edge touches, by counting the others.

@@ -142,6 +142,10 @@ func compare(c *service.Call, p compareParams) (*analysis.Comparison, error) {
 	return analysis.Compare(baseline, design)
 }
 
-func explain(c *service.Call, _ service.None) (*solver.Explanation, error) {
-	return solver.Explain(c.Context, c.Scenario, mostSteps)
+type explainParams struct {
+	Design []int `json:"design,omitempty"` // the answer on screen, if there is one
+}
+
+func explain(c *service.Call, p explainParams) (*solver.Explanation, error) {
+	return solver.ExplainDesign(c.Context, c.Scenario, p.Design, mostSteps)
 }

@@ -9,6 +9,8 @@ export interface Chapter {
 
 /** What one step shows. */
 export interface Slide {
+  /** One line of figures, which stays in view while the rest scrolls. */
+  gauge?: unknown;
   /** A sentence or two, which a screen reader says when the step changes. */
   heading: unknown;
   body: unknown;
@@ -67,6 +69,7 @@ export function stepper(editor: Editor, chapters: readonly Chapter[], slide: Sli
       <button aria-label="Forward" aria-disabled=${position === last} @click=${() => go(position + 1)}>›</button>
     </div>
     ${chapters.length > 1 ? html`<nav class="chapters" aria-label="Chapters">${chapters.map(jump)}</nav>` : nothing}
+    ${slide.gauge ? html`<p class="gauge">${slide.gauge}</p>` : nothing}
     <div class="slide" role="group" aria-label="This step" tabindex="0"><p role="status">${slide.heading}</p>${slide.body}</div>
   </div>`;
 }

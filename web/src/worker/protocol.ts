@@ -83,7 +83,7 @@ export interface Methods {
     progress: never;
   };
   explain: {
-    params: Record<string, never>;
+    params: ExplainParams;
     reply: Explanation;
     progress: never;
   };
@@ -322,6 +322,13 @@ export interface Case {
   states: [number, number, number];
 }
 
+/** Go: solver.CaseLine */
+export interface CaseLine {
+  number: string;
+  states: [number, number, number];
+  makes: number;
+}
+
 /** Go: analysis.Change */
 export interface Change {
   source: string;
@@ -345,9 +352,12 @@ export interface Choice {
   links?: number[];
   values?: (number | null)[];
   states?: number[];
+  takes?: number[];
+  reversed?: boolean;
   state: number;
   bought?: number[];
   last?: boolean;
+  total: number;
 }
 
 /** Go: solver.ChosenLink */
@@ -398,6 +408,17 @@ export interface Comparison {
   sections?: SectionChanges;
   rules?: RuleChange[];
   worstBackup?: BackupChange;
+}
+
+/** Go: solver.CostEntry */
+export interface CostEntry {
+  name: string;
+  note: string;
+  links?: number[];
+  dropped?: number[];
+  sites?: number[];
+  cost: number;
+  total: number;
 }
 
 /** Go: methods.curveParams */
@@ -460,6 +481,24 @@ export interface Edit {
   links: ListEdit;
 }
 
+/** Go: solver.Ending */
+export interface Ending {
+  ends: [number, number];
+  step?: number;
+  links?: number[];
+  values?: (number | null)[];
+  states?: number[];
+  takes?: number[];
+  reversed?: boolean;
+  verdicts: StateVerdict[];
+  best?: number;
+}
+
+/** Go: questions.explainParams */
+export interface ExplainParams {
+  design?: number[];
+}
+
 /** Go: solver.Explanation */
 export interface Explanation {
   notes?: string[];
@@ -467,7 +506,11 @@ export interface Explanation {
   states?: StateMeaning[];
   stepCount: number;
   steps?: Step[];
+  recurrences?: CaseLine[][];
+  endings?: Ending[];
   traceback?: Choice[];
+  account?: CostEntry[];
+  design?: number[];
   blocks?: Block[];
   bridges?: number[];
   presolve?: Presolve;
@@ -898,6 +941,8 @@ export interface Piece {
   links?: number[];
   values?: (number | null)[];
   states?: number[];
+  takes?: number[];
+  reversed?: boolean;
 }
 
 /** Go: methods.plotSearchParams */
@@ -1096,6 +1141,8 @@ export interface ShrunkPiece {
   links?: number[];
   values?: (number | null)[];
   states?: number[];
+  takes?: number[];
+  reversed?: boolean;
   to: number;
 }
 
@@ -1206,6 +1253,16 @@ export type Standing = "fault" | "accepted";
 export interface StateMeaning {
   name: string;
   meaning: string;
+  mirror: number;
+}
+
+/** Go: solver.StateVerdict */
+export interface StateVerdict {
+  state: number;
+  valid: boolean;
+  reason: string;
+  unserved?: number;
+  failure?: Failure;
 }
 
 /** Go: solver.Statistics */
@@ -1226,6 +1283,10 @@ export interface Step {
   pieces: [Piece, Piece, Piece];
   merged: Piece;
   cases: (Case | null)[];
+  levels: [number, number, number];
+  recurrence: number;
+  trials: Trial[];
+  obstacles?: string[];
 }
 
 /** Go: methods.suggestParams */
@@ -1275,6 +1336,12 @@ export interface TradeoffParams {
 
 /** Go: methods.tradeoffProgress */
 export type TradeoffProgress = { curve: BackupCurve } | { orders: string[] };
+
+/** Go: solver.Trial */
+export interface Trial {
+  sum?: number;
+  obstacle?: number;
+}
 
 /** Go: files.unlinked */
 export interface Unlinked {
