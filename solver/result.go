@@ -9,7 +9,7 @@ type Result struct {
 	Seconds float64      `json:"seconds"` // wall time up to the checked design
 	Links   []ChosenLink `json:"links"`   // the design, by rising index
 	Notices []string     `json:"notices"`
-	Reason  *Reason      `json:"reason,omitempty"` // set when Status is Infeasible
+	Reason  *Reason      `json:"reason,omitempty"` // set when Status is Infeasible, and for a proposal that fails
 	// Unavoidable lists the risks that [AcceptRisks] leaves to the sites that are protected, by level or for a value.
 	Unavoidable []Risk `json:"unavoidable,omitempty"`
 
@@ -63,6 +63,7 @@ const (
 	Feasible   Status = "feasible"   // stopped early, with a valid design and a proved bound
 	Infeasible Status = "infeasible" // even all links together miss a requirement, or no design meets the goal
 	Unknown    Status = "unknown"    // stopped before a design within the budget was found or ruled out
+	Proposed   Status = "proposed"   // never from a solve: links that someone picked, with a Reason if they are not valid
 )
 
 // A Method is a way to solve a scenario.
@@ -124,8 +125,10 @@ func (r *Result) Design() []int {
 	return design
 }
 
-// HasDesign reports whether the status is [Optimal] or [Feasible].
-func (r *Result) HasDesign() bool { return r.Status == Optimal || r.Status == Feasible }
+// HasDesign reports whether the status is [Optimal], [Feasible] or [Proposed].
+func (r *Result) HasDesign() bool {
+	return r.Status == Optimal || r.Status == Feasible || r.Status == Proposed
+}
 
 // Reached returns what the goal measures: the value for a [Budget], the value less the cost for [Profit],
 // and otherwise the cost.

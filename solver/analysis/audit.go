@@ -21,7 +21,9 @@ type Verdict struct {
 	// Shortfall is how much less value a valid design has than the best for a budget, or how much less profit.
 	// Optimum and Excess are then set only for a budget, and only if the design has the most value.
 	Shortfall *Range `json:"shortfall,omitempty"`
-	Message   string `json:"message"`
+	// Optimal says that it is valid, and that it is proved that no design is better.
+	Optimal bool   `json:"optimal,omitempty"`
+	Message string `json:"message"`
 	// Ducts and HubLoss are as in [Design.BriefWeaknesses]. They can cut off sites of a valid design too.
 	Ducts   []Duct `json:"ducts"`
 	HubLoss string `json:"hubLoss,omitempty"`
@@ -72,6 +74,8 @@ func (d *Design) AuditContext(ctx context.Context, best *solver.Result) (*Verdic
 			v.Excess = difference(Range{v.Cost, v.Cost}, *v.Optimum).atLeastZero()
 		}
 	}
+	isNothing := func(r *Range) bool { return r != nil && r.High == 0 }
+	v.Optimal = isNothing(v.Excess) || d.scenario.Goal.Kind == solver.Profit && isNothing(v.Shortfall)
 	v.Message = v.describe(d.scenario)
 	return v, nil
 }

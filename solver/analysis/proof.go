@@ -15,6 +15,10 @@ import (
 func Proof(s *solver.Scenario, result *solver.Result) string {
 	isSuggested := func(link solver.Link) bool { return link.Suggested }
 	switch {
+	case result.Status == solver.Proposed && result.Reason != nil:
+		return "a proposal that is not valid"
+	case result.Status == solver.Proposed:
+		return "a valid proposal"
 	case result.Status == solver.Optimal && slices.ContainsFunc(s.Links, isSuggested):
 		return "optimal among these candidates"
 	case result.Status == solver.Optimal:

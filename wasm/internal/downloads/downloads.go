@@ -6,6 +6,7 @@ import (
 	"bytes"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/analysis"
 	"github.com/twinpath/twinpath/solver/format"
 	"github.com/twinpath/twinpath/solver/format/xlsx"
 	"github.com/twinpath/twinpath/templ/report"
@@ -21,22 +22,31 @@ const reportFormat = "html"
 type writeParams struct {
 	format.Output
 	Result *solver.Result `json:"result,omitempty" ts:"partial"`
+	Picks  []int          `json:"picks,omitempty"` // a student's links, to be written in place of a result
+}
+
+// result returns what is to be written, with its phases where the format shows them.
+func (p writeParams) result(c *service.Call) (_ *solver.Result, err error) {
+	if p.Picks != nil {
+		return analysis.Propose(c.Context, c.Scenario, p.Picks)
+	}
+	if p.Result != nil && p.Result.HasDesign() && p.Format != format.JSON && p.Format != format.SVG {
+		p.Result.Phases, err = solver.Phases(c.Context, c.Scenario, p.Result.Design(), solver.PhaseOptions{})
+	}
+	return p.Result, err
 }
 
 func write(c *service.Call, p writeParams) ([]byte, error) {
-	var file bytes.Buffer
-	var err error
-	if p.Result != nil && p.Result.HasDesign() && p.Format != format.JSON && p.Format != format.SVG {
-		p.Result.Phases, err = solver.Phases(c.Context, c.Scenario, p.Result.Design(), solver.PhaseOptions{})
-		if err != nil {
-			return nil, err
-		}
+	result, err := p.result(c)
+	if err != nil {
+		return nil, err
 	}
+	var file bytes.Buffer
 	if p.Format == reportFormat {
-		err = report.Write(c.Context, &file, c.Scenario, p.Result)
+		err = report.Write(c.Context, &file, c.Scenario, result)
 	} else {
 		p.Workbooks = xlsx.Workbooks
-		err = format.WriteContext(c.Context, &file, c.Scenario, p.Result, p.Output)
+		err = format.WriteContext(c.Context, &file, c.Scenario, result, p.Output)
 	}
 	return file.Bytes(), err
 }

@@ -35,6 +35,8 @@ export interface Picture {
   rings?: DrawnRings;
   risks?: DrawnRisks;
   phase?: DrawnPhase;
+  /** Where two designs are drawn as one, the stroke of each chosen link tells which of them has it. */
+  compared?: ReadonlyMap<number, Stroke>;
   /** The design is that of an earlier scenario, while the new one takes a while. */
   isStale: boolean;
   hubs: ReadonlySet<string>;

@@ -61,6 +61,9 @@ export const strokes = {
   ring: { name: "Ring", colour: "accent", width: 5.5, dash: [] },
   earlierPhase: { name: "Earlier phases", colour: "ink", width: 2.5, dash: [] },
   phase: { name: "This phase", colour: "accent", width: 5.5, dash: [] },
+  onlyPicked: { name: "Only yours", colour: "warm", width: 5.5, dash: [0.1, 9] },
+  onlyAnswer: { name: "Only the answer", colour: "good", width: 4, dash: [14, 8] },
+  inBoth: { name: "In both", colour: "accent", width: 5.5, dash: [] },
 } satisfies Record<string, Stroke>;
 
 /** For a design with several rings. */

@@ -1,4 +1,5 @@
 import { bottleneck } from "../analysis/bottleneck";
+import { answerBesidePicks } from "../analysis/exercise-picture";
 import { type Overview, overviewOf } from "../analysis/overview";
 import type { Tab } from "../analysis/tab";
 import type { Picture } from "../canvas/picture";
@@ -30,7 +31,7 @@ function answerHighlights(scenario: Scenario, { current, error, difference }: Li
 
 /** What the canvas shows: the answer, or the tab's own design, and what the panel points out. */
 export function pictureOf(
-  { scenario, selection }: Editor,
+  { scenario, selection, study }: Editor,
   live: LiveAnswer,
   overview: Overview | undefined,
   tab: Tab,
@@ -49,7 +50,8 @@ export function pictureOf(
     highlights: preview ? own : spotlight.highlights(own),
   };
   const ownDesign = tab.design?.();
-  if (ownDesign) return { ...common, chosen: ownDesign, isStale: false };
+  if (ownDesign)
+    return { ...common, chosen: ownDesign, isStale: false, ...answerBesidePicks(study, live.current) };
 
   const answer = live.error ? undefined : latest;
   const phase = tab.phase?.();

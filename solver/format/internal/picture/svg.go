@@ -95,7 +95,7 @@ func caption(s *solver.Scenario, result *solver.Result) string {
 		parts = append(parts, words.Count(len(result.Links), "link"))
 	}
 	isProtected := func(site solver.Node) bool { return site.Require == solver.Protected }
-	if s.FormatVersion() == 1 && slices.ContainsFunc(s.Nodes, isProtected) {
+	if s.FormatVersion() == 1 && result.Reason == nil && slices.ContainsFunc(s.Nodes, isProtected) {
 		parts = append(parts, "protected sites stay joined after "+analysis.Survives(s))
 	}
 	return strings.Join(parts, " · ")
