@@ -17,14 +17,13 @@ import { removeSelected } from "./actions";
 const partType = "application/x-twinpath-clip";
 
 function insert(editor: Editor, stage: Stage, part: Part, isHome: boolean): Pasted {
-  const wasEmpty = editor.scenario.nodes.length === 0;
   const sight = { centre: toCanvas(stage.view, stage.centre()), pixel: 1 / stage.view.k };
   const pasted = paste(editor.scenario, part, sight, isHome);
   const { scenario, selection } = pasted;
   editor.edit(scenario);
   editor.select(selection);
   const [first] = sitesIn(scenario, selection);
-  if (wasEmpty && !isHome) stage.fit(scenario);
+  if (pasted.needsNewView) stage.fit(scenario);
   else if (first) stage.reveal(pointOf(placesOf(scenario), first));
   return pasted;
 }

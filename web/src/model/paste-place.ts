@@ -12,7 +12,7 @@ export interface Sight {
 }
 
 /** In pixels. */
-const [redrawnSize, step, clearance, touching] = [240, 30, 14, 0.5];
+const [spacing, step, clearance, touching] = [100, 30, 14, 0.5];
 /** After so many steps aside, it is enough not to cover other sites exactly. */
 const roomySteps = 5;
 
@@ -22,12 +22,27 @@ function extentOf(values: readonly number[]): { middle: number; span: number } {
   return { middle: (low + high) / 2, span: high - low };
 }
 
-/** Sites of another kind of surface keep their shape, in the middle of the view, but no real position. */
-export function redrawn(sites: readonly Site[], { surface }: Part, { centre, pixel }: Sight): Site[] {
+/** The middle of the view, or to the right of it if sites are in the way of a box of this size. */
+function freeMiddle(scenario: Scenario, size: Point, { centre, pixel }: Sight): Point {
+  const places = placesOf(scenario);
+  const reach = { x: size.x / 2 + spacing * pixel, y: size.y / 2 + step * pixel };
+  const level = scenario.nodes
+    .map((site) => pointOf(places, site))
+    .filter(({ y }) => Math.abs(y - centre.y) < reach.y);
+  let { x } = centre;
+  for (const point of level.sort((a, b) => a.x - b.x))
+    if (Math.abs(point.x - x) < reach.x) x = point.x + reach.x;
+  return { x, y: centre.y };
+}
+
+/** Sites of another kind of surface keep their shape, but no real position. One by itself needs no room of its own. */
+export function redrawn(scenario: Scenario, sites: readonly Site[], { surface }: Part, sight: Sight): Site[] {
   const from = placesOf({ nodes: sites, links: [], [onGlobe]: surface === "globe" });
   const points = sites.map((site) => pointOf(from, site));
   const [xs, ys] = [extentOf(points.map(({ x }) => x)), extentOf(points.map(({ y }) => y))];
-  const scale = (redrawnSize * pixel) / (Math.max(xs.span, ys.span) || 1);
+  const scale = (spacing * Math.sqrt(sites.length) * sight.pixel) / (Math.max(xs.span, ys.span) || 1);
+  const size = { x: scale * xs.span, y: scale * ys.span };
+  const centre = sites.length > 1 ? freeMiddle(scenario, size, sight) : sight.centre;
   return sites.map((site, i) => {
     const { x, y } = points[i] as Point;
     const at = { x: centre.x + scale * (x - xs.middle), y: centre.y + scale * (y - ys.middle) };

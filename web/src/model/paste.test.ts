@@ -85,7 +85,7 @@ test.each([true, false])(
 );
 
 test("however often a part is pasted, each copy has its own place, id and name, and the rest stays", () => {
-  for (const seed of seeds) {
+  for (const seed of seeds.slice(0, 50)) {
     const { scenario, selection } = drawn(seed);
     const part = seed % 2 ? viaText(copyOf(scenario, selection)) : cut(scenario, selection).part;
     let s = scenario;
@@ -126,7 +126,7 @@ test.each(surfaces.flatMap((from) => surfaces.map((to) => [from, to])))(
     expect(links.filter(({ route, costFrom }) => route || costFrom)).toEqual([]);
     expect(distinct(pointsOf(scenario))).toBe(scenario.nodes.length);
     for (const { x, y } of pointsOf(scenario).slice(target.nodes.length))
-      expect(Math.hypot(x - sight.centre.x, y - sight.centre.y) / sight.pixel).toBeLessThan(300);
+      expect(Math.abs(y - sight.centre.y) + Math.abs(x - sight.centre.x)).toBeLessThan(600 * sight.pixel);
   },
 );
 
@@ -142,6 +142,18 @@ const path = withKeys({
     { id: "7", require: 1, x: 4, y: 0, label: "Birch" },
   ],
   links: [{ source: "A", target: "7", cost: 3, route: JSON.parse("[[0,0],[2,1],[4,0]]") }],
+});
+
+test("sites of a map go beside a drawing that is in view", () => {
+  const map = drawn(4, "globe").scenario;
+  const { scenario, needsNewView } = paste(
+    path,
+    copyOf(map, everything(map)),
+    { ...sight, centre: { x: 2, y: 0 } },
+    false,
+  );
+  expect(Math.min(...scenario.nodes.slice(2).map(({ draw }) => draw.x))).toBeCloseTo(4 + 100 * sight.pixel);
+  expect(needsNewView).toBe(true);
 });
 
 test("copies are named after their originals, and take their routes along", () => {

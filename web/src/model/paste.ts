@@ -26,6 +26,8 @@ export interface Pasted {
   readonly selection: Selection;
   /** How many links of a cut lead to sites that are not here. */
   readonly linksLeftOut: number;
+  /** The sites may lie far from the view, and cover much more than it. */
+  readonly needsNewView: boolean;
   /** The sites had real positions, of a kind that this scenario cannot hold. */
   readonly lostPositions: boolean;
 }
@@ -102,7 +104,7 @@ export function paste(into: Scenario, taken: Part, sight: Sight, isHome: boolean
   const contents = contentsFor(scenario, part, cut?.links ?? [], isHome);
   const fits = isHome || into.nodes.length === 0 || placesOf(into).kind === part.surface;
   const originals = asSitesOf(scenario, { ...part, nodes: contents.sites });
-  const sites = namedApart(fits ? originals : redrawn(originals, part, sight), scenario.nodes);
+  const sites = namedApart(fits ? originals : redrawn(scenario, originals, part, sight), scenario.nodes);
   const ids = new Map(originals.map(({ id }, i) => [id, (sites[i] as Site).id]));
   const linkIds = new Set(scenario.links.map(({ id }) => id));
   const links = contents.links.map((original): Link => {
@@ -123,6 +125,7 @@ export function paste(into: Scenario, taken: Part, sight: Sight, isHome: boolean
       links.slice(0, contents.ownLinks).map((link) => link[key]),
     ),
     linksLeftOut: countOf([...part.links, ...(cut?.links ?? [])]) - countOf(links),
+    needsNewView: fits ? into.nodes.length === 0 && !isHome : sites.length > 1,
     lostPositions: !fits && originals.some(({ lon, x }) => (lon ?? x) !== undefined),
   };
 }

@@ -129,6 +129,23 @@ test("a drag is compared with the design at its start", async () => {
   }
 });
 
+test("the difference neither blinks nor fades while a site is held", async () => {
+  move("A");
+  await answer(20);
+  editor.beginGesture();
+  move("B");
+  expect(live.difference).toBeUndefined();
+  await answer(25);
+  await vi.advanceTimersByTimeAsync(10_000);
+  move("B");
+  expect(live.difference.cost).toBe(5);
+  await answer(27);
+  editor.endGesture(true);
+  expect(live.difference.cost).toBe(7);
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(live.difference).toBeUndefined();
+});
+
 test("the steady answer follows a search once a second, and never outlives an edit", async () => {
   const found = (cost: number) =>
     worker.say("progress", { search: { best: { status: "feasible", cost, design: [0], spurs: [] } } });

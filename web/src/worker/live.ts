@@ -201,12 +201,14 @@ export class LiveAnswer {
 
   private ask(patience: number, verdicts: Verdict[], mayGoOn: boolean): void {
     const { scenario, currentGesture } = this.editor;
-    if (!currentGesture || currentGesture !== this.gesture) this.before = this.last;
+    // Within a gesture the difference stays until the next is known, or it would blink at every step.
+    if (!currentGesture || currentGesture !== this.gesture)
+      [this.before, this.difference] = [this.last, undefined];
     this.gesture = currentGesture;
     const known = this.kept.get(scenario);
     this.keepsDesign = known !== undefined;
     this.last = known ?? this.last;
-    this.current = this.shown = this.lagging = this.error = this.difference = undefined;
+    this.current = this.shown = this.lagging = this.error = undefined;
     this.search = "running";
     this.beginWait();
     // The linear-time method needs no start. With one it keeps to the last design on a tie, which shows only in a small network.
@@ -239,7 +241,7 @@ export class LiveAnswer {
     this.error = error;
     this.search = state;
     if (error) this.endWait();
-    else if (state === "ended") this.compare();
+    if (error || state === "ended") this.compare();
     if (state === "running") this.repaint();
     else this.catchUp();
   }
@@ -280,11 +282,16 @@ export class LiveAnswer {
 
   private compare(): void {
     const { before, current } = this;
-    if (!before || !current || !hasDesign(current)) return;
-    this.difference = differenceOf(before, current);
+    this.difference = before && current && hasDesign(current) ? differenceOf(before, current) : undefined;
+    if (this.difference) this.fadeDifference();
+  }
+
+  /** It lasts for as long as a site is held. */
+  private fadeDifference(): void {
     clearTimeout(this.timers.difference);
     this.timers.difference = setTimeout(() => {
-      this.difference = undefined;
+      if (this.editor.inGesture) this.fadeDifference();
+      else this.difference = undefined;
       this.repaint();
     }, differenceShown);
   }
