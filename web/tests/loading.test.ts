@@ -5,6 +5,7 @@ import { test } from "./previewing";
 
 const links: [string, string] = ["links.csv", "from,to,cost\nA,B,3\nB,C,4"];
 
+// The offline copy comes after this, as offline.test.ts shows.
 test("a first visit fetches at most 1.6 MB, with the whole solver", async ({ page, editor }) => {
   const bytes = await bytesOfFirstLoad(page, editor);
   expect(bytes).toBeGreaterThan(500_000); // or else the solver was not counted

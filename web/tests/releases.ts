@@ -31,6 +31,7 @@ const marks = {
   "dist/main.js": (release: string) => `document.documentElement.dataset.main = "${release}";`,
   "dist/on-demand.js": (release: string) => `document.documentElement.dataset.dialogs = "${release}";`,
   "dist/go.worker.js": (release: string) => `self.release = "${release}";`,
+  "dist/service.worker.js": (release: string) => `self.release = "${release}";`,
   "dist/files.wasm": (release: string) => `\0\x02\x01${release}`, // an empty section, named by one letter
 };
 
@@ -100,7 +101,9 @@ export class Site {
     this.asked.push(nameOf(path));
     if (this.trouble?.at.test(path)) return this.trouble.does(response);
     if (this.altered.has(path)) return troubles.noRoute(response);
-    const [original, own] = [...this.altered].find(([, { address }]) => address === path) ?? [url];
+    const isAskedFor = (address: string) =>
+      path === "/service-worker.js" ? address.includes("service.worker") : address === path;
+    const [original, own] = [...this.altered].find(([, { address }]) => isAskedFor(address)) ?? [url];
     const answer = await this.fetch(original);
     const sent = Buffer.from(await answer.arrayBuffer());
     const body = own?.body ?? (path.startsWith("/static/") ? sent : this.renamed(sent));

@@ -46,6 +46,7 @@ test("an upgrade shows at the next visit, while an open tab keeps its own releas
     "dist/go.worker.js",
     "dist/main.js",
     "dist/on-demand.js",
+    "dist/service.worker.js",
   ]);
   await runsOnly(next, "B");
   await runsOnly(old, "A");
@@ -54,6 +55,14 @@ test("an upgrade shows at the next visit, while an open tab keeps its own releas
   await old.page.close();
   await visitAndStore(next);
   expect(await stored(next.page)).toEqual(ofOneRelease);
+
+  await next.page.goto("about:blank");
+  const newestWorker = () =>
+    context
+      .serviceWorkers()
+      .at(-1)
+      .evaluate(() => `${self.release} ${self.serviceWorker.state}`);
+  await expect.poll(newestWorker).toBe("B activated");
   site.fail(troubles.down);
   await next.visit();
   await runsOnly(next, "B");

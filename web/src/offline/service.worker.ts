@@ -1,12 +1,11 @@
-// Lets the editor open without the server. It holds nothing of any one release, so a new worker can take over at once.
+// Lets the editor open without the server. It holds nothing of any one release, so an upgrade does not wait for a
+// new worker. That takes over once every tab has closed: doing so sooner can stall a visit that is under way.
 import { askAgainAfter, type StoreRequest } from "./messages";
 import { isEditorPage } from "./release";
 import { respondWithFile, respondWithPage } from "./respond";
 import { storeLatest } from "./store";
 
 declare const self: ServiceWorkerGlobalScope;
-
-self.addEventListener("install", () => void self.skipWaiting());
 
 // The API, embeds and the base map's tiles are left to the browser.
 self.addEventListener("fetch", (event) => {
