@@ -144,3 +144,19 @@ previewTest(
     }
   },
 );
+
+previewTest("a street that is cut comes back", async ({ editor, preview }) => {
+  await openVillage(editor, preview);
+  const before = await contents(editor);
+  await editor.command("Tables");
+  await editor.button("Links").click();
+  await editor.page
+    .getByLabel(/^Select High Street/)
+    .first()
+    .click();
+  await press(editor, "Control+x");
+  expect((await contents(editor)).links.size).toBe(before.links.size - 1);
+  await press(editor, "Control+v");
+  await costs(editor, 710);
+  expect(await contents(editor)).toEqual(before);
+});

@@ -52,8 +52,7 @@ export function redrawn(scenario: Scenario, sites: readonly Site[], { surface }:
 
 /** A link between such sites cannot be measured, so it keeps the cost that it has. */
 export function unmeasured(link: LinkFields): LinkFields {
-  const needsPositions = link.cost !== undefined && link.length === undefined;
-  return without(link, needsPositions ? ["route", "costFrom"] : ["route"]);
+  return without(link, link.cost === undefined ? ["route"] : ["route", "costFrom"]);
 }
 
 /** How many of some sites would lie near one of a scenario's, in pixels and after some steps aside. */

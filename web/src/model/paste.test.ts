@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { namedApart } from "./copy-names";
 import { add, moveSites, newSite, remove } from "./edits";
 import { copyOf, cutOf, standingAlone } from "./part";
 import { paste } from "./paste";
@@ -162,6 +163,11 @@ test("copies are named after their originals, and take their routes along", () =
   expect(scenario.nodes.slice(2).map(nameOf)).toEqual(["A copy", "Birch copy", "A copy 2", "Birch copy 2"]);
   expect(sitesIn(scenario, selection)[0]).toMatchObject({ x: 3, y: -3 });
   expect(JSON.stringify(scenario.links[2].route)).toBe("[[3,-3],[5,-2],[7,-3]]");
+});
+
+test("thousands of namesakes are each given a name", () => {
+  const nodes = Array.from({ length: 20_000 }, (_, i) => ({ id: String(i), require: 1, label: "House" }));
+  expect(namedApart(nodes, nodes).at(-1)).toMatchObject({ id: "19999 copy", label: "House copy 20000" });
 });
 
 test("a cut finds a neighbour that has moved, and gives way to a new site that has its id", () => {

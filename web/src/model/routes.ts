@@ -29,6 +29,8 @@ function distance(a?: Position, b?: Position): number {
   return Math.hypot(ax - bx, ay - by);
 }
 
+const hasMoved = (from?: Position, to?: Position): boolean => from?.[0] !== to?.[0] || from?.[1] !== to?.[1];
+
 /** A route may run either way, and both ends say which. */
 function forwards(route: Route, [source, target]: Ends): Route {
   const along = distance(source, route[0]) + distance(target, route.at(-1));
@@ -54,7 +56,7 @@ function shifted(places: Places, position: Position, by: Point): Position {
 
 /** The ends of a route stay with their sites. If both move alike, all of it goes along. */
 export function rerouted(places: Places, route: Route, from: Ends, to: Ends): Route {
-  const together = to.every((position, end) => String(position) !== String(from[end]));
+  const together = to.every((position, end) => hasMoved(from[end], position));
   const earlier = origins.get(route);
   const origin =
     earlier?.together === together ? earlier : { route: forwards(route, from), ends: from, together };
@@ -63,7 +65,7 @@ export function rerouted(places: Places, route: Route, from: Ends, to: Ends): Ro
   to.forEach((position, end) => {
     const [at, start] = [end * (next.length - 1), origin.ends[end]];
     // A route that stops short of its sites keeps its length as it goes along.
-    const follows = by ? distance(origin.route[at], start) === 0 : String(position) !== String(start);
+    const follows = by ? distance(origin.route[at], start) === 0 : hasMoved(start, position);
     if (position && follows) next[at] = position;
   });
   origins.set(next, origin);

@@ -103,7 +103,7 @@ export class AnswerView {
     if (current?.status === "unknown")
       return trouble("Not known yet", "The budget may or may not be enough.");
     if (current) return this.costOf(current);
-    return html`<p class="cost stale" aria-hidden="true">${last ? this.total(last) : "…"}</p><p class="proof note">Solving…</p>
+    return html`<p class="cost stale" aria-hidden="true">${last ? this.total(last) : "…"}${this.change()}</p><p class="proof note">Solving…</p>
       ${last?.gain && hasValues(editor.scenario) ? html`<div class="stale" aria-hidden="true">${gainOf(editor.scenario, last)}</div>` : nothing}
       ${last ? html`<p class="size note" aria-hidden="true">${this.size(last)}</p>` : nothing}`;
   }
