@@ -63,7 +63,7 @@ const (
 	Feasible   Status = "feasible"   // stopped early, with a valid design and a proved bound
 	Infeasible Status = "infeasible" // even all links together miss a requirement, or no design meets the goal
 	Unknown    Status = "unknown"    // stopped before a design within the budget was found or ruled out
-	Proposed   Status = "proposed"   // never from a solve: links that someone picked, with a Reason if they are not valid
+	Proposed   Status = "proposed"   // never from a solve: links that someone picked, valid or not
 )
 
 // A Method is a way to solve a scenario.

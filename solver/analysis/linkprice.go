@@ -81,7 +81,8 @@ func (p *Pricer) withStatus(ctx context.Context, link int, status solver.LinkSta
 	findsDucts := changesOffer && edited.Ducts == solver.AvoidDucts && edited.MinSeparationMetres > 0
 	changesRules := findsDucts || changesOffer && edited.Unavoidable == solver.AcceptRisks
 	asksMore := !changesRules && (was == solver.Candidate || was == "")
-	if asksMore && p.base.Status == solver.Optimal && slices.Contains(p.options.Start, link) == (status != solver.Excluded) {
+	baseComplies := slices.Contains(p.options.Start, link) == (status != solver.Excluded)
+	if asksMore && baseComplies && p.base.Status == solver.Optimal {
 		return base, p.noChange(), nil
 	}
 	found, err := p.solveWithLink(ctx, edited, link, findsDucts)
@@ -96,7 +97,8 @@ func (p *Pricer) withStatus(ctx context.Context, link int, status solver.LinkSta
 func (p *Pricer) solveWithLink(ctx context.Context, s *solver.Scenario, link int, findsDucts bool) (outcome, error) {
 	own := *p
 	if s.Links[link].Status == solver.Excluded {
-		own.options.Start = slices.DeleteFunc(slices.Clone(p.options.Start), func(other int) bool { return other == link })
+		isIt := func(other int) bool { return other == link }
+		own.options.Start = slices.DeleteFunc(slices.Clone(p.options.Start), isIt)
 	}
 	if findsDucts {
 		return own.layAndSolve(ctx, s, nil)

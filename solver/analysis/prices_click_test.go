@@ -131,15 +131,15 @@ func allClicks(t *rapid.T, s *solver.Scenario, pricer *analysis.Pricer) []click 
 }
 
 // outcome returns the promised range of what the goal measures, and what the click really does to that.
-func (c click) outcome(before *solver.Result) (promised *analysis.Range, real float64) {
-	promised, real = c.promised.Amount, c.after.Reached()
+func (c click) outcome(before *solver.Result) (promised *analysis.Range, actual float64) {
+	promised, actual = c.promised.Amount, c.after.Reached()
 	if before.GoalBound != nil {
 		promised = c.promised.Gain
 	}
 	if !c.isTotal {
-		real = solver.Total(real, -before.Reached())
+		actual = solver.Total(actual, -before.Reached())
 	}
-	return promised, real
+	return promised, actual
 }
 
 func TestEveryPriceIsWhatItsEditDoes(t *testing.T) {
@@ -159,18 +159,18 @@ func TestEveryPriceIsWhatItsEditDoes(t *testing.T) {
 				seen["impossible"]++
 				continue
 			}
-			promised, real := c.outcome(before)
-			if *promised != (analysis.Range{Low: real, High: real}) {
-				t.Fatalf("%s promises %v, but the edit gives %v", c.name, *promised, real)
+			promised, actual := c.outcome(before)
+			if *promised != (analysis.Range{Low: actual, High: actual}) {
+				t.Fatalf("%s promises %v, but the edit gives %v", c.name, *promised, actual)
 			}
 			// Designs of one profit can differ in cost.
 			if cost := solver.Total(c.after.Cost, -before.Cost); !c.isTotal && s.Goal.Kind != solver.Profit {
 				requireFigure(t, c.name, c.promised, c.after, cost)
 			}
-			if real != 0 {
+			if actual != 0 {
 				seen[fmt.Sprint(kind, " for the goal ", before.Goal)]++
 				seen[fmt.Sprint(kind, " with hubs ", len(s.Hubs) > 0)]++
-				seen[fmt.Sprint(kind, " with drops ", s.Drops != nil, " saves ", real < 0 && before.GoalBound == nil)]++
+				seen[fmt.Sprint(kind, " with drops ", s.Drops != nil, " saves ", actual < 0 && before.GoalBound == nil)]++
 			}
 		}
 	})
@@ -224,12 +224,12 @@ func TestOnAStoppedSearchEveryPriceLiesInItsRange(t *testing.T) {
 			if c.promised.Impossible != nil && c.after.HasDesign() {
 				t.Fatalf("%s is not impossible", c.name)
 			}
-			promised, real := c.outcome(before)
+			promised, actual := c.outcome(before)
 			if promised == nil || !c.after.HasDesign() {
 				continue
 			}
-			if real < promised.Low || real > promised.High {
-				t.Fatalf("%s promises %v, but the edit gives %v", c.name, *promised, real)
+			if actual < promised.Low || actual > promised.High {
+				t.Fatalf("%s promises %v, but the edit gives %v", c.name, *promised, actual)
 			}
 			if options.TimeLimit == 0 && solver.Total(promised.High, -promised.Low) > gap {
 				t.Fatalf("%s promises %v, which is wider than the gap of %v", c.name, *promised, gap)

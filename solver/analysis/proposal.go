@@ -32,7 +32,8 @@ func Propose(ctx context.Context, s *solver.Scenario, links []int) (*solver.Resu
 		}
 		result.Links = append(result.Links, chosen)
 	}
-	if result.Reason, err = solver.Check(s, links); err != nil || result.Reason != nil {
+	result.Reason, err = solver.Check(s, links)
+	if err != nil || result.Reason != nil {
 		return result, err
 	}
 	result.Reason = missedGoal(s, Spend{Cost: result.Cost, Value: result.Value})

@@ -55,8 +55,9 @@ func TestAnyProposalIsJudgedAndWritten(t *testing.T) {
 			t.Fatalf("%+v is judged %+v", proposal, verdict)
 		}
 		valid[verdict.Valid]++
-		for _, f := range []format.Format{format.CSV, format.XLSX, format.GeoJSON, format.GraphML, format.DOT, format.SVG} {
-			if err := format.Write(io.Discard, s, proposal, format.Output{Format: f, Workbooks: xlsx.Workbooks}); err != nil {
+		for _, f := range []format.Format{"csv", "xlsx", "geojson", "gpkg", "graphml", "dot", "svg"} {
+			out := format.Output{Format: f, Workbooks: xlsx.Workbooks}
+			if err := format.Write(io.Discard, s, proposal, out); err != nil {
 				t.Fatal(f, err)
 			}
 		}

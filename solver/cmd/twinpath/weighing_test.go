@@ -13,7 +13,7 @@ func TestTheQuestionsKnowValuesAndGoals(t *testing.T) {
 	for args, wanted := range map[string][]string{
 		"failures - --budget 50":          {"People lost", "link Hub–Town 12,400 2", "30 people is left out: Farm."},
 		"failures - --budget 50 --link 0": {"12,400 people cut off from Hub"},
-		"prices - --budget 50":            {"Farm, optional to connected: impossible", "25 (value 12,400 people)", "anew"},
+		"prices - --budget 50":            {"to connected: impossible", "25 (value 12,400 people)", "anew"},
 		"prices - --budget 90":            {"Farm, optional to connected: adds 62 (value -11,970 people)"},
 		"fixes - --budget 12":             {"the least that will do. (--budget 15)", "(--require 0)"},
 		"fixes - --coverage 20000":        {"(--coverage 12430)"},

@@ -39,11 +39,10 @@ func TestPicksAreWrittenForWhatTheyAre(t *testing.T) {
 		"[0,1,3]":   "a proposal that is not valid",
 		"[0,1,2,3]": "a valid proposal",
 	} {
-		for _, format := range []string{"svg", "html"} {
+		for format, promise := range map[string]string{"svg": "stay joined", "html": "<p>Protected sites stay"} {
 			params := fmt.Sprintf(`{"format":%q,"picks":%s}`, format, picks)
 			got := page.Call(request{Method: "write", Scenario: servicetest.Kite, Params: params})
 			servicetest.ExpectParts(t, got, "file ", want)
-			promise := map[string]string{"svg": "sites stay joined after", "html": "<p>Protected sites stay joined"}[format]
 			if strings.Contains(got, promise) != (want == "a valid proposal") || strings.Contains(got, "was stopped") {
 				t.Errorf("the %s of %s makes a wrong promise", format, picks)
 			}

@@ -19,7 +19,7 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 	compared := `{` + design + `,"baseline":` + baseline + `}`
 
 	solved := func(links int) string {
-		return `"base":{"design":` + servicetest.Indices(links) + `,"best":{"status":"feasible"}}`
+		return `{"tiers":true,"base":{"design":` + servicetest.Indices(links) + `,"best":{"status":"feasible"}}}`
 	}
 
 	servicetest.ExpectAllCancellable(t, questions.All, nil, []servicetest.LongCall{
@@ -38,9 +38,9 @@ func TestEveryLongCallCanBeCancelled(t *testing.T) {
 			LeastBreaths: 2,
 		},
 		{
-			Request:      request{Method: "prices", Scenario: servicetest.Ring(30), Params: `{"tiers":true,` + solved(30) + `}`},
+			Request:      request{Method: "prices", Scenario: servicetest.Ring(30), Params: solved(30)},
 			LeastBreaths: 30,
 		},
-		{Request: request{Method: "linkPrice", Scenario: longRing, Params: `{` + solved(10_000) + `}`}, LeastBreaths: 6},
+		{Request: request{Method: "linkPrice", Scenario: longRing, Params: solved(10_000)}, LeastBreaths: 6},
 	})
 }
