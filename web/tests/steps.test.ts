@@ -1,4 +1,5 @@
-import { type Editor, expect, test } from "./fixtures";
+import { type Editor, expect } from "./fixtures";
+import { test } from "./mapping";
 import { pixelsOf } from "./pixels";
 
 const seriesParallel = ["Ring of rings", "Bow tie", "Shared bridge", "Grötschel"];
@@ -45,7 +46,7 @@ test("a state shows its meaning, and every case with its sum or its obstacle", a
   await expect(page.locator(".cases li")).toHaveText([
     /^1 .*7 \+ 14 \+ 2 = 23, loses$/,
     /^2 .*Ruled out: it does not ensure a second path for D$/,
-    /^3 .*3 \+ 14 \+ 2 = 19, wins$/,
+    /^3 .*3 \+ 14 \+ 2 = 19, wins ✓$/,
     /^4 .*Ruled out: it does not ensure a second path for D$/,
     /^5 .*Ruled out: it does not ensure a second path for F$/,
   ]);
@@ -132,6 +133,44 @@ test("the steps end on the optimum that is shown, with required links and sites"
     await expect(heading(editor)).toContainText("The design costs 17.");
     await expect(page.locator(".entries li")).toContainText([`Adds ${route}.`, "+ 5 = 7", "+ 10 = 17"]);
   }
+});
+
+test("the steps can have the whole panel", async ({ page, editor }) => {
+  await lastStepOfRingOfRings(editor);
+  const height = async () => (await page.locator(".slide").boundingBox()).height;
+  const usual = await height();
+  await editor.button("Give the steps the whole panel").click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(heading(editor)).toContainText("Step 5 of 6");
+  expect(await height()).toBeGreaterThan(usual + 250);
+  await editor.button("Give the steps the whole panel").click();
+  await expect(editor.result).toBeVisible();
+  expect(await height()).toBe(usual);
+});
+
+test("under ducts the steps end with what the search changed, and why", async ({ page, editor }) => {
+  await editor.visit();
+  await learn(editor, "Shared bridge");
+  await editor.open({ ...(await editor.scenario()), name: "Avoiding", ducts: "avoid", design: undefined });
+  const cost = (await editor.cost()).toLocaleString("en");
+  await editor.button("Design").click();
+  await expect(heading(editor)).toContainText(`The design costs ${cost}`);
+  await expect(page.locator(".entries li").last()).toContainText(
+    /the duct “Old Bridge”\. Adds .*Depot.* Drops /,
+  );
+});
+
+test("no site's name lies under the letters i, j and k", async ({ editor, map }) => {
+  await editor.visit();
+  await learn(editor, "Shared bridge");
+  await expect.poll(() => map.texts()).toContain("j");
+  const labels = await map.labels();
+  const letters = labels.filter(({ text }) => /^[ijk]$/.test(text));
+  const names = labels.filter(({ text }) => /^(Quay|Hospital|School)$/.test(text));
+  const isCovered = (name) =>
+    letters.some(({ x, y }) => Math.abs(x - name.x) < name.width / 2 + 10 && Math.abs(y - name.y) < 15);
+  expect(new Set(names.map(({ text }) => text)).size).toBe(3);
+  expect(names.filter(isCovered)).toEqual([]);
 });
 
 test.describe("on a phone", () => {

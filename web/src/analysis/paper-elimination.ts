@@ -46,7 +46,7 @@ export class Elimination implements Page {
       heading: html`<b>Step ${this.index + 1} of ${run.record.stepCount}.</b> Eliminate j = ${site(step.site, 1)}:
         three pieces become one, between i = ${site(i, 0)} and k = ${site(k, 2)}.`,
       body: html`<ul class="pieces">${step.pieces.map((piece, at) => html`<li><b class=${pieceColours[at] ?? ""}>${pieceNames[at]}</b> ${this.origin(piece)}</li>`)}</ul>
-        <p class="note">${mouseOrTouch("Click", "Tap")} a figure to draw its links, and a new one for all its cases.</p>
+        <p class="note">${mouseOrTouch("Click", "Tap")} a figure for its links and cases.</p>
         <table class="states"><thead><tr><th scope="col">State</th>
           ${pieceNames.map((name, at) => html`<th scope="col" class=${pieceColours[at] ?? ""}>${name}</th>`)}<th scope="col">New ik</th></tr></thead>
           ${states.map((state) => this.row(state, picks))}</table>`,
@@ -136,7 +136,11 @@ export class Elimination implements Page {
     const figures = html`${this.figures(line)} = ${written(total)}`;
     if (total === undefined) return html`<div>${head} <span class="note">${figures}, impossible</span></div>`;
     const wins = step.cases[line.makes]?.number === line.number;
-    const outcome = wins ? html`<b>wins</b>` : total === costOf(step.merged, line.makes) ? "ties" : "loses";
+    const outcome = wins
+      ? html`<b class="good">wins ✓</b>`
+      : total === costOf(step.merged, line.makes)
+        ? "ties"
+        : "loses";
     const pick = {
       id: `case ${line.makes} ${line.number}`,
       drawing: () => this.drawingOf(partsOf(step, line)),

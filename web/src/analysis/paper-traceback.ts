@@ -42,7 +42,7 @@ class Undoing implements Page {
     const { traceback = [], account = [] } = run.record;
     const step = run.stepOf(choice);
     const [before, after] = [traceback[start - 1]?.total ?? 0, traceback[end - 1]?.total ?? 0];
-    const why = choice.last ? "its cheapest valid one" : "as a later step’s case asked";
+    const why = choice.last ? "its cheapest valid one" : "as the piece that it went into needs";
     const cost = step && html` = ${written(costOf(step.merged, choice.state))}`;
     const origin =
       step &&

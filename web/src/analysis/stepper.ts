@@ -36,6 +36,11 @@ function target(event: KeyboardEvent, position: number, last: number): number | 
   return keys[event.key];
 }
 
+/** The button itself holds this, so the panel is as usual again once the steps have gone. */
+function toggleRoom({ currentTarget: button }: { currentTarget: HTMLElement }): void {
+  button.setAttribute("aria-pressed", String(button.getAttribute("aria-pressed") !== "true"));
+}
+
 /** The frame of a walkthrough. It follows the title in its tab. Only the slide scrolls, so the controls never move. */
 export function stepper(editor: Editor, chapters: readonly Chapter[], slide: Slide): TemplateResult {
   const position = positionIn(editor, chapters);
@@ -67,6 +72,8 @@ export function stepper(editor: Editor, chapters: readonly Chapter[], slide: Sli
       <input type="range" aria-label="Step" aria-valuetext="${position + 1} of ${last + 1}" max=${last} .value=${String(position)}
         @input=${({ target }: { target: HTMLInputElement }) => go(target.valueAsNumber)} />
       <button aria-label="Forward" aria-disabled=${position === last} @click=${() => go(position + 1)}>›</button>
+      <button class="icon enlarge" aria-label="Give the steps the whole panel" title="Give the steps the whole panel" aria-pressed="false" @click=${toggleRoom}>
+        <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M8 8l4-4 4 4M8 16l4 4 4-4M12 4v16" /></svg></button>
     </div>
     ${chapters.length > 1 ? html`<nav class="chapters" aria-label="Chapters">${chapters.map(jump)}</nav>` : nothing}
     ${slide.gauge ? html`<p class="gauge">${slide.gauge}</p>` : nothing}

@@ -14,6 +14,7 @@ import { hashOf } from "./tiles";
 const [mostRingsNumbered, mostRisksSigned] = [40, 300];
 const placesTried = 40;
 const radius = 8;
+const signRadius = 10;
 const beside = 12;
 
 /** The middle of a straight link is left to its cost. */
@@ -75,6 +76,19 @@ export function signRisks(painting: Painting, lettering: Lettering): void {
   }
 }
 
+function tagBeside({ x, y }: Point): Point {
+  return { x: x - 18, y: y - 18 };
+}
+
+/** Tags are painted last, and would cover what is written in their place. */
+export function keepClearOfTags({ frame, picture }: Painting, lettering: Lettering): void {
+  const tagged = picture.highlights.flatMap(({ tag, sites }) =>
+    tag ? spotsNamed(picture.scenario, sites) : [],
+  );
+  for (const spot of tagged)
+    lettering.space.take(boxAt(tagBeside(toScreen(frame.view, spot)), 2 * signRadius), byLabel);
+}
+
 /** Crosses out what has failed, or tags some sites. */
 export function addSigns(
   { frame, picture, marks }: Painting,
@@ -85,8 +99,8 @@ export function addSigns(
   if (!tag) points.push(...linesKeyed(picture.scenario, links).map((line) => middleOf(course(view, line))));
   const addDisc = marks.with(discBrush({ fillStyle: palette[colour] }));
   const addText = marks.with(labelBrush("700 14px system-ui, sans-serif", palette.paper));
-  for (const { x, y } of points) {
-    const sign = { x: tag ? x - 18 : x, y: tag ? y - 18 : y, radius: 10, text: tag ?? "✕", width: 0 };
+  for (const point of points) {
+    const sign = { ...(tag ? tagBeside(point) : point), radius: signRadius, text: tag ?? "✕", width: 0 };
     addDisc(sign, [sign], 12);
     addText(sign, [sign], 12, hashOf(sign.text));
   }

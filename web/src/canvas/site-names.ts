@@ -1,4 +1,5 @@
 import { levels, nameOf, type Point, type Site } from "../model/scenario";
+import { keepClearOfTags } from "./badges";
 import { type Box, holds } from "./box";
 import { lineHeight, pathBrush } from "./brushes";
 import { distance } from "./distance";
@@ -98,6 +99,7 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
       .flatMap((length) => placesAround(at, radius, usualGap + length, width))
       .filter((place) => isInsistent || isPlain(place));
   };
+  keepClearOfTags(painting, lettering);
   sitesToName(painting).forEach((spot, position) => {
     const isInsistent = position < alwaysNamed || rankOf(painting, spot) > 2;
     const font = nameFont(sizes.bubbles < 0.8 && !isCentral(painting.picture, spot));
