@@ -88,6 +88,28 @@ test("without storage the examples still open, and the list says why it is empty
   await expect(editor.result).toContainText("Bow tie");
 });
 
+test("a column that could not be read can be tried again when the connection is back", async ({
+  page,
+  editor,
+}) => {
+  await editor.visit();
+  await page.route(/files\S*\.wasm/, (route) => route.abort());
+  await editor.open({
+    name: "Town",
+    nodes: [{ id: "A", require: 1, x: 0, y: 0, data: { people: 7 } }],
+    links: [],
+  });
+  await editor.find("A");
+  await editor.panel.getByText("Value and cost").click();
+  await editor.button(/Take from a column/).click();
+  const value = page.getByRole("dialog").getByRole("group", { name: "Value", exact: true });
+  await value.getByRole("combobox").selectOption("From “people”");
+  await expect(value).toContainText("The server cannot be reached");
+  await page.unrouteAll();
+  await value.getByText("Try again").click();
+  await expect(value).toContainText("7 in all");
+});
+
 test("old news does not cover a dialog", async ({ page, editor }) => {
   await editor.visit();
   await page.clock.install();

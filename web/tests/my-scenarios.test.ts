@@ -108,3 +108,18 @@ test("Escape and Cancel give up a rename, and leave the list open", async ({ pag
   await reopen(editor);
   await expect(rows.locator("b")).toHaveText(["Meant", "BB"]);
 });
+
+test("an undone deletion brings back the scenario's baseline too", async ({ page, editor }) => {
+  const rows = await listed(editor, "A", "BB");
+  await page.keyboard.press("Escape");
+  await editor.tab("Compare");
+  await editor.button("Pin this design as the baseline").click();
+  await editor.type("Name of the baseline", "Plan");
+  await editor.example("Bow tie");
+  await editor.command("My scenarios");
+  await rows.first().getByText("Delete").click();
+  await rows.first().getByText("Undo").click();
+  await rows.first().locator(".open").click();
+  await editor.costs(1);
+  await expect(page.getByLabel("Name of the baseline")).toHaveValue("Plan");
+});

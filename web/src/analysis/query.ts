@@ -1,7 +1,8 @@
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import { basis, type Scenario } from "../model/scenario";
 import { differOnlyInTitle } from "../model/title";
 import { messageOf } from "../ui/format";
+import { Refusal } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import { hasDesign } from "../worker/solved";
 
@@ -52,9 +53,17 @@ export class Query<T> {
 
   /** What to show while there is no value. */
   waiting(): TemplateResult {
-    return this.error
-      ? html`<p class="notice">${messageOf(this.error)}</p>`
-      : html`<p class="note">Working…</p>`;
+    if (!this.error) return html`<p class="note">Working…</p>`;
+    const askAgain = (): void => {
+      this.cancel();
+      this.repaint();
+    };
+    // The solver would refuse again, but a connection may come back.
+    const button =
+      this.error instanceof Refusal
+        ? nothing
+        : html`<button type="button" @click=${askAgain}>Try again</button>`;
+    return html`<p class="notice">${messageOf(this.error)} ${button}</p>`;
   }
 }
 
