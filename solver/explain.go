@@ -16,10 +16,17 @@ const searchForAnswer = 10 * time.Second
 
 // Explain runs the code that [Solve] runs, and records at most mostSteps steps of it.
 // The steps of a series-parallel network end on the design that Solve returns, as in [ExplainDesign].
+// [ExplainSearch] gives the steps of any other.
 func Explain(ctx context.Context, s *Scenario, mostSteps int) (*Explanation, error) {
 	e, err := ExplainDesign(ctx, s, nil, mostSteps)
-	if err != nil || e.Account == nil {
-		return e, err
+	if err == nil && slices.ContainsFunc(e.Blocks, func(b Block) bool { return b.Meshed }) {
+		e.Presolve, err = presolve(ctx, s)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if e.Account == nil {
+		return e, nil
 	}
 	result, err := Solve(ctx, s, Options{TimeLimit: searchForAnswer})
 	if err != nil {
@@ -36,7 +43,7 @@ func Explain(ctx context.Context, s *Scenario, mostSteps int) (*Explanation, err
 // Where it still differs, as ducts and limits are left out, the account says so and ends on it.
 //
 // If the design is nil, or the network meshed, the costs of sites are left out too, and under a goal every value
-// is served. Notes say all this.
+// is served. Notes say all this. There is no Presolve, as the answer's [Statistics] say what that did.
 func ExplainDesign(ctx context.Context, s *Scenario, design []int, mostSteps int) (*Explanation, error) {
 	p, err := compile(s)
 	if err != nil {
@@ -53,12 +60,6 @@ func ExplainDesign(ctx context.Context, s *Scenario, design []int, mostSteps int
 		return nil, internalError(err)
 	case explanation == nil:
 		return nil, ctx.Err()
-	}
-	if slices.ContainsFunc(explanation.Blocks, func(b Block) bool { return b.Meshed }) {
-		explanation.Presolve, err = p.presolve(ctx)
-	}
-	if err != nil {
-		return nil, err
 	}
 	return explanation, nil
 }

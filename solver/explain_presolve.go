@@ -9,8 +9,12 @@ import (
 // An explanation looks so many steps into a solve. The tests for trees go on for longer than the others.
 const presolveSteps, presolveStepsOfTree = 100, 500
 
-// presolve begins to solve a feasible problem, and reports what that took out of it.
-func (p *problem) presolve(ctx context.Context) (*Presolve, error) {
+// presolve begins to solve a feasible scenario, and reports what that took out of it.
+func presolve(ctx context.Context, s *Scenario) (*Presolve, error) {
+	p, err := compile(s)
+	if err != nil {
+		return nil, err
+	}
 	in, stepsLeft := simplified(p.servingEveryValue()), presolveStepsOfTree
 	if in.MayProtect() {
 		stepsLeft = presolveSteps

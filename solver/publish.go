@@ -110,14 +110,16 @@ func (r *run) statistics(task *engine.Task) Statistics {
 		return Statistics{Engines: []string{}}
 	}
 	counted := &r.scheduler.Statistics
-	return Statistics{
+	statistics := Statistics{
 		Engines:      counted.Engines,
 		Nodes:        counted.Nodes,
 		Cuts:         counted.Cuts,
 		Pivots:       counted.Pivots,
 		RemovedLinks: r.removedLinks(task),
 		Removed:      removalsOf(counted),
-		ProvedBy:     counted.Provers,
-		Width:        counted.Width,
 	}
+	if task.IsSettled() {
+		statistics.ProvedBy, statistics.Width = counted.Provers, counted.Width
+	}
+	return statistics
 }

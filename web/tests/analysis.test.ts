@@ -134,7 +134,9 @@ test("the algorithm can be watched, step by step or by its decomposition", async
   await page.getByLabel("Step", { exact: true }).press("End");
   await expect(editor.panel).toContainText("The design costs 23.");
   await editor.example("Metro core");
-  await expect(editor.panel).toContainText("6 pieces shrank");
-  await expect(editor.panel).toContainText(/Presolve leaves \d+ of 48 links.*Series-parallel pieces\s*27/s);
+  await expect(editor.panel).toContainText(/presolve took out 27 of 48 links.*Series-parallel pieces\s*27/s);
   await expect(editor.panel).not.toContainText(/\b0 links/);
+  await editor.button("Start").click();
+  await editor.button("Back").click();
+  await expect(editor.panel).toContainText("Gadgets now stand for 6 pieces");
 });

@@ -11,6 +11,7 @@ type explainCommand struct {
 	File  string `arg:"" help:"A network in any format."`
 	Steps int    `default:"200" help:"How many steps to show at most."`
 	Cases bool   `help:"Show the cases that lose too."`
+	Work  int    `default:"3000" help:"How long to record the search of a mesh, in units of about a millisecond."`
 	JSON  bool   `name:"json" help:"Print JSON."`
 
 	inputFlags `embed:""`
@@ -22,6 +23,9 @@ func (cmd *explainCommand) Run(c *console) error {
 		return err
 	}
 	e, err := solver.Explain(c.ctx, s, cmd.Steps)
+	if err == nil && !e.SeriesParallel {
+		return cmd.explainMesh(c, s, e)
+	}
 	if err != nil || cmd.JSON {
 		return c.jsonUnless(err, e)
 	}
@@ -31,10 +35,6 @@ func (cmd *explainCommand) Run(c *console) error {
 	}
 	for _, note := range e.Notes {
 		c.say("%s", note)
-	}
-	if !e.SeriesParallel {
-		printBlocks(c, e, explainedNames{names}.ends)
-		return printPresolve(c, e.Presolve)
 	}
 	return lesson{console: c, Explanation: e, explainedNames: explainedNames{names}, everyCase: cmd.Cases}.print()
 }

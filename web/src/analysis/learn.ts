@@ -17,10 +17,11 @@ export class LearnTab implements Tab {
     private readonly editor: Editor,
     live: LiveAnswer,
     solver: Client,
+    bringIntoView: (highlights: Highlight[]) => void,
     repaint: () => void,
   ) {
     this.exercise = new Exercise(editor, live, solver, repaint);
-    this.walkthrough = new Walkthrough(editor, live, solver, repaint);
+    this.walkthrough = new Walkthrough(editor, live, solver, bringIntoView, repaint);
   }
 
   get click(): Tab["click"] {

@@ -44,6 +44,20 @@ export function pathBrush(settings: Settings): Brush<Point[]> {
   return brush("path", settings, strokeThrough);
 }
 
+/** One stroke for all the lines, so that the shade is no darker where they meet. */
+export function shadeBrush(settings: Settings): Brush<Point[][]> {
+  const soft: Settings = { lineCap: "round", lineJoin: "round", globalAlpha: 0.22 };
+  return brush("shade", { ...soft, ...settings }, (context, lines) => {
+    context.beginPath();
+    for (const points of lines) {
+      // A line of no length has no caps.
+      context.moveTo((points[0]?.x ?? 0) + 0.01, points[0]?.y ?? 0);
+      for (const { x, y } of points) context.lineTo(x, y);
+    }
+    context.stroke();
+  });
+}
+
 /** It works out a link's course only if that part of the picture is painted again. */
 export function lineBrush(view: View, settings: Settings): Brush<Line> {
   return brush("line", { lineJoin: "round", ...settings }, (context, line) =>

@@ -9,6 +9,7 @@ import type { Painting } from "./picture";
 import { course, type Line, middleOf, toScreen } from "./scene";
 import { nameSites } from "./site-names";
 import { radiusOf } from "./sizes";
+import { labelSketches } from "./sketch";
 import { byLabel, byLink, byMarker } from "./space";
 import { nameStreets } from "./street-names";
 import { fontFamily } from "./style";
@@ -82,6 +83,7 @@ export function addLabels(painting: Painting): void {
   for (const line of used.length <= mostAvoided ? used : [])
     lettering.space.cross(course(frame.view, line), byLink);
 
+  labelSketches(painting, lettering);
   signRisks(painting, lettering);
   numberRings(painting, lettering);
   nameSites(painting, lettering);

@@ -21,6 +21,7 @@ import {
 } from "./scene";
 import { addBubbles, addDiscs, addSites, assumedHubOf } from "./site-marks";
 import { lookAt, radiusOf, showsJunctions, sizesOf, widthOf } from "./sizes";
+import { addShades, addSketches } from "./sketch";
 import { type Highlight, type Look, looks, ringStrokes, type Stroke, streetStroke, strokes } from "./style";
 import { hashOf, hashOfPoints, mix, TiledPicture } from "./tiles";
 
@@ -67,8 +68,10 @@ export class Painter implements Painting {
     const lit: Highlight[] = [...this.picture.highlights, { colour: "warm", ...this.picture.selection }];
     for (const stroke of this.byStroke.keys()) if (isGround(stroke)) this.addStroke(stroke);
     addBubbles(this);
+    addShades(this);
     for (const highlight of lit) if (!highlight.failed) this.addGlow(highlight);
     for (const stroke of this.byStroke.keys()) if (!isGround(stroke)) this.addStroke(stroke);
+    addSketches(this);
     this.addJunctions(lit);
     addSites(this);
     addLabels(this);

@@ -1,5 +1,6 @@
 import { type Role, roleName, roles } from "../model/hubs";
-import type { Link } from "../model/scenario";
+import type { Level, Link, Point } from "../model/scenario";
+import type { Line } from "./scene";
 
 /** Colours are named for the custom properties in base.css, canvas.css and overview.css. */
 const colours = [
@@ -132,6 +133,30 @@ export function markerPath(look: Look): string {
 /** A warning triangle, and the mark in it. */
 export const riskPaths = ["M0 -8L9 7H-9Z", "M0 -2.5V1.2M0 4.2V4.3"] as const;
 
+/** A link of the scenario, or a line through points of the canvas. */
+export type Way = Line | Point[];
+
+export interface SketchedLink {
+  ways: Way[];
+  colour: Colour;
+  /** At 0 there is only the label. */
+  width: number;
+  dash?: number[];
+  isGlow?: boolean;
+  label?: string;
+}
+
+export interface SketchedSite extends Point {
+  level: Level;
+}
+
+/** What a tab draws that the scenario does not have. Later links lie on top. */
+export interface Sketch {
+  links: SketchedLink[];
+  sites: SketchedSite[];
+  shade?: { colour: Colour; ways: Way[] };
+}
+
 /** Something that a panel points out on the canvas. */
 export interface Highlight {
   colour: Colour;
@@ -141,6 +166,7 @@ export interface Highlight {
   failed?: boolean;
   /** Written beside each site. */
   tag?: string;
+  sketch?: Sketch;
 }
 
 export const survives = { node: "any one link or site failure", edge: "any one link cut" } as const;

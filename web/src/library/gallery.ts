@@ -32,6 +32,11 @@ export const examples = [
     "Ring of rings",
     "Series-parallel, and small enough to watch the algorithm step by step.",
   ],
+  [
+    "branch-and-cut",
+    "Branch and cut",
+    "A small mesh whose proof takes half links, a cut and a branch. Learn steps through it.",
+  ],
   ["groetschel", "Grötschel counterexample", "Both paths cross a side that has no protected site."],
   ["five-thousand", "5,000 sites", "Access rings and trees on a meshed core, proved optimal in a moment."],
 ] as const;

@@ -87,6 +87,11 @@ export interface Methods {
     reply: Explanation;
     progress: never;
   };
+  explainSearch: {
+    params: ExplainSearchParams;
+    reply: SearchRun;
+    progress: never;
+  };
   failures: {
     params: FailuresParams;
     reply: Failures;
@@ -225,6 +230,7 @@ export interface AuditReply {
   optimum?: Range;
   excess?: Range;
   shortfall?: Range;
+  optimal?: boolean;
   message: string;
   ducts: Duct[];
   hubLoss?: string;
@@ -499,6 +505,11 @@ export interface ExplainParams {
   design?: number[];
 }
 
+/** Go: questions.explainSearchParams */
+export interface ExplainSearchParams {
+  work: number;
+}
+
 /** Go: solver.Explanation */
 export interface Explanation {
   notes?: string[];
@@ -591,6 +602,21 @@ export type FixKind =
   | "raise-budget"
   | "free-sites"
   | "lower-coverage";
+
+/** Go: solver.Gadget */
+export interface Gadget {
+  ends: [number, number];
+  piece: number[];
+  route?: number[];
+  levels?: Level[];
+  links: GadgetLink[];
+}
+
+/** Go: solver.GadgetLink */
+export interface GadgetLink {
+  ends: [number, number];
+  cost: number;
+}
 
 /** Go: analysis.Gain */
 export interface Gain {
@@ -1120,12 +1146,51 @@ export interface RuleChange {
   design: string;
 }
 
+/** Go: solver.SearchMark */
+export interface SearchMark {
+  kind: string;
+  label?: string;
+  sites?: number[];
+  links?: number[];
+}
+
+/** Go: solver.SearchRun */
+export interface SearchRun {
+  measure: string;
+  status: Status;
+  steps: SearchStep[];
+  gadgets?: Gadget[];
+}
+
+/** Go: solver.SearchShare */
+export interface SearchShare {
+  links?: number[];
+  value: number;
+  label: string;
+}
+
 /** Go: methods.searchState */
 export interface SearchState {
   bound: number;
   goalBound?: number;
   proof: string;
   best?: Answer;
+}
+
+/** Go: solver.SearchStep */
+export interface SearchStep {
+  kind: string;
+  heading: string;
+  text: string;
+  figures?: [string, string][];
+  bound: number;
+  best?: number;
+  whole?: number[];
+  shares?: SearchShare[];
+  crossing?: SearchShare[];
+  needs?: number;
+  gadget?: number;
+  marks?: SearchMark[];
 }
 
 /** Go: analysis.SectionChanges */
@@ -1272,10 +1337,13 @@ export interface Statistics {
   cuts: number;
   pivots: number;
   removedLinks: number;
+  removed?: Removal[];
+  provedBy?: string[];
+  width?: number;
 }
 
 /** Go: solver.Status */
-export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown" | "proposed";
 
 /** Go: solver.Step */
 export interface Step {
@@ -1437,4 +1505,5 @@ export interface WriteParams {
   decimal?: string;
   crs?: string;
   result?: Partial<Result>;
+  picks?: number[];
 }
