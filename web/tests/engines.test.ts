@@ -6,6 +6,14 @@ import { corners, startServer, twinpath } from "./fixtures";
 import { installed } from "./programs";
 import { User } from "./user";
 
+async function importsQuotes(user: User) {
+  const table = base.info().outputPath("quotes.csv");
+  writeFileSync(table, "From;To;Cost\nÅre;Bø;3,5\nBø;Cé;4\nÅre;Cé;6\n");
+  await user.browser.chooseFile(table, () => user.command("Open a file"));
+  await user.press("Open as a new scenario");
+  await user.costs(7.5);
+}
+
 for (const [name, { programs, launch }] of Object.entries(engines)) {
   const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
@@ -61,22 +69,32 @@ for (const [name, { programs, launch }] of Object.entries(engines)) {
       await user.seesNetwork();
     });
 
-    test("a table is imported, and both its links open in another profile", async ({ newUser }, info) => {
-      const table = info.outputPath("quotes.csv");
-      writeFileSync(table, "From;To;Cost\nÅre;Bø;3,5\nBø;Cé;4\nÅre;Cé;6\n");
+    test("a table is imported, and both its links open in another profile", async ({ newUser }) => {
       const author = await newUser();
       await author.sees("Proved optimal");
-      await author.browser.chooseFile(table, () => author.command("Open a file"));
-      await author.press("Open as a new scenario");
-      await author.costs(7.5);
+      await importsQuotes(author);
       await author.press("Share");
       await author.press("Make a short link");
-      const reader = await newUser(await author.valueOf("Short link"));
+      const short = await author.valueOf("Short link");
+      const height = await author.browser.read(() => document.querySelector("dialog[open]").offsetHeight);
+      expect(height, "the dialog is no taller than its content").toBeLessThan(600);
+      const reader = await newUser(short);
       await reader.costs(7.5);
       await reader.browser.visit("about:blank");
       await reader.browser.visit(await author.valueOf("Private link"));
       await reader.costs(7.5);
       await reader.seesNetwork();
+    });
+
+    test("after one visit, a table is imported without the server", async ({ newUser, server }) => {
+      const user = await newUser();
+      const stored = () => user.browser.read(() => document.documentElement.dataset.offline);
+      await expect.poll(stored, { timeout: 90_000 }).toBe("everything");
+      await server.stop();
+      await user.browser.visit("about:blank");
+      await user.browser.visit(server.url);
+      await user.sees("Proved optimal");
+      await importsQuotes(user);
     });
 
     test("a search runs to its proof in a background tab", async ({ newUser, server }) => {
