@@ -42,7 +42,7 @@ class Undoing implements Page {
     const { traceback = [], account = [] } = run.record;
     const step = run.stepOf(choice);
     const [before, after] = [traceback[start - 1]?.total ?? 0, traceback[end - 1]?.total ?? 0];
-    const why = choice.last ? "its cheapest valid one" : "as the piece that it went into needs";
+    const verb = choice.last ? "takes its cheapest valid state," : "must then have the state";
     const cost = step && html` = ${written(costOf(step.merged, choice.state))}`;
     const origin =
       step &&
@@ -50,8 +50,8 @@ class Undoing implements Page {
       <ul class="entries">${this.parts.map((part) => this.row(part))}</ul>`;
     return {
       gauge: html`<span>Running total</span> <span>${number(before)} + ${number(after - before)} = <b>${number(after)}</b> of ${written(account[0]?.total)}</span>`,
-      heading: html`<b>Traceback ${this.place}.</b> The piece ${run.ends(choice)} takes the state
-        ${run.stateName(choice.state)}${cost ?? nothing}, ${why}. This adds <b>${run.links(bought(traceback.slice(start, end)))}</b>.`,
+      heading: html`<b>Traceback ${this.place}.</b> The piece ${run.ends(choice)} ${verb}
+        ${run.stateName(choice.state)}${cost ?? nothing}. This adds <b>${run.links(bought(traceback.slice(start, end)))}</b>.`,
       body: html`<p class="note">${run.meaning(choice, choice.state)}</p>${origin ?? nothing}`,
     };
   }
