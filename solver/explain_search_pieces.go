@@ -130,7 +130,8 @@ func (n *narrator) tellPiece(piece recordedPiece) {
 		step.Text += "No site between them is required, so one link can stand for the cheapest way through."
 	case len(piece.States) == 1 && slices.Contains(gadget.Levels, Protected):
 		step.Text += fmt.Sprintf("A protected site lies between them, so a ring must pass through, for %s at least. "+
-			"That is paid now, and a free path through one protected site stands for the piece.", n.cost(piece.Offset))
+			"That is set aside as a constant, and a free path through one protected site takes their place.",
+			n.cost(piece.Offset))
 	default:
 		step.Text += "The paper’s algorithm finds the least cost of each use that a design can make of them. " +
 			"A gadget of " + linkCount(piece.links) + " has the same costs, once the constant " +

@@ -40,7 +40,7 @@ type Statistics struct {
 	RemovedLinks int `json:"removedLinks"`
 	// Removed says which tests of presolve did that.
 	Removed []Removal `json:"removed,omitempty"`
-	// ProvedBy names the engines whose bounds have settled the network, or some parts of it.
+	// ProvedBy names the engines whose bounds settled the parts of the network, once all are settled.
 	ProvedBy []string `json:"provedBy,omitempty"`
 	// Width is that of the widest tree decomposition among those proofs.
 	Width int `json:"width,omitempty"`

@@ -28,7 +28,7 @@ test("a mesh is stepped through from its blocks to its proof", async ({ page, ed
   const forward = await editor.button("Forward").boundingBox();
   await expect(said(editor)).toContainText("The network comes apart at Moss");
   await expect(editor.panel).toContainText("The answer on screen was proved by branch-and-cut.");
-  await expect(gauge(editor)).toHaveText(/Bound 26\s+Best cost none yet/);
+  await expect(gauge(editor)).toHaveText(/Bound 26\s+No design yet/);
 
   await forwardTo(editor, "only at Birch and Elm");
   await expect(page.getByRole("img", { name: "The gadget’s links cost 43" })).toBeVisible();

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/twinpath/twinpath/solver"
@@ -33,11 +34,12 @@ func (cmd *explainCommand) explainMesh(c *console, s *solver.Scenario, e *solver
 	if err := printPresolve(c, e.Presolve); err != nil {
 		return err
 	}
-	c.say("\nThat was an outline. These steps are a real run under all the rules, " +
+	c.gap()
+	c.say("That was an outline. These steps are a real run under all the rules, " +
 		"by decomposition and branch-and-cut alone.")
 	for n, step := range run.Steps[:min(max(cmd.Steps, 0), len(run.Steps))] {
 		c.say("Step %d of %d. %s. %s", n+1, len(run.Steps), step.Heading, step.Text)
-		if err := c.table(searchRows(run, step)); err != nil {
+		if err := printSearchStep(c, run, step); err != nil {
 			return err
 		}
 	}
@@ -51,27 +53,30 @@ func (cmd *explainCommand) explainMesh(c *console, s *solver.Scenario, e *solver
 	return nil
 }
 
-func searchRows(run *solver.SearchRun, step solver.SearchStep) (rows [][]string) {
+func printSearchStep(c *console, run *solver.SearchRun, step solver.SearchStep) error {
 	for _, mark := range step.Marks {
 		if mark.Label != "" && mark.Kind != "choice" && step.Gadget == nil {
-			rows = append(rows, []string{"  " + mark.Label})
+			c.say("  %s", mark.Label)
 		}
 	}
+	var rows [][]string
 	for _, figure := range step.Figures {
 		rows = append(rows, []string{"  " + figure[0], figure[1]})
 	}
+	if err := c.table(rows); err != nil {
+		return err
+	}
 	if step.Gadget != nil {
-		costs := ""
+		var costs []string
 		for _, link := range run.Gadgets[*step.Gadget].Links {
-			costs += words.Number(link.Cost) + "  "
+			costs = append(costs, words.Number(link.Cost))
 		}
-		rows = append(rows, []string{"  The gadget's links cost", costs[:len(costs)-2]})
+		c.say("  The gadget's links cost %s", strings.Join(costs, "; "))
 	}
 	if step.Best != nil {
-		standing := "  Bound " + words.Number(step.Bound) + ", best " + run.Measure + " " + words.Number(*step.Best)
-		rows = append(rows, []string{standing})
+		c.say("  Bound %s, best %s %s", words.Number(step.Bound), run.Measure, words.Number(*step.Best))
 	}
-	return rows
+	return nil
 }
 
 func compareWithSolve(c *console, s *solver.Scenario, design []int) error {

@@ -4,6 +4,7 @@ import type { Editor } from "../model/editor";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import { Exercise } from "./exercise";
+import type { BringIntoView } from "./mesh-steps";
 import type { Tab } from "./tab";
 import { Walkthrough } from "./walkthrough";
 
@@ -17,7 +18,7 @@ export class LearnTab implements Tab {
     private readonly editor: Editor,
     live: LiveAnswer,
     solver: Client,
-    bringIntoView: (highlights: Highlight[]) => void,
+    bringIntoView: BringIntoView,
     repaint: () => void,
   ) {
     this.exercise = new Exercise(editor, live, solver, repaint);

@@ -7,7 +7,7 @@ import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import type { SearchRun, SearchStep } from "../worker/protocol";
 import { hasDesign, type Solved } from "../worker/solved";
-import { explainedName } from "./decomposition";
+import { explainedName } from "./explained-names";
 import { coursePlot, presolveTable, standingOf } from "./mesh-answer";
 import { colourOfMark, MeshDrawing } from "./mesh-drawing";
 import { gadgetDiagram } from "./mesh-gadgets";
@@ -26,6 +26,11 @@ const chapterKinds = [
   ["Branch", "branch"],
   ["End", "end"],
 ] as const;
+
+/** Among so many links, the view closes in on a subject of fewer pixels than this. */
+const crowded = { links: 500, pixels: 90 };
+
+export type BringIntoView = (highlights: Highlight[], smallest?: number) => void;
 
 interface Recording {
   scenario: Scenario;
@@ -52,14 +57,17 @@ function gaugeOf({ scenario, run }: Recording, { bound, best }: SearchStep): Tem
   const amount = (value: number): string =>
     run.measure === "value" ? number(value) : money(scenario, value);
   return html`<span>Bound <b class="good">${amount(bound)}</b></span>
-    <span>Best ${run.measure} ${best === undefined ? "none yet" : html`<b class="accent">${amount(best)}</b>`}</span>`;
+    <span>${best === undefined ? "No design yet" : html`Best ${run.measure} <b class="accent">${amount(best)}</b>`}</span>`;
 }
 
-function keyOf({ marks = [], shares, crossing, gadget }: SearchStep): TemplateResult {
+function keyOf({ links }: Scenario, step: SearchStep): TemplateResult {
+  const { marks = [], whole = [], shares, crossing, gadget } = step;
+  const bought = [...whole, ...(shares ?? []).flatMap((share) => share.links ?? [])];
+  const hasGadget = gadget !== undefined || bought.some((link) => link >= links.length);
   const entry = (look: string, text: string): TemplateResult => html`<li><i class=${look}></i>${text}</li>`;
   return html`<ul class="step-key">
     ${marks.map((mark) => (mark.label ? entry(colourOfMark(mark), mark.label) : nothing))}
-    ${gadget === undefined ? nothing : entry("violet line", "Its gadget")}
+    ${hasGadget ? entry("violet line", "Gadget") : nothing}
     ${crossing ? entry("warm", "The links of the cut") : nothing}
     ${shares ? entry("accent line dashed", "Bought in part") : nothing}</ul>`;
 }
@@ -82,7 +90,7 @@ export class MeshSteps {
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
-    private readonly bringIntoView: (highlights: Highlight[]) => void,
+    private readonly bringIntoView: BringIntoView,
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);
@@ -100,7 +108,7 @@ export class MeshSteps {
     return stepper(this.editor, recording.chapters, {
       gauge: gaugeOf(recording, step),
       heading: html`<b>${steps.indexOf(step) + 1} of ${steps.length}. ${step.heading}.</b> ${step.text}`,
-      body: html`${keyOf(step)}${gadget ? gadgetDiagram(gadget, names) : nothing}${figuresOf(step)}
+      body: html`${keyOf(recording.scenario, step)}${gadget ? gadgetDiagram(gadget, names) : nothing}${figuresOf(step)}
         ${step === steps[0] ? this.opening() : nothing}${step.kind === "end" ? this.ending(recording, step) : nothing}`,
     });
   }
@@ -145,11 +153,12 @@ export class MeshSteps {
   }
 
   /** The view moves only for a step of the reader's, and only if that could not be seen. */
-  private follow({ run, drawing }: Recording, step: SearchStep): void {
+  private follow({ scenario, run, drawing }: Recording, step: SearchStep): void {
     const before = this.followed;
     this.followed = step;
+    const smallest = scenario.links.length > crowded.links ? crowded.pixels : undefined;
     if (before && before !== step && run.steps.includes(before))
-      queueMicrotask(() => this.bringIntoView(drawing.subject(step)));
+      queueMicrotask(() => this.bringIntoView(drawing.subject(step), smallest));
   }
 
   private opening(): TemplateResult {

@@ -4,7 +4,7 @@ import { roleName } from "../model/hubs";
 import type { Level } from "../model/scenario";
 import { mouseOrTouch } from "../ui/touch";
 import type { Case, CaseLine, Piece, Step, Trial } from "../worker/protocol";
-import { backbone } from "./decomposition";
+import { backbone } from "./explained-names";
 import type { Drawing, Page, Picks } from "./paper-picks";
 import {
   costOf,

@@ -4,7 +4,7 @@ import { rulesOf } from "../model/rules";
 import { keysAt, linkName, type Scenario } from "../model/scenario";
 import { capitalised, number } from "../ui/format";
 import type { Case, Explanation, Piece, Step } from "../worker/protocol";
-import { backbone, explainedName } from "./decomposition";
+import { backbone, explainedName } from "./explained-names";
 
 /** The pieces that a step merges, in the order of a case's states. */
 export const pieceNames = ["ik", "ij", "jk"] as const;

@@ -4,7 +4,7 @@ import type { Editor } from "../model/editor";
 import type { Scenario } from "../model/scenario";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import { MeshSteps } from "./mesh-steps";
+import { type BringIntoView, MeshSteps } from "./mesh-steps";
 import { PaperRun } from "./paper-run";
 import { PaperSteps } from "./paper-steps";
 import { designOf, Query } from "./query";
@@ -24,7 +24,7 @@ export class Walkthrough {
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
-    bringIntoView: (highlights: Highlight[]) => void,
+    bringIntoView: BringIntoView,
     private readonly repaint: () => void,
   ) {
     this.query = new Query(repaint);

@@ -126,12 +126,12 @@ export class Stage {
   }
 
   /** Fits a box on the canvas, but only if it is out of sight or too small to see. */
-  bringIntoView(scenario: Scenario, box: Box): void {
+  bringIntoView(scenario: Scenario, box: Box, smallest = smallestSeen): void {
     const area = this.freeArea();
     const seen = boxOnScreen(this.view, box);
     const size = Math.max(seen.right - seen.left, seen.bottom - seen.top);
     if (size === 0) this.reveal(centreOf(box));
-    else if (size < smallestSeen) this.lookAt(centreOf(box), (this.view.k * 4 * smallestSeen) / size);
+    else if (size < smallest) this.lookAt(centreOf(box), (this.view.k * 4 * smallest) / size);
     else if (!encloses(area, seen)) {
       const fitting = viewToFit(sceneOf(scenario), box, area);
       if (fitting.k < this.view.k) this.setView(fitting);

@@ -29,9 +29,9 @@ export class Navigation {
     this.revealAnchor();
   };
 
-  readonly bringIntoView = (highlights: Highlight[]): void => {
+  readonly bringIntoView = (highlights: Highlight[], smallest?: number): void => {
     const box = boxOfHighlights(this.editor.scenario, highlights);
-    if (box) this.stage.bringIntoView(this.editor.scenario, box);
+    if (box) this.stage.bringIntoView(this.editor.scenario, box, smallest);
   };
 
   /** Goes to the nearest site in a direction, or from no site to the one nearest the middle. */
