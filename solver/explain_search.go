@@ -148,7 +148,7 @@ func (n *narrator) tellEnd(result *Result) {
 	switch {
 	case max(n.bound, n.whole.total(boundOf)) < score:
 		step.Heading = "The recording stops"
-		step.Text = "It was cut short before its bound met its best design, which has " + n.worded(score) + "."
+		step.Text = "It was cut short before its bound met its best design, at " + n.worded(score) + "."
 	case n.goal == graph.Budget && result.Status == Optimal:
 		step.Text += " A last search, of the same kind, finds the least cost of that value: " +
 			words.Money(result.Cost, n.scenario.Currency) + "."

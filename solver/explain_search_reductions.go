@@ -88,7 +88,7 @@ func (n *narrator) tellBlocks(idle []int) {
 	cutSites := n.cutSites(slices.Concat(solved, meshed), split.bought)
 
 	heading := "Blocks"
-	text := "A block is a largest part that no single site can split. This network is one block."
+	text := "A block is a largest part that no single site can split. A design passes only one here."
 	if len(solved)+len(meshed) > 1 || split.bought != nil {
 		text = "The network comes apart where a single site joins its parts, and each block is solved alone."
 		if cutSites != nil {
