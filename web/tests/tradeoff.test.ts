@@ -166,3 +166,10 @@ test("the plot hands the keyboard back, and closes with its scenario", async ({ 
   await editor.command("New scenario");
   await expect(edit).toBeVisible();
 });
+
+test("under a goal, the place of the plot says why there is none", async ({ editor }) => {
+  await editor.visit();
+  await editor.example("Fibre on a budget");
+  await editor.button(/^Worst backup/).click();
+  await expect(editor.panel.getByText("plotted only for the cheapest network")).toBeVisible();
+});

@@ -8,10 +8,6 @@ import { firstOf } from "../ui/lists";
 import type { SitePrice } from "../worker/protocol";
 import { amountText, levelText, raises, sideEffect, withVerb } from "./price-text";
 
-const directions = [
-  [true, "Raising adds"],
-  [false, "Lowering saves"],
-] as const;
 const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
 type Order = keyof typeof orders;
 
@@ -32,7 +28,12 @@ export class PriceList {
     private readonly repaint: () => void,
   ) {}
 
-  controls(): TemplateResult {
+  /** Where the goal is a gain, the figures are signed changes of that. */
+  controls(isGain: boolean): TemplateResult {
+    const directions = [
+      [true, isGain ? "Raising" : "Raising adds"],
+      [false, isGain ? "Lowering" : "Lowering saves"],
+    ] as const;
     const turn = (raising: boolean): void => {
       this.raising = raising;
       this.repaint();

@@ -176,18 +176,18 @@ export class PricesTab implements Tab {
       ${prices?.length === 0 ? html`<p class="note">A hub has no price of its own.</p>` : nothing}`;
   }
 
-  private allSites({ hub }: Solved): TemplateResult {
+  private allSites({ hub, goalBound }: Solved): TemplateResult {
     const { prices, count: total } = this.found;
     const pause = (): void => {
       this.isPaused = !this.isPaused;
       this.sweepers.setPaused(this.isPaused);
       this.repaint();
     };
-    const isOpen = ({ amount, impossible }: Figure): boolean =>
-      amount ? amount.low < amount.high : !impossible;
+    const isOpen = ({ amount, gain: range = amount, impossible }: Figure): boolean =>
+      range ? range.low < range.high : !impossible;
     return html`<h2>The price of each site</h2>
       <p class="note">Each is what changing that one level does, so they do not add up.</p>
-      ${this.list.controls()}
+      ${this.list.controls(goalBound !== undefined)}
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
         ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.isPaused ? "Go on" : "Stop"}</button>`}</p>
       ${prices.some(isOpen) ? html`<p class="note">A range is all that has been proved.</p>` : nothing}

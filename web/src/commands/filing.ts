@@ -44,7 +44,7 @@ export function filingCommands(
       label: "Download",
       keys: ["Ctrl+s"],
       isAvailable,
-      run: () => showExport(editor.scenario, live, writer, dialogs, toasts),
+      run: () => showExport(editor, live, writer, dialogs, toasts),
     },
     share: { label: "Share", isAvailable, run: () => showShare(live, dialogs) },
   });

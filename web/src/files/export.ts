@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { holdsAttempt } from "../model/attempt";
+import type { Editor } from "../model/editor";
 import { placesOf } from "../model/places";
 import { rulesOf } from "../model/rules";
 import { realSites, type Scenario } from "../model/scenario";
@@ -97,18 +99,17 @@ async function download(live: LiveAnswer, writer: Client, output: Output): Promi
     return;
   }
   const isPng = output.format === "png";
-  const params = {
-    ...output,
-    format: isPng ? "svg" : output.format,
-    result: live.current && resultOf(scenario, live.current),
-  };
+  const design = holdsAttempt(scenario)
+    ? { picks: [...(scenario.design ?? [])] }
+    : { result: live.current && resultOf(scenario, live.current) };
+  const params = { ...output, format: isPng ? "svg" : output.format, ...design };
   const bytes = await writer.call("write", { scenario, params });
   const contents = isPng ? await toPng(new Blob([bytes], { type: "image/svg+xml" })) : new Blob([bytes]);
   saveFile(scenario, output.table === "quantities" ? "quantities.csv" : output.format, contents);
 }
 
 export function showExport(
-  scenario: Scenario,
+  { scenario, inExercise }: Editor,
   live: LiveAnswer,
   writer: Client,
   dialogs: Dialogs,
@@ -125,13 +126,14 @@ export function showExport(
     dialogs.repaint();
   };
   const offer = ([title, note, output]: Offer): TemplateResult => {
-    const obstacle = obstacleTo(output, live);
+    const obstacle = inExercise ? undefined : obstacleTo(output, live);
     return html`<li><button ?disabled=${!!obstacle} @click=${() => start(output)}>
       <b>${title}</b><span class="note">${obstacle ?? (busy === output ? "Working…" : note)}</span></button></li>`;
   };
   const caveat = Object.values(rulesOf(scenario)).some(Boolean)
     ? html`<p class="note">The scenario, the workbook, the maps and GraphML keep your rules. CSV and DOT cannot.</p>`
     : nothing;
-  const body = (): TemplateResult => html`<ul class="gallery">${offers.map(offer)}</ul>${caveat}`;
+  const whose = inExercise ? html`<p>These hold your own picks, and not the answer.</p>` : nothing;
+  const body = (): TemplateResult => html`${whose}<ul class="gallery">${offers.map(offer)}</ul>${caveat}`;
   dialogs.show({ title: "Download", isWide: true, body });
 }

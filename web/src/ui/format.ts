@@ -1,5 +1,5 @@
 import type { StoredScenario } from "../model/scenario";
-import type { Figure, Span } from "../worker/protocol";
+import type { Span } from "../worker/protocol";
 import { plainWords } from "./errors";
 
 const full = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
@@ -66,12 +66,6 @@ export function span({ hops, km, estimated, sections, drops }: Span): string {
     km !== undefined && hops > 0 && `${estimated ? "about " : ""}${distance(km)}`,
   ];
   return parts.filter(Boolean).join(", ");
-}
-
-/** A figure that is not proved is a range. */
-export function figure(scenario: StoredScenario, { amount }: Figure): string {
-  if (!amount) return "impossible";
-  return (amount.low === amount.high ? "" : `${number(amount.low)} to `) + money(scenario, amount.high);
 }
 
 export function capitalised(text: string): string {
