@@ -208,7 +208,10 @@ test("Open takes a price that was just typed, and not one that is no number", as
   const price = preview.dialog.getByLabel("Price per km");
   await price.pressSequentially("7o");
   await preview.openButton.click();
-  await expect(price).toHaveJSProperty("validationMessage", "“7o” is not a number.");
+  await expect(price).toHaveJSProperty(
+    "validationMessage",
+    "“7o” is not a number such as 2500 or 2.5 million.",
+  );
   await expect(price).toBeFocused();
   for (const key of ["End", "Backspace", "0"]) await page.keyboard.press(key);
   await preview.opensAt(140);

@@ -91,7 +91,8 @@ test("the last rate counts, drops can have their own price, and no price is lost
   await costs(editor, 300 + 2 * 350 + 60);
   await editor.unfold("Costs");
   await editor.type("Price per km", "");
-  await expect(page.getByRole("alert")).toContainText("Remove them first");
+  await expect(editor.panel).toContainText("Their prices are kept");
+  await editor.type("Price per km", "1000");
   await expect(rates).toHaveCount(2);
   await rates.last().getByRole("button", { name: "Remove the rate" }).click();
   await costs(editor, 450 + 60);
