@@ -248,3 +248,11 @@ test("the map's credit is text, and stays in sight on a phone, above the tables 
   await isInSight();
   await expect(page.getByLabel("Base map")).toHaveCount(0);
 });
+
+test("a hub's name keeps off the trenches around it", async ({ editor, map }) => {
+  await editor.visit();
+  await editor.example("Small town");
+  const { x, y, width } = (await map.labels()).findLast(({ text }) => text === "Exchange");
+  // The name's halo would hide a trench, so it is sought where that would come out on either side.
+  for (const side of [-1, 1]) expect(await map.count("accent", [x + side * (width / 2 + 6), y], 10)).toBe(0);
+});
