@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { type Editor, expect } from "./fixtures";
 import { test } from "./mapping";
 import { pixelsOf } from "./pixels";
@@ -135,6 +136,26 @@ test("the steps end on the optimum that is shown, with required links and sites"
   }
 });
 
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing in the ${colorScheme} steps while something is picked`, async ({
+    page,
+    editor,
+  }) => {
+    const audit = async () => {
+      const { violations } = await new AxeBuilder({ page }).include(".stepper").analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id} ${node.html}`))).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await lastStepOfRingOfRings(editor);
+    await figure(editor, 4, 3).click();
+    await editor.button(/19, wins/).click();
+    await audit();
+    await editor.button("Forward").click();
+    await editor.button(/= 19/).click();
+    await audit();
+  });
+}
+
 test("the steps can have the whole panel", async ({ page, editor }) => {
   await lastStepOfRingOfRings(editor);
   const height = async () => (await page.locator(".slide").boundingBox()).height;
@@ -201,7 +222,6 @@ test.describe("on a phone", () => {
           const costs = [...links.matchAll(/([\d,.]+)\)/g)].map(([, each]) =>
             Number(each.replaceAll(",", "")),
           );
-          if (links.includes(" more")) continue;
           expect(costs.reduce((a, b) => a + b, 0)).toBeCloseTo(Number(cost.replaceAll(",", "")));
           added++;
         }

@@ -10,7 +10,7 @@ import { backbone, explainedName } from "./explained-names";
 export const pieceNames = ["ik", "ij", "jk"] as const;
 export const pieceColours: readonly Colour[] = ["violet", "good", "warm"];
 
-const mostNamed = 8;
+const mostNamed = 30;
 
 /** One operand of a case: a piece of the step, in a state. */
 export interface Part {
