@@ -37,7 +37,7 @@ func TestAnswersUnderAGoal(t *testing.T) {
 			"Coverage  31: reached, with 69 to spare", "Serves 100 people (100%). Cost 116 EUR, proved optimal",
 		}},
 		{"solve - --coverage 30.5%", hamlets, 0, []string{"Coverage  31: reached, with 69 to spare"}},
-		{"solve - --coverage 100.5", hamlets, 3, []string{"and the goal is 101"}},
+		{"solve - --coverage 100.5", hamlets, 3, []string{"than the 101 asked for"}},
 		{"solve - --profit", hamlets, 0, []string{"Profit  14 EUR", "(30%). Profit 14 EUR, proved optimal"}},
 		{"solve - --profit --json", hamlets, 0, []string{
 			`{"status":"optimal","cost":16,"method"`, `"goalBound":14`, `"leftOut":{"sites":["Far"]`, `"percent":30`,
