@@ -24,7 +24,6 @@ type course struct {
 
 // courseOf takes short steps, so that work which a recorder spent would move them.
 func courseOf(t rapid.TB, in *graph.Instance, search branchcut.Limits, keep func(*engine.Record)) (c course) {
-	branchcut.ForgetSpareMemory()
 	limits := portfolio.DefaultLimits
 	limits.Search = search
 	scheduler := engine.Scheduler{

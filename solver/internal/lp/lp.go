@@ -83,7 +83,8 @@ func (p *Program) Reset(costs []int64) {
 	p.costs = costs
 	p.rows, p.scales = p.rows[:0], p.scales[:0]
 	p.reshaped = true
-	p.factors.work = 0 // or the last program's would move the pauses of this one
+	// Work that the last program left in either set of factors would move the pauses of this one.
+	p.factors.work, p.saved.otherFactors.work = 0, 0
 	p.most = graph.Filled(p.most, len(costs), 1)
 	p.perturbed = graph.Filled(p.perturbed, len(costs), 0)
 	p.variables = graph.Filled(p.variables, len(costs), variable{upper: 1})

@@ -213,3 +213,32 @@ func TestAnEquationWithAWideColumnIsProved(t *testing.T) {
 		t.Errorf("status %d and bound %d, want 14", status, proof.Ceiling(proof.Value))
 	}
 }
+
+// spendingOf poses a seeded program, tries a few bounds on it, and lists the work that it reports.
+func spendingOf(p *Program, seed uint64) (spent []int) {
+	random := rand.New(rand.NewPCG(seed, 0))
+	p.Spend = func(work int) { spent = append(spent, work) }
+	p.Reset(randomProgram(random, 30).costs)
+	for range 1 + random.IntN(4) {
+		for range 10 {
+			addRandomRow(random, p)
+		}
+		p.Solve(100, math.Inf(1))
+		p.Save()
+		p.SetBounds(random.Int32N(30), 1, 1)
+		p.Solve(100, math.Inf(1))
+		p.Restore()
+	}
+	p.Solve(100, math.Inf(1))
+	return spent
+}
+
+// The work decides where a search pauses, and so its course.
+func TestAProgramSpendsAlikeWhateverItSolvedBefore(t *testing.T) {
+	used := new(Program)
+	for seed := range uint64(100) {
+		if got, want := spendingOf(used, seed), spendingOf(new(Program), seed); !slices.Equal(got, want) {
+			t.Fatalf("seed %d: a used program spends %v, and a new one %v", seed, got, want)
+		}
+	}
+}
