@@ -13,11 +13,11 @@ export function isInField({ target }: Event): boolean {
 
 /** The event is meant for a field or a dialog, and not for the canvas. */
 export function isTyping(event: Event): boolean {
+  // The focus falls out of a dialog when the button that had it goes.
+  if (document.querySelector("dialog[open]")) return true;
   const { target } = event;
-  if (!(target instanceof Element)) return false;
   // A dialog that has just closed can keep the focus until the next frame.
-  const dialog = target.closest("dialog");
-  if (dialog) return dialog.open;
+  if (!(target instanceof Element) || target.closest("dialog")) return false;
   return isInField(event) || target.matches("select");
 }
 
