@@ -11,7 +11,7 @@ import { explainedName } from "./explained-names";
 import { coursePlot, presolveTable, standingOf } from "./mesh-answer";
 import { colourOfMark, MeshDrawing } from "./mesh-drawing";
 import { gadgetDiagram } from "./mesh-gadgets";
-import { Query } from "./query";
+import { Query, withTitle } from "./query";
 import { type Chapter, positionIn, stepper } from "./stepper";
 
 /** The work of a first recording, in units of about a millisecond, and the factor for each longer one. */
@@ -149,7 +149,7 @@ export class MeshSteps {
       const run = await this.solver.call("explainSearch", { scenario, signal, params: { work } });
       return { scenario, work, run, chapters: chaptersOf(run), drawing: new MeshDrawing(scenario, run) };
     };
-    this.latest = this.query.ask([scenario, work], record) ?? this.latest;
+    this.latest = this.query.ask([...withTitle(scenario), work], record) ?? this.latest;
   }
 
   /** The view moves only for a step of the reader's, and only if that could not be seen. */

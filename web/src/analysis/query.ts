@@ -14,6 +14,11 @@ function isSame(a: unknown, b: unknown): boolean {
   return a === b || (isScenario(a) && isScenario(b) && differOnlyInTitle(a, b));
 }
 
+/** The dependencies of a reply that is shown only for the very scenario that it holds. Others outlast a new title. */
+export function withTitle(scenario: Scenario): unknown[] {
+  return [scenario, scenario.name];
+}
+
 /** A question to the solver that a view asks each time it is drawn. It is sent again only when what it depends on changes. */
 export class Query<T> {
   value?: T;

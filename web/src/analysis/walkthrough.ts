@@ -7,7 +7,7 @@ import type { LiveAnswer } from "../worker/live";
 import { type BringIntoView, MeshSteps } from "./mesh-steps";
 import { PaperRun } from "./paper-run";
 import { PaperSteps } from "./paper-steps";
-import { designOf, Query } from "./query";
+import { designOf, Query, withTitle } from "./query";
 
 interface Explained {
   scenario: Scenario;
@@ -72,6 +72,6 @@ export class Walkthrough {
       );
       return { scenario, steps };
     };
-    this.latest = this.query.ask([scenario, design], explain) ?? this.latest;
+    this.latest = this.query.ask([...withTitle(scenario), design], explain) ?? this.latest;
   }
 }
