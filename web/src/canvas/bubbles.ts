@@ -1,5 +1,6 @@
 // A site with a value has a bubble around its marker, whose area grows in step with that value.
 import { memo } from "../model/scenario";
+import { roundBelow } from "../ui/ticks";
 import type { Scene } from "./scene";
 
 /** Radii in pixels at full scale: of a value near 0, and at most of the mean value and of the largest. */
@@ -37,6 +38,5 @@ export function sampleValue(scene: Scene, scale: number): number | undefined {
   const { largest, areaPerValue } = survey(scene);
   if (largest === 0) return undefined;
   const most = Math.min(largest, areaOf(largestSample / scale) / areaPerValue);
-  const power = 10 ** Math.floor(Math.log10(most));
-  return [5, 2, 1].map((digit) => digit * power).find((value) => value <= most);
+  return most > 0 ? roundBelow(most) : undefined;
 }

@@ -1,5 +1,6 @@
 import { memo, type Site } from "../model/scenario";
 import { isSizeColumn } from "../model/size-column";
+import { numberIn } from "../ui/numbers";
 import type { Painting } from "./picture";
 import type { Spot } from "./scene";
 import { isCentral } from "./sizes";
@@ -7,7 +8,7 @@ import { isCentral } from "./sizes";
 /** How many people or homes a site stands for, by a column of the user's own. */
 const populationOf = memo(({ data = {} }: Site): number => {
   const column = Object.keys(data).find(isSizeColumn);
-  return (column && Number(String(data[column]).replace(/[\s,']/g, ""))) || 0;
+  return (column && numberIn(String(data[column]))) || 0;
 });
 
 /** A site's level or the one that the design gives it, or more for hubs and for what is selected. */

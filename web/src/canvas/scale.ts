@@ -1,5 +1,6 @@
 import type { Places } from "../model/places";
 import type { Point } from "../model/scenario";
+import { roundBelow } from "../ui/ticks";
 import { toCanvas, type View } from "./scene";
 
 const longestBar = 90;
@@ -14,8 +15,6 @@ export function kmPerPixelAt(places: Places, view: View, point: Point, kmPerUnit
 
 /** A bar of a round length. */
 export function scaleBar(kmPerPixel: number): { km: number; pixels: number } {
-  const most = longestBar * kmPerPixel;
-  const power = 10 ** Math.floor(Math.log10(most));
-  const km = power * ([5, 2].find((step) => step * power <= most) ?? 1);
+  const km = roundBelow(longestBar * kmPerPixel);
   return { km, pixels: km / kmPerPixel };
 }

@@ -168,5 +168,3 @@ export interface Highlight {
   tag?: string;
   sketch?: Sketch;
 }
-
-export const survives = { node: "any one link or site failure", edge: "any one link cut" } as const;

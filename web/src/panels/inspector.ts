@@ -30,6 +30,7 @@ import { mouseOrTouch } from "../ui/touch";
 import { followsLength } from "../worker/revision";
 import type { SiteAmounts } from "./amounts";
 import type { DuctLists } from "./ducts";
+import { textOf } from "./own-columns";
 import { axesOf, linkFields, nameField, positionField, statusChoices } from "./properties";
 import type { RulesView } from "./rules";
 import { settings } from "./settings";
@@ -72,12 +73,11 @@ function linksTitle(scenario: Scenario, links: Link[]): string {
     : `Link ${linkName(scenario, first)}`;
 }
 
-function ownColumns(data: object = {}): TemplateResult | typeof nothing {
+function ownFacts(data: object = {}): TemplateResult | typeof nothing {
   const entries = Object.entries(data);
   if (entries.length === 0) return nothing;
   return html`<details><summary>Your columns</summary><dl class="facts">${entries.map(
-    ([name, value]) =>
-      html`<div><dt>${name}</dt><dd>${typeof value === "string" ? value : JSON.stringify(value)}</dd></div>`,
+    ([name, value]) => html`<div><dt>${name}</dt><dd>${textOf(value)}</dd></div>`,
   )}</dl></details>`;
 }
 
@@ -143,7 +143,7 @@ export class EditTab implements Tab {
     return html`${field(toasts, nameField(editor, site))}
       <div class="pair">${position}</div>
       ${isPlaced ? nothing : html`<p class="note">It has no real position. Where it is drawn measures nothing.</p>`}
-      ${this.amounts.view([site])}${ownColumns(site.data)}`;
+      ${this.amounts.view([site])}${ownFacts(site.data)}`;
   }
 
   private linkSection(links: Link[]): TemplateResult | typeof nothing {
@@ -166,6 +166,6 @@ export class EditTab implements Tab {
       ${links.length === 1 ? this.tariff.view(editor.scenario, first) : nothing}
       ${hasEstimate ? html`<p class="notice">The length is unknown, so the cost is an estimate.</p>` : nothing}
       ${field(toasts, fields.label)}${this.ducts.of(links)}
-      ${links.length === 1 ? ownColumns(first.data) : nothing}`;
+      ${links.length === 1 ? ownFacts(first.data) : nothing}`;
   }
 }

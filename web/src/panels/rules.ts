@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { marker } from "../canvas/marker";
-import { survives } from "../canvas/style";
 import { chooseSite } from "../commands/find";
 import { setRole } from "../drawing/rules";
 import { ductsIn } from "../model/ducts";
@@ -21,8 +20,8 @@ import type { LimitRules } from "./limits";
 const mostHubsNamed = 8;
 
 const failures = [
-  ["node", survives.node],
-  ["edge", survives.edge],
+  ["node", "any one link or site failure"],
+  ["edge", "any one link cut"],
 ] as const;
 
 const ductRules = [

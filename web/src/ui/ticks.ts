@@ -5,6 +5,12 @@ export interface Tick {
 
 const mostTicks = 5;
 
+/** The largest of 1, 2 and 5 times a power of ten that is no more than a positive number. */
+export function roundBelow(most: number): number {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
+}
+
 /** A few round values of an axis, each with the figures that tell it from the next. */
 export function ticksWithin(low: number, high: number, isWhole = false): Tick[] {
   const format = new Intl.NumberFormat("en", {
