@@ -23,7 +23,8 @@ func (r *reader) setPrices(s *solver.Scenario) {
 	if !o.hasTariffs() && (s.Drops == nil || o.CostPerKm == nil) {
 		return
 	}
-	p := *cmp.Or(s.Pricing, &solver.Pricing{PerKm: 1})
+	s.StartPricing(1)
+	p := *s.Pricing
 	p.PerKm = *cmp.Or(o.CostPerKm, &p.PerKm)
 	p.DropCost, p.DropPerKm = cmp.Or(o.DropCost, p.DropCost), cmp.Or(o.DropCostPerKm, p.DropPerKm)
 	p.Rates = layers.WithRates(p.Rates, o.Rates)

@@ -77,13 +77,11 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 // adoptPrice returns the scenario's pricing at another price per km, and makes it
 // the scenario's own if no stored cost depends on the old one.
 func adoptPrice(s *solver.Scenario, perKm float64) *solver.Pricing {
-	var pricing solver.Pricing
-	if s.Pricing != nil {
-		pricing = *s.Pricing
-	}
+	s.StartPricing(perKm)
+	pricing := *s.Pricing
 	pricing.PerKm = perKm
 	inUse := func(link solver.Link) bool { return link.Cost != nil && FollowsLength(link) }
-	if s.Pricing == nil || !slices.ContainsFunc(s.Links, inUse) {
+	if !slices.ContainsFunc(s.Links, inUse) {
 		s.Pricing = &pricing
 	}
 	return &pricing

@@ -85,8 +85,8 @@ export interface StoredScenario {
   /** What each year may spend on the design. They never change the optimum. */
   readonly yearlyBudgets?: readonly number[];
   readonly pricing?: Pricing;
-  /** The rest of the pricing, while the price per km is cleared. Only the editor reads it. */
-  readonly pricingAside?: Omit<Pricing, "perKm">;
+  /** The rest of the pricing, while the price per km is cleared. See pricing.ts. */
+  readonly pricingAside?: unknown;
   /** How sites reach the streets. Only a street scenario has it. */
   readonly drops?: { readonly count: 1 | 2; readonly maxMetres: number };
   readonly minSeparationMetres?: number;

@@ -87,7 +87,7 @@ func (u *updater) priceByLength(places []int) {
 		part.Links = append(part.Links, s.Links[i])
 	}
 	u.Notices = append(u.Notices, plan.PriceMissing(&part, *perKm)...)
-	s.Pricing = part.Pricing
+	s.Pricing, s.Unknown = part.Pricing, part.Unknown
 	for n, i := range places {
 		s.Links[i] = part.Links[first+n]
 	}
