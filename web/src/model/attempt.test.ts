@@ -24,10 +24,18 @@ test("work that is handed in has the picks for its design, and opens with them",
 });
 
 test("picks that no student could make are left out", () => {
-  expect(picksIn({ ...scenario, attempt: { picks: [0, 0, 1, 3, 99, -1, "length", null] } })).toEqual([2, 0]);
+  const { attempt } = handedIn(scenario, { ...newStudy, picks: new Set() });
+  const picks = [0, 0, 1, 3, 99, -1, "length", null];
+  expect(picksIn({ ...scenario, attempt: { ...attempt, picks } })).toEqual([2, 0]);
+});
+
+test("picks count for nothing once another program has changed the links", () => {
+  const sent = handedIn(scenario, { ...newStudy, picks: new Set(keysAt(scenario, [0])) });
+  expect(picksIn({ ...sent, links: sent.links.map((link) => ({ ...link, cost: 2 })) })).toEqual([2, 0]);
+  expect(picksIn({ ...sent, links: sent.links.slice(1) })).toBeUndefined();
 });
 
 test("a member of that name that is no attempt starts no exercise", () => {
-  for (const attempt of [3, null, "first", { picks: 2 }])
-    expect(picksIn({ ...scenario, attempt })).toBeUndefined();
+  for (const attempt of [3, null, "first", { picks: 2 }, { picks: [0], by: "our own tool" }])
+    expect(received({ ...scenario, attempt }, newStudy)).toEqual([{ ...scenario, attempt }, newStudy]);
 });

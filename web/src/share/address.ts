@@ -3,11 +3,12 @@ import { markedId } from "../library/history";
 import type { Arrival, Session } from "../library/session";
 import { fetchShared } from "../library/short";
 import { entries } from "../library/store";
+import { checksum } from "../model/checksum";
 import type { Editor } from "../model/editor";
 import { blank } from "../model/scenario";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
-import { checksum, fromFragment, isPrivateLink } from "./private";
+import { fromFragment, isPrivateLink } from "./private";
 
 /** Punctuation may follow the word, where a link was copied from a sentence. */
 const asksToTry = /[?&]try(?![a-z\d])/i;

@@ -1,3 +1,4 @@
+import { checksum } from "../model/checksum";
 import type { StoredScenario } from "../model/scenario";
 
 const prefix = "#v1=";
@@ -6,13 +7,6 @@ const mostReadings = 4;
 
 // Raw deflate has no checksum, so the JSON's last member holds one of all the text before it.
 const checked = /,"linkCheck":(\d+)}$/;
-
-/** FNV-1a. */
-export function checksum(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash >>> 0;
-}
 
 export async function toFragment(scenario: StoredScenario): Promise<string> {
   const body = JSON.stringify(scenario).slice(0, -1);
