@@ -36,6 +36,7 @@ export class Search {
   private readonly clock = { started: performance.now(), paused: 0 };
   private timer?: number;
   private isOverdue = false;
+  private isRevised = false;
 
   constructor(
     readonly client: Client,
@@ -94,7 +95,7 @@ export class Search {
   }
 
   private advance(progress: SolveProgress): void {
-    if ("revision" in progress) this.listener.revise(progress.revision);
+    if ("revision" in progress) this.revise(progress.revision);
     else if ("afresh" in progress) this.listener.afresh();
     else {
       const { best, bound, goalBound, proof } = progress.search;
@@ -103,6 +104,13 @@ export class Search {
       this.listener.change();
       if (this.isOverdue) this.setPaused(true);
     }
+  }
+
+  /** A call that is tried again in a new worker reports its revision again, which no longer fits the scenario. */
+  private revise(revision: Revision): void {
+    if (this.isRevised) return;
+    this.isRevised = true;
+    this.listener.revise(revision);
   }
 
   private take(answer: Answer): void {

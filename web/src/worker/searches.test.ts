@@ -143,3 +143,17 @@ test("neither a search nor its verdict goes into another scenario", async () => 
   expect(lastCall(first()).params.verdicts).toEqual([]);
   expect([live.current, live.verdict]).toEqual([undefined, undefined]);
 });
+
+test("a search whose worker dies does not revise the scenario a second time", async () => {
+  const { scenario } = editor;
+  editor.edit({ ...scenario, links: [...scenario.links, ...pair().links] });
+  await reply(first(), {});
+  const removal = { revision: { version: 1, costs: [], change: { removedLinks: [0] } } };
+  first().say("progress", removal);
+  first().say("broken", { message: "out of memory" });
+  await wait();
+  const replacement = FakeWorker.all.at(-1);
+  expect([first().isTerminated, lastCall(replacement).method]).toEqual([true, "solve"]);
+  replacement.say("progress", removal);
+  expect(editor.scenario.links).toHaveLength(1);
+});
