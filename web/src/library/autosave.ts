@@ -7,7 +7,7 @@ import type { Toasts } from "../ui/toasts";
 import type { LiveAnswer } from "../worker/live";
 import { markEntry, markedId } from "./history";
 import { notesOf } from "./notes";
-import { leaveBehind, leftBehind, takeBack } from "./rescue";
+import { finishLeftBehind, leaveBehind, takeBack } from "./rescue";
 import { carryOut, Slot } from "./slot";
 
 /** Writing waits for the answer to be on screen and, as a large scenario takes long, for a pause in the editing. */
@@ -28,7 +28,10 @@ export class Autosave {
     private readonly live: LiveAnswer,
     private readonly toasts: Toasts,
   ) {
-    this.writing = this.finishWhatWasLeft();
+    this.writing = finishLeftBehind(async (write) => {
+      const id = await carryOut(write);
+      if (id !== write.id) toasts.say(savedApart);
+    });
     editor.onChange((cause) => {
       if (cause === "edit") this.list();
       this.takeScenario();
@@ -69,6 +72,7 @@ export class Autosave {
     if (this.editor.isReadOnly) return;
     if (!slot.isListed || markedId() !== slot.id) markEntry(slot.id, "/");
     slot.isListed = this.isEdited = true;
+    slot.edits++;
   }
 
   private takeScenario(): void {
@@ -89,14 +93,6 @@ export class Autosave {
     const due = this.slot.due();
     const isLeft = due && leaveBehind(due);
     return !this.slot.hasUnsavedWork || (!!isLeft && !this.withdrawFailure);
-  }
-
-  private async finishWhatWasLeft(): Promise<void> {
-    for (const write of leftBehind()) {
-      const id = await carryOut(write).catch(() => undefined); // it stays for another try
-      if (id) takeBack(write.id);
-      if (id && id !== write.id) this.toasts.say(savedApart);
-    }
   }
 
   private async write(slot: Slot): Promise<void> {

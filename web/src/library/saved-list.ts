@@ -5,6 +5,7 @@ import type { StoredScenario } from "../model/scenario";
 import { count } from "../ui/format";
 import type { Toasts } from "../ui/toasts";
 import { loadNotes, saveNotes } from "./notes";
+import { discardLeftBehind } from "./rescue";
 import { buttons, caption, dateOf, focusInRow } from "./row";
 import type { Session } from "./session";
 import { entryFor } from "./slot";
@@ -18,11 +19,16 @@ interface Row {
   entry: Entry;
 }
 
+async function removeForGood(id: string): Promise<void> {
+  await remove(id);
+  discardLeftBehind(id);
+}
+
 /** The saved scenarios, after removing those that were deleted long ago. */
 export async function entriesToList(): Promise<Entry[]> {
   const all = await allEntries();
   const expired = all.filter(({ deleted }) => deleted && deleted < Date.now() - daysKept * day);
-  await Promise.all(expired.map(({ id }) => remove(id)));
+  await Promise.all(expired.map(({ id }) => removeForGood(id)));
   return all.filter((entry) => !expired.includes(entry));
 }
 
@@ -66,7 +72,7 @@ export class SavedList {
       // Another tab may have restored some.
       const deleted = new Set((await allEntries()).flatMap(({ id, deleted }) => (deleted ? id : [])));
       const gone = this.deletedEarlier.filter(({ entry }) => deleted.has(entry.id));
-      await Promise.all(gone.map(({ entry }) => remove(entry.id)));
+      await Promise.all(gone.map(({ entry }) => removeForGood(entry.id)));
       this.deletedEarlier = this.deletedEarlier.filter((row) => !gone.includes(row));
     };
     return html`<details class="bin"><summary>Recently deleted</summary>${this.list(this.deletedEarlier)}

@@ -1,7 +1,7 @@
 import { realSites, type Scenario, type StoredScenario } from "../model/scenario";
 import { toSaved } from "../worker/pending";
 import { type Notes, saveNotes } from "./notes";
-import { type Entry, newId, noteNames, save } from "./store";
+import { type Entry, newId, noteNames, refresh, save, thisPage } from "./store";
 import { saveVisit, type Visit } from "./visits";
 
 /** What one write holds. It is JSON, so that it can outlast the page. */
@@ -10,10 +10,10 @@ export interface Write extends Visit {
   text?: string;
   /** A visit has none. */
   entry?: Entry;
+  /** In place of an entry: the text is of this revision, and adds only what the solver has found since. */
+  refreshes?: number;
   notes: Notes;
 }
-
-const thisPage = newId();
 
 export function entryFor(scenario: StoredScenario, id: string, revision: number): Entry {
   return {
@@ -26,9 +26,10 @@ export function entryFor(scenario: StoredScenario, id: string, revision: number)
 }
 
 /** Returns the id that it was saved under. That is a new one if another tab has changed the scenario since. */
-export async function carryOut({ text, entry, notes, ...visit }: Write): Promise<string> {
+export async function carryOut({ text, entry, refreshes, notes, ...visit }: Write): Promise<string> {
   let { id } = visit;
-  if (text && !entry) await saveVisit(visit, text);
+  if (text && refreshes) await refresh(id, refreshes, text);
+  else if (text && !entry) await saveVisit(visit, text);
   if (text && entry && !(await save(entry, text))) {
     id = newId();
     await save({ ...entry, id, revision: 1 }, text);
@@ -45,11 +46,14 @@ export class Slot {
   isListed = false;
   exercise?: string;
   unsaved?: Scenario;
+  /** How many the user has made. */
+  edits = 0;
   notes: Notes = {};
   /** Where it was saved until the user deleted it. */
   deleted?: Slot;
 
   private savedNotes: Notes = {};
+  private savedEdits = 0;
   private isStored = false;
 
   static stored(id: string, entry: Entry | undefined, notes: Notes): Slot {
@@ -58,7 +62,8 @@ export class Slot {
   }
 
   get hasUnsavedWork(): boolean {
-    return this.isListed && this.unsaved !== undefined;
+    const isNews = this.revision === 0 || this.edits !== this.savedEdits;
+    return this.isListed && this.unsaved !== undefined && isNews;
   }
 
   /** What the storage lacks, if anything. */
@@ -66,26 +71,26 @@ export class Slot {
     const { id, exercise, unsaved, notes } = this;
     const changed = noteNames.filter((name) => notes[name] !== this.savedNotes[name]);
     if (!unsaved && (!this.isStored || changed.length === 0)) return undefined;
+    const entry = unsaved && this.hasUnsavedWork ? entryFor(unsaved, id, this.revision + 1) : undefined;
     return {
       id,
       exercise,
       text: unsaved && JSON.stringify(toSaved(unsaved)),
-      entry:
-        unsaved && this.isListed
-          ? { ...entryFor(unsaved, id, this.revision + 1), writer: thisPage }
-          : undefined,
+      entry: entry && { ...entry, writer: thisPage },
+      refreshes: entry ? undefined : this.revision,
       notes: Object.fromEntries(changed.map((name) => [name, notes[name]])),
     };
   }
 
   async write(): Promise<void> {
-    const { unsaved, notes } = this;
+    const { unsaved, notes, edits } = this;
     const write = this.due();
     if (!write) return;
     const id = await carryOut(write);
     const hasMoved = id !== this.id;
     if (write.entry) this.revision = hasMoved ? 1 : write.entry.revision;
-    if (this.unsaved === unsaved && (write.entry || !this.isListed)) this.unsaved = undefined;
+    if (write.entry) this.savedEdits = edits;
+    if (this.unsaved === unsaved && !this.hasUnsavedWork) this.unsaved = undefined;
     this.id = id;
     this.isStored = true;
     this.savedNotes = hasMoved ? {} : notes;

@@ -62,6 +62,8 @@ export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }
 
+export const thisPage = newId();
+
 export function noteKey(id: string, name: NoteName): string {
   return `${id}/${name}`;
 }
@@ -85,6 +87,15 @@ export async function save(entry: Entry, text: string): Promise<boolean> {
   await transaction.objectStore("entries").put(entry);
   await transaction.done;
   return true;
+}
+
+/** Replaces the text of a revision with one that means the same. That outdates no tab, and yields to any other save. */
+export async function refresh(id: string, revision: number, text: string): Promise<void> {
+  const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite");
+  transaction.done.catch(() => {}); // the request that fails says why
+  const stored = await transaction.objectStore("entries").get(id);
+  if (stored?.revision === revision) await transaction.objectStore("scenarios").put(text, id);
+  await transaction.done;
 }
 
 export async function load(id: string): Promise<{ entry: Entry; text: string } | undefined> {

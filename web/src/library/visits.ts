@@ -9,8 +9,19 @@ export interface Visit {
 
 const listKey = "visits";
 const mostVisits = 20;
+const mostExercises = 100;
 
 const listIn = (text?: string): Visit[] => JSON.parse(text ?? "[]");
+
+/** The newest, and beyond them the last visit to each exercise, which has a student's picks. */
+function worthKeeping(visits: Visit[]): Visit[] {
+  const exercises = new Set<string>();
+  return visits.filter(({ exercise }, age) => {
+    const hasPicks = !!exercise && !exercises.has(exercise) && exercises.size < mostExercises;
+    if (hasPicks) exercises.add(exercise);
+    return age < mostVisits || hasPicks;
+  });
+}
 
 export async function saveVisit(visit: Visit, text: string): Promise<void> {
   const transaction = (await database()).transaction(["entries", "scenarios"], "readwrite");
@@ -19,11 +30,12 @@ export async function saveVisit(visit: Visit, text: string): Promise<void> {
   const isListed = async (id: string): Promise<boolean> => (await entries.count(id)) > 0;
   if (await isListed(visit.id)) return;
   const visits = [visit, ...listIn(await texts.get(listKey)).filter(({ id }) => id !== visit.id)];
-  for (const { id } of visits.splice(mostVisits)) {
+  const kept = worthKeeping(visits);
+  for (const { id } of visits.filter((one) => !kept.includes(one))) {
     if (!(await isListed(id))) await Promise.all(keysOf(id).map((key) => texts.delete(key)));
   }
   await texts.put(text, visit.id);
-  await texts.put(JSON.stringify(visits), listKey);
+  await texts.put(JSON.stringify(kept), listKey);
   await transaction.done;
 }
 
