@@ -82,23 +82,23 @@ func (l PhaseLabels) Of(links ...int) string {
 	slices.Sort(places)
 	labels := make([]string, len(places))
 	for i, place := range places {
-		labels[i] = PhaseLabel(&l.phases[place])
+		labels[i] = phaseLabel(&l.phases[place])
 	}
 	return strings.Join(labels, ", ")
 }
 
-// SitePhases gives, by id, the [PhaseLabel] of the first phase that pays for a site or serves it.
+// SitePhases gives, by id, the [phaseLabel] of the first phase that pays for a site or serves it.
 func SitePhases(phases []solver.Phase) map[string]string {
 	labels := map[string]string{}
 	for _, phase := range slices.Backward(phases) {
 		for _, id := range slices.Concat(phase.PaidSites, phase.Connects) {
-			labels[id] = PhaseLabel(&phase)
+			labels[id] = phaseLabel(&phase)
 		}
 	}
 	return labels
 }
 
-// SiteCosts yields what the sites cost in each phase in which they cost anything, after its [PhaseLabel].
+// SiteCosts yields what the sites cost in each phase in which they cost anything, after its [phaseLabel].
 // Without phases that is one sum, and its label is "".
 func SiteCosts(result *solver.Result) iter.Seq2[string, float64] {
 	return func(yield func(string, float64) bool) {
@@ -106,15 +106,15 @@ func SiteCosts(result *solver.Result) iter.Seq2[string, float64] {
 			yield("", result.SiteCost)
 		}
 		for _, phase := range result.Phases {
-			if phase.SiteCost > 0 && !yield(PhaseLabel(&phase), phase.SiteCost) {
+			if phase.SiteCost > 0 && !yield(phaseLabel(&phase), phase.SiteCost) {
 				return
 			}
 		}
 	}
 }
 
-// PhaseLabel returns what a column of phases holds: "2", or "unfunded".
-func PhaseLabel(phase *solver.Phase) string {
+// phaseLabel returns what a column of phases holds: "2", or "unfunded".
+func phaseLabel(phase *solver.Phase) string {
 	if phase.Unfunded {
 		return "unfunded"
 	}

@@ -61,7 +61,7 @@ func (c *contents) gather(ctx context.Context) (err error) {
 		func() { weak, err = c.design.BriefWeaknesses(ctx) },
 		func() { c.overview, err = c.design.Overview(ctx) },
 		func() { c.availability, err = c.design.Availability(ctx) },
-		func() { err = format.WriteResultFigure(ctx, &picture, c.Scenario, c.result) },
+		func() { err = format.WriteFigure(ctx, &picture, c.Scenario, c.result) },
 	} {
 		step()
 		if err != nil {

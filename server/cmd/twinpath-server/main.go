@@ -15,8 +15,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/twinpath/twinpath/internal/usage"
 	"github.com/twinpath/twinpath/server/internal/store"
-	"github.com/twinpath/twinpath/solver/cmd/usage"
 )
 
 // version is set by the Makefile.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/twinpath/twinpath/solver/cmd/usage"
+	"github.com/twinpath/twinpath/internal/usage"
 	"github.com/twinpath/twinpath/solver/internal/generate"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/twinpath/twinpath/solver/cmd/usage"
+	"github.com/twinpath/twinpath/internal/usage"
 )
 
 func TestReword(t *testing.T) {
