@@ -1,13 +1,11 @@
 package analysis
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
-	"github.com/twinpath/twinpath/solver/analysis/internal/cuts"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
@@ -24,9 +22,6 @@ type Verdict struct {
 	// Optimal says that it is valid, and that it is proved that no design is better.
 	Optimal bool   `json:"optimal,omitempty"`
 	Message string `json:"message"`
-	// Ducts and HubLoss are as in [Design.BriefWeaknesses]. They can cut off sites of a valid design too.
-	Ducts   []Duct `json:"ducts"`
-	HubLoss string `json:"hubLoss,omitempty"`
 }
 
 // WithGiven adds the links that every design holds: the built and the required.
@@ -38,12 +33,8 @@ func WithGiven(s *solver.Scenario, links []int) []int {
 
 // Audit judges the design's own links against the scenario's requirements, and the amount of its goal.
 // Best is the scenario's result, or nil if the distance from it is not wanted.
+// Shared ducts and a lone hub can cut off sites of a valid design too: [Design.BriefWeaknesses] says how.
 func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
-	return d.AuditContext(context.Background(), best)
-}
-
-// AuditContext is [Design.Audit], but can be cancelled.
-func (d *Design) AuditContext(ctx context.Context, best *solver.Result) (*Verdict, error) {
 	holdsGiven := !slices.ContainsFunc(WithGiven(d.scenario, nil), func(link int) bool { return !d.chosen[link] })
 	reason, err := solver.Check(d.withoutAbsentGiven(), d.links)
 	if err != nil {
@@ -53,14 +44,10 @@ func (d *Design) AuditContext(ctx context.Context, best *solver.Result) (*Verdic
 	if err != nil {
 		return nil, err
 	}
-	ducts, err := d.ducts(ctx, cuts.Loss.Lowest)
-	if err != nil {
-		return nil, err
-	}
 	if reason == nil {
 		reason = missedGoal(d.scenario, spend)
 	}
-	v := &Verdict{Valid: reason == nil, Reason: reason, Spend: spend, Ducts: ducts, HubLoss: d.HubLoss()}
+	v := &Verdict{Valid: reason == nil, Reason: reason, Spend: spend}
 	switch goal := d.scenario.Goal.Kind; {
 	case best == nil || !best.HasDesign():
 	case goal == solver.Budget || goal == solver.Profit:

@@ -22,6 +22,12 @@ type Routes struct {
 	To      string `json:"to"`
 	Primary *Route `json:"primary,omitempty"` // nil if nothing joins the sites
 	Backup  *Route `json:"backup,omitempty"`  // the longer of the two
+	// RouteRemarks is set in all routes that a [Design] returns. It is a pointer so that Routes stay comparable.
+	*RouteRemarks
+}
+
+// RouteRemarks say how the [Routes] to a site stand to the scenario's rules.
+type RouteRemarks struct {
 	// Notes say what both routes share, why there are not two, or why Backup may exceed a limit that is met.
 	Notes []string `json:"notes,omitempty"`
 	// Limits are those that hold for the site, if the routes are from the hubs.
@@ -142,7 +148,7 @@ func (d *Design) byLength() *graph.Instance {
 }
 
 func (d *Design) routesAlong(ctx context.Context, network reroute.Network, from, to int32, all *pairs.Pairs) Routes {
-	routes := Routes{From: d.Hub(), To: d.id(to)}
+	routes := Routes{From: d.Hub(), To: d.id(to), RouteRemarks: &RouteRemarks{}}
 	if int(from) < len(d.siteIDs) {
 		routes.From = d.id(from)
 	}

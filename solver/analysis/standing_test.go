@@ -86,7 +86,7 @@ func TestTheHubsOwnFailureIsToldAndCountedWhereItCanFail(t *testing.T) {
 		"A B": {"", "site A: 2 fault"},
 	} {
 		design := whole(withHubs(hubs, "22222 AB BC CA AD DE EA"))
-		got := []string{must(design.Audit(nil)).HubLoss}
+		got := []string{must(design.BriefWeaknesses(t.Context())).HubLoss}
 		for _, point := range design.SinglePoints() {
 			got = append(got, fmt.Sprintf("%s: %d %s", point.Title(), point.Lost, point.Standing))
 		}
@@ -97,16 +97,17 @@ func TestTheHubsOwnFailureIsToldAndCountedWhereItCanFail(t *testing.T) {
 	}
 }
 
-func TestAnAuditNamesTheSharedDuctsOfAValidDesign(t *testing.T) {
+func TestWeaknessesNameTheSharedDuctsOfAValidDesign(t *testing.T) {
 	s := withHubs("", "222 AB BC CA")
 	inDuct(s, "bridge", 0, 2)
-	if v := must(whole(s).Audit(nil)); !v.Valid || len(v.Ducts) != 1 || v.Ducts[0].Standing != "" {
-		t.Errorf("got %+v", v)
+	v, weak := must(whole(s).Audit(nil)), must(whole(s).BriefWeaknesses(t.Context()))
+	if !v.Valid || len(weak.Ducts) != 1 || weak.Ducts[0].Standing != "" {
+		t.Errorf("got %+v and %+v", v, weak)
 	}
 	s.Ducts = solver.AvoidDucts
-	v := must(whole(s).Audit(nil))
-	if v.Valid || v.Ducts[0].Standing != analysis.Fault || analysis.DuctAdvice(s) != "" {
-		t.Errorf("got %+v", v)
+	v, weak = must(whole(s).Audit(nil)), must(whole(s).BriefWeaknesses(t.Context()))
+	if v.Valid || weak.Ducts[0].Standing != analysis.Fault || analysis.DuctAdvice(s) != "" {
+		t.Errorf("got %+v and %+v", v, weak)
 	}
 }
 

@@ -34,22 +34,28 @@ func (cmd *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	weak, err := design.BriefWeaknesses(c.ctx)
+	if err != nil {
+		return err
+	}
 	found, err := overviewOf(c, s, design, best)
-	leftOut := design.LeftOut()
+	leftOut := weak.LeftOut
 	switch {
 	case err != nil:
 	case cmd.JSON:
 		err = c.json(struct {
 			*analysis.Verdict
+			Ducts   []analysis.Duct `json:"ducts"`
+			HubLoss string          `json:"hubLoss,omitempty"`
 			survey
-		}{verdict, survey{overview: found, LeftOut: leftOut}})
+		}{verdict, weak.Ducts, weak.HubLoss, survey{overview: found, LeftOut: leftOut}})
 	default:
-		printVerdict(c, s, verdict)
+		printVerdict(c, s, verdict, weak)
 		if leftOut != nil {
 			c.say("%s", leftOut.Message)
 		}
 		if best == nil && s.Unavoidable == solver.AcceptRisks {
-			countAccepted(c, design)
+			countAccepted(c, weak.SinglePoints)
 		}
 		if len(found.Rings) > 0 {
 			c.say("")
@@ -62,7 +68,7 @@ func (cmd *checkCommand) Run(c *console) error {
 	return err
 }
 
-func printVerdict(c *console, s *solver.Scenario, verdict *analysis.Verdict) {
+func printVerdict(c *console, s *solver.Scenario, verdict *analysis.Verdict, weak *analysis.Weaknesses) {
 	word := "Not valid."
 	if verdict.Valid {
 		word = "Valid."
@@ -72,16 +78,16 @@ func printVerdict(c *console, s *solver.Scenario, verdict *analysis.Verdict) {
 	for _, row := range accountRows(s, verdict.Spend) {
 		c.say("%-8s  %s", row[0], row[1])
 	}
-	printDucts(c, s, verdict.Ducts, mostListed, "--json")
-	if verdict.HubLoss != "" {
-		c.say("%s", verdict.HubLoss)
+	printDucts(c, s, weak.Ducts, mostListed, "--json")
+	if weak.HubLoss != "" {
+		c.say("%s", weak.HubLoss)
 	}
 }
 
 // countAccepted stands in for the list of risks, which only a solve gives.
-func countAccepted(c *console, design *analysis.Design) {
+func countAccepted(c *console, points []analysis.SinglePoint) {
 	isOther := func(point analysis.SinglePoint) bool { return point.Standing != analysis.Accepted }
-	if accepted := slices.DeleteFunc(design.SinglePoints(), isOther); len(accepted) > 0 {
+	if accepted := slices.DeleteFunc(points, isOther); len(accepted) > 0 {
 		c.say("Single points of failure that are accepted risks: %d. “twinpath failures” lists them.", len(accepted))
 	}
 }

@@ -103,6 +103,8 @@ type auditParams struct {
 
 type auditReply struct {
 	analysis.Verdict
+	Ducts        []analysis.Duct       `json:"ducts"`
+	HubLoss      string                `json:"hubLoss,omitempty"`
 	Requirements string                `json:"requirements"`
 	WorstBackup  *analysis.WorstBackup `json:"worstBackup,omitempty"` // of a valid design
 }
@@ -112,11 +114,15 @@ func audit(c *service.Call, p auditParams) (*auditReply, error) {
 	if err != nil {
 		return nil, err
 	}
-	verdict, err := design.AuditContext(c.Context, p.Best)
+	verdict, err := design.Audit(p.Best)
 	if err != nil {
 		return nil, err
 	}
-	reply := &auditReply{Verdict: *verdict, Requirements: design.Requirements()}
+	weak, err := design.BriefWeaknesses(c.Context)
+	if err != nil {
+		return nil, err
+	}
+	reply := &auditReply{Verdict: *verdict, Ducts: weak.Ducts, HubLoss: weak.HubLoss, Requirements: design.Requirements()}
 	if verdict.Valid {
 		found, err := design.Overview(c.Context)
 		reply.WorstBackup = found.WorstBackup

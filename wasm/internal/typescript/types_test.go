@@ -42,7 +42,7 @@ export interface Sample {
   Bare: boolean;
 }
 /** Go: solver.Status */
-export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown" | "proposed";
 `
 	d := newDeclarations()
 	d.refer(reflect.TypeFor[sample]())
