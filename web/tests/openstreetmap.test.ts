@@ -23,3 +23,13 @@ test("a PBF that is cut short is refused, and the next file is read", async ({ p
   await preview.of(customers, [name, whole]);
   await expect(preview.dialog.locator(".outcome")).toContainText("2 sites");
 });
+
+test("Overpass's JSON is no scenario, though it begins with a version", async ({ preview }) => {
+  const elements = [
+    { type: "node", id: 1, lat: 46.2, lon: 7.1 },
+    { type: "node", id: 2, lat: 46.201, lon: 7.1 },
+    { type: "way", id: 3, nodes: [1, 2], tags: { highway: "residential" } },
+  ];
+  await preview.of(["export.json", JSON.stringify({ version: 0.6, generator: "Overpass API", elements })]);
+  await expect(preview.dialog.locator(".outcome")).toContainText("1 street segment");
+});

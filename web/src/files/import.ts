@@ -14,9 +14,10 @@ import { loadDialogs, preload } from "./load";
 import type { Preview } from "./preview/dialog";
 import { pickFiles, readFiles, type Source, textSource } from "./sources";
 
+/** Its version is a whole number. That of Overpass's JSON is 0.6. */
 function isScenario({ data }: Source): boolean {
   const start = new TextDecoder().decode(data.subarray(0, 1000));
-  return /^\s*\{\s*"version"/.test(start) && !/"type"\s*:\s*"Feature/.test(start);
+  return /^\s*\{\s*"version"\s*:\s*\d+\s*[,}]/.test(start) && !/"type"\s*:\s*"Feature/.test(start);
 }
 
 /** Opens files and text, however they arrive. */
