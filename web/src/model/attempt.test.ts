@@ -39,3 +39,8 @@ test("a member of that name that is no attempt starts no exercise", () => {
   for (const attempt of [3, null, "first", { picks: 2 }, { picks: [0], by: "our own tool" }])
     expect(received({ ...scenario, attempt }, newStudy)).toEqual([{ ...scenario, attempt }, newStudy]);
 });
+
+test("an exercise that was left does not begin again after a reload", () => {
+  const sent = handedIn(scenario, { ...newStudy, picks: new Set() });
+  expect(received(sent, { ...newStudy, showsAnswer: false })[1].picks).toBeUndefined();
+});

@@ -2,7 +2,7 @@
 import { checksum } from "./checksum";
 import { indicesOf, key, keysAt, type Scenario } from "./scenario";
 import { selectionOf } from "./selection";
-import { firstPicks, type Study, toggledPicks } from "./study";
+import { firstPicks, newStudy, type Study, toggledPicks } from "./study";
 
 interface Attempt {
   /** Indices of links. They are apart from the design, which any solve replaces. */
@@ -47,8 +47,8 @@ export function received(scenario: Scenario, study: Study): [Scenario, Study] {
   const picks = toggledPicks(scenario, firstPicks(scenario), selectionOf([], keys));
   return [
     { ...scenario, design: undefined, attempt: undefined },
-    study.picks
-      ? study
-      : { ...study, picks, showsAnswer: false, saysImpossible: attempt.impossible === true },
+    study === newStudy
+      ? { ...study, picks, showsAnswer: false, saysImpossible: attempt.impossible === true }
+      : study,
   ];
 }
