@@ -16,7 +16,8 @@ const searchForAnswer = 10 * time.Second
 
 // Explain runs the code that [Solve] runs, and records at most mostSteps steps of it.
 // The steps of a series-parallel network end on the design that Solve returns, as in [ExplainDesign].
-// [ExplainSearch] gives the steps of any other.
+// So it solves such a network too, for at most 10 seconds, which only ducts, limits, sites' costs or a goal can take.
+// Of any other it only begins a solve, for the [Presolve]. [ExplainSearch] gives the steps of that.
 func Explain(ctx context.Context, s *Scenario, mostSteps int) (*Explanation, error) {
 	e, err := ExplainDesign(ctx, s, nil, mostSteps)
 	if err == nil && slices.ContainsFunc(e.Blocks, func(b Block) bool { return b.Meshed }) {
@@ -76,10 +77,7 @@ func (p *problem) explain(design []int, mostSteps int, meter *engine.Meter) *Exp
 	e := &Explanation{Notes: p.notesOnRules(asked)}
 	parts := divide(simplified(asked), meter.Spend)
 	if !parts.isSeriesParallel {
-		e.Bridges = p.lift(parts.bridges)
-		for i := range parts.blocks {
-			e.Blocks = append(e.Blocks, p.outline(&parts.blocks[i]))
-		}
+		p.listParts(e, parts)
 		return e
 	}
 	r := newRecorder(p, e, mostSteps, meter.Spend)
@@ -92,8 +90,19 @@ func (p *problem) explain(design []int, mostSteps int, meter *engine.Meter) *Exp
 		}
 		e.Notes = p.notesWithAnswer(asked)
 	}
+	p.listParts(e, parts)
 	r.record(parts)
 	return e
+}
+
+func (p *problem) listParts(e *Explanation, parts division) {
+	if !parts.isByBlocks {
+		return
+	}
+	e.Bridges = p.lift(parts.bridges)
+	for i := range parts.blocks {
+		e.Blocks = append(e.Blocks, p.outline(&parts.blocks[i]))
+	}
 }
 
 // A division holds the parts of an instance that are solved alone: the whole, or else its blocks.

@@ -40,7 +40,7 @@ func newRecorder(p *problem, e *Explanation, mostSteps int, spend func(work int)
 }
 
 func (r *recorder) record(parts division) {
-	r.SeriesParallel, r.Bridges = true, r.lift(parts.bridges)
+	r.SeriesParallel = true
 	runs := make([]*eliminated, len(parts.blocks))
 	states, hasHub := 0, false
 	for i, block := range parts.blocks {

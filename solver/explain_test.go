@@ -69,6 +69,17 @@ func TestAMeshIsExplainedByItsParts(t *testing.T) {
 	}
 }
 
+func TestTheBlocksAreListedIfNoDesignPassesTheMesh(t *testing.T) {
+	s := scenariotest.Parse("2221000 AB BC CA CD DE DF DG EF EG FG")
+	e, err := solver.Explain(t.Context(), s, 100)
+	if err != nil || !e.SeriesParallel || !slices.Equal(e.Bridges, []int{3}) || len(e.Blocks) != 1 {
+		t.Fatalf("%+v, %v", e, err)
+	}
+	if ring := e.Blocks[0]; ring.Meshed || len(ring.Links) != 3 {
+		t.Errorf("the ring is %+v", ring)
+	}
+}
+
 func TestPresolveAccountsForEveryLink(t *testing.T) {
 	s, err := generate.Scenario("access", 600, 1)
 	if err != nil {

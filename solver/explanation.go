@@ -25,6 +25,7 @@ type Explanation struct {
 	Account []CostEntry `json:"account,omitempty"`
 	Design  []int       `json:"design,omitempty"`
 
+	// Blocks and Bridges are empty if the steps take the network as a whole.
 	Blocks  []Block `json:"blocks,omitempty"`  // those with a cycle that a design passes
 	Bridges []int   `json:"bridges,omitempty"` // links that every design needs
 	// Presolve is nil unless a block is meshed.
