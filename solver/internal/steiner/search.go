@@ -40,7 +40,6 @@ func (s *search) count(work int) {
 	s.meter.Spend(work)
 }
 
-// aside does work that leaves the task alone.
 // begin makes the network and a first design.
 func (s *search) begin() {
 	task := s.task
