@@ -5,6 +5,7 @@ import { indicesOf, key, keysAt, siteName } from "../model/scenario";
 import { nothing as none, type Selection, selectionOf, sizeOf, toggled } from "../model/selection";
 import { choices } from "../ui/fields";
 import { count } from "../ui/format";
+import { heldList } from "../ui/held-list";
 import type { Toasts } from "../ui/toasts";
 import { mouseOrTouch } from "../ui/touch";
 import type { Client } from "../worker/client";
@@ -113,16 +114,16 @@ export class FailuresTab implements Tab {
     const hubs = hasSeveral ? "every hub" : `the hub, ${siteName(scenario, weak.hub)}`;
     const cut = (keys: readonly number[]): void => this.fail(selectionOf([], keys));
     const cutToo = (keys: readonly number[]): void => this.fail(selectionOf(sites, [...links, ...keys]));
-    return html`${
+    const outage =
       sizeOf(failed) === 0
         ? html`<p class="note">${mouseOrTouch("Click", "Tap")} links or sites to fail them, and see who is cut off from ${hubs}. ${weak.hubLoss}</p>`
-        : html`${fresh ? html`<p class="outcome" role="status">${fresh.outage.message}</p>` : this.query.waiting()}<button @click=${() => this.fail(none)}>Repair all</button>`
-    }
-      ${ductMenu(scenario, this.last.links, cutToo)}
+        : html`${fresh ? html`<p class="outcome" role="status">${fresh.outage.message}</p>` : this.query.waiting()}<button @click=${() => this.fail(none)}>Repair all</button>`;
+    const list = html`${ductMenu(scenario, this.last.links, cutToo)}
       ${weak.unreached.length ? html`<p class="notice">${count(weak.unreached.length, "site")} not joined to ${hasSeveral ? "any hub" : "the hub at all"}.</p>` : nothing}
       ${weak.leftOut ? html`<p class="note">${weak.leftOut.message}</p>` : nothing}
       ${ductWarnings(this.editor, found, cut)}
       ${found.grouped ? this.spurs.view(found.grouped) : this.ranking(found)}`;
+    return heldList(html`<div class="outage">${outage}</div>`, list);
   }
 
   private linksShown(): ReadonlySet<number> {

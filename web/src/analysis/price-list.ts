@@ -4,6 +4,7 @@ import { siteName } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
 import { count } from "../ui/format";
+import { heldList } from "../ui/held-list";
 import { firstOf } from "../ui/lists";
 import type { SitePrice } from "../worker/protocol";
 import { amountText, levelText, raises, sideEffect, withVerb } from "./price-text";
@@ -21,6 +22,8 @@ function sizeOf(price: SitePrice): number | undefined {
 export class PriceList {
   private raising = true;
   private order: Order = "dearest";
+  /** The prices that were listed when a row was pressed. Those that come in meanwhile would push it away. */
+  private held?: { of: SitePrice[]; length: number };
 
   constructor(
     private readonly editor: Editor,
@@ -46,7 +49,16 @@ export class PriceList {
       ${menu("Order", Object.entries(orders), this.order, sort)}</div>`;
   }
 
-  view(prices: SitePrice[]): TemplateResult {
+  below(text: TemplateResult, prices: SitePrice[]): TemplateResult {
+    if (this.held?.of !== prices) this.held = undefined;
+    const listed = prices.slice(0, this.held?.length);
+    return heldList(text, this.view(listed), (isHeld) => {
+      this.held = isHeld ? { of: prices, length: listed.length } : undefined;
+      if (!isHeld) this.repaint();
+    });
+  }
+
+  private view(prices: SitePrice[]): TemplateResult {
     const chosen = prices.filter((price) => raises(price) === this.raising);
     const shown = this.sorted(chosen.filter((price) => !price.singleDrop));
     const singleDrops = chosen.length - shown.length;

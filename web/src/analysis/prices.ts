@@ -72,8 +72,9 @@ export class PricesTab implements Tab {
       return this.sweepAll(baseOf(answer), signal);
     });
     const { tiers, caveat } = this.found;
-    return html`${caveat ? html`<p class="note">${caveat}</p>` : nothing}${tiers ? this.tiers(tiers) : this.sweep.waiting()}
+    const text = html`${caveat ? html`<p class="note">${caveat}</p>` : nothing}${tiers ? this.tiers(tiers) : this.sweep.waiting()}
       ${this.linkPrice(answer)}${this.sitePrice(answer)}${this.allSites(answer)}`;
+    return this.list.below(text, this.found.prices);
   }
 
   leave(): void {
@@ -191,7 +192,7 @@ export class PricesTab implements Tab {
       <p class="note progress" data-done=${this.sweep.value !== undefined}>${prices.length} of ${total} prices
         ${this.sweep.value ? nothing : html`<button @click=${pause}>${this.isPaused ? "Go on" : "Stop"}</button>`}</p>
       ${prices.some(isOpen) ? html`<p class="note">A range is all that has been proved.</p>` : nothing}
-      ${prices.some(({ alone }) => alone) ? this.offerHub(hub) : nothing}${this.list.view(prices)}`;
+      ${prices.some(({ alone }) => alone) ? this.offerHub(hub) : nothing}`;
   }
 
   /** With neither a hub nor a protected site, the list would be all zeros. */

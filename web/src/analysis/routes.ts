@@ -5,6 +5,7 @@ import { hubsOf } from "../model/hubs";
 import { keysAt, siteName } from "../model/scenario";
 import { type Selection, selectionOf } from "../model/selection";
 import { distance, span } from "../ui/format";
+import { heldList } from "../ui/held-list";
 import { firstOf } from "../ui/lists";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
@@ -17,9 +18,13 @@ import type { Tab } from "./tab";
 const longestListed = 10;
 const mostStops = 30;
 
+type Found = Methods["routes"]["reply"];
+
 export class RoutesTab implements Tab {
   readonly name = "Routes";
-  private readonly query: ListQuery<Methods["routes"]["reply"]>;
+  private readonly query: ListQuery<Found>;
+  /** It stays while only the selection changes, so that a pressed row keeps its place and the focus. */
+  private last?: { design: number[]; found: Found };
   /** The limit whose route is drawn in place of the two. */
   private pressed?: LimitKind;
 
@@ -41,19 +46,23 @@ export class RoutesTab implements Tab {
       return noDesign(this.live);
     }
     const params = { design, sites: [...selection.sites].slice(-2), most: this.query.most };
-    const found = this.query.ask([design, selection], (signal) =>
+    const fresh = this.query.ask([design, selection], (signal) =>
       this.solver.call("routes", { scenario, params, signal }),
     );
-    if (!found) return this.query.waiting();
+    if (fresh) this.last = { design, found: fresh };
+    if (this.last?.design !== design || this.query.hasFailed) this.last = undefined;
+    if (!this.last) return this.query.waiting();
+    const { found } = this.last;
     const shown = this.shown();
     const row = ({ to, backup }: Routes): TemplateResult =>
       html`<li><button @click=${() => this.goTo(selectionOf([to]))}>
         <span>${siteName(scenario, to)}</span><span class="note">${backup ? span(backup) : "none"}</span></button></li>`;
-    return html`${shown ? this.pair(shown, !found.selected) : nothing}
-      <p class="note">Select a site to see its routes from the ${hubsOf(scenario).size > 1 ? "hubs" : "hub"}, or two sites for those between them.</p>
-      ${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
+    const text = html`${shown ? this.pair(shown, !found.selected) : nothing}
+      <p class="note">Select a site to see its routes from the ${hubsOf(scenario).size > 1 ? "hubs" : "hub"}, or two sites for those between them.</p>`;
+    const list = html`${found.longest.length > 0 ? html`<h2>Longest backup routes</h2>` : nothing}
       ${this.otherMeasure(found.longest[0])}
       ${firstOf(found.longest, (some) => html`<ul class="rows">${some.map(row)}</ul>`, this.query.cut(found.count))}`;
+    return heldList(text, list);
   }
 
   highlights(): Highlight[] {
@@ -70,11 +79,11 @@ export class RoutesTab implements Tab {
 
   leave(): void {
     this.query.cancel();
-    this.pressed = undefined;
+    this.pressed = this.last = undefined;
   }
 
   private shown(): Routes | undefined {
-    return this.query.value?.selected ?? this.query.value?.longest[0];
+    return this.last?.found.selected ?? this.last?.found.longest[0];
   }
 
   private pair(
