@@ -56,3 +56,34 @@ test("a list that is cut says so, and grows to its whole length", async ({ page,
   await expect(page.locator(".progress")).toHaveAttribute("data-done", "true");
   await expand(page.locator(".bars li"), 100, 10);
 });
+
+test("a pressed ring names all its sites, and typing reaches every duct's name", async ({ page, editor }) => {
+  const nodes = Array.from({ length: 260 }, (_, i) => ({
+    id: `S${i}.`,
+    require: 2,
+    x: Math.cos(i / 42),
+    y: Math.sin(i / 42),
+  }));
+  const links = nodes.map(({ id }, i) => ({
+    source: id,
+    target: nodes[(i + 1) % 260].id,
+    cost: 1,
+    risks: [`Bridge ${i}`],
+  }));
+  await editor.visit();
+  await editor.open({ version: 2, name: "Ring", hubs: ["S0."], nodes, links });
+  await editor.costs(260);
+  await editor.unfold("Rings");
+  const ring = page.getByRole("list", { name: "Rings" }).getByRole("button");
+  await ring.click();
+  await expect(ring).toHaveAttribute("aria-pressed", "true");
+  expect(new Set((await ring.locator(".brief").textContent()).split(", ")).size).toBe(260);
+
+  await editor.find("S0.");
+  await page.keyboard.press("k");
+  await page.getByLabel("Add to a duct").click();
+  const suggested = page.locator("#suggestions option");
+  await expect(suggested).toHaveCount(200);
+  await page.keyboard.type("ge 258");
+  await expect(suggested).toHaveAttribute("value", "Bridge 258");
+});

@@ -72,6 +72,7 @@ test("links are put in a duct, which is drawn, renamed, avoided and removed", as
   await editor.type("Add to a duct", "bridge; old trench");
   await editor.button("Take out of old trench").click();
   await page.keyboard.press("k");
+  await page.getByLabel("Add to a duct").focus();
   await expect(page.locator("#suggestions option")).toHaveAttribute("value", "bridge");
   await editor.type("Add to a duct", "bridge");
   await editor.type("Name of the duct bridge", "Mill bridge");

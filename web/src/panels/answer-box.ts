@@ -19,8 +19,14 @@ function ignoreStrayClicks(box: HTMLElement): void {
   addEventListener("click", check, { capture: true });
 }
 
+/** A card that shrank after a press would leave the map under the pointer, where a second click edits. */
+function holdWhilePointedAt(box: HTMLElement): void {
+  box.addEventListener("pointerdown", () => box.style.setProperty("--held", `${box.offsetHeight}px`));
+  box.addEventListener("pointerleave", () => box.style.removeProperty("--held"));
+}
+
 /**
- * Holds the answer and its details, above the tabs. Only the user changes its height, so that no answer moves a
+ * Holds the answer and its details, above the tabs. Only the user changes its room, so that no answer moves a
  * control. What does not fit scrolls.
  */
 export class AnswerBox {
@@ -48,6 +54,7 @@ export class AnswerBox {
       (target as Element).closest("summary")?.parentElement?.addEventListener("toggle", suit, { once: true });
     });
     ignoreStrayClicks(this.box);
+    holdWhilePointedAt(this.box);
   }
 
   get fillsSheet(): boolean {
@@ -72,7 +79,7 @@ export class AnswerBox {
   }
 
   private measure(): void {
-    const isCut = this.findings.offsetHeight > this.scroller.clientHeight;
+    const isCut = this.findings.offsetHeight > this.scroller.clientHeight + 1; // both are rounded
     if (isCut === this.isCut) return;
     this.isCut = isCut;
     if (isCut) this.scroller.tabIndex = 0;

@@ -9,8 +9,6 @@ import { firstOf } from "../ui/lists";
 import type { Toasts } from "../ui/toasts";
 import type { Spotlight } from "./spotlight";
 
-const mostSuggested = 200;
-
 /** The ducts of the scenario, and those of the selected links. */
 export class DuctLists {
   constructor(
@@ -47,9 +45,9 @@ export class DuctLists {
     ) as [Duct[], Duct[]];
     const add = (text: string): void =>
       editor.edit(changeDucts(editor.scenario, keys, (before) => [...before, ...readDuctNames(text)]));
-    const suggestions = [...named.keys()]
-      .filter((name) => !links.every(({ risks }) => risks?.includes(name)))
-      .slice(0, mostSuggested);
+    const suggestions = [...named.keys()].filter(
+      (name) => !links.every(({ risks }) => risks?.includes(name)),
+    );
     const foundRow = (duct: Duct): TemplateResult => html`<li>${this.selector(duct, duct.name)}</li>`;
     return html`${names.length > 0 ? html`<h2>Shared ducts</h2>` : nothing}
       ${this.namedList(ownNamed, ({ name }) => [`Take out of ${name}`, keys])}

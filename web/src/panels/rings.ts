@@ -9,7 +9,8 @@ import { firstOf } from "../ui/lists";
 import type { Ring } from "../worker/protocol";
 import type { Spotlight } from "./spotlight";
 
-const mostSitesNamed = 200;
+/** More than fit on one line. A pressed ring names all its sites. */
+const mostSitesNamed = 50;
 
 /** By the rings alone, so that a rising bound repaints nothing. */
 const drawnRings = memo((scenario: Scenario) =>
@@ -42,11 +43,12 @@ export function ringList({ scenario, rings = [] }: Overview, spotlight: Spotligh
   const row = ({ name, figures, sites }: Ring, i: number): TemplateResult => {
     const { links, stroke } = each[i] as DrawnRings["each"][number];
     const subject = { id: `ring ${name}`, highlights: () => [{ colour: stroke.colour, links, sites }] };
-    const names = sites.slice(0, mostSitesNamed).map((id) => siteName(scenario, id));
+    const named = spotlight.isKept(subject) ? sites : sites.slice(0, mostSitesNamed);
+    const names = named.map((id) => siteName(scenario, id));
     return html`<li>${spotlight.button(
       subject,
       html`<span class="name"><span class="badge ${stroke.colour}"><b>${i + 1}</b></span> ${name}</span> <span class="note">${figures}</span>
-        <span class="note brief">${names.join(", ")}${sites.length > names.length ? ` and ${number(sites.length - names.length)} more` : ""}</span>`,
+        <span class="note brief">${names.join(", ")}</span>`,
     )}</li>`;
   };
   return spotlight.fold("Rings", number(rings.length), () =>

@@ -46,6 +46,10 @@ export class Spotlight {
     return lit(this.pointed) ?? [...ofTab, ...(lit(this.kept) ?? [])];
   }
 
+  isKept({ id }: Subject): boolean {
+    return this.kept === id;
+  }
+
   /** A list of subjects, which may be long. It is drawn, and can be lit, only while it is open. */
   fold(title: string, state: string, body: () => unknown): TemplateResult {
     return fold(title, state, isUnfolded(title) ? body() : nothing, this.repaint);

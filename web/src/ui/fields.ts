@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from "lit-html";
+import { html, nothing, render, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { folded } from "./letters";
 import { element } from "./page";
 import type { Toasts } from "./toasts";
 
@@ -25,11 +26,26 @@ export function enter({ value, commit, confirm }: Field, text: string): void {
 /** The inputs that hold text which was typed and is not yet entered. */
 const typedIn = new WeakSet<HTMLInputElement>();
 
+const mostSuggested = 200;
+
+/** Thousands of options would slow each repaint, so the list holds only the first that match what is typed. */
+function suggest(input: HTMLInputElement, all: readonly string[]): void {
+  const typed = folded(input.value);
+  const matches = all.filter((text) => folded(text).includes(typed)).slice(0, mostSuggested);
+  const options = matches.map((text) => html`<option value=${text}></option>`);
+  render(options, element("suggestions"));
+}
+
 /** An input that is committed by Enter or by leaving it, and then shows what the scenario holds. */
 export function input(toasts: Toasts, field: Field): TemplateResult {
   const { label, value, placeholder, numeric, suggestions } = field;
   const shown = String(value ?? "");
-  const type = ({ target }: { target: HTMLInputElement }): void => void typedIn.add(target);
+  const offer = ({ target }: { target: HTMLInputElement }): void =>
+    suggestions && suggest(target, suggestions);
+  const type = (event: { target: HTMLInputElement }): void => {
+    typedIn.add(event.target);
+    offer(event);
+  };
   const change = ({ target }: { target: HTMLInputElement }): void => {
     const text = target.value;
     target.value = shown;
@@ -49,9 +65,8 @@ export function input(toasts: Toasts, field: Field): TemplateResult {
   };
   return html`<input aria-label=${label} .value=${shown} placeholder=${placeholder ?? nothing} autocomplete="off"
     inputmode=${numeric ? "decimal" : nothing} list=${suggestions ? "suggestions" : nothing}
-    @input=${type} @change=${change} @blur=${leave} @keydown=${press} />${
-      suggestions &&
-      html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>`
+    @focus=${offer} @input=${type} @change=${change} @blur=${leave} @keydown=${press} />${
+      suggestions && html`<datalist id="suggestions"></datalist>`
     }`;
 }
 

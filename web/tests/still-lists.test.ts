@@ -1,0 +1,50 @@
+// On a desktop, what was pressed stays under the pointer, and nothing covers the answer.
+import type { Locator } from "@playwright/test";
+import { expect, test } from "./fixtures";
+import { atRest, middleOf } from "./layout";
+import { network } from "./planning";
+
+const topOf = async (part: Locator) => (await part.boundingBox()).y;
+
+for (const [tab, outcome] of [
+  ["Routes", /^\w+( and \w+)? to [\w ]+$/],
+  ["Failures", /cut off from every hub:/],
+  ["Prices", /^Site /],
+] as const) {
+  test(`a pressed row of ${tab} keeps its place and the focus`, async ({ page, editor }) => {
+    await page.setViewportSize({ width: 1280, height: 1200 }); // the browser's own anchoring needs a scrolled tab
+    await editor.visit();
+    await editor.tab(tab);
+    if (tab === "Prices") await expect(page.locator(".progress")).toHaveAttribute("data-done", "true");
+    const rows = page.locator("#tab .rows").last().getByRole("button");
+    const row = rows.nth(2);
+    const [top, text] = [await topOf(row), await row.textContent()];
+    await page.mouse.click(...(await middleOf(row)));
+    await expect(page.locator("#tab").getByText(outcome)).toBeAttached();
+    await atRest(page);
+    expect([await topOf(row), await row.textContent()]).toEqual([top, text]);
+    await expect(row).toBeFocused();
+
+    await page.mouse.move(300, 20);
+    await expect(page.locator("#tab").getByText(outcome)).toBeInViewport({ ratio: 1 });
+  });
+}
+
+test("the map shows below a short answer, but not under a pointer that has pressed a fix", async ({
+  page,
+  editor,
+}) => {
+  const partAt = (at: number[]) =>
+    page.evaluate(([x, y]) => document.elementFromPoint(x, y).closest("#answer, #canvas")?.id, at);
+  await editor.visit();
+  await editor.open(network("A1:0,0 B2:10,0 C2:5,9", "AB:1 BC:1", { name: "Spur" }));
+  const at = await middleOf(editor.button(/^Lower/));
+  const tabs = await topOf(page.getByRole("tablist"));
+  await page.mouse.click(...at);
+  await editor.costs(2);
+  await atRest(page);
+  expect(await partAt(at)).toBe("answer");
+  await page.mouse.move(300, 20);
+  expect(await partAt(at)).toBe("canvas");
+  expect(await topOf(page.getByRole("tablist"))).toBe(tabs);
+});
