@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import { type Editor, expect, test } from "./fixtures";
+import { network, openPlan } from "./planning";
 
 /** The width between the margins of A4, in CSS pixels. */
 const printedWidth = Math.floor((178 / 25.4) * 96);
@@ -101,4 +102,13 @@ test("rings have the same colours in the report as in the editor", async ({ page
     .locator(".badge")
     .evaluateAll((all) => all.map((badge) => getComputedStyle(badge).backgroundColor));
   expect(inReport).toEqual(inEditor);
+});
+
+test("the report and the picture have the accepted risks that the panel lists", async ({ editor }) => {
+  const rules = { version: 2, hubs: ["A"], unavoidable: "accept" };
+  await openPlan(editor, network("A2:0,0 B2:10,0 C2:5,9 S2:-9,0", "AB:1 BC:1 CA:1 AS:1", rules), 4);
+  const report = String(await editor.download(/^Report/));
+  expect(report).toContain("That leaves 1 accepted risk");
+  expect(report).not.toContain("no such risk");
+  expect(String(await editor.download(/^SVG/))).toContain("Accepted risk");
 });

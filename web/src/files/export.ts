@@ -69,6 +69,9 @@ function obstacleTo({ format, table }: Output, { current, error }: LiveAnswer): 
   return current ? undefined : "Needs a design, which is still being sought.";
 }
 
+/** A file needs every other field of a result, and would misstate the design without it. */
+type Unwritten = "name" | "phases" | "seconds" | "statistics";
+
 /** The answer in the form that the command line prints. */
 function resultOf({ links }: Scenario, answer: Answer): Partial<Result> {
   const { status, cost, bound, method, notices, goal, goalBound, value, siteCost, chosenSites } = answer;
@@ -79,7 +82,9 @@ function resultOf({ links }: Scenario, answer: Answer): Partial<Result> {
     return { index, source: link.source, target: link.target, cost: added };
   });
   const amounts = { goal, goalBound, value, siteCost, chosenSites };
-  return { status, cost, bound, method, notices, ...amounts, links: chosen };
+  const failures = { reason: answer.reason, unavoidable: answer.unavoidable };
+  const result = { status, cost, bound, method, notices, ...amounts, ...failures, links: chosen };
+  return result satisfies Record<Exclude<keyof Result, Unwritten>, unknown>;
 }
 
 async function toPng(svg: Blob): Promise<Blob> {
