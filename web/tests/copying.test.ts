@@ -160,3 +160,13 @@ previewTest("a street that is cut comes back", async ({ editor, preview }) => {
   await costs(editor, 710);
   expect(await contents(editor)).toEqual(before);
 });
+
+test("text that was selected in the panel does not keep a site from being cut", async ({ page, editor }) => {
+  await editor.blank();
+  await editor.drawTriangle();
+  await editor.result.locator(".cost").dblclick({ position: { x: 10, y: 15 } });
+  expect(await page.evaluate(() => String(getSelection()))).toContain("70");
+  await page.mouse.click(...corners.c);
+  await page.keyboard.press("Control+x");
+  await editor.costs(40);
+});

@@ -51,6 +51,7 @@ test("from a street map and a list of customers to a trench plan", async ({ page
   // The High Street becomes so dear that the trench takes the west end.
   await editor.unfold("Rates");
   await editor.button("Add a rate").click();
+  await expect(page.getByLabel("Rate per km")).toBeFocused();
   await page.getByLabel("Column").selectOption("highway");
   await page.getByLabel("Value").selectOption({ index: 0 });
   await editor.type("Rate per km", "3000");

@@ -59,6 +59,10 @@ export function listenToClipboard(
     if (cause === "open") takenHere = undefined;
   });
 
+  // A press on the canvas leaves text selected in the panel, which would then be copied in place of the sites.
+  for (const type of ["pointerdown", "focus"])
+    stage.surface.addEventListener(type, () => getSelection()?.removeAllRanges());
+
   const copy = (event: ClipboardEvent): void => {
     const isTextSelected = String(getSelection()) !== "";
     if (isTyping(event) || isTextSelected) return;

@@ -66,7 +66,15 @@ function row(list: RateList, rate: Rate, at: number): TemplateResult {
 /** Prices per km by the links' own columns. */
 export function rateList(list: RateList): TemplateResult {
   const { links, rates, perKm, set } = list;
-  const add = (): void => set([...rates, { ...nextToRate(links, rates), perKm }]);
+  const add = ({ target }: { target: Element }): void => {
+    const around = target.closest(".actions")?.parentElement;
+    set([...rates, { ...nextToRate(links, rates), perKm }]);
+    queueMicrotask(() => {
+      const price = around?.querySelector<HTMLInputElement>(".rates > li:last-child input");
+      price?.focus();
+      price?.select();
+    });
+  };
   const rows = html`<ol class="rates" aria-label="Rates">${rates.map((rate, at) => row(list, rate, at))}</ol>`;
   return html`<p class="note">A rate replaces the price per km for the links that have its value.
       ${rates.length > 1 ? "Where several match, the last counts." : nothing}</p>
