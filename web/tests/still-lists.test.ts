@@ -1,6 +1,6 @@
 // On a desktop, what was pressed stays under the pointer, and nothing covers the answer.
 import type { Locator } from "@playwright/test";
-import { expect, test } from "./fixtures";
+import { expect, test, twinpath } from "./fixtures";
 import { atRest, middleOf } from "./layout";
 import { network } from "./planning";
 
@@ -47,4 +47,26 @@ test("the map shows below a short answer, but not under a pointer that has press
   await page.mouse.move(300, 20);
   expect(await partAt(at)).toBe("canvas");
   expect(await topOf(page.getByRole("tablist"))).toBe(tabs);
+});
+
+test("prices that come in during a press wait until the pointer leaves the list", async ({
+  page,
+  editor,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 1200 });
+  await editor.visit();
+  await editor.open(twinpath("generate geometric --nodes 150"));
+  await editor.cost();
+  await editor.tab("Prices");
+  await editor.button("Lowering saves").click();
+  const rows = page.locator(".bars").getByRole("button");
+  const priced = async () => Number.parseInt(await page.locator(".progress").innerText(), 10);
+  await rows.first().hover();
+  await page.mouse.down();
+  const [listed, before] = [await rows.allTextContents(), await priced()];
+  await expect.poll(priced).toBeGreaterThan(before + 5);
+  expect(await rows.allTextContents()).toEqual(listed);
+  await page.mouse.up();
+  await page.mouse.move(300, 20);
+  await expect.poll(() => rows.count()).toBeGreaterThan(listed.length);
 });

@@ -100,6 +100,7 @@ for (const [name, screen] of Object.entries(screens)) {
 }
 
 test("a double click on a fix applies no second one", async ({ page, editor }) => {
+  await page.setViewportSize({ width: 1280, height: 700 }); // too low for all the fixes
   await editor.visit();
   await editor.open(
     network("A2:0,0 B2:10,0 C2:5,9 S2:-9,0 T2:19,0", "AB:1 BC:1 CA:1 AS:1 BT:1", { pricing: { perKm: 1 } }),
@@ -118,6 +119,7 @@ test("a double click on a fix applies no second one", async ({ page, editor }) =
 });
 
 test("the answer's box grows when the user asks, or opens a list", async ({ page, editor }) => {
+  await page.setViewportSize({ width: 1280, height: 700 }); // too low for all the fixes
   const tabsAt = async () => (await page.getByRole("tablist").boundingBox()).y;
   await editor.visit();
   const usual = await tabsAt();
