@@ -170,7 +170,8 @@ func TestEveryPriceIsWhatItsEditDoes(t *testing.T) {
 			if actual != 0 {
 				seen[fmt.Sprint(kind, " for the goal ", before.Goal)]++
 				seen[fmt.Sprint(kind, " with hubs ", len(s.Hubs) > 0)]++
-				seen[fmt.Sprint(kind, " with drops ", s.Drops != nil, " saves ", actual < 0 && before.GoalBound == nil)]++
+				saves := actual < 0 && before.GoalBound == nil
+				seen[fmt.Sprint(kind, " with drops ", s.Drops != nil, " saves ", saves)]++
 			}
 		}
 	})

@@ -122,7 +122,8 @@ func audit(c *service.Call, p auditParams) (*auditReply, error) {
 	if err != nil {
 		return nil, err
 	}
-	reply := &auditReply{Verdict: *verdict, Ducts: weak.Ducts, HubLoss: weak.HubLoss, Requirements: design.Requirements()}
+	reply := &auditReply{Verdict: *verdict, Ducts: weak.Ducts, HubLoss: weak.HubLoss}
+	reply.Requirements = design.Requirements()
 	if verdict.Valid {
 		found, err := design.Overview(c.Context)
 		reply.WorstBackup = found.WorstBackup
