@@ -95,6 +95,16 @@ test("what a full storage refused is saved once there is room, unless it was del
   expect(await listed(roomy)).toEqual([]);
 });
 
+test("visits that a full storage refused do not pile up", async ({ page, editor }) => {
+  await page.addInitScript(fillStorage);
+  await editor.visit();
+  await page.evaluate(() => dispatchEvent(new Event("pagehide")));
+  expect(await page.evaluate(() => localStorage.length)).toBe(1);
+  await page.reload();
+  await editor.cost();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
 test("a search that goes on neither outdates another tab nor brings back what that has deleted", async ({
   editor,
 }) => {

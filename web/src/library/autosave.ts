@@ -29,7 +29,10 @@ export class Autosave {
     private readonly toasts: Toasts,
   ) {
     this.writing = finishLeftBehind(async (write) => {
-      const id = await carryOut(write);
+      const id = await carryOut(write).catch((error) => {
+        if (write.entry) throw error; // only edits wait for another try, or visits would use up their room
+        return write.id;
+      });
       if (id !== write.id) toasts.say(savedApart);
     });
     editor.onChange((cause) => {
