@@ -5,9 +5,10 @@ import { type Selection, selectionOf } from "../model/selection";
 import { choices, menu } from "../ui/fields";
 import { count } from "../ui/format";
 import { heldList } from "../ui/held-list";
+import { collator } from "../ui/letters";
 import { firstOf } from "../ui/lists";
 import type { SitePrice } from "../worker/protocol";
-import { amountText, levelText, raises, sideEffect, withVerb } from "./price-text";
+import { levelText, priceText, raises, sideEffect, withVerb } from "./price-text";
 
 const orders = { dearest: "Dearest first", cheapest: "Cheapest first", name: "By name" };
 type Order = keyof typeof orders;
@@ -73,8 +74,7 @@ export class PriceList {
     const compare = {
       dearest: (a: SitePrice, b: SitePrice): number => size(b) - size(a),
       cheapest: (a: SitePrice, b: SitePrice): number => size(a) - size(b),
-      name: (a: SitePrice, b: SitePrice): number =>
-        name(a).localeCompare(name(b), undefined, { numeric: true }),
+      name: (a: SitePrice, b: SitePrice): number => collator.compare(name(a), name(b)),
     };
     return prices.sort(compare[this.order]);
   }
@@ -82,9 +82,9 @@ export class PriceList {
   /** Where the goal is a gain, that is the figure and the cost is the remark. */
   private figures(price: SitePrice): [figure: string, remark: string] {
     const { scenario } = this.editor;
-    if (!price.gain) return [amountText(scenario, price), sideEffect(scenario, price)];
+    if (!price.gain) return [priceText(scenario, price), sideEffect(scenario, price)];
     const [verb, cost] = withVerb(price, raises(price) ? "adds" : "saves");
-    return [sideEffect(scenario, price), cost.amount?.high ? `${verb} ${amountText(scenario, cost)}` : ""];
+    return [sideEffect(scenario, price), cost.amount?.high ? `${verb} ${priceText(scenario, cost)}` : ""];
   }
 
   private bar(price: SitePrice, largest: number): TemplateResult {

@@ -7,7 +7,7 @@ import { valueChange } from "./value";
 
 export const raises = (price: SitePrice): boolean => price.to > price.from;
 
-export function negated({ low, high }: Range): Range {
+function negated({ low, high }: Range): Range {
   return { low: 0 - high, high: 0 - low };
 }
 
@@ -24,7 +24,7 @@ function moneyText(scenario: Scenario, range: Range): string {
   return rangeText(range, (end) => money(scenario, end), scenario.currency ? inCents : number);
 }
 
-export function amountText(scenario: Scenario, { amount, impossible }: Figure): string {
+export function priceText(scenario: Scenario, { amount, impossible }: Figure): string {
   if (amount) return moneyText(scenario, amount);
   return impossible ? "impossible" : "not proved";
 }
@@ -35,7 +35,7 @@ export function gainText(scenario: Scenario, gain: Range): string {
   return rangeText(gain, (end) => worth(scenario, end)) + (scenario.valueUnit ? "" : " in value");
 }
 
-export function gainChangeText(scenario: Scenario, gain: Range): string {
+function gainChangeText(scenario: Scenario, gain: Range): string {
   return (gain.low > 0 ? "+" : "") + gainText(scenario, gain);
 }
 

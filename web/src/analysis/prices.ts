@@ -10,7 +10,7 @@ import { Pool } from "../worker/pool";
 import type { Figure, LinkPrice, Priced, PricesProgress, SitePrice, Tiers } from "../worker/protocol";
 import { figuresOf } from "./figures";
 import { PriceList } from "./price-list";
-import { amountText, gainText, levelText, raises, sideEffect, withVerb } from "./price-text";
+import { gainText, levelText, priceText, raises, sideEffect, withVerb } from "./price-text";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 
@@ -123,7 +123,7 @@ export class PricesTab implements Tab {
 
   private fact(name: string, price: Figure, remark = ""): TemplateResult {
     const note = price.impossible?.message ?? remark;
-    return html`<div><dt>${name}</dt><dd>${amountText(this.editor.scenario, price)}</dd>
+    return html`<div><dt>${name}</dt><dd>${priceText(this.editor.scenario, price)}</dd>
       ${note ? html`<dd class="note">${note}</dd>` : nothing}</div>`;
   }
 

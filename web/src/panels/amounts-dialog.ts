@@ -12,10 +12,10 @@ import { amountLabels } from "../ui/amounts";
 import type { Dialogs } from "../ui/dialogs";
 import { menu } from "../ui/fields";
 import { count } from "../ui/format";
+import { collator } from "../ui/letters";
 import { firstOf } from "../ui/lists";
 import type { Client } from "../worker/client";
 import { AmountSource } from "./amount-source";
-import { collator } from "./filter";
 import { columnNames } from "./own-columns";
 
 export interface Purpose {

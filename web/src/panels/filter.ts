@@ -1,12 +1,10 @@
-import { folded } from "../ui/letters";
+import { collator, folded } from "../ui/letters";
 import { type DecimalMark, numberIn } from "../ui/numbers";
 
 export type Value = string | number | undefined;
 
 /** It is given a cell's value, and the text that stands for it. */
 export type Test = (value: Value, text: string) => boolean;
-
-export const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Each with the signs of the differences that pass it. */
 const operators: Record<string, readonly number[]> = {

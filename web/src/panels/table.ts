@@ -1,5 +1,6 @@
+import { collator } from "../ui/letters";
 import type { DecimalMark } from "../ui/numbers";
-import { collator, testOf, type Value } from "./filter";
+import { testOf, type Value } from "./filter";
 
 export interface Column<T> {
   name: string;

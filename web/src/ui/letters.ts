@@ -20,6 +20,9 @@ const plain: Record<string, string> = {
 };
 const special = new RegExp(`[${Object.keys(plain).join("")}]`, "g");
 
+/** The order of names, in which C9 comes before C10. */
+export const collator = new Intl.Collator(undefined, { numeric: true });
+
 /** Text as it is searched: without case or accents, as any keyboard can type it. */
 export function folded(text: string): string {
   const bare = text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");

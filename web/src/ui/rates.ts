@@ -4,6 +4,7 @@ import type { LinkFields, Rate } from "../model/scenario";
 import { readPrice } from "./amounts";
 import { type Choice, type Field, menu } from "./fields";
 import { number } from "./format";
+import { collator } from "./letters";
 
 export interface RateList {
   links: readonly LinkFields[];
@@ -15,8 +16,6 @@ export interface RateList {
   set(rates: Rate[]): void;
 }
 
-const alphabet = new Intl.Collator("en", { numeric: true });
-
 export function rateName({ field, value }: Rate): string {
   return value === "" ? `no ${field}` : `${field} = ${value}`;
 }
@@ -24,13 +23,13 @@ export function rateName({ field, value }: Rate): string {
 /** What the rate holds is always offered, though no link may have it. */
 function columnChoices({ links }: RateList, { field }: Rate): Choice<string>[] {
   return [...new Set([...attributesOf(links).keys(), field])]
-    .sort(alphabet.compare)
+    .sort(collator.compare)
     .map((name) => [name, name]);
 }
 
 function valueChoices({ links }: RateList, { field, value }: Rate): Choice<string>[] {
   const tally = attributesOf(links).get(field);
-  const values = [...new Set([...(tally?.keys() ?? []), value])].filter(Boolean).sort(alphabet.compare);
+  const values = [...new Set([...(tally?.keys() ?? []), value])].filter(Boolean).sort(collator.compare);
   const named = values.map((text): Choice<string> => {
     const links = tally?.get(text);
     return [text, links ? `${text} (${number(links)})` : text];
