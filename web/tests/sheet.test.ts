@@ -216,3 +216,67 @@ test("no text speaks of what a finger cannot do", async ({ page, editor }) => {
     await page.keyboard.press("Escape");
   }
 });
+
+test("the view comes back when a sheet that pushed the selection aside is lowered", async ({
+  page,
+  editor,
+}) => {
+  await openPlan(editor, tower, 4);
+  await page.touchscreen.tap(...(await placeOf(editor, "A")));
+  const upAndDown = async () => {
+    const before = await selectedAt(page);
+    for (const key of ["ArrowUp", "ArrowUp"]) await handle(page).press(key);
+    expect((await selectedAt(page))[1]).toBeLessThan(before[1] - 100);
+    for (const key of ["ArrowDown", "ArrowDown"]) await handle(page).press(key);
+    await expect.poll(() => selectedAt(page)).toEqual(before);
+  };
+  await test.step("a fitted view", upAndDown);
+  await (await drag(page, [30, 300], -40))();
+  await test.step("a view that the user chose", upAndDown);
+});
+
+test("the sheet makes way for a site that is found, and for another scenario", async ({ page, editor }) => {
+  await openPlan(editor, tower, 4);
+  await handle(page).press("End");
+  await editor.find("A");
+  await expect(handle(page)).toHaveAccessibleName(/half open/);
+  const [, y] = await selectedAt(page);
+  expect(y).toBeGreaterThan(70);
+  expect(y).toBeLessThan(await topOf(editor));
+  await editor.command("New scenario");
+  await expect(page.locator(".hint")).toBeVisible();
+});
+
+test("in a crowd of sites a finger pans, and draws only from the one that it picked", async ({
+  page,
+  editor,
+}) => {
+  await openPlan(editor, network("A1:0,0 B1:0.3,0 C1:0,20", "AB:1 BC:1"), 2);
+  const [x, y] = await placeOf(editor, "A");
+  await (await drag(page, [x, y], -100))();
+  await expect(editor.button("Undo")).toBeDisabled();
+  await page.touchscreen.tap(x, y - 100);
+  expect(await selectedAt(page)).toEqual([expect.closeTo(x, -1), expect.closeTo(y - 100, -1)]);
+  await (await drag(page, await middleOf(page.locator(".overlay .handle circle")), -150))();
+  await expect(editor.panel).toContainText("Link A–D");
+});
+
+test("the + of a selected site covers no name", async ({ page, editor }) => {
+  const plan = network("A1:0,0 B1:0,9 C1:9,0 D1:-9,-9", "AB:1 AC:1 BD:1");
+  await openPlan(
+    editor,
+    { ...plan, nodes: plan.nodes.map((site) => ({ ...site, label: `${site.id}shford` })) },
+    3,
+  );
+  await editor.find("Ashford");
+  const [x, y] = await selectedAt(page);
+  const isInked = await page.locator(".layers :last-child").evaluate(
+    (canvas: HTMLCanvasElement, [x, y]) =>
+      canvas
+        .getContext("2d")
+        .getImageData(x + 18, y + 18, 12, 12)
+        .data.some(Boolean),
+    [x, y],
+  );
+  expect(isInked).toBe(false);
+});

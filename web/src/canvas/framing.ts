@@ -14,6 +14,10 @@ function shifted({ x, y, k }: View, dx: number, dy: number): View {
   return { x: x + dx, y: y + dy, k };
 }
 
+function isNear(a: View, b?: View): boolean {
+  return a.k === b?.k && Math.hypot(a.x - b.x, a.y - b.y) < wobble;
+}
+
 /** The least shift that puts one span within another, or if it is longer, over all of it. */
 function shiftInto(from: number, to: number, least: number, most: number): number {
   const [a, b] = [least - from, most - to];
@@ -35,6 +39,8 @@ function showing(box: Box, view: View, area: Box): View {
 export class Framing {
   private area?: Box;
   private fitted?: View;
+  /** The last pan that only kept the selection in sight. It is taken back when the room changes again. */
+  private nudge?: { from: View; to: View };
   /** There was nothing to fit. What is drawn then has the scale that its user chose. */
   private wasEmpty = false;
   private awaitsDesign = false;
@@ -44,6 +50,7 @@ export class Framing {
     const scene = sceneOf(scenario);
     this.area = area;
     this.fitted = viewToFit(scene, boxToFit(scene, this.chosen), area);
+    this.nudge = undefined;
     this.wasEmpty = scene.spots.length === 0;
     this.awaitsDesign = true;
     return this.fitted;
@@ -58,16 +65,22 @@ export class Framing {
     const hasChanged = !encloses(before, area) || !encloses(area, before);
     [this.area, this.chosen] = [area, chosen];
     let next = view;
-    if (hasChanged) next = this.carried(scenario, view, before, area);
+    if (hasChanged) next = this.carried(scenario, this.withoutNudge(view), before, area);
     else if (hasFirstDesign && this.isFitted(view) && !this.showsAll(scenario, view, area))
       next = this.fit(scenario, area);
     if (chosen) this.awaitsDesign = false;
 
     const selected = hasChanged && boxOfHighlights(scenario, [{ colour: "warm", ...selection }]);
     if (!selected || !overlap(before, boxOnScreen(view, selected))) return next;
-    return this.isFitted(next) && encloses(area, boxOnScreen(next, selected))
-      ? next
-      : showing(selected, next, area);
+    if (this.isFitted(next) && encloses(area, boxOnScreen(next, selected))) return next;
+    this.nudge = { from: next, to: showing(selected, next, area) };
+    return this.nudge.to;
+  }
+
+  private withoutNudge(view: View): View {
+    const { nudge } = this;
+    this.nudge = undefined;
+    return nudge && isNear(view, nudge.to) ? nudge.from : view;
   }
 
   /** A view that the user chose keeps its middle when the window turns, and stays put under a sheet. */
@@ -79,9 +92,8 @@ export class Framing {
     return shifted(view, to.x - from.x, to.y - from.y);
   }
 
-  private isFitted({ x, y, k }: View): boolean {
-    const { fitted } = this;
-    return fitted?.k === k && Math.hypot(x - fitted.x, y - fitted.y) < wobble;
+  private isFitted(view: View): boolean {
+    return isNear(view, this.fitted);
   }
 
   private showsAll(scenario: Scenario, view: View, area: Box): boolean {

@@ -25,6 +25,12 @@ export function spotAt(scene: Scene, view: View, point: Point, reach: number): S
   return near.sort((a, b) => distance(a, at) - distance(b, at))[0];
 }
 
+/** Whether several sites are within reach, so that a press cannot be said to mean one of them. */
+export function isCrowded(scene: Scene, view: View, point: Point, reach: number): boolean {
+  const at = toCanvas(view, point);
+  return scene.sites.filter((spot) => distance(spot, at) < reach / view.k).length > 1;
+}
+
 /** The site with the smallest of the bubbles that hold a point, when they are drawn at a scale. */
 export function bubbleAt(scene: Scene, view: View, point: Point, scale: number): Spot | undefined {
   const at = toCanvas(view, point);

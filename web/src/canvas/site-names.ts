@@ -1,13 +1,13 @@
 import { levels, nameOf, type Point, type Site } from "../model/scenario";
 import { keepClearOfTags } from "./badges";
-import { type Box, holds } from "./box";
+import { type Box, boxAt, holds } from "./box";
 import { lineHeight, pathBrush } from "./brushes";
 import { distance } from "./distance";
 import { byImportance, rankOf } from "./importance";
 import { type Lettering, measure } from "./lettering";
 import type { Painting } from "./picture";
-import { type Spot, toScreen } from "./scene";
-import { isCentral, lookAt, radiusOf } from "./sizes";
+import { type Spot, spotsNamed, toScreen } from "./scene";
+import { handleBeside, isCentral, lookAt, radiusOf } from "./sizes";
 import { byLabel, byLink, byMarker } from "./space";
 import { fontFamily, isHollow } from "./style";
 
@@ -24,6 +24,7 @@ const anything = byLabel | byMarker | byLink;
 
 /** From a marker to its name, in pixels. */
 const usualGap = 4;
+const handleSize = 18;
 const diagonal = Math.SQRT1_2;
 const sides = [
   { dx: 0, dy: -1 },
@@ -86,6 +87,13 @@ function sitesToName(painting: Painting): Spot[] {
   return byImportance(painting, from(lowest)).slice(0, mostNames);
 }
 
+function keepClearOfHandle({ frame, picture }: Painting, lettering: Lettering): void {
+  const { scenario, selection } = picture;
+  if (selection.sites.size !== 1) return;
+  for (const spot of spotsNamed(scenario, selection.sites))
+    lettering.space.take(boxAt(handleBeside(toScreen(frame.view, spot)), handleSize), byLabel);
+}
+
 /** The most important are placed first, so names thin out as the view widens. */
 export function nameSites(painting: Painting, lettering: Lettering): void {
   const { frame, sizes, marks } = painting;
@@ -100,6 +108,7 @@ export function nameSites(painting: Painting, lettering: Lettering): void {
       .filter((place) => isInsistent || isPlain(place));
   };
   keepClearOfTags(painting, lettering);
+  keepClearOfHandle(painting, lettering);
   sitesToName(painting).forEach((spot, position) => {
     const isInsistent = position < alwaysNamed || rankOf(painting, spot) > 2;
     const font = nameFont(sizes.bubbles < 0.8 && !isCentral(painting.picture, spot));

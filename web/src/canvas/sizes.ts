@@ -1,6 +1,6 @@
 // How large things are drawn, and how much detail shows, in a view.
 
-import { memo } from "../model/scenario";
+import { memo, type Point } from "../model/scenario";
 import { bubbleRadius, hasBubbles } from "./bubbles";
 import { distance } from "./distance";
 import type { Frame, Painting, Picture, Sizes } from "./picture";
@@ -110,4 +110,9 @@ export function radiusOf(painting: Painting, spot: Spot): number {
   const ring = spot.site.id === painting.picture.assumedHub ? 4 : 0;
   const marker = markerRadius[lookAt(painting.picture, spot)] * scaleOf(painting, spot) + ring;
   return Math.max(marker, painting.sizes.bubbles * bubbleRadius(painting.scene, spot.value));
+}
+
+/** Where the + that draws a link sits, beside a selected site on the screen. */
+export function handleBeside({ x, y }: Point): Point {
+  return { x: x + 24, y: y + 24 };
 }

@@ -1,5 +1,6 @@
-import { bubbleAt, inBox, lineAt, spotAt } from "../canvas/pick";
+import { bubbleAt, inBox, isCrowded, lineAt, spotAt } from "../canvas/pick";
 import { type Spot, sceneOf, toCanvas, toScreen } from "../canvas/scene";
+import { handleBeside } from "../canvas/sizes";
 import type { Stage } from "../canvas/stage";
 import type { Editor } from "../model/editor";
 import { moveSites } from "../model/edits";
@@ -38,7 +39,6 @@ export interface ClickTaker {
 }
 
 const doubleClickTime = 450;
-const handleOffset = 24;
 
 /** A finger or a pen covers more and wobbles more than a mouse. */
 const reach = (isCoarse: boolean): number => (isCoarse ? 22 : 14);
@@ -78,8 +78,7 @@ export class Pointer {
 
   /** Where on screen the handle that draws a link sits, beside a grabbed site. */
   handleOf(spot: Spot): Point {
-    const { x, y } = toScreen(this.stage.view, spot);
-    return { x: x + handleOffset, y: y + handleOffset };
+    return handleBeside(toScreen(this.stage.view, spot));
   }
 
   /** The site that a link being drawn would end at. */
@@ -117,9 +116,16 @@ export class Pointer {
     }
     const spot = this.spotAt(point, isCoarse);
     const isPicked = !!spot && editor.selection.sites.has(spot.site.id) && !editor.isFresh;
-    if (!spot || (!isPicked && isOfStreets(editor.scenario, selectionOf([spot.site.id]))))
+    if (!spot || (!isPicked && this.isBackground(spot, point, event)))
       return { kind: event.shiftKey || this.isSelecting ? "box" : "pan" };
     return { kind: event.altKey || this.isSelecting || isPicked ? "move" : "link", spot };
+  }
+
+  /** A drag from here is meant for the view. In a crowd of sites a finger would find no other place to pan from. */
+  private isBackground({ site }: Spot, point: Point, { pointerType }: PointerEvent): boolean {
+    const { scenario } = this.editor;
+    if (isOfStreets(scenario, selectionOf([site.id]))) return true;
+    return pointerType === "touch" && isCrowded(sceneOf(scenario), this.stage.view, point, reach(true));
   }
 
   private down(event: PointerEvent): void {

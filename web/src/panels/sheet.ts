@@ -47,6 +47,9 @@ export class Sheet {
     });
     for (const type of ["resize", "scroll"])
       visualViewport?.addEventListener(type, () => this.clearKeyboard());
+    editor.onChange((cause) => {
+      if (cause === "open" && !this.isDown) this.lower();
+    });
     this.moveTo(this.stop);
   }
 
@@ -67,13 +70,15 @@ export class Sheet {
     if (this.isShown) this.moveTo("peek");
   }
 
-  /** At its lowest the sheet hides the controls of what is picked, so it rises. */
+  /** At its lowest the sheet hides the controls of what is picked, and at its highest the map. */
   followSelection(): void {
     const { selection, isFresh, canDraw } = this.editor;
     if (selection === this.selection) return;
     this.selection = selection;
     clearTimeout(this.rising);
-    if (this.stop !== "low" || sizeOf(selection) === 0 || isFresh || !canDraw) return;
+    if (sizeOf(selection) === 0) return;
+    if (this.stop === "full" && document.activeElement === element("canvas")) this.moveTo("half");
+    if (this.stop !== "low" || isFresh || !canDraw) return;
     this.rising = setTimeout(() => {
       if (!document.activeElement?.matches("input.inline")) this.raiseTo("peek");
     }, doubleTapTime);
