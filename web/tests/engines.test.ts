@@ -86,6 +86,28 @@ for (const [name, { programs, launch }] of Object.entries(engines)) {
       await reader.seesNetwork();
     });
 
+    test("dialogs and tables show what they hold", async ({ newUser }) => {
+      const user = await newUser();
+      const { browser } = user;
+      await user.sees("Proved optimal");
+      await user.command("Download");
+      await user.sees("For Graphviz");
+      const excess = await browser.read(() => {
+        const { scrollWidth, clientWidth } = document.querySelector("dialog[open]");
+        return scrollWidth - clientWidth;
+      });
+      expect(excess, "the dialog does not scroll sideways").toBe(0);
+      await browser.click([20, 400]);
+      await user.command("Tables");
+      await user.sees("1–23 of 23");
+      const clipped = await browser.read(() =>
+        [...document.querySelectorAll("tbody input")]
+          .filter((input) => input.scrollWidth > input.clientWidth + 1)
+          .map((input) => input.value),
+      );
+      expect(clipped).toEqual([]);
+    });
+
     test("after one visit, a table is imported without the server", async ({ newUser, server }) => {
       const user = await newUser();
       const stored = () => user.browser.read(() => document.documentElement.dataset.offline);

@@ -99,7 +99,7 @@ export class LimitRules {
       if (key === "Escape" && value === undefined) this.set(kind, undefined);
     };
     return html`<li data-limit=${kind} title=${meaning} @keydown=${giveUp}>
-      <p>${routes} of at most ${input(this.toasts, { label, value, numeric: true, commit })} ${unit}</p>
+      <p>${routes} of at most <span class="with-unit">${input(this.toasts, { label, value, numeric: true, commit })} ${unit}</span></p>
       ${removeButton(`Remove the limit on ${routes.toLowerCase()} in ${unit}`, () => this.set(kind, undefined))}
       ${value === undefined ? html`<p class="note">${this.advice(kind)}</p>` : nothing}
       ${kind === "backupKm" || kind === "backupHops" ? tradeoffButton(this.editor.scenario, () => this.showTradeoff(kind)) : nothing}</li>`;

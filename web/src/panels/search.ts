@@ -17,7 +17,7 @@ export function searchState(live: LiveAnswer): unknown {
   const state = isRunning
     ? "Best design so far. Still searching."
     : "Best design found. It meets every rule.";
-  const outlook = hasLimits(current.scenario) ? " With limits, a proof may never come." : "";
-  return html`<div class="search"><p class="note">${state}${isRunning ? outlook : ""}</p>
+  const outlook = isRunning && hasLimits(current.scenario) ? " With limits, a proof may never come." : "";
+  return html`<div class="search"><p class="note">${state}<span class="outlook">${outlook}</span></p>
     <button @click=${() => live.setPaused(isRunning)}>${isRunning ? "Stop" : "Keep searching"}</button></div>`;
 }

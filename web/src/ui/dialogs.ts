@@ -12,9 +12,16 @@ interface Dialog {
   onClose?(): void;
 }
 
+/** A press on the backdrop comes to the dialog too. */
+function isBeside({ target, currentTarget, clientX: x, clientY: y }: MouseEvent): boolean {
+  const { left, top, right, bottom } = (currentTarget as Element).getBoundingClientRect();
+  return target === currentTarget && (x < left || x > right || y < top || y > bottom);
+}
+
 /** One modal dialog at a time. */
 export class Dialogs {
   private current?: Dialog;
+  private wasPressedBeside = false;
 
   /** A dialog calls repaint when what its body shows has changed. */
   constructor(
@@ -51,10 +58,17 @@ export class Dialogs {
     const closed = (): void => {
       if (this.current === current) this.close();
     };
+    // Safari does not know closedby="any".
+    const press = (event: PointerEvent): void => {
+      this.wasPressedBeside = isBeside(event);
+    };
+    const click = (event: MouseEvent): void => {
+      if (!current.isWorkspace && this.wasPressedBeside && isBeside(event)) closed();
+    };
     return keyed(
       current,
       html`<dialog class="card ${current.isWide ? "wide" : ""} ${current.isWorkspace ? "workspace" : ""}"
-        aria-labelledby="dialog-title" closedby=${current.isWorkspace ? "closerequest" : "any"} @close=${closed}>
+        aria-labelledby="dialog-title" @pointerdown=${press} @click=${click} @close=${closed}>
         <header><h2 id="dialog-title">${current.title}</h2><button class="icon" aria-label="Close" @click=${closed}>✕</button></header>
         ${current.body()}${toasts.view()}
       </dialog>`,
