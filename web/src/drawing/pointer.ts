@@ -1,3 +1,4 @@
+import { distance } from "../canvas/distance";
 import { bubbleAt, inBox, isCrowded, lineAt, spotAt } from "../canvas/pick";
 import { type Spot, sceneOf, toCanvas, toScreen } from "../canvas/scene";
 import { handleBeside } from "../canvas/sizes";
@@ -15,6 +16,7 @@ import {
   withoutStreetJunctions,
 } from "../model/selection";
 import { isOfStreets } from "../model/streets";
+import { doubleClickTime } from "../ui/touch";
 import { addSiteAt } from "./actions";
 import type { InlineField } from "./inline";
 import { linkFrom } from "./link";
@@ -38,13 +40,10 @@ export interface ClickTaker {
   readonly click?: (hit: Selection) => void;
 }
 
-const doubleClickTime = 450;
-
 /** A finger or a pen covers more and wobbles more than a mouse. */
 const reach = (isCoarse: boolean): number => (isCoarse ? 22 : 14);
 const linkReach = (isCoarse: boolean): number => 0.6 * reach(isCoarse);
 const wobble = (isCoarse: boolean): number => (isCoarse ? 10 : 5);
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Turns presses into edits. Those that it leaves alone pan and zoom. */
 export class Pointer {

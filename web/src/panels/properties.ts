@@ -6,7 +6,7 @@ import { changeLinks, changeSites } from "../model/edits";
 import { type Places, placesOf } from "../model/places";
 import { type Link, nameOf, type Scenario, type Site, type Status, statuses } from "../model/scenario";
 import { type Choice, common, type Field } from "../ui/fields";
-import { sentence } from "../ui/format";
+import { capitalised } from "../ui/format";
 import { readAmount, readNumber, readSmallNumber } from "../ui/numbers";
 
 const axes = {
@@ -18,9 +18,7 @@ const axes = {
 
 type Axis = keyof typeof axes;
 
-export const statusChoices = statuses.map(
-  (status): Choice<Status> => [status, sentence(status).slice(0, -1)],
-);
+export const statusChoices = statuses.map((status): Choice<Status> => [status, capitalised(status)]);
 
 export function nameField(editor: Editor, site: Site): Field {
   return { label: "Name", value: nameOf(site), commit: (text) => setName(editor, site, text) };

@@ -1,6 +1,7 @@
 import type { Editor } from "../model/editor";
 import { type Selection, sizeOf } from "../model/selection";
 import { element } from "../ui/page";
+import { doubleClickTime } from "../ui/touch";
 import { listenToDrags } from "./sheet-drag";
 
 /** From the lowest up. Each is a length in sheet.css. */
@@ -10,8 +11,6 @@ type Stop = (typeof stops)[number];
 const stopNames = { low: "lowest", peek: "low", half: "half open", full: "fully open" };
 /** In milliseconds. A sheet that is let go stops where it would be after so long. */
 const coastsFor = 150;
-/** In milliseconds. Until then a second tap may follow, and must find the map as it was. */
-const doubleTapTime = 450;
 
 function heightOf(stop: Stop): number {
   return Number.parseFloat(getComputedStyle(document.body).getPropertyValue(`--${stop}`));
@@ -79,9 +78,10 @@ export class Sheet {
     if (sizeOf(selection) === 0) return;
     if (this.stop === "full" && document.activeElement === element("canvas")) this.moveTo("half");
     if (this.stop !== "low" || isFresh || !canDraw) return;
+    // A second tap may follow, and must find the map as it was.
     this.rising = setTimeout(() => {
       if (!document.activeElement?.matches("input.inline")) this.raiseTo("peek");
-    }, doubleTapTime);
+    }, doubleClickTime);
   }
 
   private moveTo(stop: Stop): void {

@@ -1,3 +1,6 @@
+/** In milliseconds, for a finger too. */
+export const doubleClickTime = 450;
+
 const coarse = matchMedia("(pointer: coarse)");
 
 /** The device is worked by finger. Such a one may have no keys, and cannot point without pressing. */
