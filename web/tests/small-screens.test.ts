@@ -49,12 +49,14 @@ test("a search under a limit leaves its gap in sight", async ({ page, editor }) 
   await expect(editor.result.locator(".proof")).toBeInViewport({ ratio: 1 });
 });
 
-test("on its side, a limit keeps its unit beside it", async ({ page, editor }) => {
+test("on its side, a limit is shown whole, with its unit beside it", async ({ page, editor }) => {
   await page.setViewportSize(screens["phone on its side"].viewport);
   await editor.visit();
   const figure = page.locator("[data-limit=backupKm] .with-unit");
   await expect(figure).toHaveText("km");
   expect((await figure.boundingBox()).height).toBeLessThan(36);
+  await figure.getByRole("textbox").fill("297.219");
+  expect(await excessOf(figure.getByRole("textbox"))).toBe(0);
 });
 
 test("an upright tablet gives the answer more room than a phone", async ({ page, editor }) => {
