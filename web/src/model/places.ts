@@ -13,7 +13,8 @@ export interface Places {
   fieldsAt(point: Point): Partial<Site>;
 }
 
-const round = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+const round = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals;
 
 export interface Globe extends Places {
   readonly projection: ReturnType<typeof geoMercator>;
