@@ -70,3 +70,18 @@ test("prices that come in during a press wait until the pointer leaves the list"
   await page.mouse.move(300, 20);
   await expect.poll(() => rows.count()).toBeGreaterThan(listed.length);
 });
+
+test("a fix that is hidden beside More cannot be pressed", async ({ page, editor }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await editor.visit();
+  await editor.open(
+    network("A2:0,0 B2:10,0 C2:5,9 S2:-9,0 T2:19,0", "AB:1 BC:1 CA:1 AS:1 BT:1", { pricing: { perKm: 1 } }),
+  );
+  const [x, y] = await middleOf(editor.button("More of the answer"));
+  const stacked = await page.evaluate(
+    ([x, y]) => document.elementsFromPoint(x - 100, y).map((part) => !!part.closest(".fixes")),
+    [x, y],
+  );
+  expect(stacked).toContain(true);
+  expect(stacked[0]).toBe(false);
+});
