@@ -4,7 +4,7 @@ import { type Box, boxAround } from "./box";
 import type { Polygon } from "./outlines";
 
 /** Where a polygon lies on the canvas. One that may cross the globe's cut gets the whole width. */
-function boxOfPolygon(globe: Globe, rings: Polygon): Box {
+export function boxOfPolygon(globe: Globe, rings: Polygon): Box {
   const degrees = boxAround(rings.flat().map(([x = 0, y = 0]) => ({ x, y })));
   const { left: west, top: south, right: east, bottom: north } = degrees;
   const { x: left, y: top } = globe.project([west, north]);
