@@ -2,10 +2,8 @@ package assemble
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/lines"
@@ -148,7 +146,7 @@ func (r *tableReader) newEntry(row *table.Row) entry {
 	return entry{row: row, link: solver.Link{
 		ID:    r.text(row, table.ID),
 		Label: r.text(row, table.Label),
-		Risks: risks(r.text(row, table.Risks)),
+		Risks: r.readDucts(row),
 		Data:  r.userData(row),
 	}}
 }
@@ -209,17 +207,4 @@ func (r *tableReader) readWords(e *entry) error {
 		r.remark("Links are of no kind unless they name their sites, and it is street or drop", e.row.Where())
 	}
 	return cmp.Or(errStatus, errCostFrom, errSuggested)
-}
-
-func risks(list string) (names []string) {
-	if list == "" || json.Unmarshal([]byte(list), &names) == nil {
-		return names
-	}
-	for name := range strings.FieldsFuncSeq(list, func(r rune) bool { return strings.ContainsRune(";,|", r) }) {
-		name = strings.TrimSpace(name)
-		if name != "" {
-			names = append(names, name)
-		}
-	}
-	return names
 }

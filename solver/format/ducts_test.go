@@ -1,0 +1,56 @@
+package format_test
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twinpath/twinpath/solver/format"
+)
+
+func TestDuctsAreReadAsTheyAreMeant(t *testing.T) {
+	for _, c := range []struct {
+		file   string
+		want   []string
+		notice string
+	}{
+		{file: "from,to,cost,ducts\nP,Q,1,north; east", want: []string{"north", "east"}},
+		{file: "from,to,cost,ducts\nP,Q,1,[A]; [B]", want: []string{"[A]", "[B]"}},
+		{file: "from,to,cost,ducts\nP,Q,1,-\nQ,R,1,east", notice: "no duct: “-”"},
+		{file: "from,to,cost,ducts\nP,Q,1,None\nQ,R,1,east", notice: "no duct: “None”"},
+		{file: "from,to,cost,srlg\nP,Q,1,\"[1, 20]\"", want: []string{"1", "20"}},
+		{file: `P Q {'weight': 1, 'srlg': ['a, b', "St John's"]}`, want: []string{"a, b", "St John's"}},
+	} {
+		got, err := read(format.Options{}, c.file)
+		if err != nil {
+			t.Fatalf("%q: %v", c.file, err)
+		}
+		if ducts := got.Scenario.Links[0].Risks; !slices.Equal(ducts, c.want) {
+			t.Errorf("%q gives the ducts %q, want %q", c.file, ducts, c.want)
+		}
+		if !strings.Contains(strings.Join(got.Notices, " "), c.notice) {
+			t.Errorf("%q gives the notices %q, want %q", c.file, got.Notices, c.notice)
+		}
+	}
+}
+
+func TestADuctCalledNoneSurvivesAnExport(t *testing.T) {
+	first, err := read(format.Options{}, "from,to,cost\nP,Q,1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := []string{"none"}
+	first.Scenario.Links[0].Risks = want
+	var file bytes.Buffer
+	if err := format.Write(&file, first.Scenario, nil, format.Output{Format: format.CSV}); err != nil {
+		t.Fatal(err)
+	}
+	again, err := read(format.Options{}, file.String())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if ducts := again.Scenario.Links[0].Risks; !slices.Equal(ducts, want) {
+		t.Errorf("the ducts are %q, want %q", ducts, want)
+	}
+}
