@@ -17,10 +17,12 @@ import (
 func Sift(ctx context.Context, t *table.Table) (err error) {
 	skipped := map[string][]table.Row{}
 	rows := t.Rows
+	// Where Twinpath wrote the rows, or all start with "#", that sign belongs to names such as "#1".
+	hashIsName := t.Exact || !slices.ContainsFunc(rows, func(row table.Row) bool { return !isComment(row) })
 	t.Rows = rows[:0]
 	for i, row := range rows {
 		halt.Check(ctx)
-		switch what := classify(t, row, rows[i+1:]); {
+		switch what := classify(t, row, rows[i+1:], hashIsName); {
 		case len(t.Rows) == 0 && takeUnits(t, row):
 			skipped["unit"] = append(skipped["unit"], row)
 		case what != "":
@@ -54,7 +56,7 @@ var totalWord = regexp.MustCompile(`(?i)^((grand|sub) ?-?)?` +
 	`( (costs?|length|price|km|links|sites))?( ?[:(].*)?$`)
 
 // classify names a row that is no site or link.
-func classify(t *table.Table, row table.Row, rest []table.Row) string {
+func classify(t *table.Table, row table.Row, rest []table.Row, hashIsName bool) string {
 	if repeatsHeader(t, row) {
 		return "repeated header"
 	}
@@ -66,10 +68,12 @@ func classify(t *table.Table, row table.Row, rest []table.Row) string {
 		whole = has(table.ID) && has(table.Label) || placed && (has(table.ID) || has(table.Label))
 	}
 	couldBeTotal := !whole || len(rest) == 0 && !slices.ContainsFunc(row.Cells, isOtherText(row))
+	hasLevel := t.Kind == table.Sites && isLevel(row.At(t.Column(table.Level)))
+	mayBeNamed := (whole || hasLevel && hashIsName) && (t.Exact || !strings.HasPrefix(firstText(row)+" ", "# "))
 	switch {
-	case isComment(row) && (!whole || strings.HasPrefix(firstText(row)+" ", "# ")):
+	case isComment(row) && !mayBeNamed:
 		return "note"
-	case t.Kind == table.Sites && isLevel(row.At(t.Column(table.Level))) && (len(rest) > 0 || !sumsLevels(t, row)):
+	case hasLevel && (len(rest) > 0 || !sumsLevels(t, row)):
 		return ""
 	case couldBeTotal && totalWord.MatchString(firstText(row)):
 		return "total"
