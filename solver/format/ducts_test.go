@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format"
 )
 
@@ -52,5 +53,17 @@ func TestADuctCalledNoneSurvivesAnExport(t *testing.T) {
 	}
 	if ducts := again.Scenario.Links[0].Risks; !slices.Equal(ducts, want) {
 		t.Errorf("the ducts are %q, want %q", ducts, want)
+	}
+}
+
+func TestADropKeepsTheDuctsOfTheBuiltLineOnIt(t *testing.T) {
+	built := layer("built", "ducts,wkt\nD7,\"LINESTRING (1300 970, 1300 1000)\"")
+	s := byTheMetre(t, format.Options{}, block(built)...).Scenario
+	at := slices.IndexFunc(s.Links, func(link solver.Link) bool { return link.Status == solver.Built })
+	if at < 0 || s.Links[at].Kind != solver.Drop {
+		t.Fatalf("no drop is built in %s", outline(s))
+	}
+	if ducts := s.Links[at].Risks; !slices.Equal(ducts, []string{"D7"}) {
+		t.Errorf("the drop has the ducts %q", ducts)
 	}
 }

@@ -84,6 +84,11 @@ func mergeBuiltDrops(s *solver.Scenario) {
 		if found && link.Kind == "" && link.Status == solver.Built && len(link.Route) <= 2 {
 			d := &s.Links[drop]
 			d.Status, isMerged[i] = solver.Built, true
+			for _, duct := range link.Risks {
+				if !slices.Contains(d.Risks, duct) {
+					d.Risks = append(slices.Clip(d.Risks), duct)
+				}
+			}
 			if d.ID == "" && d.Label == "" && d.Data == nil {
 				d.ID, d.Label, d.Data = link.ID, link.Label, link.Data
 			}
