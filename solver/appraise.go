@@ -25,7 +25,8 @@ type ChosenSite struct {
 }
 
 // Appraise returns the cost and the value of a design, given as in [Check], whether it meets the
-// requirements or not. The goal plays no part, nor does a self-loop that is only a candidate.
+// requirements or not. Amounts are rounded as [Solve] rounds them. Otherwise the goal plays
+// no part, nor does a self-loop that is only a candidate.
 // A link without a cost is an error, as it is to [Solve].
 func Appraise(s *Scenario, design []int) (Appraisal, error) {
 	p, err := compile(s)

@@ -115,7 +115,10 @@ func newValueTracer(s *solver.Scenario, options CurveOptions) (*valueTracer, err
 	if !s.HasValues() {
 		return nil, errors.New("the curve weighs the values of sites, but no site has one")
 	}
-	everything, err := solver.Appraise(s, offered(s))
+	if s.Goal.Kind == solver.Profit { // it can round values as no search of the curve does
+		t.scenario.Goal = solver.Goal{}
+	}
+	everything, err := solver.Appraise(t.scenario, offered(s))
 	if err != nil {
 		return nil, err
 	}

@@ -77,6 +77,15 @@ func TestTheScenariosGoalAddsItsPoint(t *testing.T) {
 	}
 }
 
+func TestValuesAreNotRoundedForAProfitThatTheCurveSetsAside(t *testing.T) {
+	s := star([2]float64{2e12, 0.666667}, [2]float64{1e12, 5})
+	s.Goal.Kind = solver.Profit // costs this large leave three decimals, which its values share
+	_, last := valueStages(s, analysis.CurveOptions{})
+	if last.Attainable != 5.666667 || !last.IsComplete {
+		t.Errorf("got %+v", last)
+	}
+}
+
 func TestThereIsAlwaysTimeForTheEnds(t *testing.T) {
 	s := mesh()
 	for v := range s.Nodes {
