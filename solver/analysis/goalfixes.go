@@ -22,7 +22,7 @@ func goalFixes(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix, 
 
 func lowerCoverage(s *solver.Scenario) (*solver.Reason, []Fix, error) {
 	all, err := appraisalOf(s, offered(s))
-	if err != nil || all.Value >= s.Goal.Amount {
+	if err != nil || !exceeds(s.Goal.Amount, all.Value) {
 		return nil, nil, err
 	}
 	most := ValueText(s, all.Value)
@@ -47,7 +47,7 @@ func raiseBudget(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix
 	required := editable(s)
 	required.Goal = solver.Goal{}
 	cheapest, err := solveFully(ctx, required, solver.Options{TimeLimit: usualSearch, Start: s.Design})
-	if err != nil || cheapest.Cost <= s.Goal.Amount {
+	if err != nil || !exceeds(cheapest.Cost, s.Goal.Amount) {
 		return nil, nil, err
 	}
 	reason := goalReason(solver.OverBudget, fmt.Sprintf("The cheapest design costs %s, and the budget is %s.",
@@ -74,7 +74,7 @@ func freeSites(s *solver.Scenario, budget float64) ([]Fix, error) {
 	freed := editable(s)
 	fix.Apply(freed)
 	bare, err := solver.Appraise(freed, nil)
-	if err != nil || bare.Cost > budget {
+	if err != nil || exceeds(bare.Cost, budget) {
 		return nil, err
 	}
 	return []Fix{fix}, nil
