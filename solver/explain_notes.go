@@ -90,7 +90,7 @@ func (p *problem) notesOnSteps(parts division, hasHub bool) (notes []string) {
 	}
 	if hasHub {
 		notes = append(notes, "Rings may meet at the site that all routes lead to, so it is never eliminated. "+
-			"A piece that ends there has five of the states for cut links only, and the paper's cases for those.")
+			"It never fails, so a piece that ends there takes five of the paper's states for failures of links alone.")
 	}
 	if slices.ContainsFunc(p.scenario.Links, func(link Link) bool { return link.Status.isGiven() }) {
 		notes = append(notes, "Every design has the built and the required links, so they count 0 in the steps. "+

@@ -147,7 +147,7 @@ func (c *course) demandOf(cut *branchcut.Cut, failure string) (text string, subj
 		text = "To reach " + name + ", a ring must cross the border of the shaded set twice, or a spur must lead in. " +
 			"So a spur counts double, and only inwards."
 	case branchcut.Protecting:
-		text = "To protect " + name + ", rings must cross the border of the shaded set twice."
+		text = "To protect " + name + ", rings must cross the border of the shaded set twice" + c.partnerOf(cut) + "."
 		if failure != "" {
 			text = "Even if " + failure + ", a link of a ring must lead out of the shaded set, to protect " + name + "."
 		}
@@ -162,6 +162,20 @@ func (c *course) demandOf(cut *branchcut.Cut, failure string) (text string, subj
 		return text, SearchMark{Kind: "site", Label: name, Sites: []int{site}}
 	}
 	return text, c.side(cut.Set)
+}
+
+// partnerOf names a protected site beyond the border, where there is no hub for the rings to lead to.
+func (c *course) partnerOf(cut *branchcut.Cut) string {
+	if len(c.hubs) > 0 {
+		return ""
+	}
+	inSet := graph.SetOf(cut.Set, len(c.part.sites))
+	for v, site := range c.part.sites {
+		if !inSet[v] && c.isPlainSite(site) && c.scenario.Nodes[site].Require == Protected {
+			return ", as " + c.siteName(site) + " is protected too and lies outside"
+		}
+	}
+	return ""
 }
 
 func limitName(limit graph.Limit) string {

@@ -85,7 +85,10 @@ func (n *narrator) tellPieces() {
 	if others := len(pieces) - len(shown); others > 0 {
 		text += fmt.Sprintf(" (%s left out here)", words.Number(float64(others)))
 	}
-	text += ". The search sees only this core, of " + linkCount(core) + ". Every total includes the gadgets’ constants."
+	text += ". The search sees only this core, of " + linkCount(core) + "."
+	if outside := n.whole.total(boundOf); n.run.Measure == "cost" && n.amount(outside) > 0 {
+		text += " Every total includes " + n.worded(outside) + " for what is settled, such as bridges and constants."
+	}
 	n.add(SearchStep{Kind: "piece", Heading: "The core", Text: text, Marks: []SearchMark{{Kind: "mesh", Links: core}}})
 }
 

@@ -54,11 +54,10 @@ func (c *course) tellRound(round *branchcut.Round) {
 	case inPart == nil:
 		step.Text += " This solution has only whole links."
 	default:
-		halfway := slices.MinFunc(inPart, func(a, b branchcut.Share) int {
-			return int(1000 * (math.Abs(a.Value-0.5) - math.Abs(b.Value-0.5)))
-		})
-		step.Text += fmt.Sprintf(" This solution buys %s in part, such as %s of %s.",
-			words.Count(len(inPart), "link"), shareName(halfway.Value), c.edgeName(c.part, halfway.Edge))
+		step.Text += " This solution buys " + c.someOf(inPart, "in part") + "."
+	}
+	if inExcess := c.inExcess(round); len(inExcess) > 0 {
+		step.Text += " It pays for " + c.someOf(inExcess, "more than once") + ". No row forbids that yet."
 	}
 	if round.IsRough {
 		step.Text += " So large a relaxation is solved only roughly, but its bound is exact."
@@ -76,6 +75,25 @@ func (c *course) tellRound(round *branchcut.Round) {
 	}
 }
 
+// inExcess returns the edges that are drawn as whole, though a round buys more of them.
+func (c *course) inExcess(round *branchcut.Round) []branchcut.Share {
+	return slices.DeleteFunc(slices.Clone(round.Shares), func(share branchcut.Share) bool {
+		return share.Value <= 1+leastShare || c.part.Instance.Edges[share.Edge].Cost == 0
+	})
+}
+
+// someOf counts shares, and names the one that is nearest to a half.
+func (c *course) someOf(shares []branchcut.Share, how string) string {
+	halfway := slices.MinFunc(shares, func(a, b branchcut.Share) int {
+		return int(1000 * (math.Abs(a.Value-0.5) - math.Abs(b.Value-0.5)))
+	})
+	example := shareName(halfway.Value) + " of " + c.edgeName(c.part, halfway.Edge)
+	if len(shares) == 1 {
+		return "1 link " + how + ": " + example
+	}
+	return fmt.Sprintf("%s %s, such as %s", words.Count(len(shares), "link"), how, example)
+}
+
 // openRound says how a relaxation differs from the last that was shown.
 func (c *course) openRound(round *branchcut.Round) (heading, text string) {
 	switch {
@@ -83,7 +101,8 @@ func (c *course) openRound(round *branchcut.Round) (heading, text string) {
 		return c.headingOf(round.Path), "The relaxation is solved again in this branch."
 	case !c.hasSolved:
 		return "The relaxation", "A linear program may buy any part of a link, so no design beats it. " +
-			"At first it asks for enough links around only a few sets of sites."
+			"At first it asks for enough links around only a few sets of sites. " +
+			"A bound is rounded to the next figure that a design could have."
 	case c.cuts == 0:
 		return "The relaxation again", "It is solved again, with other links in play, or with cuts that were set aside."
 	}

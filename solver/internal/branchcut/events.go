@@ -25,6 +25,7 @@ type Round struct {
 }
 
 // A Share is how much of an edge a solution buys, or what the edge gives to a cut.
+// An edge has several columns, so that can be more than 1.
 type Share struct {
 	Edge  int32
 	Value float64

@@ -48,7 +48,7 @@ func (t *tracer) solved(r *relaxation, status lp.Status, path *decision) {
 	if status == lp.Optimal {
 		t.value = append(t.value[:0], r.value...)
 		for _, e := range r.support {
-			t.round.Shares = append(t.round.Shares, Share{Edge: e, Value: min(r.use[e], 1)})
+			t.round.Shares = append(t.round.Shares, Share{Edge: e, Value: r.use[e]})
 		}
 	}
 	t.bounded(0)

@@ -70,15 +70,15 @@ var notation = [edgeStates]string{
 func (s State) String() string { return notation[s] }
 
 var meanings = [edgeStates]string{
-	S:   "joins i and k, and serves them and the sites inside",
+	S:   "joins i and k, and gives them and the sites inside every path that they need",
 	TI:  "serves the sites inside from i, and leaves k out",
 	TK:  "serves the sites inside from k, and leaves i out",
 	U:   "serves the sites inside, and leaves both i and k out",
 	P:   "joins i and k, by way of every protected site inside; a path outside must close the ring",
 	Q:   "keeps i and k apart; the sites inside hang from either, and none of them is protected",
 	R:   "keeps i and k apart; the sites inside hang from either, and all protected sites have two paths already",
-	SI:  "joins i and k, and serves them and the sites inside, with i counted as protected",
-	SK:  "joins i and k, and serves them and the sites inside, with k counted as protected",
+	SI:  "joins i and k, and gives its sites every path that they need, with i counted as protected",
+	SK:  "joins i and k, and gives its sites every path that they need, with k counted as protected",
 	SIK: "joins i and k twice, and serves the sites inside, with both ends counted as protected",
 	TII: "serves the sites inside from i, which counts as protected, and leaves k out",
 	TKK: "serves the sites inside from k, which counts as protected, and leaves i out",
