@@ -166,7 +166,7 @@ func (c *course) demandOf(cut *branchcut.Cut, failure string) (text string, subj
 
 // partnerOf names a protected site beyond the border, where there is no hub for the rings to lead to.
 func (c *course) partnerOf(cut *branchcut.Cut) string {
-	if len(c.hubs) > 0 {
+	if len(c.hubs) > 0 || c.part.Instance.Accepts {
 		return ""
 	}
 	inSet := graph.SetOf(cut.Set, len(c.part.sites))

@@ -57,7 +57,7 @@ func (c *course) tellRound(round *branchcut.Round) {
 		step.Text += " This solution buys " + c.someOf(inPart, "in part") + "."
 	}
 	if inExcess := c.inExcess(round); len(inExcess) > 0 {
-		step.Text += " It pays for " + c.someOf(inExcess, "more than once") + ". No row forbids that yet."
+		step.Text += " It pays for " + c.someOf(inExcess, "more than once") + ". Nothing forbids that yet."
 	}
 	if round.IsRough {
 		step.Text += " So large a relaxation is solved only roughly, but its bound is exact."

@@ -23,8 +23,8 @@ func TestARelaxationCanBeAddedUpToItsBound(t *testing.T) {
 	// 97 is the bridge's 26 and a constant of 71. The links as drawn add 129.75, and a quarter of Cedar–Glen 3.25.
 	for _, want := range []string{
 		"Every total includes 97 ",
-		"It pays for 1 link more than once: 1.25 of Cedar–Glen. No row forbids that yet. The bound rises to 230.",
-		"To protect Holt, rings must cross the border of the shaded set twice, as Dale is protected too",
+		"It pays for 1 link more than once: 1.25 of Cedar–Glen. Nothing forbids that yet. The bound rises to 230.",
+		"To protect Holt, rings must cross the border of the shaded set twice, as Fern is protected too",
 	} {
 		if !strings.Contains(told.String(), want) {
 			t.Errorf("no %q in\n%s", want, &told)

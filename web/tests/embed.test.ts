@@ -36,7 +36,7 @@ for (const [how, around, reveal] of [
 
 for (const [what, query, verdict] of [
   ["an answer", "", "Proved optimal"],
-  ["an exercise", "?try", "Not valid yet"],
+  ["an exercise", "?try", "links to build them"],
 ]) {
   test(`the network of ${what} has the room in a frame of any size`, async ({ page }) => {
     const embed = await openCourse(page, { query });

@@ -4,7 +4,7 @@ import type { Editor } from "../model/editor";
 import { rulesOf } from "../model/rules";
 import { indicesOf } from "../model/scenario";
 import type { Selection } from "../model/selection";
-import { type Study, toggledPicks } from "../model/study";
+import { firstPicks, type Study, toggledPicks } from "../model/study";
 import { isEmbedded } from "../ui/page";
 import { mouseOrTouch } from "../ui/touch";
 import type { Client } from "../worker/client";
@@ -46,7 +46,8 @@ export class Exercise {
     const { scenario, study } = this.editor;
     const verdict = this.audit();
     if (verdict) this.requirements = verdict.requirements;
-    return html`<div class="exercise">${this.actions()}
+    const isBegun = study.picks?.size !== firstPicks(scenario).size;
+    return html`<div class="exercise ${isBegun ? "begun" : ""}">${this.actions()}
       <p class="task">${mouseOrTouch("Click", "Tap")} links to build them${rulesOf(scenario).goal ? "" : ", as cheaply as you can"}. ${this.requirements}</p>
       <div role="status" class=${study.showsAnswer || study.saysImpossible ? "answered" : nothing}>${this.judgement(verdict)}</div></div>`;
   }

@@ -116,11 +116,11 @@ export class Painter implements Painting {
   private strokeOf({ link, key }: Line, isChosen: boolean): Stroke | undefined {
     if (link.status === "built" || link.status === "excluded") return strokes[link.status];
     if (!isChosen) return link.kind === "street" ? undefined : strokes.candidate;
-    const { spurs, phase, compared } = this.picture;
+    const { spurs, phase, compared, stroke } = this.picture;
     if (compared) return compared.get(key);
     if (phase) return phase.strokeOf.get(key) ?? strokes.laterPhase;
     if (link.kind === "drop" && (!spurs || spurs.has(key))) return strokes.drop;
-    if (!spurs?.has(key)) return this.picture.rings?.strokeOf.get(key) ?? strokes.ring;
+    if (!spurs?.has(key)) return this.picture.rings?.strokeOf.get(key) ?? stroke ?? strokes.ring;
     return link.kind === "street" ? strokes.trench : strokes.spur;
   }
 

@@ -29,6 +29,8 @@ export interface Picture {
   scenario: Scenario;
   selection: Selection;
   chosen?: ReadonlySet<number>;
+  /** That of all chosen links, where they are not known to be rings or spurs. */
+  stroke?: Stroke;
   spurs?: ReadonlySet<number>;
   /** How well the design serves the sites at which it gains a value. It leaves out the others that have one. */
   served?: ReadonlyMap<string, Level>;

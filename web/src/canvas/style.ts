@@ -60,6 +60,8 @@ export const strokes = {
   spur: { name: "Spur", colour: "accent", width: 2.25, dash: [] },
   trench: { name: "Trench", colour: "accent", width: 3.25, dash: [] },
   ring: { name: "Ring", colour: "accent", width: 5.5, dash: [] },
+  bought: { name: "Bought", colour: "accent", width: 5.5, dash: [] },
+  picked: { name: "Yours", colour: "accent", width: 5.5, dash: [] },
   earlierPhase: { name: "Earlier phases", colour: "ink", width: 2.5, dash: [] },
   phase: { name: "This phase", colour: "accent", width: 5.5, dash: [] },
   onlyPicked: { name: "Only yours", colour: "warm", width: 5.5, dash: [0.1, 9] },

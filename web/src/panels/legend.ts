@@ -43,8 +43,6 @@ function bubbleEntry(scenario: Scenario, scale: number): TemplateResult[] {
 
 /** It explains what is in view, and nothing else. */
 export function legend(editor: Editor, shown: Shown): TemplateResult | typeof nothing {
-  const named = (stroke: Stroke): Stroke =>
-    editor.inExercise && stroke === strokes.ring ? { ...stroke, name: "Yours" } : stroke;
   const rings = shown.strokes.filter((stroke) => ringStrokes.includes(stroke));
   const others = shown.strokes.filter((stroke) => !rings.includes(stroke) && stroke !== strokes.risk);
   const entries = [
@@ -54,7 +52,7 @@ export function legend(editor: Editor, shown: Shown): TemplateResult | typeof no
     ...(shown.guessed ? [circle("guessed", "Position unknown")] : []),
     ...(shown.junctions ? [circle("junction", "Junction", 2.5)] : []),
     ...(rings.length > 0 ? [html`<li>${ringsSample(rings)}Rings</li>`] : []),
-    ...others.toReversed().map((stroke) => html`<li>${sample(stroke)}${named(stroke).name}</li>`),
+    ...others.toReversed().map((stroke) => html`<li>${sample(stroke)}${stroke.name}</li>`),
     ...(shown.risks ? [html`<li>${riskMarker}${sample(strokes.risk)}${strokes.risk.name}</li>`] : []),
   ];
   return entries.length > 0 ? html`<ul class="legend" aria-label="Legend">${entries}</ul>` : nothing;

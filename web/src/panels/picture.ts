@@ -3,7 +3,7 @@ import { answerBesidePicks } from "../analysis/exercise-picture";
 import { type Overview, overviewOf } from "../analysis/overview";
 import type { Tab } from "../analysis/tab";
 import type { Picture } from "../canvas/picture";
-import type { Highlight } from "../canvas/style";
+import { type Highlight, strokes } from "../canvas/style";
 import type { Editor } from "../model/editor";
 import { hubsOf } from "../model/hubs";
 import { keysAt, type Scenario } from "../model/scenario";
@@ -50,8 +50,14 @@ export function pictureOf(
     highlights: preview ? own : spotlight.highlights(own),
   };
   const ownDesign = tab.design?.();
-  if (ownDesign)
-    return { ...common, chosen: ownDesign, isStale: false, ...answerBesidePicks(study, live.current) };
+  if (ownDesign) {
+    const drawn = {
+      chosen: ownDesign,
+      stroke: study.picks ? strokes.picked : strokes.bought,
+      isStale: false,
+    };
+    return { ...common, ...drawn, ...answerBesidePicks(study, live.current) };
+  }
 
   const answer = live.error ? undefined : latest;
   const phase = tab.phase?.();
