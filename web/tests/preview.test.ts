@@ -255,3 +255,13 @@ test("rows that could be sites or links are asked about", async ({ preview }) =>
   await preview.shows("2 sites, 1 link");
   await preview.opensAt(5);
 });
+
+test("another program's graph that begins with a version keeps its edges", async ({ preview }) => {
+  const graph = {
+    version: 1,
+    nodes: [{ id: "A" }, { id: "B" }],
+    edges: [{ source: "A", target: "B", weight: 3 }],
+  };
+  await preview.of(["graph.json", JSON.stringify(graph)]);
+  await preview.opensAt(3);
+});

@@ -58,7 +58,7 @@ function proofOf(scenario: Scenario, { answer, costBound }: Offer): string {
   return `This budget serves at most ${worth(scenario, goalBound)}.`;
 }
 
-export function figuresOf(scenario: Scenario, offer: Offer): TemplateResult {
+export function curveFigures(scenario: Scenario, offer: Offer): TemplateResult {
   const { answer, budget } = offer;
   const { servedSites = 0, valuedSites = 0 } = answer.gain ?? {};
   return html`<p><b>${money(scenario, answer.cost)}</b> <b>${share(answer)} served</b></p>

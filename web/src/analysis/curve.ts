@@ -11,7 +11,7 @@ import { mouseOrTouch } from "../ui/touch";
 import type { LiveAnswer } from "../worker/live";
 import type { ValueCurve } from "../worker/protocol";
 import { hasDesign, type Solved, solvedOf } from "../worker/solved";
-import { curveSubject, figuresOf, type Offer, offerOf, placeOf } from "./curve-offers";
+import { curveFigures, curveSubject, type Offer, offerOf, placeOf } from "./curve-offers";
 import { lackOfChoice } from "./lack-of-choice";
 import { PlotPreview } from "./plot-preview";
 import { PlotSearch } from "./plot-search";
@@ -99,7 +99,7 @@ export class CurvePage implements Tab {
       steps: offers,
       now,
       pointed,
-      figures: (offer) => figuresOf(editor.scenario, offer),
+      figures: (offer) => curveFigures(editor.scenario, offer),
       advice: html`<p>Drag along the curve to see each design, and ${mouseOrTouch("click", "tap")} one to adopt its budget.</p>`,
       doubt: "A hollow point is not proved, and shows its range.",
       point: pointing.point,

@@ -31,7 +31,7 @@ export function drawnPhase({ scenario, phases, keys }: Phased, shown: number): D
 }
 
 /** What a phase costs, and what is served by its end. */
-export function figuresOf(
+export function phaseFigures(
   scenario: Scenario,
   phase: NamedPhase,
 ): Record<"cost" | "unspent" | "served" | "sites", string> {

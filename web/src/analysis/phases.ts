@@ -8,7 +8,7 @@ import { isTyping } from "../ui/page";
 import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
-import { drawnPhase, figuresOf, type Phased, phasedOf } from "./phases-found";
+import { drawnPhase, type Phased, phasedOf, phaseFigures } from "./phases-found";
 import { designOf, noDesign, Query } from "./query";
 import type { Tab } from "./tab";
 
@@ -119,7 +119,7 @@ export class PhasesPage implements Tab {
     const step = (label: string, sign: string, to: number): TemplateResult =>
       html`<button aria-label=${label} title=${label} aria-disabled=${!last.phases[to]} @click=${() => this.goTo(to)}>${sign}</button>`;
     return html`<div class="turner">${step("Earlier phase", "‹", shown - 1)}
-      <p role="status"><strong>${phase.unfunded ? "With what is unfunded" : phase.name}</strong> <span>${figuresOf(last.scenario, phase).served}</span></p>
+      <p role="status"><strong>${phase.unfunded ? "With what is unfunded" : phase.name}</strong> <span>${phaseFigures(last.scenario, phase).served}</span></p>
       ${step("Later phase", "›", shown + 1)}</div>`;
   }
 
@@ -143,7 +143,7 @@ export class PhasesPage implements Tab {
     const { last } = this;
     const phase = last?.phases[position];
     if (!last || !phase) return nothing;
-    const { cost, unspent, served, sites } = figuresOf(last.scenario, phase);
+    const { cost, unspent, served, sites } = phaseFigures(last.scenario, phase);
     return html`<button class="figures" title="Show on the map" @click=${() => this.goTo(position)}>
       <span>${phase.unfunded ? html`<strong>${phase.name}</strong>` : "Spends"} ${cost}</span><span class="note">${unspent}</span>
       <span>${phase.unfunded ? "With it, " : ""}${served}</span><span class="note">${sites}</span>

@@ -62,7 +62,7 @@ export function offersOf(scenario: Scenario, points: BackupPoint[], kind?: Backu
   return points.map(offer).reverse();
 }
 
-export function figuresOf(scenario: Scenario, offer: Offer, offers: Offer[]): TemplateResult {
+export function tradeoffFigures(scenario: Scenario, offer: Offer, offers: Offer[]): TemplateResult {
   const { cost, bound, status, proof } = offer.point.answer;
   const cheapest = offers.at(-1)?.y ?? 0;
   const extra = Number((cost - cheapest).toFixed(6));

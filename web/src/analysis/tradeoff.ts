@@ -14,7 +14,7 @@ import { hasDesign, type Solved, solvedOf } from "../worker/solved";
 import { PlotPreview } from "./plot-preview";
 import { PlotSearch } from "./plot-search";
 import type { Tab } from "./tab";
-import { type BackupLimit, figuresOf, type Offer, offersOf, tradeoffSubject } from "./tradeoff-offers";
+import { type BackupLimit, type Offer, offersOf, tradeoffFigures, tradeoffSubject } from "./tradeoff-offers";
 
 const units = [
   ["backupKm", "in km"],
@@ -133,7 +133,7 @@ export class TradeoffPage implements Tab {
       steps: offers,
       now: this.now(),
       pointed,
-      figures: (offer) => figuresOf(scenario, offer, offers),
+      figures: (offer) => tradeoffFigures(scenario, offer, offers),
       advice:
         offers.length === 1 && this.search.hasEnded
           ? html`<p>The cheapest design already has the shortest backups that the links allow.</p>`

@@ -156,13 +156,15 @@ export class Importer {
     await this.preview.show(sources, isUpdate);
   }
 
-  private async openScenario({ name, data, text }: Source): Promise<void> {
-    const parsing = this.solver.call("parse", { params: {}, files: [data] });
-    const { scenario, notices } = await parsing.catch((error: Error) => {
-      throw new Error(`“${name}” cannot be opened: ${error.message}`, { cause: error.cause });
-    });
+  private async openScenario(source: Source): Promise<void> {
+    const parsed = await this.solver
+      .call("parse", { params: {}, files: [source.data] })
+      .catch(() => undefined);
+    // Another program's graph can begin with a version too. The preview reads that, or shows the fault.
+    if (!parsed) return await this.showPreview([source], false);
+    const { scenario, notices } = parsed;
     await this.session.open(scenario, { keep: true });
-    if (text === this.draft) this.draft = "";
+    if (source.text === this.draft) this.draft = "";
     if (notices.length > 0) this.toasts.say(notices.join(" "));
   }
 }
