@@ -90,7 +90,7 @@ const overviewView = new OverviewView(
 const amountsDialog = new AmountsDialog(editor, formats, dialogs);
 const goalRemedies = new GoalRemedies(editor, live, dialogs, () => amountsDialog.show());
 const answer = new AnswerView(editor, live, solver, inline, goTo, overviewView, goalRemedies, repaint);
-const learn = new LearnTab(editor, live, solver, navigation.bringIntoView, repaint);
+const learn = new LearnTab(editor, live, solver, toasts, navigation.bringIntoView, repaint);
 const tradeoff = new TradeoffPage(editor, live, toasts, repaint);
 const curve = new CurvePage(editor, live, repaint);
 const phases = new PhasesPage(editor, live, solver, toasts, repaint);

@@ -130,3 +130,22 @@ test("an exercise can be answered as impossible", async ({ editor, map, stranger
   await stranger.visit(await editor.link("Private"));
   await expect(stranger.panel).toContainText("Right: it cannot be done");
 });
+
+test("picks that were cleared can be brought back, but not into another scenario", async ({
+  editor,
+  map,
+}) => {
+  await begin(editor, task);
+  await pick(editor, map, 40, 500);
+  for (const step of ["Start again", "Leave the exercise"]) {
+    await editor.button(step).click();
+    await expect(editor.panel).not.toContainText("You spend 540");
+    await editor.button("Bring them back").click();
+    await expect(editor.panel).toContainText("You spend 540");
+  }
+  await editor.button("Start again").click();
+  await expect(editor.button("Bring them back")).toBeVisible();
+  await editor.command("New scenario");
+  await editor.costs(0);
+  expect(await editor.button("Bring them back").count()).toBe(0);
+});

@@ -6,6 +6,7 @@ import { indicesOf } from "../model/scenario";
 import type { Selection } from "../model/selection";
 import { firstPicks, type Study, toggledPicks } from "../model/study";
 import { isEmbedded } from "../ui/page";
+import type { Toasts } from "../ui/toasts";
 import { mouseOrTouch } from "../ui/touch";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
@@ -20,14 +21,19 @@ export class Exercise {
   private readonly query: Query<AuditReply>;
   /** Those of the last verdict, which keep their place on screen while the next is awaited. */
   private requirements = "";
+  private withdrawUndo?: () => void;
 
   constructor(
     private readonly editor: Editor,
     private readonly live: LiveAnswer,
     private readonly solver: Client,
+    private readonly toasts: Toasts,
     repaint: () => void,
   ) {
     this.query = new Query(repaint);
+    editor.onChange((cause) => {
+      if (cause === "open") this.withdrawUndo?.();
+    });
   }
 
   readonly toggle = (hit: Selection): void => {
@@ -46,10 +52,27 @@ export class Exercise {
     const { scenario, study } = this.editor;
     const verdict = this.audit();
     if (verdict) this.requirements = verdict.requirements;
-    const isBegun = study.picks?.size !== firstPicks(scenario).size;
-    return html`<div class="exercise ${isBegun ? "begun" : ""}">${this.actions()}
+    return html`<div class="exercise ${this.isBegun ? "begun" : ""}">${this.actions()}
       <p class="task">${mouseOrTouch("Click", "Tap")} links to build them${rulesOf(scenario).goal ? "" : ", as cheaply as you can"}. ${this.requirements}</p>
       <div role="status" class=${study.showsAnswer || study.saysImpossible ? "answered" : nothing}>${this.judgement(verdict)}</div></div>`;
+  }
+
+  private get isBegun(): boolean {
+    const { scenario, study } = this.editor;
+    return study.picks?.size !== firstPicks(scenario).size;
+  }
+
+  /** The editor's Undo does not reach the picks, so a step that drops them offers its own. */
+  private dropPicks(step: () => void): void {
+    const { picks } = this.editor.study;
+    const undo = (): void => {
+      this.withdrawUndo?.();
+      this.editor.startExercise();
+      this.editor.changeStudy({ picks });
+    };
+    if (this.isBegun)
+      this.withdrawUndo = this.toasts.say("Your picks are cleared.", { label: "Bring them back", run: undo });
+    step();
   }
 
   private audit(): AuditReply | undefined {
@@ -77,10 +100,12 @@ export class Exercise {
     const button = (label: string, press: () => void, isPressed?: boolean): TemplateResult =>
       html`<button aria-pressed=${isPressed ?? nothing} @click=${press}>${label}</button>`;
     const change = (next: Partial<Study>) => (): void => editor.changeStudy(next);
-    const leave = isEmbedded ? nothing : button("Leave the exercise", change({ picks: undefined }));
+    const leave = isEmbedded
+      ? nothing
+      : button("Leave the exercise", () => this.dropPicks(change({ picks: undefined })));
     return html`<div class="exercise-buttons">
       ${button("It cannot be done", change({ saysImpossible: !saysImpossible }), saysImpossible)}
       ${button(showsAnswer ? "Back to trying" : "Show the answer", change({ showsAnswer: !showsAnswer }))}
-      ${button("Start again", () => editor.startExercise())}${leave}</div>`;
+      ${button("Start again", () => this.dropPicks(() => editor.startExercise()))}${leave}</div>`;
   }
 }

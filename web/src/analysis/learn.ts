@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit-html";
 import type { Highlight } from "../canvas/style";
 import type { Editor } from "../model/editor";
+import type { Toasts } from "../ui/toasts";
 import type { Client } from "../worker/client";
 import type { LiveAnswer } from "../worker/live";
 import { Exercise } from "./exercise";
@@ -18,10 +19,11 @@ export class LearnTab implements Tab {
     private readonly editor: Editor,
     live: LiveAnswer,
     solver: Client,
+    toasts: Toasts,
     bringIntoView: BringIntoView,
     repaint: () => void,
   ) {
-    this.exercise = new Exercise(editor, live, solver, repaint);
+    this.exercise = new Exercise(editor, live, solver, toasts, repaint);
     this.walkthrough = new Walkthrough(editor, live, solver, bringIntoView, repaint);
   }
 

@@ -25,9 +25,12 @@ export class Toasts {
     for (const type of ["pointerdown", "keydown", "drop", "popstate"]) addEventListener(type, see, true);
   }
 
-  say(text: string): void {
-    const toast = this.show({ text, isFailure: false });
-    setTimeout(() => this.dismiss(toast), shownFor + 30 * text.length);
+  /** Returns what withdraws the message before its time. */
+  say(text: string, action?: Toast["action"]): () => void {
+    const toast = this.show({ text, isFailure: false, action });
+    const withdraw = (): void => this.dismiss(toast);
+    setTimeout(withdraw, shownFor + 30 * text.length);
+    return withdraw;
   }
 
   /** Returns what withdraws the message, for when its cause has gone. */
