@@ -32,13 +32,13 @@ func (p *problem) notesOnRules(in *graph.Instance) (notes []string) {
 	switch {
 	case goal.ChoosesSites():
 		notes = append(notes, "The paper's algorithm cannot choose sites, so this shows the cheapest design "+
-			"that serves every site with a value. The search that chooses is not shown. "+howAGoalIsPursued[goal.Kind])
+			"that serves every site with a value. A search makes the choice. "+howAGoalIsPursued[goal.Kind])
 		if in.HasDuctsOrLimits() {
 			notes = append(notes, "Ducts and limits are left out too.")
 		}
 	case in.HasDuctsOrLimits():
 		notes = append(notes, "This shows the solve without ducts and limits, whose cost no design can beat. "+
-			"If its design does not meet them, a search finds the answer, and that is not shown.")
+			"If its design does not meet them, a search finds the answer.")
 	}
 	switch {
 	case in.SiteCost != nil:
