@@ -34,6 +34,7 @@ func TestAUnitIsReadWhereverItStands(t *testing.T) {
 			notice: "multiplied by 1,000",
 		},
 		{name: "millions", texts: files("from,to,capex MUSD\nP,Q,2.5"), want: link("2500000")},
+		{name: "billions", texts: files("from,to,Cost (£bn)\nP,Q,2.5"), want: link("2500000000")},
 		{name: "a sign under its code", texts: files("from,to,Cost (CAD)\nP,Q,$3"), want: link("3")},
 		{
 			name:  "a sign under another code",

@@ -53,8 +53,9 @@ var (
 	// spelledMultiples count wherever they stand, and shortMultiples only next to a currency.
 	spelledMultiples = map[string]float64{
 		"tsd": 1e3, "thousand": 1e3, "thousands": 1e3, "mio": 1e6, "million": 1e6, "millions": 1e6,
+		"mrd": 1e9, "billion": 1e9, "billions": 1e9,
 	}
-	shortMultiples = map[string]float64{"k": 1e3, "t": 1e3, "000": 1e3, "1000": 1e3, "m": 1e6, "mn": 1e6}
+	shortMultiples = map[string]float64{"k": 1e3, "t": 1e3, "000": 1e3, "1000": 1e3, "m": 1e6, "mn": 1e6, "bn": 1e9}
 
 	// Neither "O&M" nor "w/o" has a letter that counts.
 	abbreviation = regexp.MustCompile(`\pL+&\pL+|(?i)\bw/o?`)
