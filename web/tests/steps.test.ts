@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { type Editor, expect } from "./fixtures";
+import { atRest } from "./layout";
 import { test } from "./mapping";
 import { pixelsOf } from "./pixels";
 
@@ -204,6 +205,7 @@ test.describe("on a phone", () => {
     await editor.visit();
     for (const example of seriesParallel) {
       await learn(editor, example);
+      await atRest(page);
       const forward = editor.button("Forward");
       const place = await forward.boundingBox();
       let added = 0;

@@ -1,4 +1,5 @@
 import { expect, fingers } from "./fixtures";
+import { atRest } from "./layout";
 import { test } from "./mapping";
 
 test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
@@ -21,6 +22,7 @@ test("a phone draws by touch", async ({ page, editor }) => {
     await page.getByRole("tab", { name: "Edit" }).tap();
     await expect(editor.panel).toContainText("Site B");
     await page.getByRole("tab", { name: "Edit" }).tap();
+    await atRest(page); // or else the second finger lands on the sheet
   });
   await test.step("a second finger ends a drag", async () => {
     await touch("touchStart", [262, 301]);

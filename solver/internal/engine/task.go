@@ -131,7 +131,8 @@ func (t *Task) take(design []int32, outcome graph.Outcome) {
 
 // RaiseBound takes the proof that no design scores less than both the best one and the given bound.
 func (t *Task) RaiseBound(bound int64) {
-	if bound = min(bound, t.score); bound > t.bound {
+	bound = min(bound, t.score)
+	if bound > t.bound {
 		t.bound, t.prover = bound, t.working
 	}
 	if t.IsRecorded() {
