@@ -80,7 +80,7 @@ test("after one visit the editor opens, imports and exports with the server stop
     expect(offers.length).toBeGreaterThan(10);
     for (const offer of offers) {
       const download = page.waitForEvent("download");
-      await offer.click();
+      await offer.click({ delay: 150 }); // Chromium drops the eleventh download within a second
       expect(readFileSync(await (await download).path()).length).toBeGreaterThan(200);
     }
     await page.keyboard.press("Escape");

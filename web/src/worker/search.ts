@@ -44,8 +44,9 @@ export class Search {
   ) {}
 
   get isWorthHolding(): boolean {
-    const isLong = this.state === "running" && this.seconds * 1000 >= worthHolding;
-    return !!this.answer?.problem && !this.abort.signal.aborted && (isLong || this.state === "paused");
+    if (!this.answer?.problem || this.abort.signal.aborted || this.state === "ended") return false;
+    const wasPaused = this.clock.paused > 0;
+    return wasPaused || this.seconds * 1000 >= worthHolding;
   }
 
   private get seconds(): number {
