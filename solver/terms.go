@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/verify"
 )
 
@@ -72,7 +73,6 @@ func appendLimit[T int | float64](limits []verify.Limit, most *T, limit verify.L
 
 // confirm is the last check: of a result's design, of what it is said to cost and gain, and of the goal's amount.
 func (p *problem) confirm(t *verify.Terms, result *Result) error {
-	const slack = 1 + 0x1p-50 // an amount can bear the error of a float sum
 	design := result.Design()
 	if err := t.Check(design); err != nil {
 		return err
@@ -84,7 +84,8 @@ func (p *problem) confirm(t *verify.Terms, result *Result) error {
 		return fmt.Errorf("it costs %v, and not %v", cost, result.Cost)
 	case result.Value != nil && value != *result.Value:
 		return fmt.Errorf("it has a value of %v, and not %v", value, *result.Value)
-	case goal.Kind == Budget && cost > goal.Amount*slack, goal.Kind == Coverage && value*slack < goal.Amount:
+	case goal.Kind == Budget && round.Exceeds(cost, goal.Amount),
+		goal.Kind == Coverage && round.Exceeds(goal.Amount, value):
 		return errors.New("it misses the goal's amount")
 	}
 	return nil

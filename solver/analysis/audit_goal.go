@@ -4,24 +4,22 @@ import (
 	"fmt"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/round"
 	"github.com/twinpath/twinpath/solver/internal/words"
 )
 
 // missedGoal says why a design misses the amount of a budget or a coverage, or returns nil.
 func missedGoal(s *solver.Scenario, spend Spend) *solver.Reason {
 	switch amount := s.Goal.Amount; {
-	case s.Goal.Kind == solver.Budget && exceeds(spend.Cost, amount):
+	case s.Goal.Kind == solver.Budget && round.Exceeds(spend.Cost, amount):
 		return goalReason(solver.OverBudget, fmt.Sprintf("The design costs %s, which is %s over the budget.",
 			Money(s, spend.Cost), Money(s, solver.Total(spend.Cost, -amount))))
-	case s.Goal.Kind == solver.Coverage && spend.Value != nil && exceeds(amount, *spend.Value):
+	case s.Goal.Kind == solver.Coverage && spend.Value != nil && round.Exceeds(amount, *spend.Value):
 		return goalReason(solver.ShortOfCoverage, fmt.Sprintf("The design serves %s, and the goal is %s.",
 			ValueText(s, *spend.Value), words.Number(s.ValueSought())))
 	}
 	return nil
 }
-
-// exceeds forgives the error of a float sum in a goal's amount, as the solver does.
-func exceeds(a, b float64) bool { return a > b*(1+0x1p-50) }
 
 func goalReason(kind solver.ReasonKind, message string) *solver.Reason {
 	return &solver.Reason{Kind: kind, Message: message, Sites: []string{}, Links: []int{}, Side: []string{}}

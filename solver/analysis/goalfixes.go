@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/twinpath/twinpath/solver"
+	"github.com/twinpath/twinpath/solver/internal/round"
 )
 
 // goalFixes are for a scenario whose requirements can be met. They are nil if its goal can be met too.
@@ -22,7 +23,7 @@ func goalFixes(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix, 
 
 func lowerCoverage(s *solver.Scenario) (*solver.Reason, []Fix, error) {
 	all, err := appraisalOf(s, offered(s))
-	if err != nil || !exceeds(s.Goal.Amount, all.Value) {
+	if err != nil || !round.Exceeds(s.Goal.Amount, all.Value) {
 		return nil, nil, err
 	}
 	most := ValueText(s, all.Value)
@@ -47,7 +48,7 @@ func raiseBudget(ctx context.Context, s *solver.Scenario) (*solver.Reason, []Fix
 	required := editable(s)
 	required.Goal = solver.Goal{}
 	cheapest, err := solveFully(ctx, required, solver.Options{TimeLimit: usualSearch, Start: s.Design})
-	if err != nil || !exceeds(cheapest.Cost, s.Goal.Amount) {
+	if err != nil || !round.Exceeds(cheapest.Cost, s.Goal.Amount) {
 		return nil, nil, err
 	}
 	reason := goalReason(solver.OverBudget, fmt.Sprintf("The cheapest design costs %s, and the budget is %s.",
@@ -74,7 +75,7 @@ func freeSites(s *solver.Scenario, budget float64) ([]Fix, error) {
 	freed := editable(s)
 	fix.Apply(freed)
 	bare, err := solver.Appraise(freed, nil)
-	if err != nil || exceeds(bare.Cost, budget) {
+	if err != nil || round.Exceeds(bare.Cost, budget) {
 		return nil, err
 	}
 	return []Fix{fix}, nil

@@ -21,6 +21,9 @@ func Millionths(v float64) float64 {
 	return to(v, 1e6)
 }
 
+// Exceeds reports whether an amount is above another by more than the error of a float sum.
+func Exceeds(a, b float64) bool { return a > b*(1+0x1p-50) }
+
 // threeDigits takes finer steps until three digits remain, but keeps at most the solver's six decimals.
 func threeDigits(v, steps float64) float64 {
 	for v*steps < 100 && steps < 1e6 {
