@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import { type Editor, expect, test } from "./fixtures";
 import { network, openPlan } from "./planning";
+import { installed } from "./programs";
 
 /** The width between the margins of A4, in CSS pixels. */
 const printedWidth = Math.floor((178 / 25.4) * 96);
@@ -59,7 +60,7 @@ for (const [example, hub, backdrop] of [
 test("wherever the report's pages break, headings keep their tables and rows stay whole", async ({
   editor,
 }) => {
-  const isMissing = !!spawnSync("pdftotext", ["-v"]).error;
+  const isMissing = !installed("pdftotext");
   test.skip(isMissing && !process.env.TWINPATH_TEST_PROGRAMS, "pdftotext is not installed");
   test.slow();
   await editor.visit();

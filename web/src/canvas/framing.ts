@@ -1,6 +1,8 @@
 // Keeps the view in step with the part of the window that is free for it.
+
 import type { Scenario } from "../model/scenario";
 import { type Box, centreOf, encloses, grown, overlap } from "./box";
+import { distance } from "./distance";
 import { boxOfHighlights, boxToFit, viewToFit } from "./fit";
 import type { Picture } from "./picture";
 import { boxOnCanvas, boxOnScreen, sceneOf, type View } from "./scene";
@@ -15,7 +17,7 @@ function shifted({ x, y, k }: View, dx: number, dy: number): View {
 }
 
 function isNear(a: View, b?: View): boolean {
-  return a.k === b?.k && Math.hypot(a.x - b.x, a.y - b.y) < wobble;
+  return a.k === b?.k && distance(a, b) < wobble;
 }
 
 /** The least shift that puts one span within another, or if it is longer, over all of it. */

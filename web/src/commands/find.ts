@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { distance } from "../canvas/distance";
 import { marker } from "../canvas/marker";
 import { sceneOf } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
@@ -89,9 +90,7 @@ export function chooseSite(
 /** Centres a site, and zooms in until little more than its neighbours is in view. */
 function zoomTo(scenario: Scenario, site: Site, stage: Stage): void {
   const point = pointOf(placesOf(scenario), site);
-  const distances = Float64Array.from(sceneOf(scenario).sites, ({ x, y }) =>
-    Math.hypot(x - point.x, y - point.y),
-  );
+  const distances = Float64Array.from(sceneOf(scenario).sites, (spot) => distance(spot, point));
   const reach = distances.filter(Boolean).sort().subarray(0, neighboursInView).at(-1) ?? Infinity;
   const { left, top, right, bottom } = stage.area;
   const radius = 0.4 * Math.min(right - left, bottom - top);

@@ -1,3 +1,4 @@
+import { distance } from "../canvas/distance";
 import { boxOfHighlights } from "../canvas/fit";
 import { type Spot, sceneOf, toCanvas } from "../canvas/scene";
 import type { Stage } from "../canvas/stage";
@@ -40,9 +41,7 @@ export class Navigation {
     const from = this.anchor();
     const middle = toCanvas(stage.view, stage.centre());
     const { sites } = sceneOf(editor.scenario);
-    const next = from
-      ? nextPlace(sites, from, direction)
-      : nearest(sites, ({ x, y }) => Math.hypot(x - middle.x, y - middle.y));
+    const next = from ? nextPlace(sites, from, direction) : nearest(sites, (spot) => distance(spot, middle));
     if (!next) return;
     const { id } = next.site;
     const kept = this.keptSites();
