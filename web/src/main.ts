@@ -57,8 +57,10 @@ import { Toasts } from "./ui/toasts";
 import { Client } from "./worker/client";
 import { LiveAnswer } from "./worker/live";
 
-const { repaint, repaintWithNext } = repainter(renderPage, paintCanvas);
+const { repaint, repaintWithNext, stopWaiting } = repainter(renderPage, paintCanvas);
 const editor = new Editor(repaintWithAnswer, isEmbedded);
+/** The selection whose controls the panel holds. */
+let drawnSelection = editor.selection;
 const live = new LiveAnswer(editor, repaint);
 /** A worker of its own for questions, so that they never hold up the answer. */
 const solver = new Client("solver");
@@ -145,15 +147,19 @@ function showTradeoff(kind?: BackupLimit): void {
   queueMicrotask(() => navigation.bringIntoView(design)); // once the panel has its new size
 }
 
-/** An edit on the canvas is shown together with its answer, if that is quick. A control needs the page at once. */
+/**
+ * An edit on the canvas is shown together with its answer, if that is quick. A control needs the page at once,
+ * and so does another selection, or the keyboard could reach a control that is about to go.
+ */
 function repaintWithAnswer(): void {
-  if (live.isImminent && document.activeElement === stage.surface) {
+  if (live.isImminent && document.activeElement === stage.surface && editor.selection === drawnSelection) {
     answer.describe(element("result"));
     repaintWithNext();
   } else repaint();
 }
 
 function renderPage(): void {
+  drawnSelection = editor.selection;
   render(isEmbedded ? viewTools(commands) : toolbar(commands), element("toolbar"));
   spotlight.watch(() => panel.render());
   const floating = html`${overlay(pointer, stage.view)}${footnotes(editor, pointer, stage)}
@@ -173,6 +179,7 @@ editor.onChange((cause) => {
   repaint(); // first, so that the panel has its size
   queueMicrotask(() => stage.fit(editor.scenario));
 });
+stage.surface.addEventListener("blur", stopWaiting);
 tellOfLostRules(editor, toasts);
 listenToKeys(Object.values(commands), editor, navigation, stage.surface);
 if (!isEmbedded) {

@@ -54,3 +54,14 @@ test("changes that keep waiting are drawn within a tenth of a second", async () 
   }
   expect(done).toContain("page");
 });
+
+test("a wait can be cut short, and without one nothing is drawn", async () => {
+  const { done, repaintWithNext, stopWaiting } = watched();
+  stopWaiting();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(done).toEqual([]);
+  repaintWithNext();
+  stopWaiting();
+  await vi.advanceTimersByTimeAsync(0);
+  expect(done).toEqual(["page", "canvas"]);
+});

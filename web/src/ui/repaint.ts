@@ -6,6 +6,8 @@ export interface Repainter {
   repaint(): void;
   /** For a change that another is about to follow. A frame between the two would put off the second by a frame. */
   repaintWithNext(): void;
+  /** Draws a change that is waiting for the next, if there is one. */
+  stopWaiting(): void;
 }
 
 export function repainter(renderPage: () => void, paintCanvas: () => void): Repainter {
@@ -33,5 +35,8 @@ export function repainter(renderPage: () => void, paintCanvas: () => void): Repa
   const repaintWithNext = (): void => {
     waiting ??= setTimeout(repaint, longestWait);
   };
-  return { repaint, repaintWithNext };
+  const stopWaiting = (): void => {
+    if (waiting !== undefined) repaint();
+  };
+  return { repaint, repaintWithNext, stopWaiting };
 }
