@@ -138,3 +138,31 @@ func hasK4Minor(in *graph.Instance) bool {
 	}
 	return search([8]int32{0, 1, 2, 3, 4, 5, 6, 7})
 }
+
+func TestTheHubsTablesMatchBruteForce(t *testing.T) {
+	ringsMet := 0
+	proptest.Check(t, 3000, func(t *rapid.T) {
+		in := proptest.SeriesParallel(t, 9, 14)
+		in.NodeDisjoint, in.HasHub, in.Hub = true, true, proptest.Random(t).Int32N(int32(len(in.Level)))
+		in.Level[in.Hub] = 2
+		want, possible := proptest.Optimum(in)
+		if !possible {
+			want = Infinite
+		}
+		plan := Eliminate(in, Options{})
+		if !plan.Complete {
+			t.Fatalf("%+v: the plan is not complete", in)
+		}
+		design, got := Evaluate(in, plan, Options{}).Solution()
+		if got != want || possible && (in.Cost(design) != want || !proptest.Valid(in, proptest.SubsetOf(design))) {
+			t.Fatalf("%+v: design %v of optimum %d, want %d", in, design, got, want)
+		}
+		in.HasHub = false
+		if possible && !proptest.Valid(in, proptest.SubsetOf(design)) {
+			ringsMet++
+		}
+	})
+	if ringsMet < 20 {
+		t.Errorf("rings met at the hub in only %d optima", ringsMet)
+	}
+}
