@@ -36,13 +36,17 @@ func WithGiven(s *solver.Scenario, links []int) []int {
 // Shared ducts and a lone hub can cut off sites of a valid design too: [Design.BriefWeaknesses] says how.
 func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
 	holdsGiven := !slices.ContainsFunc(WithGiven(d.scenario, nil), func(link int) bool { return !d.chosen[link] })
-	reason, err := solver.Check(d.withoutAbsentGiven(), d.links)
+	own := d.withoutAbsentGiven()
+	reason, err := solver.Check(own, d.links)
 	if err != nil {
 		return nil, err
 	}
 	spend, err := d.Spend()
 	if err != nil {
 		return nil, err
+	}
+	if cost, isKnown := costAsSolved(own, d.links); isKnown {
+		spend.Cost = cost
 	}
 	if reason == nil {
 		reason = missedGoal(d.scenario, spend)
@@ -65,6 +69,18 @@ func (d *Design) Audit(best *solver.Result) (*Verdict, error) {
 	v.Optimal = isNothing(v.Excess) || d.scenario.Goal.Kind == solver.Profit && isNothing(v.Shortfall)
 	v.Message = v.describe(d.scenario)
 	return v, nil
+}
+
+// costAsSolved returns a design's cost in the decimals of a solve, which depend on the costs of all links.
+// It is unknown if one of those is missing, or if the design has a self-loop, which no solve prices.
+func costAsSolved(s *solver.Scenario, links []int) (_ float64, isKnown bool) {
+	for _, i := range links {
+		if link := &s.Links[i]; link.Status != solver.Built && !link.NeedsCost() {
+			return 0, false
+		}
+	}
+	appraisal, err := solver.Appraise(s, links)
+	return appraisal.Cost, err == nil
 }
 
 func (v *Verdict) describe(s *solver.Scenario) string {

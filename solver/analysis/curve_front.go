@@ -28,8 +28,9 @@ func (q question) goal() solver.Goal {
 	case withValue:
 		return solver.Goal{Kind: solver.Coverage, Amount: q.amount}
 	}
-	// That is less than a value's last decimal, and more than the rounding error that the solver forgives.
-	return solver.Goal{Kind: solver.Coverage, Amount: q.amount + max(1e-7, q.amount*0x1p-49)}
+	// The step is more than the rounding error that the solver forgives. It passes no whole
+	// value, and no value of up to 14 digits.
+	return solver.Goal{Kind: solver.Coverage, Amount: q.amount + min(max(1e-7, q.amount*0x1p-49), 1)}
 }
 
 // A proof is the bound of a search: on the value if its question is a budget, and otherwise on the cost.

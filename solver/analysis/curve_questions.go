@@ -112,7 +112,8 @@ func (t *valueTracer) between(answers []answer) (questions []question) {
 	var units, areas []float64 // of the questions
 	for i, a := range answers[:len(answers)-1] {
 		above, beyond := answers[i+1].design, question{beyondValue, *a.design.Value}
-		if t.isClosed(a.design, above) || slices.Contains(t.questions, beyond) {
+		isTooNear := *above.Value < beyond.goal().Amount // no search tells the two values apart
+		if isTooNear || t.isClosed(a.design, above) || slices.Contains(t.questions, beyond) {
 			continue
 		}
 		from, isFlat := t.reachOf(a)
