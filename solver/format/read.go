@@ -176,7 +176,7 @@ func (r *reader) useSettings(settings string) error {
 
 // assemble makes a scenario of the tables. After an earlier fault it only describes them.
 func (r *reader) assemble(earlier error) (*solver.Scenario, error) {
-	r.relateTables()
+	r.relateTables(nil)
 	a := &r.assembly
 	a.Options.Positions.Spare = r.spareSystem
 	err := cmp.Or(earlier, r.fault)

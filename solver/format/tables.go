@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/format/internal/crs"
 	"github.com/twinpath/twinpath/solver/format/internal/graphfile"
 	"github.com/twinpath/twinpath/solver/format/internal/guess"
@@ -122,11 +123,12 @@ func (r *reader) settleRoles(t *table.Table) {
 
 func (r *reader) blame(t *table.Table, fault error) { r.fault = cmp.Or(r.fault, t.Blame(fault)) }
 
-// relateTables settles what only the tables together can tell.
-func (r *reader) relateTables() {
+// relateTables settles what only the tables together can tell. An update knows some sites already.
+func (r *reader) relateTables(known []solver.Node) {
 	for _, t := range guess.Relate(r.tables) {
 		r.settleRoles(t)
 	}
+	sheet.SettleNotes(r.tables, known)
 	osm.LeaveOutRelations(r.tables, r.options.GuessStreets)
 	r.useSystemFiles()
 	r.noteWorkbooks()

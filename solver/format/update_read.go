@@ -111,7 +111,7 @@ func (r *updateReader) rowsOfWhole() (rows assemble.Rows) {
 
 // readRows only describes the tables after an earlier fault.
 func (r *updateReader) readRows(earlier error) (rows assemble.Rows, err error) {
-	r.relateTables()
+	r.relateTables(r.before.Nodes)
 	a := &r.assembly
 	r.expectPositions(&a.Options.Positions)
 	err = cmp.Or(earlier, r.fault)

@@ -14,6 +14,7 @@ import (
 )
 
 // Sift takes the rows out of a table that are no sites or links, and says so.
+// Notes wait for [SettleNotes].
 func Sift(ctx context.Context, t *table.Table) (err error) {
 	skipped := map[string][]table.Row{}
 	rows := t.Rows
@@ -34,9 +35,10 @@ func Sift(ctx context.Context, t *table.Table) (err error) {
 			t.Rows = append(t.Rows, row)
 		}
 	}
-	for _, what := range []string{"unit", "repeated header", "total", "note"} {
+	for _, what := range []string{"unit", "repeated header", "total"} {
 		skip(t, what, skipped[what])
 	}
+	t.Notes = append(t.Notes, skipped["note"]...)
 	return err
 }
 

@@ -52,6 +52,8 @@ type Table struct {
 	Key    string // by which the user names it
 	Header []string
 	Rows   []Row
+	// Notes are the rows that look like notes, until the other tables have told whether they are.
+	Notes []Row
 	// UnreadRows counts those beyond a sample, in a table that is left out.
 	UnreadRows int
 	// ByHand says that people typed the cells: numbers follow their customs, and
