@@ -10,6 +10,10 @@ import (
 	"github.com/twinpath/twinpath/solver/format"
 )
 
+func gmlEdge(pairs string) string {
+	return "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 cost 1 " + pairs + " ] ]"
+}
+
 func TestDuctsAreReadAsTheyAreMeant(t *testing.T) {
 	for _, c := range []struct {
 		file   string
@@ -22,6 +26,16 @@ func TestDuctsAreReadAsTheyAreMeant(t *testing.T) {
 		{file: "from,to,cost,ducts\nP,Q,1,None\nQ,R,1,east", notice: "no duct: “None”"},
 		{file: "from,to,cost,srlg\nP,Q,1,\"[1, 20]\"", want: []string{"1", "20"}},
 		{file: `P Q {'weight': 1, 'srlg': ['a, b', "St John's"]}`, want: []string{"a, b", "St John's"}},
+		{file: `P Q {'weight': 1, 'srlg': ('a', 'b')}`, want: []string{"a", "b"}},
+		{file: `P Q {'weight': 1, 'srlg': ('a',)}`, want: []string{"a"}},
+		{file: `P Q {'weight': 1, 'srlg': {1, 2}}`, want: []string{"1", "2"}},
+		{file: `P Q {'weight': 1, 'srlg': set()}`},
+		{file: "from,to,cost,ducts\nP,Q,1,(1)", want: []string{"(1)"}},
+		{file: gmlEdge(`ducts "north" ducts "east, 2"`), want: []string{"north", "east, 2"}},
+		{file: gmlEdge(`srlg 1 label "x" srlg 20`), want: []string{"1", "20"}},
+		{file: gmlEdge(`ducts "_networkx_list_start" ducts "east, 2"`), want: []string{"east, 2"}},
+		{file: gmlEdge(`ducts "north; east"`), want: []string{"north", "east"}},
+		{file: gmlEdge(`ducts "()"`)},
 	} {
 		got, err := read(format.Options{}, c.file)
 		if err != nil {

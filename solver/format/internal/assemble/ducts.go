@@ -21,12 +21,16 @@ func (r *tableReader) readDucts(row *table.Row) []string {
 	return nil
 }
 
-const listItemForm = `'[^']*'|"[^"]*"|-?\d+(?:\.\d+)?`
+const (
+	listItemForm  = `(?:'[^']*'|"[^"]*"|-?\d+(?:\.\d+)?)`
+	listItemsForm = `\s*(?:` + listItemForm + `[\s,]*)*`
+	tupleForm     = `\((?:` + listItemForm + `,` + listItemsForm + `)?\)` // without a comma, (1) is a name
+)
 
 var (
 	listItem = regexp.MustCompile(listItemForm)
-	// Programs write lists such as [1, 2] and ['north', 'east'].
-	programsList = regexp.MustCompile(`^\[\s*(?:(?:` + listItemForm + `)[\s,]*)+\]$`)
+	// Programs write lists such as [1, 2] and ['north', 'east'], and Python also tuples and sets.
+	programsList = regexp.MustCompile(`^(?:[\[{]` + listItemsForm + `[\]}]|` + tupleForm + `|set\(\))$`)
 )
 
 func ductsIn(list string) (names []string) {

@@ -210,7 +210,7 @@ func (f filler) link(link *solver.Link) {
 	f.text(table.Label, link.Label)
 	risks := strings.Join(link.Risks, "; ")
 	isMisread := func(name string) bool {
-		return strings.ContainsAny(name, ";,|[") || table.IsMissing(table.Text(name))
+		return strings.ContainsAny(name, ";,|[{") || strings.HasSuffix(name, "()") || table.IsMissing(table.Text(name))
 	}
 	if slices.ContainsFunc(link.Risks, isMisread) {
 		list, _ := json.Marshal(link.Risks) // strings always can be

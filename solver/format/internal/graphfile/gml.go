@@ -2,7 +2,9 @@ package graphfile
 
 import (
 	"context"
+	"encoding/json"
 	"html"
+	"slices"
 	"strings"
 
 	"github.com/twinpath/twinpath/solver/format/internal/table"
@@ -144,10 +146,35 @@ func (d *Document) addGML(ctx context.Context, graph []gmlPair) {
 	}
 }
 
+// NetworkX writes a list by repeating its key, and puts this before a lone item.
+const listStart = "_networkx_list_start"
+
+// ductLists returns one cell, a list in JSON, for each key that names ducts and is repeated.
+func ductLists(pairs []gmlPair) map[string]table.Cell {
+	values := map[string][]string{}
+	for _, pair := range pairs {
+		if !pair.isList {
+			values[pair.key] = append(values[pair.key], pair.value.Text)
+		}
+	}
+	lists := map[string]table.Cell{}
+	for key, names := range values {
+		if len(names) > 1 && table.LikenessOf(key, table.Risks) != table.Unlike {
+			names = slices.DeleteFunc(names, func(name string) bool { return name == listStart || name == "" })
+			list, _ := json.Marshal(names) // strings always can be
+			lists[key] = table.Text(string(list))
+		}
+	}
+	return lists
+}
+
 func addGMLRow(t *table.Table, item gmlPair) {
 	t.Add(item.line)
+	ducts := ductLists(item.list)
 	for _, pair := range item.list {
-		if !pair.isList {
+		if list, isListed := ducts[pair.key]; isListed {
+			t.Set(pair.key, list)
+		} else if !pair.isList && pair.value.Text != listStart {
 			t.Set(pair.key, pair.value)
 		}
 		for _, inner := range pair.list {
