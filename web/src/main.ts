@@ -180,6 +180,9 @@ editor.onChange((cause) => {
   queueMicrotask(() => stage.fit(editor.scenario));
 });
 stage.surface.addEventListener("blur", stopWaiting);
+stage.surface.addEventListener("keydown", ({ key }) => {
+  if (key === "Tab") stopWaiting(); // by the blur, the browser has chosen where the focus goes
+});
 tellOfLostRules(editor, toasts);
 listenToKeys(Object.values(commands), editor, navigation, stage.surface);
 if (!isEmbedded) {

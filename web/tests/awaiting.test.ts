@@ -5,8 +5,8 @@ import { loop, openPlan } from "./planning";
 const levelShown = ({ page }: Editor) =>
   page.getByRole("group", { name: "Level" }).locator("[aria-pressed=true]");
 
-/** Makes A optional, and prolongs that moment: the clock stands still and the solver is not asked. */
-async function editUnanswered(editor: Editor) {
+/** Selects A, and prolongs that moment for the next edit: the clock stands still and the solver is not asked. */
+async function stopAnswers(editor: Editor) {
   const { page } = editor;
   await page.clock.install();
   await openPlan(editor, loop(), 60);
@@ -18,7 +18,11 @@ async function editUnanswered(editor: Editor) {
   await page.evaluate(() => {
     Worker.prototype.postMessage = () => {};
   });
-  await page.keyboard.press("0");
+}
+
+async function editUnanswered(editor: Editor) {
+  await stopAnswers(editor);
+  await editor.page.keyboard.press("0");
   await expect(editor.result).toHaveAttribute("data-status", "solving");
   await expect(levelShown(editor)).toHaveText("Connected");
 }
@@ -35,4 +39,16 @@ test("the panel catches up when the keyboard leaves the canvas", async ({ page, 
   await page.keyboard.press("Tab");
   await expect(levelShown(editor)).toHaveText("Optional");
   await expect(editor.result).toHaveAttribute("data-status", "solving");
+});
+
+test("Tab passes over a message that the edit has put out of date", async ({ page, editor }) => {
+  await stopAnswers(editor);
+  await editor.type("x", "east");
+  await expect(page.getByRole("alert")).toContainText("not a number");
+  await page.locator("#canvas").press("Control+ArrowRight");
+  await expect(editor.result).toHaveAttribute("data-status", "solving");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(editor.panel.locator(":focus")).toHaveCount(1);
 });
