@@ -86,4 +86,7 @@ test("a pressed ring names all its sites, and typing reaches every duct's name",
   await expect(suggested).toHaveCount(200);
   await page.keyboard.type("ge 258");
   await expect(suggested).toHaveAttribute("value", "Bridge 258");
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Add to a duct")).toBeFocused();
+  await expect(suggested).toHaveCount(200);
 });

@@ -51,6 +51,7 @@ export function input(toasts: Toasts, field: Field): TemplateResult {
     target.value = shown;
     typedIn.delete(target);
     toasts.attemptEntry(() => enter(field, text));
+    offer({ target });
   };
   // A browser reports no change if the text was typed as it stood.
   const leave = (event: { target: HTMLInputElement }): void => {
