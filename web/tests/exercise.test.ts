@@ -149,3 +149,16 @@ test("picks that were cleared can be brought back, but not into another scenario
   await editor.costs(0);
   expect(await editor.button("Bring them back").count()).toBe(0);
 });
+
+test("picks are not brought back after an edit, which may have ruled their links out", async ({
+  editor,
+  map,
+}) => {
+  await begin(editor, task);
+  await pick(editor, map, 40, 500);
+  await editor.button("Leave the exercise").click();
+  await expect(editor.button("Bring them back")).toBeVisible();
+  await editor.page.locator("#canvas").press("n");
+  await expect(editor.button("Undo")).toBeEnabled();
+  expect(await editor.button("Bring them back").count()).toBe(0);
+});

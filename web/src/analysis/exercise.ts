@@ -32,7 +32,7 @@ export class Exercise {
   ) {
     this.query = new Query(repaint);
     editor.onChange((cause) => {
-      if (cause === "open") this.withdrawUndo?.();
+      if (cause !== "amend") this.withdrawUndo?.();
     });
   }
 
