@@ -87,7 +87,7 @@ func (l PhaseLabels) Of(links ...int) string {
 	return strings.Join(labels, ", ")
 }
 
-// SitePhases gives, by id, the [phaseLabel] of the first phase that pays for a site or serves it.
+// SitePhases gives, by id, the first phase that pays for a site or serves it, such as "2" or "unfunded".
 func SitePhases(phases []solver.Phase) map[string]string {
 	labels := map[string]string{}
 	for _, phase := range slices.Backward(phases) {
@@ -98,7 +98,7 @@ func SitePhases(phases []solver.Phase) map[string]string {
 	return labels
 }
 
-// SiteCosts yields what the sites cost in each phase in which they cost anything, after its [phaseLabel].
+// SiteCosts yields what the sites cost in each phase in which they cost anything, after its label.
 // Without phases that is one sum, and its label is "".
 func SiteCosts(result *solver.Result) iter.Seq2[string, float64] {
 	return func(yield func(string, float64) bool) {
