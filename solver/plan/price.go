@@ -3,7 +3,6 @@ package plan
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/twinpath/twinpath/solver"
 	"github.com/twinpath/twinpath/solver/internal/round"
@@ -64,7 +63,7 @@ func PriceMissing(s *solver.Scenario, perKm float64) (notices []string) {
 		}
 	}
 	notices = append(notices, fmt.Sprintf("Priced %s by length, at %s per km.",
-		words.Count(priced, "link"), strconv.FormatFloat(perKm, 'f', -1, 64)))
+		words.Count(priced, "link"), words.Number(perKm)))
 	if estimated > 0 {
 		notices = append(notices, fmt.Sprintf(
 			"The length of %s is unknown, as a site has no real position: "+

@@ -41,13 +41,14 @@ const costKinds = [
   [true, "Follows length"],
 ] as const;
 
-function meaningOf(role: Role, scenario: Scenario): string {
+function meaningOf(role: Role, scenario: Scenario, subject: "It" | "Each"): string {
   const hubs = hubsOf(scenario).size;
-  if (role === 0 && rulesOf(scenario).goal) return "It is served only if that is best for the goal.";
-  if (role === 0) return "It is used only if that makes the design cheaper.";
-  if (role === 1) return `It must be joined to ${hubs > 0 ? "a hub" : "the rest"}. A failure may cut it off.`;
+  if (role === 0 && rulesOf(scenario).goal) return `${subject} is served only if that is best for the goal.`;
+  if (role === 0) return `${subject} is used only if that makes the design cheaper.`;
+  if (role === 1)
+    return `${subject} must be joined to ${hubs > 0 ? "a hub" : "the rest"}. A failure may cut it off.`;
   if (role === 2)
-    return `It gets two separate routes to ${["every other protected site", "the hub"][hubs] ?? "the hubs"}.`;
+    return `${subject} gets two separate routes to ${["every other protected site", "the hub"][hubs] ?? "the hubs"}.`;
   return hubs > 1
     ? "Sites get their routes to any hub. A backbone outside the plan joins the hubs."
     : "Sites get their routes to it. A lone hub never fails, so rings may meet here.";
@@ -128,7 +129,8 @@ export class EditTab implements Tab {
     if (!first) return nothing;
     const { scenario } = editor;
     const shared = common(levelled(scenario, sites), (site) => roleOf(scenario, site));
-    const meaning = shared === undefined ? "Their levels differ." : meaningOf(shared, scenario);
+    const subject = sites.length > 1 ? "Each" : "It";
+    const meaning = shared === undefined ? "Their levels differ." : meaningOf(shared, scenario, subject);
     const all = roles.map((role): Choice<Role> => [role, html`${marker(role)}${roleName(role)}`]);
     return html`${this.heading(sitesTitle(scenario, sites))}
       <div class="roles">${choices("Level", all, shared, (role) => setRole(editor, editor.selection.sites, role))}</div>

@@ -65,6 +65,8 @@ function advice(editor: Editor, pointer: Pointer): string {
   if (pointer.isSelecting) return "Drag a box around sites, or tap them, and drag them to move.";
   if (scenario.nodes.length === 0)
     return `${twice} anywhere to add a site${mouseOrTouch(", or drop a file here", "")}.`;
+  if (selection.sites.size > 1)
+    return `Drag one of the sites to move them all.${mouseOrTouch(" L links them, and 0, 1 and 2 set their level.", "")}`;
   if (selection.sites.size > 0 && !isFresh)
     return `Drag the site to move it, or its + to link it.${mouseOrTouch(" 0, 1 and 2 set its level, and H makes it a hub.", "")}`;
   if (scenario.drops && selection.links.size > 0)

@@ -31,7 +31,10 @@ export class Panel {
     this.sheet = new Sheet(editor, repaint);
     this.answer = new AnswerBox(editor, answer, this.sheet, repaint);
     editor.onChange((cause) => {
-      if (cause === "open" && this.covered) this.turnTo(this.covered);
+      if (cause !== "open") return;
+      // Another tab has nothing to say of an empty scenario, and may take the clicks that would draw it.
+      if (editor.scenario.nodes.length === 0) this.turnTo(tabs[0]);
+      else if (this.covered) this.turnTo(this.covered);
     });
   }
 

@@ -19,19 +19,14 @@ interface Offer {
   view(reading: Reading, found: Imported): TemplateResult;
 }
 
-function amount(
-  option: OptionOf<number>,
-  label: string,
-  placeholder: (found: Imported) => string,
-  read: (text: string, found: Imported) => number | undefined = readAmount,
-) {
+function amount(option: OptionOf<number>, label: string, placeholder: (found: Imported) => string) {
   const view = (reading: Reading, found: Imported): TemplateResult =>
     entry({
       label,
       placeholder: placeholder(found),
       numeric: true,
       value: reading.options[option],
-      commit: (text) => reading.choose({ ...reading.options, [option]: read(text, found) }),
+      commit: (text) => reading.choose({ ...reading.options, [option]: readAmount(text) }),
     });
   return { option, view };
 }
@@ -63,6 +58,21 @@ function system(reading: Reading, found: Imported): TemplateResult {
   return html`<div class="long">${field}</div>`;
 }
 
+/** Without a price the reader takes 1, which makes a cost a length. The field then stands out like a question. */
+function price(reading: Reading, found: Imported): TemplateResult {
+  const { scenario } = found;
+  const { costPerKm } = reading.options;
+  const perKm = scenario?.pricing?.perKm;
+  const field = entry({
+    label: "Price per km",
+    placeholder: String(perKm ?? "none"),
+    numeric: true,
+    value: costPerKm,
+    commit: (text) => reading.choose({ ...reading.options, costPerKm: readPrice(scenario ?? {}, text) }),
+  });
+  return html`<div class=${costPerKm === undefined && perKm === 1 ? "wanted" : nothing}>${field}</div>`;
+}
+
 /** The user may know better than the reader what the mark in 1.250 is. */
 function showsThreeDigitsAfterAMark({ header, columns, sample }: Mapping): boolean {
   const names = [columns.cost, columns.length, columns.value, columns.protectedValue];
@@ -72,12 +82,8 @@ function showsThreeDigitsAfterAMark({ header, columns, sample }: Mapping): boole
 
 const offers: Offer[] = [
   {
-    ...amount(
-      "costPerKm",
-      "Price per km",
-      ({ scenario }) => String(scenario?.pricing?.perKm ?? "none"),
-      (text, { scenario }) => readPrice(scenario ?? {}, text),
-    ),
+    option: "costPerKm",
+    view: price,
     applies: ({ scenario, update }) =>
       scenario?.links.some(
         ({ cost, costFrom = "typed" }) => cost === undefined || (!update && costFollowsLength[costFrom]),

@@ -137,8 +137,9 @@ export class Preview {
     return html`<div class="preview scrolls" aria-busy=${reading.isBusy} @pointerdown=${steady} @focusin=${steady}
         @change=${steady}>
         <div class="understood scrolls">
-          <div class="asked">${this.files.view(pickMore)}${purposes(reading, this.current, use)}${questions(reading)}</div>
-          <div class="mappings">${this.choices.view()}${this.streets.view()}${repeat(
+          <div class="asked">${this.files.view(pickMore)}${purposes(reading, this.current, use)}${questions(reading)}
+            ${this.choices.view()}</div>
+          <div class="mappings">${this.streets.view()}${repeat(
             reading.tables,
             ({ key }) => key,
             (table) => this.table(table),
