@@ -78,6 +78,14 @@ test("a shared piece of work opens on the student's picks", async ({ editor, map
   expect(await stranger.scenario()).not.toHaveProperty("attempt");
 });
 
+test("the links to pick stand out until the answer is shown", async ({ editor, map }) => {
+  await begin(editor, task);
+  const unpicked = map.legend.filter({ hasText: /Can be built|Not used/ });
+  await expect(unpicked).toHaveText(["Can be built"]);
+  await editor.button("Show the answer").click();
+  await expect(unpicked).toHaveText(["Not used"]);
+});
+
 test("the answer is drawn beside the picks, and the student can go back", async ({ editor, map }) => {
   await begin(editor, task);
   await pick(editor, map, 40, 11);

@@ -115,7 +115,7 @@ export class Painter implements Painting {
 
   private strokeOf({ link, key }: Line, isChosen: boolean): Stroke | undefined {
     if (link.status === "built" || link.status === "excluded") return strokes[link.status];
-    if (!isChosen) return link.kind === "street" ? undefined : strokes.candidate;
+    if (!isChosen) return link.kind === "street" ? undefined : (this.picture.unchosen ?? strokes.candidate);
     const { spurs, phase, compared, stroke } = this.picture;
     if (compared) return compared.get(key);
     if (phase) return phase.strokeOf.get(key) ?? strokes.laterPhase;

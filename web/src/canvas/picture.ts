@@ -31,6 +31,8 @@ export interface Picture {
   chosen?: ReadonlySet<number>;
   /** That of all chosen links, where they are not known to be rings or spurs. */
   stroke?: Stroke;
+  /** That of the other candidates, where they are to be picked from. */
+  unchosen?: Stroke;
   spurs?: ReadonlySet<number>;
   /** How well the design serves the sites at which it gains a value. It leaves out the others that have one. */
   served?: ReadonlyMap<string, Level>;

@@ -53,6 +53,7 @@ export const strokes = {
   duct: { name: "Duct", colour: "muted", width: 14, dash: [], core: "land" },
   risk: { name: "Accepted risk", colour: "bad", width: 13, dash: [2, 5], isHatched: true },
   candidate: { name: "Not used", colour: "faint", width: 1, dash: [] },
+  pickable: { name: "Can be built", colour: "muted", width: 1.5, dash: [] },
   excluded: { name: "Excluded", colour: "bad", width: 1.5, dash: [1, 5] },
   laterPhase: { name: "Later phases", colour: "muted", width: 1.75, dash: [3, 5] },
   built: { name: "Built", colour: "ink", width: 3.5, dash: [9, 7] },

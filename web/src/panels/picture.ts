@@ -54,6 +54,7 @@ export function pictureOf(
     const drawn = {
       chosen: ownDesign,
       stroke: study.picks ? strokes.picked : strokes.bought,
+      unchosen: study.picks && !study.showsAnswer ? strokes.pickable : undefined,
       isStale: false,
     };
     return { ...common, ...drawn, ...answerBesidePicks(study, live.current) };
