@@ -15,6 +15,17 @@ test("a scenario claims no proof until it has something to connect", async ({ pa
   await expect(editor.result).toContainText("Proved optimal");
 });
 
+test("a scenario that is still on its way is not called empty", async ({ page, editor }) => {
+  const held = [];
+  await page.route(/examples/, (route) => held.push(route));
+  await page.goto("/");
+  await expect.poll(() => held.length).toBe(1);
+  await expect(editor.button("Menu")).toBeVisible();
+  await expect(editor.result).toContainText("Solving");
+  await held[0].continue();
+  await expect(editor.result).toContainText("Proved optimal");
+});
+
 test("a new scenario can be drawn, whichever tab was open", async ({ page, editor }) => {
   await editor.visit();
   await editor.tab("Failures");

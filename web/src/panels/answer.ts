@@ -102,7 +102,7 @@ export class AnswerView {
       return trouble(verdicts[current.reason.kind] ?? "No design is possible", current.reason.message);
     if (current?.status === "unknown")
       return trouble("Not known yet", "The budget may or may not be enough.");
-    if (editor.scenario.nodes.length < 2 && !current?.cost)
+    if (editor.isOpen && editor.scenario.nodes.length < 2 && !current?.cost)
       return html`<p class="cost empty">Nothing to connect yet</p><p class="note">The cost appears once two sites are linked.</p>`;
     if (current) return this.costOf(current);
     return html`<p class="cost stale" aria-hidden="true">${last ? this.total(last) : "…"}${this.change()}</p><p class="proof note">Solving…</p>
