@@ -65,10 +65,18 @@ export class Editor {
     await this.costs(0);
   }
 
+  /** The scenario before may have the same name, so the new one is known by its entry in the history. */
+  private async opens(name: string, action: () => Promise<void>) {
+    const entry = () => this.page.evaluate(() => history.state);
+    const before = await entry();
+    await action();
+    await expect(this.result).toContainText(name);
+    await expect.poll(entry).not.toEqual(before);
+  }
+
   async example(name: string) {
     await this.command("My scenarios");
-    await this.page.locator(".gallery").getByRole("button", { name }).click();
-    await expect(this.result).toContainText(name);
+    await this.opens(name, () => this.page.locator(".gallery").getByRole("button", { name }).click());
     await expect(this.result).toHaveAttribute("data-status", "optimal");
   }
 
@@ -81,8 +89,8 @@ export class Editor {
   }
 
   async open(scenario) {
-    await this.choose(["scenario.json", JSON.stringify({ version: 1, ...scenario })]);
-    await expect(this.result).toContainText(scenario.name);
+    const text = JSON.stringify({ version: 1, ...scenario });
+    await this.opens(scenario.name, () => this.choose(["scenario.json", text]));
   }
 
   async costs(cost: number) {
@@ -91,8 +99,8 @@ export class Editor {
   }
 
   async cost() {
-    await expect(this.result).toHaveAttribute("data-status", "optimal");
-    return Number(await this.result.getAttribute("data-cost"));
+    const proved = this.page.locator("#result[data-status=optimal]");
+    return Number(await proved.getAttribute("data-cost"));
   }
 
   async drag([x0, y0]: number[], [x1, y1]: number[]) {

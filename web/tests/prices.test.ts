@@ -94,6 +94,7 @@ test("on a stopped search, the grade in force runs from the proved bound to the 
   await editor.tab("Prices");
   await expect(editor.result).toContainText(/At most [\d.]+% above/);
   await editor.button("Stop, and price this design").click();
+  await expect(editor.result).toHaveAttribute("data-status", "feasible");
   const cost = Number(await editor.result.getAttribute("data-cost"));
   const gap = Number(/At most ([\d.]+)%/.exec(await editor.result.textContent())[1]);
   const grade = editor.panel.locator("dt", { hasText: "Survive site failures" }).locator("+ dd");
