@@ -19,14 +19,19 @@ interface Offer {
   view(reading: Reading, found: Imported): TemplateResult;
 }
 
-function amount(option: OptionOf<number>, label: string, placeholder: (found: Imported) => string) {
+function amount(
+  option: OptionOf<number>,
+  label: string,
+  placeholder: (found: Imported) => string,
+  read: (text: string, found: Imported) => number | undefined = readAmount,
+) {
   const view = (reading: Reading, found: Imported): TemplateResult =>
     entry({
       label,
       placeholder: placeholder(found),
       numeric: true,
       value: reading.options[option],
-      commit: (text) => reading.choose({ ...reading.options, [option]: readAmount(text) }),
+      commit: (text) => reading.choose({ ...reading.options, [option]: read(text, found) }),
     });
   return { option, view };
 }
@@ -58,19 +63,17 @@ function system(reading: Reading, found: Imported): TemplateResult {
   return html`<div class="long">${field}</div>`;
 }
 
+const priceField = amount(
+  "costPerKm",
+  "Price per km",
+  ({ scenario }) => String(scenario?.pricing?.perKm ?? "none"),
+  (text, { scenario }) => readPrice(scenario ?? {}, text),
+);
+
 /** Without a price the reader takes 1, which makes a cost a length. The field then stands out like a question. */
 function price(reading: Reading, found: Imported): TemplateResult {
-  const { scenario } = found;
-  const { costPerKm } = reading.options;
-  const perKm = scenario?.pricing?.perKm;
-  const field = entry({
-    label: "Price per km",
-    placeholder: String(perKm ?? "none"),
-    numeric: true,
-    value: costPerKm,
-    commit: (text) => reading.choose({ ...reading.options, costPerKm: readPrice(scenario ?? {}, text) }),
-  });
-  return html`<div class=${costPerKm === undefined && perKm === 1 ? "wanted" : nothing}>${field}</div>`;
+  const isWanted = reading.options.costPerKm === undefined && found.scenario?.pricing?.perKm === 1;
+  return html`<div class=${isWanted ? "wanted" : nothing}>${priceField.view(reading, found)}</div>`;
 }
 
 /** The user may know better than the reader what the mark in 1.250 is. */
